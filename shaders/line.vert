@@ -1,0 +1,16 @@
+// The version line is added when the shader is compiled: 330 core, or 300 es.
+
+// Window coordinates, in pixels.
+layout(location = 0) in vec2 position;
+layout(location = 1) in vec4 colour;
+
+// One over half the side of the viewport, which is centred on the window's origin. It is a power
+// of two, so the trip to clip space and back is exact and the driver sees the positions as given.
+uniform float scale;
+
+flat out vec4 ink;
+
+void main() {
+    ink = colour;
+    gl_Position = vec4(position * scale, 0.0, 1.0);
+}

@@ -1,0 +1,193 @@
+//! The commands and their options.
+
+use std::path::PathBuf;
+
+use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
+use clap::{Args, Parser, Subcommand, ValueEnum};
+
+use super::scene_args::SceneArgs;
+use crate::compare::survey::{Plan, Suite};
+use crate::gpu::Api;
+use crate::report::table::TableFormat;
+use crate::scene::parse;
+
+/// Accepts the id of one of `choices`, and lists them in the help and in completions.
+pub fn one_of<T: Copy + Send + Sync + 'static>(
+    choices: Vec<T>,
+    id: fn(T) -> &'static str,
+    help: fn(T) -> Option<&'static str>,
+) -> impl TypedValueParser<Value = T> {
+    let values = choices
+        .iter()
+        .map(|choice| help(*choice).into_iter().fold(PossibleValue::new(id(*choice)), PossibleValue::help));
+    PossibleValuesParser::new(values).try_map(move |name| parse::choice("choice", &name, &choices, id))
+}
+
+/// Draws lines on the CPU and with OpenGL's GL_LINES, side by side, and explains each pixel that differs.
+#[derive(Parser)]
+#[command(name = "linelab", version, args_conflicts_with_subcommands = true, max_term_width = 110)]
+#[command(after_help = "Examples:
+  linelab                                  open the window
+  linelab --line -4,1,-1,-1 --algorithm dda
+  linelab --example missing-corner
+  linelab compare --line 0,0,2,4           the same comparison, as text
+
+Exit status: 0 done, 1 a check failed, 2 bad input, 3 no OpenGL.")]
+#[expect(clippy::doc_markdown, reason = "this comment is the help text")]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub window: WindowArgs,
+}
+
+#[derive(Subcommand)]
+pub enum Command {
+    /// Compare the two sides without a window
+    Compare(CompareArgs),
+    /// Print an algorithm's step table; needs no OpenGL
+    Trace(TraceArgs),
+    /// Find out how this driver draws lines
+    Survey(SurveyArgs),
+    /// Write a printable worksheet or its answer key; needs no OpenGL
+    Handout(HandoutArgs),
+    /// Print a shell's completion script
+    #[command(
+        after_help = "Examples:\n  linelab completions bash > ~/.local/share/bash-completion/completions/linelab"
+    )]
+    Completions {
+        /// The shell to complete in
+        shell: clap_complete::Shell,
+    },
+}
+
+#[derive(Args)]
+pub struct GlArgs {
+    /// Use OpenGL ES 3.0 even where OpenGL 3.3 is available
+    #[arg(long)]
+    gles: bool,
+}
+
+impl GlArgs {
+    pub fn api(&self) -> Api {
+        if self.gles { Api::Es } else { Api::Any }
+    }
+}
+
+#[derive(Clone, Copy, ValueEnum)]
+pub enum Theme {
+    System,
+    Light,
+    Dark,
+}
+
+#[derive(Args)]
+pub struct LookArgs {
+    /// The window's colours
+    #[arg(long, value_enum, default_value = "system")]
+    pub theme: Theme,
+    #[command(flatten)]
+    pub gl: GlArgs,
+}
+
+#[derive(Args)]
+pub struct WindowArgs {
+    #[command(flatten)]
+    pub look: LookArgs,
+    #[command(flatten)]
+    pub scene: SceneArgs,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+}
+
+#[derive(Args)]
+#[command(after_help = "Examples:
+  linelab compare --line 0,0,2,4
+  linelab compare --line 0,0,12,5 --algorithm dda --against bresenham --check
+  linelab compare --loop 0,0,6,0,6,3,0,3 --gl-offset 0 --svg corner.svg")]
+pub struct CompareArgs {
+    /// How to print the result
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: Format,
+    /// Also save the panes as a PNG picture
+    #[arg(long, value_name = "FILE")]
+    pub png: Option<PathBuf>,
+    /// Also save the panes as an SVG picture
+    #[arg(long, value_name = "FILE")]
+    pub svg: Option<PathBuf>,
+    /// Exit with status 1 if the two sides differ
+    #[arg(long)]
+    pub check: bool,
+    #[command(flatten)]
+    pub gl: GlArgs,
+    #[command(flatten)]
+    pub scene: SceneArgs,
+}
+
+#[derive(Args)]
+#[command(after_help = "Examples:
+  linelab trace --line 20,10,30,18 --algorithm bresenham-p
+  linelab trace --circle 0,0,10 --format latex
+  linelab trace --line 3,2,9,6 --costs")]
+pub struct TraceArgs {
+    /// How to print the table
+    #[arg(long, default_value = "text", value_parser = one_of(TableFormat::ALL.into(), TableFormat::id, |_| None))]
+    pub format: TableFormat,
+    /// Which of the scene's lines and circles to trace, counted from 1
+    #[arg(long, value_name = "N", value_parser = clap::value_parser!(u32).range(1..))]
+    pub nth: Option<u32>,
+    /// Print every algorithm's operation counts and accuracy on the line instead
+    #[arg(long, conflicts_with = "format")]
+    pub costs: bool,
+    #[command(flatten)]
+    pub scene: SceneArgs,
+}
+
+#[derive(Args)]
+#[command(after_help = "Examples:
+  linelab survey
+  linelab survey --suite centres,joins --check
+  linelab survey --suite subpixel --lines 50000 --format json")]
+pub struct SurveyArgs {
+    /// The suites to run [default: all]
+    #[arg(long, value_delimiter = ',', value_parser = one_of(Suite::ALL.into(), Suite::id, |suite| Some(suite.task())))]
+    pub suite: Vec<Suite>,
+    /// How many lines the subpixel suite draws
+    #[arg(long, value_name = "N", default_value_t = Plan::default().lines as u64, allow_hyphen_values = true)]
+    #[arg(value_parser = clap::value_parser!(u64).range(1..=Plan::MOST_LINES as u64))]
+    pub lines: u64,
+    /// Picks the random lines
+    #[arg(long, value_name = "N", default_value_t = Plan::default().seed)]
+    pub seed: u64,
+    /// How to print the result
+    #[arg(long, value_enum, default_value = "text")]
+    pub format: Format,
+    /// Exit with status 1 if any line breaks the specification's allowances
+    #[arg(long)]
+    pub check: bool,
+    #[command(flatten)]
+    pub gl: GlArgs,
+}
+
+#[derive(Args)]
+#[command(after_help = "Examples:
+  linelab handout --seed 7 --title 'Week 3: lines' --out sheet.html
+  linelab handout --seed 7 --answers > key.html")]
+pub struct HandoutArgs {
+    /// Picks the exercises, so that each student can have their own
+    #[arg(long, value_name = "N", default_value_t = 1)]
+    pub seed: u64,
+    /// The heading of the page
+    #[arg(long, value_name = "TEXT", default_value = "Rasterizing lines", allow_hyphen_values = true)]
+    pub title: String,
+    /// Fill in the answers
+    #[arg(long)]
+    pub answers: bool,
+    /// Write to this file instead of standard output
+    #[arg(long, value_name = "FILE")]
+    pub out: Option<PathBuf>,
+}

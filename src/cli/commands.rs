@@ -1,0 +1,107 @@
+//! What each command does.
+
+use std::io::Write;
+
+use super::args::{CompareArgs, Format, HandoutArgs, LookArgs, SurveyArgs, Theme, TraceArgs, WindowArgs};
+use super::failure::{Failure, Verdict};
+use super::note;
+use super::progress_bar::watching;
+use crate::app::{self, Launch, LaunchError};
+use crate::compare::Comparison;
+use crate::compare::survey::{Plan, Suite, Survey};
+use crate::gpu::{Api, Driver, DriverInfo, Headless};
+use crate::raster::{Subject, Trace};
+use crate::report::handout::Handout;
+use crate::report::{self, PictureFormat, table};
+use crate::scene::{Against, Scene, files};
+
+impl LookArgs {
+    pub fn launch(&self, scene: Scene) -> Launch {
+        let theme = match self.theme {
+            Theme::System => egui::ThemePreference::System,
+            Theme::Light => egui::ThemePreference::Light,
+            Theme::Dark => egui::ThemePreference::Dark,
+        };
+        Launch { theme, api: self.gl.api(), ..Launch::new(scene) }
+    }
+}
+
+pub fn window(args: &WindowArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
+    let scene = args.scene.scene()?;
+    match app::run(Launch { example: args.scene.example, ..args.look.launch(scene.clone()) }) {
+        Ok(()) => {}
+        Err(LaunchError::Gpu(error)) => return Err(error.into()),
+        Err(LaunchError::NoDisplay(reason)) => {
+            note(format_args!("there is no display to open a window on ({reason}), so here is the comparison as text"));
+            let (comparison, driver) = compare_headless(&scene, args.look.gl.api())?;
+            report::text::comparison(out, &comparison, driver.map(|driver| driver.description()).as_deref())?;
+        }
+    }
+    Ok(Verdict::Done)
+}
+
+/// The comparison and, if the right side is the GPU, the driver that drew it.
+fn compare_headless(scene: &Scene, api: Api) -> Result<(Comparison, Option<DriverInfo>), Failure> {
+    let headless = scene.settings.needs_opengl().then(|| Headless::new(api)).transpose()?;
+    let driver = headless.as_ref().map(|headless| &headless.gpu as &dyn Driver);
+    let comparison = watching(|progress| Comparison::new(scene, None, driver, progress))?;
+    Ok((comparison, driver.filter(|_| scene.settings.against == Against::Gpu).map(|driver| driver.info().clone())))
+}
+
+pub fn compare(args: &CompareArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
+    let (comparison, driver) = compare_headless(&args.scene.scene()?, args.gl.api())?;
+    let renderer = driver.as_ref().map(DriverInfo::description);
+    for (path, format) in [(&args.png, PictureFormat::Png), (&args.svg, PictureFormat::Svg)] {
+        if let Some(path) = path {
+            files::write(path, |file| report::write_picture(file, &comparison, renderer.as_deref(), format))?;
+        }
+    }
+    match args.format {
+        Format::Text => report::text::comparison(out, &comparison, renderer.as_deref())?,
+        Format::Json => report::json::comparison(out, &comparison, driver.as_ref())?,
+    }
+    Ok(Verdict::failed_if(args.check && !comparison.differences.is_empty()))
+}
+
+pub fn trace(args: &TraceArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
+    let scene = args.scene.shapes()?;
+    let (count, nth) = (scene.subjects().count(), args.nth.unwrap_or(1));
+    let subject = scene.subjects().nth(nth as usize - 1);
+    let subject =
+        subject.ok_or_else(|| Failure::Usage(format!("there is no line {nth} to trace: the scene has {count}")))?;
+    if count > 1 && args.nth.is_none() {
+        note(format_args!("tracing the first of {count} lines; choose another with --nth"));
+    }
+    if scene.settings.whole_width() > 1 {
+        note("the table is of the line at width 1");
+    }
+    match subject {
+        Subject::Line { line, ties, .. } if args.costs => table::write_costs(out, line, ties)?,
+        Subject::Circle(_) if args.costs => {
+            return Err(Failure::Usage("--costs compares line algorithms, so it needs a line".to_owned()));
+        }
+        _ => table::write(out, &Trace::new(subject), args.format)?,
+    }
+    Ok(Verdict::Done)
+}
+
+pub fn survey(args: &SurveyArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
+    let suites = Suite::ALL.into_iter().filter(|suite| args.suite.is_empty() || args.suite.contains(suite)).collect();
+    let plan = Plan { suites, lines: args.lines as usize, seed: args.seed };
+    let headless = Headless::new(args.gl.api())?;
+    let survey = watching(|progress| Survey::of_driver(&headless.gpu, &plan, progress))?;
+    match args.format {
+        Format::Text => report::survey::text(out, &survey, headless.gpu.info())?,
+        Format::Json => report::survey::json(out, &survey, headless.gpu.info())?,
+    }
+    Ok(Verdict::failed_if(args.check && survey.violations() > 0))
+}
+
+pub fn handout(args: &HandoutArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
+    let handout = Handout { seed: args.seed, title: &args.title, answers: args.answers };
+    match &args.out {
+        Some(path) => files::write(path, |file| handout.write(file))?,
+        None => handout.write(out)?,
+    }
+    Ok(Verdict::Done)
+}

@@ -1,0 +1,42 @@
+//! How a command ends, and the exit status for each way.
+
+use std::io;
+use std::process::ExitCode;
+
+use crate::gpu::GpuError;
+use crate::scene::files::WriteError;
+use crate::scene::limits::LimitError;
+
+pub enum Verdict {
+    Done,
+    CheckFailed,
+}
+
+impl Verdict {
+    pub fn failed_if(failed: bool) -> Self {
+        if failed { Self::CheckFailed } else { Self::Done }
+    }
+}
+
+#[derive(Debug, thiserror::Error)]
+pub enum Failure {
+    #[error("{0}")]
+    Usage(String),
+    #[error(transparent)]
+    Limit(#[from] LimitError),
+    #[error(transparent)]
+    Gpu(#[from] GpuError),
+    #[error(transparent)]
+    Write(#[from] WriteError),
+    #[error("cannot write to standard output: {0}")]
+    Output(#[from] io::Error),
+}
+
+impl Failure {
+    pub fn exit_code(&self) -> ExitCode {
+        ExitCode::from(match self {
+            Self::Gpu(GpuError::Unavailable(_) | GpuError::Failed(_)) => 3,
+            _ => 2,
+        })
+    }
+}

@@ -1,0 +1,52 @@
+//! The command line: arguments to a scene, and then to a command.
+
+mod args;
+mod commands;
+mod failure;
+mod progress_bar;
+mod scene_args;
+
+use std::io::{self, BufWriter, Write};
+use std::process::ExitCode;
+
+use clap::{CommandFactory as _, Parser as _};
+
+use args::{Cli, Command};
+use failure::{Failure, Verdict};
+
+/// Runs the `linelab` program with the process's arguments, and returns its exit status.
+pub fn run() -> ExitCode {
+    let cli = Cli::parse();
+    let out = &mut BufWriter::new(io::stdout().lock());
+    let result = dispatch(cli, out).and_then(|verdict| Ok(out.flush().map(|()| verdict)?));
+    match result {
+        Ok(Verdict::Done) => ExitCode::SUCCESS,
+        Ok(Verdict::CheckFailed) => ExitCode::from(1),
+        Err(failure) => {
+            note(&failure);
+            failure.exit_code()
+        }
+    }
+}
+
+fn dispatch(cli: Cli, out: &mut dyn Write) -> Result<Verdict, Failure> {
+    match cli.command {
+        None => commands::window(&cli.window, out),
+        Some(Command::Compare(args)) => commands::compare(&args, out),
+        Some(Command::Trace(args)) => commands::trace(&args, out),
+        Some(Command::Survey(args)) => commands::survey(&args, out),
+        Some(Command::Handout(args)) => commands::handout(&args, out),
+        Some(Command::Completions { shell }) => {
+            // The generator panics if it cannot write, so it writes to memory.
+            let mut script = Vec::new();
+            clap_complete::generate(shell, &mut Cli::command(), "linelab", &mut script);
+            out.write_all(&script)?;
+            Ok(Verdict::Done)
+        }
+    }
+}
+
+/// Writes a message to standard error. If that is closed too, there is nobody left to tell.
+fn note(message: impl std::fmt::Display) {
+    writeln!(io::stderr(), "linelab: {message}").ok();
+}

@@ -1,0 +1,161 @@
+//! The options that describe a scene.
+
+use clap::Args;
+
+use super::args::one_of;
+use super::failure::Failure;
+use super::note;
+use crate::raster::{Algorithm, Coord, Grid, LastPixel, Pixel, Ties};
+use crate::scene::examples::{self, Example};
+use crate::scene::parse::{self, ParseError};
+use crate::scene::{Against, Antialiasing, CircleMethod, Scene, Settings, Shape, limits};
+
+#[derive(Args)]
+#[command(next_help_heading = "Scene")]
+#[expect(clippy::doc_markdown, reason = "these comments are the help text")]
+pub struct SceneArgs {
+    /// Start from one of the lecture's examples
+    #[arg(long, value_name = "NAME")]
+    #[arg(value_parser = one_of(examples::ALL.iter().collect(), |example| example.id, |example| Some(example.title)))]
+    pub example: Option<&'static Example>,
+    /// A line; integers are pixel centres and y points up. May be repeated
+    #[arg(long, value_name = "X0,Y0,X1,Y1", allow_hyphen_values = true, value_parser = line)]
+    line: Vec<Shape>,
+    /// Joined lines, drawn with GL_LINE_STRIP. May be repeated
+    #[arg(long, value_name = "X0,Y0,X1,Y1,...", allow_hyphen_values = true, value_parser = strip)]
+    strip: Vec<Shape>,
+    /// A closed figure, drawn with GL_LINE_LOOP. May be repeated
+    #[arg(long = "loop", value_name = "X0,Y0,X1,Y1,...", allow_hyphen_values = true, value_parser = closed)]
+    closed: Vec<Shape>,
+    /// A midpoint circle; OpenGL draws a polygon. May be repeated
+    #[arg(long, value_name = "CX,CY,R", allow_hyphen_values = true, value_parser = circle)]
+    circle: Vec<Shape>,
+    /// The grid's size, up to 4096x4096 [default: 17x9, or as large as the shapes need]
+    #[arg(long, value_name = "WxH", allow_hyphen_values = true, value_parser = parse::grid)]
+    grid: Option<Grid>,
+    /// The grid's bottom-left pixel [default: centred on 0,0]
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = origin)]
+    origin: Option<Pixel>,
+    /// The CPU algorithm [default: bresenham; with --smooth or --msaa, coverage]
+    #[arg(long, value_name = "ID")]
+    #[arg(value_parser = one_of(Algorithm::ALL.into(), |choice| choice.method().id, |choice| Some(choice.method().summary)))]
+    algorithm: Option<Algorithm>,
+    /// Which way bresenham, bresenham-p and midpoint lean when the line passes exactly between two pixels
+    #[arg(long, value_name = "RULE", value_parser = one_of(Ties::ALL.into(), Ties::id, |ties| Some(ties.summary())))]
+    ties: Option<Ties>,
+    /// Leave out the second endpoint's pixel, as OpenGL does
+    #[arg(long)]
+    omit_last: bool,
+    /// What the right pane shows: gl, or a second CPU algorithm [default: gl]
+    #[arg(long, value_name = "ID", hide_possible_values = true, value_parser = one_of(Against::all(), Against::id, |_| None))]
+    against: Option<Against>,
+    /// What is added to each vertex given to OpenGL, from 0 to 1; try 0 and 0.375 [default: 0.5]
+    #[arg(long, value_name = "V", allow_hyphen_values = true, value_parser = parse::coord)]
+    gl_offset: Option<Coord>,
+    /// The line width in pixels [default: 1]
+    #[arg(long, value_name = "W", allow_hyphen_values = true, value_parser = parse::coord)]
+    width: Option<Coord>,
+    /// Antialias with GL_LINE_SMOOTH
+    #[arg(long, conflicts_with = "msaa")]
+    smooth: bool,
+    /// Antialias with N samples a pixel
+    #[arg(long, value_name = "N", allow_hyphen_values = true)]
+    msaa: Option<u8>,
+    /// Grey values that differ by no more than this many 255ths count as equal [default: 16]
+    #[arg(long, value_name = "N", allow_hyphen_values = true)]
+    tolerance: Option<u8>,
+    /// How many sides OpenGL's polygon has for a circle [default: 24]
+    #[arg(long, value_name = "N", allow_hyphen_values = true)]
+    sides: Option<u32>,
+    /// Draw circles as that polygon on the CPU too
+    #[arg(long)]
+    polygon: bool,
+}
+
+fn line(text: &str) -> Result<Shape, ParseError> {
+    parse::line(&parse::coords(text)?)
+}
+
+fn strip(text: &str) -> Result<Shape, ParseError> {
+    parse::path(&parse::coords(text)?).map(Shape::Strip)
+}
+
+fn closed(text: &str) -> Result<Shape, ParseError> {
+    parse::path(&parse::coords(text)?).map(Shape::Loop)
+}
+
+fn circle(text: &str) -> Result<Shape, ParseError> {
+    parse::circle(&parse::coords(text)?)
+}
+
+fn origin(text: &str) -> Result<Pixel, ParseError> {
+    parse::pixel(&parse::coords(text)?)
+}
+
+impl SceneArgs {
+    /// The scene, within every limit.
+    pub fn scene(&self) -> Result<Scene, Failure> {
+        let scene = self.shapes()?;
+        limits::check_extent(scene.grid)?;
+        limits::check(&scene)?;
+        Ok(scene)
+    }
+
+    /// The scene, for a command that has no use for the grid, which may then be of any size.
+    pub fn shapes(&self) -> Result<Scene, Failure> {
+        let given: Vec<Shape> =
+            [&self.line, &self.strip, &self.closed, &self.circle].into_iter().flatten().cloned().collect();
+        let (mut scene, has_own_grid) = match self.example {
+            Some(example) => ((example.scene)(), true),
+            None if given.is_empty() => (Scene::default(), false),
+            None => (Scene::new(Grid::CLASSROOM, Vec::new()), false),
+        };
+        scene.shapes_mut().extend(given);
+        self.apply(&mut scene.settings);
+        limits::check_shapes(&scene)?;
+        match (self.grid, self.origin) {
+            (Some(grid), origin) => scene.grid = Grid { origin: origin.unwrap_or(grid.origin), ..grid },
+            (None, Some(origin)) if has_own_grid => scene.grid.origin = origin,
+            (None, Some(origin)) => scene.grid = grid_from(origin, &scene),
+            (None, None) if has_own_grid => {}
+            (None, None) => scene.fit_grid(),
+        }
+        Ok(scene)
+    }
+
+    fn apply(&self, settings: &mut Settings) {
+        if let Some(antialiasing) = self.msaa.map(Antialiasing::Msaa).or(self.smooth.then_some(Antialiasing::Smooth)) {
+            settings.set_antialiasing(antialiasing);
+        }
+        *settings = Settings {
+            algorithm: self.algorithm.unwrap_or(settings.algorithm),
+            ties: self.ties.or(settings.ties),
+            last: if self.omit_last { LastPixel::Omit } else { settings.last },
+            against: self.against.unwrap_or(settings.against),
+            gl_offset: self.gl_offset.unwrap_or(settings.gl_offset),
+            width: self.width.unwrap_or(settings.width),
+            antialiasing: settings.antialiasing,
+            tolerance: self.tolerance.unwrap_or(settings.tolerance),
+            sides: self.sides.unwrap_or(settings.sides),
+            circles: if self.polygon { CircleMethod::Polygon } else { settings.circles },
+        };
+        let id = settings.algorithm.method().id;
+        if self.ties.is_some() && settings.algorithms().all(|algorithm| algorithm.ties(None).is_none()) {
+            note(format_args!("--ties has no effect on {id}; it is for bresenham, bresenham-p and midpoint"));
+        }
+        if self.omit_last && settings.algorithms().all(Algorithm::is_grey) {
+            note(format_args!("--omit-last has no effect on {id}, which shades its endpoints by coverage"));
+        }
+        if (self.smooth || self.gl_offset.is_some()) && settings.against != Against::Gpu {
+            note("--smooth and --gl-offset are for OpenGL, which --against has replaced");
+        }
+    }
+}
+
+/// 17×9 from `origin`, grown up and to the right if the shapes need it.
+fn grid_from(origin: Pixel, scene: &Scene) -> Grid {
+    let usual = Grid { origin, ..Grid::CLASSROOM };
+    let (last, needed) = (usual.last(), scene.bounds().unwrap_or(usual).last());
+    let reach = |usual: i32, needed: i32| if needed > usual { needed + 2 } else { usual };
+    Grid::spanning(origin, Pixel::new(reach(last.x, needed.x), reach(last.y, needed.y)))
+}

@@ -1,0 +1,167 @@
+//! How far OpenGL lets a driver depart from the diamond-exit rule (OpenGL 4.6 core, 14.5.1).
+
+use std::ops::RangeInclusive;
+
+use crate::raster::{Axis, Coord, Grid, Line, Pixel, Sink, diamond_exit};
+
+/// One of the specification's four conditions.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Allowance {
+    Distance = 1,
+    Count = 2,
+    OnePerColumn = 3,
+    Join = 4,
+}
+
+impl Allowance {
+    /// What a line that breaks it has.
+    pub fn breach(self) -> &'static str {
+        match self {
+            Self::Distance => "a pixel more than one unit from any ideal pixel",
+            Self::Count => "a pixel count that is off by more than one",
+            Self::OnePerColumn => "too many pixels in one step along the major axis",
+            Self::Join => "a gap or a twice-drawn pixel where two segments join",
+        }
+    }
+}
+
+/// How the pixels that a driver drew for a line measure up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Outcome {
+    Exact,
+    Allowed,
+    Violation(Allowance),
+}
+
+/// Do two segments meet in the way that the fourth allowance covers?
+pub fn is_smooth_join(first: Line, second: Line) -> bool {
+    let axis = first.major_axis();
+    let [a, b] = [first, second].map(|line| line.along(axis).dx().units().signum());
+    first.end == second.start && second.major_axis() == axis && a == b && a != 0
+}
+
+/// Judges lines, keeping its buffers from one to the next. Pixels are held with the major axis as x.
+pub struct Judge {
+    width: i32,
+    /// The part of the plane that was read back, if not all of it.
+    visible: Option<Grid>,
+    axis: Axis,
+    /// The thin line's ideal pixels: one in each of a run of columns, in order.
+    ideal: Vec<Pixel>,
+    drawn: Vec<Pixel>,
+}
+
+impl Sink for Judge {
+    fn plot(&mut self, pixel: Pixel) {
+        self.ideal.push(pixel.along(self.axis));
+    }
+
+    fn visible(&self, axis: Axis) -> RangeInclusive<i32> {
+        self.visible.map_or(i32::MIN..=i32::MAX, |grid| grid.grown(1).span(axis))
+    }
+}
+
+impl Judge {
+    pub fn new(width: i32, visible: Option<Grid>) -> Self {
+        Self { width, visible, axis: Axis::X, ideal: Vec::new(), drawn: Vec::new() }
+    }
+
+    /// Judges one segment, or two that [join smoothly](is_smooth_join). A pixel that was drawn twice
+    /// is in `drawn` twice.
+    pub fn judge(&mut self, segments: &[Line], drawn: &[Pixel]) -> Outcome {
+        let axis = segments[0].major_axis();
+        self.axis = axis;
+        self.ideal.clear();
+        for line in segments {
+            diamond_exit::draw(line.shifted_for_width(self.width), self);
+        }
+        if segments[0].along(axis).dx() < Coord::ZERO {
+            self.ideal.reverse();
+        }
+        self.drawn.clear();
+        self.drawn.extend(drawn.iter().map(|pixel| pixel.along(axis)));
+        self.drawn.sort_unstable();
+
+        if self.drawn.iter().copied().eq(self.widened().filter(|pixel| self.is_visible(*pixel, 0))) {
+            Outcome::Exact
+        } else {
+            self.breach(segments).map_or(Outcome::Allowed, Outcome::Violation)
+        }
+    }
+
+    fn breach(&self, segments: &[Line]) -> Option<Allowance> {
+        let width = self.width as usize;
+        // A pixel at the border may rightly have been drawn just off the grid, or just on it.
+        let [fewest, most] =
+            [-1, 1].map(|margin| self.widened().filter(|pixel| self.is_visible(*pixel, margin)).count());
+        let slack = width * segments.len();
+        let is_joined = segments.len() > 1;
+        if is_joined && self.drawn.windows(2).any(|pair| pair[0] == pair[1] || pair[1].x - pair[0].x > 1) {
+            Some(Allowance::Join)
+        } else if !self.drawn.iter().all(|pixel| self.is_near(*pixel, segments[0])) {
+            Some(Allowance::Distance)
+        } else if !(fewest.saturating_sub(slack)..=most + slack).contains(&self.drawn.len()) {
+            Some(Allowance::Count)
+        } else if !is_joined && self.drawn.chunk_by(|a, b| a.x == b.x).any(|column| column.len() > width) {
+            Some(Allowance::OnePerColumn)
+        } else {
+            None
+        }
+    }
+
+    fn widened(&self) -> impl Iterator<Item = Pixel> {
+        self.ideal.iter().flat_map(|pixel| (0..self.width).map(|row| pixel.offset(0, row)))
+    }
+
+    /// Is `pixel` on the grid once that is grown by `margin`?
+    fn is_visible(&self, pixel: Pixel, margin: i32) -> bool {
+        self.visible.is_none_or(|grid| {
+            let (low, high) = (grid.origin.along(self.axis), grid.last().along(self.axis));
+            (low.x - margin..=high.x + margin).contains(&pixel.x)
+                && (low.y - margin..=high.y + margin).contains(&pixel.y)
+        })
+    }
+
+    fn is_near(&self, pixel: Pixel, line: Line) -> bool {
+        let touches =
+            |ideal: &Pixel| pixel.x.abs_diff(ideal.x) <= 1 && (ideal.y - 1..=ideal.y + self.width).contains(&pixel.y);
+        if self.ideal.is_empty() {
+            // The one extra pixel that the count allows has no ideal one to be near but the line itself.
+            let thin = line.shifted_for_width(self.width).along(self.axis);
+            return [thin.start.round(), thin.end.round()].iter().any(touches);
+        }
+        self.ideal[self.ideal.partition_point(|ideal| ideal.x < pixel.x - 1)..].iter().take(3).any(touches)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::raster::tests::pixels;
+
+    /// By the rule, (0,0)→(4,2) is (0,0) (1,1) (2,1) (3,2).
+    fn outcome(drawn: &str) -> Outcome {
+        Judge::new(1, None).judge(&[Line::whole(0, 0, 4, 2)], &pixels(drawn))
+    }
+
+    #[test]
+    fn each_allowance_is_enforced() {
+        assert_eq!(outcome("3,2 0,0 1,1 2,1"), Outcome::Exact);
+        assert_eq!(outcome("0,0 1,0 2,1 3,1"), Outcome::Allowed);
+        assert_eq!(outcome("0,0 1,1 2,1 3,2 4,2"), Outcome::Allowed);
+        assert_eq!(outcome("1,1 2,1 3,2"), Outcome::Allowed);
+        assert_eq!(outcome("0,0 1,3 2,1 3,2"), Outcome::Violation(Allowance::Distance));
+        assert_eq!(outcome("1,1 2,1"), Outcome::Violation(Allowance::Count));
+        assert_eq!(outcome("0,0 1,0 1,1 2,1 3,2"), Outcome::Violation(Allowance::OnePerColumn));
+    }
+
+    #[test]
+    fn a_join_may_have_neither_a_gap_nor_a_duplicate() {
+        let outcome =
+            |drawn| Judge::new(1, None).judge(&[Line::whole(0, 0, 2, 0), Line::whole(2, 0, 4, 0)], &pixels(drawn));
+        assert_eq!(outcome("0,0 1,0 2,0 3,0"), Outcome::Exact);
+        assert_eq!(outcome("1,0 2,0 3,0 4,0"), Outcome::Allowed);
+        assert_eq!(outcome("0,0 1,0 3,0"), Outcome::Violation(Allowance::Join));
+        assert_eq!(outcome("0,0 1,0 2,0 2,0 3,0"), Outcome::Violation(Allowance::Join));
+    }
+}

@@ -1,0 +1,93 @@
+//! Finds the cause of each disagreeing pixel.
+//!
+//! Where the driver departs from OpenGL's rule, the cause is the driver. Otherwise the scene is
+//! drawn again with one more of the algorithm's differences from the rule removed each time, and
+//! the cause is the removal that settles the pixel. Whole scenes are drawn, so lines that cross or
+//! overlap are accounted for.
+
+use super::paint::{Painter, Painting, Stage};
+use super::{Cause, Difference, Side};
+use crate::progress::Cancelled;
+use crate::raster::Canvas;
+
+/// A disagreeing pixel whose cause is still being looked for.
+struct Open {
+    /// Its place among the differences, and in a canvas.
+    difference: usize,
+    index: usize,
+    /// Each side's value and owner at the latest stage.
+    values: [u8; 2],
+    owners: [Option<u32>; 2],
+    /// It is settled once the sides are this close: for grey pixels, half the first gap.
+    close_enough: u8,
+}
+
+pub fn against_driver(cpu: &Painter, canvases: [&Canvas; 2], rule: &Painting) -> Result<Vec<Difference>, Cancelled> {
+    let (mut differences, mut open) = disagreements(cpu, canvases);
+    open.retain_mut(|open| {
+        let ideal = rule.canvas.values()[open.index];
+        let [cpu_error, gpu_error] = open.values.map(|value| value.abs_diff(ideal));
+        differences[open.difference].segment = rule.owner(open.index);
+        open.values[1] = ideal;
+        open.close_enough = cpu_error / 2;
+        cpu_error > gpu_error
+    });
+    settle(&[cpu], open, &mut differences)?;
+    Ok(differences)
+}
+
+pub fn between_algorithms(painters: [&Painter; 2], canvases: [&Canvas; 2]) -> Result<Vec<Difference>, Cancelled> {
+    let (mut differences, open) = disagreements(painters[0], canvases);
+    settle(&painters, open, &mut differences)?;
+    Ok(differences)
+}
+
+/// Every pixel that differs, put down to the driver until a stage settles it.
+fn disagreements(painter: &Painter, [left, right]: [&Canvas; 2]) -> (Vec<Difference>, Vec<Open>) {
+    let tolerance = painter.scene.settings.tolerance_in_force();
+    let pairs = left.values().iter().zip(right.values()).map(|(left, right)| [*left, *right]).enumerate();
+    let differing = pairs.filter(|(_, [left, right])| left.abs_diff(*right) > tolerance).enumerate();
+    differing
+        .map(|(difference, (index, values))| {
+            let only = if values[0] > values[1] { Side::Left } else { Side::Right };
+            let pixel = left.grid().pixel(index);
+            (
+                Difference { pixel, only, cause: Cause::Driver, culprit: Side::Right, segment: None, outcome: None },
+                Open { difference, index, values, owners: [None; 2], close_enough: values[0].abs_diff(values[1]) / 2 },
+            )
+        })
+        .unzip()
+}
+
+/// Takes the painters through the stages together. The last stage is the rule, so it settles all.
+fn settle(painters: &[&Painter], mut open: Vec<Open>, differences: &mut [Difference]) -> Result<(), Cancelled> {
+    if open.is_empty() {
+        return Ok(());
+    }
+    painters[0].progress.begin("Finding causes");
+    for (painter, side) in painters.iter().zip(Side::BOTH) {
+        let painting = painter.paint(Stage::Actual)?;
+        for open in &mut open {
+            open.owners[side as usize] = painting.owner(open.index);
+        }
+    }
+    for (stage, cause) in Stage::REMOVALS {
+        if open.is_empty() {
+            break;
+        }
+        for (painter, side) in painters.iter().zip(Side::BOTH).filter(|(painter, _)| painter.changes_at(stage)) {
+            let painting = painter.paint(stage)?;
+            for open in &mut open {
+                let (value, owner) = (painting.canvas.values()[open.index], painting.owner(open.index));
+                let earlier_owner = std::mem::replace(&mut open.owners[side as usize], owner);
+                if std::mem::replace(&mut open.values[side as usize], value) != value {
+                    let difference = &mut differences[open.difference];
+                    *difference = Difference { cause, culprit: side, segment: owner.or(earlier_owner), ..*difference };
+                }
+            }
+        }
+        open.retain(|open| open.values[0].abs_diff(open.values[1]) > open.close_enough);
+    }
+    debug_assert!(open.is_empty(), "the last stage is the rule itself");
+    Ok(())
+}

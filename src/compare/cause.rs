@@ -1,0 +1,135 @@
+//! Why a pixel disagrees, and the settings that would put it right.
+
+use crate::raster::{Algorithm, Coord, LastPixel, Ties};
+use crate::scene::{Against, Antialiasing, CircleMethod, Scene, Settings, Shape};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Cause {
+    Mistake,
+    LastPixel,
+    Tie,
+    FloatError,
+    RoundedEndpoint,
+    Gap,
+    Offset,
+    Shape,
+    Driver,
+}
+
+impl Cause {
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Mistake => "mistake",
+            Self::LastPixel => "last-pixel",
+            Self::Tie => "tie",
+            Self::FloatError => "float-error",
+            Self::RoundedEndpoint => "rounded-endpoint",
+            Self::Gap => "gap",
+            Self::Offset => "offset",
+            Self::Shape => "shape",
+            Self::Driver => "driver",
+        }
+    }
+
+    pub fn meaning(self) -> &'static str {
+        match self {
+            Self::Mistake => "your code drew a wrong pixel, or left out a right one",
+            Self::LastPixel => "OpenGL lines are half-open",
+            Self::Tie => "an exact tie, settled the other way",
+            Self::FloatError => "floating point left the exact answer",
+            Self::RoundedEndpoint => "the algorithm rounded a fractional endpoint",
+            Self::Gap => "stepping along x skipped rows",
+            Self::Offset => "OpenGL was given vertices with an offset other than 0.5",
+            Self::Shape => "the two sides draw different figures",
+            Self::Driver => "the driver departs from OpenGL's ideal rule",
+        }
+    }
+
+    /// The change of settings that removes this cause from `scene`, if there is one.
+    pub fn remedy(self, scene: &Scene) -> Option<Remedy> {
+        let settings = &scene.settings;
+        let takes_ties = |algorithm: Algorithm| algorithm.ties(None).is_some();
+        let exact = Remedy::Use(exact_algorithm(settings));
+        let remedy = match (self, settings.against) {
+            (Self::LastPixel, _) => Remedy::OmitLast,
+            (Self::Tie, _)
+                if settings
+                    .algorithms()
+                    .all(|algorithm| takes_ties(algorithm) || algorithm == Algorithm::DiamondExit) =>
+            {
+                Remedy::OpenGlTies
+            }
+            (Self::Mistake | Self::Driver, _) | (_, Against::Cpu(_)) => return None,
+            (Self::Tie | Self::FloatError, _) => Remedy::Use(Algorithm::Bresenham),
+            (Self::RoundedEndpoint, _) => exact,
+            (Self::Gap, _) => Remedy::Use(Algorithm::Naive),
+            (Self::Offset, _) => Remedy::HalfPixelOffset,
+            (Self::Shape, _) if settings.is_grey() && settings.algorithm != exact_algorithm(settings) => exact,
+            (Self::Shape, _) => Remedy::Polygons,
+        };
+        Some(remedy)
+    }
+}
+
+/// The algorithm that is OpenGL's rule for these settings.
+fn exact_algorithm(settings: &Settings) -> Algorithm {
+    if settings.antialiasing == Antialiasing::Off { Algorithm::DiamondExit } else { Algorithm::Coverage }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Remedy {
+    OmitLast,
+    OpenGlTies,
+    Use(Algorithm),
+    HalfPixelOffset,
+    Polygons,
+    /// Everything at once, which leaves only [`Cause::Driver`].
+    MatchOpenGl,
+}
+
+impl Remedy {
+    pub fn label(self) -> String {
+        match self {
+            Self::OmitLast => "Omit last pixel".to_owned(),
+            Self::OpenGlTies => "Use OpenGL's ties".to_owned(),
+            Self::Use(algorithm) => format!("Use {}", algorithm.method().id),
+            Self::HalfPixelOffset => "Use offset 0.5".to_owned(),
+            Self::Polygons => "Polygon on both".to_owned(),
+            Self::MatchOpenGl => "Match OpenGL".to_owned(),
+        }
+    }
+
+    pub fn apply(self, scene: &mut Scene) {
+        match self {
+            Self::OmitLast => scene.settings.last = LastPixel::Omit,
+            Self::OpenGlTies => scene.settings.ties = Some(Ties::OpenGl),
+            Self::Use(algorithm) => {
+                scene.settings.algorithm = algorithm;
+                if algorithm.ties(None).is_some() {
+                    Self::OpenGlTies.apply(scene);
+                }
+            }
+            Self::HalfPixelOffset => scene.settings.gl_offset = Coord::HALF,
+            Self::Polygons => scene.settings.circles = CircleMethod::Polygon,
+            Self::MatchOpenGl => match_opengl(scene),
+        }
+    }
+}
+
+/// Keeps an integer algorithm where it can equal the rule, which is between pixel centres.
+fn match_opengl(scene: &mut Scene) {
+    let settings = scene.settings;
+    let width = settings.whole_width();
+    let is_whole = scene.segments().all(|segment| segment.line.shifted_for_width(width).is_whole());
+    if is_whole && !settings.is_grey() && settings.algorithm.ties(None).is_some() {
+        Remedy::OpenGlTies.apply(scene);
+        Remedy::OmitLast.apply(scene);
+    } else {
+        scene.settings.algorithm = exact_algorithm(&settings);
+    }
+    if scene.shapes.iter().any(|shape| matches!(shape, Shape::Circle(_))) {
+        Remedy::Polygons.apply(scene);
+    }
+    Remedy::HalfPixelOffset.apply(scene);
+    scene.settings.against = Against::Gpu;
+}

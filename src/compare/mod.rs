@@ -1,0 +1,196 @@
+//! The diff between two rasterizations, the cause of each pixel in it, and the driver survey.
+
+mod allowance;
+mod audit;
+mod blame;
+mod cause;
+mod joints;
+mod paint;
+pub mod survey;
+#[cfg(test)]
+mod tests;
+
+use std::collections::BTreeMap;
+
+pub use allowance::{Allowance, Outcome};
+pub use cause::{Cause, Remedy};
+pub use joints::{Flaw, Joint};
+pub use paint::Handiwork;
+use paint::{Painter, Source, Stage};
+
+use crate::gpu::{Driver, GpuError, Ink, Pass, PictureId};
+use crate::progress::Progress;
+use crate::raster::{Canvas, Pixel};
+use crate::scene::{Against, Antialiasing, Scene, Segment};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Side {
+    /// The CPU algorithm.
+    Left,
+    /// The GPU, or a second CPU algorithm.
+    Right,
+}
+
+impl Side {
+    pub const BOTH: [Self; 2] = [Self::Left, Self::Right];
+
+    pub fn other(self) -> Self {
+        match self {
+            Self::Left => Self::Right,
+            Self::Right => Self::Left,
+        }
+    }
+}
+
+/// A pixel on which the two sides disagree.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Difference {
+    pub pixel: Pixel,
+    /// The side that lit it, or lit it more.
+    pub only: Side,
+    pub cause: Cause,
+    /// The side that the cause lies with.
+    pub culprit: Side,
+    /// The segment responsible, by its place in [`Scene::segments`].
+    segment: Option<u32>,
+    /// For [`Cause::Driver`] on aliased lines: how the driver's whole segment measures up.
+    pub outcome: Option<Outcome>,
+}
+
+/// A scene drawn twice, and why the two differ. The window and every report are views of this.
+pub struct Comparison {
+    pub scene: Scene,
+    canvases: [Canvas; 2],
+    /// What OpenGL's rule gives, when the right side is the GPU.
+    pub rule: Option<Canvas>,
+    /// Row by row, from the bottom.
+    pub differences: Vec<Difference>,
+    pub joints: Vec<Joint>,
+    pub counts: Counts,
+    /// The texture that the driver drew into.
+    pub picture: Option<PictureId>,
+    /// The left side is a student's code.
+    pub is_students: bool,
+    segments: Vec<Segment>,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Counts {
+    pub shared: usize,
+    pub left_only: usize,
+    pub right_only: usize,
+    /// For each cause, its places in [`Comparison::differences`].
+    pub by_cause: BTreeMap<Cause, Vec<u32>>,
+}
+
+impl Comparison {
+    /// `driver` may be `None` if the scene does not [need one](crate::scene::Settings::needs_opengl).
+    /// `student`'s pixels, if given, stand in for the scene's algorithm.
+    pub fn new(
+        scene: &Scene,
+        student: Option<&Handiwork>,
+        driver: Option<&dyn Driver>,
+        progress: &Progress,
+    ) -> Result<Self, GpuError> {
+        let settings = &scene.settings;
+        let require_driver = || driver.ok_or_else(|| GpuError::Unavailable("no context was opened".to_owned()));
+        if settings.needs_opengl() {
+            require_driver()?.info().check(scene).map_err(GpuError::Unsupported)?;
+        }
+        let samples = match settings.antialiasing {
+            Antialiasing::Msaa(count) => require_driver()?.info().samples(count),
+            Antialiasing::Off | Antialiasing::Smooth => None,
+        };
+        let segments: Vec<Segment> = scene.segments().collect();
+        let source = student.map_or(Source::Algorithm(settings.algorithm), Source::Student);
+        let left = Painter { scene, segments: &segments, samples, source, progress };
+        progress.begin("Drawing on the CPU");
+        let left_canvas = left.canvas()?;
+
+        let (right_canvas, rule, differences, picture, right_counts) = match settings.against {
+            Against::Cpu(algorithm) => {
+                let right = Painter { source: Source::Algorithm(algorithm), ..left };
+                let canvas = right.canvas()?;
+                let differences = blame::between_algorithms([&left, &right], [&left_canvas, &canvas])?;
+                let counts = joints::are_counted(scene).then(|| right.counts()).transpose()?;
+                (canvas, None, differences, None, counts)
+            }
+            Against::Gpu => {
+                let driver = require_driver()?;
+                progress.begin("Drawing with OpenGL");
+                let frame = driver.draw(Pass::of_shapes(scene, scene.shapes.iter(), Ink::Coverage).kept(), progress)?;
+                let canvas = Canvas::from_values(scene.grid, frame.bytes);
+                progress.begin("Applying OpenGL's rule");
+                let rule = left.paint(Stage::Offset)?;
+                let mut differences = blame::against_driver(&left, [&left_canvas, &canvas], &rule)?;
+                audit::judge_driver(&left, &canvas, &mut differences, driver)?;
+                let counts =
+                    joints::are_counted(scene).then(|| joints::driver_counts(scene, driver, progress)).transpose()?;
+                (canvas, Some(rule.canvas), differences, frame.picture, counts)
+            }
+        };
+        let overdraw = right_counts.map(|right| left.counts().map(|left| [left, right])).transpose()?;
+        let canvases = [left_canvas, right_canvas];
+        Ok(Self {
+            joints: joints::find(scene, &segments, &canvases, overdraw.as_ref()),
+            counts: Counts::new(&canvases, &differences),
+            scene: scene.clone(),
+            is_students: student.is_some(),
+            canvases,
+            rule,
+            differences,
+            picture,
+            segments,
+        })
+    }
+
+    pub fn canvas(&self, side: Side) -> &Canvas {
+        &self.canvases[side as usize]
+    }
+
+    /// What both sides lit.
+    pub fn shared(&self) -> Canvas {
+        self.canvases[0].zip(&self.canvases[1], u8::min)
+    }
+
+    /// The heat map of where `side` is brighter: as bright as the difference, but never too faint to see.
+    pub fn excess(&self, side: Side) -> Canvas {
+        const FAINTEST: u16 = 70;
+        let tolerance = self.scene.settings.tolerance_in_force();
+        self.canvas(side).zip(self.canvas(side.other()), |own, other| match own.saturating_sub(other) {
+            excess if excess > tolerance => (FAINTEST + 2 * u16::from(excess)).min(255) as u8,
+            _ => 0,
+        })
+    }
+
+    pub fn segments(&self) -> &[Segment] {
+        &self.segments
+    }
+
+    /// The segment responsible for `difference`.
+    pub fn segment(&self, difference: &Difference) -> Option<Segment> {
+        difference.segment.map(|index| self.segments[index as usize])
+    }
+
+    /// Where `pixel` is among the differences or, as an error, where it would be.
+    pub fn position(&self, pixel: Pixel) -> Result<usize, usize> {
+        self.differences
+            .binary_search_by_key(&(pixel.y, pixel.x), |difference| (difference.pixel.y, difference.pixel.x))
+    }
+
+    pub fn difference_at(&self, pixel: Pixel) -> Option<&Difference> {
+        self.position(pixel).ok().map(|index| &self.differences[index])
+    }
+}
+
+impl Counts {
+    fn new([left, right]: &[Canvas; 2], differences: &[Difference]) -> Self {
+        let lit = left.values().iter().zip(right.values()).filter(|(left, right)| **left > 0 || **right > 0).count();
+        let left_only = differences.iter().filter(|difference| difference.only == Side::Left).count();
+        let mut by_cause = BTreeMap::<_, Vec<_>>::new();
+        for (difference, index) in differences.iter().zip(0..) {
+            by_cause.entry(difference.cause).or_default().push(index);
+        }
+        Self { shared: lit - differences.len(), left_only, right_only: differences.len() - left_only, by_cause }
+    }
+}

@@ -1,0 +1,189 @@
+//! The driver survey: many lines, each judged against the rule, and what they show in plain words.
+
+mod findings;
+mod map;
+mod precision;
+mod suites;
+#[cfg(test)]
+mod tests;
+mod tiles;
+
+use std::collections::BTreeMap;
+
+pub use findings::Finding;
+pub use map::OutcomeMap;
+pub use suites::Suite;
+pub use tiles::{OneByOne, Tiled};
+
+use super::allowance::Judge;
+use super::{Allowance, Outcome};
+use crate::gpu::{Driver, GpuError};
+use crate::progress::Progress;
+use crate::raster::{Algorithm, Grid, Line, Pixel, Point};
+use crate::scene::{Scene, Shape};
+
+/// A line, or a strip of two.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Figure {
+    pub line: Line,
+    /// Where the second segment ends.
+    pub then: Option<Point>,
+}
+
+impl From<Line> for Figure {
+    fn from(line: Line) -> Self {
+        Self { line, then: None }
+    }
+}
+
+impl Figure {
+    fn points(self) -> impl Iterator<Item = Point> {
+        [self.line.start, self.line.end].into_iter().chain(self.then)
+    }
+
+    fn bounds(self) -> Grid {
+        Grid::around(self.points().map(Point::round)).unwrap_or(Grid::CLASSROOM)
+    }
+
+    fn judge(self, judge: &mut Judge, drawn: &[Pixel]) -> Outcome {
+        match self.then {
+            None => judge.judge(&[self.line], drawn),
+            Some(then) => judge.judge(&[self.line, Line::new(self.line.end, then)], drawn),
+        }
+    }
+
+    /// Orders figures by length, and then by distance from the middle of the grid.
+    fn size(self) -> (i64, i64) {
+        let square = |a: Point, b: Point| (a.x - b.x).units().pow(2) + (a.y - b.y).units().pow(2);
+        (square(self.line.start, self.then.unwrap_or(self.line.end)), square(self.line.start, Point::default()))
+    }
+
+    /// The figure beside the exact rule, so that every difference is the driver's.
+    pub fn scene(self) -> Scene {
+        let shape = if self.then.is_some() { Shape::Strip(self.points().collect()) } else { Shape::Line(self.line) };
+        let mut scene = Scene::fitted(vec![shape]);
+        if !scene.grid.holds(self.bounds().grown(1)) {
+            scene.grid = self.bounds().grown(2);
+        }
+        scene.settings.algorithm = Algorithm::DiamondExit;
+        scene
+    }
+}
+
+/// The shortest of the figures that it is offered, and how many there were.
+#[derive(Clone, Copy, Debug, Default)]
+struct Shortest {
+    figure: Option<Figure>,
+    count: usize,
+}
+
+impl Shortest {
+    fn offer(&mut self, figure: impl Into<Figure>) {
+        let figure = figure.into();
+        self.count += 1;
+        if self.figure.is_none_or(|best| figure.size() < best.size()) {
+            self.figure = Some(figure);
+        }
+    }
+}
+
+/// What is being surveyed: a driver, or in tests a made-up rasterizer with known quirks.
+pub trait Rasterizer {
+    /// Calls `each` with every figure and its pixels, in order. A pixel drawn twice comes twice.
+    fn draw(&self, figures: &[Figure], each: &mut dyn FnMut(Figure, &[Pixel])) -> Result<(), GpuError>;
+
+    fn pixels(&self, figures: &[Figure]) -> Result<Vec<Vec<Pixel>>, GpuError> {
+        let mut all = Vec::with_capacity(figures.len());
+        self.draw(figures, &mut |_, pixels| all.push(pixels.to_vec()))?;
+        Ok(all)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Plan {
+    pub suites: Vec<Suite>,
+    /// How many lines the `subpixel` suite has.
+    pub lines: usize,
+    pub seed: u64,
+}
+
+impl Plan {
+    pub const MOST_LINES: usize = 1_000_000_000;
+}
+
+impl Default for Plan {
+    fn default() -> Self {
+        Self { suites: Suite::ALL.into(), lines: 1_000_000, seed: 1 }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Tally {
+    pub suite: Suite,
+    pub exact: usize,
+    pub allowed: usize,
+    pub violations: usize,
+}
+
+impl Tally {
+    pub fn lines(&self) -> usize {
+        self.exact + self.allowed + self.violations
+    }
+}
+
+pub struct Survey {
+    pub tallies: Vec<Tally>,
+    pub findings: Vec<Finding>,
+}
+
+impl Survey {
+    /// Surveys a driver, many lines to a read-back, and checks on a sample that doing so changed nothing.
+    pub fn of_driver(driver: &dyn Driver, plan: &Plan, progress: &Progress) -> Result<Self, GpuError> {
+        // The passes report to a progress of their own: there are too many for theirs to mean much.
+        let passes = &Progress::default();
+        let tiled = Tiled { driver, progress: passes };
+        let mut survey = Self::new(&tiled, plan, progress)?;
+        let sample: Vec<Figure> = plan.suites.iter().flat_map(|suite| suite.sample(plan)).collect();
+        let (together, alone) = (tiled.pixels(&sample)?, OneByOne { driver, progress: passes }.pixels(&sample)?);
+        let mut moved = Shortest::default();
+        (0..sample.len())
+            .filter(|index| together[*index] != alone[*index])
+            .for_each(|index| moved.offer(sample[index]));
+        survey.findings.extend(findings::position_matters(moved, sample.len()));
+        Ok(survey)
+    }
+
+    pub fn new(rasterizer: &dyn Rasterizer, plan: &Plan, progress: &Progress) -> Result<Self, GpuError> {
+        /// Figures are made, drawn and forgotten this many at a time, so memory does not grow.
+        const CHUNK: usize = 16_384;
+        progress.begin("Probing ties, ends and precision");
+        let mut findings = findings::infer(rasterizer, progress)?;
+        let mut judge = Judge::new(1, None);
+        let mut breaches = BTreeMap::<Allowance, Shortest>::new();
+        let mut tallies = Vec::new();
+        for &suite in &plan.suites {
+            progress.begin(suite.task());
+            let mut tally = Tally { suite, exact: 0, allowed: 0, violations: 0 };
+            let (mut figures, total) = (suite.figures(plan), suite.len(plan));
+            while tally.lines() < total {
+                progress.advance(tally.lines(), total)?;
+                let chunk: Vec<Figure> = figures.by_ref().take(CHUNK).collect();
+                rasterizer.draw(&chunk, &mut |figure, drawn| match figure.judge(&mut judge, drawn) {
+                    Outcome::Exact => tally.exact += 1,
+                    Outcome::Allowed => tally.allowed += 1,
+                    Outcome::Violation(allowance) => {
+                        tally.violations += 1;
+                        breaches.entry(allowance).or_default().offer(figure);
+                    }
+                })?;
+            }
+            tallies.push(tally);
+        }
+        findings.extend(breaches.into_iter().filter_map(|(allowance, shortest)| findings::breach(allowance, shortest)));
+        Ok(Self { tallies, findings })
+    }
+
+    pub fn violations(&self) -> usize {
+        self.tallies.iter().map(|tally| tally.violations).sum()
+    }
+}

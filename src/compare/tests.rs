@@ -1,0 +1,231 @@
+//! Causes, on whichever driver is at hand. No test pins the driver's own pixels.
+
+use fastrand::Rng;
+
+use super::allowance::Judge;
+use super::*;
+use crate::gpu::{Api, DriverInfo, Frame, Headless};
+use crate::raster::tests::{line, random_line};
+use crate::raster::{Algorithm, Circle, Coord, Grid, LastPixel, Line, Sink as _};
+use crate::scene::{Settings, Shape, examples};
+
+fn compare(scene: &Scene, driver: &dyn Driver) -> Comparison {
+    Comparison::new(scene, None, Some(driver), &Progress::default()).unwrap()
+}
+
+fn scene(lines: &[Line], change: impl FnOnce(&mut Settings)) -> Scene {
+    let mut scene = Scene::fitted(lines.iter().copied().map(Shape::Line).collect());
+    change(&mut scene.settings);
+    scene
+}
+
+/// The causes of the differences between the scene's algorithm and the ideal rule, as text.
+fn causes_against_rule(mut scene: Scene) -> String {
+    scene.settings.against = Against::Cpu(Algorithm::DiamondExit);
+    let comparison = Comparison::new(&scene, None, None, &Progress::default()).unwrap();
+    let causes =
+        comparison.differences.iter().map(|difference| format!("{} {}", difference.pixel, difference.cause.id()));
+    causes.collect::<Vec<_>>().join(", ")
+}
+
+#[test]
+fn the_opening_scene_has_a_tie_and_a_last_pixel() {
+    assert_eq!(causes_against_rule(Scene::default()), "(0,0) tie, (1,0) tie, (3,3) last-pixel");
+}
+
+#[test]
+fn skipped_rows_are_gaps_even_at_a_tie() {
+    let scene = scene(&[Line::whole(0, 0, 2, 4)], |settings| settings.algorithm = Algorithm::NaiveX);
+    assert_eq!(causes_against_rule(scene), "(0,1) gap, (1,3) gap, (2,4) last-pixel");
+}
+
+#[test]
+fn the_end_of_a_vertical_line_along_x_is_still_a_last_pixel() {
+    let scene = scene(&[Line::whole(0, 0, 0, 2)], |settings| settings.algorithm = Algorithm::NaiveX);
+    assert_eq!(causes_against_rule(scene), "(0,1) gap, (0,2) last-pixel");
+}
+
+#[test]
+fn rounding_an_endpoint_is_named() {
+    // At x = 2 the true line is at 0.625, and the rounded one, (0,0)→(5,1), at 0.4.
+    let scene = scene(&[line(0.0, 0.375, 5.0, 1.0)], |settings| settings.last = LastPixel::Omit);
+    assert!(causes_against_rule(scene).contains("(2,0) rounded-endpoint"));
+}
+
+#[test]
+fn a_sum_that_falls_short_of_a_half_is_float_error() {
+    // Seven times 1/14 is exactly a half, but adding 1/14 seven times in f64 gives 0.4999999999999999.
+    let scene = scene(&[Line::whole(0, 0, 14, 1)], |settings| settings.algorithm = Algorithm::Dda);
+    assert_eq!(causes_against_rule(scene), "(7,0) float-error, (7,1) float-error, (14,1) last-pixel");
+}
+
+#[test]
+fn a_last_pixel_that_another_line_covers_is_no_difference() {
+    let scene = scene(&[Line::whole(0, 0, 3, 0), Line::whole(3, -2, 3, 2)], |_| {});
+    assert_eq!(causes_against_rule(scene), "(3,2) last-pixel");
+}
+
+#[test]
+fn a_students_wrong_pixel_is_a_mistake_but_their_tie_is_not() {
+    let line = Line::whole(0, 0, 4, 2);
+    let mut work = Handiwork::default();
+    work.lines.insert(line, crate::raster::tests::pixels("0,0 1,0 2,2 3,2 4,2"));
+    let scene = scene(&[line], |settings| settings.against = Against::Cpu(Algorithm::Bresenham));
+    let comparison = Comparison::new(&scene, Some(&work), None, &Progress::default()).unwrap();
+    let causes: Vec<_> = comparison.differences.iter().map(|difference| difference.cause).collect();
+    assert_eq!(causes, [Cause::Tie, Cause::Tie, Cause::Mistake, Cause::Mistake]);
+}
+
+fn random_scene(rng: &mut Rng) -> Scene {
+    let parts = rng.choice([1, 1, 2, 256]).unwrap();
+    let shapes = (0..rng.usize(1..5)).map(|_| match rng.u8(..6) {
+        0 => Shape::Circle(Circle { centre: random_line(rng, 3, 1).start.round(), radius: rng.i32(0..5) }),
+        1 => Shape::Loop((0..4).map(|_| random_line(rng, 9, parts).start).collect()),
+        _ => Shape::Line(random_line(rng, 9, parts)),
+    });
+    let mut scene = Scene::new(Grid::CLASSROOM, shapes.collect());
+    scene.settings.algorithm = rng.choice(Algorithm::ALL).unwrap();
+    scene.settings.last = rng.choice([LastPixel::Draw, LastPixel::Omit]).unwrap();
+    scene.settings.gl_offset = Coord::from_units(rng.choice([128, 128, 0, 96]).unwrap());
+    scene.settings.width = Coord::whole(rng.choice([1, 1, 1, 2, 3]).unwrap());
+    scene
+}
+
+/// A random scene that the driver can draw.
+fn supported_scene(rng: &mut Rng, info: &DriverInfo) -> Scene {
+    std::iter::repeat_with(|| random_scene(rng)).find(|scene| info.check(scene).is_ok()).unwrap()
+}
+
+#[test]
+fn the_cause_is_the_driver_exactly_where_it_leaves_the_rule() {
+    let (headless, mut rng) = (Headless::new(Api::Any).unwrap(), Rng::with_seed(1));
+    for _ in 0..600 {
+        let scene = supported_scene(&mut rng, headless.gpu.info());
+        let comparison = compare(&scene, &headless.gpu);
+        for difference in comparison.differences.iter().filter(|_| !scene.settings.is_grey()) {
+            let departs = comparison.canvas(Side::Right).get(difference.pixel)
+                != comparison.rule.as_ref().unwrap().get(difference.pixel);
+            assert_eq!(difference.cause == Cause::Driver, departs, "{scene:?}");
+            assert_eq!(difference.outcome.is_some(), departs);
+            assert!(comparison.segment(difference).is_some(), "{difference:?} in {scene:?}");
+        }
+    }
+}
+
+#[test]
+fn match_opengl_leaves_only_the_driver() {
+    let (headless, mut rng) = (Headless::new(Api::Any).unwrap(), Rng::with_seed(2));
+    for _ in 0..400 {
+        let mut scene = supported_scene(&mut rng, headless.gpu.info());
+        let smooth = headless.gpu.info().lacks(Antialiasing::Smooth).is_none() && rng.u8(..5) == 0;
+        scene.settings.antialiasing = if smooth { Antialiasing::Smooth } else { Antialiasing::Off };
+        Remedy::MatchOpenGl.apply(&mut scene);
+        assert!(
+            compare(&scene, &headless.gpu).differences.iter().all(|difference| difference.cause == Cause::Driver),
+            "{scene:?}"
+        );
+    }
+}
+
+#[test]
+fn a_remedy_removes_its_cause() {
+    let (headless, mut rng) = (Headless::new(Api::Any).unwrap(), Rng::with_seed(3));
+    let mut tried = std::collections::BTreeSet::new();
+    for _ in 0..400 {
+        let scene = supported_scene(&mut rng, headless.gpu.info());
+        for cause in compare(&scene, &headless.gpu).counts.by_cause.into_keys() {
+            let mut mended = scene.clone();
+            // A grey algorithm and a circle are two causes of `shape`, with a remedy each.
+            for _ in 0..if cause == Cause::Shape { 2 } else { 1 } {
+                cause.remedy(&mended.clone()).inspect(|remedy| remedy.apply(&mut mended));
+            }
+            let remains = compare(&mended, &headless.gpu).counts.by_cause.contains_key(&cause);
+            assert_eq!(remains, cause == Cause::Driver, "{cause:?} in {scene:?}");
+            tried.insert(cause);
+        }
+    }
+    assert!(tried.len() >= 7, "{tried:?}");
+}
+
+#[test]
+fn a_line_in_a_crowd_is_judged_as_it_is_alone() {
+    let (headless, mut rng) = (Headless::new(Api::Any).unwrap(), Rng::with_seed(4));
+    let lines: Vec<Line> = (0..150).map(|_| random_line(&mut rng, 60, 4)).collect();
+    let crowd = scene(&lines, |settings| settings.algorithm = Algorithm::DiamondExit);
+    let comparison = compare(&crowd, &headless.gpu);
+    assert!(comparison.counts.shared > 1000);
+    for difference in &comparison.differences {
+        let line = comparison.segment(difference).unwrap().line;
+        let alone = compare(&Scene { shapes: vec![Shape::Line(line)].into(), ..crowd.clone() }, &headless.gpu);
+        let same = alone.difference_at(difference.pixel).unwrap();
+        assert_eq!((same.only, same.outcome), (difference.only, difference.outcome), "{line}");
+    }
+}
+
+/// The real driver, with one pixel of its picture flipped.
+struct Faulty<'a>(&'a dyn Driver, usize);
+
+impl Driver for Faulty<'_> {
+    fn info(&self) -> &DriverInfo {
+        self.0.info()
+    }
+
+    fn draw(&self, pass: Pass, progress: &Progress) -> Result<Frame, GpuError> {
+        let mut frame = self.0.draw(pass, progress)?;
+        if frame.picture.is_some() {
+            frame.bytes[self.1] ^= Canvas::LIT;
+        }
+        Ok(frame)
+    }
+}
+
+#[test]
+fn a_stray_pixel_is_the_drivers_and_is_not_allowed() {
+    let headless = Headless::new(Api::Any).unwrap();
+    for lines in [&[Line::whole(0, 2, 5, 2)][..], &[Line::whole(0, 2, 5, 2), Line::whole(0, 3, 5, 3)]] {
+        let stray = compare(&scene(lines, |_| {}), &Faulty(&headless.gpu, 0)).differences[0];
+        assert_eq!((stray.pixel, stray.cause), (Pixel::new(-8, -4), Cause::Driver));
+        assert_eq!(stray.outcome, Some(Outcome::Violation(Allowance::Distance)));
+    }
+}
+
+#[test]
+fn a_wide_line_follows_the_specifications_rule() {
+    // Width 2 shifts y = 0 down to −0.5, which the rule gives to row −1, and adds the row above.
+    let scene = scene(&[Line::whole(0, 0, 3, 0)], |settings| {
+        settings.width = Coord::whole(2);
+        settings.algorithm = Algorithm::DiamondExit;
+        settings.against = Against::Cpu(Algorithm::DiamondExit);
+    });
+    let comparison = Comparison::new(&scene, None, None, &Progress::default()).unwrap();
+    let pixels: Vec<_> = comparison.canvas(Side::Left).lit().collect();
+    assert_eq!(pixels, crate::raster::tests::pixels("0,-1 1,-1 2,-1 0,0 1,0 2,0"));
+    assert_eq!(Judge::new(2, None).judge(&[Line::whole(0, 0, 3, 0)], &pixels), Outcome::Exact);
+}
+
+#[test]
+fn by_the_rule_a_loop_without_the_offset_loses_one_corner() {
+    let scene = (examples::ALL.iter().find(|example| example.id == "missing-corner").unwrap().scene)();
+    let segments: Vec<_> = scene.segments().collect();
+    let mut canvases = [Canvas::new(scene.grid), Canvas::new(scene.grid)];
+    for segment in &segments {
+        let seen = segment.line.map(|point| scene.as_gl_sees(point));
+        Algorithm::Bresenham.draw(segment.line, None, LastPixel::Draw, &mut canvases[0]);
+        Algorithm::DiamondExit
+            .pixels(seen, None, LastPixel::Omit)
+            .into_iter()
+            .for_each(|pixel| canvases[1].plot(pixel));
+    }
+    let corner =
+        Joint { pixel: Pixel::new(-6, -3), side: Side::Right, flaw: Flaw::MissingCorner(Pixel::new(-5, -2).centre()) };
+    assert_eq!(joints::find(&scene, &segments, &canvases, None), [corner]);
+}
+
+#[test]
+fn closed_segments_draw_each_joint_of_a_strip_twice() {
+    let points = [(0, 0), (3, 0), (3, 3)].map(|(x, y)| Pixel::new(x, y).centre());
+    let mut scene = Scene::fitted(vec![Shape::Strip(points.into())]);
+    scene.settings.against = Against::Cpu(Algorithm::DiamondExit);
+    let joints = Comparison::new(&scene, None, None, &Progress::default()).unwrap().joints;
+    assert_eq!(joints, [Joint { pixel: Pixel::new(3, 0), side: Side::Left, flaw: Flaw::Overdrawn(2) }]);
+}

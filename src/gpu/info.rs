@@ -1,0 +1,121 @@
+//! What a driver is and what it can do.
+
+use std::ops::RangeInclusive;
+
+use crate::raster::coverage::Sample;
+use crate::scene::{Against, Antialiasing, Scene};
+
+#[derive(Clone, Debug)]
+pub struct DriverInfo {
+    pub renderer: String,
+    pub version: String,
+    /// The largest framebuffer side that the line pass can fill.
+    pub max_side: u32,
+    pub aliased_widths: RangeInclusive<f64>,
+    /// `None` on OpenGL ES, which has no `GL_LINE_SMOOTH`.
+    pub smooth_widths: Option<RangeInclusive<f64>>,
+    /// The sample positions of each multisample mode that really has the samples it is asked for.
+    pub sample_patterns: Vec<Vec<Sample>>,
+}
+
+impl DriverInfo {
+    pub fn is_software(&self) -> bool {
+        let name = self.renderer.to_lowercase();
+        ["llvmpipe", "softpipe", "lavapipe", "swrast", "swiftshader", "software", "basic render", "gdi generic"]
+            .iter()
+            .any(|word| name.contains(word))
+    }
+
+    /// The renderer and version, and whether it is a real GPU.
+    pub fn description(&self) -> String {
+        let kind = if self.is_software() { "Software renderer" } else { "Renderer" };
+        let api = if self.version.starts_with("OpenGL") { "" } else { "OpenGL " };
+        format!("{kind}: {}, {api}{}", self.renderer, self.version)
+    }
+
+    pub fn samples(&self, count: u8) -> Option<&[Sample]> {
+        self.sample_patterns.iter().map(Vec::as_slice).find(|pattern| pattern.len() == usize::from(count))
+    }
+
+    /// Why this driver cannot antialias this way, if it cannot.
+    pub fn lacks(&self, antialiasing: Antialiasing) -> Option<String> {
+        match antialiasing {
+            Antialiasing::Smooth if self.smooth_widths.is_none() => Some("OpenGL ES has no GL_LINE_SMOOTH".to_owned()),
+            Antialiasing::Msaa(count) if self.samples(count).is_none() => {
+                let counts: Vec<_> = self.sample_patterns.iter().map(|pattern| pattern.len().to_string()).collect();
+                Some(if counts.is_empty() {
+                    "this driver has no multisampling with known sample positions".to_owned()
+                } else {
+                    format!("this driver multisamples only with {} samples", counts.join(", "))
+                })
+            }
+            _ => None,
+        }
+    }
+
+    pub fn widths(&self, antialiasing: Antialiasing) -> RangeInclusive<f64> {
+        match (antialiasing, &self.smooth_widths) {
+            (Antialiasing::Smooth | Antialiasing::Msaa(_), Some(widths)) => widths.clone(),
+            _ => self.aliased_widths.clone(),
+        }
+    }
+
+    /// Refuses, by name, whatever the scene asks for that the driver lacks.
+    pub fn check(&self, scene: &Scene) -> Result<(), String> {
+        let settings = &scene.settings;
+        if let Some(reason) = self.lacks(settings.antialiasing).filter(|_| settings.needs_opengl()) {
+            return Err(match settings.antialiasing {
+                Antialiasing::Msaa(count) => format!("--msaa {count} is not available: {reason}"),
+                _ => format!("--smooth is not available: {reason}"),
+            });
+        }
+        if settings.against != Against::Gpu {
+            return Ok(());
+        }
+        let widths = self.widths(settings.antialiasing);
+        let width = match settings.antialiasing {
+            Antialiasing::Off => settings.whole_width().into(),
+            _ => settings.width.to_f64(),
+        };
+        if !widths.contains(&width) {
+            let (low, high) = widths.into_inner();
+            return Err(format!(
+                "--width {} is not available: this driver draws widths from {low} to {high}",
+                settings.width
+            ));
+        }
+        let (width, height, limit) = (scene.grid.width, scene.grid.height, self.max_side);
+        if width.max(height) > limit {
+            return Err(format!("the grid {width}×{height} is beyond this driver's limit of {limit}×{limit}"));
+        }
+        Ok(())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::raster::{Coord, Grid};
+
+    #[test]
+    fn a_modest_driver_refuses_each_thing_it_lacks_by_name() {
+        let info = DriverInfo {
+            renderer: "modest".to_owned(),
+            version: "OpenGL ES 3.0".to_owned(),
+            max_side: 2048,
+            aliased_widths: 1.0..=1.0,
+            smooth_widths: None,
+            sample_patterns: Vec::new(),
+        };
+        let refusal = |change: fn(&mut Scene)| {
+            let mut scene = Scene::default();
+            change(&mut scene);
+            info.check(&scene).unwrap_err()
+        };
+        assert_eq!(info.check(&Scene::default()), Ok(()));
+        assert!(refusal(|scene| scene.settings.width = Coord::whole(2)).starts_with("--width 2 "));
+        assert!(refusal(|scene| scene.settings.antialiasing = Antialiasing::Smooth).starts_with("--smooth "));
+        assert!(refusal(|scene| scene.settings.antialiasing = Antialiasing::Msaa(4)).starts_with("--msaa 4 "));
+        assert!(refusal(|scene| scene.grid = Grid::centred(4096, 9)).contains("2048×2048"));
+    }
+}

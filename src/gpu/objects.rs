@@ -1,0 +1,266 @@
+//! GL objects, each owned by a value that deletes it on drop.
+
+use std::sync::Arc;
+
+use glow::HasContext as _;
+
+use super::GpuError;
+use super::pass::Batch;
+use crate::raster::Canvas;
+
+pub(super) type Gl = Arc<glow::Context>;
+
+struct Owned<T: Copy> {
+    gl: Gl,
+    name: T,
+    /// `None` once something else owns the object.
+    delete: Option<unsafe fn(&glow::Context, T)>,
+}
+
+impl<T: Copy> Owned<T> {
+    fn new(gl: &Gl, name: Result<T, String>, delete: unsafe fn(&glow::Context, T)) -> Result<Self, GpuError> {
+        Ok(Self { gl: gl.clone(), name: name.map_err(GpuError::Failed)?, delete: Some(delete) })
+    }
+}
+
+impl<T: Copy> Drop for Owned<T> {
+    fn drop(&mut self) {
+        if let Some(delete) = self.delete {
+            // SAFETY: the context is current, and nothing else holds the name.
+            unsafe { delete(&self.gl, self.name) }
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Format {
+    /// One byte a pixel, which samples as white with that opacity.
+    Grey,
+    Rgba,
+}
+
+impl Format {
+    fn internal(self) -> u32 {
+        match self {
+            Self::Grey => glow::R8,
+            Self::Rgba => glow::RGBA8,
+        }
+    }
+
+    pub fn channels(self) -> u32 {
+        match self {
+            Self::Grey => glow::RED,
+            Self::Rgba => glow::RGBA,
+        }
+    }
+}
+
+/// A texture that magnifies into crisp squares.
+pub struct Texture(Owned<glow::Texture>);
+
+impl Texture {
+    pub(super) fn new(gl: &Gl, size: [u32; 2], format: Format, bytes: Option<&[u8]>) -> Result<Self, GpuError> {
+        // SAFETY: the context is current.
+        let texture = Self(Owned::new(gl, unsafe { gl.create_texture() }, glow::Context::delete_texture)?);
+        texture.set_level(0, size, format, bytes);
+        for (parameter, value) in [
+            (glow::TEXTURE_MAG_FILTER, glow::NEAREST),
+            (glow::TEXTURE_MIN_FILTER, glow::NEAREST),
+            (glow::TEXTURE_WRAP_S, glow::CLAMP_TO_EDGE),
+            (glow::TEXTURE_WRAP_T, glow::CLAMP_TO_EDGE),
+            (glow::TEXTURE_SWIZZLE_G, glow::RED),
+            (glow::TEXTURE_SWIZZLE_B, glow::RED),
+            (glow::TEXTURE_SWIZZLE_A, glow::RED),
+        ] {
+            texture.set(parameter, value);
+        }
+        Ok(texture)
+    }
+
+    fn set(&self, parameter: u32, value: u32) {
+        // SAFETY: the context is current.
+        unsafe {
+            self.0.gl.bind_texture(glow::TEXTURE_2D, Some(self.0.name));
+            self.0.gl.tex_parameter_i32(glow::TEXTURE_2D, parameter, value as i32);
+        }
+    }
+
+    fn set_level(&self, level: i32, size: [u32; 2], format: Format, bytes: Option<&[u8]>) {
+        let [width, height] = size.map(|side| side as i32);
+        let (gl, data) = (&self.0.gl, glow::PixelUnpackData::Slice(bytes));
+        // SAFETY: the context is current. `bytes` come from a `Canvas` of this size, whose rows are
+        // tightly packed, as the alignment of 1 says.
+        unsafe {
+            gl.bind_texture(glow::TEXTURE_2D, Some(self.0.name));
+            gl.pixel_store_i32(glow::UNPACK_ALIGNMENT, 1);
+            let internal = format.internal() as i32;
+            gl.tex_image_2d(
+                glow::TEXTURE_2D,
+                level,
+                internal,
+                width,
+                height,
+                0,
+                format.channels(),
+                glow::UNSIGNED_BYTE,
+                data,
+            );
+        }
+    }
+
+    /// Adds what to show when zoomed out: each canvas half the size of the one before.
+    pub fn with_reductions(self, reductions: &[Canvas]) -> Self {
+        for (canvas, level) in reductions.iter().zip(1..) {
+            self.set_level(level, [canvas.grid().width, canvas.grid().height], Format::Grey, Some(canvas.values()));
+        }
+        self.set(glow::TEXTURE_MAX_LEVEL, reductions.len() as u32);
+        self.set(glow::TEXTURE_MIN_FILTER, glow::LINEAR_MIPMAP_NEAREST);
+        self
+    }
+
+    /// Gives the texture to egui, which deletes it in `free_texture`.
+    pub fn hand_to(mut self, painter: &mut egui_glow::Painter) -> egui::TextureId {
+        self.0.delete = None;
+        painter.register_native_texture(self.0.name)
+    }
+}
+
+/// A framebuffer and its storage.
+pub(super) struct Target<Storage> {
+    framebuffer: Owned<glow::Framebuffer>,
+    pub storage: Storage,
+    pub size: [u32; 2],
+    pub format: Format,
+}
+
+pub(super) struct Samples(Owned<glow::Renderbuffer>);
+
+impl<Storage> Target<Storage> {
+    fn assemble(
+        gl: &Gl,
+        size: [u32; 2],
+        format: Format,
+        storage: Storage,
+        attach: impl FnOnce(&Storage),
+    ) -> Result<Self, GpuError> {
+        // SAFETY: the context is current.
+        let framebuffer = Owned::new(gl, unsafe { gl.create_framebuffer() }, glow::Context::delete_framebuffer)?;
+        let target = Self { framebuffer, storage, size, format };
+        target.bind(glow::FRAMEBUFFER);
+        attach(&target.storage);
+        // SAFETY: the context is current.
+        match unsafe { gl.check_framebuffer_status(glow::FRAMEBUFFER) } {
+            glow::FRAMEBUFFER_COMPLETE => Ok(target),
+            status => Err(GpuError::Failed(format!(
+                "a {}×{} framebuffer is incomplete (status {status:#x})",
+                size[0], size[1]
+            ))),
+        }
+    }
+
+    pub fn bind(&self, role: u32) {
+        // SAFETY: the context is current.
+        unsafe { self.framebuffer.gl.bind_framebuffer(role, Some(self.framebuffer.name)) }
+    }
+}
+
+impl Target<Texture> {
+    pub fn single(gl: &Gl, size: [u32; 2], format: Format) -> Result<Self, GpuError> {
+        Self::assemble(gl, size, format, Texture::new(gl, size, format, None)?, |texture| {
+            // SAFETY: the context is current.
+            unsafe {
+                gl.framebuffer_texture_2d(
+                    glow::FRAMEBUFFER,
+                    glow::COLOR_ATTACHMENT0,
+                    glow::TEXTURE_2D,
+                    Some(texture.0.name),
+                    0,
+                )
+            }
+        })
+    }
+}
+
+impl Target<Samples> {
+    pub fn multisampled(gl: &Gl, size: [u32; 2], samples: u8) -> Result<Self, GpuError> {
+        // SAFETY: the context is current.
+        let buffer = Owned::new(gl, unsafe { gl.create_renderbuffer() }, glow::Context::delete_renderbuffer)?;
+        Self::assemble(gl, size, Format::Grey, Samples(buffer), |buffer| {
+            // SAFETY: the context is current.
+            unsafe {
+                gl.bind_renderbuffer(glow::RENDERBUFFER, Some(buffer.0.name));
+                gl.renderbuffer_storage_multisample(
+                    glow::RENDERBUFFER,
+                    samples.into(),
+                    glow::R8,
+                    size[0] as i32,
+                    size[1] as i32,
+                );
+                gl.framebuffer_renderbuffer(
+                    glow::FRAMEBUFFER,
+                    glow::COLOR_ATTACHMENT0,
+                    glow::RENDERBUFFER,
+                    Some(buffer.0.name),
+                );
+            }
+        })
+    }
+}
+
+/// The line shaders and the buffer that feeds them.
+pub(super) struct Pipeline {
+    program: Owned<glow::Program>,
+    layout: Owned<glow::VertexArray>,
+    buffer: Owned<glow::Buffer>,
+}
+
+impl Pipeline {
+    /// `reach` is half the side of the viewport.
+    pub fn new(gl: &Gl, reach: u32) -> Result<Self, GpuError> {
+        let version = if gl.version().is_embedded { "300 es" } else { "330 core" };
+        // SAFETY: the context is current, and the attribute layout is that of a `Batch`.
+        unsafe {
+            let program = Owned::new(gl, gl.create_program(), glow::Context::delete_program)?;
+            for (kind, source) in [
+                (glow::VERTEX_SHADER, include_str!("../../shaders/line.vert")),
+                (glow::FRAGMENT_SHADER, include_str!("../../shaders/line.frag")),
+            ] {
+                let shader = Owned::new(gl, gl.create_shader(kind), glow::Context::delete_shader)?;
+                gl.shader_source(shader.name, &format!("#version {version}\n{source}"));
+                gl.compile_shader(shader.name);
+                if !gl.get_shader_compile_status(shader.name) {
+                    return Err(GpuError::Failed(gl.get_shader_info_log(shader.name)));
+                }
+                gl.attach_shader(program.name, shader.name);
+            }
+            gl.link_program(program.name);
+            if !gl.get_program_link_status(program.name) {
+                return Err(GpuError::Failed(gl.get_program_info_log(program.name)));
+            }
+            gl.use_program(Some(program.name));
+            gl.uniform_1_f32(gl.get_uniform_location(program.name, "scale").as_ref(), 1.0 / reach as f32);
+
+            let layout = Owned::new(gl, gl.create_vertex_array(), glow::Context::delete_vertex_array)?;
+            let buffer = Owned::new(gl, gl.create_buffer(), glow::Context::delete_buffer)?;
+            gl.bind_vertex_array(Some(layout.name));
+            gl.bind_buffer(glow::ARRAY_BUFFER, Some(buffer.name));
+            gl.vertex_attrib_pointer_f32(0, 2, glow::FLOAT, false, Batch::STRIDE, 0);
+            gl.vertex_attrib_pointer_f32(1, 4, glow::UNSIGNED_BYTE, true, Batch::STRIDE, 8);
+            gl.enable_vertex_attrib_array(0);
+            gl.enable_vertex_attrib_array(1);
+            Ok(Self { program, layout, buffer })
+        }
+    }
+
+    /// Makes the pipeline current, with `batch` in its buffer.
+    pub fn load(&self, batch: &Batch) {
+        let gl = &self.program.gl;
+        // SAFETY: the context is current.
+        unsafe {
+            gl.use_program(Some(self.program.name));
+            gl.bind_vertex_array(Some(self.layout.name));
+            gl.bind_buffer(glow::ARRAY_BUFFER, Some(self.buffer.name));
+            gl.buffer_data_u8_slice(glow::ARRAY_BUFFER, &batch.vertices, glow::STREAM_DRAW);
+        }
+    }
+}

@@ -1,0 +1,157 @@
+//! A request to draw, and its result. Plain data, so it can cross threads.
+
+use std::ops::Range;
+use std::time::Duration;
+
+use crate::raster::{Coord, Line, Point};
+use crate::scene::{Antialiasing, Scene, Settings, Shape};
+
+/// What a line leaves in the pixels it lights.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ink {
+    /// One byte a pixel: how much of it is lit.
+    Coverage,
+    /// One byte a pixel: how many times it was drawn.
+    Count,
+    /// Four bytes a pixel: the label of the last line to draw it.
+    Label,
+    /// Four bytes a pixel: the sum of the labels of the lines that drew it.
+    LabelSum,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Primitive {
+    Lines,
+    Strip,
+    Loop,
+}
+
+/// Lines to draw into one framebuffer.
+pub struct Pass {
+    pub(super) size: [u32; 2],
+    pub(super) ink: Ink,
+    pub(super) width: Coord,
+    pub(super) antialiasing: Antialiasing,
+    pub(super) batches: Vec<Batch>,
+    /// Keep the framebuffer's texture, so that a pane can show it.
+    pub(super) keep: bool,
+}
+
+/// As much as a software driver draws in a few milliseconds, so that a window can stay responsive
+/// between batches.
+#[derive(Default)]
+pub(super) struct Batch {
+    /// For each vertex, two `f32` of position and four bytes of colour.
+    pub vertices: Vec<u8>,
+    pub runs: Vec<Run>,
+    work: u32,
+}
+
+pub(super) struct Run {
+    pub primitive: Primitive,
+    pub vertices: Range<i32>,
+}
+
+impl Batch {
+    pub const STRIDE: i32 = 12;
+    /// In pixels walked. Setting up a line costs about as much as `LINE_WORK` of them.
+    const WORK: u32 = 1 << 19;
+    const LINE_WORK: u32 = 48;
+}
+
+impl Pass {
+    /// An empty pass of thin, aliased lines.
+    pub fn new(size: [u32; 2], ink: Ink) -> Self {
+        Self { size, ink, width: Coord::ONE, antialiasing: Antialiasing::Off, batches: Vec::new(), keep: false }
+    }
+
+    /// An empty pass for labelling the scene's lines. Labels cannot be blended, so an antialiased
+    /// line is stood in for by an aliased one that is wide enough to cover it.
+    pub fn labels(scene: &Scene, ink: Ink) -> Self {
+        let width = match scene.settings.antialiasing {
+            Antialiasing::Off => scene.settings.width,
+            _ => Coord::saturating(1.5 * scene.settings.width.to_f64() + 3.0),
+        };
+        Self { width, ..Self::new([scene.grid.width, scene.grid.height], ink) }
+    }
+
+    /// The scene's shapes, each with the primitive that a program would use for it.
+    pub fn of_shapes<'a>(scene: &Scene, shapes: impl Iterator<Item = &'a Shape>, ink: Ink) -> Self {
+        let Settings { width, antialiasing, sides, .. } = scene.settings;
+        let mut pass = Self { width, antialiasing, ..Self::new([scene.grid.width, scene.grid.height], ink) };
+        for shape in shapes {
+            let primitive = match shape {
+                Shape::Line(_) => Primitive::Lines,
+                Shape::Strip(_) => Primitive::Strip,
+                Shape::Loop(_) | Shape::Circle(_) => Primitive::Loop,
+            };
+            pass.push(
+                primitive,
+                (0..shape.vertex_count(sides)).map(|index| scene.to_window(shape.vertex(index, sides))),
+            );
+        }
+        pass
+    }
+
+    pub fn kept(self) -> Self {
+        Self { keep: true, ..self }
+    }
+
+    /// Adds a primitive, in window coordinates.
+    pub fn push(&mut self, primitive: Primitive, points: impl IntoIterator<Item = Point>) {
+        let colour = if self.ink == Ink::Count { [1; 4] } else { [u8::MAX; 4] };
+        self.push_coloured(primitive, points, colour);
+    }
+
+    /// Adds a line, in window coordinates, for [`Ink::Label`] or [`Ink::LabelSum`].
+    pub fn push_labelled(&mut self, line: Line, label: u32) {
+        self.push_coloured(Primitive::Lines, [line.start, line.end], label.to_le_bytes());
+    }
+
+    fn push_coloured(&mut self, primitive: Primitive, points: impl IntoIterator<Item = Point>, colour: [u8; 4]) {
+        let mut batch = self.batches.pop_if(|batch| batch.work < Batch::WORK).unwrap_or_default();
+        let first = batch.vertices.len() as i32 / Batch::STRIDE;
+        let mut previous = None;
+        for point in points {
+            let [x, y] = point.to_f64().map(|value| (value as f32).to_ne_bytes());
+            batch.vertices.extend_from_slice([x, y, colour].as_flattened());
+            if let Some(previous) = previous.replace(point) {
+                let pixels = Line::new(previous, point).steps().min(self.size[0].max(self.size[1]));
+                batch.work = batch.work.saturating_add(Batch::LINE_WORK + pixels * self.width.round().max(1) as u32);
+            }
+        }
+        let end = batch.vertices.len() as i32 / Batch::STRIDE;
+        match batch.runs.last_mut() {
+            Some(run) if run.primitive == Primitive::Lines && primitive == Primitive::Lines => run.vertices.end = end,
+            _ => batch.runs.push(Run { primitive, vertices: first..end }),
+        }
+        self.batches.push(batch);
+    }
+}
+
+/// Names a texture that a [`Gpu`](super::Gpu) has kept.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct PictureId(pub(super) u64);
+
+/// Where the time of a pass went. Each part was waited for with `glFinish`.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Timings {
+    pub upload: Duration,
+    pub draw: Duration,
+    pub read_back: Duration,
+}
+
+/// What the driver drew.
+pub struct Frame {
+    /// Rows from the bottom up.
+    pub bytes: Vec<u8>,
+    pub picture: Option<PictureId>,
+    pub timings: Timings,
+}
+
+impl Frame {
+    /// The value at `index` of a pass of labels.
+    pub fn label(&self, index: usize) -> u32 {
+        u32::from_le_bytes(self.bytes.as_chunks().0[index])
+    }
+}

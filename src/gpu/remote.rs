@@ -1,0 +1,74 @@
+//! Drawing for worker threads.
+//!
+//! The window has the only context. A worker sends it a pass and waits; the window draws the pass a
+//! batch at a time between events, so that neither a survey nor a million lines freezes it.
+
+use std::collections::VecDeque;
+use std::sync::Arc;
+use std::sync::mpsc::{Receiver, Sender, channel};
+
+use super::device::Drawing;
+use super::{Driver, DriverInfo, Frame, Gpu, GpuError, Pass};
+use crate::progress::{Cancelled, Progress};
+
+struct Request<Work> {
+    work: Work,
+    progress: Progress,
+    reply: Sender<Result<Frame, GpuError>>,
+}
+
+/// A [`Driver`] for any thread but the [`Server`]'s.
+#[derive(Clone)]
+pub struct Remote {
+    info: Arc<DriverInfo>,
+    requests: Sender<Request<Pass>>,
+    wake: Arc<dyn Fn() + Send + Sync>,
+}
+
+pub struct Server {
+    requests: Receiver<Request<Pass>>,
+    under_way: VecDeque<Request<Drawing>>,
+}
+
+impl Server {
+    /// `wake` is called from the worker's thread whenever there is something to [`serve`](Self::serve).
+    pub fn new(gpu: &Gpu, wake: impl Fn() + Send + Sync + 'static) -> (Self, Remote) {
+        let (sender, requests) = channel();
+        let remote = Remote { info: Arc::new(gpu.info().clone()), requests: sender, wake: Arc::new(wake) };
+        (Self { requests, under_way: VecDeque::new() }, remote)
+    }
+
+    /// Does a few milliseconds of drawing. Returns whether there is more to do.
+    ///
+    /// A reply that cannot be sent is to a worker that has gone, and is dropped.
+    pub fn serve(&mut self, gpu: &Gpu) -> bool {
+        for Request { work, progress, reply } in self.requests.try_iter() {
+            match gpu.start(work) {
+                Ok(work) => self.under_way.push_back(Request { work, progress, reply }),
+                Err(error) => drop(reply.send(Err(error))),
+            }
+        }
+        if let Some(mut request) = self.under_way.pop_front() {
+            match gpu.advance(&mut request.work, &request.progress) {
+                Ok(true) => self.under_way.push_back(request),
+                Ok(false) => drop(request.reply.send(gpu.finish(request.work))),
+                Err(error) => drop(request.reply.send(Err(error))),
+            }
+        }
+        !self.under_way.is_empty()
+    }
+}
+
+impl Driver for Remote {
+    fn info(&self) -> &DriverInfo {
+        &self.info
+    }
+
+    fn draw(&self, pass: Pass, progress: &Progress) -> Result<Frame, GpuError> {
+        let (reply, answer) = channel();
+        // Either channel closes only when the window does.
+        self.requests.send(Request { work: pass, progress: progress.clone(), reply }).map_err(|_| Cancelled)?;
+        (self.wake)();
+        answer.recv().map_err(|_| Cancelled)?
+    }
+}

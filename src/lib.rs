@@ -1,0 +1,13 @@
+//! Line rasterization on the CPU beside the driver's `GL_LINES`.
+
+mod app;
+mod cli;
+mod compare;
+mod gpu;
+mod progress;
+mod raster;
+mod report;
+mod scene;
+
+pub use cli::run;
+pub use raster::{Algorithm, CoordError, LastPixel, Line, Pixel, Point, Ties};

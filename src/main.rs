@@ -1,0 +1,5 @@
+//! The `linelab` program.
+
+fn main() -> std::process::ExitCode {
+    linelab::run()
+}

@@ -1,0 +1,50 @@
+//! Lets one thread watch and cancel another's long work.
+
+use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
+use std::sync::{Arc, Mutex, PoisonError};
+
+/// The work was cancelled.
+#[derive(Debug, thiserror::Error)]
+#[error("cancelled")]
+pub struct Cancelled;
+
+/// A handle shared by the worker and its watcher.
+#[derive(Clone, Default)]
+pub struct Progress(Arc<Shared>);
+
+#[derive(Default)]
+struct Shared {
+    task: Mutex<&'static str>,
+    fraction_bits: AtomicU32,
+    cancelled: AtomicBool,
+}
+
+impl Progress {
+    /// Names the part of the work that is starting.
+    pub fn begin(&self, task: &'static str) {
+        *self.0.task.lock().unwrap_or_else(PoisonError::into_inner) = task;
+        self.0.fraction_bits.store(0, Relaxed);
+    }
+
+    /// Reports how far the current task is, and fails if the work has been cancelled.
+    pub fn advance(&self, done: usize, total: usize) -> Result<(), Cancelled> {
+        self.0.fraction_bits.store((done as f32 / total.max(1) as f32).to_bits(), Relaxed);
+        self.check()
+    }
+
+    pub fn check(&self) -> Result<(), Cancelled> {
+        if self.0.cancelled.load(Relaxed) { Err(Cancelled) } else { Ok(()) }
+    }
+
+    pub fn cancel(&self) {
+        self.0.cancelled.store(true, Relaxed);
+    }
+
+    pub fn task(&self) -> &'static str {
+        *self.0.task.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    pub fn fraction(&self) -> f32 {
+        f32::from_bits(self.0.fraction_bits.load(Relaxed))
+    }
+}

@@ -1,0 +1,137 @@
+//! The list of line algorithms.
+
+use super::sink::OmitLast;
+use super::{
+    Family, Ideal, Line, Method, Pixel, Sink, Ties, bresenham, bresenham_float, bresenham_p, coverage, dda, dda_steps,
+    diamond_exit, midpoint, naive, naive_x, wu,
+};
+
+/// A way to turn a line into pixels.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+#[non_exhaustive]
+pub enum Algorithm {
+    /// `round(m·x + b)` along the major axis.
+    Naive,
+    /// `round(m·x + b)`, always along x, which leaves gaps in steep lines.
+    NaiveX,
+    /// Steps the major axis and adds the slope in `f64`.
+    Dda,
+    /// Adds an increment to both coordinates in `f32`, which drifts.
+    DdaSteps,
+    /// Bresenham's algorithm with an integer error term.
+    #[default]
+    Bresenham,
+    /// Bresenham's algorithm with the decision parameter p.
+    BresenhamP,
+    /// Bresenham's algorithm with a floating-point error term.
+    BresenhamFloat,
+    /// The sign of the implicit line equation at the midpoint of two candidates.
+    Midpoint,
+    /// OpenGL's diamond-exit rule, in exact integers.
+    DiamondExit,
+    /// Xiaolin Wu's antialiased line.
+    Wu,
+    /// The area of each pixel that the line's rectangle covers.
+    Coverage,
+}
+
+/// Whether the pixel of the second endpoint is drawn.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum LastPixel {
+    /// Draw both endpoints, as textbooks do.
+    #[default]
+    Draw,
+    /// Leave out the second endpoint, as OpenGL does.
+    Omit,
+}
+
+impl Algorithm {
+    pub(crate) const ALL: [Self; 11] = [
+        Self::Naive,
+        Self::NaiveX,
+        Self::Dda,
+        Self::DdaSteps,
+        Self::Bresenham,
+        Self::BresenhamP,
+        Self::BresenhamFloat,
+        Self::Midpoint,
+        Self::DiamondExit,
+        Self::Wu,
+        Self::Coverage,
+    ];
+
+    pub(crate) fn method(self) -> &'static Method {
+        match self {
+            Self::Naive => &naive::METHOD,
+            Self::NaiveX => &naive_x::METHOD,
+            Self::Dda => &dda::METHOD,
+            Self::DdaSteps => &dda_steps::METHOD,
+            Self::Bresenham => &bresenham::METHOD,
+            Self::BresenhamP => &bresenham_p::METHOD,
+            Self::BresenhamFloat => &bresenham_float::METHOD,
+            Self::Midpoint => &midpoint::METHOD,
+            Self::DiamondExit => &diamond_exit::METHOD,
+            Self::Wu => &wu::METHOD,
+            Self::Coverage => &coverage::METHOD,
+        }
+    }
+
+    /// The pixels of `line`, in drawing order. The antialiasing algorithms give each pixel they touch.
+    ///
+    /// `ties` applies to the integer algorithms, and `None` means the algorithm's usual rule. `last`
+    /// applies to the algorithms that draw both endpoints: all but `DiamondExit`, `Wu` and `Coverage`.
+    pub fn pixels(self, line: Line, ties: Option<Ties>, last: LastPixel) -> Vec<Pixel> {
+        let mut pixels = Vec::new();
+        self.draw(line, ties, last, &mut pixels);
+        pixels
+    }
+
+    pub(crate) fn draw(self, line: Line, ties: Option<Ties>, last: LastPixel, sink: &mut impl Sink) {
+        let ties = self.ties(ties).unwrap_or(Ties::OpenGl);
+        if last == LastPixel::Omit && self.draws_both_endpoints() {
+            self.run(line, ties, &mut OmitLast::new(sink));
+        } else {
+            self.run(line, ties, sink);
+        }
+    }
+
+    fn run(self, line: Line, ties: Ties, sink: &mut impl Sink) {
+        match self {
+            Self::Naive => naive::draw(line, sink),
+            Self::NaiveX => naive_x::draw(line, sink),
+            Self::Dda => dda::draw(line, sink),
+            Self::DdaSteps => dda_steps::draw(line, sink),
+            Self::Bresenham => bresenham::draw(line, ties, sink),
+            Self::BresenhamP | Self::Midpoint => bresenham_p::draw(line, ties, sink),
+            Self::BresenhamFloat => bresenham_float::draw(line, sink),
+            Self::DiamondExit => diamond_exit::draw(line, sink),
+            Self::Wu => wu::draw(line, sink),
+            Self::Coverage => coverage::draw(line, 1.0, sink),
+        }
+    }
+
+    /// The tie rule in force when `chosen` was asked for, if this algorithm takes one.
+    pub(crate) fn ties(self, chosen: Option<Ties>) -> Option<Ties> {
+        match self.method().family {
+            Family::Integer(usual) => Some(chosen.unwrap_or(usual)),
+            Family::Float(_) | Family::Rule | Family::Grey => None,
+        }
+    }
+
+    pub(crate) fn draws_both_endpoints(self) -> bool {
+        matches!(self.method().family, Family::Integer(_) | Family::Float(_))
+    }
+
+    pub(crate) fn is_grey(self) -> bool {
+        matches!(self.method().family, Family::Grey)
+    }
+
+    /// This algorithm's line in exact arithmetic, if it is of the nearest-pixel kind.
+    pub(crate) fn ideal(self, line: Line, ties: Option<Ties>) -> Option<Ideal> {
+        match self.method().family {
+            Family::Integer(usual) => Some(Ideal::of(ties.unwrap_or(usual).walk(line.rounded()))),
+            Family::Float(ideal) => Some(ideal(line)),
+            Family::Rule | Family::Grey => None,
+        }
+    }
+}

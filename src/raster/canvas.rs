@@ -1,0 +1,75 @@
+//! The buffer that pixels go into.
+
+use std::ops::RangeInclusive;
+
+use super::{Axis, Grid, Pixel, Sink};
+
+/// One byte of coverage a pixel, from 0 (unlit) to 255, with the bottom row first as OpenGL has it.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Canvas {
+    grid: Grid,
+    values: Vec<u8>,
+}
+
+impl Canvas {
+    pub const LIT: u8 = u8::MAX;
+
+    pub fn new(grid: Grid) -> Self {
+        Self { grid, values: vec![0; grid.area()] }
+    }
+
+    pub fn from_values(grid: Grid, values: Vec<u8>) -> Self {
+        debug_assert_eq!(values.len(), grid.area());
+        Self { grid, values }
+    }
+
+    pub fn grid(&self) -> Grid {
+        self.grid
+    }
+
+    pub fn values(&self) -> &[u8] {
+        &self.values
+    }
+
+    pub fn values_mut(&mut self) -> &mut [u8] {
+        &mut self.values
+    }
+
+    /// The value at `pixel`; zero off the grid.
+    pub fn get(&self, pixel: Pixel) -> u8 {
+        self.grid.index(pixel).map_or(0, |index| self.values[index])
+    }
+
+    /// The pixels that are not zero, row by row from the bottom.
+    pub fn lit(&self) -> impl Iterator<Item = Pixel> + Clone {
+        let values = self.values.iter().enumerate();
+        values.filter(|(_, value)| **value > 0).map(|(index, _)| self.grid.pixel(index))
+    }
+
+    /// Combines two canvases of one grid, pixel by pixel.
+    pub fn zip(&self, other: &Self, combine: impl Fn(u8, u8) -> u8) -> Self {
+        let pairs = self.values.iter().zip(&other.values);
+        Self::from_values(self.grid, pairs.map(|(a, b)| combine(*a, *b)).collect())
+    }
+}
+
+impl Sink for Canvas {
+    #[inline]
+    fn plot(&mut self, pixel: Pixel) {
+        if let Some(index) = self.grid.index(pixel) {
+            self.values[index] = Self::LIT;
+        }
+    }
+
+    /// Blends as OpenGL does with `SRC_ALPHA, ONE_MINUS_SRC_ALPHA`.
+    fn shade(&mut self, pixel: Pixel, coverage: f64) {
+        if let Some(index) = self.grid.index(pixel) {
+            let below = f64::from(self.values[index]);
+            self.values[index] = (below + (255.0 - below) * coverage).round() as u8;
+        }
+    }
+
+    fn visible(&self, axis: Axis) -> RangeInclusive<i32> {
+        self.grid.span(axis)
+    }
+}

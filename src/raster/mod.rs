@@ -1,0 +1,41 @@
+//! Geometry, the algorithms and the canvas. No GL, no UI, no I/O.
+//!
+//! Integers are pixel centres and y points up. Each algorithm is one file: a `draw` function that
+//! writes to a [`Sink`], and a [`Method`] that describes it to the rest of the program.
+
+mod algorithm;
+mod bresenham;
+mod bresenham_float;
+mod bresenham_p;
+mod canvas;
+pub mod circle;
+pub mod coverage;
+mod dda;
+mod dda_steps;
+pub mod diamond_exit;
+mod exact;
+mod geometry;
+mod grid;
+mod method;
+mod midpoint;
+mod naive;
+mod naive_x;
+mod sink;
+#[cfg(test)]
+pub mod tests;
+mod ties;
+mod trace;
+mod walk;
+mod wu;
+
+pub use algorithm::{Algorithm, LastPixel};
+pub use canvas::Canvas;
+pub use exact::{Ideal, Lean, TrueLine};
+pub use geometry::{Axis, Circle, Coord, CoordError, Line, Pixel, Point};
+pub use grid::{Grid, overlap};
+pub use method::{Cost, Diagram, Family, Method, Role, decimal};
+pub use midpoint::implicit;
+pub use sink::{Decision, Sink, Wide};
+pub use ties::Ties;
+pub use trace::{Step, Subject, Trace};
+pub use walk::{Octant, Walk};

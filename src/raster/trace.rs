@@ -1,0 +1,190 @@
+//! A recording of one run of an algorithm: every pixel, and the number that chose it.
+
+use std::cmp::Ordering;
+
+use super::{
+    Algorithm, Axis, Circle, Cost, Decision, Family, LastPixel, Line, Method, Pixel, Role, Sink, Ties, TrueLine, Walk,
+    circle, decimal,
+};
+
+/// What was drawn.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Subject {
+    Line { line: Line, algorithm: Algorithm, ties: Option<Ties>, last: LastPixel },
+    Circle(Circle),
+}
+
+pub struct Trace {
+    pub subject: Subject,
+    pub walk: Walk,
+    pub rows: Vec<Row>,
+    pending: Decision,
+}
+
+#[derive(Clone, Copy)]
+pub struct Row {
+    pub pixel: Pixel,
+    pub coverage: f32,
+    /// What chose this pixel. The first row's means nothing.
+    reason: Decision,
+}
+
+/// The move from one pixel to the next.
+pub struct Step {
+    pub walk: Walk,
+    pub pixel: Pixel,
+    pub decision: Decision,
+    pub next: Pixel,
+    pub next_coverage: f32,
+}
+
+/// How far a line's pixels are from it, along the minor axis.
+#[derive(Clone, Copy, Debug, Default, PartialEq)]
+pub struct Accuracy {
+    pub worst: f64,
+    pub mean: f64,
+}
+
+impl Trace {
+    pub fn new(subject: Subject) -> Self {
+        let line = match subject {
+            Subject::Line { line, .. } => line,
+            Subject::Circle(Circle { centre, radius }) => {
+                Line::new(centre.offset(0, radius).centre(), centre.offset(radius, 0).centre())
+            }
+        };
+        let walk = Walk::forwards(line, Axis::X);
+        let mut trace = Self { subject, walk, rows: Vec::new(), pending: Decision::Integer(0) };
+        match subject {
+            Subject::Line { line, algorithm, ties, last } => algorithm.draw(line, ties, last, &mut trace),
+            Subject::Circle(circle) => circle::draw_octant(circle, &mut trace),
+        }
+        trace
+    }
+
+    pub fn method(&self) -> &'static Method {
+        match self.subject {
+            Subject::Line { algorithm, .. } => algorithm.method(),
+            Subject::Circle(_) => &circle::METHOD,
+        }
+    }
+
+    pub fn is_grey(&self) -> bool {
+        matches!(self.method().family, Family::Grey)
+    }
+
+    /// The heading of the decision column. An unrounded coordinate goes by its name on the grid.
+    pub fn decision_name(&self) -> String {
+        self.method().decision.replace('y', self.walk.axis.other().name())
+    }
+
+    /// The move from pixel `k` to pixel `k + 1`.
+    pub fn step(&self, k: usize) -> Option<Step> {
+        let (row, next) = (self.rows.get(k)?, self.rows.get(k + 1)?);
+        Some(Step {
+            walk: self.walk,
+            pixel: row.pixel,
+            decision: next.reason,
+            next: next.pixel,
+            next_coverage: next.coverage,
+        })
+    }
+
+    pub fn steps(&self) -> impl Iterator<Item = Step> + Clone {
+        (0..self.rows.len()).filter_map(|k| self.step(k))
+    }
+
+    /// The operations of all the passes through the loop, and how many passes there were.
+    pub fn cost(&self) -> (Cost, u64) {
+        let axis = self.walk.axis;
+        let passes = self.steps().filter(|step| step.next.along(axis).x != step.pixel.along(axis).x);
+        passes.fold((Cost::NONE, 0), |(total, count), step| {
+            let run = self.method().code.iter().filter(|statement| step.runs(statement.role));
+            (run.fold(total, |total, statement| total + statement.cost), count + 1)
+        })
+    }
+
+    /// The pixels' distances from `line`, with grey pixels weighted by their brightness.
+    pub fn accuracy(&self, line: Line) -> Accuracy {
+        let true_line = TrueLine::new(line, line.major_axis());
+        let (mut worst, mut sum, mut weight) = (0.0_f64, 0.0, 0.0);
+        for row in &self.rows {
+            let distance = true_line.distance(row.pixel);
+            worst = worst.max(distance);
+            sum += distance * f64::from(row.coverage);
+            weight += f64::from(row.coverage);
+        }
+        Accuracy { worst, mean: if weight > 0.0 { sum / weight } else { 0.0 } }
+    }
+}
+
+impl Sink for Trace {
+    fn plot(&mut self, pixel: Pixel) {
+        self.shade(pixel, 1.0);
+    }
+
+    fn shade(&mut self, pixel: Pixel, coverage: f64) {
+        self.rows.push(Row { pixel, coverage: coverage as f32, reason: self.pending });
+    }
+
+    fn begin(&mut self, walk: Walk) {
+        self.walk = walk;
+    }
+
+    fn decide(&mut self, decision: Decision) {
+        self.pending = decision;
+    }
+}
+
+impl Step {
+    /// Did the minor coordinate change?
+    pub fn is_diagonal(&self) -> bool {
+        self.next.along(self.walk.axis).y != self.pixel.along(self.walk.axis).y
+    }
+
+    /// Do statements of this role run in this step?
+    pub fn runs(&self, role: Role) -> bool {
+        match role {
+            Role::Setup => false,
+            Role::Plot | Role::Loop | Role::Decide => true,
+            Role::Straight => !self.is_diagonal(),
+            Role::Diagonal => self.is_diagonal(),
+        }
+    }
+
+    /// The direction of the move on the grid.
+    pub fn compass(&self) -> &'static str {
+        let index = |from: i32, to: i32| ((to - from).signum() + 1) as usize;
+        [["SW", "S", "SE"], ["W", "stay", "E"], ["NW", "N", "NE"]][index(self.pixel.y, self.next.y)]
+            [index(self.pixel.x, self.next.x)]
+    }
+
+    /// The move as the first octant has it, and as the grid has it if that is different.
+    pub fn outcome(&self) -> String {
+        let reduced = if self.is_diagonal() { "NE" } else { "E" };
+        if reduced == self.compass() {
+            reduced.to_owned()
+        } else {
+            format!("{reduced} ({} on the grid)", self.compass())
+        }
+    }
+
+    /// The test that was made, such as `−2 < 0`.
+    pub fn comparison(&self, value: f64, threshold: f64) -> String {
+        let (value_text, threshold_text) = (decimal(value), decimal(threshold));
+        match value.total_cmp(&threshold) {
+            Ordering::Less => format!("{value_text} < {threshold_text}"),
+            Ordering::Greater => format!("{value_text} > {threshold_text}"),
+            Ordering::Equal => format!("{value_text}, a tie"),
+        }
+    }
+
+    /// The unrounded value and where it leads, such as `10.8, which rounds to 11, so NE`.
+    pub fn rounding(&self) -> String {
+        let row = self.next.along(self.walk.axis).y;
+        let skipped = row.abs_diff(self.pixel.along(self.walk.axis).y).saturating_sub(1);
+        let outcome =
+            if skipped > 0 { format!("leaving a gap of {skipped}") } else { format!("so {}", self.outcome()) };
+        format!("{}, which rounds to {}, {outcome}", decimal(self.decision.value()), decimal(row.into()))
+    }
+}

@@ -1,0 +1,443 @@
+//! Each disagreeing pixel in a sentence, with the numbers.
+
+use crate::compare::{Cause, Comparison, Difference, Flaw, Joint, Outcome, Side};
+use crate::raster::{Algorithm, Axis, Coord, Decision, Ideal, LastPixel, Line, Pixel, Sink, TrueLine, decimal};
+use crate::scene::{Against, Antialiasing, CircleMethod, Segment, Shape};
+
+/// A word or two for a side: "CPU", "GPU", or an algorithm's id when both sides are algorithms.
+pub fn label(comparison: &Comparison, side: Side) -> &'static str {
+    let settings = &comparison.scene.settings;
+    match (side, settings.against) {
+        (Side::Left, _) if comparison.is_students => "yours",
+        (Side::Left, Against::Gpu) => "CPU",
+        (Side::Left, Against::Cpu(_)) => settings.algorithm.method().id,
+        (Side::Right, Against::Gpu) => "GPU",
+        (Side::Right, Against::Cpu(algorithm)) => algorithm.method().id,
+    }
+}
+
+/// A pane's heading: what drew it, and how.
+pub fn title(comparison: &Comparison, side: Side) -> String {
+    let scene = &comparison.scene;
+    let settings = &scene.settings;
+    let is_circle = |shape: &Shape| matches!(shape, Shape::Circle(_));
+    let (has_circles, only_circles) =
+        (scene.shapes.first().is_some_and(is_circle), scene.shapes.iter().take(64).all(is_circle));
+    let mut parts = Vec::new();
+    match algorithm(comparison, side) {
+        _ if side == Side::Left && comparison.is_students => return "CPU: your code".to_owned(),
+        Some(_) if has_circles && only_circles && settings.circles == CircleMethod::Midpoint => {
+            return "CPU: midpoint circle".to_owned();
+        }
+        Some(algorithm) => {
+            parts.push(format!("CPU: {}", algorithm.method().id));
+            parts.extend(algorithm.ties(settings.ties).map(|ties| format!("ties {}", ties.id())));
+            parts.extend(
+                (settings.last == LastPixel::Omit && algorithm.draws_both_endpoints())
+                    .then(|| "no last pixel".to_owned()),
+            );
+        }
+        None => {
+            let mut primitives: Vec<_> =
+                scene.shapes.iter().take(64).map(|shape| primitive(shape, settings.sides)).collect();
+            primitives.sort_unstable();
+            primitives.dedup();
+            parts.push(format!(
+                "GPU: {}",
+                if primitives.is_empty() { "GL_LINES".to_owned() } else { primitives.join(" + ") }
+            ));
+            parts.extend((settings.gl_offset != Coord::HALF).then(|| format!("offset {}", settings.gl_offset)));
+            parts.extend(match settings.antialiasing {
+                Antialiasing::Off => None,
+                Antialiasing::Smooth => Some("smooth".to_owned()),
+                Antialiasing::Msaa(samples) => Some(format!("{samples}× MSAA")),
+            });
+        }
+    }
+    parts.extend((settings.width != Coord::ONE).then(|| format!("width {}", settings.width)));
+    parts.join(", ")
+}
+
+fn primitive(shape: &Shape, sides: u32) -> String {
+    match shape {
+        Shape::Line(_) => "GL_LINES".to_owned(),
+        Shape::Strip(_) => "GL_LINE_STRIP".to_owned(),
+        Shape::Loop(_) => "GL_LINE_LOOP".to_owned(),
+        Shape::Circle(_) => format!("GL_LINE_LOOP of {sides} sides"),
+    }
+}
+
+/// What the legend calls the pixels that only `side` lit, or lit more.
+pub fn only(comparison: &Comparison, side: Side) -> String {
+    format!("{} {}", label(comparison, side), if comparison.scene.settings.is_grey() { "brighter" } else { "only" })
+}
+
+fn algorithm(comparison: &Comparison, side: Side) -> Option<Algorithm> {
+    comparison.scene.settings.algorithms().nth(side as usize)
+}
+
+/// A side as the subject of a sentence.
+fn name(comparison: &Comparison, side: Side) -> &'static str {
+    match algorithm(comparison, side) {
+        _ if side == Side::Left && comparison.is_students => "your code",
+        Some(algorithm) if comparison.scene.settings.against == Against::Gpu => algorithm.method().name,
+        Some(algorithm) => algorithm.method().id,
+        None => "OpenGL",
+    }
+}
+
+/// Who lit `pixel`, and for grey pixels how brightly.
+pub fn who_lit(comparison: &Comparison, pixel: Pixel) -> String {
+    let [left, right] = Side::BOTH.map(|side| comparison.canvas(side).get(pixel));
+    let [left_name, right_name] = Side::BOTH.map(|side| label(comparison, side));
+    match (left > 0, right > 0) {
+        (false, false) => "unlit".to_owned(),
+        _ if comparison.scene.settings.is_grey() => format!("{left_name} {left}, {right_name} {right} of 255"),
+        (true, true) => "lit by both".to_owned(),
+        (true, false) => only(comparison, Side::Left),
+        (false, true) => only(comparison, Side::Right),
+    }
+}
+
+pub fn sentence(comparison: &Comparison, difference: &Difference) -> String {
+    let pixel = difference.pixel;
+    let head = if comparison.scene.settings.is_grey() {
+        format!("{pixel} differs ({})", who_lit(comparison, pixel))
+    } else {
+        format!("{pixel} is {}", only(comparison, difference.only))
+    };
+    let Some(segment) = comparison.segment(difference) else {
+        return format!("{head}: the driver lit it, though no line comes near it.");
+    };
+    let case = Case { comparison, difference, segment };
+    let reason = match difference.cause {
+        Cause::Mistake => case.mistake(),
+        Cause::LastPixel => case.last_pixel(),
+        Cause::Tie => case.tie(),
+        Cause::FloatError => case.float_error(),
+        Cause::RoundedEndpoint => case.rounded_endpoint(),
+        Cause::Gap => case.gap(),
+        Cause::Offset => case.offset(),
+        Cause::Shape => case.shape(),
+        Cause::Driver => case.driver(),
+    };
+    format!("{head}{}: {reason}.", case.whereabouts())
+}
+
+pub fn joint(comparison: &Comparison, joint: &Joint) -> String {
+    let (pixel, side) = (joint.pixel, label(comparison, joint.side));
+    let settings = &comparison.scene.settings;
+    let rule = comparison.rule.as_ref().filter(|_| joint.side == Side::Right);
+    let reason = match (joint.flaw, rule) {
+        (Flaw::Overdrawn(times), _) => {
+            let times = if times == 2 { "twice".to_owned() } else { format!("{times} times") };
+            return format!(
+                "{pixel} is drawn {times} ({side}): more than one segment lights it, which shows when blending."
+            );
+        }
+        (Flaw::MissingCorner(vertex), Some(_)) if settings.gl_offset != Coord::HALF => format!(
+            "at offset {} OpenGL sees the vertex {vertex} at {}, outside this pixel's diamond, and neither segment lights it; \
+             offset 0.5 puts the vertex on a pixel centre",
+            settings.gl_offset,
+            comparison.scene.as_gl_sees(vertex),
+        ),
+        (Flaw::MissingCorner(_), Some(rule)) if rule.get(pixel) > 0 => {
+            "the rule gives it to the segment that starts there, but the driver left it out".to_owned()
+        }
+        (Flaw::MissingCorner(vertex), _) => format!("neither segment at {vertex} lights it"),
+    };
+    format!("{pixel} is a missing corner ({side}): {reason}.")
+}
+
+struct Case<'a> {
+    comparison: &'a Comparison,
+    difference: &'a Difference,
+    segment: Segment,
+}
+
+impl Case<'_> {
+    fn whereabouts(&self) -> String {
+        let Segment { shape, index, .. } = self.segment;
+        match self.shape_of_segment() {
+            _ if self.comparison.segments().len() == 1 => String::new(),
+            shape_itself @ (Shape::Line(_) | Shape::Circle(_)) => format!(", on {} {}", shape_itself.kind(), shape + 1),
+            path => format!(", on segment {} of {} {}", index + 1, path.kind(), shape + 1),
+        }
+    }
+
+    fn shape_of_segment(&self) -> &Shape {
+        &self.comparison.scene.shapes[self.segment.shape as usize]
+    }
+
+    fn culprit(&self) -> &'static str {
+        name(self.comparison, self.difference.culprit)
+    }
+
+    fn rival(&self) -> &'static str {
+        name(self.comparison, self.difference.culprit.other())
+    }
+
+    fn width(&self) -> i32 {
+        self.comparison.scene.settings.whole_width()
+    }
+
+    /// The line that is rasterized: for a wide line, its low edge.
+    fn thin(&self) -> Line {
+        self.segment.line.shifted_for_width(self.width())
+    }
+
+    fn ideal(&self) -> Ideal {
+        let is_students = self.comparison.is_students && self.difference.culprit == Side::Left;
+        let algorithm = algorithm(self.comparison, self.difference.culprit).filter(|_| !is_students);
+        let ideal = algorithm.and_then(|algorithm| algorithm.ideal(self.thin(), self.comparison.scene.settings.ties));
+        ideal.unwrap_or_else(|| Ideal::rounding(self.thin().rounded(), self.thin().rounded().major_axis()))
+    }
+
+    fn column(&self, axis: Axis) -> i32 {
+        self.difference.pixel.along(axis).x
+    }
+
+    /// "at x = 3 the line has y = 1.4"
+    fn height(&self, subject: &str, line: Line, axis: Axis) -> String {
+        let column = self.column(axis);
+        let height = decimal(TrueLine::new(line, axis).height(column));
+        format!("at {} = {} {subject} has {} = {height}", axis.name(), decimal(column.into()), axis.other().name())
+    }
+
+    fn the_line(&self) -> &'static str {
+        if self.width() > 1 { "the wide line's low edge" } else { "the line" }
+    }
+
+    fn mistake(&self) -> String {
+        let verdict =
+            if self.difference.only == Side::Left { "so it does not belong" } else { "so your code should draw it" };
+        let line = self.thin().rounded();
+        let axis = line.major_axis();
+        match self.shape_of_segment() {
+            Shape::Circle(circle) => {
+                let pixel = self.difference.pixel;
+                let distance = f64::from(pixel.x - circle.centre.x).hypot(f64::from(pixel.y - circle.centre.y));
+                format!(
+                    "it is {} from the centre of a circle of radius {}, {verdict}",
+                    decimal(distance),
+                    circle.radius
+                )
+            }
+            _ if !Shape::Line(line).bounds().span(axis).contains(&self.column(axis)) => {
+                format!("it is past the line's end, {verdict}")
+            }
+            _ => format!("{}, {verdict}", self.height("the line", line, axis)),
+        }
+    }
+
+    fn last_pixel(&self) -> String {
+        let (culprit, rival) = (self.culprit(), self.rival());
+        match self.segment.line {
+            line if line.start == line.end => {
+                format!("the line has no length; {culprit} draws its endpoint, and {rival} nothing")
+            }
+            line => format!(
+                "it is the last pixel; {culprit} draws both endpoints, but {rival} lights a pixel only when the line leaves its \
+                 diamond, and the line ends at {}",
+                line.end
+            ),
+        }
+    }
+
+    fn tie(&self) -> String {
+        let ideal = self.ideal();
+        let (culprit, rival) = (self.culprit(), self.rival());
+        let Some([low, high]) = ideal.true_line().tie(self.column(ideal.axis)) else {
+            return format!("{culprit} and {rival} settle a tie differently");
+        };
+        let is_low = self.difference.pixel.along(ideal.axis).y <= low.along(ideal.axis).y;
+        let names = if ideal.axis == Axis::X { ["lower", "upper"] } else { ["left", "right"] };
+        let left_takes_low = is_low == (self.difference.only == Side::Left);
+        let [first, second] = if left_takes_low { names } else { [names[1], names[0]] };
+        let [left, right] = Side::BOTH.map(|side| name(self.comparison, side));
+        let line = if ideal.line == self.thin() {
+            self.the_line().to_owned()
+        } else {
+            format!("the rounded line {}", ideal.line)
+        };
+        format!("{line} passes exactly between {low} and {high}; {left} takes the {first} one, {right} the {second}")
+    }
+
+    fn float_error(&self) -> String {
+        /// Catches the decision that chose the pixel of one column.
+        struct Watch(Pixel, Axis, Option<Decision>, Option<Decision>);
+        impl Sink for Watch {
+            fn plot(&mut self, pixel: Pixel) {
+                if pixel.along(self.1).x == self.0.along(self.1).x {
+                    self.3 = self.2;
+                }
+            }
+            fn decide(&mut self, decision: Decision) {
+                self.2 = Some(decision);
+            }
+        }
+        let ideal = self.ideal();
+        let exact = self.height(self.the_line(), ideal.line, ideal.axis);
+        let mut watch = Watch(self.difference.pixel, ideal.axis, None, None);
+        let algorithm = algorithm(self.comparison, self.difference.culprit).unwrap_or_default();
+        algorithm.draw(self.thin(), None, LastPixel::Draw, &mut watch);
+        let quantity = if algorithm == Algorithm::BresenhamFloat { "an error of " } else { "" };
+        let reached = match watch.3 {
+            Some(Decision::Position(_, minor)) => format!("reached {minor}"),
+            Some(decision) => format!("reached {quantity}{}", decision.value()),
+            None => "landed elsewhere".to_owned(),
+        };
+        format!(
+            "{exact}, but in floating point {} {reached}, which gives another pixel than exact arithmetic",
+            self.culprit()
+        )
+    }
+
+    fn rounded_endpoint(&self) -> String {
+        let (thin, ideal) = (self.thin(), self.ideal());
+        let (culprit, rival) = (self.culprit(), self.rival());
+        let subject = self.the_line();
+        let columns = Shape::Line(thin).bounds().span(ideal.axis);
+        if (columns.start() + 1..*columns.end()).contains(&self.column(ideal.axis)) {
+            let rounded = decimal(ideal.true_line().height(self.column(ideal.axis)));
+            format!(
+                "{culprit} rounds {thin} to {}; {}, the rounded line {rounded}",
+                ideal.line,
+                self.height(subject, thin, ideal.axis)
+            )
+        } else {
+            let pixel = self.difference.pixel;
+            let end = if thin.start.round().distance(pixel) <= thin.end.round().distance(pixel) {
+                thin.start
+            } else {
+                thin.end
+            };
+            let verb = if self.difference.only == self.difference.culprit { "does not leave" } else { "does leave" };
+            format!(
+                "{culprit} rounds the endpoint {end} to {}; {rival} does not, and {subject} {verb} this pixel's diamond",
+                end.round()
+            )
+        }
+    }
+
+    fn gap(&self) -> String {
+        let (line, row) = (self.thin().rounded(), self.difference.pixel.y);
+        if line.dx() == Coord::ZERO {
+            format!("a vertical line has one column, so stepping along x never reaches row {row}")
+        } else {
+            format!(
+                "the slope is {}, so one step along x crosses several rows, and row {row} is skipped",
+                decimal(line.slope())
+            )
+        }
+    }
+
+    fn offset(&self) -> String {
+        let scene = &self.comparison.scene;
+        let seen = self.segment.line.map(|point| scene.as_gl_sees(point));
+        format!(
+            "the vertices were offset by {} instead of 0.5, so OpenGL sees {} as {seen}",
+            scene.settings.gl_offset, self.segment.line
+        )
+    }
+
+    fn shape(&self) -> String {
+        let settings = &self.comparison.scene.settings;
+        if matches!(self.shape_of_segment(), Shape::Circle(_)) && settings.circles == CircleMethod::Midpoint {
+            return format!("the CPU draws a circle, and OpenGL a polygon of {} sides", settings.sides);
+        }
+        let [left, right] = Side::BOTH.map(|side| {
+            let model = match (algorithm(self.comparison, side), settings.antialiasing) {
+                (Some(Algorithm::Wu), _) => "shares each column between two pixels",
+                (Some(Algorithm::Coverage) | None, Antialiasing::Msaa(_)) => {
+                    "counts the samples in the line's rectangle"
+                }
+                (Some(Algorithm::Coverage), _) | (None, Antialiasing::Smooth) => {
+                    "takes the area under the line's rectangle"
+                }
+                _ => "lights whole pixels",
+            };
+            format!("{} {model}", name(self.comparison, side))
+        });
+        format!("{left}, and {right}")
+    }
+
+    fn driver(&self) -> String {
+        let (scene, pixel) = (&self.comparison.scene, self.difference.pixel);
+        let Some(outcome) = self.difference.outcome else {
+            let ideal = self.comparison.rule.as_ref().map_or(0, |rule| rule.get(pixel));
+            return format!(
+                "the line's rectangle covers {ideal} of 255 here, and the driver's approximation departs from that"
+            );
+        };
+        let line = self.thin().map(|point| scene.as_gl_sees(point));
+        let axis = line.major_axis();
+        let is_extra = self.difference.only == Side::Right;
+        let (column, tie) = (self.column(axis), TrueLine::new(line, axis).tie(self.column(axis)));
+        let what = match (is_extra, tie) {
+            (false, _) if column == line.start.round().along(axis).x && line.start.is_centre() => {
+                "by OpenGL's rule it is the line's first pixel, but the driver left it out".to_owned()
+            }
+            (true, _) if column == line.end.round().along(axis).x && line.end.is_centre() => {
+                "by OpenGL's rule the last pixel is left out, but the driver lit it".to_owned()
+            }
+            (_, Some([low, high])) if self.width() == 1 && [low, high].contains(&pixel) => {
+                let verb = if is_extra {
+                    "lit the one that OpenGL's rule does not"
+                } else {
+                    "left out the one that OpenGL's rule"
+                };
+                format!(
+                    "the line passes exactly between {low} and {high}, and the driver {verb} take{}",
+                    if is_extra { "" } else { "s" }
+                )
+            }
+            (true, _) => format!(
+                "{}; OpenGL's rule does not light this pixel, but the driver did",
+                self.height(self.the_line(), line, axis)
+            ),
+            (false, _) => format!(
+                "{}; OpenGL's rule lights this pixel, but the driver did not",
+                self.height(self.the_line(), line, axis)
+            ),
+        };
+        match outcome {
+            Outcome::Exact | Outcome::Allowed => format!("{what}. The specification allows this"),
+            Outcome::Violation(allowance) => {
+                format!("{what}. The line breaks allowance {}, with {}", allowance as u8, allowance.breach())
+            }
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::progress::Progress;
+    use crate::scene::Scene;
+
+    fn sentences(line: Line, algorithm: Algorithm) -> Vec<String> {
+        let mut scene = Scene::fitted(vec![Shape::Line(line)]);
+        scene.settings.algorithm = algorithm;
+        scene.settings.against = Against::Cpu(Algorithm::DiamondExit);
+        let comparison = Comparison::new(&scene, None, None, &Progress::default()).unwrap();
+        comparison.differences.iter().map(|difference| sentence(&comparison, difference)).collect()
+    }
+
+    #[test]
+    fn a_tie_names_both_pixels_and_who_takes_which() {
+        let reason =
+            "the line passes exactly between (0,1) and (1,1); bresenham takes the right one, diamond-exit the left.";
+        let expected = [format!("(0,1) is diamond-exit only: {reason}"), format!("(1,1) is bresenham only: {reason}")];
+        assert_eq!(sentences(Line::whole(0, 0, 2, 4), Algorithm::Bresenham)[..2], expected);
+    }
+
+    #[test]
+    fn float_error_shows_the_digits_that_matter() {
+        let sentence = &sentences(Line::whole(0, 0, 14, 1), Algorithm::Dda)[0];
+        assert!(
+            sentence.contains("at x = 7 the line has y = 0.5") && sentence.contains("0.4999999999999999"),
+            "{sentence}"
+        );
+    }
+}

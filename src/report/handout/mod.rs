@@ -1,0 +1,105 @@
+//! A printable worksheet: notes with blanks, then exercises. The answer key is the same page, filled in.
+
+mod exercises;
+
+use std::io::{self, Write};
+
+use exercises::Exercise;
+
+use super::figure::{Board, Figure, Item};
+use super::palette::Palette;
+use super::{markup, svg, table};
+use crate::raster::{Canvas, Sink as _, Subject, Trace, circle};
+use crate::scene::Shape;
+
+pub struct Handout<'a> {
+    /// Picks the exercises.
+    pub seed: u64,
+    pub title: &'a str,
+    pub answers: bool,
+}
+
+impl Handout<'_> {
+    pub fn write(&self, out: &mut dyn Write) -> io::Result<()> {
+        let (title, seed, style) = (markup::xml(self.title), self.seed, include_str!("style.css"));
+        let owner = if self.answers {
+            "<b class=\"answer\">Answer key</b>"
+        } else {
+            "Name: <span class=\"blank name\"></span>"
+        };
+        writeln!(out, "<!DOCTYPE html>\n<html lang=\"en\">\n<head>\n<meta charset=\"utf-8\">\n<title>{title}</title>")?;
+        writeln!(
+            out,
+            "<style>\n{style}</style>\n</head>\n<body>\n<header><h1>{title}</h1><p>{owner} Sheet {seed}</p></header>"
+        )?;
+        // In the notes, each answer stands between [[ and ]].
+        for piece in include_str!("notes.html").split("]]") {
+            let (text, answer) = piece.split_once("[[").map_or((piece, None), |(text, answer)| (text, Some(answer)));
+            write!(out, "{text}{}", answer.map(|answer| self.blank(answer)).unwrap_or_default())?;
+        }
+        writeln!(out, "<h2 class=\"exercises\">Exercises, sheet {seed}</h2>")?;
+        for (exercise, number) in exercises::pick(seed).iter().zip(1..) {
+            self.exercise(out, number, exercise)?;
+        }
+        writeln!(out, "</body>\n</html>")
+    }
+
+    /// A line to write on, as long as the answer needs in handwriting.
+    fn blank(&self, answer: &str) -> String {
+        let width = 3.0 + 0.62 * answer.chars().count() as f32;
+        format!(
+            "<span class=\"blank answer\" style=\"min-width:{width:.0}em\">{}</span>",
+            if self.answers { answer } else { "" }
+        )
+    }
+
+    fn exercise(&self, out: &mut dyn Write, number: usize, exercise: &Exercise) -> io::Result<()> {
+        let trace = Trace::new(exercise.subject);
+        writeln!(
+            out,
+            "<section class=\"exercise\">\n<h3>{number}. {}</h3>\n<p>{}</p>\n<p>",
+            exercise.title, exercise.task
+        )?;
+        for constant in (trace.method().constants)(trace.walk).iter().filter(|constant| constant.name != "r") {
+            write!(
+                out,
+                "<span class=\"constant\">{} = {}</span>",
+                constant.name,
+                self.blank(&format!("{:3}", constant.value))
+            )?;
+        }
+        writeln!(out, "</p>\n<div class=\"work\">")?;
+        svg::write(out, &self.figure(&trace))?;
+        writeln!(out, "<table>\n<tr><th>{}</th></tr>", table::headings(&trace).join("</th><th>"))?;
+        for k in 0..trace.rows.len() {
+            let cells = table::row(&trace, k).into_iter().skip(1);
+            let cells: Vec<_> =
+                cells.map(|cell| if self.answers { cell.replace('-', "−") } else { String::new() }).collect();
+            writeln!(out, "<tr><th>{k}</th><td>{}</td></tr>", cells.join("</td><td>"))?;
+        }
+        writeln!(out, "</table>\n</div>\n</section>")
+    }
+
+    fn figure(&self, trace: &Trace) -> Figure {
+        let shape = match trace.subject {
+            Subject::Line { line, .. } => Shape::Line(line),
+            Subject::Circle(circle) => Shape::Circle(circle),
+        };
+        let grid = shape.bounds().grown(1);
+        let cell = (340 / grid.width).min(280 / grid.height).min(26) as f32;
+        let board = Board { grid, top_left: [30.0, 2.0], cell };
+        let mut figure = Figure::new([board.size()[0] + 36.0, board.size()[1] + 24.0]);
+        let mut canvas = Canvas::new(grid);
+        match trace.subject {
+            _ if !self.answers => {}
+            Subject::Line { .. } => trace.rows.iter().for_each(|row| canvas.plot(row.pixel)),
+            Subject::Circle(subject) => circle::draw(subject, &mut canvas),
+        }
+        figure.items.push(Item::Pixels(board, canvas, Palette::LIGHT.lit));
+        board.draw_rules(&mut figure);
+        if self.answers {
+            board.draw_outline(&mut figure, &shape);
+        }
+        figure
+    }
+}

@@ -1,0 +1,169 @@
+//! Results as JSON. The keys are a contract: add to them, never rename.
+
+use std::io::{self, Write};
+
+use serde::{Serialize, Serializer};
+
+use super::explain;
+use crate::compare::{Comparison, Difference, Flaw, Outcome, Side};
+use crate::gpu::DriverInfo;
+use crate::raster::{Line, Pixel, Trace};
+use crate::scene::Against;
+
+/// The value of every object's `format` key.
+pub const FORMAT: u32 = 1;
+/// How many differences carry their sentence.
+const EXPLAINED: usize = 100;
+
+pub fn write(out: &mut dyn Write, value: &impl Serialize) -> io::Result<()> {
+    serde_json::to_writer(&mut *out, value)?;
+    writeln!(out)
+}
+
+/// A number that is written without `.0` if it is whole.
+pub struct Number(pub f64);
+
+impl Serialize for Number {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        if self.0.fract() == 0.0 { serializer.serialize_i64(self.0 as i64) } else { serializer.serialize_f64(self.0) }
+    }
+}
+
+/// An array that is written as it is made, since there may be millions of pixels.
+struct Stream<I>(I);
+
+impl<I: Iterator<Item: Serialize> + Clone> Serialize for Stream<I> {
+    fn serialize<S: Serializer>(&self, serializer: S) -> Result<S::Ok, S::Error> {
+        serializer.collect_seq(self.0.clone())
+    }
+}
+
+pub fn pixel(pixel: Pixel) -> [i32; 2] {
+    [pixel.x, pixel.y]
+}
+
+pub fn line(line: Line) -> [Number; 4] {
+    line.to_f64().map(Number)
+}
+
+fn side(side: Side) -> &'static str {
+    match side {
+        Side::Left => "cpu",
+        Side::Right => "gpu",
+    }
+}
+
+#[derive(Serialize)]
+struct DifferenceJson {
+    pixel: [i32; 2],
+    only: &'static str,
+    cause: &'static str,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    allowed: Option<bool>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    allowance: Option<u8>,
+    line: Option<[Number; 4]>,
+    shape: Option<u32>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    values: Option<[u8; 2]>,
+    #[serde(skip_serializing_if = "Option::is_none")]
+    explanation: Option<String>,
+}
+
+fn difference(comparison: &Comparison, index: usize, difference: &Difference) -> DifferenceJson {
+    let segment = comparison.segment(difference);
+    let breach = difference.outcome.map(|outcome| match outcome {
+        Outcome::Violation(allowance) => Some(allowance as u8),
+        Outcome::Exact | Outcome::Allowed => None,
+    });
+    DifferenceJson {
+        pixel: pixel(difference.pixel),
+        only: side(difference.only),
+        cause: difference.cause.id(),
+        allowed: breach.map(|breach| breach.is_none()),
+        allowance: breach.flatten(),
+        line: segment.map(|segment| line(segment.line)),
+        shape: segment.map(|segment| segment.shape + 1),
+        values: comparison
+            .scene
+            .settings
+            .is_grey()
+            .then(|| Side::BOTH.map(|side| comparison.canvas(side).get(difference.pixel))),
+        explanation: (index < EXPLAINED).then(|| explain::sentence(comparison, difference)),
+    }
+}
+
+pub fn comparison(out: &mut dyn Write, comparison: &Comparison, driver: Option<&DriverInfo>) -> io::Result<()> {
+    #[derive(Serialize)]
+    struct Json<'a, Pixels, Values, Differences, Joints> {
+        format: u32,
+        renderer: &'a str,
+        version: Option<&'a str>,
+        software: Option<bool>,
+        algorithm: &'a str,
+        against: &'a str,
+        grid: [u32; 2],
+        origin: [i32; 2],
+        cpu: Pixels,
+        gpu: Pixels,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        cpu_values: Option<Values>,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        gpu_values: Option<Values>,
+        differences: Differences,
+        joints: Joints,
+    }
+    let scene = &comparison.scene;
+    let driver = driver.filter(|_| scene.settings.against == Against::Gpu);
+    let canvases = Side::BOTH.map(|side| comparison.canvas(side));
+    let [cpu, gpu] = canvases.map(|canvas| Stream(canvas.lit().map(pixel)));
+    let [cpu_values, gpu_values] = canvases
+        .map(|canvas| scene.settings.is_grey().then(|| Stream(canvas.values().iter().filter(|value| **value > 0))));
+    let joints = comparison.joints.iter().map(|joint| {
+        let flaw = if matches!(joint.flaw, Flaw::Overdrawn(_)) { "drawn-twice" } else { "missing-corner" };
+        serde_json::json!({"pixel": pixel(joint.pixel), "side": side(joint.side), "flaw": flaw})
+    });
+    let json = Json {
+        format: FORMAT,
+        renderer: driver.map_or("none: both sides are drawn on the CPU", |driver| &driver.renderer),
+        version: driver.map(|driver| driver.version.as_str()),
+        software: driver.map(DriverInfo::is_software),
+        algorithm: scene.settings.algorithm.method().id,
+        against: scene.settings.against.id(),
+        grid: [scene.grid.width, scene.grid.height],
+        origin: pixel(scene.grid.origin),
+        cpu,
+        gpu,
+        cpu_values,
+        gpu_values,
+        differences: Stream(
+            comparison.differences.iter().enumerate().map(|(index, item)| difference(comparison, index, item)),
+        ),
+        joints: Stream(joints),
+    };
+    write(out, &json)
+}
+
+pub fn trace(out: &mut dyn Write, trace: &Trace) -> io::Result<()> {
+    #[derive(Serialize)]
+    struct Json<Pixels, Decisions, Choices, Coverage> {
+        format: u32,
+        algorithm: &'static str,
+        decision: String,
+        pixels: Pixels,
+        decisions: Decisions,
+        choices: Choices,
+        #[serde(skip_serializing_if = "Option::is_none")]
+        coverage: Option<Coverage>,
+    }
+    let json = Json {
+        format: FORMAT,
+        algorithm: trace.method().id,
+        decision: trace.decision_name(),
+        pixels: Stream(trace.rows.iter().map(|row| pixel(row.pixel))),
+        decisions: Stream(trace.steps().map(|step| Number(step.decision.value()))),
+        choices: Stream(trace.steps().map(|step| step.compass())),
+        coverage: trace.is_grey().then(|| Stream(trace.rows.iter().map(|row| row.coverage))),
+    };
+    write(out, &json)
+}

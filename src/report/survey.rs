@@ -1,0 +1,49 @@
+//! A survey as text or JSON.
+
+use std::io::{self, Write};
+
+use serde_json::json;
+
+use super::{json, text, thousands};
+use crate::compare::survey::{Survey, Tally};
+use crate::gpu::DriverInfo;
+
+pub const HEADINGS: [&str; 5] = ["suite", "lines", "exact", "allowed", "violations"];
+
+pub fn row(tally: &Tally) -> Vec<String> {
+    let counts = [tally.lines(), tally.exact, tally.allowed, tally.violations].map(thousands);
+    std::iter::once(tally.suite.id().to_owned()).chain(counts).collect()
+}
+
+pub fn text(out: &mut dyn Write, survey: &Survey, driver: &DriverInfo) -> io::Result<()> {
+    writeln!(out, "{}\n", driver.description())?;
+    text::columns(out, std::iter::once(HEADINGS.map(str::to_owned).to_vec()).chain(survey.tallies.iter().map(row)))?;
+    survey
+        .findings
+        .iter()
+        .try_for_each(|finding| writeln!(out, "\n{}\n    {}", finding.summary, finding.example.scene().command()))
+}
+
+pub fn json(out: &mut dyn Write, survey: &Survey, driver: &DriverInfo) -> io::Result<()> {
+    let findings = survey.findings.iter().map(|finding| {
+        json!({
+            "topic": finding.topic.id(),
+            "summary": finding.summary,
+            "line": json::line(finding.example.line),
+            "command": finding.example.scene().command(),
+        })
+    });
+    let suites = survey.tallies.iter().map(|tally| {
+        let Tally { suite, exact, allowed, violations } = tally;
+        json!({"name": suite.id(), "lines": tally.lines(), "exact": exact, "allowed": allowed, "violations": violations})
+    });
+    let object = json!({
+        "format": json::FORMAT,
+        "renderer": driver.renderer,
+        "version": driver.version,
+        "software": driver.is_software(),
+        "findings": findings.collect::<Vec<_>>(),
+        "suites": suites.collect::<Vec<_>>(),
+    });
+    json::write(out, &object)
+}

@@ -1,0 +1,5 @@
+//! Files in and out.
+
+mod atomic;
+
+pub use atomic::{WriteError, write};

@@ -1,0 +1,113 @@
+//! The [`Scene`]: everything that affects the picture, its limits, and files in and out.
+
+mod command;
+pub mod examples;
+pub mod files;
+pub mod limits;
+pub mod parse;
+mod settings;
+mod shape;
+
+use std::sync::Arc;
+
+pub use settings::{Against, Antialiasing, CircleMethod, Settings};
+pub use shape::{Segment, Shape};
+
+use crate::raster::{Coord, Grid, Line, Point, Subject};
+
+/// A grid, the shapes on it, and how to draw them. Cloning is cheap.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Scene {
+    pub grid: Grid,
+    pub shapes: Arc<Vec<Shape>>,
+    pub settings: Settings,
+}
+
+impl Default for Scene {
+    /// A line with a last pixel and one tie that Bresenham and OpenGL settle differently.
+    fn default() -> Self {
+        Self::new(Grid::CLASSROOM, vec![Shape::Line(Line::whole(-2, -3, 3, 3))])
+    }
+}
+
+impl Scene {
+    pub fn new(grid: Grid, shapes: Vec<Shape>) -> Self {
+        Self { grid, shapes: Arc::new(shapes), settings: Settings::default() }
+    }
+
+    /// `shapes` on the grid that [`Self::fit_grid`] gives them.
+    pub fn fitted(shapes: Vec<Shape>) -> Self {
+        let mut scene = Self::new(Grid::CLASSROOM, shapes);
+        scene.fit_grid();
+        scene
+    }
+
+    /// Takes the 17×9 grid or, if that is too small, the smallest that holds the shapes with a
+    /// margin. The result may be beyond the limits.
+    pub fn fit_grid(&mut self) {
+        let half_width = self.settings.whole_width() as u32 / 2;
+        self.grid = match self.bounds().map(|bounds| bounds.grown(half_width)) {
+            Some(bounds) if !Grid::CLASSROOM.holds(bounds) => bounds.grown(2),
+            _ => Grid::CLASSROOM,
+        };
+    }
+
+    /// The smallest grid that holds every endpoint and circle.
+    pub fn bounds(&self) -> Option<Grid> {
+        Grid::around(self.shapes.iter().flat_map(|shape| {
+            let bounds = shape.bounds();
+            [bounds.origin, bounds.last()]
+        }))
+    }
+
+    pub fn shapes_mut(&mut self) -> &mut Vec<Shape> {
+        Arc::make_mut(&mut self.shapes)
+    }
+
+    /// Every straight piece, in drawing order. A circle gives the sides of its polygon.
+    pub fn segments(&self) -> impl Iterator<Item = Segment> {
+        let sides = self.settings.sides;
+        self.shapes.iter().zip(0..).flat_map(move |(shape, shape_index)| {
+            (0..shape.segment_count(sides)).map(move |index| Segment {
+                line: shape.segment(index, sides),
+                shape: shape_index,
+                index,
+            })
+        })
+    }
+
+    /// What stepping through piece `index` of a shape shows: a circle, or one segment.
+    pub fn subject(&self, shape: &Shape, index: u32) -> Subject {
+        let Settings { algorithm, ties, last, sides, circles, .. } = self.settings;
+        match shape {
+            Shape::Circle(circle) if circles == CircleMethod::Midpoint => Subject::Circle(*circle),
+            _ => Subject::Line { line: shape.segment(index, sides), algorithm, ties, last },
+        }
+    }
+
+    /// Everything that can be stepped through, in drawing order.
+    pub fn subjects(&self) -> impl Iterator<Item = Subject> {
+        self.segments().filter_map(|segment| {
+            let subject = self.subject(&self.shapes[segment.shape as usize], segment.index);
+            (segment.index == 0 || matches!(subject, Subject::Line { .. })).then_some(subject)
+        })
+    }
+
+    /// How many pixels drawing the shapes takes, on the grid or off it.
+    pub fn steps(&self) -> u64 {
+        let thin: u64 = self.segments().map(|segment| u64::from(segment.line.steps()) + 1).sum();
+        thin * self.settings.whole_width() as u64
+    }
+
+    /// Where OpenGL sees `point`, in the scene's own coordinates: elsewhere unless the offset is 0.5.
+    pub fn as_gl_sees(&self, point: Point) -> Point {
+        let shift = self.settings.gl_offset - Coord::HALF;
+        point.offset(shift, shift)
+    }
+
+    /// The window coordinates that OpenGL is given for `point`: coordinate − origin + offset.
+    pub fn to_window(&self, point: Point) -> Point {
+        let origin = self.grid.origin.centre();
+        point.offset(self.settings.gl_offset - origin.x, self.settings.gl_offset - origin.y)
+    }
+}

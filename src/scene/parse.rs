@@ -1,0 +1,133 @@
+//! Numbers, shapes and names from text, for the command line and for files alike.
+
+use super::limits::{self, LimitError};
+use super::{Against, Shape};
+use crate::raster::{Algorithm, Circle, Coord, CoordError, Grid, Line, Pixel, Point, Ties};
+
+#[derive(Debug, PartialEq, thiserror::Error)]
+pub enum ParseError {
+    #[error("'{0}' is not a number")]
+    NotANumber(String),
+    #[error("{0} {1}")]
+    Coord(String, CoordError),
+    #[error("{0} is not a whole number")]
+    NotWhole(f64),
+    #[error("expected {expected}, found {found}")]
+    Count { expected: &'static str, found: usize },
+    #[error("the radius {0} is negative")]
+    NegativeRadius(i32),
+    #[error("the circle reaches beyond the coordinate limit of ±1,048,576")]
+    CircleTooLarge,
+    #[error("'{0}' is not a size; write it as WIDTHxHEIGHT, such as 17x9")]
+    Size(String),
+    #[error("there is no {kind} '{name}'; the choices are {choices}")]
+    Name { kind: &'static str, name: String, choices: String },
+    #[error(transparent)]
+    Limit(#[from] LimitError),
+}
+
+/// `text` for a message: cut short, and with no control characters to upset a terminal.
+pub fn quote(text: &str) -> String {
+    const LONGEST: usize = 40;
+    let shown = text.chars().take(LONGEST).map(|c| if c.is_control() { '?' } else { c });
+    shown.chain(text.chars().nth(LONGEST).map(|_| '…')).collect()
+}
+
+/// Any number, finite or not. Typographic minus signs and dashes count as `-`.
+pub fn number(text: &str) -> Option<f64> {
+    let text = text.trim();
+    text.parse().ok().or_else(|| text.replace(['−', '–', '‒', '‐', '‑'], "-").parse().ok())
+}
+
+pub fn coord(text: &str) -> Result<Coord, ParseError> {
+    let value = number(text).ok_or_else(|| ParseError::NotANumber(quote(text)))?;
+    Coord::new(value).map_err(|error| ParseError::Coord(quote(text.trim()), error))
+}
+
+/// A number that was read by some other parser, as a coordinate.
+pub fn checked(value: f64) -> Result<Coord, ParseError> {
+    Coord::new(value).map_err(|error| ParseError::Coord(quote(&format!("{value:?}")), error))
+}
+
+/// Coordinates separated by commas.
+pub fn coords(text: &str) -> Result<Vec<Coord>, ParseError> {
+    text.split(',').map(coord).collect()
+}
+
+fn whole(coord: Coord) -> Result<i32, ParseError> {
+    if coord.is_whole() { Ok(coord.round()) } else { Err(ParseError::NotWhole(coord.to_f64())) }
+}
+
+pub fn line(coords: &[Coord]) -> Result<Shape, ParseError> {
+    match *coords {
+        [x0, y0, x1, y1] => Ok(Shape::Line(Line::new(Point { x: x0, y: y0 }, Point { x: x1, y: y1 }))),
+        _ => Err(ParseError::Count { expected: "4 numbers (x0, y0, x1, y1)", found: coords.len() }),
+    }
+}
+
+/// The points of a strip or a loop.
+pub fn path(coords: &[Coord]) -> Result<Box<[Point]>, ParseError> {
+    match coords.as_chunks() {
+        (pairs, []) if pairs.len() >= 2 => Ok(pairs.iter().map(|&[x, y]| Point { x, y }).collect()),
+        _ => Err(ParseError::Count {
+            expected: "an even count of 4 or more numbers (x0, y0, x1, y1, …)",
+            found: coords.len(),
+        }),
+    }
+}
+
+pub fn circle(coords: &[Coord]) -> Result<Shape, ParseError> {
+    let [x, y, radius] = *coords else {
+        return Err(ParseError::Count { expected: "3 numbers (cx, cy, r)", found: coords.len() });
+    };
+    let (centre, radius) = (pixel(&[x, y])?, whole(radius)?);
+    if radius < 0 {
+        Err(ParseError::NegativeRadius(radius))
+    } else if centre.x.abs().max(centre.y.abs()) + radius > Coord::LIMIT {
+        Err(ParseError::CircleTooLarge)
+    } else {
+        Ok(Shape::Circle(Circle { centre, radius }))
+    }
+}
+
+pub fn pixel(coords: &[Coord]) -> Result<Pixel, ParseError> {
+    match *coords {
+        [x, y] => Ok(Pixel::new(whole(x)?, whole(y)?)),
+        _ => Err(ParseError::Count { expected: "2 numbers (x, y)", found: coords.len() }),
+    }
+}
+
+/// `WxH`, as a grid centred on (0,0).
+pub fn grid(text: &str) -> Result<Grid, ParseError> {
+    let sides =
+        text.split_once(['x', 'X', '×']).and_then(|(w, h)| Some((w.trim().parse().ok()?, h.trim().parse().ok()?)));
+    let (width, height) = sides.ok_or_else(|| ParseError::Size(quote(text)))?;
+    limits::check_size(width, height)?;
+    Ok(Grid::centred(width as u32, height as u32))
+}
+
+/// The one of `choices` whose id is `name`.
+pub fn choice<T: Copy>(
+    kind: &'static str,
+    name: &str,
+    choices: &[T],
+    id: impl Fn(T) -> &'static str,
+) -> Result<T, ParseError> {
+    choices.iter().copied().find(|choice| id(*choice) == name).ok_or_else(|| ParseError::Name {
+        kind,
+        name: quote(name),
+        choices: choices.iter().map(|choice| id(*choice)).collect::<Vec<_>>().join(", "),
+    })
+}
+
+pub fn algorithm(name: &str) -> Result<Algorithm, ParseError> {
+    choice("algorithm", name, &Algorithm::ALL, |algorithm| algorithm.method().id)
+}
+
+pub fn ties(name: &str) -> Result<Ties, ParseError> {
+    choice("tie rule", name, &Ties::ALL, Ties::id)
+}
+
+pub fn against(name: &str) -> Result<Against, ParseError> {
+    choice("algorithm", name, &Against::all(), Against::id)
+}

@@ -1,0 +1,117 @@
+//! How a scene's shapes are drawn and compared.
+
+use crate::raster::{Algorithm, Coord, LastPixel, Ties};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Settings {
+    pub algorithm: Algorithm,
+    /// `None` is each algorithm's usual rule.
+    pub ties: Option<Ties>,
+    pub last: LastPixel,
+    pub against: Against,
+    /// What is added to each vertex that OpenGL is given. 0.5 puts integers on pixel centres.
+    pub gl_offset: Coord,
+    pub width: Coord,
+    pub antialiasing: Antialiasing,
+    /// Grey values that differ by no more than this many 255ths count as equal.
+    pub tolerance: u8,
+    /// The number of sides of the polygon that OpenGL draws for a circle.
+    pub sides: u32,
+    pub circles: CircleMethod,
+}
+
+/// What the right pane shows.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Against {
+    Gpu,
+    Cpu(Algorithm),
+}
+
+impl Against {
+    pub fn all() -> Vec<Self> {
+        std::iter::once(Self::Gpu).chain(Algorithm::ALL.map(Self::Cpu)).collect()
+    }
+
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Gpu => "gl",
+            Self::Cpu(algorithm) => algorithm.method().id,
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Antialiasing {
+    Off,
+    /// `GL_LINE_SMOOTH`.
+    Smooth,
+    /// A multisampled framebuffer with this many samples.
+    Msaa(u8),
+}
+
+/// How the CPU draws a circle.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum CircleMethod {
+    Midpoint,
+    /// The same polygon as OpenGL, by the chosen line algorithm.
+    Polygon,
+}
+
+impl Default for Settings {
+    fn default() -> Self {
+        Self {
+            algorithm: Algorithm::default(),
+            ties: None,
+            last: LastPixel::Draw,
+            against: Against::Gpu,
+            gl_offset: Coord::HALF,
+            width: Coord::ONE,
+            antialiasing: Antialiasing::Off,
+            tolerance: 16,
+            sides: 24,
+            circles: CircleMethod::Midpoint,
+        }
+    }
+}
+
+impl Settings {
+    /// The width of an aliased line: rounded, and at least 1.
+    pub fn whole_width(&self) -> i32 {
+        self.width.round().max(1)
+    }
+
+    /// The algorithms in use: the left pane's, then the right pane's if it has one.
+    pub fn algorithms(&self) -> impl Iterator<Item = Algorithm> + use<> {
+        let right = match self.against {
+            Against::Gpu => None,
+            Against::Cpu(algorithm) => Some(algorithm),
+        };
+        std::iter::once(self.algorithm).chain(right)
+    }
+
+    /// Can a pixel be partly lit?
+    pub fn is_grey(&self) -> bool {
+        self.algorithms().any(Algorithm::is_grey)
+            || (self.against == Against::Gpu && self.antialiasing != Antialiasing::Off)
+    }
+
+    /// The tolerance, which is for grey values only.
+    pub fn tolerance_in_force(&self) -> u8 {
+        if self.is_grey() { self.tolerance } else { 0 }
+    }
+
+    /// Is a driver needed, to draw or to give its sample positions?
+    pub fn needs_opengl(&self) -> bool {
+        self.against == Against::Gpu || matches!(self.antialiasing, Antialiasing::Msaa(_))
+    }
+
+    /// Switches antialiasing, and with it to an algorithm of the same kind if this one is not.
+    pub fn set_antialiasing(&mut self, antialiasing: Antialiasing) {
+        self.antialiasing = antialiasing;
+        match (antialiasing, self.algorithm.is_grey()) {
+            (Antialiasing::Off, true) => self.algorithm = Algorithm::default(),
+            (Antialiasing::Smooth | Antialiasing::Msaa(_), false) => self.algorithm = Algorithm::Coverage,
+            _ => {}
+        }
+    }
+}
