@@ -10,4 +10,4 @@ mod report;
 mod scene;
 
 pub use cli::run;
-pub use raster::{Algorithm, CoordError, LastPixel, Line, Pixel, Point, Ties};
+pub use raster::{Algorithm, CoordError, LastPixel, Line, Pixel, Point, Surface, SurfaceError, Ties};

@@ -1,18 +1,60 @@
+//! The window: a winit, glutin and `egui_glow` shell around panels that edit a scene and show its
+//! comparison. Only [`graphics`] and [`shell`] touch OpenGL.
+
+mod editor;
+mod files;
+mod graphics;
+mod job;
+mod keys;
+mod layers;
+mod pane;
+mod panels;
+mod recovery;
+mod root;
+mod shell;
+mod stepper;
+mod system_theme;
+mod theme;
+mod view;
+
+use std::path::PathBuf;
+
+pub use files::Source;
+pub use recovery::state_folder;
+pub use shell::run;
+
+use crate::gpu::{Api, GpuError};
+use crate::scene::Scene;
+use crate::scene::examples::Example;
+
+/// What the window opens with.
 pub struct Launch {
-    pub scene: crate::scene::Scene,
+    pub scene: Scene,
+    pub example: Option<&'static Example>,
+    pub source: Option<Source>,
+    /// Where unsaved work is kept.
+    pub state_folder: Option<PathBuf>,
     pub theme: egui::ThemePreference,
-    pub api: crate::gpu::Api,
-    pub example: Option<&'static crate::scene::examples::Example>,
+    pub api: Api,
 }
+
 impl Launch {
-    pub fn new(scene: crate::scene::Scene) -> Self {
-        Self { scene, theme: Default::default(), api: Default::default(), example: None }
+    pub fn new(scene: Scene) -> Self {
+        Self {
+            scene,
+            example: None,
+            source: None,
+            state_folder: None,
+            theme: egui::ThemePreference::System,
+            api: Api::Any,
+        }
     }
 }
+
+#[derive(Debug, thiserror::Error)]
 pub enum LaunchError {
-    Gpu(crate::gpu::GpuError),
-    NoDisplay(String),
-}
-pub fn run(_: Launch) -> Result<(), LaunchError> {
-    Err(LaunchError::NoDisplay(String::new()))
+    #[error("there is no display to open a window on ({0})")]
+    NoDisplay(&'static str),
+    #[error(transparent)]
+    Gpu(#[from] GpuError),
 }

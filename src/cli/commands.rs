@@ -22,17 +22,20 @@ impl LookArgs {
             Theme::Light => egui::ThemePreference::Light,
             Theme::Dark => egui::ThemePreference::Dark,
         };
-        Launch { theme, api: self.gl.api(), ..Launch::new(scene) }
+        Launch { theme, api: self.gl.api(), state_folder: app::state_folder(), ..Launch::new(scene) }
     }
 }
 
 pub fn window(args: &WindowArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
-    let scene = args.scene.scene()?;
-    match app::run(Launch { example: args.scene.example, ..args.look.launch(scene.clone()) }) {
+    let (scene, source) = args.scene.scene()?;
+    if args.scene.save.is_some() {
+        return Ok(Verdict::Done);
+    }
+    match app::run(Launch { example: args.scene.example, source, ..args.look.launch(scene.clone()) }) {
         Ok(()) => {}
         Err(LaunchError::Gpu(error)) => return Err(error.into()),
-        Err(LaunchError::NoDisplay(reason)) => {
-            note(format_args!("there is no display to open a window on ({reason}), so here is the comparison as text"));
+        Err(error @ LaunchError::NoDisplay(_)) => {
+            note(format_args!("{error}, so here is the comparison as text"));
             let (comparison, driver) = compare_headless(&scene, args.look.gl.api())?;
             report::text::comparison(out, &comparison, driver.map(|driver| driver.description()).as_deref())?;
         }
@@ -49,7 +52,7 @@ fn compare_headless(scene: &Scene, api: Api) -> Result<(Comparison, Option<Drive
 }
 
 pub fn compare(args: &CompareArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
-    let (comparison, driver) = compare_headless(&args.scene.scene()?, args.gl.api())?;
+    let (comparison, driver) = compare_headless(&args.scene.scene()?.0, args.gl.api())?;
     let renderer = driver.as_ref().map(DriverInfo::description);
     for (path, format) in [(&args.png, PictureFormat::Png), (&args.svg, PictureFormat::Svg)] {
         if let Some(path) = path {

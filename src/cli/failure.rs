@@ -4,7 +4,7 @@ use std::io;
 use std::process::ExitCode;
 
 use crate::gpu::GpuError;
-use crate::scene::files::WriteError;
+use crate::scene::files::{ReadError, WriteError};
 use crate::scene::limits::LimitError;
 
 pub enum Verdict {
@@ -28,6 +28,8 @@ pub enum Failure {
     Gpu(#[from] GpuError),
     #[error(transparent)]
     Write(#[from] WriteError),
+    #[error(transparent)]
+    Read(#[from] ReadError),
     #[error("cannot write to standard output: {0}")]
     Output(#[from] io::Error),
 }

@@ -1,12 +1,17 @@
 //! The options that describe a scene.
 
+use std::path::{Path, PathBuf};
+
 use clap::Args;
 
 use super::args::one_of;
 use super::failure::Failure;
 use super::note;
+use super::progress_bar::watching;
+use crate::app::Source;
 use crate::raster::{Algorithm, Coord, Grid, LastPixel, Pixel, Ties};
 use crate::scene::examples::{self, Example};
+use crate::scene::files::{self, Kind, Opened};
 use crate::scene::parse::{self, ParseError};
 use crate::scene::{Against, Antialiasing, CircleMethod, Scene, Settings, Shape, limits};
 
@@ -14,21 +19,23 @@ use crate::scene::{Against, Antialiasing, CircleMethod, Scene, Settings, Shape, 
 #[command(next_help_heading = "Scene")]
 #[expect(clippy::doc_markdown, reason = "these comments are the help text")]
 pub struct SceneArgs {
+    /// A saved scene (TOML), a list of lines (CSV or text), an OBJ model or an SVG drawing
+    file: Option<PathBuf>,
     /// Start from one of the lecture's examples
-    #[arg(long, value_name = "NAME")]
+    #[arg(long, value_name = "NAME", conflicts_with = "file")]
     #[arg(value_parser = one_of(examples::ALL.iter().collect(), |example| example.id, |example| Some(example.title)))]
     pub example: Option<&'static Example>,
     /// A line; integers are pixel centres and y points up. May be repeated
-    #[arg(long, value_name = "X0,Y0,X1,Y1", allow_hyphen_values = true, value_parser = line)]
+    #[arg(long, value_name = "X0,Y0,X1,Y1", allow_hyphen_values = true, value_parser = |text: &str| parse::shape("line", text))]
     line: Vec<Shape>,
     /// Joined lines, drawn with GL_LINE_STRIP. May be repeated
-    #[arg(long, value_name = "X0,Y0,X1,Y1,...", allow_hyphen_values = true, value_parser = strip)]
+    #[arg(long, value_name = "X0,Y0,X1,Y1,...", allow_hyphen_values = true, value_parser = |text: &str| parse::shape("strip", text))]
     strip: Vec<Shape>,
     /// A closed figure, drawn with GL_LINE_LOOP. May be repeated
-    #[arg(long = "loop", value_name = "X0,Y0,X1,Y1,...", allow_hyphen_values = true, value_parser = closed)]
+    #[arg(long = "loop", value_name = "X0,Y0,X1,Y1,...", allow_hyphen_values = true, value_parser = |text: &str| parse::shape("loop", text))]
     closed: Vec<Shape>,
     /// A midpoint circle; OpenGL draws a polygon. May be repeated
-    #[arg(long, value_name = "CX,CY,R", allow_hyphen_values = true, value_parser = circle)]
+    #[arg(long, value_name = "CX,CY,R", allow_hyphen_values = true, value_parser = |text: &str| parse::shape("circle", text))]
     circle: Vec<Shape>,
     /// The grid's size, up to 4096x4096 [default: 17x9, or as large as the shapes need]
     #[arg(long, value_name = "WxH", allow_hyphen_values = true, value_parser = parse::grid)]
@@ -70,22 +77,9 @@ pub struct SceneArgs {
     /// Draw circles as that polygon on the CPU too
     #[arg(long)]
     polygon: bool,
-}
-
-fn line(text: &str) -> Result<Shape, ParseError> {
-    parse::line(&parse::coords(text)?)
-}
-
-fn strip(text: &str) -> Result<Shape, ParseError> {
-    parse::path(&parse::coords(text)?).map(Shape::Strip)
-}
-
-fn closed(text: &str) -> Result<Shape, ParseError> {
-    parse::path(&parse::coords(text)?).map(Shape::Loop)
-}
-
-fn circle(text: &str) -> Result<Shape, ParseError> {
-    parse::circle(&parse::coords(text)?)
+    /// Save the scene as TOML; without a command, do only that
+    #[arg(long, value_name = "FILE")]
+    pub save: Option<PathBuf>,
 }
 
 fn origin(text: &str) -> Result<Pixel, ParseError> {
@@ -93,34 +87,46 @@ fn origin(text: &str) -> Result<Pixel, ParseError> {
 }
 
 impl SceneArgs {
-    /// The scene, within every limit.
-    pub fn scene(&self) -> Result<Scene, Failure> {
-        let scene = self.shapes()?;
+    /// The scene, within every limit, and the file that it came from.
+    pub fn scene(&self) -> Result<(Scene, Option<Source>), Failure> {
+        let (scene, source) = self.build()?;
         limits::check_extent(scene.grid)?;
         limits::check(&scene)?;
-        Ok(scene)
+        if let Some(path) = &self.save {
+            files::save(path, &scene)?;
+        }
+        Ok((scene, source))
     }
 
     /// The scene, for a command that has no use for the grid, which may then be of any size.
     pub fn shapes(&self) -> Result<Scene, Failure> {
+        Ok(if self.save.is_some() { self.scene() } else { self.build() }?.0)
+    }
+
+    fn build(&self) -> Result<(Scene, Option<Source>), Failure> {
         let given: Vec<Shape> =
             [&self.line, &self.strip, &self.closed, &self.circle].into_iter().flatten().cloned().collect();
-        let (mut scene, has_own_grid) = match self.example {
-            Some(example) => ((example.scene)(), true),
-            None if given.is_empty() => (Scene::default(), false),
-            None => (Scene::new(Grid::CLASSROOM, Vec::new()), false),
+        let grid = self.grid.map(|grid| Grid { origin: self.origin.unwrap_or(grid.origin), ..grid });
+        let source = self.file.as_deref().map(|path| open(path, grid)).transpose()?;
+        let (mut scene, has_own_grid) = match (&source, self.example) {
+            (Some(source), _) => (source.scene.clone(), source.kind != Kind::List),
+            (None, Some(example)) => ((example.scene)(), true),
+            (None, None) if given.is_empty() => (Scene::default(), false),
+            (None, None) => (Scene::new(Grid::CLASSROOM, Vec::new()), false),
         };
-        scene.shapes_mut().extend(given);
+        if !given.is_empty() {
+            scene.shapes_mut().extend(given);
+        }
         self.apply(&mut scene.settings);
         limits::check_shapes(&scene)?;
-        match (self.grid, self.origin) {
-            (Some(grid), origin) => scene.grid = Grid { origin: origin.unwrap_or(grid.origin), ..grid },
+        match (grid, self.origin) {
+            (Some(grid), _) => scene.grid = grid,
             (None, Some(origin)) if has_own_grid => scene.grid.origin = origin,
             (None, Some(origin)) => scene.grid = grid_from(origin, &scene),
             (None, None) if has_own_grid => {}
             (None, None) => scene.fit_grid(),
         }
-        Ok(scene)
+        Ok((scene, source))
     }
 
     fn apply(&self, settings: &mut Settings) {
@@ -150,6 +156,14 @@ impl SceneArgs {
             note("--smooth and --gl-offset are for OpenGL, which --against has replaced");
         }
     }
+}
+
+fn open(path: &Path, grid: Option<Grid>) -> Result<Source, Failure> {
+    let Opened { scene, kind, notices } = watching(|progress| files::open(path, grid, progress))?;
+    for notice in notices {
+        note(format_args!("{}: {notice}", path.display()));
+    }
+    Ok(Source { path: path.to_owned(), kind, scene })
 }
 
 /// 17×9 from `origin`, grown up and to the right if the shapes need it.

@@ -1,7 +1,7 @@
 //! Why a pixel disagrees, and the settings that would put it right.
 
 use crate::raster::{Algorithm, Coord, LastPixel, Ties};
-use crate::scene::{Against, Antialiasing, CircleMethod, Scene, Settings, Shape};
+use crate::scene::{Against, Antialiasing, CircleMethod, Scene, Settings};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Cause {
@@ -127,7 +127,7 @@ fn match_opengl(scene: &mut Scene) {
     } else {
         scene.settings.algorithm = exact_algorithm(&settings);
     }
-    if scene.shapes.iter().any(|shape| matches!(shape, Shape::Circle(_))) {
+    if scene.has_circles() {
         Remedy::Polygons.apply(scene);
     }
     Remedy::HalfPixelOffset.apply(scene);

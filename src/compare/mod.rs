@@ -9,6 +9,7 @@ mod paint;
 pub mod survey;
 #[cfg(test)]
 mod tests;
+pub mod timing;
 
 use std::collections::BTreeMap;
 
@@ -79,6 +80,7 @@ pub struct Counts {
     pub shared: usize,
     pub left_only: usize,
     pub right_only: usize,
+    pub missing_corners: usize,
     /// For each cause, its places in [`Comparison::differences`].
     pub by_cause: BTreeMap<Cause, Vec<u32>>,
 }
@@ -131,9 +133,10 @@ impl Comparison {
         };
         let overdraw = right_counts.map(|right| left.counts().map(|left| [left, right])).transpose()?;
         let canvases = [left_canvas, right_canvas];
+        let joints = joints::find(scene, &segments, &canvases, overdraw.as_ref());
         Ok(Self {
-            joints: joints::find(scene, &segments, &canvases, overdraw.as_ref()),
-            counts: Counts::new(&canvases, &differences),
+            counts: Counts::new(&canvases, &differences, &joints),
+            joints,
             scene: scene.clone(),
             is_students: student.is_some(),
             canvases,
@@ -178,19 +181,31 @@ impl Comparison {
             .binary_search_by_key(&(pixel.y, pixel.x), |difference| (difference.pixel.y, difference.pixel.x))
     }
 
+    pub fn joints_at(&self, pixel: Pixel) -> impl Iterator<Item = &Joint> {
+        let start = self.joints.partition_point(|joint| (joint.pixel.y, joint.pixel.x) < (pixel.y, pixel.x));
+        self.joints[start..].iter().take_while(move |joint| joint.pixel == pixel)
+    }
+
     pub fn difference_at(&self, pixel: Pixel) -> Option<&Difference> {
         self.position(pixel).ok().map(|index| &self.differences[index])
     }
 }
 
 impl Counts {
-    fn new([left, right]: &[Canvas; 2], differences: &[Difference]) -> Self {
+    fn new([left, right]: &[Canvas; 2], differences: &[Difference], joints: &[Joint]) -> Self {
         let lit = left.values().iter().zip(right.values()).filter(|(left, right)| **left > 0 || **right > 0).count();
         let left_only = differences.iter().filter(|difference| difference.only == Side::Left).count();
         let mut by_cause = BTreeMap::<_, Vec<_>>::new();
         for (difference, index) in differences.iter().zip(0..) {
             by_cause.entry(difference.cause).or_default().push(index);
         }
-        Self { shared: lit - differences.len(), left_only, right_only: differences.len() - left_only, by_cause }
+        let missing_corners = joints.iter().filter(|joint| matches!(joint.flaw, Flaw::MissingCorner(_))).count();
+        Self {
+            shared: lit - differences.len(),
+            left_only,
+            right_only: differences.len() - left_only,
+            missing_corners,
+            by_cause,
+        }
     }
 }

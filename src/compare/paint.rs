@@ -8,7 +8,8 @@ use super::Cause;
 use crate::progress::{Cancelled, Progress};
 use crate::raster::coverage::{self, Rectangle, Sample};
 use crate::raster::{
-    Algorithm, Axis, Canvas, Circle, Family, Ideal, LastPixel, Line, Pixel, Sink, TrueLine, Wide, circle, diamond_exit,
+    Algorithm, Axis, Canvas, Circle, Family, Ideal, LastPixel, Line, Pixel, Sink, Ties, TrueLine, Wide, circle,
+    diamond_exit,
 };
 use crate::scene::{Against, Antialiasing, CircleMethod, Scene, Segment, Shape};
 
@@ -138,7 +139,27 @@ impl Sink for Painting {
 impl Painter<'_> {
     /// What the algorithm draws.
     pub fn canvas(&self) -> Result<Canvas, Cancelled> {
-        Ok(self.fill(self.blank(), Stage::Actual)?.canvas)
+        let settings = &self.scene.settings;
+        let mut painting = self.blank();
+        let is_integer = matches!(self.source, Source::Algorithm(algorithm) if algorithm.ties(None).is_some());
+        if is_integer && settings.last == LastPixel::Draw && settings.whole_width() == 1 && !self.scene.has_circles() {
+            self.tuned(&mut painting.canvas)?;
+            return Ok(painting.canvas);
+        }
+        Ok(self.fill(painting, Stage::Actual)?.canvas)
+    }
+
+    /// Draws an integer algorithm's thin, closed lines by the tuned path.
+    pub fn tuned(&self, canvas: &mut Canvas) -> Result<(), Cancelled> {
+        let Source::Algorithm(algorithm) = self.source else { return Ok(()) };
+        let (ties, origin) = (algorithm.ties(self.scene.settings.ties).unwrap_or(Ties::High), canvas.grid().origin);
+        let mut surface = canvas.surface();
+        for (index, segment) in self.segments.iter().enumerate() {
+            self.progress.advance(index, self.segments.len())?;
+            let [from, to] = [segment.line.start, segment.line.end].map(|end| end.round().offset(-origin.x, -origin.y));
+            surface.draw_line(from, to, ties, Canvas::LIT);
+        }
+        Ok(())
     }
 
     /// How many times the algorithm draws each pixel, leaving circles aside.
@@ -160,9 +181,7 @@ impl Painter<'_> {
         };
         match stage {
             Stage::Corrected => false,
-            Stage::Reshaped => {
-                settings.is_grey() || self.scene.shapes.iter().any(|shape| matches!(shape, Shape::Circle(_)))
-            }
+            Stage::Reshaped => settings.is_grey() || self.scene.has_circles(),
             Stage::Exact => matches!(algorithm.method().family, Family::Float(_)),
             Stage::Gapless => algorithm == Algorithm::NaiveX,
             Stage::Ties | Stage::HalfOpen | Stage::Unrounded => !settings.is_grey() && algorithm.draws_both_endpoints(),

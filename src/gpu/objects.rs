@@ -175,7 +175,7 @@ impl Target<Texture> {
                     glow::TEXTURE_2D,
                     Some(texture.0.name),
                     0,
-                )
+                );
             }
         })
     }

@@ -1,7 +1,7 @@
 //! Bresenham's algorithm with an integer error term.
 
 use super::method::{Variable, statement, variable};
-use super::{Decision, Diagram, Family, Line, Method, Role, Sink, Step, Ties, Walk, decimal};
+use super::{Decision, Diagram, Family, Line, Method, Role, Sink, Step, Ties, Walk, comparison, decimal};
 
 pub fn draw(line: Line, ties: Ties, sink: &mut impl Sink) {
     // Swaps x and y if the line is steep, and the endpoints if the tie rule starts from the other.
@@ -47,7 +47,7 @@ pub fn constants(walk: Walk) -> Vec<Variable> {
 
 fn explain(step: &Step) -> String {
     let (error, dx) = (step.decision.value(), step.walk.dx() as f64);
-    let test = step.comparison(2.0 * error, dx);
+    let test = comparison(2.0 * error, dx);
     let reset = if step.is_diagonal() { format!("; e −= dx leaves {}", decimal(error - dx)) } else { String::new() };
     format!("e += dy gives {}; 2e = {test}, so {}{reset}", decimal(error), step.outcome())
 }

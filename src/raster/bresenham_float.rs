@@ -1,7 +1,7 @@
 //! Bresenham's idea before it is scaled to integers: the error is the distance to the true line.
 
 use super::method::{statement, variable};
-use super::{Decision, Diagram, Family, Ideal, Line, Method, Role, Sink, Step, Ties, dda, decimal};
+use super::{Decision, Diagram, Family, Ideal, Line, Method, Role, Sink, Step, Ties, comparison, dda, decimal};
 
 /// `e > 0.5` on a walk from the low end leaves an exact tie on the low side.
 const TIES: Ties = Ties::Low;
@@ -49,5 +49,5 @@ pub static METHOD: Method = Method {
 fn explain(step: &Step) -> String {
     let error = step.decision.value();
     let reset = if step.is_diagonal() { format!("; e −= 1 leaves {}", decimal(error - 1.0)) } else { String::new() };
-    format!("e += m gives {}, so {}{reset}", step.comparison(error, 0.5), step.outcome())
+    format!("e += m gives {}, so {}{reset}", comparison(error, 0.5), step.outcome())
 }

@@ -1,7 +1,7 @@
 //! Bresenham's algorithm with the decision parameter p = dx·(`d_lower` − `d_upper`).
 
 use super::method::statement;
-use super::{Decision, Diagram, Family, Line, Method, Role, Sink, Step, Ties, bresenham, decimal};
+use super::{Decision, Diagram, Family, Line, Method, Role, Sink, Step, Ties, bresenham, comparison, decimal};
 
 pub fn draw(line: Line, ties: Ties, sink: &mut impl Sink) {
     let walk = ties.walk(line.rounded());
@@ -47,6 +47,6 @@ pub static METHOD: Method = Method {
 pub fn explain(step: &Step, name: &str, straight: &str, diagonal: &str) -> String {
     let (dx, dy) = (step.walk.dx(), step.walk.dy());
     let (formula, increment) = if step.is_diagonal() { (diagonal, 2 * dy - 2 * dx) } else { (straight, 2 * dy) };
-    let test = step.comparison(step.decision.value(), 0.0);
+    let test = comparison(step.decision.value(), 0.0);
     format!("{name} = {test}, so {}; {name} += {formula} = {}", step.outcome(), decimal(increment as f64))
 }

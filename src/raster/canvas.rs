@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Axis, Grid, Pixel, Sink};
+use super::{Axis, Grid, Pixel, Sink, Surface};
 
 /// One byte of coverage a pixel, from 0 (unlit) to 255, with the bottom row first as OpenGL has it.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -33,6 +33,11 @@ impl Canvas {
 
     pub fn values_mut(&mut self) -> &mut [u8] {
         &mut self.values
+    }
+
+    /// The canvas for the tuned path, in which its bottom-left pixel is (0,0).
+    pub fn surface(&mut self) -> Surface<'_> {
+        Surface::packed(&mut self.values, self.grid)
     }
 
     /// The value at `pixel`; zero off the grid.

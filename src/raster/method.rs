@@ -1,5 +1,6 @@
 //! How an algorithm describes itself: names, pseudo-code, costs and commentary.
 
+use std::cmp::Ordering;
 use std::ops::Add;
 
 use super::{Ideal, Line, Step, Ties, Walk};
@@ -144,4 +145,14 @@ pub fn decimal(value: f64) -> String {
     let hides_a_miss = (short.abs().fract() - 0.5).abs() < 1e-9;
     // Adding zero turns −0 into 0.
     (if hides_a_miss { value } else { short } + 0.0).to_string().replace('-', "−")
+}
+
+/// The test that was made, such as `−2 < 0`.
+pub fn comparison(value: f64, threshold: f64) -> String {
+    let (value_text, threshold_text) = (decimal(value), decimal(threshold));
+    match value.total_cmp(&threshold) {
+        Ordering::Less => format!("{value_text} < {threshold_text}"),
+        Ordering::Greater => format!("{value_text} > {threshold_text}"),
+        Ordering::Equal => format!("{value_text}, a tie"),
+    }
 }

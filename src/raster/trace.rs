@@ -1,7 +1,5 @@
 //! A recording of one run of an algorithm: every pixel, and the number that chose it.
 
-use std::cmp::Ordering;
-
 use super::{
     Algorithm, Axis, Circle, Cost, Decision, Family, LastPixel, Line, Method, Pixel, Role, Sink, Ties, TrueLine, Walk,
     circle, decimal,
@@ -166,16 +164,6 @@ impl Step {
             reduced.to_owned()
         } else {
             format!("{reduced} ({} on the grid)", self.compass())
-        }
-    }
-
-    /// The test that was made, such as `−2 < 0`.
-    pub fn comparison(&self, value: f64, threshold: f64) -> String {
-        let (value_text, threshold_text) = (decimal(value), decimal(threshold));
-        match value.total_cmp(&threshold) {
-            Ordering::Less => format!("{value_text} < {threshold_text}"),
-            Ordering::Greater => format!("{value_text} > {threshold_text}"),
-            Ordering::Equal => format!("{value_text}, a tie"),
         }
     }
 

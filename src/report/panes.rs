@@ -42,7 +42,7 @@ pub fn figure(comparison: &Comparison, renderer: Option<&str>) -> Figure {
         match side {
             Some(side) => figure.mark([x + 10.0, legend_y - 5.0], 20.0, side, true),
             None => {
-                figure.items.push(Item::Polygon(rectangle([x, legend_y - 15.0], [20.0; 2]), Paint::Fill(palette.lit)))
+                figure.items.push(Item::Polygon(rectangle([x, legend_y - 15.0], [20.0; 2]), Paint::Fill(palette.lit)));
             }
         }
         let name = side.map_or_else(|| "shared".to_owned(), |side| explain::only(comparison, side));

@@ -67,7 +67,7 @@ fn draw(pixmap: &mut Pixmap, item: &Item, font: &FontRef) {
     match (path, paint) {
         (None, _) => {}
         (Some(path), Paint::Fill(colour)) => {
-            pixmap.fill_path(&path, &ink(colour), FillRule::Winding, Transform::identity(), None)
+            pixmap.fill_path(&path, &ink(colour), FillRule::Winding, Transform::identity(), None);
         }
         (Some(path), Paint::Stroke(colour, width)) => {
             pixmap.stroke_path(

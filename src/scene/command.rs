@@ -6,10 +6,7 @@ use crate::raster::{Grid, LastPixel};
 impl Scene {
     /// The arguments that give this scene. They are only numbers and fixed words, so none needs quoting.
     pub fn arguments(&self) -> Vec<String> {
-        let shapes = self.shapes.iter().map(|shape| {
-            let numbers: Vec<_> = shape.numbers().iter().map(f64::to_string).collect();
-            format!("--{} {}", shape.kind(), numbers.join(","))
-        });
+        let shapes = self.shapes.iter().map(|shape| format!("--{} {}", shape.kind(), shape.numbers()));
         let mut fitted = self.clone();
         fitted.fit_grid();
         let Grid { origin, width, height } = self.grid;

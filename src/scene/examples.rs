@@ -73,7 +73,7 @@ pub static ALL: [Example; 14] = [
         notice: "Where the line passes exactly between two pixels, DDA rounds up and Bresenham steps on. Both are right.",
         scene: || {
             with(lines(Algorithm::Dda, &[[-6, 3, 6, -3]]), |settings| {
-                settings.against = Against::Cpu(Algorithm::Bresenham)
+                settings.against = Against::Cpu(Algorithm::Bresenham);
             })
         },
     },
@@ -93,7 +93,7 @@ pub static ALL: [Example; 14] = [
         notice: "The lower line is the upper one drawn backwards. With ties towards the end its middle pixel moves; with ties high it does not.",
         scene: || {
             with(lines(Algorithm::Bresenham, &[[-4, 1, 4, 4], [4, -1, -4, -4]]), |settings| {
-                settings.ties = Some(Ties::End)
+                settings.ties = Some(Ties::End);
             })
         },
     },

@@ -60,6 +60,10 @@ impl Scene {
         }))
     }
 
+    pub fn has_circles(&self) -> bool {
+        self.shapes.iter().any(|shape| matches!(shape, Shape::Circle(_)))
+    }
+
     pub fn shapes_mut(&mut self) -> &mut Vec<Shape> {
         Arc::make_mut(&mut self.shapes)
     }

@@ -66,7 +66,7 @@ pub fn line(coords: &[Coord]) -> Result<Shape, ParseError> {
 }
 
 /// The points of a strip or a loop.
-pub fn path(coords: &[Coord]) -> Result<Box<[Point]>, ParseError> {
+fn path(coords: &[Coord]) -> Result<Box<[Point]>, ParseError> {
     match coords.as_chunks() {
         (pairs, []) if pairs.len() >= 2 => Ok(pairs.iter().map(|&[x, y]| Point { x, y }).collect()),
         _ => Err(ParseError::Count {
@@ -76,7 +76,7 @@ pub fn path(coords: &[Coord]) -> Result<Box<[Point]>, ParseError> {
     }
 }
 
-pub fn circle(coords: &[Coord]) -> Result<Shape, ParseError> {
+fn circle(coords: &[Coord]) -> Result<Shape, ParseError> {
     let [x, y, radius] = *coords else {
         return Err(ParseError::Count { expected: "3 numbers (cx, cy, r)", found: coords.len() });
     };
@@ -97,11 +97,29 @@ pub fn pixel(coords: &[Coord]) -> Result<Pixel, ParseError> {
     }
 }
 
+type ShapeParser = fn(&str) -> Result<Shape, ParseError>;
+
+/// Each kind of shape, and how to read its numbers.
+const SHAPES: [(&str, ShapeParser); 4] = [
+    ("line", |text| line(&coords(text)?)),
+    ("strip", |text| path(&coords(text)?).map(Shape::Strip)),
+    ("loop", |text| path(&coords(text)?).map(Shape::Loop)),
+    ("circle", |text| circle(&coords(text)?)),
+];
+
+pub fn shape(kind: &str, numbers: &str) -> Result<Shape, ParseError> {
+    choice("shape", kind, &SHAPES, |(kind, _)| kind)?.1(numbers)
+}
+
 /// `WxH`, as a grid centred on (0,0).
 pub fn grid(text: &str) -> Result<Grid, ParseError> {
     let sides =
         text.split_once(['x', 'X', '×']).and_then(|(w, h)| Some((w.trim().parse().ok()?, h.trim().parse().ok()?)));
     let (width, height) = sides.ok_or_else(|| ParseError::Size(quote(text)))?;
+    sized_grid(width, height)
+}
+
+pub fn sized_grid(width: u64, height: u64) -> Result<Grid, ParseError> {
     limits::check_size(width, height)?;
     Ok(Grid::centred(width as u32, height as u32))
 }

@@ -80,12 +80,13 @@ impl Shape {
     }
 
     /// The numbers that define it, as the command line and scene files have them.
-    pub fn numbers(&self) -> Vec<f64> {
-        match self {
+    pub fn numbers(&self) -> String {
+        let numbers: Vec<f64> = match self {
             Self::Line(line) => line.to_f64().into(),
             Self::Strip(points) | Self::Loop(points) => points.iter().flat_map(|point| point.to_f64()).collect(),
             Self::Circle(Circle { centre, radius }) => [centre.x, centre.y, *radius].map(f64::from).into(),
-        }
+        };
+        numbers.iter().map(f64::to_string).collect::<Vec<_>>().join(",")
     }
 }
 

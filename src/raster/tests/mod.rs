@@ -2,6 +2,7 @@
 
 mod properties;
 mod published;
+mod tuned;
 
 use fastrand::Rng;
 

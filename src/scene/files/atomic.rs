@@ -11,6 +11,12 @@ pub struct WriteError {
     cause: io::Error,
 }
 
+impl WriteError {
+    pub(super) fn new(path: &Path, reason: &str) -> Self {
+        Self { path: path.to_owned(), cause: io::Error::other(reason) }
+    }
+}
+
 /// Writes beside `path` and then renames, so the file is always either the old one or the new.
 pub fn write(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), WriteError> {
     replace(path, fill).map_err(|cause| WriteError { path: path.to_owned(), cause })
@@ -52,8 +58,8 @@ mod tests {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("scene.toml");
         fs::write(&path, "old").unwrap();
-        let error =
-            write(&path, |out| out.write_all(&[0; 50_000]).and(Err(io::ErrorKind::StorageFull.into()))).unwrap_err();
+        let error = write(&path, |out| out.write_all(&vec![0; 50_000]).and(Err(io::ErrorKind::StorageFull.into())))
+            .unwrap_err();
         assert!(error.to_string().contains("scene.toml"));
         assert_eq!(fs::read_to_string(&path).unwrap(), "old");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);

@@ -1,5 +1,162 @@
-//! Files in and out.
+//! Files in and out: scenes, line lists, OBJ wireframes and SVG drawings.
 
 mod atomic;
+mod decode;
+mod fit;
+mod list;
+mod obj;
+mod scene_file;
+mod svg;
+#[cfg(test)]
+mod tests;
+
+use std::fmt::Display;
+use std::fs::File;
+use std::io::Read as _;
+use std::path::{Path, PathBuf};
 
 pub use atomic::{WriteError, write};
+
+use super::limits::{self, LimitError};
+use super::{Scene, Shape};
+use crate::progress::{Cancelled, Progress};
+use crate::raster::Grid;
+
+/// The extensions of the files that can be opened, the scene file's first.
+pub const EXTENSIONS: [&str; 7] = ["toml", "csv", "tsv", "txt", "dat", "obj", "svg"];
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Kind {
+    Scene,
+    List,
+    Obj,
+    Svg,
+}
+
+impl Kind {
+    fn by_extension(path: &Path) -> Option<Self> {
+        match path.extension()?.to_str()?.to_lowercase().as_str() {
+            "toml" => Some(Self::Scene),
+            "csv" | "tsv" | "txt" | "dat" => Some(Self::List),
+            "obj" => Some(Self::Obj),
+            "svg" => Some(Self::Svg),
+            _ => None,
+        }
+    }
+
+    fn by_content(text: &str) -> Self {
+        let telling = text.lines().take(200).find_map(|line| match line.trim_start() {
+            line if line.starts_with('<') => Some(Self::Svg),
+            line if line.starts_with("v ") => Some(Self::Obj),
+            line if line.strip_prefix("format").is_some_and(|rest| rest.trim_start().starts_with('=')) => {
+                Some(Self::Scene)
+            }
+            _ => None,
+        });
+        telling.unwrap_or(Self::List)
+    }
+}
+
+/// What a file held.
+#[derive(Debug)]
+pub struct Opened {
+    pub scene: Scene,
+    pub kind: Kind,
+    /// Whatever was skipped or assumed.
+    pub notices: Vec<String>,
+}
+
+#[derive(Debug, thiserror::Error)]
+#[error("{}{}: {}", path.display(), problem.row.map(|row| format!(":{row}")).unwrap_or_default(), problem.reason)]
+pub struct ReadError {
+    path: PathBuf,
+    problem: Problem,
+}
+
+/// What is wrong with a file's contents, and where.
+#[derive(Debug, PartialEq, Eq)]
+struct Problem {
+    /// Counted from 1.
+    row: Option<usize>,
+    reason: String,
+}
+
+impl Problem {
+    fn new(reason: impl Display) -> Self {
+        Self { row: None, reason: reason.to_string() }
+    }
+
+    fn at(row: usize, reason: impl Display) -> Self {
+        Self { row: Some(row), ..Self::new(reason) }
+    }
+
+    /// At the row that holds byte `offset` of `text`.
+    fn within(text: &str, offset: usize, reason: impl Display) -> Self {
+        Self::at(text.bytes().take(offset).filter(|byte| *byte == b'\n').count() + 1, reason)
+    }
+}
+
+impl From<LimitError> for Problem {
+    fn from(error: LimitError) -> Self {
+        Self::new(error)
+    }
+}
+
+impl From<Cancelled> for Problem {
+    fn from(error: Cancelled) -> Self {
+        Self::new(error)
+    }
+}
+
+/// Adds a shape, unless there are as many as a scene may have.
+fn push(shapes: &mut Vec<Shape>, shape: Shape) -> Result<(), LimitError> {
+    if shapes.len() >= limits::SEGMENTS {
+        return Err(LimitError::Segments);
+    }
+    shapes.push(shape);
+    Ok(())
+}
+
+/// Reads `path`, and no other file. OBJ and SVG are fitted to `grid` if there is one.
+///
+/// The scene is within the limits, except that a line list's grid is as large as its lines need.
+pub fn open(path: &Path, grid: Option<Grid>, progress: &Progress) -> Result<Opened, ReadError> {
+    progress.begin("Reading the file");
+    let opened = read(path).and_then(|bytes| parse(&bytes, Kind::by_extension(path), grid, progress));
+    opened.map_err(|problem| ReadError { path: path.to_owned(), problem })
+}
+
+fn read(path: &Path) -> Result<Vec<u8>, Problem> {
+    let too_large = || Problem::new(format!("the file is larger than the limit of {} MiB", limits::FILE_BYTES >> 20));
+    let file = File::open(path).map_err(Problem::new)?;
+    if file.metadata().map_err(Problem::new)?.len() > limits::FILE_BYTES {
+        return Err(too_large());
+    }
+    // A pipe or a device has no length to check beforehand.
+    let mut bytes = Vec::new();
+    file.take(limits::FILE_BYTES + 1).read_to_end(&mut bytes).map_err(Problem::new)?;
+    if bytes.len() as u64 > limits::FILE_BYTES { Err(too_large()) } else { Ok(bytes) }
+}
+
+fn parse(bytes: &[u8], kind: Option<Kind>, grid: Option<Grid>, progress: &Progress) -> Result<Opened, Problem> {
+    let text = decode::text(bytes)?;
+    let kind = kind.unwrap_or_else(|| Kind::by_content(&text));
+    let mut notices = Vec::new();
+    let scene = match kind {
+        Kind::Scene => scene_file::read(&text)?,
+        Kind::List => Scene::fitted(list::read(&text, &mut notices, progress)?),
+        Kind::Obj => obj::read(&text, grid, &mut notices)?,
+        Kind::Svg => svg::read(&text, grid, &mut notices)?,
+    };
+    limits::check_shapes(&scene)?;
+    Ok(Opened { scene, kind, notices })
+}
+
+/// Writes a scene file.
+pub fn save(path: &Path, scene: &Scene) -> Result<(), WriteError> {
+    // Such a file would not open again, and is likely the very list or drawing that the scene came from.
+    if Kind::by_extension(path).is_some_and(|kind| kind != Kind::Scene) {
+        return Err(WriteError::new(path, "scenes are saved as TOML, so give the name the ending .toml"));
+    }
+    write(path, |out| scene_file::write(out, scene))
+}

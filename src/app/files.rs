@@ -1,0 +1,229 @@
+//! Opening, saving and exporting from the window, off the UI thread.
+
+use std::path::{Path, PathBuf};
+
+use super::Launch;
+use super::job::Job;
+use super::panels::file_dialog::{Answer, FileDialog};
+use super::recovery::Recovery;
+use super::root::App;
+use super::view::Notice;
+use crate::gpu::{Driver as _, DriverInfo};
+use crate::progress::Progress;
+use crate::report::{self, PictureFormat, plural};
+use crate::scene::files::{self, Kind, Opened};
+use crate::scene::{Against, Scene, limits};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Purpose {
+    Open,
+    Save,
+    Export(PictureFormat),
+}
+
+impl Purpose {
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::Open => "Open a scene, a line list, an OBJ or an SVG",
+            Self::Save => "Save the scene",
+            Self::Export(_) => "Export the panes",
+        }
+    }
+
+    pub fn extensions(self) -> &'static [&'static str] {
+        match self {
+            Self::Open => &files::EXTENSIONS,
+            Self::Save => &files::EXTENSIONS[..1],
+            Self::Export(PictureFormat::Png) => &["png"],
+            Self::Export(PictureFormat::Svg) => &["svg"],
+        }
+    }
+}
+
+/// The file that a scene came from or went to.
+#[derive(Clone)]
+pub struct Source {
+    pub path: PathBuf,
+    pub kind: Kind,
+    /// What the file holds.
+    pub scene: Scene,
+}
+
+enum Done {
+    Opened(PathBuf, Opened),
+    Recovered(Scene),
+    Saved(Source),
+    Exported(PathBuf),
+}
+
+pub struct Files {
+    pub dialog: Option<FileDialog>,
+    pub recovery: Recovery,
+    source: Option<Source>,
+    job: Option<Job<Result<Done, String>>>,
+}
+
+impl Files {
+    pub fn new(launch: &Launch) -> Self {
+        Self {
+            dialog: None,
+            recovery: Recovery::new(launch.state_folder.clone(), &launch.scene),
+            source: launch.source.clone(),
+            job: None,
+        }
+    }
+
+    pub fn title(&self, scene: &Scene) -> String {
+        self.source.as_ref().map_or_else(
+            || "linelab".to_owned(),
+            |source| {
+                format!("{}{} – linelab", name(&source.path), if source.scene == *scene { "" } else { " (edited)" })
+            },
+        )
+    }
+
+    pub fn progress(&self) -> Option<&Progress> {
+        self.job.as_ref().filter(|job| job.is_slow()).map(|job| &job.progress)
+    }
+
+    /// The scene now has nothing to do with the last file, so Save must not overwrite that.
+    pub fn detach(&mut self) {
+        self.source = None;
+    }
+
+    /// The command line for `scene`: spelled out if that is short, or else by its file if it has one.
+    pub fn command(&self, scene: &Scene) -> Option<String> {
+        const MOST_SEGMENTS: usize = 200;
+        if !scene.shapes.is_empty()
+            && scene
+                .segments()
+                .filter(|segment| scene.shapes[segment.shape as usize].kind() != "circle")
+                .nth(MOST_SEGMENTS)
+                .is_none()
+        {
+            return Some(scene.command());
+        }
+        let source = self.source.as_ref().filter(|source| source.scene == *scene)?;
+        let path = std::path::absolute(&source.path).ok()?;
+        let path = path.to_str()?;
+        Some(if cfg!(windows) {
+            format!("linelab \"{path}\"")
+        } else {
+            format!("linelab '{}'", path.replace('\'', r"'\''"))
+        })
+    }
+
+    pub fn ask(&mut self, purpose: Purpose) {
+        let path = self.source.as_ref().map_or(Path::new("lines"), |source| &source.path);
+        let folder = path.parent().filter(|folder| folder.is_dir()).unwrap_or(Path::new("."));
+        let suggestion =
+            if purpose == Purpose::Open { String::new() } else { name(&path.with_extension(purpose.extensions()[0])) };
+        self.dialog = Some(FileDialog::new(purpose, folder, suggestion));
+    }
+
+    pub fn save(&mut self, context: &egui::Context, scene: &Scene) {
+        match self.source.as_ref().filter(|source| source.kind == Kind::Scene) {
+            Some(source) => self.save_as(context, source.path.clone(), scene.clone()),
+            None => self.ask(Purpose::Save),
+        }
+    }
+
+    fn start(
+        &mut self,
+        context: &egui::Context,
+        work: impl FnOnce(&Progress) -> Result<Done, String> + Send + 'static,
+    ) {
+        self.job = Some(Job::start(context, work));
+    }
+
+    fn save_as(&mut self, context: &egui::Context, path: PathBuf, scene: Scene) {
+        self.start(context, move |progress| {
+            progress.begin("Saving");
+            files::save(&path, &scene).map_err(|error| error.to_string())?;
+            Ok(Done::Saved(Source { path, kind: Kind::Scene, scene }))
+        });
+    }
+
+    fn open(&mut self, context: &egui::Context, path: PathBuf, driver: DriverInfo) {
+        self.start(context, move |progress| {
+            let mut opened = files::open(&path, None, progress).map_err(|error| error.to_string())?;
+            // There is no --grid to give here, so lines that need too large a grid are cropped.
+            let (grid, side) = (&mut opened.scene.grid, limits::GRID_SIDE.min(driver.max_side));
+            if opened.kind == Kind::List && grid.width.max(grid.height) > side {
+                opened.notices.push(format!(
+                    "the lines span {}×{}, so the grid shows only their bottom-left part",
+                    grid.width, grid.height
+                ));
+                (grid.width, grid.height) = (grid.width.min(side), grid.height.min(side));
+            }
+            driver.check(&opened.scene).map_err(|reason| format!("{}: {reason}", path.display()))?;
+            Ok(Done::Opened(path, opened))
+        });
+    }
+
+    /// Opens the work that an earlier window was closed on.
+    pub fn recover(&mut self, context: &egui::Context, path: PathBuf) {
+        self.start(context, move |progress| {
+            files::open(&path, None, progress)
+                .map(|opened| Done::Recovered(opened.scene))
+                .map_err(|error| error.to_string())
+        });
+    }
+
+    pub fn update(context: &egui::Context, app: &mut App) {
+        if let Some(path) = context.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned())) {
+            app.files.open(context, path, app.driver.info().clone());
+        }
+        if let Some((purpose, answer)) =
+            app.files.dialog.as_mut().and_then(|dialog| Some((dialog.purpose, dialog.show(context)?)))
+        {
+            app.files.dialog = None;
+            match (answer, purpose) {
+                (Answer::Cancelled, _) => {}
+                (Answer::Chosen(path), Purpose::Open) => app.files.open(context, path, app.driver.info().clone()),
+                (Answer::Chosen(path), Purpose::Save) => app.files.save_as(context, path, app.editor.scene.clone()),
+                (Answer::Chosen(path), Purpose::Export(format)) => export(context, app, path, format),
+            }
+        }
+        if let Some(result) = Job::finish(&mut app.files.job, context) {
+            app.view.notice = Some(result.map_or_else(Notice::Error, |done| Notice::Info(finish(app, done))));
+        }
+    }
+}
+
+fn export(context: &egui::Context, app: &mut App, path: PathBuf, format: PictureFormat) {
+    let Some(comparison) = app.shown.as_ref().map(|shown| shown.comparison.clone()) else { return };
+    let renderer = (comparison.scene.settings.against == Against::Gpu).then(|| app.driver.info().description());
+    app.files.start(context, move |progress| {
+        progress.begin("Exporting");
+        files::write(&path, |out| report::write_picture(out, &comparison, renderer.as_deref(), format))
+            .map_err(|error| error.to_string())?;
+        Ok(Done::Exported(path))
+    });
+}
+
+/// Applies finished work, and says what was done.
+fn finish(app: &mut App, done: Done) -> String {
+    match done {
+        Done::Opened(path, Opened { scene, kind, notices }) => {
+            let message =
+                [format!("Opened {}: {}", name(&path), plural(scene.shapes.len(), "shape"))].into_iter().chain(notices);
+            app.load(scene.clone());
+            app.files.source = Some(Source { path, kind, scene });
+            format!("{}.", message.collect::<Vec<_>>().join("; "))
+        }
+        Done::Recovered(scene) => {
+            app.load(scene);
+            "Restored unsaved work.".to_owned()
+        }
+        Done::Saved(source) => {
+            app.files.recovery.mark_safe(&source.scene);
+            format!("Saved {}.", app.files.source.insert(source).path.display())
+        }
+        Done::Exported(path) => format!("Exported {}.", path.display()),
+    }
+}
+
+fn name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}

@@ -1,0 +1,199 @@
+//! From the scene's coordinates to the screen's. All panes share one camera.
+
+use egui::emath::GuiRounding as _;
+use egui::{Pos2, Rect, Vec2, pos2, vec2};
+
+use crate::raster::{Axis, Grid, Pixel, Point, overlap};
+
+pub struct Camera {
+    grid: Grid,
+    /// A pane's size in points, and how many of the screen's own pixels there are to a point.
+    size: Vec2,
+    density: f32,
+    /// `None` fits the whole grid.
+    pose: Option<Pose>,
+}
+
+#[derive(Clone, Copy)]
+struct Pose {
+    /// The scene's point at the middle of a pane.
+    centre: [f64; 2],
+    /// Points to a pixel, before rounding to whole screen pixels.
+    zoom: f32,
+}
+
+impl Default for Camera {
+    fn default() -> Self {
+        Self { grid: Grid::CLASSROOM, size: Vec2::splat(100.0), density: 1.0, pose: None }
+    }
+}
+
+impl Camera {
+    const LARGEST_CELL: f32 = 400.0;
+    /// A pixel that is being inspected is shown at least this large.
+    const READABLE_CELL: f32 = 14.0;
+
+    /// Tells the camera what it is showing this frame, and in how much room.
+    pub fn frame(&mut self, grid: Grid, size: Vec2, density: f32) {
+        if grid != self.grid {
+            self.fit();
+        }
+        (self.grid, self.size, self.density) = (grid, size, density);
+    }
+
+    pub fn fit(&mut self) {
+        self.pose = None;
+    }
+
+    pub fn is_fitted(&self) -> bool {
+        self.pose.is_none()
+    }
+
+    fn fitted(&self) -> Pose {
+        let (low, high) = (self.grid.origin, self.grid.last());
+        let zoom = (self.size / vec2(self.grid.width as f32, self.grid.height as f32)).min_elem();
+        Pose { centre: [f64::midpoint(low.x.into(), high.x.into()), f64::midpoint(low.y.into(), high.y.into())], zoom }
+    }
+
+    fn pose(&self) -> Pose {
+        self.pose.unwrap_or_else(|| self.fitted())
+    }
+
+    /// Keeps the middle of the pane on the grid, so that the grid cannot be lost.
+    fn set(&mut self, Pose { centre: [x, y], zoom }: Pose) {
+        let (low, high) = (self.grid.origin, self.grid.last());
+        let within = |value: f64, low: i32, high: i32| value.clamp(f64::from(low) - 0.5, f64::from(high) + 0.5);
+        self.pose = Some(Pose { centre: [within(x, low.x, high.x), within(y, low.y, high.y)], zoom });
+    }
+
+    /// A whole number of screen pixels wherever possible, so that every cell is the same crisp square.
+    fn cell(&self, zoom: f32) -> f32 {
+        let pixels = zoom * self.density;
+        (if pixels >= 1.0 { pixels.floor() } else { pixels }) / self.density
+    }
+
+    /// Zooms about a place given from the middle of the pane, or about the middle itself.
+    pub fn zoom(&mut self, factor: f32, about: Option<Vec2>) {
+        let (Pose { centre: [x, y], zoom: before }, fitted) = (self.pose(), self.fitted().zoom);
+        let zoom = (before * factor).clamp(fitted / 2.0, Self::LARGEST_CELL.max(fitted));
+        let shift = about.unwrap_or_default() * (1.0 / self.cell(before) - 1.0 / self.cell(zoom));
+        self.set(Pose { centre: [x + f64::from(shift.x), y - f64::from(shift.y)], zoom });
+    }
+
+    pub fn pan(&mut self, by: Vec2) {
+        let Pose { centre: [x, y], zoom } = self.pose();
+        let by = by / self.cell(zoom);
+        self.set(Pose { centre: [x - f64::from(by.x), y + f64::from(by.y)], zoom });
+    }
+
+    /// Pans to `pixel` if it is on the grid but out of sight.
+    pub fn follow(&mut self, pixel: Pixel) {
+        let projection = self.projection(Rect::from_min_size(Pos2::ZERO, self.size));
+        if self.grid.contains(pixel) && !projection.pane.expand(1.0).contains_rect(projection.square(pixel)) {
+            self.set(Pose { centre: pixel.centre().to_f64(), ..self.pose() });
+        }
+    }
+
+    /// Brings `pixel` into view, zooming in if it is too small to make out.
+    pub fn inspect(&mut self, pixel: Pixel) {
+        if self.pose().zoom < Self::READABLE_CELL {
+            self.set(Pose { centre: pixel.centre().to_f64(), zoom: 2.0 * Self::READABLE_CELL });
+        }
+        self.follow(pixel);
+    }
+
+    pub fn projection(&self, pane: Rect) -> Projection {
+        let Pose { centre: [x, y], zoom } = self.pose();
+        let cell = self.cell(zoom);
+        // The corner of the pixel at the middle is put exactly on a corner of the screen's pixels.
+        let anchor = [x.round() - 0.5, y.round() - 0.5];
+        let place = pane.center() + vec2((anchor[0] - x) as f32, (y - anchor[1]) as f32) * cell;
+        Projection { grid: self.grid, pane, cell, anchor, anchor_place: place.round_to_pixels(self.density) }
+    }
+}
+
+/// The camera as it applies to one pane.
+#[derive(Clone, Copy)]
+pub struct Projection {
+    pub grid: Grid,
+    pub pane: Rect,
+    /// The side of a pixel, in points.
+    pub cell: f32,
+    anchor: [f64; 2],
+    anchor_place: Pos2,
+}
+
+impl Projection {
+    pub fn at(self, [x, y]: [f64; 2]) -> Pos2 {
+        self.anchor_place + vec2((x - self.anchor[0]) as f32, (self.anchor[1] - y) as f32) * self.cell
+    }
+
+    pub fn point(self, point: Point) -> Pos2 {
+        self.at(point.to_f64())
+    }
+
+    pub fn centre(self, pixel: Pixel) -> Pos2 {
+        self.at([pixel.x.into(), pixel.y.into()])
+    }
+
+    pub fn square(self, pixel: Pixel) -> Rect {
+        Rect::from_center_size(self.centre(pixel), Vec2::splat(self.cell))
+    }
+
+    pub fn area(self, grid: Grid) -> Rect {
+        self.square(grid.origin).union(self.square(grid.last()))
+    }
+
+    /// The scene's coordinates of a place on the screen.
+    pub fn unproject(self, place: Pos2) -> [f64; 2] {
+        let offset = (place - self.anchor_place) / self.cell;
+        [self.anchor[0] + f64::from(offset.x), self.anchor[1] - f64::from(offset.y)]
+    }
+
+    /// The pixels under the pane, on the grid or off it.
+    pub fn reach(self) -> Grid {
+        let corners = [pos2(self.pane.left(), self.pane.bottom()), pos2(self.pane.right(), self.pane.top())];
+        let [low, high] =
+            corners.map(|corner| self.unproject(corner)).map(|[x, y]| Pixel::new(x.round() as i32, y.round() as i32));
+        Grid::spanning(low, high)
+    }
+
+    /// The part of the grid that is in the pane.
+    pub fn visible(self) -> Option<Grid> {
+        let [x, y] = [Axis::X, Axis::Y].map(|axis| overlap(self.reach().span(axis), self.grid.span(axis)));
+        (!x.is_empty() && !y.is_empty())
+            .then(|| Grid::spanning(Pixel::new(*x.start(), *y.start()), Pixel::new(*x.end(), *y.end())))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn camera(density: f32) -> (Camera, Rect) {
+        let pane = Rect::from_min_size(pos2(31.3, 57.7), vec2(611.0, 403.0));
+        let mut camera = Camera::default();
+        camera.frame(Grid::CLASSROOM, pane.size(), density);
+        (camera, pane)
+    }
+
+    #[test]
+    fn pixels_are_whole_screen_pixels_at_any_scale() {
+        for density in [1.0, 1.25, 1.5, 2.0] {
+            let (mut camera, pane) = camera(density);
+            camera.zoom(1.37, Some(vec2(40.0, -13.0)));
+            let square = camera.projection(pane).square(Pixel::new(3, -2));
+            let edges = [square.left(), square.right(), square.top(), square.bottom()].map(|edge| edge * density);
+            assert!(edges.iter().all(|edge| (edge - edge.round()).abs() < 1e-3), "{edges:?}");
+        }
+    }
+
+    #[test]
+    fn zooming_keeps_the_point_under_the_pointer() {
+        let (mut camera, pane) = camera(1.0);
+        let pointer = pane.center() + vec2(120.0, -50.0);
+        let under = camera.projection(pane).unproject(pointer);
+        camera.zoom(3.0, Some(pointer - pane.center()));
+        assert!(camera.projection(pane).at(under).distance(pointer) < 3.0);
+    }
+}

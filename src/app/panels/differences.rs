@@ -1,0 +1,130 @@
+//! The diff: its switches, its legend, and its pixels grouped by cause.
+
+use egui::{Align, Button, Layout, RichText, Ui};
+
+use super::widgets::{aside, scrolling};
+use crate::app::editor::Editor;
+use crate::app::pane::legend_mark;
+use crate::app::theme;
+use crate::app::view::{Arrangement, View};
+use crate::compare::{Cause, Comparison, Flaw, Remedy, Side};
+use crate::raster::Pixel;
+use crate::report::{explain, thousands};
+
+pub fn show(ui: &mut Ui, editor: &mut Editor, view: &mut View, comparison: Option<&Comparison>) {
+    ui.horizontal(|ui| {
+        ui.checkbox(&mut view.overlays.differences, "Highlight").on_hover_text("Mark the pixels that disagree (D)");
+        let mut is_overlay = view.arrangement == Arrangement::Overlay;
+        ui.checkbox(&mut is_overlay, "Overlay").on_hover_text("Show both sides in one pane (O)");
+        view.arrangement = if is_overlay { Arrangement::Overlay } else { Arrangement::SideBySide };
+        ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            let has_others = comparison.is_some_and(|comparison| {
+                !comparison.is_students && comparison.counts.by_cause.keys().any(|cause| *cause != Cause::Driver)
+            });
+            let button = ui.add_enabled(has_others, Button::new(Remedy::MatchOpenGl.label()));
+            let button = button.on_hover_text("Change the settings so that only the driver's own departures are left");
+            if button.on_disabled_hover_text("No setting would remove what is left").clicked() {
+                Remedy::MatchOpenGl.apply(&mut editor.scene);
+            }
+        });
+    });
+    let Some(comparison) = comparison else { return };
+    legend(ui, comparison);
+    ui.separator();
+    scrolling(ui, |ui| causes(ui, editor, view, comparison));
+}
+
+fn legend(ui: &mut Ui, comparison: &Comparison) {
+    let counts = &comparison.counts;
+    ui.horizontal_wrapped(|ui| {
+        ui.spacing_mut().item_spacing.x = 4.0;
+        for (side, count) in
+            [(None, counts.shared), (Some(Side::Left), counts.left_only), (Some(Side::Right), counts.right_only)]
+        {
+            let text = format!(
+                "{} {}",
+                thousands(count),
+                side.map_or("shared".to_owned(), |side| explain::only(comparison, side))
+            );
+            // A mark and its words stay on one line.
+            if ui.available_size_before_wrap().x < 24.0 + 7.0 * text.len() as f32 {
+                ui.end_row();
+            }
+            legend_mark(ui, side);
+            ui.add(egui::Label::new(RichText::new(text).size(theme::SMALL_SIZE + 1.0)).extend());
+            ui.add_space(6.0);
+        }
+    });
+}
+
+fn causes(ui: &mut Ui, editor: &mut Editor, view: &mut View, comparison: &Comparison) {
+    if comparison.differences.is_empty() {
+        aside(ui, "The two sides agree on every pixel.");
+    }
+    for (cause, indices) in &comparison.counts.by_cause {
+        let pixels = indices.iter().map(|index| comparison.differences[*index as usize].pixel);
+        let remedy = cause.remedy(&comparison.scene).filter(|_| !comparison.is_students);
+        if let Some(remedy) = group(ui, view, [cause.id(), cause.meaning()], indices.len(), pixels, remedy) {
+            remedy.apply(&mut editor.scene);
+        }
+    }
+    let kinds = [
+        ["missing corner", "neither segment lights the pixel where they meet"],
+        ["drawn twice", "two segments light the same pixel"],
+    ];
+    for (words, is_overdrawn) in kinds.into_iter().zip([false, true]) {
+        let joints = comparison.joints.iter().filter(|joint| matches!(joint.flaw, Flaw::Overdrawn(_)) == is_overdrawn);
+        let count = if is_overdrawn {
+            comparison.joints.len() - comparison.counts.missing_corners
+        } else {
+            comparison.counts.missing_corners
+        };
+        if count > 0 {
+            group(ui, view, words, count, joints.map(|joint| joint.pixel), None);
+        }
+    }
+}
+
+/// A row of the list, with as many of its pixels as fit. Returns the remedy if it was asked for.
+fn group(
+    ui: &mut Ui,
+    view: &mut View,
+    [name, meaning]: [&str; 2],
+    count: usize,
+    pixels: impl Iterator<Item = Pixel> + Clone,
+    remedy: Option<Remedy>,
+) -> Option<Remedy> {
+    let row = ui.horizontal(|ui| {
+        let heading = ui.button(format!("{name}: {}", thousands(count)));
+        if heading.on_hover_text(format!("{meaning}. Click for the next of these pixels.")).clicked() {
+            let after = pixels
+                .clone()
+                .skip_while(|pixel| Some(*pixel) != view.selected)
+                .find(|pixel| Some(*pixel) != view.selected);
+            if let Some(pixel) = after.or(pixels.clone().next()) {
+                view.inspect(pixel);
+            }
+        }
+        let rest = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+            let asked = remedy.filter(|remedy| {
+                ui.button(remedy.label()).on_hover_text("Change this setting, to remove the cause").clicked()
+            });
+            ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+                ui.spacing_mut().button_padding.x = 3.0;
+                ui.spacing_mut().item_spacing.x = 1.0;
+                for pixel in pixels {
+                    let text = pixel.to_string();
+                    if ui.available_width() < 7.0 * text.len() as f32 + 8.0 {
+                        break;
+                    }
+                    if ui.selectable_label(view.selected == Some(pixel), RichText::new(text).small()).clicked() {
+                        view.inspect(pixel);
+                    }
+                }
+            });
+            asked
+        });
+        rest.inner
+    });
+    row.inner
+}

@@ -1,0 +1,110 @@
+//! The strip under the panes, which says in words whatever is being pointed at.
+
+use egui::{Align, FontId, Label, Layout, RichText, Ui};
+
+use crate::app::files::Files;
+use crate::app::root::App;
+use crate::app::theme::{self, Colours};
+use crate::app::view::{Notice, Tab};
+use crate::compare::Comparison;
+use crate::raster::{Diagram, Pixel, Subject, decimal, implicit};
+use crate::report::{explain, table};
+
+pub const HEIGHT: f32 = 48.0;
+
+pub fn show(ui: &mut Ui, app: &mut App) {
+    ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+        if app.files.recovery.has_offer {
+            offer_recovery(ui, &mut app.files);
+        }
+        text(ui, app);
+    });
+}
+
+fn offer_recovery(ui: &mut Ui, files: &mut Files) {
+    let is_declined = ui.button("Dismiss").on_hover_text("It stays under File, Unsaved work").clicked();
+    let is_accepted = ui.button(RichText::new("Restore unsaved work").color(Colours::of(ui).accent)).clicked();
+    if let Some(newest) = files.recovery.leftovers.first().filter(|_| is_accepted) {
+        files.recover(ui.ctx(), newest.path.clone());
+    }
+    if is_declined || is_accepted {
+        files.recovery.answer_offer();
+    }
+}
+
+fn text(ui: &mut Ui, app: &App) {
+    let colours = Colours::of(ui);
+    let (text, colour) = match (&app.view.notice, sentence(app)) {
+        (Some(Notice::Error(text)), _) => (text.clone(), colours.error),
+        (Some(Notice::Info(text)), _) => (text.clone(), colours.accent),
+        (None, Some(text)) => (text, colours.text),
+        (None, None) => (hint(app.view.tab).to_owned(), colours.faint_text),
+    };
+    // The largest type in which it fits, since the strip must not change its height.
+    let room = ui.available_size();
+    let fits =
+        |size: &f32| ui.painter().layout(text.clone(), FontId::proportional(*size), colour, room.x).size().y <= room.y;
+    let size = [theme::SENTENCE_SIZE + 1.0, theme::BODY_SIZE, theme::SMALL_SIZE].into_iter().find(fits).unwrap_or(12.0);
+    ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
+        ui.add(Label::new(RichText::new(text).size(size).color(colour)).wrap())
+    });
+}
+
+fn hint(tab: Tab) -> &'static str {
+    match tab {
+        Tab::Survey => "Click an endpoint on the map, or Show beside a finding, to see that line above.",
+        _ => "Drag an endpoint, or click two pixels to set the line. Point at a marked pixel to see why it differs.",
+    }
+}
+
+fn sentence(app: &App) -> Option<String> {
+    let view = &app.view;
+    if let Some(start) = view.first_click {
+        return Some(format!("Click a second pixel to set the line from {start}, or press Esc."));
+    }
+    let notice = view.example.map(|example| example.notice.to_owned());
+    if app.is_stepping() {
+        return step(app, notice);
+    }
+    let comparison = &app.shown.as_ref()?.comparison;
+    let [hovered, selected] =
+        [view.hovered(), view.selected].map(|pixel| pixel.filter(|pixel| comparison.scene.grid.contains(*pixel)));
+    let plain = |pixel| format!("{pixel}: {}.", explain::who_lit(comparison, pixel));
+    [hovered, selected]
+        .into_iter()
+        .flatten()
+        .find_map(|pixel| about(comparison, pixel))
+        .or(hovered.or(selected).map(plain))
+        .or(notice)
+}
+
+/// What is wrong at `pixel`, if anything is.
+fn about(comparison: &Comparison, pixel: Pixel) -> Option<String> {
+    let joint = comparison.joints_at(pixel).last().map(|joint| explain::joint(comparison, joint));
+    let difference = comparison.difference_at(pixel).map(|difference| explain::sentence(comparison, difference));
+    [difference, joint].into_iter().flatten().reduce(|first, second| format!("{first} {second}"))
+}
+
+fn step(app: &App, notice: Option<String>) -> Option<String> {
+    let (stepper, trace) = (&app.stepper, &app.stepper.recording.as_ref()?.trace);
+    let text = match (stepper.row(), stepper.step()) {
+        (Some(_), Some(step)) => format!("At {}: {}.", step.pixel, (trace.method().explain)(&step)),
+        (Some(k), None) => format!("{} is the last pixel.", trace.rows.get(k)?.pixel),
+        (None, _) if trace.rows.is_empty() => "This algorithm lights no pixel for this line.".to_owned(),
+        (None, _) => format!("{} Press → to step.", notice.unwrap_or_else(|| table::reduction(trace))),
+    };
+    let has_f = trace.method().diagram == Diagram::Midpoint && matches!(trace.subject, Subject::Line { .. });
+    let Some(pointer) = app.view.pointer.filter(|_| has_f).map(|pointer| app.editor.snap.point(pointer.to_f64()))
+    else {
+        return Some(text);
+    };
+    let f = implicit(trace.walk, pointer);
+    let side = if f > 0.0 {
+        "on E's side of"
+    } else if f < 0.0 {
+        "on NE's side of"
+    } else {
+        "on"
+    };
+    Some(format!("{text}     F{pointer} = {}: {side} the line.", decimal(f)))
+}

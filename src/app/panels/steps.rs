@@ -1,0 +1,170 @@
+//! The step-through: pseudo-code, controls, variables and the table.
+
+use std::cmp::Ordering;
+
+use egui::{Align2, Button, FontId, RichText, ScrollArea, Sense, Slider, Ui, vec2};
+
+use super::widgets::{RowStyle, aside, choice, columns, offer, scrolling, table_row};
+use super::{algorithm, shapes};
+use crate::app::editor::Editor;
+use crate::app::stepper::Stepper;
+use crate::app::theme::{self, Colours};
+use crate::raster::{Role, Step, Subject, Trace, decimal};
+use crate::report::table::{self, TableFormat};
+use crate::report::thousands;
+
+pub fn show(ui: &mut Ui, editor: &mut Editor, stepper: &mut Stepper) {
+    columns(ui, [0.31, 0.36, 0.33], |column, ui| match column {
+        0 => {
+            let trace = stepper.recording.as_ref().map(|recording| &recording.trace);
+            if trace.is_some_and(|trace| matches!(trace.subject, Subject::Circle(_))) {
+                ui.horizontal(|ui| ui.label("The midpoint circle"));
+            } else {
+                algorithm::picker(ui, &mut editor.scene.settings.algorithm);
+            }
+            if let Some(trace) = trace {
+                scrolling(ui, |ui| code(ui, trace, stepper));
+            }
+        }
+        1 => {
+            transport(ui, stepper);
+            if editor.scene.shapes.len() > 1 {
+                shapes::selector(ui, editor);
+            }
+            scrolling(ui, |ui| variables(ui, stepper));
+        }
+        _ => steps_table(ui, stepper),
+    });
+}
+
+/// The lines that run in this step are tinted, and the one that settles it is lit.
+fn code(ui: &mut Ui, trace: &Trace, stepper: &Stepper) {
+    let (colours, step, statements) = (Colours::of(ui), stepper.step(), trace.method().code);
+    let branch = |step: &Step| if step.is_diagonal() { Role::Diagonal } else { Role::Straight };
+    let current = match &step {
+        Some(step) if statements.iter().any(|statement| statement.role == branch(step)) => branch(step),
+        Some(_) => Role::Decide,
+        None if stepper.drawn() == 0 => Role::Setup,
+        None => Role::Plot,
+    };
+    ui.spacing_mut().item_spacing.y = 0.0;
+    let height = (ui.available_height() / statements.len() as f32).floor().clamp(16.0, 24.0);
+    let longest = statements.iter().map(|statement| statement.text(trace.walk).chars().count()).max().unwrap_or(1);
+    let size = ((ui.available_width() - 10.0) / (0.602 * longest as f32))
+        .min(height - 5.0)
+        .floor()
+        .clamp(6.0, theme::BODY_SIZE);
+    for statement in statements {
+        let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width().max(1.0), height), Sense::hover());
+        let (text, is_current) = (statement.text(trace.walk), statement.role == current);
+        response.widget_info(|| egui::WidgetInfo::selected(egui::Role::Code, true, is_current, text.trim()));
+        let has_run = is_current || step.as_ref().is_some_and(|step| step.runs(statement.role));
+        if is_current {
+            ui.painter().rect_filled(rect, 0, ui.visuals().selection.bg_fill);
+        }
+        if has_run {
+            ui.painter().vline(rect.left() + 1.5, rect.y_range(), (3.0, colours.accent));
+        }
+        let colour = if has_run { colours.text } else { colours.faint_text };
+        ui.painter().text(
+            rect.left_center() + vec2(8.0, 0.0),
+            Align2::LEFT_CENTER,
+            text,
+            FontId::monospace(size),
+            colour,
+        );
+    }
+}
+
+fn transport(ui: &mut Ui, stepper: &mut Stepper) {
+    ui.horizontal(|ui| {
+        ui.spacing_mut().item_spacing.x = 4.0;
+        if ui.button("Start").on_hover_text("Back to the set-up (Home)").clicked() {
+            stepper.seek(0);
+        }
+        if ui.button("Back").on_hover_text("One pixel back (←)").clicked() {
+            stepper.advance(-1);
+        }
+        if ui.button("Step").on_hover_text("One pixel on (→)").clicked() {
+            stepper.advance(1);
+        }
+        let play = Button::new(if stepper.is_playing() { "Pause" } else { "Play" }).min_size(vec2(56.0, 0.0));
+        if ui.add(play).on_hover_text("Play or pause (Space)").clicked() {
+            stepper.toggle_playing(ui.ctx());
+        }
+        ui.set_max_width(ui.min_rect().width() + ui.available_width().clamp(0.0, 96.0));
+        let speeds = Stepper::SPEEDS.map(|speed| offer(speed, format!("{speed}/s"), ""));
+        choice(ui, "Speed", &mut stepper.speed, speeds).on_hover_text("Pixels a second");
+    });
+    ui.horizontal(|ui| {
+        let (mut drawn, total) = (stepper.drawn(), thousands(stepper.len()));
+        ui.spacing_mut().slider_width = (ui.available_width() - 34.0 - 17.0 * total.len() as f32).max(10.0);
+        let slider = ui.add(Slider::new(&mut drawn, 0..=stepper.len()).show_value(false).trailing_fill(true));
+        if slider.accessible_name("Pixels drawn").on_hover_text("Pixels drawn so far").changed() {
+            stepper.seek(drawn);
+        }
+        ui.label(format!("{} of {total}", thousands(drawn)));
+    });
+}
+
+fn variables(ui: &mut Ui, stepper: &Stepper) {
+    let Some(trace) = stepper.recording.as_ref().map(|recording| &recording.trace) else {
+        return aside(ui, "There is no line to step through. Click two pixels to draw one.");
+    };
+    let mut now = stepper
+        .row()
+        .map_or_else(String::new, |k| format!("k = {k}, x = {}, y = {}", trace.rows[k].pixel.x, trace.rows[k].pixel.y));
+    if let Some(step) = stepper.step() {
+        now = format!("{now}, {} = {}", trace.decision_name(), decimal(step.decision.value()));
+    }
+    ui.add(egui::Label::new(RichText::new(now.replace('-', "−")).monospace().size(theme::SMALL_SIZE + 1.0)).wrap());
+    ui.add(egui::Label::new(RichText::new(table::constants(trace)).monospace().size(theme::SMALL_SIZE + 1.0)).wrap());
+    aside(ui, table::reduction(trace));
+    ui.menu_button("Copy the table as…", |ui| {
+        for format in TableFormat::ALL {
+            let mut text = Vec::new();
+            if ui.button(format.id()).clicked() && table::write(&mut text, trace, format).is_ok() {
+                ui.copy_text(String::from_utf8_lossy(&text).into_owned());
+                ui.close();
+            }
+        }
+    });
+}
+
+/// Only the rows in sight are laid out, so a line of a million steps scrolls like one of ten.
+fn steps_table(ui: &mut Ui, stepper: &mut Stepper) {
+    const FIRST_COLUMN: f32 = 0.16;
+    let Some(trace) = stepper.recording.as_ref().map(|recording| &recording.trace) else { return };
+    ui.spacing_mut().item_spacing.y = 0.0;
+    ui.scope(|ui| {
+        ui.set_max_width((ui.available_width() - ui.spacing().scroll.allocated_width()).max(1.0));
+        table_row(ui, &table::headings(trace), FIRST_COLUMN, RowStyle::Heading);
+    });
+    let mut area = ScrollArea::vertical()
+        .auto_shrink(false)
+        .scroll_bar_visibility(egui::scroll_area::ScrollBarVisibility::AlwaysVisible);
+    let last_followed = ui.make_persistent_id("followed row");
+    if ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(last_followed, 0), stepper.drawn())) != stepper.drawn()
+    {
+        let (height, content) = (ui.available_height(), trace.rows.len() as f32 * theme::ROW_HEIGHT);
+        area = area.vertical_scroll_offset(
+            (stepper.drawn() as f32 * theme::ROW_HEIGHT - height / 2.0).min(content - height).max(0.0),
+        );
+    }
+    let mut clicked = None;
+    area.show_rows(ui, theme::ROW_HEIGHT, trace.rows.len(), |ui, rows| {
+        for k in rows {
+            let style = match (k + 1).cmp(&stepper.drawn()) {
+                Ordering::Less => RowStyle::Done,
+                Ordering::Equal => RowStyle::Current,
+                Ordering::Greater => RowStyle::Ahead,
+            };
+            clicked = table_row(ui, &table::row(trace, k), FIRST_COLUMN, style).clicked().then_some(k).or(clicked);
+        }
+    });
+    if let Some(k) = clicked {
+        stepper.seek(k + 1);
+        // The row is under the pointer already, so the table stays where it is.
+        ui.data_mut(|data| data.insert_temp(last_followed, k + 1));
+    }
+}

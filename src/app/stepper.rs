@@ -1,0 +1,145 @@
+//! Where the step-through has got to.
+
+use std::time::Duration;
+
+use super::editor::Editor;
+use super::job::Follower;
+use crate::raster::{Grid, Pixel, Step, Subject, Trace, circle};
+use crate::scene::Shape;
+
+/// A trace, and which of its pixels can be seen.
+pub struct Recording {
+    pub trace: Trace,
+    /// Each pixel on the grid, with the row that drew it, in order. A circle's include its mirror images.
+    pub on_grid: Vec<(Pixel, usize)>,
+}
+
+impl Recording {
+    fn new((subject, grid): (Subject, Grid)) -> Self {
+        let trace = Trace::new(subject);
+        let rows = trace.rows.iter().map(|row| row.pixel).zip(0..);
+        let is_on_grid = |(pixel, _): &(Pixel, usize)| grid.contains(*pixel);
+        let on_grid = match subject {
+            Subject::Line { .. } => rows.filter(is_on_grid).collect(),
+            Subject::Circle(subject) => rows
+                .flat_map(|(pixel, k)| circle::reflections(subject, pixel).map(|image| (image, k)))
+                .filter(is_on_grid)
+                .collect(),
+        };
+        Self { trace, on_grid }
+    }
+
+    pub fn row_of(&self, pixel: Pixel) -> Option<usize> {
+        self.on_grid.iter().find(|(candidate, _)| *candidate == pixel).map(|(_, k)| *k)
+    }
+}
+
+pub struct Stepper {
+    pub recording: Option<Recording>,
+    follower: Follower<(Subject, Grid), Recording>,
+    /// How many pixels have been drawn. At 0 only the set-up has run.
+    drawn: usize,
+    /// Start at the first pixel on the grid, once it is known.
+    is_rewinding: bool,
+    /// When playing, the time of the last step.
+    playing_since: Option<f64>,
+    /// Pixels a second.
+    pub speed: u32,
+    /// The table and the panes should bring the current row into view.
+    pub has_moved: bool,
+}
+
+impl Default for Stepper {
+    fn default() -> Self {
+        Self {
+            recording: None,
+            follower: Follower::default(),
+            drawn: 0,
+            is_rewinding: true,
+            playing_since: None,
+            speed: 2,
+            has_moved: false,
+        }
+    }
+}
+
+impl Stepper {
+    pub const SPEEDS: [u32; 6] = [1, 2, 5, 20, 100, 1000];
+
+    /// Follows the selected segment or circle, and plays.
+    pub fn update(&mut self, context: &egui::Context, editor: &Editor) {
+        let Some(shape) = editor.shape() else { return self.recording = None };
+        let index = (editor.selected.point as u32).min(shape.segment_count(editor.scene.settings.sides) - 1);
+        let input = (editor.scene.subject(shape, index), editor.scene.grid);
+        let bounds = if let Subject::Line { line, .. } = input.0 { Shape::Line(line).bounds() } else { shape.bounds() };
+        let at_once = |input: &_| (bounds.width.max(bounds.height) < 30_000).then(|| Recording::new(*input));
+        if let Some(recording) = self.follower.follow(context, &input, at_once, |input, _| Recording::new(input)) {
+            self.recording = Some(recording);
+        }
+        if let Some(recording) = self.recording.as_ref().filter(|_| self.is_rewinding && self.follower.job().is_none())
+        {
+            self.seek(recording.on_grid.first().map_or(0, |(_, k)| *k));
+        }
+        self.drawn = self.drawn.min(self.len());
+
+        if let Some(since) = self.playing_since {
+            let (now, interval) = (context.input(|input| input.time), 1.0 / f64::from(self.speed));
+            let steps = ((now - since) / interval).floor();
+            if steps >= 1.0 {
+                self.seek(self.drawn + steps as usize);
+                self.playing_since = (self.drawn < self.len()).then_some(since + steps * interval);
+            }
+            context.request_repaint_after(Duration::from_secs_f64(
+                (interval * (steps + 1.0) - (now - since)).clamp(0.0, 1.0),
+            ));
+        }
+    }
+
+    pub fn len(&self) -> usize {
+        self.recording.as_ref().map_or(0, |recording| recording.trace.rows.len())
+    }
+
+    pub fn drawn(&self) -> usize {
+        self.drawn
+    }
+
+    /// The row of the latest pixel.
+    pub fn row(&self) -> Option<usize> {
+        self.drawn.checked_sub(1)
+    }
+
+    /// The decision that follows the latest pixel.
+    pub fn step(&self) -> Option<Step> {
+        self.recording.as_ref()?.trace.step(self.row()?)
+    }
+
+    /// Pauses with `drawn` pixels drawn.
+    pub fn seek(&mut self, drawn: usize) {
+        self.drawn = drawn.min(self.len());
+        (self.playing_since, self.is_rewinding, self.has_moved) = (None, false, true);
+    }
+
+    pub fn advance(&mut self, by: isize) {
+        self.seek(self.drawn.saturating_add_signed(by));
+    }
+
+    pub fn rewind(&mut self) {
+        (self.playing_since, self.is_rewinding) = (None, true);
+    }
+
+    pub fn is_playing(&self) -> bool {
+        self.playing_since.is_some()
+    }
+
+    pub fn pause(&mut self) {
+        self.playing_since = None;
+    }
+
+    pub fn toggle_playing(&mut self, context: &egui::Context) {
+        if self.is_playing() {
+            return self.pause();
+        }
+        self.seek(if self.drawn == self.len() { 0 } else { self.drawn + 1 });
+        self.playing_since = Some(context.input(|input| input.time));
+    }
+}

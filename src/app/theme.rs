@@ -1,0 +1,105 @@
+//! Colours, fonts and spacing.
+
+use egui::{Color32, FontDefinitions, FontFamily, FontId, Stroke, TextStyle, Theme, Ui, vec2};
+
+use crate::compare::Side;
+use crate::report::palette::{Palette, Rgb};
+
+pub const BODY_SIZE: f32 = 15.0;
+pub const SMALL_SIZE: f32 = 13.0;
+pub const SENTENCE_SIZE: f32 = 16.0;
+/// The height of a row of a table or of pseudo-code.
+pub const ROW_HEIGHT: f32 = 19.0;
+
+/// The panes' palette for the current theme, and the few colours that only the window needs.
+#[derive(Clone, Copy)]
+pub struct Colours {
+    pub paper: Color32,
+    pub grid_line: Color32,
+    pub axis_line: Color32,
+    pub text: Color32,
+    pub faint_text: Color32,
+    pub lit: Color32,
+    pub true_line: Color32,
+    sides: [Color32; 2],
+    /// For what is selected, what is being decided, and what has passed.
+    pub accent: Color32,
+    pub error: Color32,
+}
+
+impl Colours {
+    pub fn of(ui: &Ui) -> Self {
+        Self::new(Theme::from_dark_mode(ui.visuals().dark_mode))
+    }
+
+    fn new(theme: Theme) -> Self {
+        let (palette, accent, error) = match theme {
+            Theme::Light => (&Palette::LIGHT, Rgb(0, 122, 88), Rgb(184, 48, 0)),
+            Theme::Dark => (&Palette::DARK, Rgb(72, 222, 170), Rgb(255, 138, 101)),
+        };
+        let colour = |Rgb(red, green, blue)| Color32::from_rgb(red, green, blue);
+        Self {
+            paper: colour(palette.paper),
+            grid_line: colour(palette.grid_line),
+            axis_line: colour(palette.axis_line),
+            text: colour(palette.text),
+            faint_text: colour(palette.faint_text),
+            lit: colour(palette.lit),
+            true_line: colour(palette.true_line),
+            sides: Side::BOTH.map(|side| colour(palette.side(side))),
+            accent: colour(accent),
+            error: colour(error),
+        }
+    }
+
+    pub fn side(&self, side: Side) -> Color32 {
+        self.sides[side as usize]
+    }
+}
+
+pub fn install(context: &egui::Context) {
+    // The proportional font has no arrows or mathematical signs; the monospaced one does.
+    let mut fonts = FontDefinitions::default();
+    let monospaced = fonts.families[&FontFamily::Monospace].clone();
+    fonts.families.entry(FontFamily::Proportional).or_default().extend(monospaced);
+    context.set_fonts(fonts);
+    context.options_mut(|options| options.fallback_theme = Theme::Light);
+    for theme in [Theme::Light, Theme::Dark] {
+        context.style_mut_of(theme, |style| restyle(style, theme));
+    }
+}
+
+fn restyle(style: &mut egui::Style, theme: Theme) {
+    style.text_styles = [
+        (TextStyle::Small, FontId::proportional(SMALL_SIZE)),
+        (TextStyle::Body, FontId::proportional(BODY_SIZE)),
+        (TextStyle::Button, FontId::proportional(BODY_SIZE)),
+        (TextStyle::Heading, FontId::proportional(18.0)),
+        (TextStyle::Monospace, FontId::monospace(SMALL_SIZE)),
+    ]
+    .into();
+    style.spacing.item_spacing = vec2(7.0, 5.0);
+    style.spacing.button_padding = vec2(8.0, 3.0);
+    style.spacing.interact_size = vec2(40.0, 23.0);
+    style.spacing.combo_height = 420.0;
+    style.spacing.scroll = egui::style::ScrollStyle::solid();
+    style.interaction.selectable_labels = false;
+
+    // egui's own greys are too faint for a projector.
+    let (colours, visuals) = (Colours::new(theme), &mut style.visuals);
+    let [panel, control, selection] = match theme {
+        Theme::Light => [(241, 243, 247), (220, 225, 233), (186, 230, 214)],
+        Theme::Dark => [(27, 31, 38), (54, 61, 73), (20, 92, 72)],
+    }
+    .map(|(red, green, blue)| Color32::from_rgb(red, green, blue));
+    (visuals.panel_fill, visuals.window_fill) = (panel, panel);
+    visuals.weak_text_color = Some(colours.faint_text);
+    visuals.error_fg_color = colours.error;
+    visuals.selection.bg_fill = selection;
+    visuals.selection.stroke = Stroke::new(1.0, colours.text);
+    visuals.widgets.noninteractive.fg_stroke.color = colours.text;
+    visuals.widgets.noninteractive.bg_stroke.color = colours.grid_line;
+    visuals.widgets.inactive.fg_stroke.color = colours.text;
+    visuals.widgets.inactive.bg_stroke = Stroke::new(1.0, colours.axis_line.gamma_multiply(0.55));
+    (visuals.widgets.inactive.bg_fill, visuals.widgets.inactive.weak_bg_fill) = (control, control);
+}

@@ -1,0 +1,41 @@
+//! From a file's bytes to text, whatever program saved it.
+
+use std::borrow::Cow;
+
+use encoding_rs::{Encoding, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1252};
+
+use super::Problem;
+
+/// The text, with every line end as `\n`.
+pub fn text(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
+    let (marked, mark_length) = Encoding::for_bom(bytes).unzip();
+    let body = &bytes[mark_length.unwrap_or(0)..];
+    let decode = |encoding: &'static Encoding| encoding.decode_without_bom_handling_and_without_replacement(body);
+    let text = match marked.or_else(|| unmarked_utf16(body)) {
+        Some(encoding) => {
+            decode(encoding).ok_or_else(|| Problem::new(format!("the file is not valid {}", encoding.name())))?
+        }
+        // Digits and separators are the same in every legacy code page, so a wrong guess misreads no number.
+        None => decode(UTF_8).unwrap_or_else(|| WINDOWS_1252.decode_without_bom_handling(body).0),
+    };
+    if text.contains('\0') {
+        return Err(Problem::new(
+            "this is not a text file in UTF-8, UTF-16 or Windows-1252; from a spreadsheet, save as CSV",
+        ));
+    }
+    // Some programs end a file with Ctrl+Z, and joining files leaves byte-order marks in the middle.
+    let unusual = ['\r', '\u{85}', '\u{2028}', '\u{1a}', '\u{feff}'];
+    if !text.contains(unusual) {
+        return Ok(text);
+    }
+    let text = text.trim_end_matches('\u{1a}').replace("\r\r\n", "\n").replace("\r\n", "\n");
+    Ok(text.replace(['\r', '\u{85}', '\u{2028}'], "\n").replace('\u{feff}', "").into())
+}
+
+/// Text that is mostly ASCII has, in UTF-16, a zero in every second byte.
+fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
+    let units = bytes[..bytes.len().min(4096)].as_chunks::<2>().0;
+    let is_mostly_zero =
+        |half: usize| 2 * units.iter().filter(|unit| unit[half] == 0 && unit[1 - half] != 0).count() > units.len();
+    [(0, UTF_16BE), (1, UTF_16LE)].into_iter().find(|(half, _)| is_mostly_zero(*half)).map(|(_, encoding)| encoding)
+}

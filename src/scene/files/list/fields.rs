@@ -1,0 +1,123 @@
+//! Cutting a row into its cells.
+
+use std::borrow::Cow;
+
+use super::numbers::is_number;
+use crate::scene::parse::{ParseError, quote};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Separator {
+    Semicolon,
+    Comma,
+    Tab,
+    Bar,
+    Space,
+}
+
+impl Separator {
+    pub const ALL: [Self; 5] = [Self::Semicolon, Self::Comma, Self::Tab, Self::Bar, Self::Space];
+
+    pub fn byte(self) -> u8 {
+        match self {
+            Self::Semicolon => b';',
+            Self::Comma => b',',
+            Self::Tab => b'\t',
+            Self::Bar => b'|',
+            Self::Space => b' ',
+        }
+    }
+
+    /// The cells, trimmed and without their quotes. A separator inside quotes is part of its cell.
+    pub fn split(self, text: &str) -> Vec<&str> {
+        let mut is_quoted = false;
+        let cells = text.split(|c: char| {
+            is_quoted ^= c == '"';
+            !is_quoted && if self == Self::Space { c.is_whitespace() } else { c == char::from(self.byte()) }
+        });
+        let cells = cells.filter(|cell| self != Self::Space || !cell.is_empty());
+        cells.map(|cell| cell.trim().trim_matches('"').trim()).collect()
+    }
+
+    /// The cells between the first and the last that have anything in them.
+    fn filled(self, text: &str) -> Vec<&str> {
+        let mut cells = self.split(text);
+        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+        cells.drain(..cells.iter().take_while(|cell| cell.is_empty()).count());
+        cells
+    }
+}
+
+/// The `count` numbers of `text` and what separates them or, failing that, the likeliest cells.
+///
+/// No number has a separator in it but a decimal comma, so no two separators can disagree.
+fn numbers(text: &str, count: usize) -> Result<(Vec<&str>, Separator), Vec<&str>> {
+    let mut likeliest = None;
+    let text = text.trim().trim_end_matches([',', ';']);
+    for separator in Separator::ALL
+        .into_iter()
+        .filter(|separator| *separator == Separator::Space || text.contains(char::from(separator.byte())))
+    {
+        let cells = separator.filled(text);
+        if cells.len() == count && cells.iter().all(|cell| is_number(cell)) {
+            return Ok((cells, separator));
+        }
+        likeliest = likeliest.filter(|best: &Vec<_>| best.len() == count || cells.len() != count).or(Some(cells));
+    }
+    Err(likeliest.unwrap_or_default())
+}
+
+/// The four numbers of a row: plain, or as two points such as `(1, 2) -> (3, 4)`.
+pub fn four(row: &str) -> Result<([Cow<'_, str>; 4], Separator), String> {
+    let row = ["#", "//"].iter().fold(row, |row, mark| {
+        row.split_once(mark)
+            .filter(|(before, _)| before.ends_with(char::is_whitespace))
+            .map_or(row, |(before, _)| before)
+    });
+    let cells = match numbers(row, 4) {
+        Ok((cells, separator)) => return Ok((std::array::from_fn(|index| cells[index].into()), separator)),
+        Err(cells) => cells,
+    };
+    // A spreadsheet quotes a whole row that was typed into one cell.
+    let marked = ["-->", "->", "–>", "−>", "=>", "→", " to "]
+        .iter()
+        .fold(row.replace('"', ""), |row, arrow| row.replace(arrow, "("));
+    let groups = marked
+        .split(['(', ')', '[', ']'])
+        .map(|group| group.trim_matches(|c: char| c.is_whitespace() || ",;".contains(c)));
+    let groups: Vec<_> = groups.filter(|group| !matches!(*group, "" | "-" | "–")).collect();
+    let points: Result<Vec<_>, _> = groups.iter().map(|group| numbers(group, 4 / groups.len())).collect();
+    let is_one_cell = row.matches('"').count() <= 2;
+    let cells = match points {
+        Ok(points) if matches!(points.len(), 1 | 2) && is_one_cell => {
+            let cells: Vec<_> = points.iter().flat_map(|(cells, _)| cells).collect();
+            return Ok((std::array::from_fn(|index| (*cells[index]).to_owned().into()), points[0].1));
+        }
+        _ if groups.len() == 2 => {
+            groups.iter().flat_map(|group| numbers(group, 2).map_or_else(|cells| cells, |(cells, _)| cells)).collect()
+        }
+        _ => cells,
+    };
+    Err(match cells.iter().find(|cell| !is_number(cell)) {
+        Some(&"") if cells.len() == 4 => "a cell is empty; expected 4 numbers (x0, y0, x1, y1)".to_owned(),
+        Some(cell) if cells.len() == 4 || cells.len() == 1 => format!("'{}' is not a number", quote(cell)),
+        _ if cells.len() == 4 => "expected two points of two numbers each".to_owned(),
+        _ => {
+            let mend = if cells.len() > 4 {
+                "; name the columns in a header, and with decimal commas separate by semicolons"
+            } else {
+                ""
+            };
+            format!("{}{mend}", ParseError::Count { expected: "4 numbers (x0, y0, x1, y1)", found: cells.len() })
+        }
+    })
+}
+
+/// Is this a line with something wrong with it, rather than a title?
+pub fn looks_like_data(row: &str) -> bool {
+    let words: Vec<_> = row
+        .split(|c: char| c.is_whitespace() || ",;|()[]>\"".contains(c))
+        .filter(|word| !matches!(*word, "" | "-"))
+        .collect();
+    let numbers = words.iter().filter(|word| is_number(word)).count();
+    numbers == words.len() || (numbers >= 2 && 2 * numbers >= words.len())
+}

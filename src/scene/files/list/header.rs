@@ -1,0 +1,124 @@
+//! Finding the coordinates' columns by their names.
+
+use super::fields::Separator;
+
+#[derive(Clone, Copy, Debug)]
+pub struct Header {
+    /// The columns of x0, y0, x1 and y1.
+    pub columns: [usize; 4],
+    pub width: usize,
+    pub separator: Separator,
+}
+
+/// What a column's name says: which axis, and which point.
+#[derive(Clone, Copy, PartialEq, Eq)]
+struct Name {
+    is_y: bool,
+    point: Which,
+}
+
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Which {
+    Numbered(u8),
+    Start,
+    End,
+    Unsaid,
+}
+
+impl Name {
+    /// Reads `X1`, `x_1`, `x1 (px)`, `start x`, `to_y` and the like.
+    fn parse(cell: &str) -> Option<Self> {
+        let name = cell.split(['(', '[']).next()?.to_lowercase().replace('₀', "0").replace('₁', "1").replace('₂', "2");
+        let name: String = name.chars().filter(|c| c.is_alphanumeric()).collect();
+        let is_y = name.starts_with('y') || name.ends_with('y');
+        let axis = if is_y { 'y' } else { 'x' };
+        let point = match name.strip_prefix(axis).or_else(|| name.strip_suffix(axis))? {
+            "0" | "p0" => Which::Numbered(0),
+            "1" | "p1" => Which::Numbered(1),
+            "2" | "p2" => Which::Numbered(2),
+            "start" | "from" | "begin" | "a" => Which::Start,
+            "end" | "to" | "b" => Which::End,
+            "" => Which::Unsaid,
+            _ => return None,
+        };
+        Some(Self { is_y, point })
+    }
+}
+
+/// The columns of x0, y0, x1 and y1 among `cells`, if they are meant to be a header.
+fn columns(cells: &[&str]) -> Option<Result<[usize; 4], String>> {
+    let named: Vec<(usize, Name)> =
+        cells.iter().enumerate().filter_map(|(column, cell)| Some((column, Name::parse(cell)?))).collect();
+    let find =
+        |is_y, point| named.iter().filter(move |(_, name)| *name == Name { is_y, point }).map(|(column, _)| *column);
+    let schemes = [
+        (Which::Numbered(0), Which::Numbered(1)),
+        (Which::Numbered(1), Which::Numbered(2)),
+        (Which::Start, Which::End),
+    ];
+    let complete = schemes.into_iter().filter_map(|(start, end)| {
+        let found =
+            [find(false, start), find(true, start), find(false, end), find(true, end)].map(Iterator::collect::<Vec<_>>);
+        found.iter().all(|columns| !columns.is_empty()).then_some(found)
+    });
+    let is_in_order = named
+        .iter()
+        .map(|(_, name)| (name.is_y, name.point))
+        .eq([false, true, false, true].map(|is_y| (is_y, Which::Unsaid)));
+    Some(match &complete.collect::<Vec<_>>()[..] {
+        [found] if found.iter().all(|columns| columns.len() == 1) => Ok(found.each_ref().map(|columns| columns[0])),
+        [_] => Err("the header names a coordinate twice".to_owned()),
+        [_, ..] => Err("the header names more than two points, so it is not clear which are the line's".to_owned()),
+        [] if is_in_order => Ok(std::array::from_fn(|index| named[index].0)),
+        [] if named.len() >= 3 || (named.len() == 2 && cells.len() <= 4) => {
+            Err("the header needs the columns x0, y0, x1 and y1, or x1, y1, x2 and y2".to_owned())
+        }
+        [] => return None,
+    })
+}
+
+impl Header {
+    /// `None` if the row is no header at all, and an error if it is one that cannot be used.
+    pub fn parse(row: &str) -> Result<Option<Self>, String> {
+        let mut refusal = None;
+        for separator in Separator::ALL {
+            let mut cells = separator.split(row);
+            cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+            match columns(&cells) {
+                Some(Ok(columns)) => return Ok(Some(Self { columns, width: cells.len(), separator })),
+                // Words such as "by" and "x" turn up in any title.
+                Some(Err(reason)) if separator != Separator::Space || cells.len() <= 4 => {
+                    refusal = refusal.or(Some(reason));
+                }
+                _ => {}
+            }
+        }
+        // `(x0, y0) -> (x1, y1)`
+        let words: Vec<_> =
+            row.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty()).collect();
+        match columns(&words) {
+            Some(Ok(columns)) if words.len() == 4 => Ok(Some(Self { columns, width: 4, separator: Separator::Comma })),
+            _ => refusal.map_or(Ok(None), Err),
+        }
+    }
+
+    /// A header behind a comment mark, as NumPy and gnuplot have it, or one whose first column is `#`.
+    pub fn in_comment(row: &str) -> Option<Self> {
+        let row = row.trim_start();
+        if row.starts_with("#\t") && !row.contains(' ')
+            || ["#,", "#;", "\"#\""].iter().any(|start| row.starts_with(start))
+        {
+            return Self::parse(row).ok().flatten();
+        }
+        let names = row.trim_start_matches(['#', '/', '%']);
+        let header = Self::parse(names.rsplit(':').next()?).ok().flatten()?;
+        // In a sentence the names are scattered among other words.
+        let (first, last) = (header.columns.iter().min()?, header.columns.iter().max()?);
+        (header.separator != Separator::Space || last - first == 3).then_some(header)
+    }
+
+    /// The order of the coordinates in a row that holds nothing else.
+    pub fn order(&self) -> [usize; 4] {
+        self.columns.map(|column| self.columns.iter().filter(|other| **other < column).count())
+    }
+}

@@ -1,0 +1,84 @@
+//! Numbers with a decimal point or a decimal comma.
+//!
+//! `1,234` and `1.234` are each a little over one in some countries and over a thousand in others.
+//! They are accepted only where the separator or the file's other numbers settle which.
+
+use super::fields::Separator;
+use crate::raster::Coord;
+use crate::scene::files::Problem;
+use crate::scene::parse::{self, ParseError, quote};
+
+fn value(cell: &str) -> Option<f64> {
+    if cell.contains(',') {
+        parse::number(&cell.replacen(',', ".", 1)).filter(|_| !cell.ends_with(',') && !cell.starts_with(','))
+    } else {
+        parse::number(cell)
+    }
+}
+
+pub fn is_number(cell: &str) -> bool {
+    value(cell).is_some()
+}
+
+/// What has been seen of one mark, the point or the comma.
+#[derive(Default)]
+struct Mark {
+    /// It was in a number where it can only be decimal.
+    is_decimal: bool,
+    /// The first number in which it might separate thousands: its row, its text, and whether this
+    /// mark is the usual decimal one with that row's separator.
+    doubt: Option<(usize, String, bool)>,
+}
+
+#[derive(Default)]
+pub struct Numbers {
+    point: Mark,
+    comma: Mark,
+}
+
+impl Numbers {
+    pub fn four(&mut self, cells: [&str; 4], separator: Separator, row: usize) -> Result<[Coord; 4], Problem> {
+        let mut coords = [Coord::ZERO; 4];
+        for (coord, cell) in coords.iter_mut().zip(cells) {
+            let cell = cell.trim_matches('"');
+            let number = value(cell).ok_or_else(|| match cell {
+                "" => Problem::at(row, "a coordinate's cell is empty"),
+                _ => Problem::at(row, ParseError::NotANumber(quote(cell))),
+            })?;
+            *coord = Coord::new(number).map_err(|error| Problem::at(row, ParseError::Coord(quote(cell), error)))?;
+            self.note(cell, separator, row);
+        }
+        Ok(coords)
+    }
+
+    fn note(&mut self, cell: &str, separator: Separator, row: usize) {
+        let Some((whole, fraction)) = cell.split_once(['.', ',']) else { return };
+        let is_comma = cell.contains(',');
+        let mark = if is_comma { &mut self.comma } else { &mut self.point };
+        let digits = whole.trim_start_matches(|c: char| !c.is_ascii_digit());
+        let could_be_thousands = (1..=3).contains(&digits.len())
+            && !digits.starts_with('0')
+            && fraction.len() == 3
+            && fraction.parse::<u16>().is_ok();
+        if !could_be_thousands {
+            mark.is_decimal = true;
+        } else if mark.doubt.is_none() {
+            mark.doubt = Some((row, quote(cell), is_comma == (separator == Separator::Semicolon)));
+        }
+    }
+
+    /// Refuses the first number that is still in doubt now that the whole file has been seen.
+    pub fn finish(self) -> Result<(), Problem> {
+        for (mark, other) in [(&self.point, &self.comma), (&self.comma, &self.point)] {
+            if let Some((row, cell, is_usual)) = &mark.doubt
+                && (other.is_decimal || !(mark.is_decimal || *is_usual))
+            {
+                let reason = format!(
+                    "'{cell}' could be a decimal or a number of thousands; write it as {cell}0, or without the mark"
+                );
+                return Err(Problem::at(*row, reason));
+            }
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,82 @@
+//! The straight segments of an SVG drawing.
+
+mod space;
+mod walk;
+
+use roxmltree::{Document, ParsingOptions};
+
+use super::Problem;
+use super::fit::{Fit, bounds};
+use crate::raster::{Grid, Line, Pixel, Point};
+use crate::scene::{Scene, Shape, limits, parse};
+
+/// How deeply elements, and references through `use`, may nest.
+const DEEPEST: usize = 200;
+
+pub fn read(text: &str, grid: Option<Grid>, notices: &mut Vec<String>) -> Result<Scene, Problem> {
+    check_depth(text)?;
+    // Drawing programs write a DTD. Without an entity resolver, it can bring in no other file.
+    let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
+    let document =
+        Document::parse_with_options(text, options).map_err(|error| Problem::at(error.pos().row as usize, error))?;
+    let drawing = walk::drawing(&document)?;
+    let skipped: Vec<_> = drawing.skipped.iter().map(|(what, count)| format!("{count} {what}")).collect();
+    let skipped = (!skipped.is_empty())
+        .then(|| format!("skipped what is not a visible straight segment: {}", skipped.join(", ")));
+    if drawing.segments.is_empty() {
+        return Err(Problem::new(format!(
+            "the drawing has no straight segments{}",
+            skipped.map(|text| format!("; {text}")).unwrap_or_default()
+        )));
+    }
+    notices.extend(skipped);
+
+    let [low, high] =
+        drawing.size.map_or_else(|| bounds(drawing.segments.iter().flatten().copied()), |size| [[0.0; 2], size]);
+    let flip = |[x, y]: [f64; 2]| [x, low[1] + high[1] - y];
+    let sides = [0, 1].map(|axis| high[axis].ceil() - low[axis].floor() + 1.0);
+    let shrink = f64::from(limits::GRID_SIDE) / sides[0].max(sides[1]);
+    let [width, height] = sides.map(|side| ((side * shrink.min(1.0)) as u32).clamp(1, limits::GRID_SIDE));
+    let shrunk = (grid.is_none() && shrink < 1.0).then_some(Grid { origin: Pixel::default(), width, height });
+    notices.extend(shrunk.map(|_| format!("scaled down to fit a {width}×{height} grid")));
+    let fit = grid.or(shrunk).map(|grid| Fit::new(low, high, grid, 0));
+    let point = |place| {
+        let [x, y] = fit.as_ref().map_or(flip(place), |fit| fit.apply(flip(place))).map(parse::checked);
+        Ok::<_, parse::ParseError>(Point { x: x?, y: y? })
+    };
+    let lines = drawing.segments.iter().map(|[from, to]| Ok(Shape::Line(Line::new(point(*from)?, point(*to)?))));
+    let shapes = lines.collect::<Result<_, parse::ParseError>>().map_err(Problem::new)?;
+    let own = Grid { origin: Point::saturating(low[0].floor(), low[1].floor()).round(), width, height };
+    Ok(Scene::new(grid.or(shrunk).unwrap_or(own), shapes))
+}
+
+/// The XML parser recurses, so nesting is bounded before it starts. This errs on the high side.
+fn check_depth(text: &str) -> Result<(), Problem> {
+    let (mut depth, mut rest) = (0_usize, text);
+    while let Some(start) = rest.find('<') {
+        rest = &rest[start + 1..];
+        let unparsed =
+            [("!--", "-->"), ("![CDATA[", "]]>"), ("?", "?>")].into_iter().find(|(open, _)| rest.starts_with(open));
+        if let Some((_, close)) = unparsed {
+            rest = rest.split_once(close).map_or("", |(_, after)| after);
+        } else if rest.starts_with('/') {
+            depth = depth.saturating_sub(1);
+        } else if !rest.starts_with('!') {
+            // An attribute's value may hold a `>`.
+            let mut quote = None;
+            let end = rest.find(|c| {
+                quote = if quote == Some(c) { None } else { quote.or(matches!(c, '"' | '\'').then_some(c)) };
+                c == '<' || (c == '>' && quote.is_none())
+            });
+            depth += usize::from(!rest[..end.unwrap_or(0)].ends_with('/'));
+        }
+        if depth > DEEPEST {
+            return Err(Problem::within(
+                text,
+                text.len() - rest.len(),
+                format!("elements are nested deeper than the limit of {DEEPEST}"),
+            ));
+        }
+    }
+    Ok(())
+}
