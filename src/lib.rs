@@ -4,6 +4,7 @@ mod app;
 mod cli;
 mod compare;
 mod gpu;
+mod lab;
 mod progress;
 mod raster;
 mod report;

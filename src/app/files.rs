@@ -104,13 +104,7 @@ impl Files {
             return Some(scene.command());
         }
         let source = self.source.as_ref().filter(|source| source.scene == *scene)?;
-        let path = std::path::absolute(&source.path).ok()?;
-        let path = path.to_str()?;
-        Some(if cfg!(windows) {
-            format!("linelab \"{path}\"")
-        } else {
-            format!("linelab '{}'", path.replace('\'', r"'\''"))
-        })
+        Some(format!("linelab {}", report::shell_word(&std::path::absolute(&source.path).ok()?)))
     }
 
     pub fn ask(&mut self, purpose: Purpose) {

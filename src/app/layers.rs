@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::graphics::Textures;
+use super::student::Output;
 use crate::compare::{Comparison, Side};
 use crate::raster::{Canvas, Grid, Pixel};
 
@@ -11,6 +12,8 @@ pub struct Shown {
     pub comparison: Arc<Comparison>,
     pub marks: Marks,
     pub textures: Textures,
+    /// In the lab, what the student's code did.
+    pub output: Option<Output>,
 }
 
 /// The pictures that become [`Textures`].

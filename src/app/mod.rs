@@ -1,6 +1,7 @@
 //! The window: a winit, glutin and `egui_glow` shell around panels that edit a scene and show its
 //! comparison. Only [`graphics`] and [`shell`] touch OpenGL.
 
+mod comparing;
 mod editor;
 mod files;
 mod graphics;
@@ -13,6 +14,7 @@ mod recovery;
 mod root;
 mod shell;
 mod stepper;
+mod student;
 mod system_theme;
 mod theme;
 mod view;
@@ -22,8 +24,10 @@ use std::path::PathBuf;
 pub use files::Source;
 pub use recovery::state_folder;
 pub use shell::run;
+pub use student::lab_scene;
 
 use crate::gpu::{Api, GpuError};
+use crate::lab::Exercise;
 use crate::scene::Scene;
 use crate::scene::examples::Example;
 
@@ -34,6 +38,8 @@ pub struct Launch {
     pub source: Option<Source>,
     /// Where unsaved work is kept.
     pub state_folder: Option<PathBuf>,
+    /// A lab folder to watch, and the function to show first.
+    pub lab: Option<(PathBuf, Exercise)>,
     pub theme: egui::ThemePreference,
     pub api: Api,
 }
@@ -44,6 +50,7 @@ impl Launch {
             scene,
             example: None,
             source: None,
+            lab: None,
             state_folder: None,
             theme: egui::ThemePreference::System,
             api: Api::Any,

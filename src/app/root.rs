@@ -1,26 +1,21 @@
 //! The whole window's state, and one frame of it.
 
-use std::sync::Arc;
-
 use egui::{CentralPanel, Frame, Margin, Panel, Ui};
 
+use super::comparing::Comparing;
 use super::editor::Editor;
 use super::files::Files;
 use super::graphics::Graphics;
-use super::job::Follower;
-use super::layers::{Layers, Marks, Shown};
+use super::layers::Shown;
 use super::panels::costs::Costs;
 use super::panels::survey::SurveyPanel;
 use super::stepper::Stepper;
+use super::student::Student;
 use super::view::{Direction, Notice, Tab, View};
 use super::{Launch, keys, pane, panels, theme};
-use crate::compare::Comparison;
-use crate::gpu::{Driver, GpuError, Remote};
-use crate::progress::Progress;
+use crate::gpu::{Driver as _, Remote};
 use crate::scene::Scene;
 use crate::scene::examples::{self, Example};
-
-type Prepared = Result<(Comparison, Layers, Marks), GpuError>;
 
 pub struct App {
     pub editor: Editor,
@@ -30,7 +25,8 @@ pub struct App {
     pub stepper: Stepper,
     pub files: Files,
     pub driver: Remote,
-    comparing: Follower<Scene, Prepared>,
+    pub student: Option<Student>,
+    comparing: Comparing,
     costs: Costs,
     survey: SurveyPanel,
 }
@@ -40,12 +36,17 @@ impl App {
         theme::install(context);
         context.set_theme(launch.theme);
         Self {
-            view: View { example: launch.example, ..View::default() },
+            view: View {
+                example: launch.example,
+                tab: if launch.lab.is_some() { Tab::Lab } else { Tab::Compare },
+                ..View::default()
+            },
             shown: None,
             stepper: Stepper::default(),
             files: Files::new(&launch),
             driver: graphics.remote().clone(),
-            comparing: Follower::default(),
+            student: launch.lab.as_ref().map(|(folder, exercise)| Student::new(context, folder, *exercise)),
+            comparing: Comparing::default(),
             costs: Costs::default(),
             survey: SurveyPanel::default(),
             editor: Editor::new(launch.scene),
@@ -57,7 +58,8 @@ impl App {
     }
 
     pub fn tabs(&self) -> impl Iterator<Item = Tab> + use<> {
-        Tab::ALL.into_iter()
+        let has_lab = self.student.is_some();
+        Tab::ALL.into_iter().filter(move |tab| has_lab || *tab != Tab::Lab)
     }
 
     pub fn is_stepping(&self) -> bool {
@@ -102,10 +104,13 @@ impl App {
         }
         keys::handle(context, self);
         Files::update(context, self);
+        if let Some(student) = &mut self.student {
+            student.update(context);
+        }
         self.scale_for_presenting(context);
         self.validate();
         if self.is_stepping() {
-            self.stepper.update(context, &self.editor);
+            self.stepper.update(context, &self.editor, self.shown.as_ref().and_then(|shown| shown.output.as_ref()));
         } else {
             self.stepper.pause();
         }
@@ -154,14 +159,14 @@ impl App {
     }
 
     fn status(&self, ui: &mut Ui) {
-        let slow = self.comparing.job().filter(|job| job.is_slow()).map(|job| &job.progress);
-        panels::status::show(ui, self.driver.info(), slow.or(self.files.progress()));
+        panels::status::show(ui, self.driver.info(), self.comparing.progress().or(self.files.progress()));
     }
 
     fn dock(&mut self, ui: &mut Ui) {
         let comparison = self.shown.as_ref().map(|shown| &*shown.comparison);
         match self.view.tab {
             Tab::Compare => panels::columns(ui, [0.3, 0.3, 0.4], |column, ui| match column {
+                0 if self.student.is_some() => panels::algorithm::for_student(ui, &mut self.editor.scene.settings),
                 0 => panels::algorithm::show(ui, &mut self.editor.scene.settings),
                 1 => panels::shapes::show(ui, &mut self.editor),
                 _ => panels::differences::show(ui, &mut self.editor, &mut self.view, comparison),
@@ -169,6 +174,16 @@ impl App {
             Tab::Steps => panels::steps::show(ui, &mut self.editor, &mut self.stepper),
             Tab::Costs => self.costs.show(ui, &self.editor, &self.driver),
             Tab::Options => panels::options::show(ui, &mut self.editor, &mut self.view.overlays, self.driver.info()),
+            Tab::Lab => {
+                let output = self.shown.as_ref().and_then(|shown| shown.output.as_ref());
+                if let Some(scene) = self
+                    .student
+                    .as_mut()
+                    .and_then(|student| panels::lab::show(ui, student, &mut self.editor.scene, output))
+                {
+                    self.load(scene);
+                }
+            }
             Tab::Survey => {
                 if let Some(scene) = self.survey.show(ui, &self.driver) {
                     self.load(scene);
@@ -191,33 +206,11 @@ impl App {
     }
 
     fn compare(&mut self, context: &egui::Context, graphics: &mut Graphics) {
-        fn prepare(scene: &Scene, driver: &dyn Driver, progress: &Progress) -> Prepared {
-            let comparison = Comparison::new(scene, None, Some(driver), progress)?;
-            progress.begin("Preparing the panes");
-            let (layers, marks) = (Layers::new(&comparison), Marks::new(&comparison));
-            Ok((comparison, layers, marks))
-        }
-        let at_once = |scene: &Scene| is_light(scene).then(|| prepare(scene, graphics.driver(), &Progress::default()));
-        let remote = self.driver.clone();
-        let prepared = self
-            .comparing
-            .follow(context, &self.editor.scene, at_once, move |scene, progress| prepare(&scene, &remote, progress));
-        let shown = prepared.map(|prepared| {
-            let (comparison, layers, marks) = prepared?;
-            let textures = graphics.show(&layers, comparison.picture)?;
-            Ok::<_, GpuError>(Shown { comparison: Arc::new(comparison), marks, textures })
-        });
-        match shown {
+        match self.comparing.update(context, &self.editor.scene, self.student.as_ref().map(Student::code), graphics) {
             Some(Ok(shown)) => self.shown = Some(shown),
             Some(Err(error)) => (self.shown, self.view.notice) = (None, Some(Notice::Error(error.to_string()))),
             None => return,
         }
         context.request_repaint();
     }
-}
-
-/// Can the scene be compared within a frame?
-fn is_light(scene: &Scene) -> bool {
-    let steps = if scene.settings.is_grey() { 2_000 } else { 50_000 };
-    scene.grid.area() <= 256 * 256 && scene.shapes.len() <= 500 && scene.steps() <= steps
 }

@@ -4,8 +4,12 @@ use std::time::Duration;
 
 use super::editor::Editor;
 use super::job::Follower;
+use super::student::Output;
 use crate::raster::{Grid, Pixel, Step, Subject, Trace, circle};
 use crate::scene::Shape;
+
+/// What to trace, where it is shown, and in the lab the student's pixels for it.
+type Input = (Subject, Grid, Option<Vec<Pixel>>);
 
 /// A trace, and which of its pixels can be seen.
 pub struct Recording {
@@ -15,13 +19,13 @@ pub struct Recording {
 }
 
 impl Recording {
-    fn new((subject, grid): (Subject, Grid)) -> Self {
-        let trace = Trace::new(subject);
+    fn new((subject, grid, replayed): Input) -> Self {
+        let trace = replayed.map_or_else(|| Trace::new(subject), |pixels| Trace::replay(subject, &pixels));
         let rows = trace.rows.iter().map(|row| row.pixel).zip(0..);
         let is_on_grid = |(pixel, _): &(Pixel, usize)| grid.contains(*pixel);
-        let on_grid = match subject {
-            Subject::Line { .. } => rows.filter(is_on_grid).collect(),
-            Subject::Circle(subject) => rows
+        let on_grid = match trace.mirrored() {
+            None => rows.filter(is_on_grid).collect(),
+            Some(subject) => rows
                 .flat_map(|(pixel, k)| circle::reflections(subject, pixel).map(|image| (image, k)))
                 .filter(is_on_grid)
                 .collect(),
@@ -36,7 +40,7 @@ impl Recording {
 
 pub struct Stepper {
     pub recording: Option<Recording>,
-    follower: Follower<(Subject, Grid), Recording>,
+    follower: Follower<Input, Recording>,
     /// How many pixels have been drawn. At 0 only the set-up has run.
     drawn: usize,
     /// Start at the first pixel on the grid, once it is known.
@@ -67,12 +71,14 @@ impl Stepper {
     pub const SPEEDS: [u32; 6] = [1, 2, 5, 20, 100, 1000];
 
     /// Follows the selected segment or circle, and plays.
-    pub fn update(&mut self, context: &egui::Context, editor: &Editor) {
+    pub fn update(&mut self, context: &egui::Context, editor: &Editor, student: Option<&Output>) {
         let Some(shape) = editor.shape() else { return self.recording = None };
         let index = (editor.selected.point as u32).min(shape.segment_count(editor.scene.settings.sides) - 1);
-        let input = (editor.scene.subject(shape, index), editor.scene.grid);
+        let subject = editor.scene.subject(shape, index);
+        let replayed = student.map(|output| output.pixels(&editor.scene, subject).cloned().unwrap_or_default());
+        let input = (subject, editor.scene.grid, replayed);
         let bounds = if let Subject::Line { line, .. } = input.0 { Shape::Line(line).bounds() } else { shape.bounds() };
-        let at_once = |input: &_| (bounds.width.max(bounds.height) < 30_000).then(|| Recording::new(*input));
+        let at_once = |input: &Input| (bounds.width.max(bounds.height) < 30_000).then(|| Recording::new(input.clone()));
         if let Some(recording) = self.follower.follow(context, &input, at_once, |input, _| Recording::new(input)) {
             self.recording = Some(recording);
         }

@@ -15,10 +15,11 @@ pub enum Tab {
     Costs,
     Options,
     Survey,
+    Lab,
 }
 
 impl Tab {
-    pub const ALL: [Self; 5] = [Self::Compare, Self::Steps, Self::Costs, Self::Options, Self::Survey];
+    pub const ALL: [Self; 6] = [Self::Lab, Self::Compare, Self::Steps, Self::Costs, Self::Options, Self::Survey];
 
     pub fn label(self) -> &'static str {
         match self {
@@ -27,6 +28,7 @@ impl Tab {
             Self::Costs => "Costs",
             Self::Options => "Options",
             Self::Survey => "Survey",
+            Self::Lab => "Lab",
         }
     }
 
@@ -37,6 +39,7 @@ impl Tab {
             Self::Costs => "What each algorithm costs, and how close it stays",
             Self::Options => "The grid, what is drawn over it, and how OpenGL draws",
             Self::Survey => "Find out how this driver draws lines",
+            Self::Lab => "Your code: what passes, what is wrong, and what it printed",
         }
     }
 }

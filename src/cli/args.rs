@@ -5,6 +5,7 @@ use std::path::PathBuf;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 use clap::{Args, Parser, Subcommand, ValueEnum};
 
+use super::lab::LabCommand;
 use super::scene_args::SceneArgs;
 use crate::compare::survey::{Plan, Suite};
 use crate::gpu::Api;
@@ -51,6 +52,12 @@ pub enum Command {
     Survey(SurveyArgs),
     /// Write a printable worksheet or its answer key; needs no OpenGL
     Handout(HandoutArgs),
+    /// The student lab: write DDA and Bresenham, see them at once, and be told what is wrong
+    #[command(
+        subcommand,
+        after_help = "Examples:\n  linelab lab new lab1 --lang cpp\n  linelab lab watch lab1\n  linelab lab check lab1"
+    )]
+    Lab(LabCommand),
     /// Print a shell's completion script
     #[command(
         after_help = "Examples:\n  linelab completions bash > ~/.local/share/bash-completion/completions/linelab"

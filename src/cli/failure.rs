@@ -4,6 +4,7 @@ use std::io;
 use std::process::ExitCode;
 
 use crate::gpu::GpuError;
+use crate::lab::LabError;
 use crate::scene::files::{ReadError, WriteError};
 use crate::scene::limits::LimitError;
 
@@ -30,6 +31,8 @@ pub enum Failure {
     Write(#[from] WriteError),
     #[error(transparent)]
     Read(#[from] ReadError),
+    #[error(transparent)]
+    Lab(#[from] LabError),
     #[error("cannot write to standard output: {0}")]
     Output(#[from] io::Error),
 }

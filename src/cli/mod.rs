@@ -3,6 +3,7 @@
 mod args;
 mod commands;
 mod failure;
+mod lab;
 mod progress_bar;
 mod scene_args;
 
@@ -36,6 +37,7 @@ fn dispatch(cli: Cli, out: &mut dyn Write) -> Result<Verdict, Failure> {
         Some(Command::Trace(args)) => commands::trace(&args, out),
         Some(Command::Survey(args)) => commands::survey(&args, out),
         Some(Command::Handout(args)) => commands::handout(&args, out),
+        Some(Command::Lab(command)) => lab::run(&command, out),
         Some(Command::Completions { shell }) => {
             // The generator panics if it cannot write, so it writes to memory.
             let mut script = Vec::new();

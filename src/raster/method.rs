@@ -45,6 +45,8 @@ pub enum Diagram {
     ErrorBar,
     Midpoint,
     Diamond,
+    /// For pixels whose working is not known.
+    Nothing,
 }
 
 /// A name and its value, for display.

@@ -1,8 +1,8 @@
 //! A recording of one run of an algorithm: every pixel, and the number that chose it.
 
 use super::{
-    Algorithm, Axis, Circle, Cost, Decision, Family, LastPixel, Line, Method, Pixel, Role, Sink, Ties, TrueLine, Walk,
-    circle, decimal,
+    Algorithm, Axis, Circle, Cost, Decision, Diagram, Family, LastPixel, Line, Method, Pixel, Role, Sink, Ties,
+    TrueLine, Walk, circle, decimal,
 };
 
 /// What was drawn.
@@ -15,6 +15,7 @@ pub enum Subject {
 pub struct Trace {
     pub subject: Subject,
     pub walk: Walk,
+    method: &'static Method,
     pub rows: Vec<Row>,
     pending: Decision,
 }
@@ -43,16 +44,23 @@ pub struct Accuracy {
     pub mean: f64,
 }
 
+static REPLAY: Method = Method {
+    id: "your code",
+    name: "your code",
+    summary: "Your pixels, in the order that you drew them.",
+    family: Family::Rule,
+    code: &[],
+    decision: "next off",
+    diagram: Diagram::Nothing,
+    constants: |_| Vec::new(),
+    explain: |step| {
+        format!("next it draws {}, which is {} from the true figure", step.next, decimal(step.decision.value()))
+    },
+};
+
 impl Trace {
     pub fn new(subject: Subject) -> Self {
-        let line = match subject {
-            Subject::Line { line, .. } => line,
-            Subject::Circle(Circle { centre, radius }) => {
-                Line::new(centre.offset(0, radius).centre(), centre.offset(radius, 0).centre())
-            }
-        };
-        let walk = Walk::forwards(line, Axis::X);
-        let mut trace = Self { subject, walk, rows: Vec::new(), pending: Decision::Integer(0) };
+        let mut trace = Self::empty(subject);
         match subject {
             Subject::Line { line, algorithm, ties, last } => algorithm.draw(line, ties, last, &mut trace),
             Subject::Circle(circle) => circle::draw_octant(circle, &mut trace),
@@ -60,11 +68,52 @@ impl Trace {
         trace
     }
 
-    pub fn method(&self) -> &'static Method {
+    /// Pixels that some other program drew for `subject`, each with its distance from the true figure.
+    pub fn replay(subject: Subject, pixels: &[Pixel]) -> Self {
+        let mut trace = Self { method: &REPLAY, ..Self::empty(subject) };
+        for &pixel in pixels {
+            trace.decide(Decision::Real(match subject {
+                Subject::Line { line, .. } => {
+                    TrueLine::new(line.rounded(), line.rounded().major_axis()).distance(pixel)
+                }
+                Subject::Circle(Circle { centre, radius }) => {
+                    (f64::from(pixel.x - centre.x).hypot(f64::from(pixel.y - centre.y)) - f64::from(radius)).abs()
+                }
+            }));
+            trace.plot(pixel);
+        }
+        trace
+    }
+
+    pub fn is_replay(&self) -> bool {
+        self.method.diagram == Diagram::Nothing
+    }
+
+    /// The circle whose one octant this is, if it is.
+    pub fn mirrored(&self) -> Option<Circle> {
         match self.subject {
+            Subject::Circle(circle) if !self.is_replay() => Some(circle),
+            _ => None,
+        }
+    }
+
+    fn empty(subject: Subject) -> Self {
+        let line = match subject {
+            Subject::Line { line, .. } => line,
+            Subject::Circle(Circle { centre, radius }) => {
+                Line::new(centre.offset(0, radius).centre(), centre.offset(radius, 0).centre())
+            }
+        };
+        let walk = Walk::forwards(line, Axis::X);
+        let method = match subject {
             Subject::Line { algorithm, .. } => algorithm.method(),
             Subject::Circle(_) => &circle::METHOD,
-        }
+        };
+        Self { subject, walk, method, rows: Vec::new(), pending: Decision::Integer(0) }
+    }
+
+    pub fn method(&self) -> &'static Method {
+        self.method
     }
 
     pub fn is_grey(&self) -> bool {

@@ -4,6 +4,7 @@ pub mod explain;
 mod figure;
 pub mod handout;
 pub mod json;
+pub mod lab;
 mod markup;
 pub mod palette;
 mod panes;
@@ -14,6 +15,8 @@ pub mod table;
 pub mod text;
 
 use std::io::{self, Write};
+
+pub use markup::shell_word;
 
 use crate::compare::Comparison;
 

@@ -48,6 +48,7 @@ pub fn row(trace: &Trace, k: usize) -> Vec<String> {
 /// The octant, and the swaps that reduce it to the first.
 pub fn reduction(trace: &Trace) -> String {
     match trace.subject {
+        _ if trace.is_replay() => trace.method().summary.to_owned(),
         Subject::Circle(_) => {
             "One octant, clockwise from the top; each pixel is mirrored into the other seven.".to_owned()
         }

@@ -103,12 +103,8 @@ impl Camera {
     }
 
     pub fn projection(&self, pane: Rect) -> Projection {
-        let Pose { centre: [x, y], zoom } = self.pose();
-        let cell = self.cell(zoom);
-        // The corner of the pixel at the middle is put exactly on a corner of the screen's pixels.
-        let anchor = [x.round() - 0.5, y.round() - 0.5];
-        let place = pane.center() + vec2((anchor[0] - x) as f32, (y - anchor[1]) as f32) * cell;
-        Projection { grid: self.grid, pane, cell, anchor, anchor_place: place.round_to_pixels(self.density) }
+        let Pose { centre, zoom } = self.pose();
+        Projection { grid: self.grid, ..Projection::new(pane, centre, self.cell(zoom), self.density) }
     }
 }
 
@@ -124,6 +120,16 @@ pub struct Projection {
 }
 
 impl Projection {
+    /// Shows the plane about `centre`, on a grid that fills the pane.
+    pub fn new(pane: Rect, [x, y]: [f64; 2], cell: f32, density: f32) -> Self {
+        // The corner of the pixel at the middle is put exactly on a corner of the screen's pixels.
+        let anchor = [x.round() - 0.5, y.round() - 0.5];
+        let place = pane.center() + vec2((anchor[0] - x) as f32, (y - anchor[1]) as f32) * cell;
+        let projection =
+            Self { grid: Grid::CLASSROOM, pane, cell, anchor, anchor_place: place.round_to_pixels(density) };
+        Self { grid: projection.reach(), ..projection }
+    }
+
     pub fn at(self, [x, y]: [f64; 2]) -> Pos2 {
         self.anchor_place + vec2((x - self.anchor[0]) as f32, (self.anchor[1] - y) as f32) * self.cell
     }

@@ -1,13 +1,13 @@
 //! The geometry of a decision, and of a selected pixel.
 
-use egui::{Align2, Color32, Mesh, Pos2, Shape, Stroke, Vec2, vec2};
+use egui::{Align, Align2, Color32, Mesh, Pos2, Shape, Stroke, Vec2, vec2};
 
 use super::pen::Pen;
 use crate::app::root::App;
 use crate::app::stepper::{Recording, Stepper};
 use crate::compare::{Cause, Comparison};
 use crate::raster::{
-    Axis, Circle, Decision, Diagram, Pixel, Point, Step, Subject, TrueLine, circle, comparison, decimal,
+    Axis, Circle, Decision, Diagram, Pixel, Point, Step, Trace, TrueLine, circle, comparison, decimal,
 };
 use crate::scene::Shape as SceneShape;
 
@@ -27,29 +27,35 @@ pub fn pixels_so_far(pen: &Pen, recording: &Recording, drawn: usize) {
     pen.painter.add(mesh);
 }
 
-pub fn step(pen: &Pen, recording: &Recording, stepper: &Stepper) {
+/// The latest pixel and the next one.
+pub fn progress(pen: &Pen, recording: &Recording, stepper: &Stepper) {
     let trace = &recording.trace;
     let latest = stepper.row().and_then(|k| trace.rows.get(k)).map(|row| row.pixel);
-    if let Subject::Circle(subject) = trace.subject {
+    if let Some(subject) = trace.mirrored() {
         mirrors(pen, subject);
-        latest
-            .into_iter()
-            .flat_map(|pixel| circle::reflections(subject, pixel))
-            .for_each(|image| pen.frame(image, pen.colours.text, 1.0));
+        for image in latest.into_iter().flat_map(|pixel| circle::reflections(subject, pixel)) {
+            pen.frame(image, pen.colours.text, 1.0);
+        }
     }
     if let Some(pixel) = latest {
         pen.frame(pixel, pen.colours.text, 2.5);
     }
-    let Some(step) = stepper.step() else { return };
-    pen.painter.rect_filled(pen.projection.square(step.next), 0, pen.colours.accent.gamma_multiply(0.22));
-    pen.frame(step.next, pen.colours.accent, 2.0);
-    let choice = Choice { pen, step: &step };
+    if let Some(step) = stepper.step() {
+        pen.painter.rect_filled(pen.projection.square(step.next), 0, pen.colours.accent.gamma_multiply(0.22));
+        pen.frame(step.next, pen.colours.accent, 2.0);
+    }
+}
+
+/// The algorithm's own picture of why it chooses the next pixel.
+pub fn decision(pen: &Pen, trace: &Trace, step: &Step) {
+    let choice = Choice { pen, step };
     match trace.method().diagram {
         Diagram::Unrounded => choice.unrounded(),
         Diagram::Distances => choice.distances(),
         Diagram::ErrorBar => choice.error_bar(),
-        Diagram::Midpoint => choice.midpoint(trace.method().decision, matches!(trace.subject, Subject::Circle(_))),
+        Diagram::Midpoint => choice.midpoint(trace.method().decision, trace.mirrored().is_some()),
         Diagram::Diamond => choice.diamond(),
+        Diagram::Nothing => {}
     }
 }
 
@@ -93,12 +99,18 @@ impl Choice<'_> {
     /// Writes beyond a candidate, away from the other one.
     fn beyond(&self, height: f64, text: String, colour: Color32) {
         let outwards = (self.place(height) - self.place(0.5)).normalized();
-        self.pen.label(
-            self.place(height) + outwards * (self.pen.projection.cell / 2.0 + 3.0),
-            facing(outwards),
-            text,
-            colour,
-        );
+        let half = self.pen.projection.cell / 2.0;
+        let place = self.place(height) + outwards * (half + 3.0);
+        // It runs on ahead from the candidate's near edge, so that it hides no pixel already drawn.
+        match (outwards.x.abs() > outwards.y.abs(), self.step.walk.x_step() > 0) {
+            (true, _) => self.pen.label(place, facing(outwards), text, colour),
+            (false, true) => {
+                self.pen.label(place - vec2(half, 0.0), Align2([Align::Min, facing(outwards).y()]), text, colour);
+            }
+            (false, false) => {
+                self.pen.label(place + vec2(half, 0.0), Align2([Align::Max, facing(outwards).y()]), text, colour);
+            }
+        }
     }
 
     fn candidates(&self, names: [String; 2]) {

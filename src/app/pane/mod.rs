@@ -4,6 +4,7 @@ mod camera;
 mod diagram;
 mod grid;
 mod input;
+mod loupe;
 mod marks;
 mod outlines;
 mod pen;
@@ -78,7 +79,10 @@ pub fn paint(ui: &Ui, panes: &[Pane], app: &App) {
         }
         outlines::paint(&margins.clipped_to(pane.rect.expand(9.0)), app, pane.side);
         match (recording, view.selected) {
-            (Some(recording), _) => diagram::step(&pen, recording, &app.stepper),
+            (Some(recording), _) => {
+                diagram::progress(&pen, recording, &app.stepper);
+                loupe::decision(&pen, app, recording);
+            }
             (None, Some(pixel)) if !app.is_stepping() => diagram::inspect(&pen, app, &shown.comparison, pixel),
             _ => {}
         }

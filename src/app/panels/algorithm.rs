@@ -11,7 +11,7 @@ pub fn picker(ui: &mut Ui, algorithm: &mut Algorithm) {
     row(ui, "Algorithm", |ui| choice(ui, "CPU algorithm", algorithm, offers));
 }
 
-pub fn against_picker(ui: &mut Ui, against: &mut Against) {
+fn against_picker(ui: &mut Ui, against: &mut Against) {
     let offers = Against::all().into_iter().map(|against| match against {
         Against::Gpu => offer(against, "GL_LINES", "What the OpenGL driver draws"),
         Against::Cpu(algorithm) => offer(against, format!("CPU {}", algorithm.method().id), algorithm.method().summary),
@@ -19,6 +19,12 @@ pub fn against_picker(ui: &mut Ui, against: &mut Against) {
     row(ui, "Against", |ui| {
         choice(ui, "What the right pane shows", against, offers).on_hover_text("What the right pane shows")
     });
+}
+
+pub fn for_student(ui: &mut Ui, settings: &mut Settings) {
+    row(ui, "Algorithm", |ui| ui.label("your code"));
+    aside(ui, "The Lab tab chooses which of your functions.");
+    against_picker(ui, &mut settings.against);
 }
 
 pub fn show(ui: &mut Ui, settings: &mut Settings) {

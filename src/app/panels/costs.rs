@@ -85,8 +85,11 @@ impl Costs {
 
 fn bars(ui: &mut Ui, timings: &[Timing]) {
     let (colours, font) = (Colours::of(ui), FontId::monospace(theme::SMALL_SIZE - 1.0));
-    // Exact coverage is so much slower that scaling to it would flatten the rest, so its bar is cut short.
-    let scaled = timings.iter().filter(|timing| timing.subject != Subject::Cpu(Algorithm::Coverage));
+    // Exact coverage, and a driver's fixed costs, can be so much larger that scaling to them would
+    // flatten the rest. A bar that is cut short says so.
+    let scaled = timings
+        .iter()
+        .filter(|timing| matches!(timing.subject, Subject::Cpu(algorithm) if algorithm != Algorithm::Coverage));
     let longest = scaled.map(|timing| timing.time.as_secs_f32()).fold(f32::MIN_POSITIVE, f32::max);
     ui.spacing_mut().item_spacing.y = 0.0;
     for Timing { subject, time } in timings {
@@ -98,6 +101,9 @@ fn bars(ui: &mut Ui, timings: &[Timing]) {
         let side = if matches!(subject, Subject::Cpu(_) | Subject::Tuned) { Side::Left } else { Side::Right };
         ui.painter().text(rect.left_center(), Align2::LEFT_CENTER, name, font.clone(), colours.text);
         ui.painter().rect_filled(bar, 0, colours.side(side));
+        if time.as_secs_f32() > longest {
+            ui.painter().text(bar.right_center(), Align2::RIGHT_CENTER, "» ", font.clone(), colours.paper);
+        }
         ui.painter().text(bar.right_center() + vec2(5.0, 0.0), Align2::LEFT_CENTER, value, font.clone(), colours.text);
     }
 }

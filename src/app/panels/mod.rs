@@ -5,6 +5,7 @@ pub mod costs;
 pub mod differences;
 pub mod file_dialog;
 pub mod help;
+pub mod lab;
 pub mod menus;
 pub mod options;
 pub mod sentence;

@@ -62,6 +62,11 @@ fn sentence(app: &App) -> Option<String> {
     if let Some(start) = view.first_click {
         return Some(format!("Click a second pixel to set the line from {start}, or press Esc."));
     }
+    if let Some(trouble) =
+        app.shown.as_ref().and_then(|shown| shown.output.as_ref()?.trouble.clone()).filter(|_| !app.is_stepping())
+    {
+        return Some(trouble);
+    }
     let notice = view.example.map(|example| example.notice.to_owned());
     if app.is_stepping() {
         return step(app, notice);
@@ -90,7 +95,7 @@ fn step(app: &App, notice: Option<String>) -> Option<String> {
     let text = match (stepper.row(), stepper.step()) {
         (Some(_), Some(step)) => format!("At {}: {}.", step.pixel, (trace.method().explain)(&step)),
         (Some(k), None) => format!("{} is the last pixel.", trace.rows.get(k)?.pixel),
-        (None, _) if trace.rows.is_empty() => "This algorithm lights no pixel for this line.".to_owned(),
+        (None, _) if trace.rows.is_empty() => "No pixel is drawn.".to_owned(),
         (None, _) => format!("{} Press → to step.", notice.unwrap_or_else(|| table::reduction(trace))),
     };
     let has_f = trace.method().diagram == Diagram::Midpoint && matches!(trace.subject, Subject::Line { .. });

@@ -9,7 +9,7 @@ use super::{algorithm, shapes};
 use crate::app::editor::Editor;
 use crate::app::stepper::Stepper;
 use crate::app::theme::{self, Colours};
-use crate::raster::{Role, Step, Subject, Trace, decimal};
+use crate::raster::{Role, Step, Trace, decimal};
 use crate::report::table::{self, TableFormat};
 use crate::report::thousands;
 
@@ -17,7 +17,13 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, stepper: &mut Stepper) {
     columns(ui, [0.31, 0.36, 0.33], |column, ui| match column {
         0 => {
             let trace = stepper.recording.as_ref().map(|recording| &recording.trace);
-            if trace.is_some_and(|trace| matches!(trace.subject, Subject::Circle(_))) {
+            if trace.is_some_and(Trace::is_replay) {
+                ui.horizontal(|ui| ui.label("Your code"));
+                return aside(
+                    ui,
+                    "The table gives each pixel, and how far the next one is from the true figure. More than 0.5 is a mistake.",
+                );
+            } else if trace.and_then(Trace::mirrored).is_some() {
                 ui.horizontal(|ui| ui.label("The midpoint circle"));
             } else {
                 algorithm::picker(ui, &mut editor.scene.settings.algorithm);
@@ -79,6 +85,7 @@ fn code(ui: &mut Ui, trace: &Trace, stepper: &Stepper) {
 fn transport(ui: &mut Ui, stepper: &mut Stepper) {
     ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 4.0;
+        ui.spacing_mut().button_padding.x = 6.0;
         if ui.button("Start").on_hover_text("Back to the set-up (Home)").clicked() {
             stepper.seek(0);
         }
@@ -92,9 +99,9 @@ fn transport(ui: &mut Ui, stepper: &mut Stepper) {
         if ui.add(play).on_hover_text("Play or pause (Space)").clicked() {
             stepper.toggle_playing(ui.ctx());
         }
-        ui.set_max_width(ui.min_rect().width() + ui.available_width().clamp(0.0, 96.0));
         let speeds = Stepper::SPEEDS.map(|speed| offer(speed, format!("{speed}/s"), ""));
-        choice(ui, "Speed", &mut stepper.speed, speeds).on_hover_text("Pixels a second");
+        let room = vec2(ui.available_width().clamp(1.0, 96.0), ui.spacing().interact_size.y);
+        ui.allocate_ui(room, |ui| choice(ui, "Speed", &mut stepper.speed, speeds).on_hover_text("Pixels a second"));
     });
     ui.horizontal(|ui| {
         let (mut drawn, total) = (stepper.drawn(), thousands(stepper.len()));

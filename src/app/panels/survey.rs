@@ -6,9 +6,9 @@ use super::widgets::{RowStyle, aside, choice, columns, offer, progress_bar, scro
 use crate::app::job::{Follower, Job};
 use crate::app::theme::Colours;
 use crate::compare::survey::{OutcomeMap, Plan, Survey, Tiled};
-use crate::compare::{Outcome, Side};
+use crate::compare::{Allowance, Outcome, Side};
 use crate::gpu::{GpuError, Remote};
-use crate::raster::{Pixel, Point};
+use crate::raster::{Grid, Pixel, Point};
 use crate::report::survey::{HEADINGS, row};
 use crate::scene::Scene;
 
@@ -60,9 +60,13 @@ impl SurveyPanel {
             (Some(job), _) => aside(ui, job.progress.task()),
             (None, Some(Ok(survey))) => {
                 ui.spacing_mut().item_spacing.y = 0.0;
-                table_row(ui, &HEADINGS, 0.2, RowStyle::Heading);
+                // The total would crowd the row, so it is in the tooltip.
+                let without_total = |cells: &[String]| [&cells[..1], &cells[2..]].concat();
+                table_row(ui, &without_total(&HEADINGS.map(str::to_owned)), 0.24, RowStyle::Heading);
                 for tally in &survey.tallies {
-                    table_row(ui, &row(tally), 0.2, RowStyle::Plain).on_hover_text(tally.suite.task());
+                    let (cells, task) = (row(tally), tally.suite.task());
+                    table_row(ui, &without_total(&cells), 0.24, RowStyle::Plain)
+                        .on_hover_text(format!("{task}: {} lines", cells[1]));
                 }
             }
             (None, Some(Err(error))) => _ = ui.colored_label(Colours::of(ui).error, error.to_string()),
@@ -93,7 +97,7 @@ impl SurveyPanel {
     }
 
     fn map(&mut self, ui: &mut Ui) -> Option<Scene> {
-        const GRID: crate::raster::Grid = OutcomeMap::GRID;
+        const GRID: Grid = OutcomeMap::GRID;
         let cell = (ui.available_height().min(ui.available_width() - 112.0) / GRID.width as f32).floor().max(1.0);
         let chosen = ui.horizontal_top(|ui| {
             let (rect, response) = ui.allocate_exact_size(Vec2::splat(cell * GRID.width as f32), Sense::click());
@@ -146,7 +150,7 @@ impl SurveyPanel {
             &mut self.map_start,
             starts.map(|(name, x, y)| offer(Point::saturating(x, y), name, "")),
         );
-        let violation = Outcome::Violation(crate::compare::Allowance::Count);
+        let violation = Outcome::Violation(Allowance::Count);
         for (outcome, name) in [(Outcome::Exact, "exact"), (Outcome::Allowed, "allowed"), (violation, "violation")] {
             ui.horizontal(|ui| {
                 let (_, square) = ui.allocate_space(Vec2::splat(14.0));

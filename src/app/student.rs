@@ -1,0 +1,193 @@
+//! A student's folder, kept built and checked as they edit it.
+
+use std::path::{Path, PathBuf};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering};
+
+use notify::{RecommendedWatcher, RecursiveMode, Watcher as _};
+
+use super::job::{Follower, Job};
+use crate::compare::Handiwork;
+use crate::lab::{self, Build, Exercise, Grade, LabError, Options, Program, Submission, Task};
+use crate::progress::Progress;
+use crate::raster::{Algorithm, Circle, Line, Pixel, Subject};
+use crate::scene::{Against, Scene, Shape};
+
+/// What to start an exercise on, beside its reference.
+pub fn lab_scene(exercise: Exercise) -> Scene {
+    let circle = Circle { centre: Pixel::default(), radius: 4 };
+    let mut scene = Scene::fitted(vec![if exercise == Exercise::Circle {
+        Shape::Circle(circle)
+    } else {
+        Shape::Line(Line::whole(-5, -2, 6, 2))
+    }]);
+    scene.settings.against = reference(exercise);
+    scene
+}
+
+pub fn reference(exercise: Exercise) -> Against {
+    Against::Cpu(if exercise == Exercise::Dda { Algorithm::Dda } else { Algorithm::Bresenham })
+}
+
+/// One of the student's line functions, as it was last built.
+#[derive(Clone)]
+pub struct Code {
+    /// `None` until it compiles.
+    program: Option<Arc<Program>>,
+    exercise: Exercise,
+}
+
+impl PartialEq for Code {
+    fn eq(&self, other: &Self) -> bool {
+        self.exercise == other.exercise
+            && self.program.as_ref().map(Arc::as_ptr) == other.program.as_ref().map(Arc::as_ptr)
+    }
+}
+
+/// What the student's code did with the scene.
+#[derive(Default)]
+pub struct Output {
+    pub handiwork: Handiwork,
+    pub printed: String,
+    /// The first call that did not return, in words.
+    pub trouble: Option<String>,
+}
+
+impl Code {
+    /// A scene is a handful of lines; of one with more, only this many are drawn.
+    const MOST_CALLS: usize = 10_000;
+
+    pub fn draw(&self, scene: &Scene, progress: &Progress) -> Output {
+        let mut output = Output::default();
+        let Some(program) = &self.program else { return output };
+        let tasks = scene.subjects().take(Self::MOST_CALLS).map(|subject| task(scene, subject));
+        let (circles, lines): (Vec<_>, Vec<_>) = tasks.partition(|task| matches!(task, Task::Circle(_)));
+        let line_function = if self.exercise == Exercise::Circle { Exercise::Bres } else { self.exercise };
+        for (exercise, tasks) in [(line_function, lines), (Exercise::Circle, circles)] {
+            let attempts = lab::draw(program, exercise, &tasks, progress)
+                .inspect_err(|error| output.trouble = Some(error.to_string()));
+            for attempt in attempts.into_iter().flatten() {
+                let trouble = attempt
+                    .ending
+                    .trouble()
+                    .map(|trouble| format!("On {} your {} {trouble}.", attempt.task, exercise.id()));
+                output.trouble = output.trouble.or(trouble);
+                if output.printed.len() < 1 << 14 {
+                    output.printed += &attempt.printed;
+                }
+                match attempt.task {
+                    Task::Line(line) => output.handiwork.lines.insert(line, attempt.pixels),
+                    Task::Circle(circle) => output.handiwork.circles.insert(circle, attempt.pixels),
+                };
+            }
+        }
+        output
+    }
+}
+
+fn task(scene: &Scene, subject: Subject) -> Task {
+    match subject {
+        Subject::Line { line, .. } => Task::Line(Handiwork::request(scene, line)),
+        Subject::Circle(circle) => Task::Circle(circle),
+    }
+}
+
+impl Output {
+    /// The pixels of one call, in the order drawn.
+    pub fn pixels(&self, scene: &Scene, subject: Subject) -> Option<&Vec<Pixel>> {
+        match task(scene, subject) {
+            Task::Line(line) => self.handiwork.lines.get(&line),
+            Task::Circle(circle) => self.handiwork.circles.get(&circle),
+        }
+    }
+}
+
+pub struct Student {
+    pub exercise: Exercise,
+    /// The compiler's errors and warnings.
+    pub messages: String,
+    /// Why the folder cannot be read, watched or built.
+    pub problem: Option<String>,
+    /// `None` while the latest build is being checked.
+    pub grades: Option<Vec<Grade>>,
+    pub submission: Option<Submission>,
+    folder: PathBuf,
+    has_changed: Arc<AtomicBool>,
+    watcher: notify::Result<RecommendedWatcher>,
+    building: Follower<Submission, Result<Build, LabError>>,
+    program: Option<Arc<Program>>,
+    checking: Option<Job<Result<Vec<Grade>, LabError>>>,
+}
+
+impl Student {
+    pub fn new(context: &egui::Context, folder: &Path, exercise: Exercise) -> Self {
+        let has_changed = Arc::new(AtomicBool::new(true));
+        let (flag, context) = (has_changed.clone(), context.clone());
+        // Editors save by renaming, so it is the folder that is watched. Reading the file is an event too.
+        let watcher = notify::recommended_watcher(move |event: notify::Result<notify::Event>| {
+            if !event.is_ok_and(|event| event.kind.is_access()) {
+                flag.store(true, Ordering::Relaxed);
+                context.request_repaint();
+            }
+        });
+        let watcher =
+            watcher.and_then(|mut watcher| watcher.watch(folder, RecursiveMode::NonRecursive).map(|()| watcher));
+        let (folder, building) = (folder.to_owned(), Follower::default());
+        Self {
+            exercise,
+            messages: String::new(),
+            problem: None,
+            grades: None,
+            submission: None,
+            folder,
+            has_changed,
+            watcher,
+            building,
+            program: None,
+            checking: None,
+        }
+    }
+
+    pub fn code(&self) -> Code {
+        Code { program: self.program.clone(), exercise: self.exercise }
+    }
+
+    pub fn is_building(&self) -> bool {
+        self.building.job().is_some()
+    }
+
+    pub fn update(&mut self, context: &egui::Context) {
+        if self.watcher.is_err() {
+            // The system has no watches to spare, so look for changes by the clock.
+            context.request_repaint_after_secs(0.5);
+        }
+        if self.has_changed.swap(false, Ordering::Relaxed) || self.watcher.is_err() {
+            match Submission::read(&self.folder) {
+                Ok(submission) => (self.submission, self.problem) = (Some(submission), None),
+                Err(error) => self.problem = Some(error.to_string()),
+            }
+        }
+        let Some(submission) = &self.submission else { return };
+        match self.building.follow(
+            context,
+            submission,
+            |_| None,
+            |submission, progress| Build::new(&submission, progress),
+        ) {
+            Some(Ok(Build { program, messages })) => {
+                (self.program, self.messages, self.grades) = (program.map(Arc::new), messages, None);
+                let program = self.program.clone();
+                self.checking = Some(Job::start(context, move |progress| {
+                    lab::check(program.as_deref(), Options::default(), progress)
+                }));
+            }
+            Some(Err(error)) => self.problem = Some(error.to_string()),
+            None => {}
+        }
+        match Job::finish(&mut self.checking, context) {
+            Some(Ok(grades)) => self.grades = Some(grades),
+            Some(Err(error)) => self.problem = Some(error.to_string()),
+            None => {}
+        }
+    }
+}

@@ -1,0 +1,140 @@
+//! The exercises, and what each is asked to draw.
+
+use std::fmt;
+
+use crate::raster::{Circle, Grid, Line, Octant, Pixel};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Exercise {
+    Dda,
+    Bres,
+    Circle,
+}
+
+impl Exercise {
+    pub const ALL: [Self; 3] = [Self::Dda, Self::Bres, Self::Circle];
+
+    /// The name of the student's function.
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::Dda => "dda",
+            Self::Bres => "bres",
+            Self::Circle => "circle",
+        }
+    }
+
+    /// Every case, shortest first. Among equals, those nearest (0,0) and going up and right come first.
+    pub fn tasks(self) -> Vec<Task> {
+        if self == Self::Circle {
+            let circles = (0..=40)
+                .chain([100, 1000])
+                .flat_map(|radius| [(0, 0), (3, -2)].map(|(x, y)| Circle { centre: Pixel::new(x, y), radius }));
+            return circles.map(Task::Circle).collect();
+        }
+        let pixels = Grid::CLASSROOM.pixels();
+        let pairs = pixels.clone().flat_map(|start| pixels.clone().map(move |end| [start.x, start.y, end.x, end.y]));
+        let mut lines: Vec<_> = pairs.collect();
+        lines.sort_by_key(|&[x0, y0, x1, y1]| {
+            ((x1 - x0).pow(2) + (y1 - y0).pow(2), x0.abs() + y0.abs(), x0 - x1, y0 - y1)
+        });
+        lines.into_iter().chain(LONG).map(|[x0, y0, x1, y1]| Task::Line(Line::whole(x0, y0, x1, y1))).collect()
+    }
+}
+
+/// Lines that outgrow 8 bits, then 16 bits, then a 32-bit product of dx and dy.
+const LONG: [[i32; 4]; 13] = [
+    [0, 0, 50, 19],
+    [1, 1, 50, 70],
+    [23, 41, 125, 96],
+    [150, -60, -151, 57],
+    [-40, 160, 73, -171],
+    [0, 0, -997, -403],
+    [-300, -500, 100, 501],
+    [500, 0, -500, 1],
+    [40_000, 40_000, 40_012, 40_005],
+    [-40_000, 40_000, -40_005, 39_988],
+    [-15_000, -9_000, 15_001, 9_000],
+    [0, 0, 60_001, 40_000],
+    [20_000, 30_000, -20_000, -30_001],
+];
+
+/// One call of a student's function.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Task {
+    /// Between pixel centres.
+    Line(Line),
+    Circle(Circle),
+}
+
+impl Task {
+    /// The function's arguments.
+    pub fn numbers(self) -> Vec<i32> {
+        match self {
+            Self::Line(line) => line.to_f64().map(|value| value as i32).into(),
+            Self::Circle(Circle { centre, radius }) => vec![centre.x, centre.y, radius],
+        }
+    }
+
+    /// Roughly how many pixels it has.
+    pub fn size(self) -> u32 {
+        match self {
+            Self::Line(line) => line.steps() + 1,
+            Self::Circle(circle) => 8 * circle.radius as u32 + 1,
+        }
+    }
+
+    pub fn group(self) -> Group {
+        let line = match self {
+            Self::Circle(Circle { radius: 0, .. }) => return Group::ZeroLength,
+            Self::Circle(Circle { radius: ..=40, .. }) => return Group::SmallCircles,
+            Self::Circle(_) => return Group::Long,
+            Self::Line(line) => line,
+        };
+        match [line.dx(), line.dy()].map(|delta| delta.round().abs()) {
+            _ if !Grid::CLASSROOM.contains(line.start.round()) || !Grid::CLASSROOM.contains(line.end.round()) => {
+                Group::Long
+            }
+            [0, 0] => Group::ZeroLength,
+            [_, 0] => Group::Horizontal,
+            [0, _] => Group::Vertical,
+            [dx, dy] if dx == dy => Group::Diagonal,
+            _ => Group::Octant(Octant::of(line)),
+        }
+    }
+}
+
+impl fmt::Display for Task {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Line(line) => line.fmt(f),
+            Self::Circle(circle) => circle.fmt(f),
+        }
+    }
+}
+
+/// A kind of case. Each is worth one point.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Group {
+    /// Strictly inside an octant.
+    Octant(Octant),
+    Horizontal,
+    Vertical,
+    Diagonal,
+    SmallCircles,
+    ZeroLength,
+    Long,
+}
+
+impl fmt::Display for Group {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::Octant(octant) => return write!(f, "octant {}", octant.number()),
+            Self::Horizontal => "horizontal",
+            Self::Vertical => "vertical",
+            Self::Diagonal => "diagonal",
+            Self::SmallCircles => "radius 1 to 40",
+            Self::ZeroLength => "zero length",
+            Self::Long => "long",
+        })
+    }
+}

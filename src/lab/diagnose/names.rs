@@ -1,0 +1,111 @@
+//! The mistakes that have names, and a hint for each that does not give away the code.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Diagnosis {
+    NotStarted,
+    FirstOctantOnly,
+    NeedsLeftToRight,
+    SteepGaps,
+    NegativeSlope,
+    AxesNotSwappedBack,
+    Truncates,
+    IntegerDivision,
+    FirstPixelMissing,
+    LastPixelMissing,
+    ErrorNotUpdated,
+    ErrorMisscaled,
+    WrongTie,
+    ZeroLength,
+    Overflow,
+    NeverEnds,
+    Crash,
+    CompileError,
+    Unknown,
+}
+
+impl Diagnosis {
+    pub fn id(self) -> &'static str {
+        self.words().0
+    }
+
+    pub fn hint(self) -> &'static str {
+        self.words().1
+    }
+
+    fn words(self) -> (&'static str, &'static str) {
+        match self {
+            Self::NotStarted => {
+                ("not-started", "Follow the numbered comments, and get the simplest case working before the others.")
+            }
+            Self::FirstOctantOnly => (
+                "first-octant-only",
+                "The other seven octants are mirror images of this one. Which swaps and signs turn each into it?",
+            ),
+            Self::NeedsLeftToRight => (
+                "needs-left-to-right",
+                "What does your loop do when the first endpoint is beyond the second? Turn the loop round, or the line.",
+            ),
+            Self::SteepGaps => (
+                "steep-gaps",
+                "A steep line crosses more rows than columns. Along which axis should it take its steps?",
+            ),
+            Self::NegativeSlope => (
+                "negative-slope",
+                "On a falling line, which way must the other coordinate move, and what sign has your dy?",
+            ),
+            Self::AxesNotSwappedBack => (
+                "axes-not-swapped-back",
+                "You exchanged x and y to make a steep line shallow. Which is which when you draw the pixel?",
+            ),
+            Self::Truncates => (
+                "truncates",
+                "Converting to an integer drops the fraction, towards zero. Which rows are nearest to 2.7 and to -2.7?",
+            ),
+            Self::IntegerDivision => (
+                "integer-division",
+                "What is 2 divided by 5 when both are integers? Check the type of each value in your slope.",
+            ),
+            Self::FirstPixelMissing => {
+                ("first-pixel-missing", "Does your loop draw before it takes its first step, or after?")
+            }
+            Self::LastPixelMissing => {
+                ("last-pixel-missing", "A line of n steps has n + 1 pixels. When does your loop stop?")
+            }
+            Self::ErrorNotUpdated => (
+                "error-not-updated",
+                "The decision value tracks the distance to the true line. How must it change after each of the two kinds of step?",
+            ),
+            Self::ErrorMisscaled => (
+                "error-misscaled",
+                "The row should change when the line is half a pixel away. If you doubled to avoid that half, did you double everything?",
+            ),
+            Self::WrongTie => (
+                "wrong-tie",
+                "When the line passes exactly between two pixels, which way does your comparison go, and from which end?",
+            ),
+            Self::ZeroLength => (
+                "zero-length",
+                "When both endpoints are the same pixel, what do you divide by, and how often does your loop run?",
+            ),
+            Self::Overflow => (
+                "overflow",
+                "Some value outgrows its type. Look for products of coordinates, and for narrow integer types.",
+            ),
+            Self::NeverEnds => (
+                "never-ends",
+                "Follow your loop's variable by hand on this case. Does it move towards the value that ends the loop?",
+            ),
+            Self::Crash => (
+                "crash",
+                "Follow your code by hand on this case, watching for a division by zero or an index out of range.",
+            ),
+            Self::CompileError => {
+                ("compile-error", "Start with the first message: the later ones often follow from it.")
+            }
+            Self::Unknown => (
+                "unknown",
+                "Work this case out by hand, print your variables at each step, and find the first one that differs.",
+            ),
+        }
+    }
+}

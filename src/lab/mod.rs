@@ -1,0 +1,49 @@
+//! The student lab: scaffolds, and building, running and judging a student's code.
+//!
+//! A student's code runs with the user's rights. The limits here stop accidents, not attacks.
+
+mod cases;
+mod check;
+mod diagnose;
+mod judge;
+mod language;
+mod process;
+mod program;
+mod runner;
+mod scaffold;
+
+use std::io;
+use std::path::PathBuf;
+
+pub use cases::{Exercise, Group, Task};
+pub use check::{Counterexample, Failure, Grade, Options, Report, Tally, check, check_folder};
+pub use diagnose::Diagnosis;
+pub use language::Language;
+pub use program::{Build, Program, Submission};
+pub use runner::{Ending, draw};
+pub use scaffold::{Contents, create};
+
+use crate::progress::Cancelled;
+
+#[derive(Debug, thiserror::Error)]
+pub enum LabError {
+    #[error("{} already exists, and nothing was written; choose another folder", .0.display())]
+    Exists(PathBuf),
+    #[error("{} has no lines.cpp, lines.py or lines.rs; `linelab lab new` makes a lab folder", .0.display())]
+    NoSource(PathBuf),
+    #[error("{} has both {} and {}; keep only one", .0.display(), .1, .2)]
+    TwoSources(PathBuf, &'static str, &'static str),
+    #[error("{} is larger than the limit of 1 MiB", .0.display())]
+    TooLarge(PathBuf),
+    #[error("cannot find {name}. Install {advice}")]
+    MissingTool { name: String, advice: &'static str },
+    #[error("{}: {cause}", path.display())]
+    Io { path: PathBuf, cause: io::Error },
+    #[error(transparent)]
+    Cancelled(#[from] Cancelled),
+}
+
+/// For `map_err`: an I/O error at `path`.
+fn at(path: impl Into<PathBuf>) -> impl FnOnce(io::Error) -> LabError {
+    |cause| LabError::Io { path: path.into(), cause }
+}

@@ -1,0 +1,238 @@
+//! Runs a student's function on many cases, within limits of time and output.
+//!
+//! The harness answers on the same stream as the student's own printing, in rows that start with
+//! [`MARK`], so each print is known to belong to one case.
+
+use std::io::Write as _;
+use std::time::{Duration, Instant};
+
+use super::process::{Event, Process, describe, printable};
+use super::{Exercise, LabError, Program, Task, at};
+use crate::progress::Progress;
+use crate::raster::Pixel;
+
+const MARK: &[u8] = b"\x1elinelab ";
+const MEMORY_MIB: u32 = 2048;
+const START_LIMIT: Duration = Duration::from_secs(5);
+const TOTAL_LIMIT: Duration = Duration::from_secs(30);
+/// For one case. Once a program is known to hang, it gets less patience.
+const CASE_LIMIT: Duration = Duration::from_millis(1500);
+const IMPATIENT_CASE_LIMIT: Duration = Duration::from_millis(300);
+/// How much of a case's printing is kept.
+const KEPT_BYTES: usize = 2048;
+
+fn pixel_limit(task: Task) -> usize {
+    1000 + 8 * task.size() as usize
+}
+
+/// For a case's printing and its answer together.
+fn byte_limit(task: Task) -> usize {
+    (1 << 20) + 1024 * task.size() as usize
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Ending {
+    Returned,
+    /// With what went wrong.
+    Crashed(String),
+    TooSlow,
+    TooManyPixels,
+    TooMuchPrinting,
+}
+
+impl Ending {
+    /// What the function did, if it did not return.
+    pub fn trouble(&self) -> Option<String> {
+        match self {
+            Self::Returned => None,
+            Self::Crashed(reason) => Some(format!("crashed: {reason}")),
+            Self::TooSlow => Some("ran out of time, and was stopped".to_owned()),
+            Self::TooManyPixels => Some("kept drawing pixels, and was stopped".to_owned()),
+            Self::TooMuchPrinting => Some("kept printing, and was stopped".to_owned()),
+        }
+    }
+}
+
+/// What one call did.
+#[derive(Clone, Debug)]
+pub struct Attempt {
+    pub task: Task,
+    /// In the order drawn.
+    pub pixels: Vec<Pixel>,
+    pub printed: String,
+    pub ending: Ending,
+}
+
+/// Calls `exercise` on each task, in order. After a call that does not return, the rest of its
+/// group is skipped, and the others go on in a new process.
+pub fn draw(
+    program: &Program,
+    exercise: Exercise,
+    tasks: &[Task],
+    progress: &Progress,
+) -> Result<Vec<Attempt>, LabError> {
+    let mut run =
+        Run { program, exercise, progress, attempts: Vec::new(), start: Instant::now(), case_limit: CASE_LIMIT };
+    let mut waiting = tasks.to_vec();
+    while !waiting.is_empty() {
+        let before = run.attempts.len();
+        let has_started = run.session(&waiting)?;
+        waiting.drain(..run.attempts.len() - before);
+        let Some(last) = run.attempts.last().filter(|_| has_started && run.start.elapsed() < TOTAL_LIMIT) else {
+            break;
+        };
+        waiting.retain(|task| task.group() != last.task.group());
+        if last.ending == Ending::TooSlow {
+            run.case_limit = IMPATIENT_CASE_LIMIT;
+        }
+    }
+    Ok(run.attempts)
+}
+
+struct Run<'a> {
+    program: &'a Program,
+    exercise: Exercise,
+    progress: &'a Progress,
+    attempts: Vec<Attempt>,
+    start: Instant,
+    case_limit: Duration,
+}
+
+impl Run<'_> {
+    /// One process, until the tasks are done or one does not return. Says whether it got as far as the first.
+    fn session(&mut self, tasks: &[Task]) -> Result<bool, LabError> {
+        let folder = self.program.folder.path();
+        let mut cases = tempfile::NamedTempFile::new_in(folder).map_err(at(folder))?;
+        let rows: Vec<_> = tasks.iter().map(|task| self.request(*task)).collect();
+        cases.write_all(rows.concat().as_bytes()).map_err(at(folder))?;
+        let mut command = self.program.command.clone();
+        command.push(cases.path().into());
+        command.extend((tasks.len() < 50).then(|| "unbuffered".into()));
+        let mut process = Process::start(&command, folder, MEMORY_MIB).map_err(at(&command[0]))?;
+
+        let (mut stream, mut since, mut has_started) = (Stream::default(), Instant::now(), false);
+        for &task in tasks {
+            let (pixels, ending) = loop {
+                match stream.next_answer().as_deref().map(|answer| answer.split_once(' ').unwrap_or((answer, ""))) {
+                    Some(("ready", _)) => (since, has_started) = (Instant::now(), true),
+                    Some(("pixels", numbers)) => break (pixels(numbers), Ending::Returned),
+                    Some(("flood", numbers)) => break (pixels(numbers), Ending::TooManyPixels),
+                    Some((_, reason)) => break (Vec::new(), Ending::Crashed(reason.chars().take(300).collect())),
+                    None => {
+                        self.progress.check()?;
+                        let limit = if has_started {
+                            self.case_limit + Duration::from_micros(100) * task.size()
+                        } else {
+                            START_LIMIT
+                        };
+                        match process.poll().map_err(at(&command[0]))? {
+                            _ if stream.case_bytes > byte_limit(task) => break (Vec::new(), Ending::TooMuchPrinting),
+                            Event::Output(bytes) => stream.extend(&bytes),
+                            Event::Exited(status) => break (Vec::new(), Ending::Crashed(describe(status))),
+                            Event::Quiet => {}
+                        }
+                        if (since.elapsed() > limit && !stream.has_answer()) || self.start.elapsed() > TOTAL_LIMIT {
+                            break (Vec::new(), Ending::TooSlow);
+                        }
+                    }
+                }
+            };
+            since = Instant::now();
+            let has_returned = ending == Ending::Returned;
+            self.attempts.push(Attempt { task, pixels, printed: stream.take_printed(), ending });
+            if !has_returned {
+                break;
+            }
+        }
+        Ok(has_started)
+    }
+
+    fn request(&self, task: Task) -> String {
+        let numbers = task.numbers();
+        let number = |index| numbers.get(index).copied().unwrap_or(0);
+        format!(
+            "{} {} {} {} {} {}\n",
+            self.exercise.id(),
+            number(0),
+            number(1),
+            number(2),
+            number(3),
+            pixel_limit(task)
+        )
+    }
+}
+
+/// A wild pixel is as wrong at the edge of this range as beyond it, and here no arithmetic overflows.
+fn pixels(numbers: &str) -> Vec<Pixel> {
+    const REACH: i32 = 1 << 22;
+    let numbers: Vec<i32> =
+        numbers.split_ascii_whitespace().map(|number| number.parse().unwrap_or(REACH).clamp(-REACH, REACH)).collect();
+    numbers.as_chunks().0.iter().map(|&[x, y]| Pixel::new(x, y)).collect()
+}
+
+/// A process's output, sorted into the harness's answers and the student's printing.
+#[derive(Default)]
+struct Stream {
+    bytes: Vec<u8>,
+    /// How many of `bytes` have been dealt with.
+    read: usize,
+    printed: Vec<u8>,
+    /// How many bytes have come since the last case ended.
+    case_bytes: usize,
+}
+
+impl Stream {
+    fn extend(&mut self, bytes: &[u8]) {
+        self.bytes.drain(..std::mem::take(&mut self.read));
+        self.bytes.extend(bytes);
+        self.case_bytes += bytes.len();
+    }
+
+    /// Moves past any printing, to the start of an answer or of what may turn out to be one.
+    fn skip_printing(&mut self) {
+        let rest = &self.bytes[self.read..];
+        let could_be_mark = |start: &usize| rest[*start..].iter().zip(MARK).all(|(byte, mark)| byte == mark);
+        let length = (0..rest.len()).find(could_be_mark).unwrap_or(rest.len());
+        self.printed.extend(rest[..length].iter().take(KEPT_BYTES.saturating_sub(self.printed.len())));
+        self.read += length;
+    }
+
+    fn has_answer(&mut self) -> bool {
+        self.skip_printing();
+        self.bytes[self.read..].contains(&b'\n')
+    }
+
+    fn next_answer(&mut self) -> Option<String> {
+        self.skip_printing();
+        let rest = &self.bytes[self.read..];
+        let length = rest.iter().position(|byte| *byte == b'\n')?;
+        self.read += length + 1;
+        Some(printable(&rest[MARK.len()..length]))
+    }
+
+    fn take_printed(&mut self) -> String {
+        self.case_bytes = 0;
+        let cut = if self.printed.len() == KEPT_BYTES { "…" } else { "" };
+        printable(&std::mem::take(&mut self.printed)) + cut
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn answers_are_found_however_the_output_is_cut_up() {
+        let output = b"no line end\x1elinelab pixels 1 2\n\x1e\x1elin\n\xff\x1elinelab pixels 3 4\n";
+        for size in 1..output.len() {
+            let (mut stream, mut found) = (Stream::default(), Vec::new());
+            for chunk in output.chunks(size) {
+                stream.extend(chunk);
+                while let Some(answer) = stream.next_answer() {
+                    found.extend([stream.take_printed(), answer]);
+                }
+            }
+            assert_eq!(found, ["no line end", "pixels 1 2", "lin\n\u{fffd}", "pixels 3 4"]);
+        }
+    }
+}

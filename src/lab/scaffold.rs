@@ -1,0 +1,57 @@
+//! Writes a lab folder. The scaffold is cut from the solution, so the two cannot drift apart.
+
+use std::fs::{self, File};
+use std::io::Write as _;
+use std::path::{Path, PathBuf};
+
+use super::{LabError, Language, at};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Contents {
+    Scaffold,
+    Solution,
+}
+
+/// Keeps or cuts out what stands between the comments `<<` and `>>`.
+fn cut(source: &str, contents: Contents) -> String {
+    let (mut text, mut is_inside) = (String::new(), false);
+    for line in source.lines() {
+        let is_marker = |marker| line.strip_suffix(marker).filter(|before| matches!(before.trim(), "//" | "#"));
+        if let Some(comment) = is_marker("<<") {
+            is_inside = true;
+            text.extend([comment, " TODO\n"].into_iter().filter(|_| contents == Contents::Scaffold));
+        } else if is_marker(">>").is_some() {
+            is_inside = false;
+        } else if !is_inside || contents == Contents::Solution {
+            text.extend([line, "\n"]);
+        }
+    }
+    text
+}
+
+/// Writes all of the files or none, and never over one that exists. Returns the one to edit.
+pub fn create(folder: &Path, language: Language, contents: Contents) -> Result<PathBuf, LabError> {
+    let source = language.source();
+    let sheet = include_str!("templates/sheet.md")
+        .replace("{file}", source.name)
+        .replace("{tool}", language.tool_description());
+    let harness = language.harness().iter().map(|file| (file.name, file.text.to_owned()));
+    let files: Vec<_> =
+        [(source.name, cut(source.text, contents)), ("ASSIGNMENT.md", sheet)].into_iter().chain(harness).collect();
+    let names = files.iter().map(|(name, _)| *name).chain(Language::ALL.map(|other| other.source().name));
+    if let Some(path) = names.map(|name| folder.join(name)).find(|path| path.symlink_metadata().is_ok()) {
+        return Err(LabError::Exists(path));
+    }
+    fs::create_dir_all(folder).map_err(at(folder))?;
+    let mut written = Vec::new();
+    let result = files.iter().try_for_each(|(name, text)| {
+        let path = folder.join(name);
+        let mut file = File::create_new(&path).map_err(at(&path))?;
+        written.push(path.clone());
+        file.write_all(text.as_bytes()).map_err(at(path))
+    });
+    for path in written.iter().filter(|_| result.is_err()) {
+        fs::remove_file(path).ok();
+    }
+    result.map(|()| folder.join(source.name))
+}

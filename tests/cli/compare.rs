@@ -1,0 +1,220 @@
+//! `linelab compare`. These hold on any conforming driver, so they pin none of its pixels.
+
+use serde_json::{Value, json};
+
+use crate::{DRIVERS, finish, linelab, on, run};
+
+fn has(pixels: &Value, pixel: &Value) -> bool {
+    pixels.as_array().unwrap().contains(pixel)
+}
+
+fn differences(result: &Value) -> &[Value] {
+    result["differences"].as_array().unwrap()
+}
+
+#[test]
+fn each_driver_draws_real_lines_on_opengl_and_on_es() {
+    for (driver, api) in DRIVERS
+        .iter()
+        .flat_map(|driver| [(driver, ""), (driver, "--gles")])
+        .filter(|(driver, api)| !driver.is_empty() || api.is_empty())
+    {
+        let result = on(driver, &format!("compare {api} --line -7,-3,6,2 --line 3,4,-2,-4 --format json")).json();
+        assert!(result["renderer"].as_str().unwrap().contains(driver));
+        assert_eq!(result["version"].as_str().unwrap().contains("OpenGL ES"), !api.is_empty());
+        // 13 and 8 pixels by the rule, each give or take one, less any where the lines cross.
+        assert!((17..=23).contains(&result["gpu"].as_array().unwrap().len()));
+        for pixel in result["cpu"].as_array().unwrap().iter().chain(result["gpu"].as_array().unwrap()) {
+            let only = differences(&result)
+                .iter()
+                .find(|difference| difference["pixel"] == *pixel)
+                .map(|difference| &difference["only"]);
+            let expected = match (has(&result["cpu"], pixel), has(&result["gpu"], pixel)) {
+                (true, true) => None,
+                (is_cpus, _) => Some(json!(if is_cpus { "cpu" } else { "gpu" })),
+            };
+            assert_eq!(only, expected.as_ref());
+        }
+        assert!(differences(&result).iter().all(|difference| difference["allowed"] != false));
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn without_opengl_3_3_it_falls_back_to_es() {
+    let mut command = linelab("compare --format json");
+    let result = finish(command.env("LIBGL_ALWAYS_SOFTWARE", "1").env("MESA_GL_VERSION_OVERRIDE", "2.1")).json();
+    assert!(result["version"].as_str().unwrap().starts_with("OpenGL ES 3"));
+    assert_eq!(result["software"], true);
+}
+
+#[test]
+fn the_last_pixel_of_a_horizontal_line_is_explained() {
+    let result = run("compare --line 200,300,300,300 --against diamond-exit --format json").json();
+    assert_eq!(result["cpu"].as_array().unwrap().len(), 101);
+    assert_eq!(differences(&result).len(), 1);
+    for driver in DRIVERS {
+        let result = on(driver, "compare --line 200,300,300,300 --format json").json();
+        let last = differences(&result).iter().find(|difference| difference["pixel"] == json!([300, 300]));
+        assert_eq!(
+            last.map(|last| last["cause"].as_str().unwrap()),
+            (!has(&result["gpu"], &json!([300, 300]))).then_some("last-pixel")
+        );
+    }
+}
+
+#[test]
+fn a_line_of_no_length_is_one_cpu_pixel_and_none_by_the_rule() {
+    let result = run("compare --line 10,10,10,10 --against diamond-exit --format json").json();
+    assert_eq!((&result["cpu"], &result["gpu"]), (&json!([[10, 10]]), &json!([])));
+}
+
+#[test]
+fn lines_along_the_edge_vanish_for_want_of_the_offset() {
+    for driver in DRIVERS {
+        let result =
+            on(driver, "compare --line 0,0,9,0 --line 0,0,0,5 --origin 0,0 --gl-offset 0 --omit-last --format json")
+                .json();
+        let lost: Vec<_> = differences(&result).iter().filter(|difference| difference["only"] == "cpu").collect();
+        assert!(lost.iter().all(|difference| difference["cause"] == "offset"));
+        assert_eq!(
+            lost.len(),
+            result["cpu"].as_array().unwrap().iter().filter(|pixel| !has(&result["gpu"], pixel)).count()
+        );
+    }
+}
+
+#[test]
+fn a_corner_that_the_driver_leaves_out_is_shown_and_explained() {
+    for driver in DRIVERS {
+        let arguments = "compare --loop 0,0,100,0,100,100,0,100 --gl-offset 0";
+        let result = on(driver, &format!("{arguments} --format json")).json();
+        let gpu = result["gpu"].as_array().unwrap();
+        let [xs, ys] = [0, 1].map(|axis| gpu.iter().map(move |pixel| pixel[axis].as_i64().unwrap()));
+        let [xs, ys] = [xs, ys].map(|values| [values.clone().min().unwrap(), values.max().unwrap()]);
+        for corner in xs.into_iter().flat_map(|x| ys.map(|y| json!([x, y]))) {
+            let is_reported =
+                has(&result["joints"], &json!({"pixel": corner, "side": "gpu", "flaw": "missing-corner"}));
+            assert_eq!(is_reported, !gpu.contains(&corner), "{driver} at {corner}");
+            assert!(!is_reported || on(driver, arguments).out.contains("is a missing corner (GPU): at offset 0"));
+        }
+    }
+}
+
+#[test]
+fn antialiasing_is_compared_or_refused_by_name_and_never_dropped() {
+    for (driver, mode) in
+        DRIVERS.iter().flat_map(|driver| ["--smooth", "--msaa 4", "--msaa 3"].map(|mode| (driver, mode)))
+    {
+        let finished = on(driver, &format!("compare --line -6,-3,7,2 {mode} --format json"));
+        if finished.status == 2 {
+            finished.assert_refused(&format!("{mode} is not available"));
+            continue;
+        }
+        let result = finished.json();
+        // The line's rectangle has an area of √194, which is 13.9 pixels.
+        for side in ["cpu_values", "gpu_values"] {
+            let values: Vec<_> =
+                result[side].as_array().unwrap().iter().map(|value| value.as_f64().unwrap() / 255.0).collect();
+            assert!(
+                (values.iter().sum::<f64>() - 13.9).abs() < 3.0 && values.iter().any(|value| *value < 0.9),
+                "{driver} {mode}"
+            );
+        }
+    }
+    if cfg!(target_os = "linux") {
+        run("compare --gles --smooth").assert_refused("--smooth is not available");
+    }
+}
+
+#[test]
+fn check_exits_1_only_if_the_sides_differ() {
+    assert_eq!(run("compare --against bresenham --check").status, 0);
+    assert_eq!(run("compare --against diamond-exit --check").status, 1);
+    assert_eq!(run("compare --against diamond-exit").status, 0);
+}
+
+#[test]
+fn the_text_shows_both_rasters_and_their_difference() {
+    let out = run("compare --line 0,0,2,2 --grid 3x3 --origin 0,0 --against diamond-exit").out;
+    let rows: Vec<_> =
+        out.lines().skip(3).take(3).map(|row| row.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
+    assert_eq!(rows, ["2 ..# 2 ... 2 ..L", "1 .#. 1 .#. 1 .#.", "0 #.. 0 #.. 0 #.."]);
+}
+
+#[test]
+fn bad_input_is_refused_by_name() {
+    for (arguments, words) in [
+        ("--line 0,0,50,inf", "inf is not a finite number"),
+        ("--line NaN,0,1,1", "NaN is not a finite number"),
+        ("--line 1,2,three,4", "'three' is not a number"),
+        ("--line 1,2,3", "found 3"),
+        ("--line -536870912,-536870912,536870912,536870912", "1,048,576"),
+        ("--line 0,0,5000,1", "4096"),
+        ("--grid 4097x9", "4096"),
+        ("--grid 0x9", "0×9"),
+        ("--grid 17", "WIDTHxHEIGHT"),
+        ("--origin 0.5,0", "whole"),
+        ("--circle 0,0,-1", "negative"),
+        ("--circle 1048576,0,1", "1,048,576"),
+        ("--strip 0,0,1,1,2", "even"),
+        ("--width 0", "width"),
+        ("--gl-offset 7", "offset"),
+        ("--sides 2", "sides"),
+        ("--algorithm bresnham", "bresenham"),
+        ("--smooth --msaa 4", "--msaa"),
+    ] {
+        run(&format!("compare {arguments}")).assert_refused(words);
+    }
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn with_no_display_it_says_so_and_prints_the_comparison() {
+    let plain = run("--line -4,1,-1,-1");
+    assert!(plain.status == 0 && plain.err.contains("no display"));
+    assert_eq!(plain.out, run("compare --line -4,1,-1,-1").out);
+}
+
+#[cfg(target_os = "linux")]
+#[test]
+fn with_no_opengl_it_says_what_to_install_unless_none_is_needed() {
+    let without = |arguments| finish(linelab(arguments).env("__EGL_VENDOR_LIBRARY_FILENAMES", "/nonexistent"));
+    for finished in ["", "compare", "survey"].map(without) {
+        assert!(finished.status == 3 && finished.err.contains("apt install"), "{}", finished.err);
+    }
+    assert_eq!(["trace", "handout", "compare --against dda"].map(|arguments| without(arguments).status), [0; 3]);
+}
+
+#[test]
+fn the_pictures_show_each_kind_of_pixel() {
+    let folder = tempfile::tempdir().unwrap();
+    assert_eq!(
+        finish(linelab("compare --against diamond-exit --png a.png --svg a.svg").current_dir(&folder)).status,
+        0
+    );
+    let mut reader =
+        png::Decoder::new(std::io::BufReader::new(std::fs::File::open(folder.path().join("a.png")).unwrap()))
+            .read_info()
+            .unwrap();
+    let mut bytes = vec![0; reader.output_buffer_size().unwrap()];
+    reader.next_frame(&mut bytes).unwrap();
+    let svg = std::fs::read_to_string(folder.path().join("a.svg")).unwrap();
+    let svg = roxmltree::Document::parse(&svg).unwrap();
+    for [red, green, blue] in [[139, 148, 163], [222, 132, 0], [0, 114, 178]] {
+        assert!(bytes.chunks(4).filter(|pixel| pixel[..3] == [red, green, blue]).count() > 1000);
+        assert!(
+            svg.descendants().any(|node| node.attribute("fill") == Some(&format!("#{red:02x}{green:02x}{blue:02x}")))
+        );
+    }
+}
+
+#[test]
+fn every_command_has_examples_in_its_help_and_completions_know_the_algorithms() {
+    for command in
+        ["", "compare", "trace", "survey", "handout", "lab", "lab new", "lab check", "lab watch", "completions"]
+    {
+        assert!(run(&format!("{command} --help")).out.contains("Examples:"), "{command}");
+    }
+    assert!(run("completions bash").out.contains("diamond-exit"));
+}
