@@ -9,6 +9,9 @@ mod progress;
 mod raster;
 mod report;
 mod scene;
+#[cfg(feature = "workloads")]
+#[doc(hidden)]
+pub mod workloads;
 
 pub use cli::run;
 pub use raster::{Algorithm, CoordError, LastPixel, Line, Pixel, Point, Surface, SurfaceError, Ties};

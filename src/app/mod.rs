@@ -11,11 +11,15 @@ mod layers;
 mod pane;
 mod panels;
 mod recovery;
+#[cfg(feature = "workloads")]
+mod rig;
 mod root;
 mod shell;
 mod stepper;
 mod student;
 mod system_theme;
+#[cfg(test)]
+mod tests;
 mod theme;
 mod view;
 
@@ -23,6 +27,8 @@ use std::path::PathBuf;
 
 pub use files::Source;
 pub use recovery::state_folder;
+#[cfg(feature = "workloads")]
+pub use rig::Rig;
 pub use shell::run;
 pub use student::lab_scene;
 

@@ -14,7 +14,11 @@ use super::{Api, GlWindow, Gpu, GpuError};
 pub struct Headless {
     // Declared first, so that its objects are deleted while the context is still there.
     pub gpu: Gpu,
-    _context: Box<dyn Any>,
+    #[cfg_attr(
+        not(any(test, feature = "workloads")),
+        expect(dead_code, reason = "it is held only to be dropped last")
+    )]
+    pub context: Box<dyn Any>,
 }
 
 impl Headless {
@@ -31,7 +35,7 @@ impl Headless {
         impl ApplicationHandler for Opener {
             fn resumed(&mut self, event_loop: &ActiveEventLoop) {
                 let opened = GlWindow::new(event_loop, Window::default_attributes().with_visible(false), self.0);
-                self.1 = opened.map(|(window, gpu)| Headless { gpu, _context: Box::new(window) });
+                self.1 = opened.map(|(window, gpu)| Headless { gpu, context: Box::new(window) });
                 event_loop.exit();
             }
 
@@ -81,6 +85,6 @@ mod egl {
         let context = context.make_current_surfaceless().map_err(unavailable)?;
         // SAFETY: the context is current, and `Headless` keeps it so for as long as the `Gpu` lives.
         let gpu = unsafe { Gpu::new(&config.display()) }?;
-        Ok(Headless { gpu, _context: Box::new(context) })
+        Ok(Headless { gpu, context: Box::new(context) })
     }
 }

@@ -9,6 +9,8 @@ mod device;
 mod headless;
 mod info;
 mod objects;
+#[cfg(feature = "workloads")]
+mod offscreen;
 mod pass;
 mod query;
 mod remote;
@@ -19,6 +21,8 @@ pub use device::Gpu;
 pub use headless::Headless;
 pub use info::DriverInfo;
 pub use objects::Texture;
+#[cfg(feature = "workloads")]
+pub use offscreen::Offscreen;
 pub use pass::{Frame, Ink, Pass, PictureId, Primitive, Timings};
 pub use remote::{Remote, Server};
 pub use window::GlWindow;

@@ -5,7 +5,48 @@
 //! where the bias is half of dx, less a hair if ties stay put. That closed form clips a line in
 //! constant time, and lets the loop be whichever is quickest for the slope.
 
+use std::hint::select_unpredictable as pick;
+
 use super::{Axis, Grid, Pixel, Ties};
+
+/// Lines of up to this many steps have a path of their own.
+const SHORT: usize = 16;
+
+/// The moves of every short line, by whether it steps on a tie, by dx and by dy: 1 for straight, 2 for
+/// diagonal, and 0 once it has ended.
+static MOVES: [[[[u8; SHORT]; SHORT + 1]; SHORT + 1]; 2] = {
+    const SIDE: usize = SHORT + 1;
+    let (mut table, mut cell) = ([[[[0; SHORT]; SIDE]; SIDE]; 2], 0);
+    while cell < 2 * SIDE * SIDE * SHORT {
+        let (k, dy, dx, tie) =
+            (cell % SHORT, cell / SHORT % SIDE, cell / SHORT / SIDE % SIDE, cell / SHORT / SIDE / SIDE);
+        if k < dx && dy <= dx {
+            let bias = (dx + tie - 1) / 2;
+            table[tie][dx][dy][k] = 1 + (((k + 1) * dy + bias) / dx - (k * dy + bias) / dx) as u8;
+        }
+        cell += 1;
+    }
+    table
+};
+
+/// For each tie rule, a bit for each direction: does a walk from the first endpoint step on a tie?
+/// The bits are numbered by 4·steep + 2·leftwards + downwards.
+const STEPS_ON_TIE: [u8; Ties::ALL.len()] = {
+    let (mut table, mut cell) = ([0; Ties::ALL.len()], 0);
+    while cell < 8 * table.len() {
+        let (ties, bit) = (Ties::ALL[cell / 8], cell % 8);
+        let (dx, dy) = (-((bit & 2) as i64), -((bit & 1) as i64));
+        let plan = if bit & 4 == 0 { ties.plan(Axis::X, dx, dx) } else { ties.plan(Axis::Y, dx, dy) };
+        // Going the other way from the plan turns stepping on a tie into staying.
+        table[ties as usize] |= ((plan.steps_on_tie != plan.reversed) as u8) << bit;
+        cell += 1;
+    }
+    table
+};
+
+/// Lines with shorter runs than this, or fewer pixels, are quicker a pixel at a time.
+const SHORTEST_SPAN: u64 = 4;
+const FEWEST_FOR_SPANS: u64 = 128;
 
 /// The buffer is too small for the size that was given with it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -21,13 +62,13 @@ pub struct Surface<'a> {
     pitch: isize,
 }
 
-/// A line after the swaps: its major coordinate rises.
+/// A line in the first octant, and the strides that lay it out in its real one.
 #[derive(Clone, Copy)]
 struct Reduced {
     dx: u64,
     dy: u64,
     bias: u64,
-    /// How far apart in the buffer neighbours are, along the major axis and in the line's minor direction.
+    /// How far a step along each axis moves in the buffer.
     major_stride: isize,
     minor_stride: isize,
 }
@@ -56,47 +97,161 @@ impl<'a> Surface<'a> {
     /// depends only on the pixels that are set.
     #[inline]
     pub fn draw_line(&mut self, from: Pixel, to: Pixel, ties: Ties, value: u8) {
+        // Which octant a line is in cannot be predicted, so it is reduced to the first without branching.
         let [x0, y0, x1, y1] = [from.x, from.y, to.x, to.y].map(i64::from);
-        let is_steep = (y1 - y0).abs() > (x1 - x0).abs();
-        let axis = if is_steep { Axis::Y } else { Axis::X };
-        let [u0, v0, u1, v1] = if is_steep { [y0, x0, y1, x1] } else { [x0, y0, x1, y1] };
-        let plan = ties.plan(axis, x1 - x0, u1 - u0);
-        // Going the other way from the plan turns stepping on a tie into staying.
-        let steps_on_tie = plan.steps_on_tie ^ plan.reversed ^ (u1 < u0);
-        let [u0, v0, u1, v1] = if u1 < u0 { [u1, v1, u0, v0] } else { [u0, v0, u1, v1] };
-        let (dx, dy) = (u0.abs_diff(u1).max(1), v0.abs_diff(v1));
-        let [major_stride, across] = if is_steep { [self.pitch, 1] } else { [1, self.pitch] };
-        let minor_stride = if v1 < v0 { -across } else { across };
-        let line = Reduced { dx, dy, bias: (dx - u64::from(!steps_on_tie)) / 2, major_stride, minor_stride };
+        let (across, up) = (x1 - x0, y1 - y0);
+        let is_steep = up.abs() > across.abs();
+        let (dx, dy) = (across.unsigned_abs().max(up.unsigned_abs()), across.unsigned_abs().min(up.unsigned_abs()));
+        let strides = [pick(across < 0, -1, 1), pick(up < 0, -self.pitch, self.pitch)];
+        let (major_stride, minor_stride) =
+            (pick(is_steep, strides[1], strides[0]), pick(is_steep, strides[0], strides[1]));
+        let direction = 4 * u8::from(is_steep) + 2 * u8::from(across < 0) + u8::from(up < 0);
+        let steps_on_tie = STEPS_ON_TIE[ties as usize] >> direction & 1;
 
-        let (width, height) = (u64::from(self.width), u64::from(self.height));
-        if (x0 as u64).max(x1 as u64) < width && (y0 as u64).max(y1 as u64) < height {
-            let index = u0 as isize * major_stride + v0 as isize * across;
-            return self.run(line, index, line.bias, u0.abs_diff(u1) + 1, value);
+        let is_inside =
+            (x0 as u64).max(x1 as u64) < self.width.into() && (y0 as u64).max(y1 as u64) < self.height.into();
+        let index = (y0 as isize).wrapping_mul(self.pitch).wrapping_add(x0 as isize);
+        if is_inside && dx <= SHORT as u64 {
+            let moves = &MOVES[usize::from(steps_on_tie)][dx as usize][dy as usize];
+            return self.short(moves, [0, major_stride, major_stride + minor_stride, 0], index, value);
         }
-        let [columns, rows] = if is_steep { [height, width] } else { [width, height] }.map(|side| side as i64);
-        // The minor steps after which the line is on the surface, whichever way it climbs.
-        let [lowest, highest] = if v1 < v0 { [v0 - (rows - 1), v0] } else { [-v0, rows - 1 - v0] };
-        let Some([first, last]) = line.steps_between(lowest, highest) else { return };
-        let (first, last) = (first.max(-u0), last.min(u1 - u0).min(columns - 1 - u0));
+        let line =
+            Reduced { dx, dy, bias: (dx + u64::from(steps_on_tie)).saturating_sub(1) / 2, major_stride, minor_stride };
+        if is_inside {
+            self.run(line, index, line.bias, dx + 1, value);
+        } else if dx > 0 {
+            self.clip_and_run(line, [x0, y0], [across, up], value);
+        }
+    }
+
+    fn clip_and_run(&mut self, line: Reduced, start: [i64; 2], delta: [i64; 2], value: u8) {
+        let (major, minor) = if delta[1].abs() > delta[0].abs() { (1, 0) } else { (0, 1) };
+        // The numbers of steps along each axis after which the line is on the surface.
+        let [columns, rows] = [major, minor].map(|axis| {
+            let last = i64::from([self.width, self.height][axis]) - 1;
+            if delta[axis] < 0 { [start[axis] - last, start[axis]] } else { [-start[axis], last - start[axis]] }
+        });
+        let Some([first, last]) = line.steps_between(rows[0], rows[1]) else { return };
+        let (first, last) = (first.max(columns[0]), last.min(columns[1]).min(delta[major].abs()));
         if first <= last {
-            let numerator = first as u64 * dy + line.bias;
-            let v = v0 + (numerator / dx) as i64 * (v1 - v0).signum();
-            let index = (u0 + first) as isize * major_stride + v as isize * across;
-            self.run(line, index, numerator % dx, (last - first + 1) as u64, value);
+            let numerator = first as u64 * line.dy + line.bias;
+            let mut place = start;
+            place[major] += first * delta[major].signum();
+            place[minor] += (numerator / line.dx) as i64 * delta[minor].signum();
+            let index = place[1] as isize * self.pitch + place[0] as isize;
+            self.run(line, index, numerator % line.dx, (last - first + 1) as u64, value);
         }
     }
 
     /// Sets `count` pixels from `index`, where the closed form's division leaves `remainder`.
+    /// Kept out of line, so that short lines have the registers to themselves.
+    #[inline(never)]
+    fn run(&mut self, line: Reduced, index: isize, remainder: u64, count: u64, value: u8) {
+        if count > FEWEST_FOR_SPANS && line.major_stride.abs() == 1 && SHORTEST_SPAN * line.dy < line.dx {
+            self.spans(line, index, remainder, count, value);
+        } else if count >= 4 && count * line.dx < 1 << 30 {
+            self.fixed_point(line, index, remainder, count, value);
+        } else {
+            self.by_remainder(line, index, remainder, count, value);
+        }
+    }
+
+    /// Looking a short line's moves up is cheaper than dividing. Twelve are always made, the spare
+    /// ones on the last pixel again, which is cheaper than the mispredicted branch that ends a loop.
     #[inline]
-    fn run(&mut self, line: Reduced, mut index: isize, mut remainder: u64, count: u64, value: u8) {
-        let Reduced { dx, dy, major_stride, minor_stride, .. } = line;
+    fn short(&mut self, moves: &[u8; SHORT], strides: [isize; 4], mut index: isize, value: u8) {
+        let bytes = &mut *self.bytes;
+        bytes[index as usize] = value;
+        let mut make = |moves: &[u8]| {
+            for kind in moves {
+                index += strides[usize::from(kind & 3)];
+                bytes[index as usize] = value;
+            }
+        };
+        let (usual, rest) = moves.split_at(12);
+        make(usual);
+        if rest[0] != 0 {
+            make(rest);
+        }
+    }
+
+    /// The minor coordinate's fraction in 32 bits, whose carry is the diagonal step. The start and the
+    /// slope are each rounded up by less than 2⁻³¹, so after `count` steps the sum is still short of
+    /// the next 1/dx.
+    #[inline]
+    fn fixed_point(&mut self, line: Reduced, index: isize, remainder: u64, count: u64, value: u8) {
+        let reciprocal = (1_u64 << 63).div_ceil(line.dx);
+        let [start, slope] = [remainder, line.dy].map(|numerator| (numerator * reciprocal).div_ceil(1 << 31));
+        // A slope of 1 has no fraction to carry: every step is diagonal.
+        let straight = line.major_stride + (slope >> 32) as isize * line.minor_stride;
+        let (bytes, diagonal) = (&mut *self.bytes, line.major_stride + line.minor_stride);
+        let mut four_from = |(mut index, mut fraction): (isize, u32)| {
+            for _ in 0..4 {
+                bytes[index as usize] = value;
+                let carries;
+                (fraction, carries) = fraction.overflowing_add(slope as u32);
+                index += pick(carries, diagonal, straight);
+            }
+            (index, fraction)
+        };
+        // Drawing some of the first four pixels twice leaves a multiple of four, and no loop for the rest.
+        four_from((index, start as u32));
+        let (odd, rest) = ((count - 1) % 4 + 1, (count - 1) / 4);
+        let height = start + odd * slope;
+        let index = index + odd as isize * line.major_stride + (height >> 32) as isize * line.minor_stride;
+        (0..rest).fold((index, height as u32), |place, _| four_from(place));
+    }
+
+    /// Bresenham's own loop, for lines too long for fixed point to be exact, and scraps too short for it.
+    fn by_remainder(&mut self, line: Reduced, mut index: isize, mut remainder: u64, count: u64, value: u8) {
         for _ in 0..count {
             self.bytes[index as usize] = value;
-            remainder += dy;
-            let steps = remainder >= dx;
-            remainder -= if steps { dx } else { 0 };
-            index += major_stride + if steps { minor_stride } else { 0 };
+            let steps = remainder >= line.dx - line.dy;
+            remainder = pick(steps, remainder.wrapping_sub(line.dx - line.dy), remainder + line.dy);
+            index += pick(steps, line.major_stride + line.minor_stride, line.major_stride);
+        }
+    }
+
+    /// A shallow line is runs of neighbouring bytes, of only two lengths but for the first and last.
+    fn spans(&mut self, line: Reduced, index: isize, remainder: u64, count: u64, value: u8) {
+        match line.dx.checked_div(line.dy) {
+            Some(..8) => self.spans_of::<4>(line, index, remainder, count, value),
+            Some(8..16) => self.spans_of::<8>(line, index, remainder, count, value),
+            Some(16..32) => self.spans_of::<16>(line, index, remainder, count, value),
+            Some(32..64) => self.spans_of::<32>(line, index, remainder, count, value),
+            Some(64..128) => self.spans_of::<64>(line, index, remainder, count, value),
+            _ => self.spans_of::<0>(line, index, remainder, count, value),
+        }
+    }
+
+    /// Whole runs are from N to 2N long, so two overlapping stores of N bytes fill one for less than a
+    /// call to `memset` costs. With N as 0 they are long enough for the call.
+    fn spans_of<const N: usize>(&mut self, line: Reduced, index: isize, remainder: u64, count: u64, value: u8) {
+        let Reduced { dx, dy, major_stride, minor_stride, .. } = line;
+        let (bytes, mut index, mut count) = (&mut *self.bytes, index, count as usize);
+        // All ones on a line that runs leftwards, whose runs start at their far end.
+        let leftwards = (major_stride >> 1) as usize;
+        let run = |index: isize, length: usize| {
+            let start = index as usize - ((length - 1) & leftwards);
+            start..start + length
+        };
+        let mut length = if dy == 0 { count } else { (dx - remainder).div_ceil(dy).min(count as u64) as usize };
+        bytes[run(index, length)].fill(value);
+        let (shorter, spare) = (dx / dy.max(1), dx % dy.max(1));
+        let mut remainder = (remainder + length as u64 * dy).wrapping_sub(dx);
+        while count > length {
+            count -= length;
+            index += length as isize * major_stride + minor_stride;
+            let is_longer = remainder < spare;
+            length = (shorter + u64::from(is_longer)) as usize;
+            remainder = pick(is_longer, remainder + dy, remainder) - spare;
+            if N == 0 || length > count {
+                bytes[run(index, length.min(count))].fill(value);
+            } else {
+                let run = &mut bytes[run(index, length)];
+                run[..N].fill(value);
+                run[length - N..][..N].fill(value);
+            }
         }
     }
 }

@@ -53,8 +53,7 @@ impl Ties {
     }
 
     /// How to walk a line that runs `dx` to the right and `major` along its major `axis`.
-    #[inline]
-    pub(crate) fn plan(self, axis: Axis, dx: i64, major: i64) -> Plan {
+    pub(crate) const fn plan(self, axis: Axis, dx: i64, major: i64) -> Plan {
         let (reversed, steps_on_tie) = match (self, axis) {
             (Self::End, _) => (false, true),
             (Self::Start, _) => (false, false),

@@ -1,0 +1,62 @@
+//! The window's frames, drawn off screen, for the benchmarks.
+
+use std::any::Any;
+
+use egui::{Event, Modifiers, PointerButton, Pos2, RawInput, Rect, pos2, vec2};
+
+use super::Launch;
+use super::graphics::Graphics;
+use super::root::App;
+use crate::gpu::{Api, GpuError, Headless, Offscreen};
+use crate::scene::Scene;
+
+const SIZE: [u32; 2] = [1280, 800];
+
+pub struct Rig {
+    app: App,
+    context: egui::Context,
+    frames: u32,
+    screen: Offscreen,
+    graphics: Graphics,
+    _gl_context: Box<dyn Any>,
+}
+
+impl Rig {
+    /// Returns once the panes are showing `scene`, zoomed in by `zoom`.
+    pub fn new(scene: Scene, zoom: f32) -> Result<Self, GpuError> {
+        let Headless { gpu, context: gl_context } = Headless::new(Api::Any)?;
+        let (screen, graphics, context) =
+            (Offscreen::new(&gpu, SIZE)?, Graphics::new(gpu, || {})?, egui::Context::default());
+        let app = App::new(&context, Launch::new(scene), &graphics);
+        let mut rig = Self { app, context, frames: 0, screen, graphics, _gl_context: gl_context };
+        while rig.app.shown.is_none() {
+            rig.frame(Vec::new());
+            while rig.graphics.serve() {}
+        }
+        rig.frame(Vec::new());
+        rig.app.view.camera.zoom(zoom, None);
+        Ok(rig)
+    }
+
+    /// One whole frame, to the end of drawing, with the pointer circling over the left pane.
+    pub fn move_pointer(&mut self, is_panning: bool) {
+        let (sin, cos) = (self.frames as f32 / 5.0).sin_cos();
+        let pos = pos2(200.0, 200.0) + vec2(cos, sin) * 60.0;
+        let press = Event::PointerButton {
+            pos,
+            button: PointerButton::Middle,
+            pressed: is_panning,
+            modifiers: Modifiers::NONE,
+        };
+        let has_changed = self.context.input(|input| input.pointer.middle_down()) != is_panning;
+        self.frame(std::iter::once(Event::PointerMoved(pos)).chain(has_changed.then_some(press)).collect());
+    }
+
+    fn frame(&mut self, events: Vec<Event>) {
+        self.frames += 1;
+        let screen_rect = Some(Rect::from_min_size(Pos2::ZERO, SIZE.map(|side| side as f32).into()));
+        let input = RawInput { events, screen_rect, time: Some(f64::from(self.frames) / 60.0), ..RawInput::default() };
+        let output = self.context.run_ui(input, |ui| self.app.frame(ui, &mut self.graphics));
+        self.screen.draw(|| self.graphics.paint(&self.context, output, SIZE));
+    }
+}

@@ -1,0 +1,74 @@
+//! The product's own work, for the benchmarks to time. This is not part of the library's interface.
+
+use std::error::Error;
+
+use fastrand::Rng;
+
+use crate::app::Rig;
+use crate::compare::Comparison;
+use crate::compare::survey::{Figure, OneByOne, Plan, Rasterizer as _, Suite, Survey, Tally};
+use crate::gpu::{Api, Driver as _, Headless};
+use crate::progress::Progress;
+use crate::raster::{Grid, Line};
+use crate::scene::{Scene, Shape};
+
+type Outcome<T> = Result<T, Box<dyn Error>>;
+
+/// `count` seeded lines of up to 32 pixels each way on 2048×2048, or for 0 the opening scene.
+fn scene(count: usize) -> Scene {
+    let mut rng = Rng::with_seed(1);
+    let line = |_| {
+        let (x, y) = (rng.i32(-992..992), rng.i32(-992..992));
+        Shape::Line(Line::whole(x, y, x + rng.i32(-32..=32), y + rng.i32(-32..=32)))
+    };
+    if count == 0 { Scene::default() } else { Scene::new(Grid::centred(2048, 2048), (0..count).map(line).collect()) }
+}
+
+/// A driver with no window.
+pub struct Bench(Headless);
+
+impl Bench {
+    /// Opens the driver.
+    pub fn new() -> Outcome<Self> {
+        Ok(Self(Headless::new(Api::Any)?))
+    }
+
+    /// The renderer and its version.
+    pub fn description(&self) -> String {
+        self.0.gpu.info().description()
+    }
+
+    /// Runs the whole survey with `lines` sub-pixel lines, and returns how many lines it counted.
+    pub fn survey(&self, lines: usize) -> Outcome<usize> {
+        let survey = Survey::of_driver(&self.0.gpu, &Plan { lines, ..Plan::default() }, &Progress::default())?;
+        Ok(survey.tallies.iter().map(Tally::lines).sum())
+    }
+
+    /// Draws sub-pixel lines with a read-back each, into one reused 32×32 target, and judges none.
+    pub fn one_by_one(&self, lines: usize) -> Outcome<usize> {
+        let figures: Vec<Figure> = Suite::Subpixel.figures(&Plan { lines, ..Plan::default() }).collect();
+        Ok(OneByOne { driver: &self.0.gpu, progress: &Progress::default() }.pixels(&figures)?.len())
+    }
+
+    /// Compares a scene of `lines` lines, causes and all, and returns how many pixels differ.
+    pub fn compare(&self, lines: usize) -> Outcome<usize> {
+        let comparison = Comparison::new(&scene(lines), None, Some(&self.0.gpu), &Progress::default())?;
+        comparison.picture.map(|picture| self.0.gpu.claim(picture));
+        Ok(comparison.differences.len())
+    }
+}
+
+/// The window at 1280×800, off screen.
+pub struct Window(Rig);
+
+impl Window {
+    /// Shows a scene of `lines` lines, or for 0 the opening scene, zoomed in by `zoom`.
+    pub fn new(lines: usize, zoom: f32) -> Outcome<Self> {
+        Ok(Self(Rig::new(scene(lines), zoom)?))
+    }
+
+    /// Draws one frame in which the pointer hovers or pans.
+    pub fn frame(&mut self, is_panning: bool) {
+        self.0.move_pointer(is_panning);
+    }
+}
