@@ -1,7 +1,8 @@
 //! linelab's tuned Bresenham against other crates' on the same seeded lines.
 //!
 //! Each drawer is first checked against the plain algorithm with its own tie rule. Then they take
-//! turns, on one thread, and each one's median round counts. A ratio is the fastest peer's time for
+//! turns, on one thread, and each one's median round counts. The best rounds are compared too, since
+//! other work on the machine slows the drawers unequally. A ratio is the fastest peer's time for
 //! a pixel over ours.
 
 use std::convert::Infallible;
@@ -19,7 +20,7 @@ const SIDE: i32 = 1024;
 const PITCH: usize = SIDE as usize;
 /// A pitch that is not a power of two, so that the rows of a steep line do not share cache sets.
 const PADDED_PITCH: usize = PITCH + 64;
-const ROUNDS: usize = 21;
+const ROUNDS: usize = 31;
 
 type Ends = [i32; 4];
 type Outcome<T> = Result<T, Box<dyn Error>>;
@@ -203,16 +204,23 @@ fn measure(name: &str, lines: &[Ends]) -> Outcome<f64> {
             times.push(start.elapsed().as_secs_f64() * 1e9 / *pixels as f64);
         }
     }
-    for times in &mut times {
+    let median_and_best = |mut times: Vec<f64>| {
         times.sort_by(f64::total_cmp);
+        [times[times.len() / 2], times[0]]
+    };
+    let results: Vec<_> = drawers.iter().zip(times.into_iter().map(median_and_best)).collect();
+    let peers = results.iter().filter(|(drawer, _)| matches!(drawer.role, Role::Peer | Role::UnclippedPeer));
+    let [peer_median, peer_best] =
+        [0, 1].map(|which| peers.clone().map(|(_, times)| times[which]).fold(f64::INFINITY, f64::min));
+    for (drawer, [median, best]) in &results {
+        println!(
+            "  {:24}{median:8.3} ns a pixel {:6.2}×   best round {:6.2}×",
+            drawer.name,
+            peer_median / median,
+            peer_best / best
+        );
     }
-    let medians = || drawers.iter().zip(times.iter().map(|times| times[times.len() / 2]));
-    let peers = medians().filter(|(drawer, _)| matches!(drawer.role, Role::Peer | Role::UnclippedPeer));
-    let fastest_peer = peers.map(|(_, time)| time).fold(f64::INFINITY, f64::min);
-    for (drawer, time) in medians() {
-        println!("  {:24}{time:8.3} ns a pixel {:8.2}×", drawer.name, fastest_peer / time);
-    }
-    Ok(fastest_peer / times[0][ROUNDS / 2])
+    Ok(peer_median / results[0].1[0])
 }
 
 fn main() -> Outcome<()> {

@@ -42,7 +42,7 @@ pub const HELP: [(&str, &[(&str, &str)]); 4] = [
             ("D", "highlight differences"),
             ("O", "overlay the panes"),
             ("N, Shift+N", "next, previous difference"),
-            ("1 to 6", "choose a tab"),
+            ("1, 2, 3…", "choose a tab"),
             ("Tab, Enter", "reach and use any control"),
             ("Esc", "let go, or cancel"),
         ],

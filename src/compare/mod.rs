@@ -156,12 +156,11 @@ impl Comparison {
         self.canvases[0].zip(&self.canvases[1], u8::min)
     }
 
-    /// The heat map of where `side` is brighter: as bright as the difference, but never too faint to see.
+    /// The heat map of where `side` is brighter: the square root of the difference, so that small ones show.
     pub fn excess(&self, side: Side) -> Canvas {
-        const FAINTEST: u16 = 70;
         let tolerance = self.scene.settings.tolerance_in_force();
         self.canvas(side).zip(self.canvas(side.other()), |own, other| match own.saturating_sub(other) {
-            excess if excess > tolerance => (FAINTEST + 2 * u16::from(excess)).min(255) as u8,
+            excess if excess > tolerance => (255 * u16::from(excess)).isqrt().max(64) as u8,
             _ => 0,
         })
     }

@@ -67,8 +67,7 @@ pub static METHOD: Method = Method {
 fn explain(step: &Step) -> String {
     let axis = step.walk.axis;
     format!(
-        "The line leaves the diamond of {}; at {} = {} it has {} = {}, in the diamond of {}",
-        step.pixel,
+        "the line leaves this diamond; at {} = {} it has {} = {}, in the diamond of {}",
         axis.name(),
         decimal(step.next.along(axis).x.into()),
         axis.other().name(),

@@ -30,7 +30,11 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
             return "CPU: midpoint circle".to_owned();
         }
         Some(algorithm) => {
-            parts.push(format!("CPU: {}", algorithm.method().id));
+            parts.push(format!(
+                "{}: {}",
+                if comparison.is_students { "Reference" } else { "CPU" },
+                algorithm.method().id
+            ));
             parts.extend(algorithm.ties(settings.ties).map(|ties| format!("ties {}", ties.id())));
             parts.extend(
                 (settings.last == LastPixel::Omit && algorithm.draws_both_endpoints())
@@ -54,7 +58,8 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
             });
         }
     }
-    parts.extend((settings.width != Coord::ONE).then(|| format!("width {}", settings.width)));
+    let has_width = settings.width != Coord::ONE && algorithm(comparison, side) != Some(Algorithm::Wu);
+    parts.extend(has_width.then(|| format!("width {}", settings.width)));
     parts.join(", ")
 }
 

@@ -3,6 +3,7 @@
 use egui::emath::GuiRounding as _;
 use egui::{Pos2, Rect, Vec2, pos2, vec2};
 
+use super::loupe::ROOMY_CELL;
 use crate::raster::{Axis, Grid, Pixel, Point, overlap};
 
 pub struct Camera {
@@ -10,6 +11,8 @@ pub struct Camera {
     /// A pane's size in points, and how many of the screen's own pixels there are to a point.
     size: Vec2,
     density: f32,
+    /// Fit the grid at the left of the pane, and leave the spare room for an inset.
+    pub leaves_room: bool,
     /// `None` fits the whole grid.
     pose: Option<Pose>,
 }
@@ -24,7 +27,7 @@ struct Pose {
 
 impl Default for Camera {
     fn default() -> Self {
-        Self { grid: Grid::CLASSROOM, size: Vec2::splat(100.0), density: 1.0, pose: None }
+        Self { grid: Grid::CLASSROOM, size: Vec2::splat(100.0), density: 1.0, leaves_room: false, pose: None }
     }
 }
 
@@ -52,7 +55,13 @@ impl Camera {
     fn fitted(&self) -> Pose {
         let (low, high) = (self.grid.origin, self.grid.last());
         let zoom = (self.size / vec2(self.grid.width as f32, self.grid.height as f32)).min_elem();
-        Pose { centre: [f64::midpoint(low.x.into(), high.x.into()), f64::midpoint(low.y.into(), high.y.into())], zoom }
+        let spare = if self.leaves_room && self.cell(zoom) < ROOMY_CELL {
+            self.size.x / self.cell(zoom) - self.grid.width as f32
+        } else {
+            0.0
+        };
+        let x = f64::midpoint(low.x.into(), high.x.into()) + f64::from(spare) / 2.0;
+        Pose { centre: [x, f64::midpoint(low.y.into(), high.y.into())], zoom }
     }
 
     fn pose(&self) -> Pose {
@@ -86,18 +95,29 @@ impl Camera {
         self.set(Pose { centre: [x - f64::from(by.x), y + f64::from(by.y)], zoom });
     }
 
+    /// Centres on `pixel`, or as near to it as leaves the pane full of grid.
+    fn look_at(&mut self, pixel: Pixel, zoom: f32) {
+        let reach = self.size / self.cell(zoom) / 2.0;
+        let centre = [(Axis::X, reach.x), (Axis::Y, reach.y)].map(|(axis, reach)| {
+            let [low, high] = <[_; 2]>::from(self.grid.span(axis).into_inner()).map(f64::from);
+            let inset = f64::from(reach - 2.0).clamp(0.0, (high - low) / 2.0);
+            f64::from(pixel.along(axis).x).clamp(low + inset, high - inset)
+        });
+        self.set(Pose { centre, zoom });
+    }
+
     /// Pans to `pixel` if it is on the grid but out of sight.
     pub fn follow(&mut self, pixel: Pixel) {
         let projection = self.projection(Rect::from_min_size(Pos2::ZERO, self.size));
         if self.grid.contains(pixel) && !projection.pane.expand(1.0).contains_rect(projection.square(pixel)) {
-            self.set(Pose { centre: pixel.centre().to_f64(), ..self.pose() });
+            self.look_at(pixel, self.pose().zoom);
         }
     }
 
     /// Brings `pixel` into view, zooming in if it is too small to make out.
     pub fn inspect(&mut self, pixel: Pixel) {
         if self.pose().zoom < Self::READABLE_CELL {
-            self.set(Pose { centre: pixel.centre().to_f64(), zoom: 2.0 * Self::READABLE_CELL });
+            self.look_at(pixel, 2.0 * Self::READABLE_CELL);
         }
         self.follow(pixel);
     }

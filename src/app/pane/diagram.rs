@@ -138,7 +138,10 @@ impl Choice<'_> {
         // p = dx·(d_lower − d_upper), and the two add up to 1.
         let lower = f64::midpoint(self.step.decision.value() / self.step.walk.dx() as f64, 1.0);
         let colours = self.pen.colours;
-        self.candidates([format!("d_lower = {}", decimal(lower)), format!("d_upper = {}", decimal(1.0 - lower))]);
+        let equals = if self.step.walk.axis == Axis::X { " = " } else { "\n" };
+        let label =
+            |name: &str, distance: f64| format!("{name}{equals}{}", decimal((distance * 100.0).round() / 100.0));
+        self.candidates([label("d_lower", lower), label("d_upper", 1.0 - lower)]);
         for (height, is_chosen) in [(0.0, !self.step.is_diagonal()), (1.0, self.step.is_diagonal())] {
             self.pen.stroke(
                 [self.place(height), self.place(lower)],

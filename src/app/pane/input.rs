@@ -1,6 +1,6 @@
 //! The pointer in the panes.
 
-use egui::{CursorIcon, PointerButton, Pos2, Response, Sense, Ui, WidgetInfo};
+use egui::{CursorIcon, Event, PointerButton, Pos2, Response, Sense, Ui, WidgetInfo};
 
 use super::camera::Projection;
 use super::{Pane, outlines};
@@ -30,9 +30,9 @@ pub fn interact(ui: &Ui, panes: &[Pane], app: &mut App) {
         if let Some(place) = response.hover_pos().or(response.interact_pointer_pos()) {
             let [x, y] = projection.unproject(place);
             app.view.pointer = Some(Point::saturating(x, y));
-            if response.clicked() {
-                click(projection, place, ui.input(|input| input.modifiers.shift), app);
-            }
+        }
+        if let Some(place) = release_place(ui).filter(|_| response.clicked()) {
+            click(projection, place, ui.input(|input| input.modifiers.shift), app);
         }
     }
     if std::mem::take(&mut app.stepper.has_moved) && app.is_stepping() {
@@ -41,6 +41,16 @@ pub fn interact(ui: &Ui, panes: &[Pane], app: &mut App) {
             app.view.camera.follow(row.pixel);
         }
     }
+}
+
+/// Where the button came up. On a slow frame the pointer may have moved on since.
+fn release_place(ui: &Ui) -> Option<Pos2> {
+    ui.input(|input| {
+        input.events.iter().find_map(|event| match event {
+            Event::PointerButton { pos, pressed: false, .. } => Some(*pos),
+            _ => None,
+        })
+    })
 }
 
 fn zoom(ui: &Ui, place: Pos2, pane: &Pane, app: &mut App) {
@@ -67,7 +77,7 @@ fn drag(ui: &Ui, response: &Response, projection: Projection, app: &mut App) {
         view.first_click = None;
     }
     if response.dragged() || response.drag_stopped() {
-        if let Some((handle, place)) = view.dragged.zip(response.interact_pointer_pos()) {
+        if let Some((handle, place)) = view.dragged.zip(release_place(ui).or(response.interact_pointer_pos())) {
             editor.move_to(handle, editor.snap.point(projection.unproject(projection.pane.clamp(place))));
             view.selected = None;
         } else if response.drag_delta() != egui::Vec2::ZERO {

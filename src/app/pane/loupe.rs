@@ -11,7 +11,7 @@ use crate::compare::Side;
 use crate::raster::{Axis, Subject};
 
 /// Smaller pixels than this, in points, get the inset.
-const ROOMY_CELL: f32 = 21.0;
+pub const ROOMY_CELL: f32 = 21.0;
 
 pub fn decision(pen: &Pen, app: &App, recording: &Recording) {
     let (Some(step), trace) = (app.stepper.step(), &recording.trace) else { return };
@@ -25,9 +25,10 @@ pub fn decision(pen: &Pen, app: &App, recording: &Recording) {
         return diagram::decision(pen, trace, &step);
     }
     let cell = (pane.height() / 7.0).floor().clamp(28.0, 48.0);
-    let size = vec2((2.0 * cell + 136.0).max(5.0 * cell), 2.0 * cell + 56.0);
+    let size = vec2((2.0 * cell + 144.0).max(5.0 * cell), 2.0 * cell + 56.0);
     // A rising line leaves the bottom-right corner free, and so does a circle's first octant.
-    let falls = matches!(trace.subject, Subject::Line { line, .. } if line.slope() < 0.0);
+    let is_spare_room = pane.right() - pen.projection.area(pen.projection.grid).right() > size.x / 2.0;
+    let falls = !is_spare_room && matches!(trace.subject, Subject::Line { line, .. } if line.slope() < 0.0);
     let rect =
         if falls { Align2::LEFT_BOTTOM } else { Align2::RIGHT_BOTTOM }.align_size_within_rect(size, pane.shrink(2.0));
 

@@ -19,7 +19,7 @@ use pen::Pen;
 use super::layers::Shown;
 use super::root::App;
 use super::theme::{self, Colours};
-use super::view::{Arrangement, View};
+use super::view::{Arrangement, Tab, View};
 use crate::compare::Side;
 use crate::raster::{Axis, Grid};
 use crate::report::explain;
@@ -48,6 +48,7 @@ pub fn lay_out(ui: &Ui, view: &mut View, grid: Grid) -> Vec<Pane> {
     if size.min_elem() < 4.0 {
         return Vec::new();
     }
+    view.camera.leaves_room = view.tab == Tab::Steps;
     view.camera.frame(grid, size, ui.pixels_per_point());
     let pane = |(side, index): (&Option<Side>, u8)| {
         let outer =

@@ -48,8 +48,13 @@ pub fn paint(pen: &Pen, app: &App, side: Option<Side>) {
             if is_gpu && scene.settings.gl_offset != Coord::HALF {
                 dashed(&inside, line.map(|point| scene.as_gl_sees(point)), Stroke::new(width, colours.text));
             }
-            if let Some(ends) = inside.segment(ends(line)) {
-                inside.stroke(ends, colours.true_line, width);
+            match inside.segment(ends(line)) {
+                // A bold line would hide small pixels altogether.
+                Some(ends) if pen.projection.cell < 8.0 => {
+                    _ = inside.painter.line_segment(ends, (0.7, colours.true_line));
+                }
+                Some(ends) => inside.stroke(ends, colours.true_line, width),
+                None => {}
             }
         }
     }
@@ -98,6 +103,12 @@ fn paint_handle(pen: &Pen, editor: &Editor, handle: Handle) {
         let outwards = if along.length() > 0.0 { along.normalized() } else { vec2(1.0, 0.0) }
             * if handle.point == 0 { -1.0 } else { 1.0 };
         let place = place + outwards / outwards.abs().max_elem() * (pen.projection.cell.min(60.0) / 2.0 + 9.0);
+        let board = pen.projection.area(pen.projection.grid);
+        let place = if board.contains(pen.projection.point(point)) {
+            place.max(egui::pos2(f32::MIN, board.top() + 6.0))
+        } else {
+            place
+        };
         let font = FontId::monospace(theme::BODY_SIZE);
         pen.painter.text(place, Align2::CENTER_CENTER, ["A", "B"][handle.point], font, colours.true_line);
     }

@@ -67,7 +67,8 @@ fn sentence(app: &App) -> Option<String> {
     {
         return Some(trouble);
     }
-    let notice = view.example.map(|example| example.notice.to_owned());
+    let notice =
+        view.example.filter(|example| (example.scene)() == app.editor.scene).map(|example| example.notice.to_owned());
     if app.is_stepping() {
         return step(app, notice);
     }

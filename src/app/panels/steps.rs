@@ -124,8 +124,12 @@ fn variables(ui: &mut Ui, stepper: &Stepper) {
     if let Some(step) = stepper.step() {
         now = format!("{now}, {} = {}", trace.decision_name(), decimal(step.decision.value()));
     }
-    ui.add(egui::Label::new(RichText::new(now.replace('-', "−")).monospace().size(theme::SMALL_SIZE + 1.0)).wrap());
-    ui.add(egui::Label::new(RichText::new(table::constants(trace)).monospace().size(theme::SMALL_SIZE + 1.0)).wrap());
+    for text in [now.replace('-', "−"), table::constants(trace)] {
+        // The type shrinks rather than wraps, so that nothing below moves from step to step.
+        let size =
+            (ui.available_width() / (0.61 * text.chars().count().max(1) as f32)).floor().clamp(8.0, theme::BODY_SIZE);
+        ui.horizontal(|ui| ui.label(RichText::new(text).monospace().size(size)));
+    }
     aside(ui, table::reduction(trace));
     ui.menu_button("Copy the table as…", |ui| {
         for format in TableFormat::ALL {

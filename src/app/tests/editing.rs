@@ -62,6 +62,25 @@ fn a_drag_in_either_pane_is_one_step_of_history() {
 }
 
 #[test]
+fn an_endpoint_stays_where_it_was_let_go_however_fast_the_pointer_leaves() {
+    let mut window = Window::new();
+    let (from, pos) = (window.place("Left pane", 3, 3), window.place("Left pane", 6, 0));
+    window.0.hover_at(from);
+    window.0.drag_at(from);
+    window.0.hover_at(pos);
+    window.settle();
+    let release = egui::Event::PointerButton {
+        pos,
+        button: egui::PointerButton::Primary,
+        pressed: false,
+        modifiers: Modifiers::NONE,
+    };
+    window.0.input_mut().events.extend([release, egui::Event::PointerMoved(Pos2::ZERO)]);
+    window.settle();
+    window.assert_line(-2, -3, 6, 0);
+}
+
+#[test]
 fn two_clicks_set_the_line_and_arrows_nudge_it_by_the_snap() {
     let mut window = Window::new();
     window.click_pixel(-7, 3);
