@@ -5,6 +5,7 @@ use std::path::{Path, PathBuf};
 use std::thread::JoinHandle;
 use std::time::{Duration, Instant, SystemTime};
 
+use crate::report::plural;
 use crate::scene::{Scene, files};
 
 /// The newest this many are kept.
@@ -25,6 +26,16 @@ pub fn state_folder() -> Option<PathBuf> {
 pub struct Leftover {
     pub path: PathBuf,
     pub time: SystemTime,
+}
+
+impl Leftover {
+    pub fn age(&self) -> String {
+        match self.time.elapsed().unwrap_or_default().as_secs() as usize / 60 {
+            minutes @ ..120 => plural(minutes, "minute"),
+            minutes @ ..2880 => plural(minutes / 60, "hour"),
+            minutes => plural(minutes / 1440, "day"),
+        }
+    }
 }
 
 pub struct Recovery {
@@ -85,7 +96,7 @@ impl Recovery {
     /// Writes a copy, in the background, once the scene has been left alone for a moment.
     pub fn update(&mut self, context: &egui::Context, scene: &Scene) -> Result<(), String> {
         if std::mem::replace(&mut self.latest, scene.clone()) != *scene {
-            self.changed = Instant::now();
+            (self.changed, self.has_offer) = (Instant::now(), false);
         }
         if self.folder.is_none() || self.safe == *scene {
             self.safe = scene.clone();

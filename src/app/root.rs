@@ -167,7 +167,7 @@ impl App {
         match self.view.tab {
             Tab::Compare => panels::columns(ui, [0.3, 0.3, 0.4], |column, ui| match column {
                 0 if self.student.is_some() => panels::algorithm::for_student(ui, &mut self.editor.scene.settings),
-                0 => panels::algorithm::show(ui, &mut self.editor.scene.settings),
+                0 => panels::algorithm::show(ui, &mut self.editor),
                 1 => panels::shapes::show(ui, &mut self.editor),
                 _ => panels::differences::show(ui, &mut self.editor, &mut self.view, comparison),
             }),

@@ -152,8 +152,10 @@ impl SceneArgs {
         if self.omit_last && settings.algorithms().all(Algorithm::is_grey) {
             note(format_args!("--omit-last has no effect on {id}, which shades its endpoints by coverage"));
         }
-        if (self.smooth || self.gl_offset.is_some()) && settings.against != Against::Gpu {
-            note("--smooth and --gl-offset are for OpenGL, which --against has replaced");
+        for (flag, is_given) in [("--smooth", self.smooth), ("--gl-offset", self.gl_offset.is_some())] {
+            if is_given && settings.against != Against::Gpu {
+                note(format_args!("{flag} is for OpenGL, which --against has replaced"));
+            }
         }
     }
 }

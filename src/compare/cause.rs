@@ -82,6 +82,8 @@ pub enum Remedy {
     OpenGlTies,
     Use(Algorithm),
     HalfPixelOffset,
+    /// Keeps vertices off pixel centres and edges alike, where drivers differ. It is worth a try, not a promise.
+    TryThreeEighths,
     Polygons,
     /// Everything at once, which leaves only [`Cause::Driver`].
     MatchOpenGl,
@@ -94,6 +96,7 @@ impl Remedy {
             Self::OpenGlTies => "Use OpenGL's ties".to_owned(),
             Self::Use(algorithm) => format!("Use {}", algorithm.method().id),
             Self::HalfPixelOffset => "Use offset 0.5".to_owned(),
+            Self::TryThreeEighths => "Try offset 0.375".to_owned(),
             Self::Polygons => "Polygon on both".to_owned(),
             Self::MatchOpenGl => "Match OpenGL".to_owned(),
         }
@@ -110,6 +113,7 @@ impl Remedy {
                 }
             }
             Self::HalfPixelOffset => scene.settings.gl_offset = Coord::HALF,
+            Self::TryThreeEighths => scene.settings.gl_offset = Settings::THREE_EIGHTHS,
             Self::Polygons => scene.settings.circles = CircleMethod::Polygon,
             Self::MatchOpenGl => match_opengl(scene),
         }

@@ -180,6 +180,17 @@ impl Comparison {
             .binary_search_by_key(&(pixel.y, pixel.x), |difference| (difference.pixel.y, difference.pixel.x))
     }
 
+    pub fn missing_corners(&self) -> impl Iterator<Item = &Joint> + Clone {
+        self.joints
+            .iter()
+            .filter(|joint| matches!(joint.flaw, Flaw::MissingCorner(_)))
+            .take(self.counts.missing_corners)
+    }
+
+    pub fn overdrawn(&self) -> impl Iterator<Item = &Joint> + Clone {
+        self.joints.iter().filter(|joint| matches!(joint.flaw, Flaw::Overdrawn(_)))
+    }
+
     pub fn joints_at(&self, pixel: Pixel) -> impl Iterator<Item = &Joint> {
         let start = self.joints.partition_point(|joint| (joint.pixel.y, joint.pixel.x) < (pixel.y, pixel.x));
         self.joints[start..].iter().take_while(move |joint| joint.pixel == pixel)

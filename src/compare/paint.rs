@@ -175,6 +175,9 @@ impl Painter<'_> {
     /// Could `stage` differ from the one before it? This only saves work.
     pub fn changes_at(&self, stage: Stage) -> bool {
         let settings = &self.scene.settings;
+        if stage == Stage::HalfOpen && self.keeps_endpoints() && settings.last == LastPixel::Draw {
+            return false;
+        }
         let algorithm = match self.source {
             Source::Algorithm(algorithm) => algorithm,
             Source::Student(_) => return true,
@@ -187,6 +190,13 @@ impl Painter<'_> {
             Stage::Ties | Stage::HalfOpen | Stage::Unrounded => !settings.is_grey() && algorithm.draws_both_endpoints(),
             Stage::Actual | Stage::Offset => true,
         }
+    }
+
+    /// If both sides are algorithms that draw both endpoints, OpenGL's rule has no part in why they
+    /// differ. They meet instead at the nearest pixels to the unrounded line.
+    fn keeps_endpoints(&self) -> bool {
+        let settings = &self.scene.settings;
+        settings.against != Against::Gpu && settings.algorithms().all(Algorithm::draws_both_endpoints)
     }
 
     fn blank(&self) -> Painting {
@@ -226,17 +236,27 @@ impl Painter<'_> {
 
     fn line(&self, line: Line, stage: Stage, painting: &mut Painting) {
         let settings = &self.scene.settings;
-        if stage >= Stage::Unrounded || (stage >= Stage::Reshaped && settings.is_grey()) {
-            return self.by_rule(line, stage, painting);
-        }
         let width = settings.whole_width();
         let thin = line.shifted_for_width(width);
+        if stage >= Stage::Unrounded && self.keeps_endpoints() {
+            let unrounded = Ideal::rounding(thin, thin.major_axis());
+            return draw_ideal(unrounded, Stage::Ties, settings.last, &mut Wide::new(painting, line, width));
+        } else if stage >= Stage::Unrounded || (stage >= Stage::Reshaped && settings.is_grey()) {
+            return self.by_rule(line, stage, painting);
+        }
         match self.source {
             Source::Algorithm(Algorithm::Coverage) => self.rectangle(line, painting),
             Source::Algorithm(algorithm) if algorithm.is_grey() => algorithm.draw(line, None, settings.last, painting),
             Source::Algorithm(algorithm) => {
                 let sink = &mut Wide::new(painting, line, width);
                 match (stage >= Stage::Exact).then(|| algorithm.ideal(thin, settings.ties)).flatten() {
+                    Some(ideal)
+                        if stage >= Stage::Gapless
+                            && ideal.line.is_whole()
+                            && ideal.axis != ideal.line.major_axis() =>
+                    {
+                        fill_gaps(ideal, thin, stage, settings.last, sink);
+                    }
                     Some(ideal) => draw_ideal(ideal, stage, settings.last, sink),
                     None => algorithm.draw(thin, settings.ties, settings.last, sink),
                 }
@@ -272,15 +292,24 @@ impl Painter<'_> {
 }
 
 fn draw_ideal(mut ideal: Ideal, stage: Stage, last: LastPixel, sink: &mut impl Sink) {
-    // Rows that were skipped had no tie of their own to settle, so they are filled OpenGL's way.
-    let has_gaps = ideal.line.is_whole() && ideal.axis != ideal.line.major_axis();
-    if has_gaps && stage >= Stage::Gapless {
-        ideal.axis = ideal.line.major_axis();
-    }
-    if stage >= Stage::Ties || (has_gaps && stage == Stage::Gapless) {
+    if stage >= Stage::Ties {
         ideal.lean = ideal.true_line().opengl_lean();
     }
     ideal.draw(if stage >= Stage::HalfOpen { LastPixel::Omit } else { last }, sink);
+}
+
+/// Keeps the pixels of a line that was stepped along its minor axis. The rows that it skipped had no
+/// tie or rounding of their own, so they are filled as OpenGL would fill them on the `true_line`.
+fn fill_gaps(stepped: Ideal, true_line: Line, stage: Stage, last: LastPixel, sink: &mut impl Sink) {
+    let axis = stepped.axis.other();
+    let mut rows = Vec::new();
+    draw_ideal(Ideal::rounding(stepped.line, axis), stage.max(Stage::Ties), last, &mut rows);
+    let (true_line, ends) = (TrueLine::new(true_line, axis), [stepped.line.start.round(), stepped.line.end.round()]);
+    for pixel in rows {
+        let was_drawn =
+            ends.contains(&pixel) || stepped.true_line().nearest(pixel.along(stepped.axis).x, stepped.lean) == pixel;
+        sink.plot(if was_drawn { pixel } else { true_line.nearest(pixel.along(axis).x, true_line.opengl_lean()) });
+    }
 }
 
 /// Correcting a student's line keeps their choice at each tie, since either is right.

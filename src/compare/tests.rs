@@ -46,6 +46,33 @@ fn the_end_of_a_vertical_line_along_x_is_still_a_last_pixel() {
 }
 
 #[test]
+fn rows_skipped_on_a_fractional_line_are_gaps_too() {
+    let scene = scene(&[line(4.6875, -4.8125, 5.5625, 0.1875)], |settings| settings.algorithm = Algorithm::NaiveX);
+    assert!(causes_against_rule(scene).contains("(5,-4) gap, (5,-3) gap, (5,-2) gap, (5,-1) gap"));
+}
+
+#[test]
+fn two_algorithms_that_draw_both_endpoints_never_differ_by_the_last_pixel() {
+    let mut rng = Rng::with_seed(5);
+    let closed: Vec<_> = Algorithm::ALL.into_iter().filter(|algorithm| algorithm.draws_both_endpoints()).collect();
+    for _ in 0..3000 {
+        let mut scene = random_scene(&mut rng);
+        let [left, right] = [(); 2].map(|()| *rng.choice(&closed).unwrap());
+        (scene.settings.algorithm, scene.settings.against) = (left, Against::Cpu(right));
+        for difference in Comparison::new(&scene, None, None, &Progress::default()).unwrap().differences {
+            assert!(
+                matches!(difference.cause, Cause::Tie | Cause::FloatError | Cause::RoundedEndpoint | Cause::Gap),
+                "{scene:?}"
+            );
+            let culprit = [left, right][difference.culprit as usize];
+            assert!(
+                difference.cause != Cause::RoundedEndpoint || ![Algorithm::Dda, Algorithm::Naive].contains(&culprit)
+            );
+        }
+    }
+}
+
+#[test]
 fn rounding_an_endpoint_is_named() {
     // At x = 2 the true line is at 0.625, and the rounded one, (0,0)→(5,1), at 0.4.
     let scene = scene(&[line(0.0, 0.375, 5.0, 1.0)], |settings| settings.last = LastPixel::Omit);

@@ -157,7 +157,8 @@ impl Gpu {
             }
             gl.color_mask(true, true, true, true);
             gl.viewport(-self.reach, -self.reach, 2 * self.reach, 2 * self.reach);
-            gl.line_width(pass.width.to_f64() as f32);
+            // Only a labelling pass can ask for more than the driver has.
+            gl.line_width(pass.width.to_f64().min(*self.info.widths(pass.antialiasing).end()) as f32);
         }
     }
 

@@ -79,7 +79,11 @@ fn confined(command: &[OsString], memory_mib: u32) -> io::Result<(Command, Optio
     guard.args(["-c", "read line; kill -s KILL 0"]).stdin(Stdio::piped()).stdout(Stdio::null()).stderr(Stdio::null());
     let guard = guard.process_group(0).spawn()?;
     // The command reaches the shell only as arguments, so nothing in it is interpreted.
-    let limits = format!("ulimit -c 0; ulimit -v {} 2>/dev/null; exec \"$@\"", u64::from(memory_mib) * 1024);
+    // The stack is deep enough for a recursive solution on the longest line.
+    let limits = format!(
+        "{{ ulimit -c 0; ulimit -s 65000; ulimit -v {}; }} 2>/dev/null; exec \"$@\"",
+        u64::from(memory_mib) * 1024
+    );
     let mut builder = Command::new("/bin/sh");
     builder.args(["-c", &limits, "sh"]).args(command).process_group(guard.id() as i32);
     Ok((builder, Some(guard)))

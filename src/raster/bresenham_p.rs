@@ -48,5 +48,6 @@ pub fn explain(step: &Step, name: &str, straight: &str, diagonal: &str) -> Strin
     let (dx, dy) = (step.walk.dx(), step.walk.dy());
     let (formula, increment) = if step.is_diagonal() { (diagonal, 2 * dy - 2 * dx) } else { (straight, 2 * dy) };
     let test = comparison(step.decision.value(), 0.0);
-    format!("{name} = {test}, so {}; {name} += {formula} = {}", step.outcome(), decimal(increment as f64))
+    let [increment, sum] = [increment as f64, step.decision.value() + increment as f64].map(decimal);
+    format!("{name} = {test}, so {}; {name} += {formula} = {increment}, which makes {name} {sum}", step.outcome())
 }

@@ -2,7 +2,7 @@
 
 use std::f64::consts::TAU;
 
-use super::method::statement;
+use super::method::{statement, variable};
 use super::{Circle, Decision, Diagram, Family, Method, Pixel, Point, Role, Sink, Step, Ties, decimal};
 
 /// Draws the octant that starts at the top and goes clockwise.
@@ -67,7 +67,7 @@ pub static METHOD: Method = Method {
     ],
     decision: "p",
     diagram: Diagram::Midpoint,
-    constants: |walk| vec![super::method::variable("r", walk.dy() as f64)],
+    constants: |walk| vec![variable("r", walk.dy() as f64)],
     explain,
 };
 
@@ -79,5 +79,9 @@ fn explain(step: &Step) -> String {
         if step.is_diagonal() { ("2x + 1 − 2y", 2 * x + 1 - 2 * y) } else { ("2x + 1", 2 * x + 1) };
     let p = step.decision.value();
     let relation = if p < 0.0 { '<' } else { '≥' };
-    format!("p = {} {relation} 0, so {}; p += {formula} = {}", decimal(p), step.compass(), decimal(increment.into()))
+    let [p, increment, sum] = [p, increment.into(), p + f64::from(increment)].map(decimal);
+    format!(
+        "p = {p} {relation} 0, so {}; now x = {x} and y = {y}, and p += {formula} = {increment}, which makes p {sum}",
+        step.compass()
+    )
 }

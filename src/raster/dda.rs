@@ -1,8 +1,8 @@
 //! The digital differential analyzer: add the slope instead of multiplying by it.
 
 use super::geometry::round;
-use super::method::{statement, variable};
-use super::{Decision, Diagram, Family, Ideal, Line, Method, Role, Sink, Step, Walk, decimal};
+use super::method::{constant, statement, variable};
+use super::{Decision, Diagram, Family, Ideal, Line, Method, Role, Sink, Step, Walk};
 
 pub fn draw(line: Line, sink: &mut impl Sink) {
     let walk = Walk::forwards(line, line.major_axis());
@@ -28,7 +28,7 @@ pub fn first_y(walk: Walk) -> f64 {
 }
 
 pub fn explain(step: &Step, increment: f64) -> String {
-    format!("{} += {} gives {}", step.walk.axis.other().name(), decimal(increment), step.rounding())
+    format!("{} += {} gives {}", step.walk.axis.other().name(), constant(increment), step.rounding())
 }
 
 pub static METHOD: Method = Method {

@@ -56,7 +56,7 @@ pub struct Variable {
 }
 
 pub fn variable(name: &'static str, value: f64) -> Variable {
-    Variable { name, value: decimal(value) }
+    Variable { name, value: constant(value) }
 }
 
 /// When a line of pseudo-code runs.
@@ -143,7 +143,16 @@ impl Add for Cost {
 /// `value` for a sentence: a real minus sign and at most four decimals, unless that would make a
 /// near miss look like an exact half, which is the very thing that floating-point error turns on.
 pub fn decimal(value: f64) -> String {
-    let short = (value * 1e4).round() / 1e4;
+    rounded(value, 1e4)
+}
+
+/// As [`decimal`], with the two more places that a value needs if it is added many times over.
+pub fn constant(value: f64) -> String {
+    rounded(value, 1e6)
+}
+
+fn rounded(value: f64, parts: f64) -> String {
+    let short = (value * parts).round() / parts;
     let hides_a_miss = (short.abs().fract() - 0.5).abs() < 1e-9;
     // Adding zero turns −0 into 0.
     (if hides_a_miss { value } else { short } + 0.0).to_string().replace('-', "−")

@@ -201,6 +201,9 @@ impl Step {
 
     /// The direction of the move on the grid.
     pub fn compass(&self) -> &'static str {
+        if self.pixel.distance(self.next) > 1 {
+            return "jump";
+        }
         let index = |from: i32, to: i32| ((to - from).signum() + 1) as usize;
         [["SW", "S", "SE"], ["W", "stay", "E"], ["NW", "N", "NE"]][index(self.pixel.y, self.next.y)]
             [index(self.pixel.x, self.next.x)]

@@ -1,108 +1,9 @@
 //! Each disagreeing pixel in a sentence, with the numbers.
 
+use super::sides::{algorithm, label, name, only, who_lit};
 use crate::compare::{Cause, Comparison, Difference, Flaw, Joint, Outcome, Side};
 use crate::raster::{Algorithm, Axis, Coord, Decision, Ideal, LastPixel, Line, Pixel, Sink, TrueLine, decimal};
-use crate::scene::{Against, Antialiasing, CircleMethod, Segment, Shape};
-
-/// A word or two for a side: "CPU", "GPU", or an algorithm's id when both sides are algorithms.
-pub fn label(comparison: &Comparison, side: Side) -> &'static str {
-    let settings = &comparison.scene.settings;
-    match (side, settings.against) {
-        (Side::Left, _) if comparison.is_students => "yours",
-        (Side::Left, Against::Gpu) => "CPU",
-        (Side::Left, Against::Cpu(_)) => settings.algorithm.method().id,
-        (Side::Right, Against::Gpu) => "GPU",
-        (Side::Right, Against::Cpu(algorithm)) => algorithm.method().id,
-    }
-}
-
-/// A pane's heading: what drew it, and how.
-pub fn title(comparison: &Comparison, side: Side) -> String {
-    let scene = &comparison.scene;
-    let settings = &scene.settings;
-    let is_circle = |shape: &Shape| matches!(shape, Shape::Circle(_));
-    let (has_circles, only_circles) =
-        (scene.shapes.first().is_some_and(is_circle), scene.shapes.iter().take(64).all(is_circle));
-    let mut parts = Vec::new();
-    match algorithm(comparison, side) {
-        _ if side == Side::Left && comparison.is_students => return "CPU: your code".to_owned(),
-        Some(_) if has_circles && only_circles && settings.circles == CircleMethod::Midpoint => {
-            return "CPU: midpoint circle".to_owned();
-        }
-        Some(algorithm) => {
-            parts.push(format!(
-                "{}: {}",
-                if comparison.is_students { "Reference" } else { "CPU" },
-                algorithm.method().id
-            ));
-            parts.extend(algorithm.ties(settings.ties).map(|ties| format!("ties {}", ties.id())));
-            parts.extend(
-                (settings.last == LastPixel::Omit && algorithm.draws_both_endpoints())
-                    .then(|| "no last pixel".to_owned()),
-            );
-        }
-        None => {
-            let mut primitives: Vec<_> =
-                scene.shapes.iter().take(64).map(|shape| primitive(shape, settings.sides)).collect();
-            primitives.sort_unstable();
-            primitives.dedup();
-            parts.push(format!(
-                "GPU: {}",
-                if primitives.is_empty() { "GL_LINES".to_owned() } else { primitives.join(" + ") }
-            ));
-            parts.extend((settings.gl_offset != Coord::HALF).then(|| format!("offset {}", settings.gl_offset)));
-            parts.extend(match settings.antialiasing {
-                Antialiasing::Off => None,
-                Antialiasing::Smooth => Some("smooth".to_owned()),
-                Antialiasing::Msaa(samples) => Some(format!("{samples}× MSAA")),
-            });
-        }
-    }
-    let has_width = settings.width != Coord::ONE && algorithm(comparison, side) != Some(Algorithm::Wu);
-    parts.extend(has_width.then(|| format!("width {}", settings.width)));
-    parts.join(", ")
-}
-
-fn primitive(shape: &Shape, sides: u32) -> String {
-    match shape {
-        Shape::Line(_) => "GL_LINES".to_owned(),
-        Shape::Strip(_) => "GL_LINE_STRIP".to_owned(),
-        Shape::Loop(_) => "GL_LINE_LOOP".to_owned(),
-        Shape::Circle(_) => format!("GL_LINE_LOOP of {sides} sides"),
-    }
-}
-
-/// What the legend calls the pixels that only `side` lit, or lit more.
-pub fn only(comparison: &Comparison, side: Side) -> String {
-    format!("{} {}", label(comparison, side), if comparison.scene.settings.is_grey() { "brighter" } else { "only" })
-}
-
-fn algorithm(comparison: &Comparison, side: Side) -> Option<Algorithm> {
-    comparison.scene.settings.algorithms().nth(side as usize)
-}
-
-/// A side as the subject of a sentence.
-fn name(comparison: &Comparison, side: Side) -> &'static str {
-    match algorithm(comparison, side) {
-        _ if side == Side::Left && comparison.is_students => "your code",
-        Some(algorithm) if comparison.scene.settings.against == Against::Gpu => algorithm.method().name,
-        Some(algorithm) => algorithm.method().id,
-        None => "OpenGL",
-    }
-}
-
-/// Who lit `pixel`, and for grey pixels how brightly.
-pub fn who_lit(comparison: &Comparison, pixel: Pixel) -> String {
-    let [left, right] = Side::BOTH.map(|side| comparison.canvas(side).get(pixel));
-    let [left_name, right_name] = Side::BOTH.map(|side| label(comparison, side));
-    match (left > 0, right > 0) {
-        (false, false) => "unlit".to_owned(),
-        _ if comparison.scene.settings.is_grey() => format!("{left_name} {left}, {right_name} {right} of 255"),
-        (true, true) => "lit by both".to_owned(),
-        (true, false) => only(comparison, Side::Left),
-        (false, true) => only(comparison, Side::Right),
-    }
-}
+use crate::scene::{Antialiasing, CircleMethod, Segment, Shape};
 
 pub fn sentence(comparison: &Comparison, difference: &Difference) -> String {
     let pixel = difference.pixel;
@@ -147,7 +48,9 @@ pub fn joint(comparison: &Comparison, joint: &Joint) -> String {
             comparison.scene.as_gl_sees(vertex),
         ),
         (Flaw::MissingCorner(_), Some(rule)) if rule.get(pixel) > 0 => {
-            "the rule gives it to the segment that starts there, but the driver left it out".to_owned()
+            "the rule gives it to the segment that starts there, but the driver left it out; offset 0.375, which keeps \
+             vertices off the pixel centres where drivers differ, is the usual workaround"
+                .to_owned()
         }
         (Flaw::MissingCorner(vertex), _) => format!("neither segment at {vertex} lights it"),
     };
@@ -299,36 +202,39 @@ impl Case<'_> {
     }
 
     fn rounded_endpoint(&self) -> String {
-        let (thin, ideal) = (self.thin(), self.ideal());
-        let (culprit, rival) = (self.culprit(), self.rival());
-        let subject = self.the_line();
-        let columns = Shape::Line(thin).bounds().span(ideal.axis);
-        if (columns.start() + 1..*columns.end()).contains(&self.column(ideal.axis)) {
-            let rounded = decimal(ideal.true_line().height(self.column(ideal.axis)));
-            format!(
-                "{culprit} rounds {thin} to {}; {}, the rounded line {rounded}",
-                ideal.line,
-                self.height(subject, thin, ideal.axis)
-            )
-        } else {
-            let pixel = self.difference.pixel;
-            let end = if thin.start.round().distance(pixel) <= thin.end.round().distance(pixel) {
-                thin.start
-            } else {
-                thin.end
-            };
-            let verb = if self.difference.only == self.difference.culprit { "does not leave" } else { "does leave" };
-            format!(
-                "{culprit} rounds the endpoint {end} to {}; {rival} does not, and {subject} {verb} this pixel's diamond",
-                end.round()
-            )
+        let (thin, ideal, pixel) = (self.thin(), self.ideal(), self.difference.pixel);
+        let (culprit, rival, subject) = (self.culprit(), self.rival(), self.the_line());
+        let preface = match self.width() {
+            1 => String::new(),
+            width => format!("a line {width} wide is rasterized along its low edge, {thin}, and then widened; "),
+        };
+        let (column, columns) = (self.column(ideal.axis), Shape::Line(thin).bounds().span(ideal.axis));
+        let rival_is_rule = algorithm(self.comparison, self.difference.culprit.other())
+            .is_none_or(|rival| rival == Algorithm::DiamondExit);
+        if !rival_is_rule || (columns.start() + 1..*columns.end()).contains(&column) {
+            let (exact, rounded) = (self.height(subject, thin, ideal.axis), decimal(ideal.true_line().height(column)));
+            return format!(
+                "{preface}{culprit} rounds the endpoints to {}; {exact}, the rounded line {rounded}",
+                ideal.line
+            );
         }
+        let end =
+            if thin.start.round().distance(pixel) <= thin.end.round().distance(pixel) { thin.start } else { thin.end };
+        let rounded = if ideal.line.is_whole() {
+            end.round().to_string()
+        } else {
+            format!("{} = {}", ideal.axis.name(), end.round().along(ideal.axis).x)
+        };
+        let verb = if self.difference.only == self.difference.culprit { "does not leave" } else { "does leave" };
+        format!(
+            "{preface}{culprit} rounds the endpoint {end} to {rounded}; {rival} does not, and {subject} {verb} this pixel's diamond"
+        )
     }
 
     fn gap(&self) -> String {
-        let (line, row) = (self.thin().rounded(), self.difference.pixel.y);
-        if line.dx() == Coord::ZERO {
-            format!("a vertical line has one column, so stepping along x never reaches row {row}")
+        let (line, row) = (self.thin(), self.difference.pixel.y);
+        if line.rounded().dx() == Coord::ZERO {
+            format!("the line is all in one column, so stepping along x never reaches row {row}")
         } else {
             format!(
                 "the slope is {}, so one step along x crosses several rows, and row {row} is skipped",
@@ -381,7 +287,7 @@ impl Case<'_> {
         let (column, tie) = (self.column(axis), TrueLine::new(line, axis).tie(self.column(axis)));
         let what = match (is_extra, tie) {
             (false, _) if column == line.start.round().along(axis).x && line.start.is_centre() => {
-                "by OpenGL's rule it is the line's first pixel, but the driver left it out".to_owned()
+                "by OpenGL's rule it is the segment's first pixel, but the driver left it out".to_owned()
             }
             (true, _) if column == line.end.round().along(axis).x && line.end.is_centre() => {
                 "by OpenGL's rule the last pixel is left out, but the driver lit it".to_owned()
@@ -419,7 +325,7 @@ impl Case<'_> {
 mod tests {
     use super::*;
     use crate::progress::Progress;
-    use crate::scene::Scene;
+    use crate::scene::{Against, Scene};
 
     fn sentences(line: Line, algorithm: Algorithm) -> Vec<String> {
         let mut scene = Scene::fitted(vec![Shape::Line(line)]);

@@ -85,7 +85,7 @@ fn as_text(out: &mut dyn Write, report: &Report) -> io::Result<()> {
     let [score, most] = report.score();
     writeln!(
         out,
-        "{}: {score} of {most} groups of cases.",
+        "{}: {score} of {most} groups of cases are right.",
         if report.has_passed() { "Passed" } else { "Not passed yet" }
     )
 }

@@ -9,6 +9,7 @@ mod markup;
 pub mod palette;
 mod panes;
 mod png;
+pub mod sides;
 pub mod survey;
 mod svg;
 pub mod table;

@@ -2,7 +2,7 @@
 
 use super::figure::{Anchor, Board, CHARACTER_WIDTH, Figure, Item, Paint, rectangle};
 use super::palette::Palette;
-use super::{explain, thousands};
+use super::{sides, thousands};
 use crate::compare::{Comparison, Side};
 use crate::raster::Axis;
 use crate::scene::Shape;
@@ -17,8 +17,7 @@ pub fn figure(comparison: &Comparison, renderer: Option<&str>) -> Figure {
     let (palette, grid) = (&Palette::LIGHT, comparison.scene.grid);
     let cell = (620 / grid.width.max(grid.height)).clamp(1, 48) as f32;
     let gutter = (Board::label_width(grid, Axis::Y) + 8.0).ceil();
-    let titles =
-        [explain::title(comparison, Side::Left), explain::title(comparison, Side::Right), "Difference".to_owned()];
+    let titles = [sides::title(comparison, Side::Left), sides::title(comparison, Side::Right), "Difference".to_owned()];
     let text_width = |text: &str, size: f32| (text.chars().count() as f32 * CHARACTER_WIDTH * size).ceil();
     let board = Board { grid, top_left: [0.0; 2], cell };
     let pane_width = titles.iter().map(|title| text_width(title, TITLE_SIZE)).fold(board.size()[0], f32::max);
@@ -45,7 +44,7 @@ pub fn figure(comparison: &Comparison, renderer: Option<&str>) -> Figure {
                 figure.items.push(Item::Polygon(rectangle([x, legend_y - 15.0], [20.0; 2]), Paint::Fill(palette.lit)));
             }
         }
-        let name = side.map_or_else(|| "shared".to_owned(), |side| explain::only(comparison, side));
+        let name = side.map_or_else(|| "shared".to_owned(), |side| sides::only(comparison, side));
         let text = format!("{name}: {}", thousands(count));
         let advance = text_width(&text, NOTE_SIZE) + 54.0;
         figure.text(text, [x + 28.0, legend_y], NOTE_SIZE, Anchor::Start, palette.text);

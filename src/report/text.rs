@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{explain, plural, thousands};
+use super::{explain, plural, sides, thousands};
 use crate::compare::{Comparison, Side};
 use crate::raster::{Grid, Pixel};
 
@@ -11,7 +11,7 @@ const LARGEST_SIDE: u32 = 320;
 /// Panes are put side by side if that takes no more columns than this.
 const PAGE_WIDTH: usize = 118;
 /// How many pixels of each cause get a sentence.
-const SENTENCES: usize = 12;
+const SENTENCES: usize = 8;
 
 pub fn comparison(out: &mut dyn Write, comparison: &Comparison, renderer: Option<&str>) -> io::Result<()> {
     let scene = &comparison.scene;
@@ -32,21 +32,22 @@ pub fn comparison(out: &mut dyn Write, comparison: &Comparison, renderer: Option
         writeln!(out, "The grid is too large to draw as text; use --png or --svg.\n")?;
     }
     let counts = &comparison.counts;
-    let [left, right] = Side::BOTH.map(|side| explain::only(comparison, side));
+    let [left, right] = Side::BOTH.map(|side| sides::only(comparison, side));
     let [shared, left_count, right_count] = [counts.shared, counts.left_only, counts.right_only].map(thousands);
     writeln!(out, "# shared: {shared}   {} {left}: {left_count}   {} {right}: {right_count}", marks[0], marks[1])?;
     if comparison.differences.is_empty() {
-        writeln!(out, "The two sides agree.")?;
+        writeln!(out, "{}", sides::agreement(comparison))?;
+    }
+    if !comparison.joints.is_empty() {
+        writeln!(out, "\nWhere segments meet:")?;
+        let joints = comparison.missing_corners().chain(comparison.overdrawn());
+        list(out, joints.map(|joint| explain::joint(comparison, joint)), comparison.joints.len())?;
     }
     for (cause, indices) in &counts.by_cause {
         writeln!(out, "\n{}, {}: {}", cause.id(), plural(indices.len(), "pixel"), cause.meaning())?;
         let sentences =
             indices.iter().map(|index| explain::sentence(comparison, &comparison.differences[*index as usize]));
         list(out, sentences, indices.len())?;
-    }
-    if !comparison.joints.is_empty() {
-        writeln!(out, "\nWhere segments meet:")?;
-        list(out, comparison.joints.iter().map(|joint| explain::joint(comparison, joint)), comparison.joints.len())?;
     }
     Ok(())
 }
@@ -62,7 +63,7 @@ fn list(out: &mut dyn Write, sentences: impl Iterator<Item = String>, count: usi
 fn panes(out: &mut dyn Write, comparison: &Comparison, marks: [char; 2]) -> io::Result<()> {
     let grid = comparison.scene.grid;
     let side =
-        |side| (explain::title(comparison, side), picture(grid, |pixel| shade(comparison.canvas(side).get(pixel))));
+        |side| (sides::title(comparison, side), picture(grid, |pixel| shade(comparison.canvas(side).get(pixel))));
     let diff = picture(grid, |pixel| match comparison.difference_at(pixel) {
         Some(difference) => marks[difference.only as usize],
         None if Side::BOTH.iter().any(|side| comparison.canvas(*side).get(pixel) > 0) => '#',

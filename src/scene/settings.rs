@@ -75,6 +75,9 @@ impl Default for Settings {
 }
 
 impl Settings {
+    /// The GL offset of an old workaround.
+    pub const THREE_EIGHTHS: Coord = Coord::from_units(96);
+
     /// The width of an aliased line: rounded, and at least 1.
     pub fn whole_width(&self) -> i32 {
         self.width.round().max(1)

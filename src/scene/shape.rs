@@ -94,8 +94,10 @@ impl fmt::Display for Shape {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         match self {
             Self::Line(line) => line.fmt(f),
-            Self::Strip(points) | Self::Loop(points) => write!(f, "{} points from {}", points.len(), self.vertex(0, 0)),
-            Self::Circle(circle) => circle.fmt(f),
+            Self::Strip(points) | Self::Loop(points) => {
+                write!(f, "of {} points from {}", points.len(), self.vertex(0, 0))
+            }
+            Self::Circle(circle) => write!(f, "with {circle}"),
         }
     }
 }

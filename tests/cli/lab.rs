@@ -71,6 +71,8 @@ fn any_correct_solution_passes() {
             for (int i = 0; i <= n; i++) { printf("%f %f", x, y); draw_pixel(roundf(x), roundf(y)); x += (c - a) / (float)n; y += (d - b) / (float)n; } }"#),
         // Backwards, rounding half to even, with each pixel twice.
         ("dda", "def dda(a, b, c, d):\n n = max(abs(c - a), abs(d - b))\n for i in 2 * list(range(n, -1, -1)): draw_pixel(round(a + (c - a) * i / (n or 1)), round(b + (d - b) * i / (n or 1)))"),
+        // One level of recursion for each pixel.
+        ("dda", "def dda(a, b, c, d, i=0):\n n = max(abs(c - a), abs(d - b))\n draw_pixel(round(a + (c - a) * i / (n or 1)), round(b + (d - b) * i / (n or 1)))\n if i < n: dda(a, b, c, d, i + 1)"),
         // One error term for both axes, printing to standard error.
         ("bres", r#"void bres(int a, int b, int c, int d) { int dx = abs(c - a), dy = -abs(d - b), e = dx + dy;
             for (;;) { draw_pixel(a, b); if (a == c && b == d) break; int e2 = 2 * e;

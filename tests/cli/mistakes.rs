@@ -159,7 +159,14 @@ fn steep_gaps() {
     let divides_by_zero = "def dda(a, b, c, d):\n m = (d - b) / (c - a)\n for x in range(min(a, c), max(a, c) + 1): draw_pixel(x, round(b + m * (x - a)))";
     assert_diagnosis(
         "steep-gaps",
-        &[along_x, never_steep, branches(&[("while y != y2", "while False")]), divides_by_zero.into()],
+        &[
+            along_x,
+            never_steep,
+            swapping(&[("abs(y2 - y1) > abs(x2 - x1)", "y2 - y1 > x2 - x1")]),
+            increments(&[("abs(dx) > abs(dy) ? abs(dx) : abs(dy)", "dx > dy ? dx : dy")]),
+            branches(&[("while y != y2", "while False")]),
+            divides_by_zero.into(),
+        ],
     );
 }
 
@@ -183,7 +190,18 @@ fn axes_not_swapped_back() {
 fn truncates_everywhere_or_only_below_zero() {
     let below_zero = increments(&[("lround(x), lround(y)", "(int)(x + 0.5), (int)(y + 0.5)")]);
     let python = ["int(v)", "int(v + 0.5)", "math.floor(v)"].map(|wrong| branches(&[("math.floor(v + 0.5)", wrong)]));
-    assert_diagnosis("truncates", &[&[increments(&[("lround", "(int)")]), below_zero][..], &python].concat());
+    assert_diagnosis(
+        "truncates",
+        &[
+            &[
+                increments(&[("lround", "(int)")]),
+                below_zero,
+                increments(&[("double x = x1, y = y1, xi", "int x = x1, y = y1; double xi")]),
+            ][..],
+            &python,
+        ]
+        .concat(),
+    );
 }
 
 #[test]
@@ -230,6 +248,7 @@ fn error_misscaled() {
         swapping(&[("e -= dx", "e -= 2 * dx")]),
         signed(&[("- 2 * dx", "- dx")]),
         signed(&[("p = 2 * dy", "p = dy")]),
+        signed(&[("p = 2 * dy - dx", "p = 2 * dy")]),
     ];
     assert_diagnosis("error-misscaled", &programs);
 }

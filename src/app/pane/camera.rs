@@ -32,7 +32,6 @@ impl Default for Camera {
 }
 
 impl Camera {
-    const LARGEST_CELL: f32 = 400.0;
     /// A pixel that is being inspected is shown at least this large.
     const READABLE_CELL: f32 = 14.0;
 
@@ -84,7 +83,7 @@ impl Camera {
     /// Zooms about a place given from the middle of the pane, or about the middle itself.
     pub fn zoom(&mut self, factor: f32, about: Option<Vec2>) {
         let (Pose { centre: [x, y], zoom: before }, fitted) = (self.pose(), self.fitted().zoom);
-        let zoom = (before * factor).clamp(fitted / 2.0, Self::LARGEST_CELL.max(fitted));
+        let zoom = (before * factor).clamp(fitted / 2.0, (self.size.min_elem() / 2.0).max(fitted));
         let shift = about.unwrap_or_default() * (1.0 / self.cell(before) - 1.0 / self.cell(zoom));
         self.set(Pose { centre: [x + f64::from(shift.x), y - f64::from(shift.y)], zoom });
     }

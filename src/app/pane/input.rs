@@ -54,7 +54,7 @@ fn release_place(ui: &Ui) -> Option<Pos2> {
 }
 
 fn zoom(ui: &Ui, place: Pos2, pane: &Pane, app: &mut App) {
-    let factor = ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta().y / 180.0).exp());
+    let factor = ui.input(|input| input.zoom_delta() * (input.smooth_scroll_delta().y / 320.0).exp());
     if (factor - 1.0).abs() > f32::EPSILON {
         app.view.camera.zoom(factor, Some(place - pane.rect.center()));
     }

@@ -11,7 +11,7 @@ use crate::compare::Side;
 use crate::raster::{Axis, Subject};
 
 /// Smaller pixels than this, in points, get the inset.
-pub const ROOMY_CELL: f32 = 21.0;
+pub const ROOMY_CELL: f32 = 17.0;
 
 pub fn decision(pen: &Pen, app: &App, recording: &Recording) {
     let (Some(step), trace) = (app.stepper.step(), &recording.trace) else { return };

@@ -44,11 +44,16 @@ fn texture(pen: &Pen, texture: TextureId, tint: Color32) {
     );
 }
 
+/// The smallest block of pixels that gets a mark of its own, and the most marks in a pane.
+fn thinning(cell: f32) -> (u32, usize) {
+    if cell >= SMALLEST_MARKED_CELL { (1, usize::MAX - 1) } else { ((BEACON_SIZE / 2.0 / cell) as u32, MOST_BEACONS) }
+}
+
 pub fn differences(pen: &Pen, shown: &Shown, side: Option<Side>, visible: Grid) {
     let (comparison, colours, cell) = (&shown.comparison, pen.colours, pen.projection.cell);
     let is_grey = comparison.scene.settings.is_grey();
     let has_room = cell >= SMALLEST_MARKED_CELL;
-    let (block, most) = if has_room { (1, usize::MAX - 1) } else { ((BEACON_SIZE / 2.0 / cell) as u32, MOST_BEACONS) };
+    let (block, most) = thinning(cell);
     for difference in
         shown.marks.differences.visible(visible, block, most).into_iter().map(|index| comparison.differences[index])
     {
@@ -61,6 +66,11 @@ pub fn differences(pen: &Pen, shown: &Shown, side: Option<Side>, visible: Grid) 
         let size = if has_room { cell * if is_grey { 0.6 } else { 1.0 } } else { BEACON_SIZE };
         mark(&pen.painter, pen.projection.centre(difference.pixel), size, difference.only, colour);
     }
+}
+
+pub fn joints(pen: &Pen, shown: &Shown, side: Option<Side>, visible: Grid) {
+    let (comparison, colours, cell) = (&shown.comparison, pen.colours, pen.projection.cell);
+    let (block, most) = thinning(cell);
     // The joints of both sides share an index, so a pixel that stands for a block may be the other side's.
     for joint in shown.marks.joints.visible(visible, block, most).into_iter().map(|index| comparison.joints[index]) {
         let square = Rect::from_center_size(pen.projection.centre(joint.pixel), Vec2::splat(cell.max(12.0)));

@@ -22,7 +22,7 @@ use super::theme::{self, Colours};
 use super::view::{Arrangement, Tab, View};
 use crate::compare::Side;
 use crate::raster::{Axis, Grid};
-use crate::report::explain;
+use crate::report::sides;
 
 const TITLE_HEIGHT: f32 = 26.0;
 const LABEL_HEIGHT: f32 = 18.0;
@@ -75,10 +75,15 @@ pub fn paint(ui: &Ui, panes: &[Pane], app: &App) {
             marks::pixels(&pen, shown, pane.side, view.overlays.differences && !app.is_stepping());
         }
         grid::rules(&pen, visible, &view.overlays);
-        if !app.is_stepping() && (view.overlays.differences || pane.side.is_none()) {
+        grid::axis_numbers(&margins, visible);
+        let has_marks = !app.is_stepping() && (view.overlays.differences || pane.side.is_none());
+        if has_marks {
             marks::differences(&pen, shown, pane.side, visible);
         }
         outlines::paint(&margins.clipped_to(pane.rect.expand(9.0)), app, pane.side);
+        if has_marks {
+            marks::joints(&margins.clipped_to(pane.rect.expand(9.0)), shown, pane.side, visible);
+        }
         match (recording, view.selected) {
             (Some(recording), _) => {
                 diagram::progress(&pen, recording, &app.stepper);
@@ -90,7 +95,6 @@ pub fn paint(ui: &Ui, panes: &[Pane], app: &App) {
         if let Some(pixel) = view.hovered().filter(|pixel| visible.contains(*pixel)) {
             pen.frame(pixel, pen.colours.text, 1.5);
         }
-        grid::axis_numbers(&margins, visible);
         heading(&margins, pane, shown, view, projection.area(visible).intersect(pane.rect));
     }
 }
@@ -98,7 +102,7 @@ pub fn paint(ui: &Ui, panes: &[Pane], app: &App) {
 /// What the pane shows and, if there is room, what it has at the pointer.
 fn heading(pen: &Pen, pane: &Pane, shown: &Shown, view: &View, board: Rect) {
     let comparison = &shown.comparison;
-    let [left, right] = Side::BOTH.map(|side| explain::title(comparison, side));
+    let [left, right] = Side::BOTH.map(|side| sides::title(comparison, side));
     let colour = pen.colours.text;
     let title = match pane.side {
         Some(Side::Left) => left,
@@ -122,7 +126,7 @@ fn heading(pen: &Pen, pane: &Pane, shown: &Shown, view: &View, board: Rect) {
 
     let Some(pixel) = view.hovered().filter(|pixel| comparison.scene.grid.contains(*pixel)) else { return };
     let state = match pane.side.map(|side| comparison.canvas(side).get(pixel)) {
-        None => explain::who_lit(comparison, pixel),
+        None => sides::who_lit(comparison, pixel),
         Some(0) => "unlit".to_owned(),
         Some(value) if comparison.scene.settings.is_grey() => format!("{value} of 255"),
         Some(_) => "lit".to_owned(),

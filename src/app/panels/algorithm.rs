@@ -3,7 +3,8 @@
 use egui::Ui;
 
 use super::widgets::{aside, choice, offer, row};
-use crate::raster::{Algorithm, LastPixel, Ties};
+use crate::app::editor::Editor;
+use crate::raster::{Algorithm, LastPixel, Subject, Ties};
 use crate::scene::{Against, Settings};
 
 pub fn picker(ui: &mut Ui, algorithm: &mut Algorithm) {
@@ -27,11 +28,20 @@ pub fn for_student(ui: &mut Ui, settings: &mut Settings) {
     against_picker(ui, &mut settings.against);
 }
 
-pub fn show(ui: &mut Ui, settings: &mut Settings) {
+pub fn show(ui: &mut Ui, editor: &mut Editor) {
+    let is_circle = editor.shape().is_some_and(|shape| matches!(editor.scene.subject(shape, 0), Subject::Circle(_)));
+    let settings = &mut editor.scene.settings;
     picker(ui, &mut settings.algorithm);
     ui.scope(|ui| {
         ui.set_min_height(if ui.available_width() < 310.0 { 52.0 } else { 36.0 });
-        aside(ui, settings.algorithm.method().summary);
+        aside(
+            ui,
+            if is_circle {
+                "That is for lines. This circle is drawn by the midpoint circle algorithm."
+            } else {
+                settings.algorithm.method().summary
+            },
+        );
     });
     ties(ui, settings);
     let mut omits = settings.last == LastPixel::Omit;

@@ -11,7 +11,7 @@ use crate::compare::timing::{self, Subject, Timing};
 use crate::gpu::{GpuError, Remote};
 use crate::raster::{Algorithm, Line, Ties};
 use crate::report::table::{COST_HEADINGS, COST_NOTE, cost_row};
-use crate::scene::Scene;
+use crate::scene::{Scene, Shape};
 
 type Rows = Vec<Vec<String>>;
 
@@ -45,13 +45,14 @@ impl Costs {
         {
             self.rows = rows;
         }
+        if !matches!(editor.shape(), Some(Shape::Line(_))) {
+            aside(ui, format!("These are line algorithms, on the shape's first side, {line}."));
+        }
         ui.spacing_mut().item_spacing.y = 0.0;
         table_row(ui, &COST_HEADINGS, 0.22, RowStyle::Heading).on_hover_text(COST_NOTE);
         for (row, algorithm) in self.rows.iter().zip(Algorithm::ALL) {
             table_row(ui, row, 0.22, if algorithm == settings.algorithm { RowStyle::Current } else { RowStyle::Plain });
         }
-        ui.add_space(4.0);
-        aside(ui, COST_NOTE);
     }
 
     fn times(&mut self, ui: &mut Ui, scene: &Scene, driver: &Remote) {
@@ -92,13 +93,16 @@ fn bars(ui: &mut Ui, timings: &[Timing]) {
         .filter(|timing| matches!(timing.subject, Subject::Cpu(algorithm) if algorithm != Algorithm::Coverage));
     let longest = scaled.map(|timing| timing.time.as_secs_f32()).fold(f32::MIN_POSITIVE, f32::max);
     ui.spacing_mut().item_spacing.y = 0.0;
-    for Timing { subject, time } in timings {
+    let (cpu, gpu): (Vec<_>, Vec<_>) =
+        timings.iter().partition(|timing| matches!(timing.subject, Subject::Cpu(_) | Subject::Tuned));
+    for (Timing { subject, time }, side) in
+        gpu.into_iter().map(|timing| (timing, Side::Right)).chain(cpu.into_iter().map(|timing| (timing, Side::Left)))
+    {
         let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width().max(1.0), 15.0), Sense::hover());
         let (name, value) = (subject.label(), format!("{time:.1?}"));
         response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Row, true, format!("{name} {value}")));
         let length = (rect.width() - 190.0).max(0.0) * (time.as_secs_f32() / longest).min(1.0);
         let bar = Rect::from_min_size(pos2(rect.left() + 124.0, rect.top() + 2.0), vec2(length.max(1.0), 11.0));
-        let side = if matches!(subject, Subject::Cpu(_) | Subject::Tuned) { Side::Left } else { Side::Right };
         ui.painter().text(rect.left_center(), Align2::LEFT_CENTER, name, font.clone(), colours.text);
         ui.painter().rect_filled(bar, 0, colours.side(side));
         if time.as_secs_f32() > longest {

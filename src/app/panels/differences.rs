@@ -7,9 +7,9 @@ use crate::app::editor::Editor;
 use crate::app::pane::legend_mark;
 use crate::app::theme;
 use crate::app::view::{Arrangement, View};
-use crate::compare::{Cause, Comparison, Flaw, Remedy, Side};
-use crate::raster::Pixel;
-use crate::report::{explain, thousands};
+use crate::compare::{Cause, Comparison, Remedy, Side};
+use crate::raster::{Coord, Pixel};
+use crate::report::{sides, thousands};
 
 pub fn show(ui: &mut Ui, editor: &mut Editor, view: &mut View, comparison: Option<&Comparison>) {
     ui.horizontal(|ui| {
@@ -44,7 +44,7 @@ fn legend(ui: &mut Ui, comparison: &Comparison) {
             let text = format!(
                 "{} {}",
                 thousands(count),
-                side.map_or("shared".to_owned(), |side| explain::only(comparison, side))
+                side.map_or("shared".to_owned(), |side| sides::only(comparison, side))
             );
             // A mark and its words stay on one line.
             if ui.available_size_before_wrap().x < 24.0 + 7.0 * text.len() as f32 {
@@ -59,7 +59,19 @@ fn legend(ui: &mut Ui, comparison: &Comparison) {
 
 fn causes(ui: &mut Ui, editor: &mut Editor, view: &mut View, comparison: &Comparison) {
     if comparison.differences.is_empty() {
-        aside(ui, "The two sides agree on every pixel.");
+        aside(ui, sides::agreement(comparison));
+    }
+    let (corners, offset) = (comparison.missing_corners(), comparison.scene.settings.gl_offset);
+    let is_drivers =
+        comparison.rule.is_some() && offset == Coord::HALF && corners.clone().any(|joint| joint.side == Side::Right);
+    let (words, remedy) = (
+        ["missing corner", "neither segment lights the pixel where they meet"],
+        is_drivers.then_some(Remedy::TryThreeEighths),
+    );
+    if let Some(remedy) =
+        group(ui, view, words, comparison.counts.missing_corners, corners.map(|joint| joint.pixel), remedy)
+    {
+        remedy.apply(&mut editor.scene);
     }
     for (cause, indices) in &comparison.counts.by_cause {
         let pixels = indices.iter().map(|index| comparison.differences[*index as usize].pixel);
@@ -68,21 +80,9 @@ fn causes(ui: &mut Ui, editor: &mut Editor, view: &mut View, comparison: &Compar
             remedy.apply(&mut editor.scene);
         }
     }
-    let kinds = [
-        ["missing corner", "neither segment lights the pixel where they meet"],
-        ["drawn twice", "two segments light the same pixel"],
-    ];
-    for (words, is_overdrawn) in kinds.into_iter().zip([false, true]) {
-        let joints = comparison.joints.iter().filter(|joint| matches!(joint.flaw, Flaw::Overdrawn(_)) == is_overdrawn);
-        let count = if is_overdrawn {
-            comparison.joints.len() - comparison.counts.missing_corners
-        } else {
-            comparison.counts.missing_corners
-        };
-        if count > 0 {
-            group(ui, view, words, count, joints.map(|joint| joint.pixel), None);
-        }
-    }
+    let overdrawn = comparison.joints.len() - comparison.counts.missing_corners;
+    let words = ["drawn twice", "two segments light the same pixel"];
+    group(ui, view, words, overdrawn, comparison.overdrawn().map(|joint| joint.pixel), None);
 }
 
 /// A row of the list, with as many of its pixels as fit. Returns the remedy if it was asked for.
@@ -94,6 +94,9 @@ fn group(
     pixels: impl Iterator<Item = Pixel> + Clone,
     remedy: Option<Remedy>,
 ) -> Option<Remedy> {
+    if count == 0 {
+        return None;
+    }
     let row = ui.horizontal(|ui| {
         let heading = ui.button(format!("{name}: {}", thousands(count)));
         if heading.on_hover_text(format!("{meaning}. Click for the next of these pixels.")).clicked() {

@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use egui::text::{CCursor, CCursorRange};
 use egui::{Button, Id, Key, Modal, ScrollArea, TextEdit, Ui};
 
 use crate::app::files::Purpose;
@@ -78,6 +79,12 @@ impl FileDialog {
             let field = ui.add(field).accessible_name("File name");
             if std::mem::take(&mut self.wants_focus) {
                 field.request_focus();
+                // Typing replaces the suggestion.
+                let mut state = TextEdit::load_state(ui.ctx(), field.id).unwrap_or_default();
+                state
+                    .cursor
+                    .set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(self.name.chars().count()))));
+                state.store(ui.ctx(), field.id);
             }
             let is_entered = field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter));
             let buttons = ui.horizontal(|ui| {
@@ -150,8 +157,13 @@ impl FileDialog {
 
     fn path(&self) -> PathBuf {
         let path = self.folder.join(&self.name);
-        let lacks_extension = self.purpose != Purpose::Open && path.extension().is_none() && !path.is_dir();
-        if lacks_extension { path.with_extension(self.purpose.extensions()[0]) } else { path }
+        let ending = self.purpose.extensions()[0];
+        let has_ending = path.extension().is_some_and(|found| found.eq_ignore_ascii_case(ending));
+        if self.purpose == Purpose::Open || has_ending || path.is_dir() {
+            path
+        } else {
+            path.with_added_extension(ending)
+        }
     }
 
     fn confirm(&mut self) -> Option<PathBuf> {
@@ -160,6 +172,9 @@ impl FileDialog {
         if path.is_dir() {
             self.enter(&path);
             self.name.clear();
+            None
+        } else if self.purpose == Purpose::Open && !path.exists() {
+            self.problem = Some("There is no such file.".to_owned());
             None
         } else if self.purpose != Purpose::Open && path.exists() && self.to_replace.as_ref() != Some(&path) {
             (self.problem, self.to_replace) = (Some("That file exists.".to_owned()), Some(path));

@@ -14,41 +14,36 @@ use crate::scene::{Against, Scene, Shape};
 
 /// Returns a scene if one was asked for.
 pub fn show(ui: &mut Ui, student: &mut Student, scene: &mut Scene, output: Option<&Output>) -> Option<Scene> {
-    let mut wanted = None;
-    let grade_of =
-        |student: &Student| student.grades.as_ref()?.iter().position(|grade| grade.exercise == student.exercise);
-    let has_errors = student
-        .grades
-        .iter()
-        .flatten()
-        .filter_map(|grade| grade.failure.as_ref())
-        .any(|failure| failure.diagnosis == Diagnosis::CompileError);
-    columns(ui, if has_errors { [0.34, 0.18, 0.48] } else { [0.34, 0.38, 0.28] }, |column, ui| {
-        let grade = grade_of(student).and_then(|index| student.grades.as_ref()?.get(index));
-        match column {
-            0 => {
-                let mut exercise = student.exercise;
-                ui.horizontal_top(|ui| {
-                    ui.vertical(|ui| choices(ui, student, &mut exercise, &mut scene.settings.against));
-                    wheel(ui, grade.filter(|grade| grade.exercise != Exercise::Circle));
-                });
-                wanted = switch(student, exercise, scene);
-            }
-            1 => scrolling(ui, |ui| {
-                wanted = verdict(ui, student, grade).map(|example| failing_scene(example, scene)).or(wanted.take());
-            }),
-            _ => printed(ui, student, output),
+    let (mut exercise, mut wanted) = (student.exercise, None);
+    let grade = student.grades.iter().flatten().find(|grade| grade.exercise == student.exercise);
+    let has_errors = grade
+        .and_then(|grade| grade.failure.as_ref())
+        .is_some_and(|failure| failure.diagnosis == Diagnosis::CompileError);
+    columns(ui, if has_errors { [0.34, 0.18, 0.48] } else { [0.34, 0.38, 0.28] }, |column, ui| match column {
+        0 => {
+            ui.horizontal_top(|ui| {
+                ui.vertical(|ui| choices(ui, student, &mut exercise, &mut scene.settings.against));
+                wheel(ui, grade.filter(|grade| grade.exercise != Exercise::Circle));
+            });
         }
+        1 => scrolling(ui, |ui| match verdict(ui, student, grade) {
+            Some(Request::Exercise(next)) => exercise = next,
+            Some(Request::Case(example)) => wanted = Some(failing_scene(example, scene)),
+            None => {}
+        }),
+        _ => printed(ui, student, output),
     });
-    wanted
+    switch(student, exercise, scene).or(wanted)
 }
 
 fn choices(ui: &mut Ui, student: &Student, chosen: &mut Exercise, against: &mut Against) {
     for exercise in Exercise::ALL {
         let grade = student.grades.iter().flatten().find(|grade| grade.exercise == exercise);
-        let (state, colour) = match grade.map(|grade| grade.failure.is_none()) {
-            Some(true) => ("passes", Colours::of(ui).accent),
-            Some(false) => ("not yet", Colours::of(ui).error),
+        let (state, colour) = match grade.map(|grade| grade.failure.as_ref().map(|failure| failure.diagnosis)) {
+            Some(None) => ("passes", Colours::of(ui).accent),
+            Some(Some(Diagnosis::NotStarted)) => ("to do", Colours::of(ui).faint_text),
+            Some(Some(Diagnosis::CompileError)) => ("not built", Colours::of(ui).error),
+            Some(Some(_)) => ("wrong", Colours::of(ui).error),
             None if exercise == Exercise::Circle => ("optional", Colours::of(ui).faint_text),
             None => ("…", Colours::of(ui).faint_text),
         };
@@ -103,8 +98,12 @@ fn wheel(ui: &mut Ui, grade: Option<&Grade>) {
     ));
 }
 
-/// Returns the counterexample if it was asked for.
-fn verdict<'a>(ui: &mut Ui, student: &Student, grade: Option<&'a Grade>) -> Option<&'a Counterexample> {
+enum Request<'a> {
+    Exercise(Exercise),
+    Case(&'a Counterexample),
+}
+
+fn verdict<'a>(ui: &mut Ui, student: &Student, grade: Option<&'a Grade>) -> Option<Request<'a>> {
     let colours = Colours::of(ui);
     let heading = |ui: &mut Ui, text: &str, colour| ui.label(RichText::new(text).heading().color(colour));
     let name = student.submission.as_ref().map_or("your file", |submission| submission.language.source().name);
@@ -114,14 +113,25 @@ fn verdict<'a>(ui: &mut Ui, student: &Student, grade: Option<&'a Grade>) -> Opti
         _ if student.grades.is_none() => _ = heading(ui, "Checking…", colours.faint_text),
         (None, None) => aside(ui, format!("The circle is optional. Write it in {name}, and save.")),
         (None, Some(Grade { failure: None, groups, exercise, .. })) => {
-            heading(ui, &format!("{} passes", exercise.id()), colours.accent);
+            let next = student.grades.iter().flatten().find(|grade| grade.is_required && grade.failure.is_some());
+            heading(
+                ui,
+                &format!("{} passes{}", exercise.id(), if next.is_none() { ", and the lab is done" } else { "" }),
+                colours.accent,
+            );
             aside(ui, format!("All {} are right.", plural(groups.values().map(|tally| tally.cases).sum(), "case")));
+            return next
+                .filter(|next| ui.button(format!("Go on to {}", next.exercise.id())).clicked())
+                .map(|next| Request::Exercise(next.exercise));
         }
         (None, Some(Grade { failure: Some(failure), .. })) => {
             let row = ui.horizontal_wrapped(|ui| {
                 heading(ui, failure.diagnosis.id(), colours.error);
                 let example = failure.counterexample.as_ref()?;
-                ui.button("Show the failing case").on_hover_text(example.task.to_string()).clicked().then_some(example)
+                ui.button("Show the failing case")
+                    .on_hover_text(example.task.to_string())
+                    .clicked()
+                    .then_some(Request::Case(example))
             });
             ui.label(&failure.evidence);
             aside(ui, format!("Hint: {}", failure.diagnosis.hint()));

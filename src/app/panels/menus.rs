@@ -5,7 +5,7 @@ use egui::{Align, Button, Layout, MenuBar, ThemePreference, Ui};
 use crate::app::files::Purpose;
 use crate::app::root::App;
 use crate::app::view::Notice;
-use crate::report::{PictureFormat, plural};
+use crate::report::PictureFormat;
 use crate::scene::examples;
 
 pub fn show(ui: &mut Ui, app: &mut App) {
@@ -19,11 +19,12 @@ pub fn show(ui: &mut Ui, app: &mut App) {
         ui.separator();
         ui.add_space(6.0);
         for (tab, number) in app.tabs().zip(1..) {
-            if ui
+            let button = ui
                 .selectable_label(app.view.tab == tab, tab.label())
-                .on_hover_text(format!("{} ({number})", tab.tooltip()))
-                .clicked()
-            {
+                .on_hover_text(format!("{} ({number})", tab.tooltip()));
+            if button.clicked() {
+                // A focused button would take the arrow keys, which step and nudge.
+                button.surrender_focus();
                 (app.view.tab, app.view.hides_panel) = (tab, false);
             }
         }
@@ -92,12 +93,7 @@ fn file(ui: &mut Ui, app: &mut App) {
 fn leftovers(ui: &mut Ui, app: &mut App) {
     let mut chosen = None;
     for leftover in app.files.recovery.leftovers.iter().take(10) {
-        let age = match leftover.time.elapsed().unwrap_or_default().as_secs() as usize / 60 {
-            minutes @ ..120 => plural(minutes, "minute"),
-            minutes @ ..2880 => plural(minutes / 60, "hour"),
-            minutes => plural(minutes / 1440, "day"),
-        };
-        chosen = item(ui, &format!("From {age} ago"), "").then(|| leftover.path.clone()).or(chosen);
+        chosen = item(ui, &format!("From {} ago", leftover.age()), "").then(|| leftover.path.clone()).or(chosen);
     }
     if let Some(path) = chosen {
         app.files.recover(ui.ctx(), path);

@@ -55,11 +55,11 @@ fn grid(ui: &mut Ui, scene: &mut Scene, driver: &DriverInfo) {
 fn opengl(ui: &mut Ui, settings: &mut Settings, driver: &DriverInfo) {
     row(ui, "GL offset", |ui| {
         let offsets = [
-            (128, "Puts integers on pixel centres"),
-            (96, "An old workaround"),
-            (0, "Puts integers on pixel corners: the half-pixel mistake"),
+            (Coord::HALF, "Puts integers on pixel centres"),
+            (Settings::THREE_EIGHTHS, "An old workaround: inside the pixel, but on neither its centre nor its edge"),
+            (Coord::ZERO, "Puts integers on pixel corners: the half-pixel mistake"),
         ];
-        for (offset, tooltip) in offsets.map(|(units, tooltip)| (Coord::from_units(units), tooltip)) {
+        for (offset, tooltip) in offsets {
             ui.radio_value(&mut settings.gl_offset, offset, offset.to_string()).on_hover_text(tooltip);
         }
     });

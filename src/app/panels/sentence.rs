@@ -3,18 +3,19 @@
 use egui::{Align, FontId, Label, Layout, RichText, Ui};
 
 use crate::app::files::Files;
+use crate::app::recovery::Leftover;
 use crate::app::root::App;
 use crate::app::theme::{self, Colours};
 use crate::app::view::{Notice, Tab};
 use crate::compare::Comparison;
 use crate::raster::{Diagram, Pixel, Subject, decimal, implicit};
-use crate::report::{explain, table};
+use crate::report::{explain, sides, table};
 
 pub const HEIGHT: f32 = 48.0;
 
 pub fn show(ui: &mut Ui, app: &mut App) {
     ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        if app.files.recovery.has_offer {
+        if app.files.recovery.has_offer && !app.view.is_presenting {
             offer_recovery(ui, &mut app.files);
         }
         text(ui, app);
@@ -23,7 +24,9 @@ pub fn show(ui: &mut Ui, app: &mut App) {
 
 fn offer_recovery(ui: &mut Ui, files: &mut Files) {
     let is_declined = ui.button("Dismiss").on_hover_text("It stays under File, Unsaved work").clicked();
-    let is_accepted = ui.button(RichText::new("Restore unsaved work").color(Colours::of(ui).accent)).clicked();
+    let age = files.recovery.leftovers.first().map_or_else(String::new, Leftover::age);
+    let restore = ui.button(RichText::new("Restore unsaved work").color(Colours::of(ui).accent));
+    let is_accepted = restore.on_hover_text(format!("A window was closed on it {age} ago")).clicked();
     if let Some(newest) = files.recovery.leftovers.first().filter(|_| is_accepted) {
         files.recover(ui.ctx(), newest.path.clone());
     }
@@ -53,6 +56,7 @@ fn text(ui: &mut Ui, app: &App) {
 fn hint(tab: Tab) -> &'static str {
     match tab {
         Tab::Survey => "Click an endpoint on the map, or Show beside a finding, to see that line above.",
+        Tab::Costs => table::COST_NOTE,
         _ => "Drag an endpoint, or click two pixels to set the line. Point at a marked pixel to see why it differs.",
     }
 }
@@ -67,21 +71,24 @@ fn sentence(app: &App) -> Option<String> {
     {
         return Some(trouble);
     }
-    let notice =
-        view.example.filter(|example| (example.scene)() == app.editor.scene).map(|example| example.notice.to_owned());
+    let notice = view
+        .example
+        .filter(|example| view.tab != Tab::Costs && (example.scene)() == app.editor.scene)
+        .map(|example| example.notice.to_owned());
     if app.is_stepping() {
         return step(app, notice);
     }
     let comparison = &app.shown.as_ref()?.comparison;
     let [hovered, selected] =
         [view.hovered(), view.selected].map(|pixel| pixel.filter(|pixel| comparison.scene.grid.contains(*pixel)));
-    let plain = |pixel| format!("{pixel}: {}.", explain::who_lit(comparison, pixel));
+    let plain = |pixel| format!("{pixel}: {}.", sides::who_lit(comparison, pixel));
     [hovered, selected]
         .into_iter()
         .flatten()
         .find_map(|pixel| about(comparison, pixel))
         .or(hovered.or(selected).map(plain))
         .or(notice)
+        .or_else(|| comparison.missing_corners().next().map(|corner| explain::joint(comparison, corner)))
 }
 
 /// What is wrong at `pixel`, if anything is.

@@ -2,7 +2,7 @@
 
 use std::cmp::Ordering;
 
-use egui::{Align2, Button, FontId, RichText, ScrollArea, Sense, Slider, Ui, vec2};
+use egui::{Align2, Button, FontId, ScrollArea, Sense, Slider, Ui, vec2};
 
 use super::widgets::{RowStyle, aside, choice, columns, offer, scrolling, table_row};
 use super::{algorithm, shapes};
@@ -118,17 +118,22 @@ fn variables(ui: &mut Ui, stepper: &Stepper) {
     let Some(trace) = stepper.recording.as_ref().map(|recording| &recording.trace) else {
         return aside(ui, "There is no line to step through. Click two pixels to draw one.");
     };
-    let mut now = stepper
-        .row()
-        .map_or_else(String::new, |k| format!("k = {k}, x = {}, y = {}", trace.rows[k].pixel.x, trace.rows[k].pixel.y));
-    if let Some(step) = stepper.step() {
-        now = format!("{now}, {} = {}", trace.decision_name(), decimal(step.decision.value()));
-    }
-    for text in [now.replace('-', "−"), table::constants(trace)] {
+    let place = stepper.row().map(|k| format!("k = {k}, x = {}, y = {}", trace.rows[k].pixel.x, trace.rows[k].pixel.y));
+    let decision = stepper.step().map(|step| format!("{} = {}", trace.decision_name(), decimal(step.decision.value())));
+    for text in [table::constants(trace), place.unwrap_or_default().replace('-', "−"), decision.unwrap_or_default()] {
         // The type shrinks rather than wraps, so that nothing below moves from step to step.
         let size =
             (ui.available_width() / (0.61 * text.chars().count().max(1) as f32)).floor().clamp(8.0, theme::BODY_SIZE);
-        ui.horizontal(|ui| ui.label(RichText::new(text).monospace().size(size)));
+        let (rect, response) =
+            ui.allocate_exact_size(vec2(ui.available_width().max(1.0), theme::BODY_SIZE), Sense::hover());
+        response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Label, true, &text));
+        ui.painter().text(
+            rect.left_center(),
+            Align2::LEFT_CENTER,
+            &text,
+            FontId::monospace(size),
+            Colours::of(ui).text,
+        );
     }
     aside(ui, table::reduction(trace));
     ui.menu_button("Copy the table as…", |ui| {

@@ -9,7 +9,8 @@ use crate::scene::files;
 
 impl Window {
     fn give_file(&mut self, path: &Path) {
-        self.type_into("File name", path.to_str().unwrap());
+        self.0.event(egui::Event::Text(path.to_str().unwrap().to_owned()));
+        self.press(Key::Enter);
     }
 }
 

@@ -1,6 +1,7 @@
 //! Mistakes in the sums: each is a model of a wrong program, which must predict the student's pixels.
 
 use super::{Diagnosis, Evidence, Finding, Observed, finding};
+use crate::lab::judge::as_set;
 use crate::lab::{Exercise, Group};
 use crate::raster::{Octant, Pixel, Point, TrueLine, Walk};
 
@@ -39,12 +40,27 @@ const RELATIVE: [(Rounding, &str); 4] = [
 pub fn truncation<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let is_dda = evidence.exercise == Exercise::Dda;
     let domains = [evidence.wrong.clone(), if is_dda { evidence.wrong_in(&[1]) } else { Vec::new() }];
+    let is_accumulated = |case: &&Observed| is_truncated_each_step(case);
+    if is_dda && domains[0].len() > 100 && domains[0].iter().all(is_accumulated) {
+        return finding(
+            Diagnosis::Truncates,
+            "It drops the fraction after every step, as if the running coordinate were an integer.",
+            &domains[0],
+        );
+    }
     // A handful of wrong lines could fit a model by chance.
     domains.iter().filter(|wrong| wrong.len() > 100).find_map(|wrong| {
         let mut models = ABSOLUTE.iter().chain(RELATIVE.iter().filter(|_| is_dda));
         let (_, words) = models.find(|(rounding, _)| wrong.iter().all(|case| is_rounded_by(case, *rounding)))?;
         finding(Diagnosis::Truncates, *words, wrong)
     })
+}
+
+fn is_truncated_each_step(case: &Observed) -> bool {
+    let walk = Walk::forwards(case.line(), case.line().major_axis());
+    let increment = walk.line.slope() * f64::from(walk.x_step());
+    let rows = std::iter::successors(Some(walk.first().y), |row| Some((f64::from(*row) + increment) as i32));
+    as_set(walk.columns().zip(rows).map(|(x, y)| walk.pixel(x, y)).collect()) == case.drawn
 }
 
 fn is_rounded_by(case: &Observed, rounding: Rounding) -> bool {
@@ -169,7 +185,8 @@ pub fn stepping<'a>(evidence: &Evidence<'a>, octant: Octant) -> Option<Finding<'
             _ => None,
         };
     }
-    let candidates = Recurrence::all().filter(|model| evidence.exercise == Exercise::Bres && !model.start.contains(&0));
+    let candidates = Recurrence::all()
+        .filter(|model| evidence.exercise == Exercise::Bres && !(model.start.contains(&0) && model.lacks_an_update()));
     let models: Vec<_> = candidates.filter(|model| own.iter().all(|climb| model.predicts(climb))).collect();
     // A right model that fits means that the mistake is elsewhere, in an endpoint perhaps.
     let is_right = |model: &Recurrence| {
@@ -185,7 +202,7 @@ pub fn stepping<'a>(evidence: &Evidence<'a>, octant: Octant) -> Option<Finding<'
         ),
         _ => finding(
             Diagnosis::ErrorMisscaled,
-            "It changes row too early or too late, as if one term of the decision were off by a factor of 2.",
+            "It changes row too early or too late, as if the decision value started wrong, or one of its terms were off by a factor of 2.",
             &wrong,
         ),
     }

@@ -6,10 +6,10 @@ use std::collections::HashSet;
 
 use super::{Diagnosis, Evidence, Finding, Observed, finding};
 use crate::lab::judge;
-use crate::raster::{Axis, Coord, Line};
+use crate::raster::{Axis, Coord, Line, Walk};
 
 pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
-    let rules = [axes_not_swapped_back, first_octant_only, steep_gaps, negative_slope, needs_left_to_right];
+    let rules = [axes_not_swapped_back, first_octant_only, steep_gaps, wrong_axis, negative_slope, needs_left_to_right];
     rules.into_iter().find_map(|rule| rule(evidence))
 }
 
@@ -46,6 +46,20 @@ fn steep_gaps<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
         .filter(|_| evidence.mostly_fails(2) && steep.iter().all(has_one_a_column))
 }
 
+/// A test for steepness that forgets the signs picks the wrong axis in some octants only.
+fn wrong_axis<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
+    let is_along_minor = |case: &&Observed| {
+        let minor = case.line().major_axis().other();
+        let columns: HashSet<_> = case.drawn.iter().map(|pixel| pixel.along(minor).x).collect();
+        columns.len() == case.drawn.len() && columns.len() == Walk::forwards(case.line(), minor).steps() as usize + 1
+    };
+    let (along_minor, others): (Vec<_>, Vec<_>) =
+        evidence.wrong_in(&[1, 2, 3, 4, 5, 6, 7, 8]).into_iter().partition(is_along_minor);
+    let words = "Some lines are stepped along their shorter axis, which leaves gaps.";
+    finding(Diagnosis::SteepGaps, words, &along_minor)
+        .filter(|_| along_minor.len() > 100 && others.iter().all(|case| case.drawn.len() <= 1))
+}
+
 fn negative_slope<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let all_wrong = |test: fn(Line) -> bool| evidence.wrong.iter().all(|case| test(case.line()));
     let is_confined =
@@ -73,6 +87,7 @@ fn needs_left_to_right<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     } else {
         evidence.wrong_in(&[4, 5])
     };
+    let wrong: Vec<_> = wrong.into_iter().skip_while(|case| leftward && case.line().dx() == Coord::ZERO).collect();
     let way = if leftward { "from right to left" } else { "downwards" };
     let words =
         format!("Lines that run {way} are wrong, though the same lines are right when given the other way round.");

@@ -8,6 +8,8 @@ mod circles;
 mod directions;
 mod names;
 
+use std::collections::BTreeSet;
+
 pub use names::Diagnosis;
 
 use super::judge::{self, Faults};
@@ -104,14 +106,26 @@ pub fn diagnose(exercise: Exercise, cases: &[Observed]) -> Option<Finding<'_>> {
     } else {
         did_not_return(&stopped)
     };
-    found.or_else(|| {
-        let evidence = format!(
-            "{} of the {} cases that were tried are wrong, in no pattern that linelab knows.",
-            failing.len(),
-            cases.len()
-        );
-        finding(Diagnosis::Unknown, evidence, &failing)
-    })
+    found.or_else(|| finding(Diagnosis::Unknown, plain_facts(&failing, cases.len()), &failing))
+}
+
+/// What can be said of failures that fit no known mistake.
+fn plain_facts(failing: &[&Observed], tried: usize) -> String {
+    let groups: BTreeSet<_> = failing.iter().map(|case| case.group.to_string()).collect();
+    let place = if groups.len() <= 3 {
+        format!(" They are all in: {}.", Vec::from_iter(groups).join(", "))
+    } else {
+        String::new()
+    };
+    let kind = match (
+        failing.iter().all(|case| case.faults.missing.is_empty()),
+        failing.iter().all(|case| case.faults.extra.is_empty()),
+    ) {
+        (true, _) => " Every right pixel is drawn, but so are others.",
+        (_, true) => " Every pixel drawn is right, but some are left out.",
+        _ => "",
+    };
+    format!("{} of the {tried} cases tried are wrong, by no mistake that has a name.{place}{kind}", failing.len())
 }
 
 fn did_not_return<'a>(cases: &[&'a Observed]) -> Option<Finding<'a>> {
@@ -193,7 +207,9 @@ fn overflow<'a>(long: &[&'a Observed]) -> Option<Finding<'a>> {
         Ending::Crashed(reason) => reason.contains("with overflow"),
         Ending::Returned if is_beyond_16_bits && 2 * case.faults.missing.len() > line.steps() as usize => true,
         Ending::Returned => matches!(case.task, Task::Line(_)) && case.faults.extra.iter().any(is_wild),
-        Ending::TooSlow | Ending::TooManyPixels | Ending::TooMuchPrinting => is_beyond_16_bits,
+        Ending::TooSlow | Ending::TooManyPixels | Ending::TooMuchPrinting => {
+            is_beyond_16_bits || 2 * line.steps() > i16::MAX as u32
+        }
     };
     let what = case.ending.trouble().unwrap_or_else(|| "goes far wrong".to_owned());
     finding(

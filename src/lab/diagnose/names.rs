@@ -47,7 +47,7 @@ impl Diagnosis {
             ),
             Self::SteepGaps => (
                 "steep-gaps",
-                "A steep line crosses more rows than columns. Along which axis should it take its steps?",
+                "A steep line crosses more rows than columns. Along which axis should it take its steps, and does your test for steepness work in every direction?",
             ),
             Self::NegativeSlope => (
                 "negative-slope",
@@ -97,7 +97,7 @@ impl Diagnosis {
             ),
             Self::Crash => (
                 "crash",
-                "Follow your code by hand on this case, watching for a division by zero or an index out of range.",
+                "The message says what went wrong. Follow your code by hand on this case to see how it gets there.",
             ),
             Self::CompileError => {
                 ("compile-error", "Start with the first message: the later ones often follow from it.")

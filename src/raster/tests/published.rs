@@ -35,7 +35,7 @@ fn bresenham_p_gives_the_textbook_tables() {
 #[test]
 fn a_decision_is_explained_with_its_numbers() {
     let trace = trace(Algorithm::BresenhamP, None, Line::whole(20, 10, 30, 18));
-    assert_eq!((trace.method().explain)(&trace.step(2).unwrap()), "p = −2 < 0, so E; p += 2·dy = 16");
+    assert_eq!((trace.method().explain)(&trace.step(2).unwrap()), "p = −2 < 0, so E; p += 2·dy = 16, which makes p 14");
 }
 
 #[test]

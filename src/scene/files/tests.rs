@@ -39,6 +39,7 @@ fn a_list_reads_the_same_however_it_was_saved_or_typed() {
         "\"1\",\"2\",\"3,5\",\"-4\"\n\"5,6,7,8\"",
         "x0,y0,x1,y1\n1,2,3.5,-4\n5,6,7,8",
         "Lab 3, 2026-12-01, 10:30\n\nX1;X2;Y1;Y2\n1;3,5;2;-4\n5;7;6;8",
+        "x,xend,y,yend\n1,3.5,2,-4\n5,7,6,8",
         "My lines\n1 2 3.5 -4\n5 6 7 8",
         "(x0, y0) -> (x1, y1)\n(1, 2) -> (3.5, -4)\n(5, 6) -> (7, 8)",
         "# x0 x1 y0 y1\n1 3.5 2 -4\n5 7 6 8",
@@ -89,6 +90,9 @@ fn a_faulty_or_ambiguous_row_is_refused_with_its_number() {
         ("1;2;3;4\n1;2;3;1.234\n", 2, "thousands"),
         ("1;2;3;1,234\n1;2;3;0.5\n", 1, "thousands"),
         ("x0,y0,x1\n1,2,3\n", 1, "needs the columns"),
+        ("xmin,xmax,ymin,ymax\n1,2,3,4\n", 1, "needs the columns"),
+        ("1,2 3,4\n", 1, "two points or two numbers"),
+        ("name,x0,y0,x1,y1\na,1,2,3,4\nTotal,1,2,3,4\n", 3, "sums"),
         ("x,x,y,y\n1,2,3,4\n", 1, "needs the columns"),
         ("x0,y0,x1,y1,x2,y2\n1,2,3,4,5,6\n", 1, "more than two points"),
         ("x0,y0,x1,y1,X1\n1,2,3,4,5\n", 1, "twice"),
@@ -178,6 +182,12 @@ fn svg_transforms_and_view_boxes_are_honoured_and_y_is_turned_up() {
         svg(&format!("{size} viewBox='0 0 5 5'"), "<path d='M-1.5 2 L.5 4'/>"),
         svg(size, "<g transform='translate(2 4)'><line x2='2' y2='2' transform='scale(2)'/></g>"),
         svg(size, "<line x1='4' y1='-2' x2='8' y2='-6' style='transform: rotate(90deg)'/>"),
+        svg(size, "<line x1='18' y1='6' x2='14' y2='2' transform='rotate(180)' transform-origin='center'/>"),
+        svg(
+            size,
+            "<switch><line systemLanguage='la'/><line x1='2' y1='4' x2='6' y2='8'/><line/></switch><line opacity='0'/>",
+        ),
+        svg(size, "<g visibility='hidden'><line/><line x1='2' y1='4' x2='6' y2='8' visibility='visible'/></g>"),
         svg(size, "<defs><line id='a' x2='4' y2='4'/></defs><use xlink:href='#a' x='10%' y='4'/>"),
         svg(
             size,
@@ -194,10 +204,7 @@ fn what_an_svg_has_besides_straight_segments_is_counted() {
         <use href='other.svg#a'/><rect width='1' height='1' display='none'/>";
     let opened = opened(Kind::Svg, svg("viewBox='0 0 4 4'", body)).unwrap();
     assert_eq!(*opened.scene.shapes, [Line::whole(0, 4, 4, 4), Line::whole(4, 0, 0, 4)].map(Shape::Line));
-    assert!(
-        opened.notices[0]
-            .ends_with("2 circle, 1 curve, 1 hidden, 1 image, 1 text, 1 use of something outside the file")
-    );
+    assert!(opened.notices[0].ends_with("2 circles, 1 curve, 1 hidden element, 1 image, 1 outside reference, 1 text"));
 }
 
 #[test]

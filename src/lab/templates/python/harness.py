@@ -23,7 +23,7 @@ def draw_pixel(x, y):
     """Lights the pixel in column x and row y. y points up."""
     if type(x) is not int or type(y) is not int:
         if x != int(x) or y != int(y):
-            raise ValueError("draw_pixel needs whole numbers, but was given (%r, %r)" % (x, y))
+            raise ValueError("draw_pixel was given (%r, %r); round to whole numbers first" % (x, y))
         x, y = int(x), int(y)
     if len(_numbers) >= _most:
         _report("flood", _numbers)
@@ -52,6 +52,7 @@ if __name__ == "__main__":
     # lines.py gets this very module when it imports harness, and draw_pixel even if it does not.
     sys.modules["harness"] = sys.modules["__main__"]
     builtins.draw_pixel = draw_pixel
+    sys.setrecursionlimit(100_000)  # A recursive solution goes one level deeper for each pixel.
     if len(sys.argv) > 2:
         _out.reconfigure(line_buffering=True)  # So that a hang loses nothing printed.
     try:

@@ -92,7 +92,7 @@ pub fn four(row: &str) -> Result<([Cow<'_, str>; 4], Separator), String> {
             let cells: Vec<_> = points.iter().flat_map(|(cells, _)| cells).collect();
             return Ok((std::array::from_fn(|index| (*cells[index]).to_owned().into()), points[0].1));
         }
-        _ if groups.len() == 2 => {
+        _ if groups.len() == 2 && cells.len() != 4 => {
             groups.iter().flat_map(|group| numbers(group, 2).map_or_else(|cells| cells, |(cells, _)| cells)).collect()
         }
         _ => cells,
@@ -100,6 +100,9 @@ pub fn four(row: &str) -> Result<([Cow<'_, str>; 4], Separator), String> {
     Err(match cells.iter().find(|cell| !is_number(cell)) {
         Some(&"") if cells.len() == 4 => "a cell is empty; expected 4 numbers (x0, y0, x1, y1)".to_owned(),
         Some(cell) if cells.len() == 4 || cells.len() == 1 => format!("'{}' is not a number", quote(cell)),
+        _ if matches!(Separator::Space.split(row)[..], [a, b] if a.contains(',') && b.contains(',')) => {
+            "this could be two points or two numbers with decimal commas; write two points as (1,2) (3,4)".to_owned()
+        }
         _ if cells.len() == 4 => "expected two points of two numbers each".to_owned(),
         _ => {
             let mend = if cells.len() > 4 {

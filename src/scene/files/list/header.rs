@@ -51,12 +51,17 @@ fn columns(cells: &[&str]) -> Option<Result<[usize; 4], String>> {
         cells.iter().enumerate().filter_map(|(column, cell)| Some((column, Name::parse(cell)?))).collect();
     let find =
         |is_y, point| named.iter().filter(move |(_, name)| *name == Name { is_y, point }).map(|(column, _)| *column);
-    let schemes = [
-        (Which::Numbered(0), Which::Numbered(1)),
-        (Which::Numbered(1), Which::Numbered(2)),
+    let numbered = [(Which::Numbered(0), Which::Numbered(1)), (Which::Numbered(1), Which::Numbered(2))];
+    let schemes = numbered.into_iter().chain([
         (Which::Start, Which::End),
-    ];
-    let complete = schemes.into_iter().filter_map(|(start, end)| {
+        (Which::Unsaid, Which::End),
+        (Which::Unsaid, Which::Numbered(2)),
+    ]);
+    // Names such as xmin are surely meant as a header, though not one that says which end is which.
+    let is_about_an_axis =
+        |cell: &&&str| cell.starts_with(['x', 'y', 'X', 'Y']) || cell.ends_with(['x', 'y', 'X', 'Y']);
+    let is_all_axes = cells.len() == 4 && cells.iter().filter(is_about_an_axis).count() == 4;
+    let complete = schemes.filter_map(|(start, end)| {
         let found =
             [find(false, start), find(true, start), find(false, end), find(true, end)].map(Iterator::collect::<Vec<_>>);
         found.iter().all(|columns| !columns.is_empty()).then_some(found)
@@ -70,7 +75,7 @@ fn columns(cells: &[&str]) -> Option<Result<[usize; 4], String>> {
         [_] => Err("the header names a coordinate twice".to_owned()),
         [_, ..] => Err("the header names more than two points, so it is not clear which are the line's".to_owned()),
         [] if is_in_order => Ok(std::array::from_fn(|index| named[index].0)),
-        [] if named.len() >= 3 || (named.len() == 2 && cells.len() <= 4) => {
+        [] if is_all_axes || named.len() >= 3 || (named.len() == 2 && cells.len() <= 4) => {
             Err("the header needs the columns x0, y0, x1 and y1, or x1, y1, x2 and y2".to_owned())
         }
         [] => return None,

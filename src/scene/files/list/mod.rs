@@ -37,7 +37,7 @@ impl Row<'_> {
     }
 
     fn is_comment(self) -> bool {
-        ["#", "//", "%", "\"#"].iter().any(|mark| self.text.starts_with(mark))
+        ["#", "//", "%", "\"#", "```"].iter().any(|mark| self.text.starts_with(mark))
     }
 }
 
@@ -165,6 +165,14 @@ impl<'a> Table<'a> {
         let filled = cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
         if filled == 1 && cells[0].starts_with('#') {
             return Ok(None);
+        }
+        if let Some(cell) = cells
+            .iter()
+            .find(|cell| ["total", "totals", "sum", "grand total"].iter().any(|word| cell.eq_ignore_ascii_case(word)))
+        {
+            return Err(refuse(format!(
+                "'{cell}' looks like a row of sums, not a line; remove the row, or give it another name"
+            )));
         }
         // If cells are missing, only coordinates that come first are sure to be in their columns.
         let fewest = if columns.iter().all(|column| *column < 4) { 4 } else { width };

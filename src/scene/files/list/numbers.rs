@@ -74,7 +74,8 @@ impl Numbers {
                 && (other.is_decimal || !(mark.is_decimal || *is_usual))
             {
                 let reason = format!(
-                    "'{cell}' could be a decimal or a number of thousands; write it as {cell}0, or without the mark"
+                    "'{cell}' is ambiguous: if it is a decimal, write {cell}0; if it is thousands, write {}",
+                    cell.replace(['.', ','], "")
                 );
                 return Err(Problem::at(*row, reason));
             }

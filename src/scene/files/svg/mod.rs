@@ -20,7 +20,11 @@ pub fn read(text: &str, grid: Option<Grid>, notices: &mut Vec<String>) -> Result
     let document =
         Document::parse_with_options(text, options).map_err(|error| Problem::at(error.pos().row as usize, error))?;
     let drawing = walk::drawing(&document)?;
-    let skipped: Vec<_> = drawing.skipped.iter().map(|(what, count)| format!("{count} {what}")).collect();
+    let skipped: Vec<_> = drawing
+        .skipped
+        .iter()
+        .map(|(what, count)| format!("{count} {what}{}", if *count == 1 { "" } else { "s" }))
+        .collect();
     let skipped = (!skipped.is_empty())
         .then(|| format!("skipped what is not a visible straight segment: {}", skipped.join(", ")));
     if drawing.segments.is_empty() {

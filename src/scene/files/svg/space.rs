@@ -3,7 +3,7 @@
 use std::str::FromStr;
 
 use roxmltree::Node;
-use svgtypes::{Align, AspectRatio, Length, LengthUnit, Transform, ViewBox};
+use svgtypes::{Align, AspectRatio, Length, LengthUnit, Transform, TransformOrigin, ViewBox};
 
 use crate::scene::files::Problem;
 use crate::scene::parse::quote;
@@ -36,6 +36,10 @@ fn parsed<T: FromStr>(node: Node, name: &str) -> Result<Option<T>, Problem> {
         property(node, name).filter(|text| !matches!(*text, "" | "auto" | "none") || name == "preserveAspectRatio");
     text.map(|text| text.parse().map_err(|_| problem(node, format!("cannot read {name}=\"{}\"", quote(text)))))
         .transpose()
+}
+
+fn translation([x, y]: [f64; 2]) -> Transform {
+    Transform::new(1.0, 0.0, 0.0, 1.0, x, y)
 }
 
 impl Space {
@@ -80,13 +84,20 @@ impl Space {
     pub fn transformed(self, node: Node) -> Result<Self, Problem> {
         let Some(text) = property(node, "transform").filter(|text| *text != "none") else { return Ok(self) };
         let transform = text.replace("px", "").replace("deg", "").parse();
-        Ok(self.then(transform.map_err(|_| problem(node, format!("cannot read the transform \"{}\"", quote(text))))?))
+        let transform =
+            transform.map_err(|_| problem(node, format!("cannot read the transform \"{}\"", quote(text))))?;
+        if property(node, "transform-box").is_some_and(|name| name != "view-box") {
+            return Err(problem(node, "transform-box is not supported; save the drawing as plain SVG"));
+        }
+        let origin = parsed::<TransformOrigin>(node, "transform-origin")?;
+        let [x, y] =
+            origin.map_or([0.0; 2], |origin| [self.pixels(origin.x_offset, 0), self.pixels(origin.y_offset, 1)]);
+        Ok(self.then(translation([x, y])).then(transform).then(translation([-x, -y])))
     }
 
     /// Moved by `node`'s x and y.
     pub fn moved(self, node: Node) -> Result<Self, Problem> {
-        let [x, y] = self.pair(node, ["x", "y"])?;
-        Ok(self.then(Transform::new(1.0, 0.0, 0.0, 1.0, x, y)))
+        Ok(self.then(translation(self.pair(node, ["x", "y"])?)))
     }
 
     /// The system inside an `svg` or a `symbol` of the given size.
@@ -111,22 +122,23 @@ impl Space {
         Ok(Self { size: [view.w, view.h], ..self.then(Transform::new(scale_x, 0.0, 0.0, scale_y, x, y)) })
     }
 
-    /// A length along `axis` (0 for x), at CSS's 96 pixels to the inch and 16 to the em.
     pub fn length(self, node: Node, name: &str, axis: usize) -> Result<Option<f64>, Problem> {
-        let pixels = |Length { number, unit }| {
-            number
-                * match unit {
-                    LengthUnit::None | LengthUnit::Px => 1.0,
-                    LengthUnit::Em | LengthUnit::Pc => 16.0,
-                    LengthUnit::Ex => 8.0,
-                    LengthUnit::In => 96.0,
-                    LengthUnit::Cm => 96.0 / 2.54,
-                    LengthUnit::Mm => 96.0 / 25.4,
-                    LengthUnit::Pt => 96.0 / 72.0,
-                    LengthUnit::Percent => self.size[axis] / 100.0,
-                }
+        Ok(parsed(node, name)?.map(|length| self.pixels(length, axis)))
+    }
+
+    /// A length along `axis` (0 for x), at CSS's 96 pixels to the inch and 16 to the em.
+    fn pixels(self, Length { number, unit }: Length, axis: usize) -> f64 {
+        let size = match unit {
+            LengthUnit::None | LengthUnit::Px => 1.0,
+            LengthUnit::Em | LengthUnit::Pc => 16.0,
+            LengthUnit::Ex => 8.0,
+            LengthUnit::In => 96.0,
+            LengthUnit::Cm => 96.0 / 2.54,
+            LengthUnit::Mm => 96.0 / 25.4,
+            LengthUnit::Pt => 96.0 / 72.0,
+            LengthUnit::Percent => self.size[axis] / 100.0,
         };
-        Ok(parsed(node, name)?.map(pixels))
+        number * size
     }
 
     /// An x and a y, each zero if it is not given.

@@ -18,6 +18,17 @@ fn is_same_place(a: Place, b: Place) -> bool {
     (a[0] - b[0]).hypot(a[1] - b[1]) < 1e-9
 }
 
+fn is_hidden(node: Node) -> bool {
+    let inherited = |name| node.ancestors().find_map(|ancestor| property(ancestor, name));
+    // A child of an invisible group may make itself visible again.
+    let is_group = matches!(node.tag_name().name(), "g" | "a" | "switch" | "svg");
+    let is_invisible = inherited("visibility") == Some("hidden")
+        || (inherited("stroke") == Some("none") && inherited("fill") == Some("none"));
+    property(node, "display") == Some("none")
+        || property(node, "opacity").is_some_and(|text| text.parse() == Ok(0.0))
+        || (is_invisible && !is_group)
+}
+
 #[derive(Default)]
 pub struct Drawing {
     /// With y down, as SVG has it.
@@ -85,10 +96,16 @@ impl<'a> Walker<'a> {
             // These draw nothing where they stand.
             "defs" | "symbol" | "title" | "desc" | "metadata" | "style" | "script" | "clipPath" | "mask" | "marker"
             | "pattern" | "linearGradient" | "radialGradient" | "filter" => {}
-            _ if property(node, "display") == Some("none") || property(node, "visibility") == Some("hidden") => {
-                self.skip("hidden");
+            _ if is_hidden(node) => self.skip("hidden element"),
+            "g" | "a" => self.children(node, space, depth)?,
+            "switch" => {
+                // The first alternative that asks for nothing special is the one drawn.
+                let is_plain = |child: &Node| {
+                    child.is_element()
+                        && !["requiredExtensions", "systemLanguage"].iter().any(|name| child.has_attribute(*name))
+                };
+                node.children().find(is_plain).map_or(Ok(()), |child| self.element(child, space, depth + 1))?;
             }
-            "g" | "a" | "switch" => self.children(node, space, depth)?,
             "svg" => self.viewport(node, node, space.moved(node)?, depth)?,
             "use" => self.reference(node, space.moved(node)?, depth)?,
             "line" => self.add(space, [space.pair(node, ["x1", "y1"])?, space.pair(node, ["x2", "y2"])?])?,
@@ -115,7 +132,7 @@ impl<'a> Walker<'a> {
         match link.and_then(|link| self.by_id.get(link.value().strip_prefix('#')?)).copied() {
             Some(target) if target.tag_name().name() == "symbol" => return self.viewport(target, node, space, depth),
             Some(target) => return self.element(target, space, depth + 1),
-            None => self.skip("use of something outside the file"),
+            None => self.skip("outside reference"),
         }
         Ok(())
     }

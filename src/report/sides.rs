@@ -1,0 +1,115 @@
+//! What the two sides of a comparison are called.
+
+use crate::compare::{Comparison, Side};
+use crate::raster::{Algorithm, Coord, LastPixel, Pixel};
+use crate::scene::{Against, Antialiasing, CircleMethod, Shape};
+
+/// A word or two for a side: "CPU", "GPU", or an algorithm's id when both sides are algorithms.
+pub fn label(comparison: &Comparison, side: Side) -> &'static str {
+    let settings = &comparison.scene.settings;
+    match (side, settings.against) {
+        (Side::Left, _) if comparison.is_students => "yours",
+        (Side::Left, Against::Gpu) => "CPU",
+        (Side::Left, Against::Cpu(_)) => settings.algorithm.method().id,
+        (Side::Right, Against::Gpu) => "GPU",
+        (Side::Right, Against::Cpu(algorithm)) => algorithm.method().id,
+    }
+}
+
+/// A pane's heading: what drew it, and how.
+pub fn title(comparison: &Comparison, side: Side) -> String {
+    let scene = &comparison.scene;
+    let settings = &scene.settings;
+    let is_circle = |shape: &Shape| matches!(shape, Shape::Circle(_));
+    let (has_circles, only_circles) =
+        (scene.shapes.first().is_some_and(is_circle), scene.shapes.iter().take(64).all(is_circle));
+    let mut parts = Vec::new();
+    match algorithm(comparison, side) {
+        _ if side == Side::Left && comparison.is_students => return "CPU: your code".to_owned(),
+        Some(_) if has_circles && only_circles && settings.circles == CircleMethod::Midpoint => {
+            return "CPU: midpoint circle".to_owned();
+        }
+        Some(algorithm) => {
+            parts.push(format!(
+                "{}: {}",
+                if comparison.is_students { "Reference" } else { "CPU" },
+                algorithm.method().id
+            ));
+            parts.extend(algorithm.ties(settings.ties).map(|ties| format!("ties {}", ties.id())));
+            parts.extend(
+                (settings.last == LastPixel::Omit && algorithm.draws_both_endpoints())
+                    .then(|| "no last pixel".to_owned()),
+            );
+        }
+        None => {
+            let mut primitives: Vec<_> =
+                scene.shapes.iter().take(64).map(|shape| primitive(shape, settings.sides)).collect();
+            primitives.sort_unstable();
+            primitives.dedup();
+            parts.push(format!(
+                "GPU: {}",
+                if primitives.is_empty() { "GL_LINES".to_owned() } else { primitives.join(" + ") }
+            ));
+            parts.extend((settings.gl_offset != Coord::HALF).then(|| format!("offset {}", settings.gl_offset)));
+            parts.extend(match settings.antialiasing {
+                Antialiasing::Off => None,
+                Antialiasing::Smooth => Some("smooth".to_owned()),
+                Antialiasing::Msaa(samples) => Some(format!("{samples}× MSAA")),
+            });
+        }
+    }
+    let has_width = settings.width != Coord::ONE && algorithm(comparison, side) != Some(Algorithm::Wu);
+    parts.extend(has_width.then(|| format!("width {}", settings.width)));
+    parts.join(", ")
+}
+
+fn primitive(shape: &Shape, sides: u32) -> String {
+    match shape {
+        Shape::Line(_) => "GL_LINES".to_owned(),
+        Shape::Strip(_) => "GL_LINE_STRIP".to_owned(),
+        Shape::Loop(_) => "GL_LINE_LOOP".to_owned(),
+        Shape::Circle(_) => format!("GL_LINE_LOOP of {sides} sides"),
+    }
+}
+
+/// What the legend calls the pixels that only `side` lit, or lit more.
+pub fn only(comparison: &Comparison, side: Side) -> String {
+    format!("{} {}", label(comparison, side), if comparison.scene.settings.is_grey() { "brighter" } else { "only" })
+}
+
+/// `None` for the GPU.
+pub fn algorithm(comparison: &Comparison, side: Side) -> Option<Algorithm> {
+    comparison.scene.settings.algorithms().nth(side as usize)
+}
+
+/// A side as the subject of a sentence.
+pub fn name(comparison: &Comparison, side: Side) -> &'static str {
+    match algorithm(comparison, side) {
+        _ if side == Side::Left && comparison.is_students => "your code",
+        Some(algorithm) if comparison.scene.settings.against == Against::Gpu => algorithm.method().name,
+        Some(algorithm) => algorithm.method().id,
+        None => "OpenGL",
+    }
+}
+
+/// Who lit `pixel`, and for grey pixels how brightly.
+pub fn who_lit(comparison: &Comparison, pixel: Pixel) -> String {
+    let [left, right] = Side::BOTH.map(|side| comparison.canvas(side).get(pixel));
+    let [left_name, right_name] = Side::BOTH.map(|side| label(comparison, side));
+    match (left > 0, right > 0) {
+        (false, false) => "unlit".to_owned(),
+        _ if comparison.scene.settings.is_grey() => format!("{left_name} {left}, {right_name} {right} of 255"),
+        (true, true) => "lit by both".to_owned(),
+        (true, false) => only(comparison, Side::Left),
+        (false, true) => only(comparison, Side::Right),
+    }
+}
+
+/// What to say when no pixel differs.
+pub fn agreement(comparison: &Comparison) -> &'static str {
+    if comparison.counts.shared == 0 && !comparison.scene.shapes.is_empty() {
+        "The two sides agree, but only because neither lights any pixel of this grid."
+    } else {
+        "The two sides agree on every pixel."
+    }
+}
