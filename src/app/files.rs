@@ -3,6 +3,7 @@
 use std::path::{Path, PathBuf};
 
 use super::Launch;
+use super::editor::handle_count;
 use super::job::Job;
 use super::panels::file_dialog::{Answer, FileDialog};
 use super::recovery::Recovery;
@@ -92,19 +93,20 @@ impl Files {
     }
 
     /// The command line for `scene`: spelled out if that is short, or else by its file if it has one.
-    pub fn command(&self, scene: &Scene) -> Option<String> {
-        const MOST_SEGMENTS: usize = 200;
-        if !scene.shapes.is_empty()
-            && scene
-                .segments()
-                .filter(|segment| scene.shapes[segment.shape as usize].kind() != "circle")
-                .nth(MOST_SEGMENTS)
-                .is_none()
-        {
-            return Some(scene.command());
+    pub fn command(&self, scene: &Scene) -> Result<String, &'static str> {
+        const MOST_POINTS: usize = 400;
+        if !scene.shapes.is_empty() && scene.shapes.iter().map(handle_count).sum::<usize>() <= MOST_POINTS {
+            return Ok(scene.command());
         }
-        let source = self.source.as_ref().filter(|source| source.scene == *scene)?;
-        Some(format!("linelab {}", report::shell_word(&std::path::absolute(&source.path).ok()?)))
+        let path = self
+            .source
+            .as_ref()
+            .filter(|source| source.scene == *scene)
+            .and_then(|source| std::path::absolute(&source.path).ok());
+        let path = path.ok_or(
+            "This scene cannot be spelled out on a command line. Save it, and the command will name the file.",
+        )?;
+        Ok(format!("linelab {}", report::shell_word(&path)))
     }
 
     pub fn ask(&mut self, purpose: Purpose) {

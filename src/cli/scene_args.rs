@@ -175,3 +175,66 @@ fn grid_from(origin: Pixel, scene: &Scene) -> Grid {
     let reach = |usual: i32, needed: i32| if needed > usual { needed + 2 } else { usual };
     Grid::spanning(origin, Pixel::new(reach(last.x, needed.x), reach(last.y, needed.y)))
 }
+
+#[cfg(test)]
+mod tests {
+    use clap::Parser as _;
+    use fastrand::Rng;
+
+    use super::*;
+    use crate::cli::args::Cli;
+    use crate::raster::Circle;
+    use crate::raster::tests::random_line;
+
+    fn scene_of(command: &str) -> Option<Scene> {
+        Some(Cli::try_parse_from(command.split(' ')).ok()?.window.scene.scene().ok()?.0)
+    }
+
+    fn random_scene(rng: &mut Rng) -> Scene {
+        let shapes = [
+            Shape::Line(random_line(rng, 30, 256)),
+            Shape::Loop((0..3).map(|_| random_line(rng, 9, 2).start).collect()),
+            Shape::Circle(Circle { centre: Pixel::new(-3, 2), radius: rng.i32(0..9) }),
+        ];
+        let mut scene = Scene::fitted(shapes[..rng.usize(1..=3)].into());
+        scene.grid.origin.x -= rng.i32(0..2);
+        let algorithm = rng.choice([Algorithm::Bresenham, Algorithm::Midpoint]).unwrap();
+        scene.settings = Settings {
+            algorithm,
+            ties: rng.choice(Ties::ALL).filter(|_| rng.bool()),
+            last: rng.choice([LastPixel::Draw, LastPixel::Omit]).unwrap(),
+            against: Against::Gpu,
+            gl_offset: Coord::from_units(rng.i32(0..=256)),
+            width: Coord::from_units(rng.i32(16..2000)),
+            antialiasing: rng.choice([Antialiasing::Off, Antialiasing::Smooth, Antialiasing::Msaa(4)]).unwrap(),
+            tolerance: rng.u8(..),
+            sides: rng.u32(3..30),
+            circles: rng.choice([CircleMethod::Midpoint, CircleMethod::Polygon]).unwrap(),
+        };
+        scene
+    }
+
+    #[test]
+    fn a_scenes_command_gives_the_same_scene() {
+        let mut rng = Rng::with_seed(1);
+        let random = std::iter::repeat_with(|| random_scene(&mut rng)).take(300);
+        for scene in examples::ALL.iter().map(|example| (example.scene)()).chain(random) {
+            assert_eq!(scene_of(&scene.command()).as_ref(), Some(&scene), "{}", scene.command());
+        }
+    }
+
+    #[test]
+    fn a_damaged_command_is_refused_or_gives_a_scene_within_the_limits() {
+        let (mut rng, mut accepted) = (Rng::with_seed(2), 0);
+        for _ in 0..3000 {
+            let mut command = random_scene(&mut rng).command();
+            let start = rng.usize("linelab ".len()..command.len());
+            command.replace_range(
+                start..=start,
+                rng.choice(["", ",", "-", "9999", "1048576", "e9", "nan", "x", "."]).unwrap(),
+            );
+            accepted += scene_of(&command).inspect(|scene| assert_eq!(limits::check(scene), Ok(()))).iter().count();
+        }
+        assert!((100..2900).contains(&accepted), "{accepted}");
+    }
+}

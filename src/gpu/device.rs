@@ -91,6 +91,8 @@ impl Gpu {
         unsafe {
             self.gl.clear_color(0.0, 0.0, 0.0, 0.0);
             self.gl.clear(glow::COLOR_BUFFER_BIT);
+            // So that the clearing is not timed as part of the upload.
+            self.gl.finish();
         }
         self.release().map(|()| drawing)
     }

@@ -2,7 +2,7 @@
 
 use std::num::NonZeroU32;
 
-use glutin::config::{Config, ConfigTemplateBuilder, GlConfig as _};
+use glutin::config::{ColorBufferType, Config, ConfigTemplateBuilder, GlConfig as _};
 use glutin::context::{NotCurrentGlContext as _, PossiblyCurrentContext};
 use glutin::display::{GetGlDisplay as _, GlDisplay as _};
 use glutin::surface::{GlSurface as _, Surface, SurfaceAttributesBuilder, SwapInterval, WindowSurface};
@@ -24,9 +24,9 @@ pub struct GlWindow {
 impl GlWindow {
     /// The caller must drop the [`Gpu`] before the window.
     pub fn new(event_loop: &ActiveEventLoop, attributes: WindowAttributes, api: Api) -> Result<(Self, Gpu), GpuError> {
-        // EGL first, as without a window. Some X servers have only GLX, and some only a working GLX.
-        Self::open(event_loop, attributes.clone(), api, ApiPreference::PreferEgl)
-            .or_else(|_| Self::open(event_loop, attributes, api, ApiPreference::FallbackEgl))
+        // The platform's own API first. If that opens but cannot give the context, EGL may.
+        Self::open(event_loop, attributes.clone(), api, ApiPreference::FallbackEgl)
+            .or_else(|_| Self::open(event_loop, attributes, api, ApiPreference::PreferEgl))
     }
 
     fn open(
@@ -75,6 +75,15 @@ fn size(window: &Window) -> [NonZeroU32; 2] {
 }
 
 fn plainest(configs: Box<dyn Iterator<Item = Config> + '_>) -> Config {
-    let best = configs.min_by_key(|config| (config.num_samples(), !config.hardware_accelerated()));
+    // Wayland offers 10-bit formats first, which not every compositor can show.
+    let eight_bits = Some(ColorBufferType::Rgb { r_size: 8, g_size: 8, b_size: 8 });
+    let best = configs.min_by_key(|config| {
+        (
+            config.color_buffer_type() != eight_bits,
+            config.num_samples(),
+            !config.hardware_accelerated(),
+            config.alpha_size(),
+        )
+    });
     best.unwrap_or_else(|| std::panic::resume_unwind(Box::new(())))
 }

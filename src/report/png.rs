@@ -18,6 +18,10 @@ pub fn write(out: &mut dyn Write, figure: &Figure) -> io::Result<()> {
     let mut encoder = png::Encoder::new(out, width, height);
     // The figure's background is opaque, so premultiplied and straight alpha are the same.
     encoder.set_color(png::ColorType::Rgba);
+    if u64::from(width) * u64::from(height) > 1 << 22 {
+        // The usual compression takes many seconds on the largest grids.
+        encoder.set_compression(png::Compression::Fast);
+    }
     let mut writer = encoder.write_header()?;
     writer.write_image_data(pixmap.data())?;
     Ok(writer.finish()?)

@@ -78,14 +78,11 @@ fn file(ui: &mut Ui, app: &mut App) {
     }
     if item(ui, "Copy as command", "") {
         app.view.notice = Some(match app.files.command(&app.editor.scene) {
-            Some(command) => {
+            Ok(command) => {
                 ui.copy_text(command);
                 Notice::Info("Copied the command that opens this scene.".to_owned())
             }
-            None => Notice::Error(
-                "This scene is too large for a command line. Save it first, and the command will name the file."
-                    .to_owned(),
-            ),
+            Err(reason) => Notice::Error(reason.to_owned()),
         });
     }
 }
