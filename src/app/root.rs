@@ -197,7 +197,12 @@ impl App {
     fn panes(&mut self, ui: &mut Ui, graphics: &mut Graphics) {
         self.validate();
         self.compare(ui.ctx(), graphics);
-        let Some(grid) = self.shown.as_ref().map(|shown| shown.comparison.scene.grid) else { return };
+        let Some(grid) = self.shown.as_ref().map(|shown| shown.comparison.scene.grid) else {
+            if let Some(progress) = self.comparing.progress() {
+                ui.centered_and_justified(|ui| ui.heading(format!("{}…", progress.task())));
+            }
+            return;
+        };
         let panes = pane::lay_out(ui, &mut self.view, grid);
         pane::interact(ui, &panes, self);
         self.validate();

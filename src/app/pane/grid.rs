@@ -78,7 +78,7 @@ pub fn axis_numbers(pen: &Pen, visible: Grid) {
             write(pos2(across, area.bottom() + 3.0), Align2::CENTER_TOP, x);
         }
     }
-    let stride = label_stride(projection.cell, theme::SMALL_SIZE + 3.0);
+    let stride = label_stride(projection.cell, if projection.cell < 8.0 { 32.0 } else { theme::SMALL_SIZE + 3.0 });
     for y in visible.span(Axis::Y).filter(|y| y % stride == 0) {
         let down = projection.centre(Pixel::new(visible.origin.x, y)).y;
         if area.y_range().contains(down) {
