@@ -102,10 +102,10 @@ fn clipline_unclipped(bytes: &mut [u8], lines: &[Ends]) {
 }
 
 fn imageproc(bytes: &mut [u8], lines: &[Ends]) {
-    let Some(mut image) = image::ImageBuffer::from_raw(SIDE as u32, SIDE as u32, bytes) else { return };
+    let Some(mut image) = imageproc::image::ImageBuffer::from_raw(SIDE as u32, SIDE as u32, bytes) else { return };
     for (ends, value) in valued(lines) {
         let [x0, y0, x1, y1] = ends.map(|value| value as f32);
-        imageproc::drawing::draw_line_segment_mut(&mut image, (x0, y0), (x1, y1), image::Luma([value]));
+        imageproc::drawing::draw_line_segment_mut(&mut image, (x0, y0), (x1, y1), imageproc::image::Luma([value]));
     }
 }
 

@@ -44,9 +44,11 @@ const STEPS_ON_TIE: [u8; Ties::ALL.len()] = {
     table
 };
 
-/// Lines with shorter runs than this, or fewer pixels, are quicker a pixel at a time.
+/// Lines of more pixels than this are worth a costlier start.
+const LONG: u64 = 128;
+
+/// Lines with shorter runs than this are quicker a pixel at a time.
 const SHORTEST_SPAN: u64 = 4;
-const FEWEST_FOR_SPANS: u64 = 128;
 
 /// The buffer is too small for the size that was given with it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
@@ -147,7 +149,7 @@ impl<'a> Surface<'a> {
     /// Kept out of line, so that short lines have the registers to themselves.
     #[inline(never)]
     fn run(&mut self, line: Reduced, index: isize, remainder: u64, count: u64, value: u8) {
-        if count > FEWEST_FOR_SPANS && line.major_stride.abs() == 1 && SHORTEST_SPAN * line.dy < line.dx {
+        if count > LONG && line.major_stride.abs() == 1 && SHORTEST_SPAN * line.dy < line.dx {
             self.spans(line, index, remainder, count, value);
         } else if count >= 4 && count * line.dx < 1 << 30 {
             self.fixed_point(line, index, remainder, count, value);
@@ -185,21 +187,33 @@ impl<'a> Surface<'a> {
         // A slope of 1 has no fraction to carry: every step is diagonal.
         let straight = line.major_stride + (slope >> 32) as isize * line.minor_stride;
         let (bytes, diagonal) = (&mut *self.bytes, line.major_stride + line.minor_stride);
-        let mut four_from = |(mut index, mut fraction): (isize, u32)| {
-            for _ in 0..4 {
-                bytes[index as usize] = value;
-                let carries;
-                (fraction, carries) = fraction.overflowing_add(slope as u32);
-                index += pick(carries, diagonal, straight);
-            }
-            (index, fraction)
+        let after = |steps: u64| {
+            let height = start + steps * slope;
+            (index + steps as isize * line.major_stride + (height >> 32) as isize * line.minor_stride, height as u32)
         };
-        // Drawing some of the first four pixels twice leaves a multiple of four, and no loop for the rest.
-        four_from((index, start as u32));
-        let (odd, rest) = ((count - 1) % 4 + 1, (count - 1) / 4);
-        let height = start + odd * slope;
-        let index = index + odd as isize * line.major_stride + (height >> 32) as isize * line.minor_stride;
-        (0..rest).fold((index, height as u32), |place, _| four_from(place));
+        let mut draw = |(index, fraction): &mut (isize, u32), pixels: u64| {
+            for _ in 0..pixels {
+                bytes[*index as usize] = value;
+                let carries;
+                (*fraction, carries) = fraction.overflowing_add(slope as u32);
+                *index += pick(carries, diagonal, straight);
+            }
+        };
+        // Drawing up to three pixels twice makes a multiple of four, and leaves no loop for the rest.
+        let (rounds, mut first) = (count.div_ceil(4), after(0));
+        if count > LONG {
+            // With a pitch that is a power of two, a column's pixels share a few cache sets. The two
+            // halves of a long line are in different columns, so drawing them together uses twice as many.
+            let mut second = after(count - 2 * rounds);
+            for _ in 0..rounds {
+                draw(&mut first, 2);
+                draw(&mut second, 2);
+            }
+        } else {
+            draw(&mut first, 4);
+            let mut rest = after(count - 4 * (rounds - 1));
+            (1..rounds).for_each(|_| draw(&mut rest, 4));
+        }
     }
 
     /// Bresenham's own loop, for lines too long for fixed point to be exact, and scraps too short for it.
