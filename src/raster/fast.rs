@@ -228,43 +228,53 @@ impl<'a> Surface<'a> {
 
     /// A shallow line is runs of neighbouring bytes, of only two lengths but for the first and last.
     fn spans(&mut self, line: Reduced, index: isize, remainder: u64, count: u64, value: u8) {
+        // Memory is quicker upwards, so a line that runs leftwards is drawn from its other end.
+        let (is_leftward, end) = (line.major_stride < 0, remainder + (count - 1) * line.dy);
+        let other_end = index + (count as isize - 1) * line.major_stride + (end / line.dx) as isize * line.minor_stride;
+        let start =
+            (pick(is_leftward, other_end, index) as usize, pick(is_leftward, line.dx - 1 - end % line.dx, remainder));
+        let line = Reduced { major_stride: 1, minor_stride: line.minor_stride * line.major_stride, ..line };
         match line.dx.checked_div(line.dy) {
-            Some(..8) => self.spans_of::<4>(line, index, remainder, count, value),
-            Some(8..16) => self.spans_of::<8>(line, index, remainder, count, value),
-            Some(16..32) => self.spans_of::<16>(line, index, remainder, count, value),
-            Some(32..64) => self.spans_of::<32>(line, index, remainder, count, value),
-            Some(64..128) => self.spans_of::<64>(line, index, remainder, count, value),
-            _ => self.spans_of::<0>(line, index, remainder, count, value),
+            None => self.bytes[start.0..][..count as usize].fill(value),
+            Some(..8) => self.spans_of::<4>(line, start, count as usize, value),
+            Some(8..16) => self.spans_of::<8>(line, start, count as usize, value),
+            Some(16..32) => self.spans_of::<16>(line, start, count as usize, value),
+            Some(32..64) => self.spans_of::<32>(line, start, count as usize, value),
+            Some(64..128) => self.spans_of::<64>(line, start, count as usize, value),
+            Some(128..) => self.spans_of::<0>(line, start, count as usize, value),
         }
     }
 
     /// Whole runs are from N to 2N long, so two overlapping stores of N bytes fill one for less than a
     /// call to `memset` costs. With N as 0 they are long enough for the call.
-    fn spans_of<const N: usize>(&mut self, line: Reduced, index: isize, remainder: u64, count: u64, value: u8) {
-        let Reduced { dx, dy, major_stride, minor_stride, .. } = line;
-        let (bytes, mut index, mut count) = (&mut *self.bytes, index, count as usize);
-        // All ones on a line that runs leftwards, whose runs start at their far end.
-        let leftwards = (major_stride >> 1) as usize;
-        let run = |index: isize, length: usize| {
-            let start = index as usize - ((length - 1) & leftwards);
-            start..start + length
-        };
-        let mut length = if dy == 0 { count } else { (dx - remainder).div_ceil(dy).min(count as u64) as usize };
-        bytes[run(index, length)].fill(value);
-        let (shorter, spare) = (dx / dy.max(1), dx % dy.max(1));
-        let mut remainder = (remainder + length as u64 * dy).wrapping_sub(dx);
-        while count > length {
+    #[inline(never)]
+    fn spans_of<const N: usize>(
+        &mut self,
+        line: Reduced,
+        (mut index, remainder): (usize, u64),
+        mut count: usize,
+        value: u8,
+    ) {
+        let (Reduced { dx, dy, minor_stride, .. }, bytes) = (line, &mut *self.bytes);
+        let (shorter, spare, first) = (dx / dy, dx % dy, (dx - remainder).div_ceil(dy));
+        let (mut length, mut remainder) = (first.min(count as u64) as usize, remainder + first * dy - dx);
+        bytes[index..index + length].fill(value);
+        while length < count {
             count -= length;
-            index += length as isize * major_stride + minor_stride;
+            index = (index + length).wrapping_add_signed(minor_stride);
             let is_longer = remainder < spare;
             length = (shorter + u64::from(is_longer)) as usize;
             remainder = pick(is_longer, remainder + dy, remainder) - spare;
-            if N == 0 || length > count {
-                bytes[run(index, length.min(count))].fill(value);
-            } else {
-                let run = &mut bytes[run(index, length)];
-                run[..N].fill(value);
-                run[length - N..][..N].fill(value);
+            if length >= count {
+                return bytes[index..index + count].fill(value);
+            }
+            let run = &mut bytes[index..index + length];
+            match run.first_chunk_mut::<N>() {
+                Some(head) if N > 0 => *head = [value; N],
+                _ => run.fill(value),
+            }
+            if let Some(tail) = run.last_chunk_mut::<N>() {
+                *tail = [value; N];
             }
         }
     }
