@@ -6,7 +6,6 @@ use super::editor::Editor;
 use super::job::Follower;
 use super::student::Output;
 use crate::raster::{Grid, Pixel, Step, Subject, Trace, circle};
-use crate::scene::Shape;
 
 /// What to trace, where it is shown, and in the lab the student's pixels for it.
 type Input = (Subject, Grid, Option<Vec<Pixel>>);
@@ -77,7 +76,7 @@ impl Stepper {
         let subject = editor.scene.subject(shape, index);
         let replayed = student.map(|output| output.pixels(&editor.scene, subject).cloned().unwrap_or_default());
         let input = (subject, editor.scene.grid, replayed);
-        let bounds = if let Subject::Line { line, .. } = input.0 { Shape::Line(line).bounds() } else { shape.bounds() };
+        let bounds = if let Subject::Line { line, .. } = input.0 { line.bounds() } else { shape.bounds() };
         let at_once = |input: &Input| (bounds.width.max(bounds.height) < 30_000).then(|| Recording::new(input.clone()));
         if let Some(recording) = self.follower.follow(context, &input, at_once, |input, _| Recording::new(input)) {
             self.recording = Some(recording);

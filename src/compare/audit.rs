@@ -170,7 +170,7 @@ impl Corridor {
         const MARGIN: i32 = 3;
         let line = line.map(|point| scene.as_gl_sees(point));
         let axis = line.major_axis();
-        let columns = Grid::spanning(line.start.round(), line.end.round()).grown(MARGIN as u32).span(axis);
+        let columns = line.bounds().grown(MARGIN as u32).span(axis);
         let reach = MARGIN + scene.settings.whole_width() / 2;
         Self {
             line,

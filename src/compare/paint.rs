@@ -140,26 +140,19 @@ impl Painter<'_> {
     /// What the algorithm draws.
     pub fn canvas(&self) -> Result<Canvas, Cancelled> {
         let settings = &self.scene.settings;
-        let mut painting = self.blank();
-        let is_integer = matches!(self.source, Source::Algorithm(algorithm) if algorithm.ties(None).is_some());
-        if is_integer && settings.last == LastPixel::Draw && settings.whole_width() == 1 && !self.scene.has_circles() {
-            self.tuned(&mut painting.canvas)?;
-            return Ok(painting.canvas);
+        let is_plain = settings.last == LastPixel::Draw && settings.whole_width() == 1 && !self.scene.has_circles();
+        if is_plain
+            && let Source::Algorithm(algorithm) = self.source
+            && let Some(ties) = algorithm.ties(settings.ties)
+        {
+            let mut canvas = Canvas::new(self.scene.grid);
+            for (chunk, done) in self.segments.chunks(CHUNK).zip((0..).step_by(CHUNK)) {
+                self.progress.advance(done, self.segments.len())?;
+                draw_tuned(&mut canvas, chunk, ties);
+            }
+            return Ok(canvas);
         }
-        Ok(self.fill(painting, Stage::Actual)?.canvas)
-    }
-
-    /// Draws an integer algorithm's thin, closed lines by the tuned path.
-    pub fn tuned(&self, canvas: &mut Canvas) -> Result<(), Cancelled> {
-        let Source::Algorithm(algorithm) = self.source else { return Ok(()) };
-        let (ties, origin) = (algorithm.ties(self.scene.settings.ties).unwrap_or(Ties::High), canvas.grid().origin);
-        let mut surface = canvas.surface();
-        for (index, segment) in self.segments.iter().enumerate() {
-            self.progress.advance(index, self.segments.len())?;
-            let [from, to] = [segment.line.start, segment.line.end].map(|end| end.round().offset(-origin.x, -origin.y));
-            surface.draw_line(from, to, ties, Canvas::LIT);
-        }
-        Ok(())
+        Ok(self.fill(self.blank(), Stage::Actual)?.canvas)
     }
 
     /// How many times the algorithm draws each pixel, leaving circles aside.
@@ -175,9 +168,6 @@ impl Painter<'_> {
     /// Could `stage` differ from the one before it? This only saves work.
     pub fn changes_at(&self, stage: Stage) -> bool {
         let settings = &self.scene.settings;
-        if stage == Stage::HalfOpen && self.keeps_endpoints() && settings.last == LastPixel::Draw {
-            return false;
-        }
         let algorithm = match self.source {
             Source::Algorithm(algorithm) => algorithm,
             Source::Student(_) => return true,
@@ -238,6 +228,8 @@ impl Painter<'_> {
         let settings = &self.scene.settings;
         let width = settings.whole_width();
         let thin = line.shifted_for_width(width);
+        let keeps_last = stage == Stage::HalfOpen && self.keeps_endpoints() && settings.last == LastPixel::Draw;
+        let stage = if keeps_last { Stage::Ties } else { stage };
         if stage >= Stage::Unrounded && self.keeps_endpoints() {
             let unrounded = Ideal::rounding(thin, thin.major_axis());
             return draw_ideal(unrounded, Stage::Ties, settings.last, &mut Wide::new(painting, line, width));
@@ -288,6 +280,19 @@ impl Painter<'_> {
         for pixel in rectangle.candidates(painting) {
             painting.cover(pixel, rectangle.sample_mask(pixel, samples), samples.len());
         }
+    }
+}
+
+/// How many segments are drawn between reports of progress, where one is too quick to report on.
+pub const CHUNK: usize = 1024;
+
+/// Draws an integer algorithm's thin, closed lines by the tuned path.
+pub fn draw_tuned(canvas: &mut Canvas, segments: &[Segment], ties: Ties) {
+    let origin = canvas.grid().origin;
+    let mut surface = canvas.surface();
+    for Segment { line, .. } in segments {
+        let [from, to] = [line.start, line.end].map(|end| end.round().offset(-origin.x, -origin.y));
+        surface.draw_line(from, to, ties, Canvas::LIT);
     }
 }
 

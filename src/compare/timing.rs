@@ -3,7 +3,7 @@
 use std::hint::black_box;
 use std::time::{Duration, Instant};
 
-use super::paint::{Painter, Source};
+use super::paint::{CHUNK, draw_tuned};
 use crate::gpu::{Driver, GpuError, Ink, Pass};
 use crate::progress::Progress;
 use crate::raster::{Algorithm, Canvas};
@@ -48,16 +48,14 @@ pub fn measure(scene: &Scene, driver: &dyn Driver, progress: &Progress) -> Resul
     for subject in Algorithm::ALL.map(Subject::Cpu).into_iter().chain([Subject::Tuned]) {
         let [time] = best(|| {
             let start = Instant::now();
-            for chunk in (0..repeats).flat_map(|_| segments.chunks(1024)) {
+            for chunk in (0..repeats).flat_map(|_| segments.chunks(CHUNK)) {
                 progress.advance(timings.len(), Algorithm::ALL.len() + 2)?;
                 if let Subject::Cpu(algorithm) = subject {
                     for segment in chunk {
                         algorithm.draw(segment.line, scene.settings.ties, scene.settings.last, &mut canvas);
                     }
-                } else {
-                    let source = Source::Algorithm(Algorithm::Bresenham);
-                    Painter { scene, segments: chunk, samples: None, source, progress: &Progress::default() }
-                        .tuned(&mut canvas)?;
+                } else if let Some(ties) = Algorithm::Bresenham.ties(scene.settings.ties) {
+                    draw_tuned(&mut canvas, chunk, ties);
                 }
                 black_box(&mut canvas);
             }

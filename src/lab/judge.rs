@@ -1,7 +1,7 @@
 //! Are these the right pixels? Any correct solution passes, in any order and with any choice at a tie.
 
 use super::{Exercise, Task};
-use crate::raster::{Algorithm, Circle, Grid, LastPixel, Lean, Line, Pixel, Ties, TrueLine, circle};
+use crate::raster::{Algorithm, Circle, LastPixel, Lean, Line, Pixel, Ties, TrueLine, circle};
 
 /// How a drawing differs from the right one that is most like it.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -51,8 +51,7 @@ fn slack(exercise: Exercise, line: Line) -> f64 {
 /// One pixel in each column: the student's if it is near enough, or else the nearest.
 fn nearest_line(line: Line, drawn: &[Pixel], slack: f64) -> Vec<Pixel> {
     let axis = line.major_axis();
-    let (true_line, columns) =
-        (TrueLine::new(line, axis), Grid::spanning(line.start.round(), line.end.round()).span(axis));
+    let (true_line, columns) = (TrueLine::new(line, axis), line.bounds().span(axis));
     let mut pixels: Vec<Pixel> = columns.clone().map(|column| true_line.nearest(column, Lean::Up)).collect();
     for &pixel in drawn {
         let column = pixel.along(axis).x;

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Axis, Pixel};
+use super::{Axis, Line, Pixel};
 
 /// A rectangle of pixels, at least one each way.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -104,6 +104,13 @@ impl Grid {
 
     pub fn pixels(self) -> impl Iterator<Item = Pixel> + Clone {
         (0..self.area()).map(move |index| self.pixel(index))
+    }
+}
+
+impl Line {
+    /// The smallest grid that holds the pixels of both endpoints.
+    pub(crate) fn bounds(self) -> Grid {
+        Grid::spanning(self.start.round(), self.end.round())
     }
 }
 

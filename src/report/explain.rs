@@ -131,7 +131,7 @@ impl Case<'_> {
                     circle.radius
                 )
             }
-            _ if !Shape::Line(line).bounds().span(axis).contains(&self.column(axis)) => {
+            _ if !line.bounds().span(axis).contains(&self.column(axis)) => {
                 format!("it is past the line's end, {verdict}")
             }
             _ => format!("{}, {verdict}", self.height("the line", line, axis)),
@@ -208,7 +208,7 @@ impl Case<'_> {
             1 => String::new(),
             width => format!("a line {width} wide is rasterized along its low edge, {thin}, and then widened; "),
         };
-        let (column, columns) = (self.column(ideal.axis), Shape::Line(thin).bounds().span(ideal.axis));
+        let (column, columns) = (self.column(ideal.axis), thin.bounds().span(ideal.axis));
         let rival_is_rule = algorithm(self.comparison, self.difference.culprit.other())
             .is_none_or(|rival| rival == Algorithm::DiamondExit);
         if !rival_is_rule || (columns.start() + 1..*columns.end()).contains(&column) {

@@ -1,15 +1,12 @@
 //! A drawing that can be written as SVG or PNG, and a pixel grid placed in one.
 
-use super::palette::{Palette, RING, Rgb, TRIANGLE, label_stride};
+use super::palette::{CHARACTER_WIDTH, Palette, RING, Rgb, TRIANGLE, label_stride};
 use crate::compare::Side;
 use crate::raster::{Axis, Canvas, Grid, Pixel, Point};
 use crate::scene::Shape;
 
 /// A position in a figure, with y down.
 pub type Place = [f32; 2];
-
-/// The advance of a character of the monospaced font, as a fraction of the text's size.
-pub const CHARACTER_WIDTH: f32 = 0.602;
 
 pub struct Figure {
     pub size: [f32; 2],

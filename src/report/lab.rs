@@ -121,7 +121,7 @@ fn advice(grade: &Grade, failure: &Failure) -> String {
 pub fn frame(example: &Counterexample) -> Grid {
     let (missing, extra) = (&example.faults.missing, &example.faults.extra);
     let (start, bounds) = match example.task {
-        Task::Line(line) => (line.start.round(), Grid::spanning(line.start.round(), line.end.round())),
+        Task::Line(line) => (line.start.round(), line.bounds()),
         Task::Circle(circle) => {
             (circle.centre, Grid::spanning(circle.centre, circle.centre).grown(circle.radius as u32))
         }

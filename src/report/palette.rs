@@ -58,6 +58,9 @@ pub const TRIANGLE: [[f32; 2]; 3] = [[0.0, -0.3], [0.3, 0.24], [-0.3, 0.24]];
 /// The radius of the right side's ring, in pixels.
 pub const RING: f32 = 0.26;
 
+/// The advance of a character of the monospaced font, as a fraction of the text's size.
+pub const CHARACTER_WIDTH: f32 = 0.602;
+
 /// Labels go on every nth pixel: the first of 1, 2, 5, 10, 20… that leaves `room` between them.
 pub fn label_stride(cell: f32, room: f32) -> i32 {
     let strides = (0..8).flat_map(|power| [1, 2, 5].map(|digit| digit * 10_i32.pow(power)));

@@ -1,7 +1,7 @@
 //! A comparison as a picture for slides: the two panes, their overlay and a legend.
 
-use super::figure::{Anchor, Board, CHARACTER_WIDTH, Figure, Item, Paint, rectangle};
-use super::palette::Palette;
+use super::figure::{Anchor, Board, Figure, Item, Paint, rectangle};
+use super::palette::{CHARACTER_WIDTH, Palette};
 use super::{sides, thousands};
 use crate::compare::{Comparison, Side};
 use crate::raster::Axis;

@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use ab_glyph::{Font as _, FontRef, OutlineCurve};
 use tiny_skia::{FillRule, Path, PathBuilder, Pixmap, Stroke, Transform};
 
-use super::figure::{Anchor, CHARACTER_WIDTH, Figure, Item, Paint, Place};
-use super::palette::Rgb;
+use super::figure::{Anchor, Figure, Item, Paint, Place};
+use super::palette::{CHARACTER_WIDTH, Rgb};
 
 pub fn write(out: &mut dyn Write, figure: &Figure) -> io::Result<()> {
     let font = FontRef::try_from_slice(epaint_default_fonts::HACK_REGULAR).map_err(io::Error::other)?;

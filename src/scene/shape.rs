@@ -71,7 +71,7 @@ impl Shape {
 
     pub fn bounds(&self) -> Grid {
         match self {
-            Self::Line(line) => Grid::spanning(line.start.round(), line.end.round()),
+            Self::Line(line) => line.bounds(),
             Self::Strip(points) | Self::Loop(points) => {
                 Grid::around(points.iter().map(|point| point.round())).unwrap_or(Grid::CLASSROOM)
             }

@@ -211,7 +211,7 @@ pub fn inspect(pen: &Pen, app: &App, comparison: &Comparison, pixel: Pixel) {
     let axis = line.major_axis();
     let Pixel { x: column, y: row } = pixel.along(axis);
     let height = TrueLine::new(line, axis).height(column);
-    if !SceneShape::Line(line).bounds().span(axis).contains(&column) || (height - f64::from(row)).abs() > 2.0 {
+    if !line.bounds().span(axis).contains(&column) || (height - f64::from(row)).abs() > 2.0 {
         return;
     }
     pen.segment([line.start, line.end].map(Point::to_f64))

@@ -10,6 +10,7 @@ use crate::app::editor::Editor;
 use crate::app::stepper::Stepper;
 use crate::app::theme::{self, Colours};
 use crate::raster::{Role, Step, Trace, decimal};
+use crate::report::palette::CHARACTER_WIDTH;
 use crate::report::table::{self, TableFormat};
 use crate::report::thousands;
 
@@ -56,7 +57,7 @@ fn code(ui: &mut Ui, trace: &Trace, stepper: &Stepper) {
     ui.spacing_mut().item_spacing.y = 0.0;
     let height = (ui.available_height() / statements.len() as f32).floor().clamp(16.0, 24.0);
     let longest = statements.iter().map(|statement| statement.text(trace.walk).chars().count()).max().unwrap_or(1);
-    let size = ((ui.available_width() - 10.0) / (0.602 * longest as f32))
+    let size = ((ui.available_width() - 10.0) / (CHARACTER_WIDTH * longest as f32))
         .min(height - 5.0)
         .floor()
         .clamp(6.0, theme::BODY_SIZE);
@@ -122,8 +123,9 @@ fn variables(ui: &mut Ui, stepper: &Stepper) {
     let decision = stepper.step().map(|step| format!("{} = {}", trace.decision_name(), decimal(step.decision.value())));
     for text in [table::constants(trace), place.unwrap_or_default().replace('-', "−"), decision.unwrap_or_default()] {
         // The type shrinks rather than wraps, so that nothing below moves from step to step.
-        let size =
-            (ui.available_width() / (0.61 * text.chars().count().max(1) as f32)).floor().clamp(8.0, theme::BODY_SIZE);
+        let size = (ui.available_width() / (CHARACTER_WIDTH * text.chars().count().max(1) as f32))
+            .floor()
+            .clamp(8.0, theme::BODY_SIZE);
         let (rect, response) =
             ui.allocate_exact_size(vec2(ui.available_width().max(1.0), theme::BODY_SIZE), Sense::hover());
         response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Label, true, &text));

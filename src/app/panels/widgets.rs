@@ -9,6 +9,7 @@ use egui::{
 
 use crate::app::theme::{self, Colours};
 use crate::progress::Progress;
+use crate::report::palette::CHARACTER_WIDTH;
 use crate::scene::parse;
 
 /// Columns with fixed shares of the width, whatever is in them, so that nothing jumps.
@@ -152,7 +153,9 @@ pub fn table_row(ui: &mut Ui, cells: &[impl AsRef<str>], first: f32, style: RowS
     for (cell, index) in cells.iter().map(AsRef::as_ref).zip(0..) {
         let room = if index == 0 { rect.width() * first } else { pitch };
         // A long number shrinks to fit its column.
-        let size = ((room - 6.0) / (0.602 * cell.chars().count().max(1) as f32)).floor().clamp(6.0, theme::SMALL_SIZE);
+        let size = ((room - 6.0) / (CHARACTER_WIDTH * cell.chars().count().max(1) as f32))
+            .floor()
+            .clamp(6.0, theme::SMALL_SIZE);
         let (x, align) = match index {
             0 => (rect.left() + 4.0, Align2::LEFT_CENTER),
             _ => (rect.left() + rect.width() * first + pitch * index as f32 - 4.0, Align2::RIGHT_CENTER),

@@ -59,7 +59,7 @@ impl Probe {
     fn leans(&self) -> impl Iterator<Item = Lean> {
         let axis = self.line.major_axis();
         let true_line = TrueLine::new(self.line, axis);
-        let columns = Grid::spanning(self.line.start.round(), self.line.end.round()).span(axis);
+        let columns = self.line.bounds().span(axis);
         columns.filter_map(move |column| match true_line.tie(column)?.map(|pixel| self.pixels.contains(&pixel)) {
             [true, false] => Some(Lean::Down),
             [false, true] => Some(Lean::Up),
