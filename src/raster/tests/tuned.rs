@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use crate::raster::{Algorithm, Canvas, Grid, LastPixel, Line, Pixel, Surface, Ties};
+use crate::raster::{Algorithm, Axis, Canvas, Grid, LastPixel, Line, Pixel, Surface, Ties};
 
 fn tuned(grid: Grid, from: Pixel, to: Pixel, ties: Ties) -> Canvas {
     // The padding at the end of each row must stay untouched.
@@ -17,11 +17,15 @@ fn grid(width: u32, height: u32) -> Grid {
     Grid { origin: Pixel::new(0, 0), width, height }
 }
 
+fn plain(grid: Grid, from: Pixel, to: Pixel, ties: Ties) -> Canvas {
+    let mut canvas = Canvas::new(grid);
+    Algorithm::Bresenham.draw(Line::new(from.centre(), to.centre()), Some(ties), LastPixel::Draw, &mut canvas);
+    canvas
+}
+
 #[track_caller]
 fn assert_equals_plain(grid: Grid, from: Pixel, to: Pixel, ties: Ties) {
-    let mut plain = Canvas::new(grid);
-    Algorithm::Bresenham.draw(Line::new(from.centre(), to.centre()), Some(ties), LastPixel::Draw, &mut plain);
-    assert!(tuned(grid, from, to, ties) == plain, "{from}→{to} with {ties:?}");
+    assert!(tuned(grid, from, to, ties) == plain(grid, from, to, ties), "{from}→{to} with {ties:?}");
 }
 
 #[test]
@@ -47,11 +51,71 @@ fn lines_of_every_length_and_slope_are_plain_bresenhams() {
 }
 
 #[test]
-fn lines_across_a_very_wide_surface_stay_exact() {
+fn lines_across_a_very_wide_or_tall_surface_stay_exact() {
     let mut rng = Rng::with_seed(2);
     for _ in 0..40 {
         let [from, to] = [(); 2].map(|()| Pixel::new(rng.i32(-50_000..250_000), rng.i32(-2..8)));
-        assert_equals_plain(grid(200_000, 6), from, to, rng.choice(Ties::ALL).unwrap());
+        let ties = rng.choice(Ties::ALL).unwrap();
+        assert_equals_plain(grid(200_000, 6), from, to, ties);
+        assert_equals_plain(grid(6, 200_000), from.along(Axis::Y), to.along(Axis::Y), ties);
+    }
+}
+
+/// Each width of store takes over at a slope of 1 in a power of two, and tall lines are drawn in halves.
+#[test]
+fn lines_beside_each_change_of_method_are_plain_bresenhams_whole_and_clipped() {
+    let shallow =
+        (0..9).flat_map(|power| (1..=3).flat_map(move |up| (-1..=1).map(move |more| ((up << power) + more, up))));
+    let tall = (127..=130).flat_map(|up| [0, 1, 64, up - 1, up, up + 1, 2 * up - 1, 2 * up].map(|across| (across, up)));
+    for (across, up) in shallow.chain(tall) {
+        let whole = grid(across as u32 + 1, up as u32 + 1);
+        for (from, to) in [(Pixel::new(0, 0), Pixel::new(across, up)), (Pixel::new(0, up), Pixel::new(across, 0))] {
+            for (ties, cut) in Ties::ALL.into_iter().flat_map(|ties| [0, 1, across / 3].map(|cut| (ties, cut))) {
+                assert_equals_plain(whole, from.offset(-cut, 0), to.offset(-cut, 0), ties);
+                assert_equals_plain(whole, to.offset(cut, 0), from.offset(cut, 0), ties);
+            }
+        }
+    }
+}
+
+/// Rounding errors are greatest in the longest lines that fixed point is trusted with: 2¹⁵ steps before
+/// clipping, and 46,340 after it.
+#[test]
+fn lines_either_side_of_the_limits_of_fixed_point_stay_exact() {
+    let mut rng = Rng::with_seed(4);
+    for length in [32_767, 32_768, 32_769, 46_339, 46_340, 46_341, 65_535, 199_999] {
+        for minor in [1, 2, 3, 7] {
+            let (origin, ties) = (Pixel::new(0, 0), rng.choice(Ties::ALL).unwrap());
+            assert_equals_plain(grid(8, length as u32 + 1), origin, Pixel::new(minor, length), ties);
+            assert_equals_plain(grid(length as u32 + 1, 8), origin, Pixel::new(length, minor), ties);
+        }
+    }
+}
+
+/// The system maps only the pages that are touched.
+#[cfg(target_pointer_width = "64")]
+#[test]
+fn rows_beyond_four_gibibytes_are_drawn() {
+    let (width, pitch) = (41, 1 << 31);
+    let mut bytes = vec![0; 2 * pitch + width];
+    let mut surface = Surface::new(&mut bytes, width as u32, 3, pitch).unwrap();
+    surface.draw_line(Pixel::new(0, 0), Pixel::new(40, 2), Ties::High, 1);
+    // y = x / 20 is a half at x = 10, and one and a half at x = 30.
+    let lit = |row: usize| (0..width).filter(|x| bytes[row * pitch + x] == 1).collect::<Vec<_>>();
+    assert_eq!([0, 1, 2].map(lit), [0..10, 10..30, 30..41].map(Vec::from_iter));
+}
+
+#[test]
+fn a_single_row_can_have_any_pitch() {
+    for (from, to) in [((0, 0), (2, 0)), ((-50, 0), (50, 0)), ((-1, -1), (3, 1)), ((-2, 2), (5, -2)), ((1, -9), (2, 9))]
+    {
+        let [from, to] = [from, to].map(|(x, y)| Pixel::new(x, y));
+        let mut bytes = [0; 3];
+        Surface::new(&mut bytes, 3, 1, isize::MAX as usize).unwrap().draw_line(from, to, Ties::High, Canvas::LIT);
+        assert!(
+            Canvas::from_values(grid(3, 1), bytes.to_vec()) == plain(grid(3, 1), from, to, Ties::High),
+            "{from}→{to}"
+        );
     }
 }
 

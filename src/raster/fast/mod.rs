@@ -1,0 +1,93 @@
+//! Bresenham's pixels, tuned for speed. [`bresenham`](super::bresenham) is the one to read first; a
+//! property test holds this to it.
+//!
+//! After k steps along the major axis, Bresenham has moved ⌊(k·dy + bias) / dx⌋ along the minor one,
+//! where the bias is half of dx, less a hair if ties stay put. That closed form clips a line in
+//! constant time, and says where each row starts and ends without walking along it.
+
+mod rightward;
+mod rows;
+mod short;
+mod stroke;
+
+use self::rightward::Rightward;
+use super::{Grid, Pixel, Ties};
+
+/// The buffer is too small for the size that was given with it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[error("the buffer is smaller than its width, height and pitch need, or the pitch is less than the width")]
+#[non_exhaustive]
+pub struct SurfaceError;
+
+/// A buffer of one byte a pixel to draw lines into. Pixel (x, y) is the byte at `y * pitch + x`.
+pub struct Surface<'a> {
+    bytes: &'a mut [u8],
+    width: u32,
+    height: u32,
+    pitch: isize,
+    /// See [`rows::longest_line`].
+    longest_line: u64,
+}
+
+impl<'a> Surface<'a> {
+    /// A surface whose rows start `pitch` bytes apart. A pitch that is not a multiple of a large power
+    /// of two is kinder to the cache.
+    ///
+    /// # Errors
+    /// If `pitch` is less than `width`, or `bytes` ends before the last row does.
+    pub fn new(bytes: &'a mut [u8], width: u32, height: u32, pitch: usize) -> Result<Self, SurfaceError> {
+        let needed =
+            pitch.checked_mul(height.saturating_sub(1) as usize).and_then(|rows| rows.checked_add(width as usize));
+        let fits = pitch >= width as usize && (height == 0 || needed.is_some_and(|needed| needed <= bytes.len()));
+        let pitch = isize::try_from(pitch).ok().filter(|_| fits).ok_or(SurfaceError)?;
+        // Only a surface of one row can have a pitch longer than its buffer, and it has no use for it.
+        let pitch = pitch.min(bytes.len() as isize);
+        Ok(Self { longest_line: rows::longest_line(bytes), bytes, width, height, pitch })
+    }
+
+    pub(crate) fn packed(bytes: &'a mut [u8], grid: Grid) -> Self {
+        debug_assert_eq!(bytes.len(), grid.area());
+        Self {
+            longest_line: rows::longest_line(bytes),
+            bytes,
+            width: grid.width,
+            height: grid.height,
+            pitch: grid.width as isize,
+        }
+    }
+
+    /// Sets to `value` those of [`Algorithm::Bresenham`](super::Algorithm::Bresenham)'s pixels, both
+    /// endpoints included, that are on the surface. The endpoints may be anywhere: the time taken
+    /// depends only on the pixels that are set.
+    #[inline]
+    pub fn draw_line(&mut self, from: Pixel, to: Pixel, ties: Ties, value: u8) {
+        let is_inside = |pixel: Pixel| {
+            (i64::from(pixel.x) as u64) < self.width.into() && (i64::from(pixel.y) as u64) < self.height.into()
+        };
+        if !(is_inside(from) && is_inside(to)) {
+            return self.draw_clipped(from, to, ties, value);
+        }
+        let line = Rightward::new(from, to, ties, self.pitch);
+        if line.course.major() <= short::STEPS as u64 {
+            short::draw(line, self.bytes, value);
+        } else if line.course.major() <= self.longest_line {
+            rows::draw(line.whole(), self.bytes, value);
+        } else {
+            self.draw_clipped(from, to, ties, value);
+        }
+    }
+
+    /// This starts again from the endpoints, which fit in registers. Handing on a [`Rightward`] would
+    /// keep it in memory for every line, and reading it back waits for all the last line's stores.
+    #[inline(never)]
+    fn draw_clipped(&mut self, from: Pixel, to: Pixel, ties: Ties, value: u8) {
+        let Some(stroke) = Rightward::new(from, to, ties, self.pitch).clipped([self.width, self.height]) else {
+            return;
+        };
+        if self.longest_line > 0 && rows::is_exact(stroke.pixels(), stroke.course.major()) {
+            rows::draw(stroke, self.bytes, value);
+        } else {
+            stroke.walk(self.bytes, value);
+        }
+    }
+}
