@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::Launch;
 use super::editor::handle_count;
-use super::job::Job;
+use super::job::{Job, Queue};
 use super::panels::file_dialog::{Answer, FileDialog};
 use super::recovery::Recovery;
 use super::root::App;
@@ -48,12 +48,23 @@ pub struct Source {
     pub kind: Kind,
     /// What the file holds.
     pub scene: Scene,
+    /// What was skipped or changed in reading it.
+    pub notices: Vec<String>,
+}
+
+impl Source {
+    /// Says that it was opened, and how.
+    pub fn report(&self) -> String {
+        let opened = format!("Opened {}: {}", name(&self.path), plural(self.scene.shapes.len(), "shape"));
+        format!("{}.", [&[opened], &self.notices[..]].concat().join("; "))
+    }
 }
 
 enum Done {
-    Opened(PathBuf, Opened),
+    Opened(Source),
     Recovered(Scene),
-    Saved(Source),
+    /// With [`Files::loads`] as it was when the save was asked for.
+    Saved(Source, u64),
     Exported(PathBuf),
 }
 
@@ -61,16 +72,22 @@ pub struct Files {
     pub dialog: Option<FileDialog>,
     pub recovery: Recovery,
     source: Option<Source>,
-    job: Option<Job<Result<Done, String>>>,
+    /// How many times the scene has been replaced by another.
+    loads: u64,
+    /// Opening another file abandons this.
+    reading: Option<Job<Result<Done, String>>>,
+    writing: Queue<Result<Done, String>>,
 }
 
 impl Files {
-    pub fn new(launch: &Launch) -> Self {
+    pub fn new(context: &egui::Context, launch: &Launch) -> Self {
         Self {
             dialog: None,
-            recovery: Recovery::new(launch.state_folder.clone(), &launch.scene),
+            recovery: Recovery::new(context, launch.state_folder.clone(), &launch.scene),
             source: launch.source.clone(),
-            job: None,
+            loads: 0,
+            reading: None,
+            writing: Queue::default(),
         }
     }
 
@@ -84,12 +101,13 @@ impl Files {
     }
 
     pub fn progress(&self) -> Option<&Progress> {
-        self.job.as_ref().filter(|job| job.is_slow()).map(|job| &job.progress)
+        self.writing.running().or(self.reading.as_ref()).filter(|job| job.is_slow()).map(|job| &job.progress)
     }
 
     /// The scene now has nothing to do with the last file, so Save must not overwrite that.
     pub fn detach(&mut self) {
         self.source = None;
+        self.loads += 1;
     }
 
     /// The command line for `scene`: spelled out if that is short, or else by its file if it has one.
@@ -124,24 +142,29 @@ impl Files {
         }
     }
 
-    fn start(
-        &mut self,
-        context: &egui::Context,
-        work: impl FnOnce(&Progress) -> Result<Done, String> + Send + 'static,
-    ) {
-        self.job = Some(Job::start(context, work));
+    fn read(&mut self, context: &egui::Context, work: impl FnOnce(&Progress) -> Result<Done, String> + Send + 'static) {
+        self.reading = Some(Job::start(context, work));
     }
 
     fn save_as(&mut self, context: &egui::Context, path: PathBuf, scene: Scene) {
-        self.start(context, move |progress| {
+        let loads = self.loads;
+        self.writing.push(context, move |progress| {
             progress.begin("Saving");
             files::save(&path, &scene).map_err(|error| error.to_string())?;
-            Ok(Done::Saved(Source { path, kind: Kind::Scene, scene }))
+            Ok(Done::Saved(Source { path, kind: Kind::Scene, scene, notices: Vec::new() }, loads))
         });
     }
 
-    fn open(&mut self, context: &egui::Context, path: PathBuf, driver: DriverInfo) {
-        self.start(context, move |progress| {
+    /// If another scene has been loaded since, it has nothing to do with this file.
+    fn note_saved(&mut self, source: Source, loads: u64) {
+        if loads == self.loads {
+            self.recovery.mark_safe(&source.scene);
+            self.source = Some(source);
+        }
+    }
+
+    fn open(&mut self, context: &egui::Context, path: PathBuf, driver: DriverInfo, notice: Option<String>) {
+        self.read(context, move |progress| {
             let mut opened = files::open(&path, None, progress).map_err(|error| error.to_string())?;
             // There is no --grid to give here, so lines that need too large a grid are cropped.
             let (grid, side) = (&mut opened.scene.grid, limits::GRID_SIDE.min(driver.max_side));
@@ -153,13 +176,15 @@ impl Files {
                 (grid.width, grid.height) = (grid.width.min(side), grid.height.min(side));
             }
             driver.check(&opened.scene).map_err(|reason| format!("{}: {reason}", path.display()))?;
-            Ok(Done::Opened(path, opened))
+            let Opened { scene, kind, mut notices } = opened;
+            notices.extend(notice);
+            Ok(Done::Opened(Source { path, kind, scene, notices }))
         });
     }
 
     /// Opens the work that an earlier window was closed on.
     pub fn recover(&mut self, context: &egui::Context, path: PathBuf) {
-        self.start(context, move |progress| {
+        self.read(context, move |progress| {
             files::open(&path, None, progress)
                 .map(|opened| Done::Recovered(opened.scene))
                 .map_err(|error| error.to_string())
@@ -167,8 +192,10 @@ impl Files {
     }
 
     pub fn update(context: &egui::Context, app: &mut App) {
-        if let Some(path) = context.input(|input| input.raw.dropped_files.first().map(|file| file.path().to_owned())) {
-            app.files.open(context, path, app.driver.info().clone());
+        if let [first, others @ ..] = &context.input(|input| input.raw.dropped_files.clone())[..] {
+            let notice = (!others.is_empty())
+                .then(|| format!("left out {}, since a scene comes from one", plural(others.len(), "other file")));
+            app.files.open(context, first.path().to_owned(), app.driver.info().clone(), notice);
         }
         if let Some((purpose, answer)) =
             app.files.dialog.as_mut().and_then(|dialog| Some((dialog.purpose, dialog.show(context)?)))
@@ -176,13 +203,32 @@ impl Files {
             app.files.dialog = None;
             match (answer, purpose) {
                 (Answer::Cancelled, _) => {}
-                (Answer::Chosen(path), Purpose::Open) => app.files.open(context, path, app.driver.info().clone()),
+                (Answer::Chosen(path), Purpose::Open) => app.files.open(context, path, app.driver.info().clone(), None),
                 (Answer::Chosen(path), Purpose::Save) => app.files.save_as(context, path, app.editor.scene.clone()),
                 (Answer::Chosen(path), Purpose::Export(format)) => export(context, app, path, format),
             }
         }
-        if let Some(result) = Job::finish(&mut app.files.job, context) {
-            app.view.notice = Some(result.map_or_else(Notice::Error, |done| Notice::Info(finish(app, done))));
+        let results = [app.files.writing.finish(context), Job::finish(&mut app.files.reading, context)];
+        for result in results.into_iter().flatten() {
+            match result.map(|done| finish(app, done)) {
+                // One job's success must not hide another's failure.
+                Ok(_) if matches!(app.view.notice, Some(Notice::Error(_))) => {}
+                Ok(message) => app.view.notice = Some(Notice::Info(message)),
+                Err(error) => app.view.notice = Some(Notice::Error(error)),
+            }
+        }
+    }
+}
+
+impl Drop for Files {
+    /// Closing the window does not cut a save short.
+    fn drop(&mut self) {
+        for result in self.writing.wait() {
+            match result {
+                Ok(Done::Saved(source, loads)) => self.note_saved(source, loads),
+                Ok(_) => {}
+                Err(error) => eprintln!("linelab: {error}"),
+            }
         }
     }
 }
@@ -190,7 +236,7 @@ impl Files {
 fn export(context: &egui::Context, app: &mut App, path: PathBuf, format: PictureFormat) {
     let Some(comparison) = app.shown.as_ref().map(|shown| shown.comparison.clone()) else { return };
     let renderer = (comparison.scene.settings.against == Against::Gpu).then(|| app.driver.info().description());
-    app.files.start(context, move |progress| {
+    app.files.writing.push(context, move |progress| {
         progress.begin("Exporting");
         files::write(&path, |out| report::write_picture(out, &comparison, renderer.as_deref(), format))
             .map_err(|error| error.to_string())?;
@@ -201,20 +247,18 @@ fn export(context: &egui::Context, app: &mut App, path: PathBuf, format: Picture
 /// Applies finished work, and says what was done.
 fn finish(app: &mut App, done: Done) -> String {
     match done {
-        Done::Opened(path, Opened { scene, kind, notices }) => {
-            let message =
-                [format!("Opened {}: {}", name(&path), plural(scene.shapes.len(), "shape"))].into_iter().chain(notices);
-            app.load(scene.clone());
-            app.files.source = Some(Source { path, kind, scene });
-            format!("{}.", message.collect::<Vec<_>>().join("; "))
+        Done::Opened(source) => {
+            app.load(source.scene.clone());
+            app.files.source.insert(source).report()
         }
         Done::Recovered(scene) => {
             app.load(scene);
             "Restored unsaved work.".to_owned()
         }
-        Done::Saved(source) => {
-            app.files.recovery.mark_safe(&source.scene);
-            format!("Saved {}.", app.files.source.insert(source).path.display())
+        Done::Saved(source, loads) => {
+            let message = format!("Saved {}.", source.path.display());
+            app.files.note_saved(source, loads);
+            message
         }
         Done::Exported(path) => format!("Exported {}.", path.display()),
     }

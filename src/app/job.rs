@@ -1,5 +1,6 @@
 //! Work on other threads.
 
+use std::collections::VecDeque;
 use std::sync::mpsc::{Receiver, TryRecvError, channel};
 use std::time::{Duration, Instant};
 
@@ -48,6 +49,52 @@ impl<T> Drop for Job<T> {
     }
 }
 
+/// Work that must not be abandoned or overtaken, such as writing files. It is done in order.
+pub struct Queue<T> {
+    jobs: VecDeque<Job<T>>,
+    /// Disconnects when the last job ends.
+    turn: Receiver<()>,
+}
+
+impl<T> Default for Queue<T> {
+    fn default() -> Self {
+        Self { jobs: VecDeque::new(), turn: channel().1 }
+    }
+}
+
+impl<T: Send + 'static> Queue<T> {
+    pub fn push(&mut self, context: &egui::Context, work: impl FnOnce(&Progress) -> T + Send + 'static) {
+        let (running, next_turn) = channel();
+        let turn = std::mem::replace(&mut self.turn, next_turn);
+        self.jobs.push_back(Job::start(context, move |progress| {
+            let _running = running;
+            turn.recv().ok();
+            work(progress)
+        }));
+    }
+
+    /// The oldest job's result, if it has finished.
+    pub fn finish(&mut self, context: &egui::Context) -> Option<T> {
+        let mut oldest = self.jobs.pop_front();
+        let result = Job::finish(&mut oldest, context);
+        match oldest {
+            Some(job) => self.jobs.push_front(job),
+            None if !self.jobs.is_empty() => context.request_repaint(),
+            None => {}
+        }
+        result
+    }
+
+    /// Every job's result, however long that takes.
+    pub fn wait(&mut self) -> Vec<T> {
+        self.jobs.drain(..).filter_map(|job| job.result.recv().ok()).collect()
+    }
+
+    pub fn running(&self) -> Option<&Job<T>> {
+        self.jobs.front()
+    }
+}
+
 /// Keeps a result up with its input, one job at a time.
 pub struct Follower<Input, T> {
     /// What the running job, or else the last result, is for.
@@ -90,5 +137,24 @@ impl<Input: Clone + PartialEq + Send + 'static, T: Send + 'static> Follower<Inpu
 
     pub fn job(&self) -> Option<&Job<T>> {
         self.job.as_ref()
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_queued_job_waits_for_the_one_before_it() {
+        let (context, mut queue) = (egui::Context::default(), Queue::default());
+        let ((release, held), (log, order)) = (channel(), channel());
+        let first_log = log.clone();
+        queue.push(&context, move |_| held.recv().is_ok() && first_log.send("first").is_ok());
+        queue.push(&context, move |_| log.send("second").is_ok());
+        assert!(order.recv_timeout(Duration::from_millis(50)).is_err());
+        assert_eq!(queue.finish(&context), None);
+        release.send(()).unwrap();
+        assert_eq!(queue.wait(), [true, true]);
+        assert_eq!(order.iter().collect::<Vec<_>>(), ["first", "second"]);
     }
 }

@@ -2,9 +2,9 @@
 
 use std::fs;
 use std::path::{Path, PathBuf};
-use std::thread::JoinHandle;
 use std::time::{Duration, Instant, SystemTime};
 
+use super::job::Queue;
 use crate::report::plural;
 use crate::scene::{Scene, files};
 
@@ -38,7 +38,16 @@ impl Leftover {
     }
 }
 
+/// What came of a piece of background work.
+enum Chore {
+    Done,
+    Failed(String),
+    /// All the copying of a piece of work that was replaced is over.
+    Left(Leftover),
+}
+
 pub struct Recovery {
+    context: egui::Context,
     folder: Option<PathBuf>,
     /// The newest first.
     pub leftovers: Vec<Leftover>,
@@ -50,15 +59,18 @@ pub struct Recovery {
     safe: Scene,
     latest: Scene,
     changed: Instant,
-    writer: Option<JoinHandle<Result<(), String>>>,
+    /// The last copy was not written, so it is tried again before the work is left.
+    has_failed: bool,
+    chores: Queue<Chore>,
 }
 
 impl Recovery {
-    pub fn new(folder: Option<PathBuf>, scene: &Scene) -> Self {
+    pub fn new(context: &egui::Context, folder: Option<PathBuf>, scene: &Scene) -> Self {
         let leftovers = folder.as_deref().map(leftovers).unwrap_or_default();
         let answered = folder.as_ref().and_then(|folder| fs::read_to_string(folder.join("answered")).ok());
         let has_offer = leftovers.first().is_some_and(|newest| newest.path.to_str() != answered.as_deref());
         Self {
+            context: context.clone(),
             folder,
             leftovers,
             has_offer,
@@ -66,7 +78,8 @@ impl Recovery {
             safe: scene.clone(),
             latest: scene.clone(),
             changed: Instant::now(),
-            writer: None,
+            has_failed: false,
+            chores: Queue::default(),
         }
     }
 
@@ -81,33 +94,56 @@ impl Recovery {
 
     /// `scene` has been saved, so the copy of this work is no longer needed.
     pub fn mark_safe(&mut self, scene: &Scene) {
-        self.wait().ok();
-        self.path.take().map(fs::remove_file);
-        self.safe = scene.clone();
+        if let Some(path) = self.path.take() {
+            self.chores.push(&self.context, move |_| {
+                // If it stays, it is only offered needlessly.
+                fs::remove_file(path).ok();
+                Chore::Done
+            });
+        }
+        (self.safe, self.has_failed) = (scene.clone(), false);
     }
 
     /// Another scene replaces this work, which is kept as a leftover if it was not saved.
     pub fn start_anew(&mut self, scene: &Scene) {
-        self.flush().ok();
-        self.leftovers.splice(..0, self.path.take().map(|path| Leftover { path, time: SystemTime::now() }));
-        (self.safe, self.latest, self.has_offer) = (scene.clone(), scene.clone(), false);
+        self.catch_up();
+        if let Some(path) = self.path.take() {
+            self.chores.push(&self.context, move |_| Chore::Left(Leftover { path, time: SystemTime::now() }));
+        }
+        (self.safe, self.latest, self.has_offer, self.has_failed) = (scene.clone(), scene.clone(), false, false);
     }
 
     /// Writes a copy, in the background, once the scene has been left alone for a moment.
-    pub fn update(&mut self, context: &egui::Context, scene: &Scene) -> Result<(), String> {
+    pub fn update(&mut self, scene: &Scene) -> Result<(), String> {
         if std::mem::replace(&mut self.latest, scene.clone()) != *scene {
             (self.changed, self.has_offer) = (Instant::now(), false);
         }
         if self.folder.is_none() || self.safe == *scene {
             self.safe = scene.clone();
-        } else if self.changed.elapsed() < PAUSE || self.writer.as_ref().is_some_and(|writer| !writer.is_finished()) {
-            context.request_repaint_after(PAUSE);
+        } else if self.changed.elapsed() < PAUSE || self.chores.running().is_some() {
+            self.context.request_repaint_after(PAUSE);
         } else {
-            let earlier = self.wait();
             self.write();
-            return earlier;
+        }
+        match self.chores.finish(&self.context) {
+            Some(Chore::Failed(error)) => {
+                self.has_failed = self.path.is_some();
+                return Err(error);
+            }
+            Some(Chore::Left(leftover)) => {
+                self.leftovers.insert(0, leftover);
+                self.leftovers.retain(|leftover| leftover.path.exists());
+            }
+            Some(Chore::Done) | None => {}
         }
         Ok(())
+    }
+
+    /// Writes the work's last copy, unless the one before will do.
+    fn catch_up(&mut self) {
+        if self.safe != self.latest || self.has_failed {
+            self.write();
+        }
     }
 
     fn write(&mut self) {
@@ -115,35 +151,28 @@ impl Recovery {
         let stamp = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_micros();
         let path = self.path.get_or_insert_with(|| folder.join(format!("unsaved-{stamp}.toml"))).clone();
         let scene = self.latest.clone();
-        self.safe = scene.clone();
-        self.writer = Some(std::thread::spawn(move || {
-            fs::create_dir_all(&folder).map_err(|error| format!("cannot create {}: {error}", folder.display()))?;
-            files::save(&path, &scene).map_err(|error| error.to_string())?;
-            leftovers(&folder).into_iter().skip(KEPT).for_each(|old| drop(fs::remove_file(old.path)));
-            Ok(())
-        }));
-    }
-
-    fn wait(&mut self) -> Result<(), String> {
-        self.writer.take().and_then(|writer| writer.join().ok()).unwrap_or(Ok(()))
-    }
-
-    fn flush(&mut self) -> Result<(), String> {
-        let earlier = self.wait();
-        if self.safe == self.latest && earlier.is_ok() {
-            return Ok(());
-        }
-        self.write();
-        self.wait()
+        (self.safe, self.has_failed) = (scene.clone(), false);
+        self.chores
+            .push(&self.context, move |_| keep(&folder, &path, &scene).map_or_else(Chore::Failed, |()| Chore::Done));
     }
 }
 
 impl Drop for Recovery {
     fn drop(&mut self) {
-        if let Err(error) = self.flush() {
-            eprintln!("linelab: unsaved work could not be kept: {error}");
+        self.catch_up();
+        for chore in self.chores.wait() {
+            if let Chore::Failed(error) = chore {
+                eprintln!("linelab: unsaved work could not be kept: {error}");
+            }
         }
     }
+}
+
+fn keep(folder: &Path, path: &Path, scene: &Scene) -> Result<(), String> {
+    fs::create_dir_all(folder).map_err(|error| format!("cannot create {}: {error}", folder.display()))?;
+    files::save(path, scene).map_err(|error| error.to_string())?;
+    leftovers(folder).into_iter().skip(KEPT).for_each(|old| drop(fs::remove_file(old.path)));
+    Ok(())
 }
 
 fn leftovers(folder: &Path) -> Vec<Leftover> {

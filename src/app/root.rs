@@ -38,12 +38,17 @@ impl App {
         Self {
             view: View {
                 example: launch.example,
+                notice: launch
+                    .source
+                    .as_ref()
+                    .filter(|source| !source.notices.is_empty())
+                    .map(|source| Notice::Info(source.report())),
                 tab: if launch.lab.is_some() { Tab::Lab } else { Tab::Compare },
                 ..View::default()
             },
             shown: None,
             stepper: Stepper::default(),
-            files: Files::new(&launch),
+            files: Files::new(context, &launch),
             driver: graphics.remote().clone(),
             student: launch.lab.as_ref().map(|(folder, exercise)| Student::new(context, folder, *exercise)),
             comparing: Comparing::default(),
@@ -99,7 +104,7 @@ impl App {
         let is_press = |event: &egui::Event| {
             matches!(event, egui::Event::Key { pressed: true, .. } | egui::Event::PointerButton { pressed: true, .. })
         };
-        if context.input(|input| input.events.iter().any(is_press)) {
+        if context.input(|input| input.events.iter().any(is_press) || !input.raw.dropped_files.is_empty()) {
             self.view.notice = None;
         }
         keys::handle(context, self);
@@ -134,7 +139,7 @@ impl App {
         if !context.input(|input| input.pointer.any_down()) {
             self.editor.settle();
         }
-        if let Err(error) = self.files.recovery.update(context, &self.editor.scene) {
+        if let Err(error) = self.files.recovery.update(&self.editor.scene) {
             self.view.notice = Some(Notice::Error(format!("Unsaved work is not being kept: {error}")));
         }
         if self.editor.scene != before {

@@ -162,10 +162,10 @@ impl SceneArgs {
 
 fn open(path: &Path, grid: Option<Grid>) -> Result<Source, Failure> {
     let Opened { scene, kind, notices } = watching(|progress| files::open(path, grid, progress))?;
-    for notice in notices {
+    for notice in &notices {
         note(format_args!("{}: {notice}", path.display()));
     }
-    Ok(Source { path: path.to_owned(), kind, scene })
+    Ok(Source { path: path.to_owned(), kind, scene, notices })
 }
 
 /// 17×9 from `origin`, grown up and to the right if the shapes need it.

@@ -4,14 +4,47 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::*;
+use crate::app::Source;
 use crate::progress::Progress;
-use crate::scene::files;
+use crate::scene::files::{self, Kind};
 
 impl Window {
     fn give_file(&mut self, path: &Path) {
         self.0.event(egui::Event::Text(path.to_str().unwrap().to_owned()));
         self.press(Key::Enter);
     }
+
+    /// All in one frame, so that no work in the background can finish between them.
+    fn press_together(&mut self, keys: &[(Modifiers, Key)]) {
+        for &(modifiers, key) in keys {
+            let event = |pressed| egui::Event::Key { key, physical_key: None, pressed, repeat: false, modifiers };
+            self.0.input_mut().events.extend([true, false].map(event));
+        }
+        self.0.step();
+    }
+
+    fn drop_files(&mut self, paths: &[&Path]) {
+        for path in paths {
+            self.0.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(path.to_path_buf())));
+        }
+    }
+
+    fn keeping_work_in(folder: &Path) -> Self {
+        Self::launch(Launch { state_folder: Some(folder.to_owned()), ..Launch::new(Scene::default()) })
+    }
+
+    /// A window on `scene`, which has been saved to `path` and then edited.
+    fn editing(path: &Path, scene: Scene) -> Self {
+        files::save(path, &scene).unwrap();
+        let source = Source { path: path.to_owned(), kind: Kind::Scene, scene: scene.clone(), notices: Vec::new() };
+        let mut window = Self::launch(Launch { source: Some(source), ..Launch::new(scene) });
+        window.press(Key::ArrowUp);
+        window
+    }
+}
+
+fn saved(path: &Path) -> Scene {
+    files::open(path, None, &Progress::default()).unwrap().scene
 }
 
 #[derive(Debug)]
@@ -39,7 +72,8 @@ fn a_file_opens_by_dialog_or_by_dropping_and_a_bad_one_changes_nothing() {
     window.give_file(&bad);
     window.wait_for("bad.csv:2");
     assert_eq!(*window.scene(), Scene::default());
-    window.0.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(good)));
+    window.drop_files(&[&good, &bad]);
+    window.wait_for("Opened good.csv: 1 shape; left out 1 other file");
     window.wait_until(|window| window.comparison().canvas(crate::compare::Side::Left).lit().count() == 401);
 }
 
@@ -58,7 +92,7 @@ fn saving_asks_once_and_never_replaces_another_file_unasked() {
     assert_eq!(window.app().title(), "scene.toml (edited) – linelab");
     window.press_with(Modifiers::COMMAND, Key::S);
     window.wait_for("Saved");
-    assert_eq!(files::open(&path, None, &Progress::default()).unwrap().scene, *window.scene());
+    assert_eq!(saved(&path), *window.scene());
 
     window.click("File");
     window.click("Export the panes as SVG…");
@@ -70,8 +104,7 @@ fn saving_asks_once_and_never_replaces_another_file_unasked() {
 #[test]
 fn unsaved_work_survives_closing_the_window() {
     let folder = tempfile::tempdir().unwrap();
-    let open =
-        || Window::launch(Launch { state_folder: Some(folder.path().to_owned()), ..Launch::new(Scene::default()) });
+    let open = || Window::keeping_work_in(folder.path());
     drop(open());
     let mut first = open();
     assert!(!first.shows("Restore"));
@@ -81,4 +114,75 @@ fn unsaved_work_survives_closing_the_window() {
     second.click("Restore unsaved work");
     second.wait_for("Restored");
     second.assert_line(-2, -2, 3, 3);
+}
+
+#[test]
+fn what_a_file_given_at_launch_left_out_is_said_in_the_window() {
+    let (scene, notices) = (Scene::default(), vec!["skipped 3 curves".to_owned()]);
+    let source = Source { path: "logo.svg".into(), kind: Kind::Svg, scene: scene.clone(), notices };
+    let window = Window::launch(Launch { source: Some(source), ..Launch::new(scene) });
+    assert!(window.shows("Opened logo.svg: 1 shape; skipped 3 curves."));
+}
+
+#[test]
+fn a_scene_loaded_during_a_save_is_not_saved_over_that_file() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("scene.toml");
+    let mut window = Window::editing(&path, Scene::default());
+    let edited = window.scene().clone();
+    window.press_together(&[(Modifiers::COMMAND, Key::S), (Modifiers::NONE, Key::CloseBracket)]);
+    window.wait_for("Saved");
+    assert_ne!(*window.scene(), edited);
+    window.press_with(Modifiers::COMMAND, Key::S);
+    assert!(window.shows("Save the scene"));
+    assert_eq!(saved(&path), edited);
+}
+
+#[test]
+fn a_failed_save_is_reported_though_another_file_opens_meanwhile() {
+    let (folder, other) = (tempfile::tempdir().unwrap(), tempfile::tempdir().unwrap());
+    let list = other.path().join("list.csv");
+    fs::write(&list, "0,0,3,1\n").unwrap();
+    let mut window = Window::editing(&folder.path().join("scene.toml"), Scene::default());
+    drop(folder);
+    window.drop_files(&[&list]);
+    window.press_together(&[(Modifiers::COMMAND, Key::S)]);
+    window.wait_until(|window| window.app().title().starts_with("list.csv"));
+    window.wait_for("cannot write");
+}
+
+#[test]
+fn closing_the_window_waits_for_a_save() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("scene.toml");
+    let mut scene = Scene::default();
+    scene.shapes_mut().extend(vec![Shape::Line(Line::whole(0, 0, 1, 0)); 50_000]);
+    let mut window = Window::editing(&path, scene);
+    let edited = window.scene().clone();
+    window.press_together(&[(Modifiers::COMMAND, Key::S)]);
+    drop(window);
+    assert!(saved(&path) == edited);
+}
+
+#[test]
+fn work_replaced_by_another_scene_is_listed_once_it_is_kept() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = Window::keeping_work_in(folder.path());
+    window.press(Key::ArrowUp);
+    let edited = window.scene().clone();
+    window.press(Key::CloseBracket);
+    window.wait_until(|window| !window.app().files.recovery.leftovers.is_empty());
+    assert_eq!(saved(&window.app().files.recovery.leftovers[0].path), edited);
+}
+
+#[test]
+fn work_that_cannot_be_kept_is_reported_after_one_edit_and_again_when_it_is_replaced() {
+    let not_a_folder = tempfile::NamedTempFile::new().unwrap();
+    let mut window = Window::keeping_work_in(not_a_folder.path());
+    window.press(Key::ArrowUp);
+    window.wait_for("Unsaved work is not being kept: cannot create");
+    window.press_together(&[(Modifiers::NONE, Key::CloseBracket)]);
+    window.wait_for("Unsaved work is not being kept: cannot create");
+    window.settle();
+    assert!(window.app().files.recovery.leftovers.is_empty());
 }
