@@ -194,7 +194,7 @@ impl Files {
     pub fn update(context: &egui::Context, app: &mut App) {
         if let [first, others @ ..] = &context.input(|input| input.raw.dropped_files.clone())[..] {
             let notice = (!others.is_empty())
-                .then(|| format!("left out {}, since a scene comes from one", plural(others.len(), "other file")));
+                .then(|| format!("left out {}, since files open one at a time", plural(others.len(), "other file")));
             app.files.open(context, first.path().to_owned(), app.driver.info().clone(), notice);
         }
         if let Some((purpose, answer)) =
