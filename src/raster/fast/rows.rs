@@ -12,6 +12,9 @@ use super::stroke::{Course, Stroke};
 /// Strokes of more rows than this are drawn from two places at once.
 const MANY_ROWS: u64 = 128;
 
+/// Runs that two stores of this many bytes cannot fill are long enough to be worth a call to `memset`.
+const WIDEST_STORE: usize = 64;
+
 /// Is fixed point exact for this many pixels of a line whose major length is `major`?
 pub fn is_exact(pixels: u64, major: u64) -> bool {
     pixels * major < 1 << 31
@@ -28,10 +31,15 @@ pub fn longest_line(bytes: &[u8]) -> u64 {
 struct Place(u64);
 
 impl Place {
+    #[inline]
+    fn whole(index: isize) -> Self {
+        Self((index as u64) << 32)
+    }
+
     /// `whole + numerator / denominator`, rounded up.
     #[inline]
     fn new(whole: isize, numerator: u64, denominator: u64) -> Self {
-        Self(((whole as u64) << 32).wrapping_add((numerator << 32) / denominator + 1))
+        Self(Self::whole(whole).0.wrapping_add((numerator << 32) / denominator + 1))
     }
 
     #[inline]
@@ -45,59 +53,21 @@ impl Place {
     }
 }
 
-#[inline]
+#[expect(clippy::inline_always, reason = "a call would pass the stroke through memory")]
+#[inline(always)]
 pub fn draw(stroke: Stroke, bytes: &mut [u8], value: u8) {
-    let Course { across, up, .. } = stroke.course;
-    if across < 2 * up { narrow_runs(stroke, bytes, value) } else { wide_runs(stroke, bytes, value) }
-}
-
-/// With at most two pixels in a row, each is the last before a change of row or the first after one.
-///
-/// A steep line's one pixel is simply stored twice. That spares a branch that cannot be predicted, and
-/// on a pitch that is a power of two it is quicker than storing it once.
-#[inline]
-fn narrow_runs(stroke: Stroke, bytes: &mut [u8], value: u8) {
     let Stroke { course: course @ Course { across, up, row }, first, remainder, rows, .. } = stroke;
-    bytes[first as usize] = value;
-    bytes[stroke.last() as usize] = value;
-    // From the pixel before a change of row to the one after it. `place` follows the lower of the two.
-    let gap = pick(course.is_steep(), 0, row + 1);
-    let numerator = pick(course.is_steep(), remainder + across, across + up - 1 - remainder);
-    let (mut place, step) = (Place::new(first + row - gap.max(0), numerator, up), Place::new(row, across, up));
-    // Two views of the same length, that far apart, share one bounds check.
-    let cells = Cell::from_mut(bytes).as_slice_of_cells();
-    let upper = cells.get(gap.unsigned_abs()..).unwrap_or_default();
-    let lower = &cells[..upper.len()];
-    let change_row = |place: &mut Place| {
-        lower[place.index() as usize].set(value);
-        upper[place.index() as usize].set(value);
-        *place = place.after(1, step);
-    };
-    if rows > MANY_ROWS {
-        // With a pitch that is a power of two, a column's pixels share a few cache sets. The two halves
-        // of a long line are in different columns, so drawing them together uses twice as many.
-        let mut second = place.after(rows / 2, step);
-        for _ in 0..rows.div_ceil(2) {
-            change_row(&mut place);
-            change_row(&mut second);
-        }
-    } else {
-        (0..rows).for_each(|_| change_row(&mut place));
-    }
-}
-
-/// A shallow line is runs of neighbouring bytes, of only two lengths but for the first and last.
-#[inline(never)]
-fn wide_runs(stroke: Stroke, bytes: &mut [u8], value: u8) {
-    let Stroke { course: Course { across, up, row }, first, remainder, rows, .. } = stroke;
     let (start, end) = (first as u32, stroke.last() as u32 + 1);
     if rows == 0 {
         return Run { start, end }.fill(bytes, value);
     }
-    let first_end = Place::new(first, across + up - 1 - remainder, up);
-    let runs = Runs { start, first_end, step: Place::new(row, across, up), row: row as u32, rows, end };
-    // Dividing to choose would have the processor find out later that it had guessed wrong.
-    if across < 4 * up {
+    // The choice below does not wait for these divisions, so they go on while a wrong guess at it is undone.
+    let numerator = pick(course.is_steep(), remainder + across, across + up - 1 - remainder);
+    let runs =
+        Runs { start, turn: Place::new(first, numerator, up), step: Place::new(row, across, up), row, rows, end };
+    if across < 2 * up {
+        runs.fill_narrow(pick(course.is_steep(), 0, row + 1), bytes, value);
+    } else if across < 4 * up {
         runs.fill::<2>(bytes, value);
     } else if across < 8 * up {
         runs.fill::<4>(bytes, value);
@@ -112,36 +82,68 @@ fn wide_runs(stroke: Stroke, bytes: &mut [u8], value: u8) {
     }
 }
 
-/// Runs that two such stores cannot fill are long enough to be worth a call to `memset`.
-const WIDEST_STORE: usize = 64;
-
-/// The runs of a stroke that changes row `rows` times. Ends are one past the last pixel.
+/// A stroke as runs of neighbouring bytes, one in each row. An end is one past a run's last pixel.
 #[derive(Clone, Copy)]
 struct Runs {
     start: u32,
-    first_end: Place,
-    /// From the end of one run to the end of the next.
+    /// In the first row, the column where the second row's run starts. For a shallow line that is the
+    /// end of the first run.
+    turn: Place,
+    /// From one turn to the next.
     step: Place,
-    /// From the end of one run to the start of the next.
-    row: u32,
+    row: isize,
+    /// How many turns there are.
     rows: u64,
     end: u32,
 }
 
 impl Runs {
+    /// With at most two pixels in a row, each is the last before a turn or the first after one, and
+    /// those two are `gap` apart.
+    ///
+    /// A steep line has a gap of 0, and so each pixel is stored twice. That spares a branch that cannot
+    /// be predicted, and on a pitch that is a power of two it is quicker than storing it once.
+    #[inline]
+    fn fill_narrow(self, gap: isize, bytes: &mut [u8], value: u8) {
+        let Self { start, turn, step, row, rows, end } = self;
+        bytes[start as usize] = value;
+        bytes[end as usize - 1] = value;
+        // Two views of the same length, that far apart, share one bounds check.
+        let cells = Cell::from_mut(bytes).as_slice_of_cells();
+        let upper = &cells[gap.unsigned_abs()..];
+        let lower = &cells[..upper.len()];
+        let store_pair = |place: &mut Place| {
+            lower[place.index() as usize].set(value);
+            upper[place.index() as usize].set(value);
+            *place = place.after(1, step);
+        };
+        let mut place = turn.after(1, Place::whole(row - gap.max(0)));
+        if rows > MANY_ROWS {
+            // With a pitch that is a power of two, a column's pixels share a few cache sets. The two halves
+            // of a long line are in different columns, so drawing them together uses twice as many.
+            let mut second = place.after(rows / 2, step);
+            for _ in 0..rows.div_ceil(2) {
+                store_pair(&mut place);
+                store_pair(&mut second);
+            }
+        } else {
+            (0..rows).for_each(|_| store_pair(&mut place));
+        }
+    }
+
     /// Whole runs are from N to 2N long, or longer if N is the widest store. The first and last are half
     /// of that, unless they were clipped.
     #[inline]
     fn fill<const N: usize>(self, bytes: &mut [u8], value: u8) {
-        let mut end = self.first_end;
+        let mut end = self.turn;
         Run { start: self.start, end: end.index() }.fill_expecting(N / 2, bytes, value);
         for _ in 1..self.rows {
-            let start = end.index().wrapping_add(self.row);
+            let start = end.index().wrapping_add(self.row as u32);
             end = end.after(1, self.step);
             let run = Run { start, end: end.index() };
             if N < WIDEST_STORE { run.store_ends(N, bytes, value) } else { run.fill_expecting(N, bytes, value) }
         }
-        Run { start: end.index().wrapping_add(self.row), end: self.end }.fill_expecting(N / 2, bytes, value);
+        Run { start: end.index().wrapping_add(self.row as u32), end: self.end }.fill_expecting(N / 2, bytes, value);
     }
 }
 
