@@ -11,6 +11,9 @@ use crate::scene::{Scene, Shape};
 
 type Vertex = [f64; 3];
 
+/// A model is flat if it is this much thinner than it is long. Exporters leave rounding noise.
+const FLAT: f64 = 1e-3;
+
 const USUAL_GRID: Grid = Grid { origin: Pixel::new(0, 0), width: 512, height: 512 };
 
 pub fn read(text: &str, grid: Option<Grid>, notices: &mut Vec<String>) -> Result<Scene, Problem> {
@@ -25,9 +28,10 @@ pub fn read(text: &str, grid: Option<Grid>, notices: &mut Vec<String>) -> Result
     }
     let [low, high] = bounds(edges.iter().flatten().copied());
     // A model that is flat when seen along z is seen along its own flat axis instead.
-    let axes = match [0, 1, 2].map(|axis| low[axis] < high[axis]) {
+    let radii = [0, 1, 2].map(|axis| high[axis] / 2.0 - low[axis] / 2.0);
+    let axes = match radii.map(|radius| radius > FLAT * radii.into_iter().fold(0.0, f64::max)) {
         [true, false, true] => [0, 2],
-        [false, true, true] => [2, 1],
+        [false, _, true] => [2, 1],
         _ => [0, 1],
     };
     let project = |vertex: Vertex| axes.map(|axis| vertex[axis]);

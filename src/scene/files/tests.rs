@@ -49,6 +49,17 @@ fn a_list_reads_the_same_however_it_was_saved_or_typed() {
         "name,Y2 (px),x_2,note,y1,x1\n\"a, b\",-4,3.5,\"two\nrows\",2,1\n# a comment,\"\n5\" nail,8,7,,6,5",
         "colour\tstart x\tstart y\tend x\tend y\n#ff0000\t1\t2\t3.5\t-4\n\t5\t6\t7\t8",
         ",x0,y0,x1,y1\n,1,2,3.5,-4\n1,5,6,7,8",
+        ",0,1,2,3\n0,1.0,2.0,3.5,-4.0\n1,5.0,6.0,7.0,8.0",
+        "\t0\t1\t2\t3\n0\t1\t2\t3.5\t-4\n1\t5\t6\t7\t8",
+        "\"\",\"V1\",\"V2\",\"V3\",\"V4\"\n\"1\",1,2,3.5,-4\n\"2\",5,6,7,8",
+        "\"x0\" \"y0\" \"x1\" \"y1\"\n\"1\" 1 2 3.5 -4\n\"2\" 5 6 7 8",
+        "   x0  y0   x1  y1\n0   1   2  3.5  -4\n1   5   6  7.0   8",
+        "\"name\",\"x0\",\"y0\",\"x1\",\"y1\",\"n\"\n\"a\",1,2,3.5,-4,9,\n\"b\",5,6,7,8,9,",
+        "# once x0 x1 y0 y1\n# x0 y0 x1 y1\n1 2 3.5 -4\n5 6 7 8",
+        ",1,2,3.5,-4\n,5,6,7,8",
+        "# x0 y0 x1 y1\n1 2 3.5 -4\n# x1 y1 x2 y2\n5 6 7 8",
+        "#### #### #### ####\n#TODO,,,\n1,2,3.5,-4\n#9,9,9,9\n#NOTE, rows 1, 2, 3\n5,6,7,8",
+        "name,x0,y0,x1,y1\n#N/A,1,2,3.5,-4\n#FF0000,5,6,7,8",
         "x0 y0 x1 y1 label\n1 2 3.5 -4 first\n5 6 7 8",
     ] {
         assert_eq!(lines(Kind::List, text), [line(1.0, 2.0, 3.5, -4.0), Line::whole(5, 6, 7, 8)], "{text:?}");
@@ -99,12 +110,42 @@ fn a_faulty_or_ambiguous_row_is_refused_with_its_number() {
         ("id,x0,y0,x1,y1\n1,2,3,4\n", 2, "5 columns"),
         ("id,x0,y0,x1,y1\n1,2,3,4,5,5\n", 2, "5 columns"),
         ("id,x0,y0,x1,y1\n#1,2,3,4,5\n", 2, "a comment or a line"),
+        ("x0,y0,x1,y1\n1,2,3,4\n#N/A,#N/A,#N/A,#N/A\n", 3, "'#N/A' is not a number"),
+        ("#DIV/0!,#DIV/0!,#DIV/0!,#DIV/0!\n1,2,3,4\n", 1, "'#DIV/0!' is not a number"),
+        ("1;2;3;4\n#¡VALOR!;2;3;4\n", 2, "'#¡VALOR!' is not a number"),
+        ("1\t2\t3\t4\n####\t2\t3\t4\n", 2, "'####' is not a number"),
+        ("1,2,3,4\n\"#REF!\",,3,4\n", 2, "'#REF!' is not a number"),
+        ("x0,y0,x1,y1,name\n1,2,3,4,a\n#NAME?,2,3,4,b\n", 3, "'#NAME?' is not a number"),
+        ("# x0 y0 x1 y1\n1 2 3 4\n# x0 x1 y0 y1\n5 7 6 8\n", 3, "another order"),
+        (",1,2,3.5,-4\n1,5,6,7,8\n", 2, "found 5"),
+        ("name,x0,y0,x1,y1\n\"a\",1,2,3,4,5\n", 2, "5 columns"),
+        (",a,b,c\n0,1,2,3\n", 1, "there are 3 columns"),
+        (",xmin,xmax,ymin,ymax\n0,1,2,3,4\n", 1, "needs the columns"),
+        ("x0 y0 x1 y1\n0 1 2 3 4\n", 2, "4 columns, but this row has 5"),
+        ("ans =\n\n   1.0e+03 *\n\n  0.0010  0.0020  0.0030  1.0000\n", 3, "factor"),
+        ("Line 1: (1,2) -> (3,4)\n", 1, "'Line 1:' is not a point"),
+        ("1. (1,2) -> (3,4)\n", 1, "'1.' is not a point"),
+        ("(3,4) <- (1,2)\n", 1, "'<-' is not a point"),
         ("x0,y0,x1,y1,note\n1,2,3,4,\"open\n5,6,7,8,lost\n", 2, "never closed"),
     ] {
         assert_refused(Kind::List, text, Some(row), words);
     }
     assert_refused(Kind::List, "# nothing\n", None, "no lines");
     assert_refused(Kind::List, "PK\u{3}\u{4}\0\0\0 and so on, for a while", None, "not a text file");
+}
+
+#[test]
+fn a_guess_about_the_first_row_is_reported() {
+    let notices = |text| opened(Kind::List, text).unwrap().notices;
+    assert_eq!(
+        notices("0,1,2,3\n5,6,7,8"),
+        ["row 1 was read as the line (0,1)→(2,3); remove it if it numbers the columns"]
+    );
+    assert_eq!(
+        notices(",0,1,2,3\n0,5,6,7,8"),
+        ["row 1 was read as a header over row labels; the columns are taken as x0, y0, x1, y1"]
+    );
+    assert!(notices("x0,y0,x1,y1\n0,1,2,3\n5,6,7,8").is_empty());
 }
 
 #[test]
@@ -159,6 +200,14 @@ fn an_obj_polyline_is_not_closed() {
 }
 
 #[test]
+fn a_model_that_is_flat_but_for_rounding_is_seen_along_its_flat_axis() {
+    let corner = [Line::whole(1, 1, 510, 1), Line::whole(510, 1, 510, 510)];
+    assert_eq!(lines(Kind::Obj, "v 0 0 0\nv 2 0.000001 0\nv 2 0 2\nl 1 2 3\n"), corner);
+    assert_eq!(lines(Kind::Obj, "v 0 0 0\nv -0.000001 0 2\nv 0 2 2\nl 1 2 3\n"), corner);
+    assert_eq!(lines(Kind::Obj, "v 0 0 0\nv 0 0 2\nl 1 2\n"), [Line::whole(1, 256, 510, 256)]);
+}
+
+#[test]
 fn a_faulty_obj_is_refused_with_its_row() {
     assert_refused(Kind::Obj, "v 0 0 0\nv 1 nan 0\n", Some(2), "finite");
     assert_refused(Kind::Obj, "v 0 0 0\nv 1 1 0\nl 1 3\nl 1 2\n", Some(3), "no vertex 3");
@@ -205,6 +254,15 @@ fn what_an_svg_has_besides_straight_segments_is_counted() {
     let opened = opened(Kind::Svg, svg("viewBox='0 0 4 4'", body)).unwrap();
     assert_eq!(*opened.scene.shapes, [Line::whole(0, 4, 4, 4), Line::whole(4, 0, 0, 4)].map(Shape::Line));
     assert!(opened.notices[0].ends_with("2 circles, 1 curve, 1 hidden element, 1 image, 1 outside reference, 1 text"));
+}
+
+#[test]
+fn markers_clip_paths_and_masks_are_counted_where_they_are_used() {
+    let body = "<marker id='m'><path d='M0 0H1'/></marker><g marker-end='url(#m)' clip-path='url(#c)'><line x2='4'/>\
+        <line x2='3' style='marker-start: url(#m); mask: url(#k)'/><line x2='2' marker-end='none'/></g>";
+    let opened = opened(Kind::Svg, svg("viewBox='0 0 4 4'", body)).unwrap();
+    assert_eq!(opened.scene.shapes.len(), 3);
+    assert!(opened.notices[0].ends_with(": 1 clip path, 3 markers, 1 mask"), "{:?}", opened.notices);
 }
 
 #[test]
@@ -300,6 +358,8 @@ fn damaged_files_give_a_scene_within_the_limits_or_a_reason() {
         (Kind::Obj, CUBE),
         (Kind::Svg, &drawing),
         (Kind::List, list),
+        (Kind::List, "\"\",a,b,c,d\n\"1\",1,2,3,4\n#N/A,1,2,3,4"),
+        (Kind::List, "   x0 y0 x1 y1\n0   1  2  3  4\n# x0 y0 x1 y1"),
         (Kind::List, "(1, 2) -> (3, 4)\n5 6 7 8"),
     ];
     let pieces = [

@@ -2,7 +2,7 @@
 
 use std::borrow::Cow;
 
-use super::numbers::is_number;
+use super::numbers::{is_number, is_spreadsheet_error};
 use crate::scene::parse::{ParseError, quote};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -39,7 +39,7 @@ impl Separator {
     }
 
     /// The cells between the first and the last that have anything in them.
-    fn filled(self, text: &str) -> Vec<&str> {
+    pub fn filled(self, text: &str) -> Vec<&str> {
         let mut cells = self.split(text);
         cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
         cells.drain(..cells.iter().take_while(|cell| cell.is_empty()).count());
@@ -92,6 +92,11 @@ pub fn four(row: &str) -> Result<([Cow<'_, str>; 4], Separator), String> {
             let cells: Vec<_> = points.iter().flat_map(|(cells, _)| cells).collect();
             return Ok((std::array::from_fn(|index| (*cells[index]).to_owned().into()), points[0].1));
         }
+        _ if groups.len() > 2
+            && let Some(extra) = groups.iter().find(|group| numbers(group, 2).is_err()) =>
+        {
+            return Err(format!("'{}' is not a point; a row holds two points and nothing else", quote(extra)));
+        }
         _ if groups.len() == 2 && cells.len() != 4 => {
             groups.iter().flat_map(|group| numbers(group, 2).map_or_else(|cells| cells, |(cells, _)| cells)).collect()
         }
@@ -121,6 +126,6 @@ pub fn looks_like_data(row: &str) -> bool {
         .split(|c: char| c.is_whitespace() || ",;|()[]>\"".contains(c))
         .filter(|word| !matches!(*word, "" | "-"))
         .collect();
-    let numbers = words.iter().filter(|word| is_number(word)).count();
+    let numbers = words.iter().filter(|word| is_number(word) || is_spreadsheet_error(word)).count();
     numbers == words.len() || (numbers >= 2 && 2 * numbers >= words.len())
 }

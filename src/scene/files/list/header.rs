@@ -1,6 +1,9 @@
 //! Finding the coordinates' columns by their names.
 
 use super::fields::Separator;
+use super::numbers::is_number;
+
+const UNCLEAR: &str = "the header needs the columns x0, y0, x1 and y1, or x1, y1, x2 and y2";
 
 #[derive(Clone, Copy, Debug)]
 pub struct Header {
@@ -45,6 +48,14 @@ impl Name {
     }
 }
 
+fn is_counting(cells: &[&str]) -> bool {
+    [0, 1].into_iter().any(|first| cells.iter().zip(first..).all(|(cell, number)| cell.parse() == Ok(number)))
+}
+
+fn is_about_an_axis(cell: &str) -> bool {
+    cell.starts_with(['x', 'y', 'X', 'Y']) || cell.ends_with(['x', 'y', 'X', 'Y'])
+}
+
 /// The columns of x0, y0, x1 and y1 among `cells`, if they are meant to be a header.
 fn columns(cells: &[&str]) -> Option<Result<[usize; 4], String>> {
     let named: Vec<(usize, Name)> =
@@ -58,9 +69,7 @@ fn columns(cells: &[&str]) -> Option<Result<[usize; 4], String>> {
         (Which::Unsaid, Which::Numbered(2)),
     ]);
     // Names such as xmin are surely meant as a header, though not one that says which end is which.
-    let is_about_an_axis =
-        |cell: &&&str| cell.starts_with(['x', 'y', 'X', 'Y']) || cell.ends_with(['x', 'y', 'X', 'Y']);
-    let is_all_axes = cells.len() == 4 && cells.iter().filter(is_about_an_axis).count() == 4;
+    let is_all_axes = cells.len() == 4 && cells.iter().copied().all(is_about_an_axis);
     let complete = schemes.filter_map(|(start, end)| {
         let found =
             [find(false, start), find(true, start), find(false, end), find(true, end)].map(Iterator::collect::<Vec<_>>);
@@ -75,9 +84,7 @@ fn columns(cells: &[&str]) -> Option<Result<[usize; 4], String>> {
         [_] => Err("the header names a coordinate twice".to_owned()),
         [_, ..] => Err("the header names more than two points, so it is not clear which are the line's".to_owned()),
         [] if is_in_order => Ok(std::array::from_fn(|index| named[index].0)),
-        [] if is_all_axes || named.len() >= 3 || (named.len() == 2 && cells.len() <= 4) => {
-            Err("the header needs the columns x0, y0, x1 and y1, or x1, y1, x2 and y2".to_owned())
-        }
+        [] if is_all_axes || named.len() >= 3 || (named.len() == 2 && cells.len() <= 4) => Err(UNCLEAR.to_owned()),
         [] => return None,
     })
 }
@@ -120,6 +127,47 @@ impl Header {
         // In a sentence the names are scattered among other words.
         let (first, last) = (header.columns.iter().min()?, header.columns.iter().max()?);
         (header.separator != Separator::Space || last - first == 3).then_some(header)
+    }
+
+    /// A header that says nothing of coordinates, such as pandas' `,0,1,2,3` or R's `"","V1","V2","V3","V4"`.
+    /// It shows by leaving the first column unnamed where the row `below` has a label.
+    pub fn over_labels(row: &str, below: &str) -> Result<Option<Self>, String> {
+        for separator in [Separator::Semicolon, Separator::Comma, Separator::Tab] {
+            let (cells, values) = (separator.split(row), separator.split(below));
+            if let (["", names @ ..], [label, numbers @ ..]) = (&cells[..], &values[..])
+                && names.len() >= 2
+                && names.len() == numbers.len()
+                && !names.contains(&"")
+                && (!names.iter().any(|name| is_number(name)) || is_counting(names))
+                && !label.is_empty()
+                && numbers.iter().all(|cell| is_number(cell))
+            {
+                return match names.len() {
+                    4 if names.iter().copied().any(is_about_an_axis) => Err(UNCLEAR.to_owned()),
+                    4 => Ok(Some(Self { columns: [1, 2, 3, 4], width: 5, separator })),
+                    count => {
+                        Err(format!("beside the unnamed column of row labels there are {count} columns; {UNCLEAR}"))
+                    }
+                };
+            }
+        }
+        Ok(None)
+    }
+
+    /// R's `write.table` and a printed pandas frame put a label before each row and nothing above it.
+    /// It shows by being quoted like the names, or by standing to the left of the first name.
+    pub fn allowing_for_labels(self, row: &str, below: &str) -> Self {
+        let cells = self.separator.split(below);
+        let indent = |text: &str| text.len() - text.trim_start().len();
+        let has_labels = cells.len() == self.width + 1
+            && !cells[self.width].is_empty()
+            && (row.starts_with('"') && below.starts_with('"') && below.matches('"').count() < 2 * cells.len()
+                || self.separator == Separator::Space && indent(below) + cells[0].len() < indent(row));
+        if has_labels {
+            Self { columns: self.columns.map(|column| column + 1), width: self.width + 1, ..self }
+        } else {
+            self
+        }
     }
 
     /// The order of the coordinates in a row that holds nothing else.

@@ -20,6 +20,14 @@ pub fn is_number(cell: &str) -> bool {
     value(cell).is_some()
 }
 
+/// `#N/A`, `#DIV/0!`, `#¡VALOR!` and their like in any language, or the `####` of a column too narrow.
+pub fn is_spreadsheet_error(cell: &str) -> bool {
+    let Some(name) = cell.strip_prefix('#').map(|name| name.trim_start_matches(['¡', '¿'])) else { return false };
+    let is_shouted =
+        name.starts_with(char::is_uppercase) && !name.contains(|c: char| c.is_lowercase() || " \t,;|".contains(c));
+    is_shouted || (name.len() >= 2 && name.chars().all(|c| c == '#'))
+}
+
 /// What has been seen of one mark, the point or the comma.
 #[derive(Default)]
 struct Mark {

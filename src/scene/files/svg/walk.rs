@@ -18,8 +18,12 @@ fn is_same_place(a: Place, b: Place) -> bool {
     (a[0] - b[0]).hypot(a[1] - b[1]) < 1e-9
 }
 
+fn inherited<'a>(node: Node<'a, 'a>, name: &str) -> Option<&'a str> {
+    node.ancestors().find_map(|ancestor| property(ancestor, name))
+}
+
 fn is_hidden(node: Node) -> bool {
-    let inherited = |name| node.ancestors().find_map(|ancestor| property(ancestor, name));
+    let inherited = |name| inherited(node, name);
     // A child of an invisible group may make itself visible again.
     let is_group = matches!(node.tag_name().name(), "g" | "a" | "switch" | "svg");
     let is_invisible = inherited("visibility") == Some("hidden")
@@ -43,6 +47,8 @@ struct Walker<'a> {
     by_id: HashMap<&'a str, Node<'a, 'a>>,
     /// A few references to references can ask for more elements than there is time for.
     visits: usize,
+    /// Looking for their uses is slow, and most drawings have none.
+    has_markers: bool,
 }
 
 pub fn drawing<'a>(document: &'a Document<'a>) -> Result<Drawing, Problem> {
@@ -52,7 +58,8 @@ pub fn drawing<'a>(document: &'a Document<'a>) -> Result<Drawing, Problem> {
     }
     let (space, size) = Space::of_root(root)?;
     let by_id = document.descendants().filter_map(|node| Some((node.attribute("id")?, node))).collect();
-    let mut walker = Walker { drawing: Drawing { size, ..Drawing::default() }, by_id, visits: 0 };
+    let has_markers = document.descendants().any(|node| node.tag_name().name() == "marker");
+    let mut walker = Walker { drawing: Drawing { size, ..Drawing::default() }, by_id, visits: 0, has_markers };
     for _ in document.descendants().filter(|node| node.tag_name().name() == "style") {
         walker.skip("style sheet");
     }
@@ -95,8 +102,11 @@ impl<'a> Walker<'a> {
         match node.tag_name().name() {
             // These draw nothing where they stand.
             "defs" | "symbol" | "title" | "desc" | "metadata" | "style" | "script" | "clipPath" | "mask" | "marker"
-            | "pattern" | "linearGradient" | "radialGradient" | "filter" => {}
-            _ if is_hidden(node) => self.skip("hidden element"),
+            | "pattern" | "linearGradient" | "radialGradient" | "filter" => return Ok(()),
+            _ if is_hidden(node) => {
+                self.skip("hidden element");
+                return Ok(());
+            }
             "g" | "a" => self.children(node, space, depth)?,
             "switch" => {
                 // The first alternative that asks for nothing special is the one drawn.
@@ -114,7 +124,25 @@ impl<'a> Walker<'a> {
             "path" => self.path(node, space)?,
             other => self.skip(other),
         }
+        self.skip_effects(node);
         Ok(())
+    }
+
+    /// Counts what would add to an element, or cut from it.
+    fn skip_effects(&mut self, node: Node) {
+        let is_set = |value: Option<&str>| value.is_some_and(|value| value != "none");
+        for (name, what) in [("clip-path", "clip path"), ("mask", "mask")] {
+            if is_set(property(node, name)) {
+                self.skip(what);
+            }
+        }
+        if self.has_markers && matches!(node.tag_name().name(), "line" | "polyline" | "polygon" | "path") {
+            for name in ["marker", "marker-start", "marker-mid", "marker-end"] {
+                if is_set(inherited(node, name)) {
+                    self.skip("marker");
+                }
+            }
+        }
     }
 
     /// The contents of `node`, in a viewport with the size that `sizer` gives.

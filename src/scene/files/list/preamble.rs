@@ -1,0 +1,71 @@
+//! What comes before the first line: titles, comments and the header.
+
+use super::fields;
+use super::header::Header;
+use super::numbers::is_number;
+use super::row::Row;
+use crate::scene::files::Problem;
+use crate::scene::parse::quote;
+
+/// A header must come within this many rows of text.
+const LONGEST_TITLE: usize = 20;
+
+const ASSUMED_ORDER: &str = "the columns are taken as x0, y0, x1, y1";
+
+/// Reads past the titles. Gives the header, if there is one, and the number of the row after it all.
+pub fn read<'a>(
+    mut rows: impl Iterator<Item = Row<'a>> + Clone,
+    notices: &mut Vec<String>,
+) -> Result<(Option<Header>, usize), Problem> {
+    let (mut titles, mut commented): (Vec<Row>, Option<Header>) = (Vec::new(), None);
+    let (mut found, mut hint_row) = (None, 0);
+    while let Some(row) = rows.next() {
+        let refuse = |reason| Problem::at(row.number, reason);
+        let below = || rows.clone().find(|row| !row.is_comment()).map_or("", |row| row.untrimmed);
+        if row.text.trim_matches('"').to_lowercase().starts_with("sep=") && titles.is_empty() {
+            // Excel's hint. The separator shows in the rows themselves.
+            hint_row = row.number;
+        } else if row.is_comment() {
+            commented = Header::in_comment(row.untrimmed).or(commented);
+        } else if let Some(header) = Header::parse(row.untrimmed).map_err(refuse)? {
+            found = Some((Some(header.allowing_for_labels(row.untrimmed, below())), row.number + 1));
+            break;
+        } else if commented.is_none()
+            && let Some(header) = Header::over_labels(row.untrimmed, below()).map_err(refuse)?
+        {
+            notices.push(format!("row {} was read as a header over row labels; {ASSUMED_ORDER}", row.number));
+            found = Some((Some(header), row.number + 1));
+            break;
+        } else if row.text.strip_suffix('*').is_some_and(|factor| is_number(factor.trim())) {
+            // MATLAB shows large and small numbers like this, to a few digits.
+            return Err(refuse(format!(
+                "'{}' is a factor for the numbers below; write them out in full",
+                quote(row.text)
+            )));
+        } else if fields::four(row.text).is_ok() {
+            if commented.is_none() && matches!(row.text, "0,1,2,3" | "0;1;2;3" | "0\t1\t2\t3") && !below().is_empty() {
+                notices.push(format!(
+                    "row {} was read as the line (0,1)→(2,3); remove it if it numbers the columns",
+                    row.number
+                ));
+            }
+            // Whatever else the comment said was prose, not columns.
+            commented = commented.map(|header| Header { columns: header.order(), width: 4, ..header });
+            break;
+        } else if titles.len() >= LONGEST_TITLE || (commented.is_some() && fields::looks_like_data(row.text)) {
+            break;
+        } else {
+            titles.push(row);
+        }
+    }
+    let (header, first_row) = found.unwrap_or_else(|| {
+        // With no header under it, a row of mostly numbers is a faulty line, not a title.
+        titles.truncate(titles.iter().take_while(|row| !fields::looks_like_data(row.text)).count());
+        (commented, titles.last().map_or(0, |row| row.number).max(hint_row) + 1)
+    });
+    let order = if header.is_some() { String::new() } else { format!("; {ASSUMED_ORDER}") };
+    notices.extend(
+        titles.iter().map(|row| format!("row {} was read as a title: '{}'{order}", row.number, quote(row.text))),
+    );
+    Ok((header, first_row))
+}

@@ -1,0 +1,81 @@
+//! Rows with other columns besides the coordinates, which may hold anything.
+
+use std::io::Cursor;
+
+use super::fields::Separator;
+use super::header::Header;
+use super::numbers::{self, Numbers};
+use super::row::Row;
+use crate::raster::Coord;
+use crate::scene::files::Problem;
+
+pub struct Table<'a> {
+    text: &'a str,
+    header: &'a Header,
+    csv: csv::Reader<Cursor<&'a str>>,
+    record: csv::StringRecord,
+}
+
+impl<'a> Table<'a> {
+    pub fn new(text: &'a str, header: &'a Header) -> Self {
+        let mut builder = csv::ReaderBuilder::new();
+        builder.has_headers(false).flexible(true).buffer_capacity(256).delimiter(header.separator.byte());
+        Self { text, header, csv: builder.from_reader(Cursor::new(text)), record: csv::StringRecord::new() }
+    }
+
+    /// `None` for a comment. A quoted cell may span rows, so `resume` is set to where the next one starts.
+    pub fn row(&mut self, row: Row, numbers: &mut Numbers, resume: &mut usize) -> Result<Option<[Coord; 4]>, Problem> {
+        let refuse = |reason: String| Problem::at(row.number, reason);
+        let Header { columns, separator, width } = *self.header;
+        if row.is_comment() && !row.text.starts_with('"') {
+            // A first column of colours or ids starts with # too.
+            let cells = separator.split(row.text);
+            let is_a_line = !row.text[1..].starts_with([' ', '/'])
+                && columns.iter().all(|column| cells.get(*column).is_some_and(|cell| numbers::is_number(cell)));
+            if !is_a_line {
+                return Ok(None);
+            } else if cells[0].len() != 7 || !cells[0].bytes().skip(1).all(|byte| byte.is_ascii_hexdigit()) {
+                return Err(refuse(
+                    "this could be a comment or a line; put a space after the # or quotes around the cell".to_owned(),
+                ));
+            }
+        }
+        let cells = if separator == Separator::Space {
+            separator.split(row.text)
+        } else {
+            let mut position = csv::Position::new();
+            position.set_byte(row.offset as u64);
+            self.csv
+                .seek(position)
+                .and_then(|()| self.csv.read_record(&mut self.record))
+                .map_err(|error| refuse(error.to_string()))?;
+            *resume = self.csv.position().byte() as usize;
+            let raw = self.text[row.offset..*resume].trim_end();
+            if raw.contains('\n') && raw.matches('"').count() % 2 == 1 {
+                return Err(refuse("a quote is opened here and never closed".to_owned()));
+            }
+            self.record.iter().map(str::trim).collect()
+        };
+        let filled = cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
+        if filled == 1 && cells[0].starts_with('#') {
+            return Ok(None);
+        }
+        if let Some(cell) = cells
+            .iter()
+            .find(|cell| ["total", "totals", "sum", "grand total"].iter().any(|word| cell.eq_ignore_ascii_case(word)))
+        {
+            return Err(refuse(format!(
+                "'{cell}' looks like a row of sums, not a line; remove the row, or give it another name"
+            )));
+        }
+        // If cells are missing, only coordinates that come first are sure to be in their columns.
+        let fewest = if columns.iter().all(|column| *column < 4) { 4 } else { width };
+        if filled > width || cells.len() < fewest {
+            return Err(refuse(format!(
+                "the header has {width} columns, but this row has {}",
+                if filled > width { filled } else { cells.len() }
+            )));
+        }
+        numbers.four(columns.map(|column| cells[column]), separator, row.number).map(Some)
+    }
+}
