@@ -119,6 +119,8 @@ fn a_faulty_or_ambiguous_row_is_refused_with_its_number() {
         ("# x0 y0 x1 y1\n1 2 3 4\n# x0 x1 y0 y1\n5 7 6 8\n", 3, "another order"),
         (",1,2,3.5,-4\n1,5,6,7,8\n", 2, "found 5"),
         ("name,x0,y0,x1,y1\n\"a\",1,2,3,4,5\n", 2, "5 columns"),
+        (",0,1,2,3,\n0,1,,3,4,\n", 2, "empty"),
+        ("5,(6),7,(8)\n", 1, "'(6)' is not a number"),
         (",a,b,c\n0,1,2,3\n", 1, "there are 3 columns"),
         (",xmin,xmax,ymin,ymax\n0,1,2,3,4\n", 1, "needs the columns"),
         ("x0 y0 x1 y1\n0 1 2 3 4\n", 2, "4 columns, but this row has 5"),

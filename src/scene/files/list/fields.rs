@@ -38,10 +38,16 @@ impl Separator {
         cells.map(|cell| cell.trim().trim_matches('"').trim()).collect()
     }
 
-    /// The cells between the first and the last that have anything in them.
-    pub fn filled(self, text: &str) -> Vec<&str> {
+    /// The cells up to the last that has anything in it.
+    pub fn used(self, text: &str) -> Vec<&str> {
         let mut cells = self.split(text);
         cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+        cells
+    }
+
+    /// The cells between the first and the last that have anything in them.
+    pub fn filled(self, text: &str) -> Vec<&str> {
+        let mut cells = self.used(text);
         cells.drain(..cells.iter().take_while(|cell| cell.is_empty()).count());
         cells
     }
@@ -92,7 +98,7 @@ pub fn four(row: &str) -> Result<([Cow<'_, str>; 4], Separator), String> {
             let cells: Vec<_> = points.iter().flat_map(|(cells, _)| cells).collect();
             return Ok((std::array::from_fn(|index| (*cells[index]).to_owned().into()), points[0].1));
         }
-        _ if groups.len() > 2
+        _ if groups.iter().filter(|group| numbers(group, 2).is_ok()).count() == 2
             && let Some(extra) = groups.iter().find(|group| numbers(group, 2).is_err()) =>
         {
             return Err(format!("'{}' is not a point; a row holds two points and nothing else", quote(extra)));

@@ -94,8 +94,7 @@ impl Header {
     pub fn parse(row: &str) -> Result<Option<Self>, String> {
         let mut refusal = None;
         for separator in Separator::ALL {
-            let mut cells = separator.split(row);
-            cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+            let cells = separator.used(row);
             match columns(&cells) {
                 Some(Ok(columns)) => return Ok(Some(Self { columns, width: cells.len(), separator })),
                 // Words such as "by" and "x" turn up in any title.
@@ -133,14 +132,14 @@ impl Header {
     /// It shows by leaving the first column unnamed where the row `below` has a label.
     pub fn over_labels(row: &str, below: &str) -> Result<Option<Self>, String> {
         for separator in [Separator::Semicolon, Separator::Comma, Separator::Tab] {
-            let (cells, values) = (separator.split(row), separator.split(below));
+            let (cells, values) = (separator.used(row), separator.used(below));
             if let (["", names @ ..], [label, numbers @ ..]) = (&cells[..], &values[..])
                 && names.len() >= 2
                 && names.len() == numbers.len()
                 && !names.contains(&"")
                 && (!names.iter().any(|name| is_number(name)) || is_counting(names))
                 && !label.is_empty()
-                && numbers.iter().all(|cell| is_number(cell))
+                && 2 * numbers.iter().filter(|cell| is_number(cell)).count() > numbers.len()
             {
                 return match names.len() {
                     4 if names.iter().copied().any(is_about_an_axis) => Err(UNCLEAR.to_owned()),
@@ -157,10 +156,9 @@ impl Header {
     /// R's `write.table` and a printed pandas frame put a label before each row and nothing above it.
     /// It shows by being quoted like the names, or by standing to the left of the first name.
     pub fn allowing_for_labels(self, row: &str, below: &str) -> Self {
-        let cells = self.separator.split(below);
+        let cells = self.separator.used(below);
         let indent = |text: &str| text.len() - text.trim_start().len();
         let has_labels = cells.len() == self.width + 1
-            && !cells[self.width].is_empty()
             && (row.starts_with('"') && below.starts_with('"') && below.matches('"').count() < 2 * cells.len()
                 || self.separator == Separator::Space && indent(below) + cells[0].len() < indent(row));
         if has_labels {
