@@ -1,6 +1,6 @@
 //! The true lines, and the handles that move them.
 
-use egui::{Align2, FontId, Shape as Drawing, Stroke, vec2};
+use egui::{Align2, FontId, Pos2, Shape as Drawing, Stroke, Vec2, vec2};
 
 use super::pen::Pen;
 use crate::app::editor::{Editor, Handle, handle_count};
@@ -102,14 +102,19 @@ fn paint_handle(pen: &Pen, editor: &Editor, handle: Handle) {
         let along = pen.projection.point(line.end) - pen.projection.point(line.start);
         let outwards = if along.length() > 0.0 { along.normalized() } else { vec2(1.0, 0.0) }
             * if handle.point == 0 { -1.0 } else { 1.0 };
-        let place = place + outwards / outwards.abs().max_elem() * (pen.projection.cell.min(60.0) / 2.0 + 9.0);
+        let towards = |way: Vec2| place + way / way.abs().max_elem() * (pen.projection.cell.min(60.0) / 2.0 + 9.0);
+        // Where that is on the axes' numbers or out of the pane, it goes beside the line instead.
         let board = pen.projection.area(pen.projection.grid);
-        let place = if board.contains(pen.projection.point(point)) {
-            place.max(egui::pos2(f32::MIN, board.top() + 6.0))
-        } else {
-            place
+        let is_clear = |letter: &Pos2| {
+            (board.left()..pen.projection.pane.right() - 4.0).contains(&letter.x) && letter.y <= board.bottom() - 4.0
         };
+        let mut letter = towards(outwards);
+        if board.contains(place) {
+            let ways = [outwards, outwards.rot90(), -outwards.rot90(), vec2(1.0, -1.0), vec2(-1.0, -1.0)];
+            letter = ways.map(towards).into_iter().find(is_clear).unwrap_or(letter);
+            letter.y = letter.y.max(board.top() + 6.0);
+        }
         let font = FontId::monospace(theme::BODY_SIZE);
-        pen.painter.text(place, Align2::CENTER_CENTER, ["A", "B"][handle.point], font, colours.true_line);
+        pen.painter.text(letter, Align2::CENTER_CENTER, ["A", "B"][handle.point], font, colours.true_line);
     }
 }

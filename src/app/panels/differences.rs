@@ -1,6 +1,6 @@
 //! The diff: its switches, its legend, and its pixels grouped by cause.
 
-use egui::{Align, Button, Layout, RichText, Ui};
+use egui::{Align, Button, FontId, Layout, RichText, Ui};
 
 use super::widgets::{aside, scrolling};
 use crate::app::editor::Editor;
@@ -46,13 +46,16 @@ fn legend(ui: &mut Ui, comparison: &Comparison) {
                 thousands(count),
                 side.map_or("shared".to_owned(), |side| sides::only(comparison, side))
             );
-            // A mark and its words stay on one line.
-            if ui.available_size_before_wrap().x < 24.0 + 7.0 * text.len() as f32 {
+            let font = FontId::proportional(theme::SMALL_SIZE + 1.0);
+            let words = ui.painter().layout_no_wrap(text, font, ui.visuals().text_color());
+            // A mark and its words stay on one line, and within the column.
+            if ui.available_size_before_wrap().x < 27.0 + words.size().x {
                 ui.end_row();
+            } else if side.is_some() {
+                ui.add_space(6.0);
             }
             legend_mark(ui, side);
-            ui.add(egui::Label::new(RichText::new(text).size(theme::SMALL_SIZE + 1.0)).extend());
-            ui.add_space(6.0);
+            ui.label(words);
         }
     });
 }
