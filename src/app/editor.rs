@@ -64,6 +64,17 @@ pub fn handle_position(shape: &Shape, point: usize) -> Point {
     }
 }
 
+/// One loaded scene through all its edits. Undoing a load goes back to the one before.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Document(u64);
+
+/// A step of history.
+#[derive(Clone)]
+struct Version {
+    scene: Scene,
+    document: Document,
+}
+
 pub struct Editor {
     /// Panels change this freely; [`Self::validate`] takes back whatever cannot be drawn.
     pub scene: Scene,
@@ -71,9 +82,11 @@ pub struct Editor {
     pub snap: Snap,
     valid: Scene,
     /// The scene as it was when the last gesture ended.
-    settled: Scene,
-    past: VecDeque<Scene>,
-    future: Vec<Scene>,
+    settled: Version,
+    past: VecDeque<Version>,
+    future: Vec<Version>,
+    document: Document,
+    newest_document: Document,
 }
 
 impl Editor {
@@ -81,7 +94,8 @@ impl Editor {
     const REMEMBERED_SHAPES: usize = 16_000_000;
 
     pub fn new(scene: Scene) -> Self {
-        let (valid, settled) = (scene.clone(), scene.clone());
+        let (valid, document) = (scene.clone(), Document::default());
+        let settled = Version { scene: scene.clone(), document };
         Self {
             scene,
             selected: Handle::default(),
@@ -90,7 +104,26 @@ impl Editor {
             settled,
             past: VecDeque::new(),
             future: Vec::new(),
+            document,
+            newest_document: document,
         }
+    }
+
+    /// Starts a new document.
+    pub fn load(&mut self, scene: Scene) {
+        self.newest_document.0 += 1;
+        (self.scene, self.document) = (scene, self.newest_document);
+        self.select(0, 0);
+    }
+
+    pub fn document(&self) -> Document {
+        self.document
+    }
+
+    /// Can `document` still be reached, by undoing or redoing?
+    pub fn remembers(&self, document: Document) -> bool {
+        let mut history = self.past.iter().chain(&self.future).chain([&self.settled]);
+        document == self.document || history.any(|version| version.document == document)
     }
 
     pub fn shape(&self) -> Option<&Shape> {
@@ -187,13 +220,15 @@ impl Editor {
 
     /// Ends a gesture: whatever has changed since the last one becomes one step of history.
     pub fn settle(&mut self) {
-        let before = std::mem::replace(&mut self.settled, self.valid.clone());
-        if before == self.settled {
+        let before =
+            std::mem::replace(&mut self.settled, Version { scene: self.valid.clone(), document: self.document });
+        if before.scene == self.settled.scene {
             return;
         }
         self.past.push_back(before);
         self.future.clear();
-        let copies = self.past.iter().zip(self.past.iter().skip(1)).filter(|(a, b)| !Arc::ptr_eq(&a.shapes, &b.shapes));
+        let scenes = self.past.iter().map(|version| &version.scene);
+        let copies = scenes.clone().zip(scenes.skip(1)).filter(|(a, b)| !Arc::ptr_eq(&a.shapes, &b.shapes));
         if copies.map(|(scene, _)| scene.shapes.len()).sum::<usize>() > Self::REMEMBERED_SHAPES {
             self.past.pop_front();
         }
@@ -209,23 +244,23 @@ impl Editor {
 
     pub fn undo(&mut self) {
         self.settle();
-        if let Some(scene) = self.past.pop_back() {
-            let left = self.return_to(scene);
+        if let Some(version) = self.past.pop_back() {
+            let left = self.return_to(version);
             self.future.push(left);
         }
     }
 
     pub fn redo(&mut self) {
         self.settle();
-        if let Some(scene) = self.future.pop() {
-            let left = self.return_to(scene);
+        if let Some(version) = self.future.pop() {
+            let left = self.return_to(version);
             self.past.push_back(left);
         }
     }
 
-    fn return_to(&mut self, scene: Scene) -> Scene {
-        (self.scene, self.valid) = (scene.clone(), scene.clone());
+    fn return_to(&mut self, version: Version) -> Version {
+        (self.scene, self.valid, self.document) = (version.scene.clone(), version.scene.clone(), version.document);
         self.select(self.selected.shape, self.selected.point);
-        std::mem::replace(&mut self.settled, scene)
+        std::mem::replace(&mut self.settled, version)
     }
 }

@@ -1,13 +1,15 @@
 //! Opening, saving and exporting from the window, off the UI thread.
 
+use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use super::Launch;
-use super::editor::handle_count;
+use super::editor::{Document, Editor, handle_count};
 use super::job::{Job, Queue};
 use super::panels::file_dialog::{Answer, FileDialog};
 use super::recovery::Recovery;
 use super::root::App;
+use super::source::{Source, file_name};
 use super::view::Notice;
 use crate::gpu::{Driver as _, DriverInfo};
 use crate::progress::Progress;
@@ -41,39 +43,17 @@ impl Purpose {
     }
 }
 
-/// The file that a scene came from or went to.
-#[derive(Clone)]
-pub struct Source {
-    pub path: PathBuf,
-    pub kind: Kind,
-    /// What the file holds.
-    pub scene: Scene,
-    /// What was skipped or changed in reading it.
-    pub notices: Vec<String>,
-}
-
-impl Source {
-    /// Says that it was opened, and how.
-    pub fn report(&self) -> String {
-        let opened = format!("Opened {}: {}", name(&self.path), plural(self.scene.shapes.len(), "shape"));
-        format!("{}.", [&[opened], &self.notices[..]].concat().join("; "))
-    }
-}
-
 enum Done {
     Opened(Source),
     Recovered(Scene),
-    /// With [`Files::loads`] as it was when the save was asked for.
-    Saved(Source, u64),
+    Saved(Source, Document),
     Exported(PathBuf),
 }
 
 pub struct Files {
     pub dialog: Option<FileDialog>,
     pub recovery: Recovery,
-    source: Option<Source>,
-    /// How many times the scene has been replaced by another.
-    loads: u64,
+    sources: HashMap<Document, Source>,
     /// Opening another file abandons this.
     reading: Option<Job<Result<Done, String>>>,
     writing: Queue<Result<Done, String>>,
@@ -84,18 +64,21 @@ impl Files {
         Self {
             dialog: None,
             recovery: Recovery::new(context, launch.state_folder.clone(), &launch.scene),
-            source: launch.source.clone(),
-            loads: 0,
+            sources: launch.source.iter().map(|source| (Document::default(), source.clone())).collect(),
             reading: None,
             writing: Queue::default(),
         }
     }
 
-    pub fn title(&self, scene: &Scene) -> String {
-        self.source.as_ref().map_or_else(
+    pub fn title(&self, editor: &Editor) -> String {
+        self.source(editor).map_or_else(
             || "linelab".to_owned(),
             |source| {
-                format!("{}{} – linelab", name(&source.path), if source.scene == *scene { "" } else { " (edited)" })
+                format!(
+                    "{}{} – linelab",
+                    file_name(&source.path),
+                    if source.scene == editor.scene { "" } else { " (edited)" }
+                )
             },
         )
     }
@@ -104,41 +87,37 @@ impl Files {
         self.writing.running().or(self.reading.as_ref()).filter(|job| job.is_slow()).map(|job| &job.progress)
     }
 
-    /// The scene now has nothing to do with the last file, so Save must not overwrite that.
-    pub fn detach(&mut self) {
-        self.source = None;
-        self.loads += 1;
-    }
-
-    /// The command line for `scene`: spelled out if that is short, or else by its file if it has one.
-    pub fn command(&self, scene: &Scene) -> Result<String, &'static str> {
+    /// The command line for the scene: spelled out if that is short, or else by its file if it has one.
+    pub fn command(&self, editor: &Editor) -> Result<String, &'static str> {
         const MOST_POINTS: usize = 400;
+        let scene = &editor.scene;
         if !scene.shapes.is_empty() && scene.shapes.iter().map(handle_count).sum::<usize>() <= MOST_POINTS {
             return Ok(scene.command());
         }
-        let path = self
-            .source
-            .as_ref()
-            .filter(|source| source.scene == *scene)
-            .and_then(|source| std::path::absolute(&source.path).ok());
-        let path = path.ok_or(
-            "This scene cannot be spelled out on a command line. Save it, and the command will name the file.",
-        )?;
-        Ok(format!("linelab {}", report::shell_word(&path)))
+        let command = self.source(editor).and_then(|source| source.command(scene));
+        command
+            .ok_or("This scene cannot be spelled out on a command line. Save it, and the command will name the file.")
     }
 
-    pub fn ask(&mut self, purpose: Purpose) {
-        let path = self.source.as_ref().map_or(Path::new("lines"), |source| &source.path);
+    fn source(&self, editor: &Editor) -> Option<&Source> {
+        self.sources.get(&editor.document())
+    }
+
+    pub fn ask(&mut self, purpose: Purpose, editor: &Editor) {
+        let path = self.source(editor).map_or(Path::new("lines"), |source| &source.path);
         let folder = path.parent().filter(|folder| folder.is_dir()).unwrap_or(Path::new("."));
-        let suggestion =
-            if purpose == Purpose::Open { String::new() } else { name(&path.with_extension(purpose.extensions()[0])) };
+        let suggestion = if purpose == Purpose::Open {
+            String::new()
+        } else {
+            file_name(&path.with_extension(purpose.extensions()[0]))
+        };
         self.dialog = Some(FileDialog::new(purpose, folder, suggestion));
     }
 
-    pub fn save(&mut self, context: &egui::Context, scene: &Scene) {
-        match self.source.as_ref().filter(|source| source.kind == Kind::Scene) {
-            Some(source) => self.save_as(context, source.path.clone(), scene.clone()),
-            None => self.ask(Purpose::Save),
+    pub fn save(&mut self, context: &egui::Context, editor: &Editor) {
+        match self.source(editor).filter(|source| source.kind == Kind::Scene) {
+            Some(source) => self.save_as(context, source.path.clone(), editor),
+            None => self.ask(Purpose::Save, editor),
         }
     }
 
@@ -146,21 +125,13 @@ impl Files {
         self.reading = Some(Job::start(context, work));
     }
 
-    fn save_as(&mut self, context: &egui::Context, path: PathBuf, scene: Scene) {
-        let loads = self.loads;
+    fn save_as(&mut self, context: &egui::Context, path: PathBuf, editor: &Editor) {
+        let (scene, document) = (editor.scene.clone(), editor.document());
         self.writing.push(context, move |progress| {
             progress.begin("Saving");
             files::save(&path, &scene).map_err(|error| error.to_string())?;
-            Ok(Done::Saved(Source { path, kind: Kind::Scene, scene, notices: Vec::new() }, loads))
+            Ok(Done::Saved(Source::saved(path, scene), document))
         });
-    }
-
-    /// If another scene has been loaded since, it has nothing to do with this file.
-    fn note_saved(&mut self, source: Source, loads: u64) {
-        if loads == self.loads {
-            self.recovery.mark_safe(&source.scene);
-            self.source = Some(source);
-        }
     }
 
     fn open(&mut self, context: &egui::Context, path: PathBuf, driver: DriverInfo, notice: Option<String>) {
@@ -178,7 +149,7 @@ impl Files {
             driver.check(&opened.scene).map_err(|reason| format!("{}: {reason}", path.display()))?;
             let Opened { scene, kind, mut notices } = opened;
             notices.extend(notice);
-            Ok(Done::Opened(Source { path, kind, scene, notices }))
+            Ok(Done::Opened(Source { path, kind, scene, grid: None, notices }))
         });
     }
 
@@ -204,7 +175,7 @@ impl Files {
             match (answer, purpose) {
                 (Answer::Cancelled, _) => {}
                 (Answer::Chosen(path), Purpose::Open) => app.files.open(context, path, app.driver.info().clone(), None),
-                (Answer::Chosen(path), Purpose::Save) => app.files.save_as(context, path, app.editor.scene.clone()),
+                (Answer::Chosen(path), Purpose::Save) => app.files.save_as(context, path, &app.editor),
                 (Answer::Chosen(path), Purpose::Export(format)) => export(context, app, path, format),
             }
         }
@@ -225,7 +196,7 @@ impl Drop for Files {
     fn drop(&mut self) {
         for result in self.writing.wait() {
             match result {
-                Ok(Done::Saved(source, loads)) => self.note_saved(source, loads),
+                Ok(Done::Saved(source, _)) => self.recovery.mark_safe(&source.scene),
                 Ok(_) => {}
                 Err(error) => eprintln!("linelab: {error}"),
             }
@@ -249,21 +220,19 @@ fn finish(app: &mut App, done: Done) -> String {
     match done {
         Done::Opened(source) => {
             app.load(source.scene.clone());
-            app.files.source.insert(source).report()
+            app.files.sources.retain(|document, _| app.editor.remembers(*document));
+            app.files.sources.entry(app.editor.document()).or_insert(source).report()
         }
         Done::Recovered(scene) => {
             app.load(scene);
             "Restored unsaved work.".to_owned()
         }
-        Done::Saved(source, loads) => {
+        Done::Saved(source, document) => {
             let message = format!("Saved {}.", source.path.display());
-            app.files.note_saved(source, loads);
+            app.files.recovery.mark_safe(&source.scene);
+            app.files.sources.insert(document, source);
             message
         }
         Done::Exported(path) => format!("Exported {}.", path.display()),
     }
-}
-
-fn name(path: &Path) -> String {
-    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
 }

@@ -107,9 +107,9 @@ fn command(context: &egui::Context, app: &mut App, key: Key, modifiers: Modifier
         Key::Z if modifiers.shift => app.editor.redo(),
         Key::Z => app.editor.undo(),
         Key::Y => app.editor.redo(),
-        Key::O => app.files.ask(Purpose::Open),
-        Key::S if modifiers.shift => app.files.ask(Purpose::Save),
-        Key::S => app.files.save(context, &app.editor.scene),
+        Key::O => app.files.ask(Purpose::Open, &app.editor),
+        Key::S if modifiers.shift => app.files.ask(Purpose::Save, &app.editor),
+        Key::S => app.files.save(context, &app.editor),
         _ => {}
     }
 }

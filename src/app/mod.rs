@@ -15,6 +15,7 @@ mod recovery;
 mod rig;
 mod root;
 mod shell;
+mod source;
 mod stepper;
 mod student;
 mod system_theme;
@@ -25,11 +26,11 @@ mod view;
 
 use std::path::PathBuf;
 
-pub use files::Source;
 pub use recovery::state_folder;
 #[cfg(feature = "workloads")]
 pub use rig::Rig;
 pub use shell::run;
+pub use source::Source;
 pub use student::lab_scene;
 
 use crate::gpu::{Api, GpuError};

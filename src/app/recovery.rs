@@ -92,8 +92,11 @@ impl Recovery {
         }
     }
 
-    /// `scene` has been saved, so the copy of this work is no longer needed.
+    /// `scene` has been saved. Unless the work has moved on since, its copy is no longer needed.
     pub fn mark_safe(&mut self, scene: &Scene) {
+        if self.latest != *scene {
+            return;
+        }
         if let Some(path) = self.path.take() {
             self.chores.push(&self.context, move |_| {
                 // If it stays, it is only offered needlessly.

@@ -59,7 +59,7 @@ impl App {
     }
 
     pub fn title(&self) -> String {
-        self.files.title(&self.editor.scene)
+        self.files.title(&self.editor)
     }
 
     pub fn tabs(&self) -> impl Iterator<Item = Tab> + use<> {
@@ -73,10 +73,8 @@ impl App {
 
     /// Replaces the scene, as one step that can be undone.
     pub fn load(&mut self, scene: Scene) {
-        self.files.detach();
         self.files.recovery.start_anew(&scene);
-        self.editor.scene = scene;
-        self.editor.select(0, 0);
+        self.editor.load(scene);
         (self.view.selected, self.view.first_click, self.view.example) = (None, None, None);
         self.view.camera.fit();
         self.stepper.rewind();

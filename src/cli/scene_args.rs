@@ -165,7 +165,7 @@ fn open(path: &Path, grid: Option<Grid>) -> Result<Source, Failure> {
     for notice in &notices {
         note(format_args!("{}: {notice}", path.display()));
     }
-    Ok(Source { path: path.to_owned(), kind, scene, notices })
+    Ok(Source { path: path.to_owned(), kind, scene, grid, notices })
 }
 
 /// 17×9 from `origin`, grown up and to the right if the shapes need it.
@@ -220,6 +220,29 @@ mod tests {
         let random = std::iter::repeat_with(|| random_scene(&mut rng)).take(300);
         for scene in examples::ALL.iter().map(|example| (example.scene)()).chain(random) {
             assert_eq!(scene_of(&scene.command()).as_ref(), Some(&scene), "{}", scene.command());
+        }
+    }
+
+    #[test]
+    fn a_files_command_gives_the_same_scene() {
+        let folder = tempfile::tempdir().unwrap();
+        let files = [
+            ("list.csv", "0,0,30,20\n"),
+            ("model.obj", "v 0 0 0\nv 3 2 0\nl 1 2\n"),
+            ("drawing.svg", "<svg viewBox='0 0 9 9'><line x2='3' y2='2'/></svg>"),
+            ("scene.toml", "format = 1\nshapes = ['line 0,0,3,2']\n"),
+        ];
+        for (name, text) in files {
+            let path = folder.path().join(name);
+            std::fs::write(&path, text).unwrap();
+            for options in ["", "--grid 40x30", "--grid 40x30 --origin 1,-2 --algorithm dda", "--width 3 --omit-last"] {
+                let words = ["linelab", path.to_str().unwrap()].into_iter().chain(options.split_whitespace());
+                let (scene, source) = Cli::try_parse_from(words).unwrap().window.scene.scene().unwrap();
+                let command = source.unwrap().command(&scene).unwrap();
+                let options = command.strip_prefix(&format!("linelab {}", crate::report::shell_word(&path))).unwrap();
+                let words = ["linelab", path.to_str().unwrap()].into_iter().chain(options.split_whitespace());
+                assert_eq!(Cli::try_parse_from(words).unwrap().window.scene.scene().unwrap().0, scene, "{command}");
+            }
         }
     }
 

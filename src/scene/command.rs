@@ -4,35 +4,46 @@ use super::{Against, Antialiasing, CircleMethod, Scene, Settings};
 use crate::raster::{Grid, LastPixel};
 
 impl Scene {
-    /// The arguments that give this scene. They are only numbers and fixed words, so none needs quoting.
-    pub fn arguments(&self) -> Vec<String> {
+    /// The command line that gives this scene. It is only numbers and fixed words, so nothing needs quoting.
+    pub fn command(&self) -> String {
         let shapes = self.shapes.iter().map(|shape| format!("--{} {}", shape.kind(), shape.numbers()));
+        let arguments: Vec<_> = shapes.chain(self.grid_argument()).chain(self.settings.arguments()).collect();
+        format!("linelab {}", arguments.join(" "))
+    }
+
+    /// `None` if the shapes would be given this grid anyway.
+    pub fn grid_argument(&self) -> Option<String> {
         let mut fitted = self.clone();
         fitted.fit_grid();
-        let Grid { origin, width, height } = self.grid;
-        let (settings, usual) = (self.settings, Settings::default());
+        (self.grid != fitted.grid).then(|| grid_argument(self.grid))
+    }
+}
+
+pub fn grid_argument(Grid { origin, width, height }: Grid) -> String {
+    format!("--grid {width}x{height} --origin {},{}", origin.x, origin.y)
+}
+
+impl Settings {
+    /// The options that turn the usual settings into these.
+    pub fn arguments(self) -> Vec<String> {
+        let usual = Self::default();
         let options = [
-            (self.grid != fitted.grid).then(|| format!("--grid {width}x{height} --origin {},{}", origin.x, origin.y)),
-            (settings.algorithm != usual.algorithm || settings.antialiasing != Antialiasing::Off)
-                .then(|| format!("--algorithm {}", settings.algorithm.method().id)),
-            settings.ties.map(|ties| format!("--ties {}", ties.id())),
-            (settings.last == LastPixel::Omit).then(|| "--omit-last".to_owned()),
-            (settings.against != Against::Gpu).then(|| format!("--against {}", settings.against.id())),
-            (settings.gl_offset != usual.gl_offset).then(|| format!("--gl-offset {}", settings.gl_offset)),
-            (settings.width != usual.width).then(|| format!("--width {}", settings.width)),
-            match settings.antialiasing {
+            (self.algorithm != usual.algorithm || self.antialiasing != Antialiasing::Off)
+                .then(|| format!("--algorithm {}", self.algorithm.method().id)),
+            self.ties.map(|ties| format!("--ties {}", ties.id())),
+            (self.last == LastPixel::Omit).then(|| "--omit-last".to_owned()),
+            (self.against != Against::Gpu).then(|| format!("--against {}", self.against.id())),
+            (self.gl_offset != usual.gl_offset).then(|| format!("--gl-offset {}", self.gl_offset)),
+            (self.width != usual.width).then(|| format!("--width {}", self.width)),
+            match self.antialiasing {
                 Antialiasing::Off => None,
                 Antialiasing::Smooth => Some("--smooth".to_owned()),
                 Antialiasing::Msaa(samples) => Some(format!("--msaa {samples}")),
             },
-            (settings.tolerance != usual.tolerance).then(|| format!("--tolerance {}", settings.tolerance)),
-            (settings.sides != usual.sides).then(|| format!("--sides {}", settings.sides)),
-            (settings.circles == CircleMethod::Polygon).then(|| "--polygon".to_owned()),
+            (self.tolerance != usual.tolerance).then(|| format!("--tolerance {}", self.tolerance)),
+            (self.sides != usual.sides).then(|| format!("--sides {}", self.sides)),
+            (self.circles == CircleMethod::Polygon).then(|| "--polygon".to_owned()),
         ];
-        shapes.chain(options.into_iter().flatten()).collect()
-    }
-
-    pub fn command(&self) -> String {
-        format!("linelab {}", self.arguments().join(" "))
+        options.into_iter().flatten().collect()
     }
 }

@@ -10,6 +10,7 @@ mod shape;
 
 use std::sync::Arc;
 
+pub use command::grid_argument;
 pub use settings::{Against, Antialiasing, CircleMethod, Settings};
 pub use shape::{Segment, Shape};
 

@@ -57,13 +57,13 @@ fn item(ui: &mut Ui, label: &str, shortcut: &str) -> bool {
 
 fn file(ui: &mut Ui, app: &mut App) {
     if item(ui, "Open…", "Ctrl+O") {
-        app.files.ask(Purpose::Open);
+        app.files.ask(Purpose::Open, &app.editor);
     }
     if item(ui, "Save", "Ctrl+S") {
-        app.files.save(ui.ctx(), &app.editor.scene);
+        app.files.save(ui.ctx(), &app.editor);
     }
     if item(ui, "Save as…", "Ctrl+Shift+S") {
-        app.files.ask(Purpose::Save);
+        app.files.ask(Purpose::Save, &app.editor);
     }
     ui.add_enabled_ui(!app.files.recovery.leftovers.is_empty(), |ui| {
         ui.menu_button("Unsaved work", |ui| leftovers(ui, app))
@@ -73,11 +73,11 @@ fn file(ui: &mut Ui, app: &mut App) {
         [("Export the panes as SVG…", PictureFormat::Svg), ("Export the panes as PNG…", PictureFormat::Png)]
     {
         if item(ui, label, "") {
-            app.files.ask(Purpose::Export(format));
+            app.files.ask(Purpose::Export(format), &app.editor);
         }
     }
     if item(ui, "Copy as command", "") {
-        app.view.notice = Some(match app.files.command(&app.editor.scene) {
+        app.view.notice = Some(match app.files.command(&app.editor) {
             Ok(command) => {
                 ui.copy_text(command);
                 Notice::Info("Copied the command that opens this scene.".to_owned())

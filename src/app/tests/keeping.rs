@@ -36,7 +36,7 @@ impl Window {
     /// A window on `scene`, which has been saved to `path` and then edited.
     fn editing(path: &Path, scene: Scene) -> Self {
         files::save(path, &scene).unwrap();
-        let source = Source { path: path.to_owned(), kind: Kind::Scene, scene: scene.clone(), notices: Vec::new() };
+        let source = Source::saved(path.to_owned(), scene.clone());
         let mut window = Self::launch(Launch { source: Some(source), ..Launch::new(scene) });
         window.press(Key::ArrowUp);
         window
@@ -119,7 +119,7 @@ fn unsaved_work_survives_closing_the_window() {
 #[test]
 fn what_a_file_given_at_launch_left_out_is_said_in_the_window() {
     let (scene, notices) = (Scene::default(), vec!["skipped 3 curves".to_owned()]);
-    let source = Source { path: "logo.svg".into(), kind: Kind::Svg, scene: scene.clone(), notices };
+    let source = Source { path: "logo.svg".into(), kind: Kind::Svg, scene: scene.clone(), grid: None, notices };
     let window = Window::launch(Launch { source: Some(source), ..Launch::new(scene) });
     assert!(window.shows("Opened logo.svg: 1 shape; skipped 3 curves."));
 }
@@ -136,6 +136,24 @@ fn a_scene_loaded_during_a_save_is_not_saved_over_that_file() {
     window.press_with(Modifiers::COMMAND, Key::S);
     assert!(window.shows("Save the scene"));
     assert_eq!(saved(&path), edited);
+}
+
+#[test]
+fn undoing_an_open_goes_back_to_the_earlier_file_too() {
+    let folder = tempfile::tempdir().unwrap();
+    let [first, second] = ["first.toml", "second.toml"].map(|name| folder.path().join(name));
+    let other = Scene::fitted(vec![Shape::Line(Line::whole(0, 0, 1, 3))]);
+    files::save(&second, &other).unwrap();
+    let mut window = Window::editing(&first, Scene::default());
+    let edited = window.scene().clone();
+    window.drop_files(&[&second]);
+    window.wait_for("Opened second.toml");
+    window.press_with(Modifiers::COMMAND, Key::Z);
+    window.press_with(Modifiers::COMMAND, Key::S);
+    window.wait_for("Saved");
+    assert_eq!([saved(&first), saved(&second)], [edited, other]);
+    window.press_with(Modifiers::COMMAND, Key::Y);
+    assert_eq!(window.app().title(), "second.toml – linelab");
 }
 
 #[test]

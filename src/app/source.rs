@@ -1,0 +1,57 @@
+//! The file that a scene came from or went to.
+
+use std::path::{Path, PathBuf};
+
+use crate::raster::Grid;
+use crate::report::{plural, shell_word};
+use crate::scene::files::Kind;
+use crate::scene::{Scene, Settings, grid_argument};
+
+#[derive(Clone)]
+pub struct Source {
+    pub path: PathBuf,
+    pub kind: Kind,
+    /// What the file holds.
+    pub scene: Scene,
+    /// The grid that it was opened for, to which an OBJ or an SVG is fitted.
+    pub grid: Option<Grid>,
+    /// What was skipped or changed in reading it.
+    pub notices: Vec<String>,
+}
+
+impl Source {
+    pub fn saved(path: PathBuf, scene: Scene) -> Self {
+        Self { path, kind: Kind::Scene, scene, grid: None, notices: Vec::new() }
+    }
+
+    /// The command line that gives `scene` from this file, if options can make up the difference.
+    pub fn command(&self, scene: &Scene) -> Option<String> {
+        let is_same_grid = scene.grid == self.scene.grid;
+        let grid = match self.kind {
+            Kind::List => scene.grid_argument(),
+            Kind::Scene => (!is_same_grid).then(|| grid_argument(scene.grid)),
+            Kind::Obj | Kind::Svg if is_same_grid => self.grid.map(grid_argument),
+            // Another grid would scale the shapes anew.
+            Kind::Obj | Kind::Svg => return None,
+        };
+        let settings = match self.scene.settings {
+            own if own == scene.settings => Vec::new(),
+            own if own == Settings::default() => scene.settings.arguments(),
+            // Not every setting of a file can be put back by an option.
+            _ => return None,
+        };
+        let file = shell_word(&std::path::absolute(&self.path).ok()?);
+        let words: Vec<_> = ["linelab".to_owned(), file].into_iter().chain(grid).chain(settings).collect();
+        (scene.shapes == self.scene.shapes).then(|| words.join(" "))
+    }
+
+    /// Says that it was opened, and how.
+    pub fn report(&self) -> String {
+        let opened = format!("Opened {}: {}", file_name(&self.path), plural(self.scene.shapes.len(), "shape"));
+        format!("{}.", [&[opened], &self.notices[..]].concat().join("; "))
+    }
+}
+
+pub fn file_name(path: &Path) -> String {
+    path.file_name().unwrap_or_default().to_string_lossy().into_owned()
+}
