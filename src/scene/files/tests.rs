@@ -147,6 +147,7 @@ fn a_guess_about_the_first_row_is_reported() {
         notices(",0,1,2,3\n0,5,6,7,8"),
         ["row 1 was read as a header over row labels; the columns are taken as x0, y0, x1, y1"]
     );
+    assert_eq!(notices("   x0 y0 x1 y1\n0   5  6  7  8"), ["the first column has no name, and was read as row labels"]);
     assert!(notices("x0,y0,x1,y1\n0,1,2,3\n5,6,7,8").is_empty());
 }
 

@@ -155,17 +155,13 @@ impl Header {
 
     /// R's `write.table` and a printed pandas frame put a label before each row and nothing above it.
     /// It shows by being quoted like the names, or by standing to the left of the first name.
-    pub fn allowing_for_labels(self, row: &str, below: &str) -> Self {
+    pub fn after_labels(self, row: &str, below: &str) -> Option<Self> {
         let cells = self.separator.used(below);
         let indent = |text: &str| text.len() - text.trim_start().len();
         let has_labels = cells.len() == self.width + 1
             && (row.starts_with('"') && below.starts_with('"') && below.matches('"').count() < 2 * cells.len()
                 || self.separator == Separator::Space && indent(below) + cells[0].len() < indent(row));
-        if has_labels {
-            Self { columns: self.columns.map(|column| column + 1), width: self.width + 1, ..self }
-        } else {
-            self
-        }
+        has_labels.then(|| Self { columns: self.columns.map(|column| column + 1), width: self.width + 1, ..self })
     }
 
     /// The order of the coordinates in a row that holds nothing else.

@@ -28,7 +28,9 @@ pub fn read<'a>(
         } else if row.is_comment() {
             commented = Header::in_comment(row.untrimmed).or(commented);
         } else if let Some(header) = Header::parse(row.untrimmed).map_err(refuse)? {
-            found = Some((Some(header.allowing_for_labels(row.untrimmed, below())), row.number + 1));
+            let labelled = header.after_labels(row.untrimmed, below());
+            notices.extend(labelled.map(|_| "the first column has no name, and was read as row labels".to_owned()));
+            found = Some((Some(labelled.unwrap_or(header)), row.number + 1));
             break;
         } else if commented.is_none()
             && let Some(header) = Header::over_labels(row.untrimmed, below()).map_err(refuse)?
