@@ -6,6 +6,7 @@ use egui::text::{CCursor, CCursorRange};
 use egui::{Button, Id, Key, Modal, ScrollArea, TextEdit, Ui};
 
 use crate::app::files::Purpose;
+use crate::app::source::file_name;
 use crate::app::theme::{self, Colours};
 
 pub struct FileDialog {
@@ -133,7 +134,7 @@ impl FileDialog {
         area.show_rows(ui, theme::ROW_HEIGHT + 4.0, self.entries.len(), |ui, rows| {
             for entry in &self.entries[rows] {
                 let (Entry::Folder(path) | Entry::File(path)) = entry;
-                let name = path.file_name().unwrap_or_default().to_string_lossy();
+                let name = file_name(path);
                 if matches!(entry, Entry::Folder(_)) {
                     next_folder = ui
                         .selectable_label(false, format!("{name}/"))
@@ -144,7 +145,7 @@ impl FileDialog {
                 }
                 let item = ui.selectable_label(self.name == name, &*name);
                 if item.clicked() {
-                    self.name = name.into_owned();
+                    self.name = name;
                 }
                 is_double_clicked |= item.double_clicked();
             }

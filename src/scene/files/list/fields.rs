@@ -41,7 +41,7 @@ impl Separator {
     /// The cells up to the last that has anything in it.
     pub fn used(self, text: &str) -> Vec<&str> {
         let mut cells = self.split(text);
-        cells.truncate(cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1));
+        cells.truncate(used_width(&cells));
         cells
     }
 
@@ -51,6 +51,11 @@ impl Separator {
         cells.drain(..cells.iter().take_while(|cell| cell.is_empty()).count());
         cells
     }
+}
+
+/// How many cells there are, up to the last that has anything in it.
+pub fn used_width(cells: &[&str]) -> usize {
+    cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
 }
 
 /// The `count` numbers of `text` and what separates them or, failing that, the likeliest cells.

@@ -2,7 +2,7 @@
 
 use std::io::Cursor;
 
-use super::fields::Separator;
+use super::fields::{Separator, used_width};
 use super::header::Header;
 use super::numbers::{self, Numbers};
 use super::row::Row;
@@ -56,7 +56,7 @@ impl<'a> Table<'a> {
             }
             self.record.iter().map(str::trim).collect()
         };
-        let filled = cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1);
+        let filled = used_width(&cells);
         if filled == 1 && cells[0].starts_with('#') {
             return Ok(None);
         }
