@@ -10,7 +10,7 @@ use super::{
     credit, runner,
 };
 use crate::progress::Progress;
-use crate::raster::Ties;
+use crate::raster::{Octant, Ties};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Options {
@@ -173,7 +173,8 @@ pub(super) fn grade(exercise: Exercise, language: Language, scope: Scope, tasks:
         let passed = own().count() - wrong.len();
         // A loop that leaves an end out draws nothing at all with no length, which is no worse a mistake there.
         let has_returned = group == Group::ZeroLength && own().all(|case| case.ending == Ending::Returned);
-        let credit = credit_of(group).max(if has_returned { credit_of(Group::Horizontal).min(0.9) } else { 0.0 });
+        let elsewhere = || credit_of(Group::Horizontal).max(credit_of(Group::Octant(Octant::ALL[0]))).min(0.9);
+        let credit = credit_of(group).max(if has_returned { elsewhere() } else { 0.0 });
         let partial = (100.0 * credit).round().min(99.0) as u32;
         let hundredths = if passed == tasks.len() { 100 } else { partial };
         (group, Tally { passed, cases: tasks.len(), hundredths, example: clearest(&wrong).cloned() })

@@ -4,7 +4,7 @@
 use super::diagnose::State;
 use super::judge::Observed;
 use super::{Ending, Group, Task};
-use crate::raster::Pixel;
+use crate::raster::{Pixel, TrueLine};
 
 /// What is kept of a case's credit for each end that is missing or overrun, or for a circle with any fault.
 const AFTER_A_SLIP: f64 = 0.92;
@@ -12,6 +12,8 @@ const AFTER_A_SLIP: f64 = 0.92;
 const BY_ACCIDENT: f64 = 0.4;
 /// For a line that is stepped along properly, but whose rows have little to do with its slope.
 const FOR_STEPPING: f64 = 0.25;
+/// Besides the usual half, for a wrong pixel that is as near to the line as the one that the rule for ties asks for.
+const FOR_A_TIE: f64 = 0.4;
 /// The share for cases that have no negative coordinate, which are all that a screen has.
 const ON_A_SCREEN: f64 = 0.75;
 
@@ -49,6 +51,7 @@ fn of_case(case: &Observed, states: &[State; 8]) -> f64 {
     }
     let (mut missing, mut extra) = (case.faults.missing.clone(), case.faults.extra.clone());
     let (mut expected, mut slips) = (case.drawn.len() + missing.len() - extra.len(), 1);
+    let mut ties = 0;
     if let Task::Line(line) = case.task {
         let column = |pixel: &Pixel| pixel.along(line.major_axis()).x;
         let (low, high) = line.bounds().span(line.major_axis()).into_inner();
@@ -59,6 +62,8 @@ fn of_case(case: &Observed, states: &[State; 8]) -> f64 {
             pixels.retain(|pixel| low < column(pixel) && column(pixel) < high);
         }
         expected = expected.saturating_sub(2);
+        let true_line = TrueLine::new(line, line.major_axis());
+        ties = extra.iter().filter(|pixel| true_line.distance(**pixel) <= 0.5).count();
     }
     if is_lucky {
         return FOR_STEPPING * AFTER_A_SLIP.powi(slips);
@@ -70,7 +75,7 @@ fn of_case(case: &Observed, states: &[State; 8]) -> f64 {
             .any(|(x, y)| extra.binary_search(&pixel.offset(x, y)).is_ok())
     };
     let near = missing.iter().filter(has_neighbour).count().min(extra.len());
-    let earned = (expected - missing.len()) as f64 + 0.5 * near as f64;
+    let earned = (expected - missing.len()) as f64 + 0.5 * near as f64 + FOR_A_TIE * ties.min(near) as f64;
     let closeness = earned / (expected + extra.len().saturating_sub(missing.len())).max(1) as f64;
     ((closeness - BY_ACCIDENT) / (1.0 - BY_ACCIDENT)).max(0.0) * AFTER_A_SLIP.powi(slips)
 }

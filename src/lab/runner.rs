@@ -7,9 +7,9 @@ use std::io::Write as _;
 use std::time::{Duration, Instant};
 
 use super::process::{Event, Process, describe, printable};
-use super::{Exercise, LabError, Program, Task, at};
+use super::{Exercise, Group, LabError, Program, Task, at};
 use crate::progress::Progress;
-use crate::raster::Pixel;
+use crate::raster::{Octant, Pixel};
 
 const MARK: &[u8] = b"\x1elinelab ";
 /// With fewer cases than this, a harness holds nothing back.
@@ -38,7 +38,7 @@ pub enum Ending {
     /// There is no such function.
     Absent,
     /// The code outside any function did not finish, with what it did instead.
-    NotLoaded(String),
+    NotLoaded(Box<Self>),
     /// With what went wrong.
     Crashed(String),
     TooSlow,
@@ -52,8 +52,8 @@ impl Ending {
         match self {
             Self::Returned => None,
             Self::Absent => Some("was not found".to_owned()),
-            Self::NotLoaded(trouble) => {
-                Some(format!("was never called, since the code outside any function {trouble}"))
+            Self::NotLoaded(ending) => {
+                Some(format!("was never called, since the code outside any function {}", ending.trouble()?))
             }
             Self::Crashed(reason) => Some(format!("crashed: {reason}")),
             Self::TooSlow => Some("ran out of time, and was stopped".to_owned()),
@@ -133,7 +133,27 @@ pub fn run(
         run.session(&[attempt.task])?;
         attempt.pixels = run.attempts.pop().map(|again| again.pixels).unwrap_or_default();
     }
+    for task in second_chances(tasks, &attempts) {
+        run.session(&[task])?;
+    }
+    attempts.append(&mut run.attempts);
     Ok(attempts)
+}
+
+/// If the first octant was cut short, a few more of its lines, each of another slope. What they draw
+/// before they stop may show why.
+fn second_chances(tasks: &[Task], attempts: &[Attempt]) -> Vec<Task> {
+    const COUNT: usize = 10;
+    let is_home = |task: &Task| task.group() == Group::Octant(Octant::ALL[0]);
+    let tried: Vec<_> = attempts.iter().filter(|attempt| is_home(&attempt.task)).collect();
+    if tasks.len() < FEW || tried.last().is_none_or(|last| last.ending == Ending::Returned || last.pixels.len() < 2) {
+        return Vec::new();
+    }
+    let reach = |task: &Task| [0, 1].map(|axis| task.numbers()[axis + 2] - task.numbers()[axis]);
+    let mut rest: Vec<_> = tasks.iter().copied().filter(is_home).skip(tried.len()).collect();
+    rest.sort_by_cached_key(reach);
+    rest.dedup_by_key(|task| reach(task));
+    rest.split_off(rest.len().saturating_sub(COUNT))
 }
 
 struct Run<'a> {
@@ -188,10 +208,7 @@ impl Run<'_> {
                 }
             };
             since = Instant::now();
-            let ending = match ending.trouble() {
-                Some(trouble) if !has_started => Ending::NotLoaded(trouble),
-                _ => ending,
-            };
+            let ending = if has_started { ending } else { Ending::NotLoaded(ending.into()) };
             let has_returned = ending == Ending::Returned;
             let pixels = if has_returned || !pixels.is_empty() { pixels } else { so_far };
             self.attempts.push(Attempt { task, pixels, printed: stream.take_printed(), ending });

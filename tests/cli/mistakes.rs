@@ -344,3 +344,29 @@ fn the_pixels_drawn_before_a_crash_or_a_hang_are_used() {
         assert!(result["exercises"][0]["evidence"].to_string().contains("had drawn every right pixel"), "{result}");
     }
 }
+
+#[test]
+fn a_loop_that_never_lands_on_its_endpoint_is_told_why_from_what_it_drew() {
+    let program = "void bres(int x, int y, int x2, int y2) {
+        int dx = x2 - x, dy = y2 - y, p = 2 * dy - dx;
+        for (draw_pixel(x, y); x != x2 || y != y2; draw_pixel(x, y)) {
+            x++;
+            if (p < 0) p += 2 * dy; else { y++; p += 2 * dy - 2 * dx; }
+        }
+    }";
+    let stepping = "def dda(x, y, x2, y2):
+    m = (y2 - y) // max(x2 - x, 1)
+    draw_pixel(x, y)
+    while (x, y) != (x2, y2):
+        x, y = x + 1, y + m
+        draw_pixel(x, y)";
+    for (exercise, code, expected) in [
+        ("bres", altered(program, &[("p += 2 * dy - 2 * dx", "p += 2 * dy")]), "error-not-updated"),
+        ("bres", altered(program, &[("dy - 2 * dx", "dy - dx")]), "error-misscaled"),
+        ("dda", stepping.to_owned(), "integer-division"),
+    ] {
+        let result =
+            check(submission(&code), &format!("--exercise {exercise} --scope first-octant --format json")).json();
+        assert_eq!(result["exercises"][0]["mistakes"], serde_json::json!([expected, "never-ends"]), "{result}");
+    }
+}

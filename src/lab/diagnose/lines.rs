@@ -1,7 +1,7 @@
 //! Mistakes in a line function: the plainest [`Model`] of each octant, and then what is left over.
 
 use super::model::{Ends, Model, Recurrence, Rows};
-use super::{Diagnosis, Evidence, Finding, Observed, directions, in_octants, keeps_beside, rise};
+use super::{Diagnosis, Evidence, Finding, Observed, clearest, directions, in_octants, keeps_beside, rise};
 use crate::lab::judge::as_set;
 use crate::lab::{Ending, Exercise, Group, Language};
 use crate::raster::{Axis, Line, Octant, Pixel};
@@ -168,7 +168,9 @@ pub fn states(evidence: &Evidence) -> [State; 8] {
 }
 
 pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding<'a>> {
-    if states[0].fails() {
+    if let Some(finding) = before_stopping(evidence) {
+        return vec![finding];
+    } else if states[0].fails() {
         return Vec::new();
     }
     let mut findings: Vec<_> =
@@ -180,6 +182,25 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
         }
     }
     findings
+}
+
+/// A loop that waits to land on the endpoint never ends if its rows are wrong. So where the first
+/// octant's lines do not return, this reads what they drew as far as the endpoint's column.
+fn before_stopping<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
+    let (exercise, cases) = (evidence.exercise, evidence.in_octant(1));
+    let mut stopped: Vec<_> = cases.iter().copied().filter(|case| case.ending != Ending::Returned).collect();
+    let as_far_as_the_end = |case: &&Observed| {
+        let drawn = case.drawn.iter().copied().filter(|pixel| pixel.x <= case.line().end.round().x);
+        (case.line(), drawn.collect::<Vec<_>>())
+    };
+    let cut: Vec<_> = cases.iter().rev().filter(|_| !stopped.is_empty()).map(as_far_as_the_end).collect();
+    let cut: Vec<Drawing> = cut.iter().map(|(line, drawn)| (*line, drawn.as_slice())).collect();
+    let model = fitting(exercise, &cut).into_iter().min_by_key(|model| model.mistakes(exercise).count())?;
+    let mistake = model.rows.mistakes(exercise).next()?;
+    stopped.retain(|case| !model.without(mistake, exercise).predicts(case.line(), &as_far_as_the_end(case).1));
+    let (case, (seen, hint)) = (clearest(&stopped)?, model.advice(mistake, exercise));
+    let words = format!("On {} it {}. Until then, {seen}.", case.task, case.ending.trouble()?);
+    Finding::new(mistake, words, &[case]).map(|finding| finding.hinted(hint))
 }
 
 fn modelled<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: Diagnosis) -> Option<Finding<'a>> {

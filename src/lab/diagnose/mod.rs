@@ -161,13 +161,13 @@ fn plain_facts(failing: &[&Observed], tried: usize) -> String {
 fn did_not_return<'a>(cases: &[&'a Observed]) -> Option<Finding<'a>> {
     let stopped: Vec<_> = cases.iter().copied().filter(|case| case.ending != Ending::Returned).collect();
     let case = clearest(&stopped)?;
-    if let Ending::NotLoaded(trouble) = &case.ending {
-        let diagnosis = if trouble.starts_with("crashed") { Diagnosis::Crash } else { Diagnosis::NeverEnds };
+    let diagnosis_of =
+        |ending: &Ending| if matches!(ending, Ending::Crashed(_)) { Diagnosis::Crash } else { Diagnosis::NeverEnds };
+    if let Ending::NotLoaded(ending) = &case.ending {
         let hint = "The file needs only your functions. Take out whatever runs when it is loaded.";
-        let words = format!("Before any function was called, the code outside them {trouble}.");
-        return Finding::new(diagnosis, words, &[case]).map(|finding| finding.hinted(Some(hint)));
+        let words = format!("Before any function was called, the code outside them {}.", ending.trouble()?);
+        return Finding::new(diagnosis_of(ending), words, &[case]).map(|finding| finding.hinted(Some(hint)));
     }
-    let is_crash = matches!(case.ending, Ending::Crashed(_));
     let before = match case.faults.missing.len() {
         _ if case.drawn.is_empty() => "",
         0 => " By then it had drawn every right pixel, so look at what ends the loop, and what follows it.",
@@ -175,7 +175,7 @@ fn did_not_return<'a>(cases: &[&'a Observed]) -> Option<Finding<'a>> {
     };
     let words = format!("On {} it {}.{before}", case.task, case.ending.trouble()?);
     let hint = "A vertical line has dx = 0, and so no slope. What do you divide by?";
-    Finding::new(if is_crash { Diagnosis::Crash } else { Diagnosis::NeverEnds }, words, &[case])
+    Finding::new(diagnosis_of(&case.ending), words, &[case])
         .map(|finding| finding.hinted(stopped.iter().all(|case| case.group == Group::Vertical).then_some(hint)))
 }
 

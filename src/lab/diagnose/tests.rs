@@ -4,7 +4,7 @@ use super::Diagnosis as D;
 use crate::lab::check::grade;
 use crate::lab::runner::Attempt;
 use crate::lab::{Ending, Exercise, Form, Grade, Language, Observed, Scope, Task};
-use crate::raster::Pixel;
+use crate::raster::{Pixel, Ties};
 
 /// A program, which makes each mistake that the first argument says it does.
 type Code = fn(&dyn Fn(D) -> bool, &[i32]) -> Vec<(i32, i32)>;
@@ -14,10 +14,14 @@ fn graded(exercise: Exercise, scope: Scope, code: Code, mistakes: &[D]) -> Grade
     let is_kept = |task: &Task| task.size() < 400 && (exercise == Exercise::Circle || task.numbers()[0] % 4 == 0);
     let tasks: Vec<_> = exercise.tasks(scope, Form::Scaffold).into_iter().filter(is_kept).collect();
     let run = |task: &Task| {
-        let pixels = code(&|it| mistakes.contains(&it), &task.numbers()).into_iter().map(|(x, y)| Pixel::new(x, y));
-        let attempt =
-            Attempt { task: *task, pixels: pixels.collect(), printed: String::new(), ending: Ending::Returned };
-        Observed::new(exercise, attempt, None)
+        let narrow = |value: i32| if mistakes.contains(&D::Overflow) { i32::from(value as i16) } else { value };
+        let numbers: Vec<_> = task.numbers().into_iter().map(narrow).collect();
+        let pixels = code(&|it| mistakes.contains(&it), &numbers).into_iter().map(|(x, y)| Pixel::new(x, y));
+        let divides_by_zero = mistakes.contains(&D::ZeroLength) && task.size() == 1;
+        let ending = if divides_by_zero { Ending::Crashed(String::new()) } else { Ending::Returned };
+        let attempt = Attempt { task: *task, pixels: pixels.collect(), printed: String::new(), ending };
+        // `bres` leans towards the high end, so it has the wrong ties when the low one is asked for.
+        Observed::new(exercise, attempt, mistakes.contains(&D::WrongTie).then_some(Ties::Low))
     };
     grade(exercise, Language::C, scope, &tasks, &tasks.iter().map(run).collect::<Vec<_>>())
 }
@@ -144,6 +148,56 @@ fn every_pair_of_mistakes_in_bresenham_is_named_and_earns_no_more_than_either() 
 fn every_pair_of_mistakes_in_a_circle_is_named_and_earns_no_more_than_either() {
     let all = [D::AxisPixelsMissing, D::DiagonalPixelMissing, D::Overshoots, D::OctantsMissing, D::ErrorMisscaled];
     assert_every_pair(Exercise::Circle, Scope::All, circle, &all);
+}
+
+#[test]
+fn mistakes_that_show_only_in_rare_cases_are_named_beside_each_other_one() {
+    let rare = [D::WrongTie, D::ZeroLength, D::Overflow];
+    let wrong_rows = [D::ErrorNotUpdated, D::ErrorMisscaled];
+    let others = [&rare, &wrong_rows[..], &[D::AxesNotSwappedBack], &OF_ANY_LINE].concat();
+    let pairs = rare.into_iter().flat_map(|first| others.iter().map(move |second| [first, *second]));
+    let faults = pairs.filter_map(|made| {
+        let grade = graded(Exercise::Bres, Scope::All, bres, &made);
+        let found: Vec<_> = grade.mistakes.iter().map(|mistake| mistake.diagnosis).collect();
+        // Nothing is said of ties or of long lines while there are pixels that are plainly wrong.
+        let is_hidden = |it: &D| match it {
+            D::WrongTie => wrong_rows.contains(&made[1]) || made[1] == D::Overshoots,
+            _ => *it == D::Overflow && wrong_rows.contains(&made[1]),
+        };
+        let is_named =
+            made.iter().all(|it| found.contains(it) || is_hidden(it)) && found.iter().all(|it| made.contains(it));
+        let earns_less = grade.credit() <= graded(Exercise::Bres, Scope::All, bres, &made[..1]).credit();
+        (!is_named || !earns_less).then(|| format!("{made:?}: {found:?}, {earns_less}"))
+    });
+    assert_eq!(faults.collect::<Vec<_>>(), [""; 0]);
+}
+
+#[test]
+fn mending_one_of_several_mistakes_never_lowers_the_credit() {
+    let exercises: [(_, Code, _); 3] = [
+        (Exercise::Dda, dda, [&[D::Truncates, D::IntegerDivision], &OF_ANY_LINE[..]].concat()),
+        (
+            Exercise::Bres,
+            bres,
+            [&[D::ErrorNotUpdated, D::ErrorMisscaled, D::AxesNotSwappedBack], &OF_ANY_LINE[..]].concat(),
+        ),
+        (
+            Exercise::Circle,
+            circle,
+            vec![D::AxisPixelsMissing, D::DiagonalPixelMissing, D::OctantsMissing, D::ErrorMisscaled],
+        ),
+    ];
+    let (mut rng, mut faults) = (fastrand::Rng::with_seed(1), Vec::new());
+    for (exercise, code, mut made) in exercises.into_iter().cycle().take(30) {
+        rng.shuffle(&mut made);
+        // One loop cannot both stop short and go too far.
+        let dropped = rng.choice([D::Overshoots, D::LastPixelMissing]);
+        made.retain(|mistake| Some(*mistake) != dropped);
+        let credits: Vec<_> =
+            (2..=4).map(|count| graded(exercise, Scope::All, code, &made[..count]).credit()).collect();
+        faults.extend((!credits.iter().rev().is_sorted()).then(|| format!("{:?}: {credits:?}", &made[..4])));
+    }
+    assert_eq!(faults, [""; 0]);
 }
 
 #[test]
