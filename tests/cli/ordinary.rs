@@ -154,3 +154,50 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
     let rows: Vec<_> = out.lines().collect();
     assert!(rows[1].starts_with("a.py,,,,") && rows[2] == "b.py,python,true,13,13,passed,,,", "{out}");
 }
+
+#[test]
+fn a_programs_own_habits_are_not_taken_for_mistakes() {
+    for (code, assumed) in [
+        ("def go(ax, ay, bx, by): return points(ax, ay, bx, by)", "go takes"),
+        (
+            "import pylab\ndef go(a, b, c, d):\n for x, y in points(a, b, c, d): pylab.plot(x, y); print(x + 1, y)",
+            "plots",
+        ),
+        (
+            "def dda(a, b, c, d): return points(a, b, c, d)\ndef bres(a, b, c, d): return points(a, b, c, d)[1:]",
+            "names it: bres.",
+        ),
+    ] {
+        assert_passes("line.py", &format!("{POINTS}{code}"), assumed);
+    }
+    checked("a.py", "from graphics import *\np = GraphWin().getMouse()", "").assert_refused("from the mouse");
+}
+
+#[test]
+fn a_line_that_hangs_on_the_probes_still_gets_a_verdict() {
+    let code = "def bres(x, y, x2, y2):\n dx, dy = x2 - x, y2 - y\n p = 2 * dy - dx\n while x <= x2:\n  plot(x, y)
+  if p < 0: x, p = x + 1, p + 2 * dy\n  elif p > 0: x, y, p = x + 1, y + 1, p + 2 * (dy - dx)";
+    let code = format!("from matplotlib.pyplot import plot\n{code}");
+    let result = checked("a.py", &code, "--scope first-octant --format json").json();
+    assert_eq!(result["exercises"][0]["mistakes"], json!(["never-ends"]), "{result}");
+}
+
+#[test]
+fn a_circle_is_told_only_the_mistakes_that_it_makes() {
+    let circle = |start: &str, body: &str| {
+        format!(
+            "def ring(cx, cy, r):\n x, y, p, out = 0, r, 1 - r, [{start}]
+ def put(): out.extend((cx + s * a, cy + t * b) for a, b in [(x, y), (y, x)] for s in (1, -1) for t in (1, -1))
+ {body}\n return out"
+        )
+    };
+    let step = "y, p = (y, p + 2 * x + 1) if p < 0 else (y - 1, p + 2 * (x - y) + 3)";
+    for (code, expected, words) in [
+        (circle("", &format!("put()\n while x < y: x += 1; put(); {step}")), "error-misscaled", "only one"),
+        (circle("", &format!("while x <= y: put(); {step}; x += 1")), "error-misscaled", "by hand"),
+        (circle("(0, r)", &format!("while x < y: x += 1; {step}; put()")), "axis-pixels-missing", "adding the centre"),
+    ] {
+        let result = &checked("a.py", &code, "--format json").json()["exercises"][0];
+        assert!(result["mistakes"] == json!([expected]) && result["hint"].to_string().contains(words), "{result}");
+    }
+}

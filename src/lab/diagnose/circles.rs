@@ -13,6 +13,8 @@ struct Folded<'a> {
     radius: i32,
     /// Measured from the centre.
     pixels: Vec<Pixel>,
+    /// It also drew (0, r) or (r, 0) itself, without adding the centre.
+    has_stray: bool,
     /// The rows in each column of the octant.
     columns: BTreeMap<i32, BTreeSet<i32>>,
 }
@@ -21,7 +23,10 @@ impl<'a> Folded<'a> {
     /// `None` for a circle that is too small to tell one mistake from another.
     fn new(case: &'a Observed) -> Option<Self> {
         let Task::Circle(circle) = case.task else { return None };
-        let pixels: Vec<_> = case.drawn.iter().map(|pixel| pixel.offset(-circle.centre.x, -circle.centre.y)).collect();
+        let starts = [Pixel::new(0, circle.radius), Pixel::new(circle.radius, 0)];
+        let is_stray = |pixel: &Pixel| starts.contains(pixel) && case.faults.extra.contains(pixel);
+        let kept = case.drawn.iter().filter(|pixel| !is_stray(pixel));
+        let pixels: Vec<_> = kept.map(|pixel| pixel.offset(-circle.centre.x, -circle.centre.y)).collect();
         let mut columns = BTreeMap::<_, BTreeSet<_>>::new();
         for [x, y] in pixels.iter().map(|pixel| [pixel.x.abs(), pixel.y.abs()]) {
             columns.entry(x.min(y)).or_default().insert(x.max(y));
@@ -29,6 +34,7 @@ impl<'a> Folded<'a> {
         (circle.radius >= 5 && case.ending == Ending::Returned).then_some(Self {
             case,
             radius: circle.radius,
+            has_stray: pixels.len() < case.drawn.len(),
             pixels,
             columns,
         })
@@ -52,10 +58,7 @@ impl<'a> Folded<'a> {
     }
 
     fn has_right_rows(&self) -> bool {
-        CircleTest::ALL.into_iter().any(|test| {
-            let rows = octant_rows(self.radius, test);
-            self.path().iter().all(|pixel| rows.get(pixel.x as usize).is_none_or(|row| *row == pixel.y))
-        })
+        self.has_rows_moved(0)
     }
 
     /// The octants that have a pixel well inside them, each as its signs and whether it is the steep one.
@@ -75,10 +78,18 @@ impl<'a> Folded<'a> {
         self.path().last().is_some_and(|last| last.y - last.x >= 2)
     }
 
-    fn overshoots(&self) -> bool {
-        let is_past_the_end = |last: &Pixel| {
-            self.has_right_rows() && last.x as usize >= octant_rows(self.radius, CircleTest::ALL[1]).len()
-        };
+    /// Each column has the row of the one `by` further on.
+    fn has_rows_moved(&self, by: i32) -> bool {
+        CircleTest::ALL.into_iter().any(|test| {
+            let rows = octant_rows(self.radius, test);
+            self.path().iter().all(|pixel| rows.get((pixel.x + by) as usize).is_none_or(|row| *row == pixel.y))
+        })
+    }
+
+    /// Wrong rows can reach the diagonal a column later, and so a longer octant shows nothing unless `rows_are_right`.
+    fn overshoots(&self, rows_are_right: bool) -> bool {
+        let is_past_the_end =
+            |last: &Pixel| rows_are_right && last.x as usize >= octant_rows(self.radius, CircleTest::ALL[1]).len();
         self.columns.values().any(|rows| rows.len() > 1) || self.path().last().is_some_and(is_past_the_end)
     }
 }
@@ -115,6 +126,11 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
         () if all.iter().all(|it| it.follows(|x| floor(it, x))) => {
             (Diagnosis::Truncates, "It drops the fraction of y instead of taking the nearest pixel.", None)
         }
+        () if [-1, 1].into_iter().any(|by| all.iter().all(|it| it.has_rows_moved(by))) => (
+            Diagnosis::ErrorMisscaled,
+            "Each pixel is in the row that its neighbour should have, as if it were drawn when only one of x and y had moved.",
+            Some("In one pass of your loop, do both coordinates move before the pixels are drawn, or only one?"),
+        ),
         () => (
             Diagnosis::ErrorMisscaled,
             "It changes row too early or too late, as if the decision value started wrong or had a wrong increment.",
@@ -133,17 +149,22 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
         .map(|finding| finding.hinted(Some("When you exchange x and y to mirror a pixel, the centre stays as it is."))),
         _ => finding(Diagnosis::OctantsMissing, &format!("It draws {count} of the eight octants."), &|_| true),
     };
+    let rows_are_right = rows.is_none();
+    let uncentred = "The first pixel is drawn without adding the centre. And has it no mirror images?";
     let found = [
         octants,
         rows,
         finding(Diagnosis::AxisPixelsMissing, "Pixels on the axes, where the octants start, are not drawn.", &|it| {
             it.lacks_an_axis_pixel()
+        })
+        .map(|finding| {
+            finding.hinted((4 * all.iter().filter(|it| it.has_stray).count() > all.len()).then_some(uncentred))
         }),
         finding(Diagnosis::DiagonalPixelMissing, "It stops short of the diagonal, and leaves a gap there.", &|it| {
             it.stops_short()
         }),
         finding(Diagnosis::Overshoots, "It draws a pixel after it has stepped past the diagonal.", &|it| {
-            it.overshoots()
+            it.overshoots(rows_are_right)
         })
         .map(|finding| {
             finding.hinted(Some("Once x has passed y the octant is over. Do you test that before you draw?"))

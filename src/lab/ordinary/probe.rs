@@ -49,7 +49,7 @@ pub fn understand(
         options.order.clone().map_or(usual.into(), |order| vec![order]).into_iter().filter(is_asked).collect();
     let calls =
         entries.iter().enumerate().flat_map(|(index, entry)| orders.iter().map(move |order| (index, entry, order)));
-    let (mut found, mut trouble, mut has_tried) = (Vec::<Reading>::new(), None, false);
+    let (mut found, mut trouble, mut last_tried) = (Vec::<Reading>::new(), None, None);
     for (index, entry, order) in calls.filter(|(_, entry, order)| is_wanted(entry, order)).take(MOST_CALLS) {
         if found.iter().any(|known| known.entry == *entry) {
             continue;
@@ -67,6 +67,7 @@ pub fn understand(
             printed: None,
             placing: Placing::default(),
             background: Vec::new(),
+            others: Vec::new(),
         };
         let circles = CIRCLES.map(|[x, y, radius]| Task::Circle(Circle { centre: Pixel::new(x, y), radius }));
         let attempts = plain.call(
@@ -74,18 +75,24 @@ pub fn understand(
             &if exercise == Exercise::Circle { circles.into() } else { lines(&LINES) },
             progress,
         )?;
-        // A function's own trouble says more than what came of typing in the wrong layout.
+        // A function's own trouble says more than what came of typing in the wrong layout, or of an unlikely order.
+        let is_likeliest = last_tried.replace(index) != Some(index);
         let stopped = attempts.iter().take(TELLING).find_map(|attempt| Some((attempt.task, attempt.ending.trouble()?)));
         let is_first_of_its_kind =
             trouble.as_ref().is_none_or(|(entry, _)| *entry == Entry::Input && plain.entry != *entry);
-        trouble = stopped.filter(|_| is_first_of_its_kind).map(|it| (plain.entry.clone(), it)).or(trouble);
+        trouble =
+            stopped.filter(|_| is_likeliest && is_first_of_its_kind).map(|it| (plain.entry.clone(), it)).or(trouble);
         found.extend(best_reading(&plain, &attempts));
-        has_tried = true;
     }
+    let has_tried = last_tried.is_some();
+    let uses_the_mouse = ["getmouse", "glutmousefunc", "mousebuttondown"].iter().any(|word| source.contains(word));
     let advice =
         "put the loop in a function that takes x1, y1, x2, y2 (or cx, cy, r) and plots, returns or prints each pixel";
     Ok(choose(found, program, options, progress)?.ok_or_else(|| match (trouble, &options.function) {
         (_, Some(name)) if !has_tried => format!("it has no function {name} that takes those coordinates; {advice}"),
+        _ if uses_the_mouse => {
+            format!("it seems to take its points from the mouse, which nobody clicks here; {advice}")
+        }
         _ if !has_tried => format!("it reads no input, and has no function that takes the coordinates; {advice}"),
         (Some((_, (task, trouble))), _) => {
             format!("no figure could be had from it, and on {task} it {trouble}; mend that, or {advice}")
@@ -129,7 +136,13 @@ fn choose(
         let score = score(&reading, &reading.call(program, &tasks, progress)?);
         ranked.push(((is_named, !is_circle, score, reading.order.0.len()), reading));
     }
-    Ok(ranked.into_iter().max_by_key(|(rank, _)| *rank).map(|(_, reading)| reading))
+    ranked.sort_by_key(|(rank, _)| *rank);
+    let Some((_, best)) = ranked.pop() else { return Ok(None) };
+    let others = ranked.into_iter().filter_map(|(_, other)| match other.entry {
+        Entry::Function { name, .. } if other.exercise != best.exercise => Some(name),
+        _ => None,
+    });
+    Ok(Some(Reading { others: others.collect(), ..best }))
 }
 
 /// How many right pixels it has.
@@ -142,6 +155,15 @@ fn score(reading: &Reading, attempts: &[Attempt]) -> usize {
 }
 
 fn best_reading(plain: &Reading, attempts: &[Attempt]) -> Option<Reading> {
+    // A line that starts in the right place and then never returns is a mistake to name, not a puzzle.
+    let is_begun = |attempt: &Attempt| {
+        let (Task::Line(line), Some(first)) = (attempt.task, attempt.pixels.get(..4)) else { return false };
+        first[0].distance(line.start.round()) <= 1 && first[3].x - first[0].x == 3
+    };
+    let first = &attempts[..attempts.len().min(TELLING)];
+    if first.iter().any(|attempt| attempt.ending != Ending::Returned) && first.iter().all(is_begun) {
+        return Some(plain.clone());
+    }
     let telling = attempts.get(..TELLING).filter(|all| all.iter().all(|attempt| attempt.ending == Ending::Returned))?;
     // What it prints is looked at only if it plots nothing.
     let layouts = if telling[0].pixels.is_empty() {
@@ -195,7 +217,8 @@ fn is_recognisable(reading: &Reading, attempt: &Attempt) -> bool {
             let is_in_place = pixels.iter().any(|pixel| pixel.distance(ends[0]) <= 1)
                 && pixels.iter().all(|pixel| (ends[0].x - 1..=ends[1].x + 2).contains(&pixel.x))
                 && columns.len() + 3 >= line.steps() as usize
-                && pixels.len() <= columns.len() + 3;
+                // Some loops draw a second pixel wherever the row changes.
+                && pixels.len() <= columns.len() + 3 + if is_printed { 0 } else { line.dy().round() as usize };
             // Other output can pass for a point, and an endpoint may be printed in words of its own.
             let is_clear = || {
                 in_order.windows(2).all(|pair| pair[0].distance(pair[1]) <= 2)

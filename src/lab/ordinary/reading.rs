@@ -80,6 +80,8 @@ pub struct Reading {
     pub(super) placing: Placing,
     /// What it plots whatever it is given, such as axes. Sorted.
     pub(super) background: Vec<Pixel>,
+    /// The functions of other exercises in the same file.
+    pub(super) others: Vec<String>,
 }
 
 impl Reading {
@@ -160,6 +162,10 @@ impl fmt::Display for Reading {
         if self.placing != Placing::default() {
             write!(f, " at ({} + x, {} {} y)", shift.x, shift.y, if is_flipped { '−' } else { '+' })?;
         }
-        f.write_str(if self.background.is_empty() { "." } else { ". What it draws every time is left out." })
+        f.write_str(if self.background.is_empty() { "." } else { ". What it draws every time is left out." })?;
+        if !self.others.is_empty() {
+            write!(f, " Not checked, unless --function names it: {}.", self.others.join(", "))?;
+        }
+        Ok(())
     }
 }

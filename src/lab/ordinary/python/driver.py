@@ -10,6 +10,7 @@ import traceback
 import types
 
 import entries
+import matplotlib
 import recorder
 from recorder import Finished
 
@@ -76,7 +77,7 @@ def load():
 
 
 def call(scope, numbers, name, parameters, sizes):
-    import graphics, matplotlib, pygame
+    import graphics, pygame
 
     for statement in entries.tree.body:
         if isinstance(statement, ast.Assign) and isinstance(statement.value, ast.List) and not statement.value.elts:

@@ -13,7 +13,7 @@ _NOT_A_COORDINATE = re.compile(r"colou?r|screen|surf|^win|canvas|^im(g|age)$|^ax
 
 
 def is_coordinate(name, names):
-    return not _NOT_A_COORDINATE.search(name) or names == ["a", "b", "c", "d"]
+    return not _NOT_A_COORDINATE.search(name) or names == ["a", "b", "c", "d"] or (name == "ax" and "ay" in names)
 
 
 def _functions():

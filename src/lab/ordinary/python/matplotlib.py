@@ -36,10 +36,11 @@ def _axes(*_, **__):
 
 
 __getattr__, __path__ = recorder.Inert().__getattr__, []
-recorder.module(
-    "matplotlib.pyplot",
-    plot=plot,
-    scatter=scatter,
-    subplots=lambda *_, **__: (Axes(), Axes()),
-    **dict.fromkeys(["figure", "gca", "subplot", "axes"], _axes),
-)
+for _name in ["matplotlib.pyplot", "matplotlib.pylab", "pylab"]:
+    recorder.module(
+        _name,
+        plot=plot,
+        scatter=scatter,
+        subplots=lambda *_, **__: (Axes(), Axes()),
+        **dict.fromkeys(["figure", "gca", "subplot", "axes"], _axes),
+    )
