@@ -36,17 +36,51 @@ fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> 
         }
         _ => {}
     }
-    // Replace what a link points to, not the link.
-    let path = fs::canonicalize(path).unwrap_or_else(|_| path.to_owned());
+    let path = beyond_links(path)?;
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     // `make_in` and `create_new` give the usual permissions, and errors that name no temporary file.
     let temporary = tempfile::Builder::new().prefix(".linelab").make_in(folder, |path| File::create_new(path))?;
-    if let Some(metadata) = existing {
+    if let Some(metadata) = &existing {
         temporary.as_file().set_permissions(metadata.permissions())?;
     }
     fill(temporary.as_file())?;
-    temporary.as_file().sync_all()?;
-    temporary.persist(&path).map(drop).map_err(|error| error.error)
+    sync(temporary.as_file())?;
+    if !existing.as_ref().is_some_and(has_other_names) {
+        return temporary.persist(&path).map(drop).map_err(|error| error.error);
+    }
+    // Renaming would leave the file's other names with the old contents.
+    fs::copy(temporary.path(), &path).map(drop).or_else(|error| {
+        let (_, kept) = temporary.keep()?;
+        Err(io::Error::new(error.kind(), format!("{error}; the new contents are in {}", kept.display())))
+    })
+}
+
+/// What a symbolic link points to, even if that is not there yet.
+fn beyond_links(path: &Path) -> io::Result<PathBuf> {
+    const MOST: usize = 40;
+    let next = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
+    let mut chain: Vec<_> = std::iter::successors(Some(path.to_owned()), next).take(MOST).collect();
+    chain.pop().filter(|end| !end.is_symlink()).ok_or_else(|| io::Error::other("its links go round in a circle"))
+}
+
+#[cfg(unix)]
+fn has_other_names(metadata: &fs::Metadata) -> bool {
+    std::os::unix::fs::MetadataExt::nlink(metadata) > 1
+}
+
+#[cfg(not(unix))]
+fn has_other_names(_: &fs::Metadata) -> bool {
+    false
+}
+
+/// Some network shares, such as SMB from macOS, refuse to be asked. The data has been written all the same.
+fn sync(file: &File) -> io::Result<()> {
+    const NOT_SUPPORTED_ON_MACOS: [Option<i32>; 2] = [Some(25), Some(45)];
+    match file.sync_all() {
+        Err(error) if matches!(error.kind(), io::ErrorKind::Unsupported | io::ErrorKind::InvalidInput) => Ok(()),
+        Err(error) if cfg!(target_vendor = "apple") && NOT_SUPPORTED_ON_MACOS.contains(&error.raw_os_error()) => Ok(()),
+        result => result,
+    }
 }
 
 #[cfg(test)]
@@ -63,5 +97,22 @@ mod tests {
         assert!(error.to_string().contains("scene.toml"));
         assert_eq!(fs::read_to_string(&path).unwrap(), "old");
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 1);
+    }
+
+    #[cfg(unix)]
+    #[test]
+    fn links_are_kept() {
+        use std::os::unix::fs::symlink;
+        let folder = tempfile::tempdir().unwrap();
+        let [soft, target, hard, endless] = ["soft", "target", "hard", "endless"].map(|name| folder.path().join(name));
+        symlink("target", &soft).unwrap();
+        write(&soft, |out| out.write_all(b"first")).unwrap();
+        assert!(soft.is_symlink() && fs::read(&target).unwrap() == b"first");
+        fs::hard_link(&target, &hard).unwrap();
+        write(&hard, |out| out.write_all(b"new")).unwrap();
+        assert_eq!(fs::read(&target).unwrap(), b"new");
+        symlink("endless", &endless).unwrap();
+        assert!(write(&endless, |_| Ok(())).unwrap_err().to_string().contains("circle"));
+        assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 4);
     }
 }

@@ -1,9 +1,11 @@
 //! The straight segments of an SVG drawing.
 
-mod space;
-mod walk;
+mod census;
+mod drawing;
+mod mend;
 
-use roxmltree::{Document, ParsingOptions};
+use drawing::Drawing;
+use roxmltree::{Document, Node, ParsingOptions};
 
 use super::Problem;
 use super::fit::{Fit, bounds};
@@ -12,6 +14,12 @@ use crate::scene::{Scene, Shape, limits, parse};
 
 /// How deeply elements, and references through `use`, may nest.
 const DEEPEST: usize = 200;
+/// A browser's, in pixels.
+const FONT_SIZE: f32 = 16.0;
+
+fn problem(node: Node, reason: impl std::fmt::Display) -> Problem {
+    Problem::within(node.document().input_text(), node.range().start, reason)
+}
 
 pub fn read(text: &str, grid: Option<Grid>, notices: &mut Vec<String>) -> Result<Scene, Problem> {
     check_depth(text)?;
@@ -19,8 +27,9 @@ pub fn read(text: &str, grid: Option<Grid>, notices: &mut Vec<String>) -> Result
     let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
     let document =
         Document::parse_with_options(text, options).map_err(|error| Problem::at(error.pos().row as usize, error))?;
-    let drawing = walk::drawing(&document)?;
+    let drawing = Drawing::new(&document, notices)?;
     let skipped: Vec<_> = drawing
+        .census
         .skipped
         .iter()
         .map(|(what, count)| format!("{count} {what}{}", if *count == 1 { "" } else { "s" }))

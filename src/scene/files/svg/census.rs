@@ -1,0 +1,155 @@
+//! Counts what an SVG has that will not become lines, following each `use`. That also measures the
+//! work which resolving it would take, so that too much is refused before it starts.
+
+use std::collections::{BTreeMap, HashMap};
+
+use roxmltree::{Document, Node};
+
+use super::{DEEPEST, problem};
+use crate::scene::files::Problem;
+use crate::scene::parse::quote;
+
+/// usvg's own limit.
+const MOST_ELEMENTS: usize = 1_000_000;
+/// How many bytes of attributes `use` may repeat.
+const MOST_REPEATED: usize = 32 << 20;
+/// Each selector of a style sheet is tried on each element.
+const MOST_SELECTIONS: usize = 100_000_000;
+
+/// These draw nothing where they stand.
+const NOT_DRAWN: [&str; 13] = [
+    "defs",
+    "symbol",
+    "title",
+    "desc",
+    "metadata",
+    "style",
+    "script",
+    "clipPath",
+    "mask",
+    "marker",
+    "pattern",
+    "linearGradient",
+    "radialGradient",
+];
+
+/// Properties that would add to a shape or cut from it, and what each is called.
+pub const EFFECTS: [(&str, &str); 7] = [
+    ("clip-path", "clip path"),
+    ("mask", "mask"),
+    ("filter", "filter"),
+    ("marker", "marker"),
+    ("marker-start", "marker"),
+    ("marker-mid", "marker"),
+    ("marker-end", "marker"),
+];
+
+#[derive(Default)]
+pub struct Census {
+    /// How many elements could have straight segments.
+    pub shapes: usize,
+    /// How many of each kind of thing are left out.
+    pub skipped: BTreeMap<String, usize>,
+}
+
+struct Counter<'a> {
+    census: Census,
+    by_id: HashMap<&'a str, Node<'a, 'a>>,
+    elements_left: usize,
+    bytes_left: usize,
+}
+
+/// Whether an element is where it would be seen.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Place {
+    OnShow,
+    /// It is the target of a `use` that is on show, so even a `symbol` is drawn.
+    Used,
+    Aside,
+}
+
+impl Census {
+    pub fn of<'a>(document: &'a Document<'a>) -> Result<Self, Problem> {
+        // Of two elements with one id, the first counts.
+        let by_id = document.descendants().rev().filter_map(|node| Some((node.attribute("id")?, node))).collect();
+        let sheets = document.descendants().filter(|node| node.has_tag_name("style")).flat_map(|node| node.children());
+        let sheets: String = sheets.filter_map(|node| node.text()).collect();
+        let elements_left = MOST_ELEMENTS.min(MOST_SELECTIONS / (1 + sheets.matches(['{', ',']).count()));
+        let bytes_left = document.input_text().len() + MOST_REPEATED;
+        let mut counter = Counter { census: Self::default(), by_id, elements_left, bytes_left };
+        counter.count_effects(&sheets);
+        counter.element(document.root_element(), Place::OnShow, 0)?;
+        Ok(counter.census)
+    }
+
+    pub fn skip(&mut self, what: &str, count: usize) {
+        if count > 0 {
+            *self.skipped.entry(quote(what)).or_default() += count;
+        }
+    }
+}
+
+impl<'a> Counter<'a> {
+    fn count_effects(&mut self, css: &str) {
+        for (name, value) in css.split([';', '{']).filter_map(|declaration| declaration.split_once(':')) {
+            self.count_effect(name.trim(), value);
+        }
+    }
+
+    fn count_effect(&mut self, name: &str, value: &str) {
+        if let Some((_, what)) = EFFECTS.iter().find(|(effect, _)| *effect == name && value.contains("url(")) {
+            self.census.skip(what, 1);
+        }
+    }
+
+    fn spend(&mut self, node: Node, depth: usize) -> Result<(), Problem> {
+        let bytes = node.attributes().map(|attribute| attribute.value().len()).sum();
+        let refusal = match (self.elements_left.checked_sub(1), self.bytes_left.checked_sub(bytes)) {
+            _ if depth > DEEPEST => format!("references go round in a circle, or nest deeper than the limit of {DEEPEST}"),
+            (None, _) => "with each `use` written out, the drawing has more than the limit of 1,000,000 elements, or too many for its style sheets".to_owned(),
+            (_, None) => format!("`use` repeats more than the limit of {} MiB of the drawing", MOST_REPEATED >> 20),
+            (Some(elements), Some(bytes)) => {
+                (self.elements_left, self.bytes_left) = (elements, bytes);
+                return Ok(());
+            }
+        };
+        Err(problem(node, refusal))
+    }
+
+    fn element(&mut self, node: Node<'a, 'a>, place: Place, depth: usize) -> Result<(), Problem> {
+        self.spend(node, depth)?;
+        let name = node.tag_name().name();
+        let is_shown = match name {
+            "symbol" => place == Place::Used,
+            _ => place != Place::Aside && !NOT_DRAWN.contains(&name) && name != "filter",
+        };
+        let target = (name == "use").then(|| self.target(node)).flatten();
+        let is_group = matches!(name, "g" | "a" | "svg" | "symbol" | "switch") || target.is_some();
+        if is_shown {
+            node.attributes().for_each(|attribute| self.count_effect(attribute.name(), attribute.value()));
+            self.count_effects(node.attribute("style").unwrap_or_default());
+            match name {
+                _ if is_group => {}
+                "line" | "polyline" | "polygon" | "rect" | "path" => self.census.shapes += 1,
+                "use" => self.census.skip("outside reference", 1),
+                other => self.census.skip(other, 1),
+            }
+        }
+        if let Some(target) = target {
+            return self.element(target, if is_shown { Place::Used } else { Place::Aside }, depth + 1);
+        }
+        // Elements of other namespaces are editors' notes.
+        let is_svg = |child: &Node| matches!(child.tag_name().namespace(), None | Some("http://www.w3.org/2000/svg"));
+        let place = if is_shown && is_group { Place::OnShow } else { Place::Aside };
+        node.children()
+            .filter(Node::is_element)
+            .filter(is_svg)
+            .try_for_each(|child| self.element(child, place, depth + 1))
+    }
+
+    fn target(&self, node: Node) -> Option<Node<'a, 'a>> {
+        let links = node.attributes().filter(|attribute| attribute.name() == "href");
+        let link = links.min_by_key(|link| link.namespace().is_some())?;
+        self.by_id.get(svgtypes::IRI::from_str(link.value()).ok()?.0).copied()
+    }
+}

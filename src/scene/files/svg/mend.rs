@@ -1,0 +1,176 @@
+//! Rewrites what a browser understands and usvg does not, and notes the faults that both pass over.
+
+use std::borrow::Cow;
+use std::fmt::Write as _;
+use std::ops::Range;
+
+use roxmltree::{Attribute, Document, Node};
+use svgtypes::{Length, NumberListParser, PathParser, PathSegment, Transform};
+
+use super::{FONT_SIZE, problem};
+use crate::scene::files::Problem;
+use crate::scene::parse::quote;
+
+const LENGTHS: [&str; 11] = ["x", "y", "x1", "y1", "x2", "y2", "width", "height", "rx", "ry", "font-size"];
+/// A rounder corner than this would be cut into millions of curves.
+const LARGEST_RADIUS: f64 = 1e9;
+/// Faults beyond this many are only counted.
+const NAMED_FAULTS: usize = 3;
+
+#[derive(Default)]
+struct Mender {
+    /// Parts of the text, and what replaces each.
+    edits: Vec<(Range<usize>, String)>,
+    notices: Vec<String>,
+    faults: usize,
+    root_font_size: f64,
+}
+
+pub fn mended<'a>(document: &Document<'a>, notices: &mut Vec<String>) -> Result<Cow<'a, str>, Problem> {
+    let own_size = document.root_element().attribute("font-size").and_then(|it| it.trim_end_matches("px").parse().ok());
+    let (text, mut mender) =
+        (document.input_text(), Mender { root_font_size: own_size.unwrap_or(FONT_SIZE.into()), ..Mender::default() });
+    for node in document.descendants() {
+        match (node.tag_name().name(), node.attribute("id")) {
+            // A pattern is copied for each shape that it fills, and only the outline matters here.
+            ("pattern", Some(id)) if !id.contains(['"', '<', '&']) => {
+                mender.edits.push((node.range(), format!("<linearGradient id=\"{id}\"><stop/></linearGradient>")));
+            }
+            _ if node.is_text() && node.parent().is_some_and(|parent| parent.has_tag_name("style")) => {
+                mender.css(node, node.range())?;
+            }
+            _ => node.attributes().try_for_each(|attribute| mender.attribute(node, attribute))?,
+        }
+    }
+    notices.append(&mut mender.notices);
+    notices.extend((mender.faults > NAMED_FAULTS).then(|| format!("{} more like those", mender.faults - NAMED_FAULTS)));
+    if mender.edits.is_empty() {
+        return Ok(text.into());
+    }
+    mender.edits.sort_by_key(|(range, _)| range.start);
+    let (mut mended, mut done) = (String::new(), 0);
+    for (range, replacement) in mender.edits {
+        if range.start >= done {
+            mended.extend([&text[done..range.start], &replacement]);
+            done = range.end;
+        }
+    }
+    Ok((mended + &text[done..]).into())
+}
+
+impl Mender {
+    fn note(&mut self, node: Node, words: &str) {
+        self.faults += 1;
+        if self.faults <= NAMED_FAULTS {
+            self.notices.push(format!("row {}: {words}, as in a browser", problem(node, "").row.unwrap_or(1)));
+        }
+    }
+
+    fn attribute(&mut self, node: Node, attribute: Attribute) -> Result<(), Problem> {
+        let (name, value, range) = (attribute.name(), attribute.value().trim(), attribute.range_value());
+        let is_geometry = ["svg", "symbol", "use", "g", "line", "rect"].contains(&node.tag_name().name());
+        let ignored = || format!("{name}=\"{}\" cannot be read, and is ignored", quote(value));
+        match name {
+            _ if attribute.namespace().is_some() => {}
+            "style" => self.css(node, range)?,
+            "transform" if value != "none" && value.parse::<Transform>().is_err() => self.note(node, &ignored()),
+            "points"
+                if NumberListParser::from(value)
+                    .try_fold(0, |count, number| number.map(|_| count + 1))
+                    .map_or(true, |count| count % 2 == 1) =>
+            {
+                self.note(node, "the points are drawn up to the last whole pair");
+            }
+            "d" => {
+                if PathParser::from(value).any(|segment| segment.is_err()) {
+                    self.note(node, "the path is drawn up to a fault in it");
+                }
+                self.edits.extend(value.contains(['a', 'A']).then(|| (range, without_arcs(value))));
+            }
+            _ if !is_geometry || !LENGTHS.contains(&name) => {}
+            _ => match (value.strip_suffix("rem").and_then(|it| it.parse::<f64>().ok()), value.parse::<Length>()) {
+                (Some(number), _) => {
+                    self.note(node, &format!("a rem is taken as {} pixels", self.root_font_size));
+                    self.edits.push((range, (number * self.root_font_size).to_string()));
+                }
+                (_, Ok(length)) if name.starts_with('r') && length.number > LARGEST_RADIUS => {
+                    self.edits.push((range, LARGEST_RADIUS.to_string()));
+                }
+                (_, Err(_)) if name != "font-size" && !matches!(value, "" | "auto") => self.note(node, &ignored()),
+                _ => {}
+            },
+        }
+        Ok(())
+    }
+
+    /// Puts each `transform` in a style into the attribute's syntax, which is all that usvg reads.
+    fn css(&mut self, node: Node, range: Range<usize>) -> Result<(), Problem> {
+        let mut start = range.start;
+        for declaration in node.document().input_text().get(range).unwrap_or_default().split([';', '{', '}']) {
+            let end = start + declaration.len();
+            start = end + 1;
+            match declaration.split_once(':').map(|(name, value)| (name.trim(), value)) {
+                Some(("transform-box", value)) if value.trim() != "view-box" => {
+                    return Err(problem(node, "transform-box is not supported; save the drawing as plain SVG"));
+                }
+                Some(("transform", value)) if value.trim() != "none" && value.parse::<Transform>().is_err() => {
+                    let functions = value.split_terminator(')').filter(|function| !function.trim().is_empty());
+                    match functions.map(css_function).collect::<Option<String>>() {
+                        Some(plain) => self.edits.push((end - value.len()..end, plain)),
+                        None => self.notices.extend(self.notices.is_empty().then(|| {
+                            format!("the transform '{}' is not supported, and is ignored", quote(value.trim()))
+                        })),
+                    }
+                }
+                _ => {}
+            }
+        }
+        Ok(())
+    }
+}
+
+/// From `translateX(3px` to `translate(3 0)`.
+fn css_function(text: &str) -> Option<String> {
+    let (name, arguments) = text.trim().split_once('(')?;
+    let units = [("px", 1.0), ("deg", 1.0), ("turn", 360.0), ("rad", 1.0_f64.to_degrees()), ("", 1.0)];
+    let number = |text: &str| {
+        units.iter().find_map(|(unit, size)| Some(text.trim().strip_suffix(unit)?.parse::<f64>().ok()? * size))
+    };
+    let numbers: Vec<_> = arguments.split(',').map(|text| Some(number(text)?.to_string())).collect::<Option<_>>()?;
+    let numbers = numbers.join(" ");
+    let plain = match name {
+        "translateX" => format!("translate({numbers} 0)"),
+        "translateY" => format!("translate(0 {numbers})"),
+        "scaleX" => format!("scale({numbers} 1)"),
+        "scaleY" => format!("scale(1 {numbers})"),
+        "rotateZ" => format!("rotate({numbers})"),
+        _ => format!("{name}({numbers})"),
+    };
+    plain.parse::<Transform>().is_ok().then_some(plain)
+}
+
+/// The same straight segments, with one plain curve for each of the others. A large arc would be
+/// cut into any number of curves, only for them to be skipped.
+fn without_arcs(path: &str) -> String {
+    let mut plain = String::new();
+    for segment in PathParser::from(path).map_while(Result::ok) {
+        let (letter, numbers) = match segment {
+            PathSegment::MoveTo { x, y, .. } => ('m', vec![x, y]),
+            PathSegment::LineTo { x, y, .. } => ('l', vec![x, y]),
+            PathSegment::EllipticalArc { rx, ry, x, y, .. } if rx * ry == 0.0 => ('l', vec![x, y]),
+            PathSegment::HorizontalLineTo { x, .. } => ('h', vec![x]),
+            PathSegment::VerticalLineTo { y, .. } => ('v', vec![y]),
+            PathSegment::ClosePath { .. } => ('z', Vec::new()),
+            PathSegment::CurveTo { x, y, .. }
+            | PathSegment::SmoothCurveTo { x, y, .. }
+            | PathSegment::Quadratic { x, y, .. }
+            | PathSegment::SmoothQuadratic { x, y, .. }
+            | PathSegment::EllipticalArc { x, y, .. } => ('q', vec![x, y, x, y]),
+        };
+        plain.push(if segment.is_abs() { letter.to_ascii_uppercase() } else { letter });
+        for number in numbers {
+            write!(plain, "{number:?} ").ok();
+        }
+    }
+    plain
+}
