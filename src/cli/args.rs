@@ -1,8 +1,9 @@
 //! The commands and their options.
 
+use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{Args, CommandFactory as _, FromArgMatches as _, Parser, Subcommand, ValueEnum};
 
 use super::choices::one_of;
 use super::lab::LabCommand;
@@ -29,6 +30,16 @@ pub struct Cli {
     pub command: Option<Command>,
     #[command(flatten)]
     pub window: WindowArgs,
+}
+
+/// Takes names in any case.
+pub fn parse(words: Vec<OsString>) -> Result<Cli, clap::Error> {
+    fn lenient(command: clap::Command) -> clap::Command {
+        command
+            .mut_args(|option| if option.get_action().takes_values() { option.ignore_case(true) } else { option })
+            .mut_subcommands(lenient)
+    }
+    Cli::from_arg_matches(&lenient(Cli::command()).try_get_matches_from(words)?)
 }
 
 #[derive(Subcommand)]

@@ -14,14 +14,14 @@ mod slide_args;
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
 
-use clap::{CommandFactory as _, Parser as _};
+use clap::CommandFactory as _;
 
 use args::{Cli, Command};
 use failure::{Failure, Verdict, note};
 
 /// Runs the `linelab` program with the process's arguments, and returns its exit status.
 pub fn run() -> ExitCode {
-    let cli = Cli::parse();
+    let cli = args::parse(std::env::args_os().collect()).unwrap_or_else(|error| error.exit());
     let out = &mut BufWriter::new(io::stdout().lock());
     let result = dispatch(cli, out).and_then(|verdict| Ok(out.flush().map(|()| verdict)?));
     match result {

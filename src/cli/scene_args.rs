@@ -10,7 +10,7 @@ use super::progress_bar::watching;
 use super::slide_args::SlideArgs;
 use crate::app::Source;
 use crate::raster::{Algorithm, CircleAlgorithm, Coord, Grid, LastPixel, Pixel, Rounding, Ties, YAxis};
-use crate::scene::files::{self, Kind, Opened, Work};
+use crate::scene::files::{self, Columns, Hints, Kind, Opened, Work};
 use crate::scene::lesson::Bookmark;
 use crate::scene::parse::{self, ParseError};
 use crate::scene::{Against, Antialiasing, CircleMethod, Scene, Settings, Shape, Target, limits};
@@ -22,6 +22,9 @@ use crate::scene::{Against, Antialiasing, CircleMethod, Scene, Settings, Shape, 
 pub struct SceneArgs {
     /// A saved scene or lesson (TOML), a list of lines (CSV or text), an OBJ model or an SVG drawing
     file: Option<PathBuf>,
+    /// Which columns of the list are x0, y0, x1 and y1, counted from 1
+    #[arg(long, value_name = "A,B,C,D", requires = "file")]
+    columns: Option<Columns>,
     /// A line; integers are pixel centres. May be repeated
     #[arg(long, value_name = "X0,Y0,X1,Y1", allow_hyphen_values = true, value_parser = |text: &str| parse::shape("line", text))]
     line: Vec<Shape>,
@@ -145,7 +148,7 @@ impl SceneArgs {
         let given: Vec<Shape> =
             [&self.line, &self.strip, &self.closed, &self.circle].into_iter().flatten().cloned().collect();
         let grid = self.grid.map(|grid| Grid { origin: self.origin.unwrap_or(grid.origin), ..grid });
-        let source = self.file.as_deref().map(|path| open(path, grid)).transpose()?;
+        let source = self.file.as_deref().map(|path| open(path, Hints { grid, columns: self.columns })).transpose()?;
         let bookmark = self.slides.bookmark(source.as_ref().and_then(|source| source.lesson.as_ref()))?;
         let (mut scene, has_own_grid) = match (&source, &bookmark) {
             (_, Some(bookmark)) => (bookmark.slide().scene.clone(), true),
@@ -211,12 +214,12 @@ impl SceneArgs {
     }
 }
 
-fn open(path: &Path, grid: Option<Grid>) -> Result<Source, Failure> {
-    let Opened { scene, lesson, kind, notices } = watching(|progress| files::open(path, grid, progress))?;
+fn open(path: &Path, hints: Hints) -> Result<Source, Failure> {
+    let Opened { scene, lesson, kind, notices } = watching(|progress| files::open(path, hints, progress))?;
     for notice in &notices {
         note(format_args!("{}: {notice}", path.display()));
     }
-    Ok(Source { path: path.to_owned(), kind, scene, lesson, grid, notices })
+    Ok(Source { path: path.to_owned(), kind, scene, lesson, hints, notices })
 }
 
 /// 17×9 from `origin`, grown away from it if the shapes need it.

@@ -124,14 +124,14 @@ pub fn sized_grid(width: u64, height: u64) -> Result<Grid, ParseError> {
     Ok(Grid::centred(width as u32, height as u32))
 }
 
-/// The one of `choices` whose id is `name`.
+/// The one of `choices` whose id is `name`, in any case.
 pub fn choice<T: Copy>(
     kind: &'static str,
     name: &str,
     choices: &[T],
     id: impl Fn(T) -> &'static str,
 ) -> Result<T, ParseError> {
-    choices.iter().copied().find(|choice| id(*choice) == name).ok_or_else(|| ParseError::Name {
+    choices.iter().copied().find(|choice| id(*choice).eq_ignore_ascii_case(name)).ok_or_else(|| ParseError::Name {
         kind,
         name: quote(name),
         choices: choices.iter().map(|choice| id(*choice)).collect::<Vec<_>>().join(", "),

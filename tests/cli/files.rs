@@ -95,3 +95,12 @@ fn a_closed_pipe_is_a_clean_error() {
     drop(reader);
     finish(linelab("trace --line 0,0,90000,7").stdout(writer)).assert_refused("cannot write to standard output");
 }
+
+#[test]
+fn names_may_be_in_any_case_and_columns_can_be_chosen() {
+    let folder = tempdir().unwrap();
+    fs::write(folder.path().join("found.txt"), "7 1 2 8 5 1.5 0.125\n").unwrap();
+    run_in(&folder, "trace found.txt").assert_refused("--columns");
+    let traced = run_in(&folder, "trace found.txt --columns 2,3,4,5 --algorithm DDA --format JSON").json();
+    assert_eq!(traced, run("trace --line 1,2,8,5 --algorithm dda --format json").json());
+}

@@ -12,7 +12,7 @@ use super::source::{Source, file_name};
 use crate::gpu::DriverInfo;
 use crate::progress::Progress;
 use crate::report::PictureFormat;
-use crate::scene::files::{self, Kind, Opened, Work};
+use crate::scene::files::{self, Hints, Kind, Opened, Work};
 use crate::scene::{Shape, limits};
 
 /// Work that has finished.
@@ -107,7 +107,7 @@ impl Documents {
 
     pub fn open(&mut self, context: &egui::Context, path: PathBuf, driver: DriverInfo, notice: Option<String>) {
         self.read(context, move |progress| {
-            let mut opened = files::open(&path, None, progress).map_err(|error| error.to_string())?;
+            let mut opened = files::open(&path, Hints::default(), progress).map_err(|error| error.to_string())?;
             // There is no --grid to give here, so lines that need too large a grid are cropped.
             let (grid, side) = (&mut opened.scene.grid, limits::GRID_SIDE.min(driver.max_side));
             if opened.kind == Kind::List && grid.width.max(grid.height) > side {
@@ -120,14 +120,14 @@ impl Documents {
             driver.check(&opened.scene).map_err(|reason| format!("{}: {reason}", path.display()))?;
             let Opened { scene, lesson, kind, mut notices } = opened;
             notices.extend(notice);
-            Ok(Done::Opened(Source { path, kind, scene, lesson, grid: None, notices }))
+            Ok(Done::Opened(Source { path, kind, scene, lesson, hints: Hints::default(), notices }))
         });
     }
 
     /// Opens the work that an earlier window was closed on.
     pub fn recover(&mut self, context: &egui::Context, path: PathBuf) {
         self.read(context, move |progress| {
-            files::open(&path, None, progress)
+            files::open(&path, Hints::default(), progress)
                 .map(|opened| Done::Recovered(opened.into()))
                 .map_err(|error| error.to_string())
         });

@@ -2,9 +2,8 @@
 
 use std::path::{Path, PathBuf};
 
-use crate::raster::Grid;
 use crate::report::{plural, shell_word};
-use crate::scene::files::{Kind, Work};
+use crate::scene::files::{Hints, Kind, Work};
 use crate::scene::lesson::Lesson;
 use crate::scene::{Scene, Settings, Target, grid_argument};
 
@@ -15,8 +14,8 @@ pub struct Source {
     /// What the file holds. A lesson's scene is its first slide's.
     pub scene: Scene,
     pub lesson: Option<Lesson>,
-    /// The grid that it was opened for, to which an OBJ or an SVG is fitted.
-    pub grid: Option<Grid>,
+    /// What it was opened with.
+    pub hints: Hints,
     /// What was skipped or changed in reading it.
     pub notices: Vec<String>,
 }
@@ -27,7 +26,7 @@ impl Source {
             Work::Scene(scene) => (scene, None),
             Work::Lesson(lesson) => (lesson.slides[0].scene.clone(), Some(lesson)),
         };
-        Self { path, kind: Kind::Scene, scene, lesson, grid: None, notices: Vec::new() }
+        Self { path, kind: Kind::Scene, scene, lesson, hints: Hints::default(), notices: Vec::new() }
     }
 
     pub fn work(&self) -> Work {
@@ -40,7 +39,7 @@ impl Source {
         let grid = match self.kind {
             Kind::List => scene.grid_argument(),
             Kind::Scene => (!is_same_grid).then(|| grid_argument(scene.grid)),
-            Kind::Obj | Kind::Svg if is_same_grid => self.grid.map(grid_argument),
+            Kind::Obj | Kind::Svg if is_same_grid => self.hints.grid.map(grid_argument),
             // Another grid would scale the shapes anew.
             Kind::Obj | Kind::Svg => return None,
         };
@@ -56,7 +55,9 @@ impl Source {
             _ => return None,
         };
         let file = shell_word(&std::path::absolute(&self.path).ok()?);
-        let words: Vec<_> = ["linelab".to_owned(), file].into_iter().chain(grid).chain(settings).collect();
+        let columns = self.hints.columns.map(|columns| format!("--columns {columns}"));
+        let words: Vec<_> =
+            ["linelab".to_owned(), file].into_iter().chain(columns).chain(grid).chain(settings).collect();
         let mut opened = self.scene.clone();
         if self.kind.is_drawing() && scene.settings.y_axis != opened.settings.y_axis {
             opened.turn_y_axis();

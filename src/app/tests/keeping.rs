@@ -46,7 +46,7 @@ impl Window {
 }
 
 fn saved(path: &Path) -> Scene {
-    files::open(path, None, &Progress::default()).unwrap().scene
+    files::open(path, files::Hints::default(), &Progress::default()).unwrap().scene
 }
 
 #[derive(Debug)]
@@ -121,8 +121,14 @@ fn unsaved_work_survives_closing_the_window() {
 #[test]
 fn what_a_file_given_at_launch_left_out_is_said_in_the_window() {
     let (scene, notices) = (Scene::default(), vec!["skipped 3 curves".to_owned()]);
-    let source =
-        Source { path: "logo.svg".into(), kind: Kind::Svg, scene: scene.clone(), lesson: None, grid: None, notices };
+    let source = Source {
+        path: "logo.svg".into(),
+        kind: Kind::Svg,
+        scene: scene.clone(),
+        lesson: None,
+        hints: files::Hints::default(),
+        notices,
+    };
     let window = Window::launch(Launch { source: Some(source), ..Launch::new(scene) });
     assert!(window.shows("Opened logo.svg: 1 shape; skipped 3 curves."));
 }

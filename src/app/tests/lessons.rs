@@ -117,7 +117,10 @@ fn a_lesson_is_made_from_views_reordered_undone_and_saved() {
     window.press_with(Modifiers::COMMAND, Key::S);
     window.give_file(&folder.path().join("week"));
     window.wait_for("Saved");
-    let saved = files::open(&folder.path().join("week.toml"), None, &Progress::default()).unwrap().lesson.unwrap();
+    let saved = files::open(&folder.path().join("week.toml"), files::Hints::default(), &Progress::default())
+        .unwrap()
+        .lesson
+        .unwrap();
     let [first, second] = &saved.slides[..] else { panic!("{saved:?}") };
     assert_eq!((&first.scene, first.look.tab), (&Scene::default(), Tab::Compare));
     assert_eq!(

@@ -17,6 +17,7 @@ use std::io::Read as _;
 use std::path::{Path, PathBuf};
 
 pub use atomic::{WriteError, write};
+pub use list::Columns;
 
 use super::lesson::Lesson;
 use super::limits::{self, LimitError};
@@ -25,7 +26,7 @@ use crate::progress::{Cancelled, Progress};
 use crate::raster::Grid;
 
 /// The extensions of the files that can be opened, the scene file's first.
-pub const EXTENSIONS: [&str; 7] = ["toml", "csv", "tsv", "txt", "dat", "obj", "svg"];
+pub const EXTENSIONS: [&str; 8] = ["toml", "csv", "tsv", "txt", "dat", "ps", "obj", "svg"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -44,7 +45,7 @@ impl Kind {
     fn by_extension(path: &Path) -> Option<Self> {
         match path.extension()?.to_str()?.to_lowercase().as_str() {
             "toml" => Some(Self::Scene),
-            "csv" | "tsv" | "txt" | "dat" => Some(Self::List),
+            "csv" | "tsv" | "txt" | "dat" | "ps" => Some(Self::List),
             "obj" => Some(Self::Obj),
             "svg" => Some(Self::Svg),
             _ => None,
@@ -62,6 +63,14 @@ impl Kind {
         });
         telling.unwrap_or(Self::List)
     }
+}
+
+/// What a reader may be told that the file does not say.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Hints {
+    /// What an OBJ or an SVG is fitted to.
+    pub grid: Option<Grid>,
+    pub columns: Option<Columns>,
 }
 
 /// What a file held.
@@ -126,12 +135,12 @@ fn push(shapes: &mut Vec<Shape>, shape: Shape) -> Result<(), LimitError> {
     Ok(())
 }
 
-/// Reads `path`, and no other file. OBJ and SVG are fitted to `grid` if there is one.
+/// Reads `path`, and no other file.
 ///
 /// The scene is within the limits, except that a line list's grid is as large as its lines need.
-pub fn open(path: &Path, grid: Option<Grid>, progress: &Progress) -> Result<Opened, ReadError> {
+pub fn open(path: &Path, hints: Hints, progress: &Progress) -> Result<Opened, ReadError> {
     progress.begin("Reading the file");
-    let opened = read(path).and_then(|bytes| parse(&bytes, Kind::by_extension(path), grid, progress));
+    let opened = read(path).and_then(|bytes| parse(&bytes, Kind::by_extension(path), hints, progress));
     opened.map_err(|problem| ReadError { path: path.to_owned(), problem })
 }
 
@@ -147,7 +156,12 @@ fn read(path: &Path) -> Result<Vec<u8>, Problem> {
     if bytes.len() as u64 > limits::FILE_BYTES { Err(too_large()) } else { Ok(bytes) }
 }
 
-fn parse(bytes: &[u8], kind: Option<Kind>, grid: Option<Grid>, progress: &Progress) -> Result<Opened, Problem> {
+fn parse(
+    bytes: &[u8],
+    kind: Option<Kind>,
+    Hints { grid, columns }: Hints,
+    progress: &Progress,
+) -> Result<Opened, Problem> {
     let text = decode::text(bytes)?;
     let kind = kind.unwrap_or_else(|| Kind::by_content(&text));
     let (mut notices, mut lesson) = (Vec::new(), None);
@@ -156,7 +170,7 @@ fn parse(bytes: &[u8], kind: Option<Kind>, grid: Option<Grid>, progress: &Progre
             Work::Scene(scene) => scene,
             Work::Lesson(own) => lesson.insert(own).slides[0].scene.clone(),
         },
-        Kind::List => Scene::fitted(list::read(&text, &mut notices, progress)?),
+        Kind::List => Scene::fitted(list::read(&text, columns, &mut notices, progress)?),
         Kind::Obj => obj::read(&text, grid, &mut notices)?,
         Kind::Svg => svg::read(&text, grid, &mut notices)?,
     };

@@ -122,7 +122,7 @@ pub fn four(row: &str) -> Result<([Cow<'_, str>; 4], Separator), String> {
         _ if cells.len() == 4 => "expected two points of two numbers each".to_owned(),
         _ => {
             let mend = if cells.len() > 4 {
-                "; name the columns in a header, and with decimal commas separate by semicolons"
+                "; say which with --columns 1,2,3,4, or name them in a header; with decimal commas, separate by semicolons"
             } else {
                 ""
             };

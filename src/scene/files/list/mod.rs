@@ -3,6 +3,7 @@
 //! Every row is a line, a header, a blank, a comment or a title that a notice reports. Anything else
 //! is refused with its row number.
 
+mod dressed;
 mod fields;
 mod header;
 mod numbers;
@@ -10,6 +11,8 @@ mod preamble;
 mod row;
 mod table;
 
+pub use dressed::Columns;
+use fields::Separator;
 use header::Header;
 use numbers::Numbers;
 use row::Row;
@@ -21,11 +24,22 @@ use crate::raster::Coord;
 use crate::scene::Shape;
 use crate::scene::parse;
 
-pub fn read(text: &str, notices: &mut Vec<String>, progress: &Progress) -> Result<Vec<Shape>, Problem> {
-    let rows = row::rows(text);
-    let (header, first_row) = preamble::read(rows.clone(), notices)?;
+/// `columns` says which of each row's cells to take, in place of any header.
+pub fn read(
+    text: &str,
+    columns: Option<Columns>,
+    notices: &mut Vec<String>,
+    progress: &Progress,
+) -> Result<Vec<Shape>, Problem> {
+    let marked = preamble::marked_part(text, notices);
+    let mut rows = row::rows(text).filter(|row| marked.contains(&row.offset));
+    let count = preamble::count(&mut rows);
+    let (header, first_row) = match columns {
+        Some(columns) => (None, preamble::before_columns(rows.clone(), columns, notices)),
+        None => preamble::read(rows.clone(), notices)?,
+    };
     let mut table = header.as_ref().filter(|header| header.width > 4).map(|header| Table::new(text, header));
-    let (mut numbers, mut shapes, mut resume) = (Numbers::default(), Vec::new(), 0);
+    let (mut numbers, mut shapes, mut resume, mut left_out) = (Numbers::default(), Vec::new(), 0, None);
     for row in rows.skip_while(|row| row.number < first_row) {
         progress.advance(row.offset, text.len())?;
         if row.offset < resume {
@@ -34,16 +48,43 @@ pub fn read(text: &str, notices: &mut Vec<String>, progress: &Progress) -> Resul
         if !shapes.is_empty() {
             check_order(row, header.as_ref())?;
         }
-        let coords = match &mut table {
-            Some(table) => table.row(row, &mut numbers, &mut resume)?,
-            None if row.is_comment() => None,
-            None => Some(free_row(row, header.as_ref(), &mut numbers)?),
+        let mut add = |coords: [Coord; 4]| {
+            Ok::<_, Problem>(push(&mut shapes, parse::line(&coords).map_err(|error| Problem::at(row.number, error))?)?)
         };
-        if let Some(coords) = coords {
-            push(&mut shapes, parse::line(&coords).map_err(|error| Problem::at(row.number, error))?)?;
+        match (&mut table, columns) {
+            (Some(table), _) => table.row(row, &mut numbers, &mut resume)?.map_or(Ok(()), add)?,
+            _ if row.is_comment() => {}
+            (None, Some(columns)) => {
+                let cells = columns.pick(row.text).map_err(|reason| Problem::at(row.number, reason))?;
+                let separator = if row.text.contains(';') { Separator::Semicolon } else { Separator::Comma };
+                add(numbers.four(cells, separator, row.number)?)?;
+            }
+            (None, None) => match free_row(row, header.as_ref(), &mut numbers) {
+                Ok(coords) => add(coords)?,
+                Err(problem) => {
+                    let undressed = dressed::undress(row.text).ok_or(problem)?;
+                    left_out = left_out.or(undressed.left_out.map(|words| (words, row.number)));
+                    for cells in undressed.lines {
+                        add(numbers.four(order(header.as_ref()).map(|it| cells[it]), Separator::Comma, row.number)?)?;
+                    }
+                }
+            },
         }
     }
     numbers.finish()?;
+    notices.extend(
+        left_out.map(|(words, row)| format!("left out the words beside the numbers, such as '{words}' in row {row}")),
+    );
+    match count {
+        Some((row, count)) if count != shapes.len() => {
+            return Err(Problem::at(
+                row,
+                format!("if this is the count of lines it is wrong, since there are {}", shapes.len()),
+            ));
+        }
+        Some((row, _)) => notices.push(format!("row {row} was read as the count of lines")),
+        None => {}
+    }
     if shapes.is_empty() {
         return Err(Problem::new("there are no lines in the file; each row needs four numbers (x0, y0, x1, y1)"));
     }

@@ -8,8 +8,16 @@ use crate::raster::Coord;
 use crate::scene::files::Problem;
 use crate::scene::parse::{self, ParseError, quote};
 
+/// Spreadsheets in French, Russian and other languages put one of these between thousands.
+const THIN_SPACES: [char; 3] = ['\u{a0}', '\u{202f}', '\u{2009}'];
+
 fn value(cell: &str) -> Option<f64> {
-    if cell.contains(',') {
+    if cell.contains(THIN_SPACES) {
+        let is_group = |part: &str| part.bytes().take_while(u8::is_ascii_digit).count() == 3;
+        let mut parts = cell.split(THIN_SPACES);
+        let is_grouped = !parts.next()?.contains(['.', ',']) && parts.all(is_group);
+        value(&cell.replace(THIN_SPACES, "")).filter(|_| is_grouped)
+    } else if cell.contains(',') {
         parse::number(&cell.replacen(',', ".", 1)).filter(|_| !cell.ends_with(',') && !cell.starts_with(','))
     } else {
         parse::number(cell)

@@ -1,5 +1,8 @@
 //! What comes before the first line: titles, comments and the header.
 
+use std::ops::Range;
+
+use super::dressed::{self, Columns};
 use super::fields;
 use super::header::Header;
 use super::numbers::is_number;
@@ -11,6 +14,34 @@ use crate::scene::parse::quote;
 const LONGEST_TITLE: usize = 20;
 
 const ASSUMED_ORDER: &str = "the columns are taken as x0, y0, x1, y1";
+
+/// The bytes between `%%%BEGIN` and `%%%END`, as some courses mark a PostScript file's data, or else all.
+pub fn marked_part(text: &str, notices: &mut Vec<String>) -> Range<usize> {
+    let Some(start) = text.find("%%%BEGIN") else { return 0..text.len() };
+    notices.push("only what is between %%%BEGIN and %%%END was read".to_owned());
+    start..text[start..].find("%%%END").map_or(text.len(), |length| start + length)
+}
+
+/// If the first row is one whole number, moves past it and gives its row number and its value.
+pub fn count<'a>(rows: &mut (impl Iterator<Item = Row<'a>> + Clone)) -> Option<(usize, usize)> {
+    let (index, first) = rows.clone().enumerate().find(|(_, row)| !row.is_comment())?;
+    let count = first.text.trim_end_matches([',', ';']).parse().ok()?;
+    // A header in a comment above it would be lost.
+    rows.clone().take(index).all(|row| Header::in_comment(row.untrimmed).is_none()).then_some(())?;
+    rows.nth(index).map(|row| (row.number, count))
+}
+
+/// The number of the first row that is neither a title nor a header, where the columns are known.
+pub fn before_columns<'a>(rows: impl Iterator<Item = Row<'a>>, columns: Columns, notices: &mut Vec<String>) -> usize {
+    let has_numbers = |row: &Row| match columns.pick(row.text) {
+        Ok(cells) => cells.into_iter().any(is_number),
+        Err(_) => fields::looks_like_data(row.text),
+    };
+    let titles: Vec<_> =
+        rows.filter(|row| !row.is_comment()).take(LONGEST_TITLE).take_while(|row| !has_numbers(row)).collect();
+    notices.extend(titles.iter().map(|row| format!("row {} was read as a title: '{}'", row.number, quote(row.text))));
+    titles.last().map_or(0, |row| row.number + 1)
+}
 
 /// Reads past the titles. Gives the header, if there is one, and the number of the row after it all.
 pub fn read<'a>(
@@ -44,7 +75,7 @@ pub fn read<'a>(
                 "'{}' is a factor for the numbers below; write them out in full",
                 quote(row.text)
             )));
-        } else if fields::four(row.text).is_ok() {
+        } else if fields::four(row.text).is_ok() || dressed::undress(row.text).is_some() {
             if commented.is_none() && matches!(row.text, "0,1,2,3" | "0;1;2;3" | "0\t1\t2\t3") && !below().is_empty() {
                 notices.push(format!(
                     "row {} was read as the line (0,1)→(2,3); remove it if it numbers the columns",
