@@ -72,6 +72,7 @@ fn settle(painters: &[&Painter], mut open: Vec<Open>, differences: &mut [Differe
         }
     }
     for (stage, cause) in Stage::REMOVALS {
+        let cause = if cause == Cause::Mistake && painters[0].scene.picture.is_some() { Cause::Picture } else { cause };
         if open.is_empty() {
             break;
         }

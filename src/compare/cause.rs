@@ -6,6 +6,7 @@ use crate::scene::{Against, Antialiasing, CircleMethod, Scene, Settings, Target}
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Cause {
     Mistake,
+    Picture,
     LastPixel,
     Tie,
     FloatError,
@@ -21,6 +22,7 @@ impl Cause {
     pub fn id(self) -> &'static str {
         match self {
             Self::Mistake => "mistake",
+            Self::Picture => "picture",
             Self::LastPixel => "last-pixel",
             Self::Tie => "tie",
             Self::FloatError => "float-error",
@@ -36,6 +38,7 @@ impl Cause {
     pub(super) fn meaning(self) -> &'static str {
         match self {
             Self::Mistake => "your code drew a wrong pixel, or left out a right one",
+            Self::Picture => "the lines do not account for the picture here; Identify may find what does",
             Self::LastPixel => "a GPU's lines are half-open",
             Self::Tie => "an exact tie, settled the other way",
             Self::FloatError => "floating point left the exact answer",
@@ -63,7 +66,7 @@ impl Cause {
             {
                 Remedy::OpenGlTies
             }
-            (Self::Mistake | Self::Driver, _) | (_, Against::Cpu(_)) => return None,
+            (Self::Mistake | Self::Picture | Self::Driver, _) | (_, Against::Cpu(_)) => return None,
             (Self::Tie, _) if settings.algorithm == Algorithm::Direct3d => exact,
             (Self::Tie | Self::FloatError, _) => Remedy::Use(Algorithm::Bresenham),
             (Self::RoundedEndpoint, _) => exact,

@@ -117,6 +117,7 @@ impl Comparison {
         };
         let count = |side: Side| match sides[side as usize] {
             Source::Driver(driver) => joints::driver_counts(scene, driver, progress),
+            Source::Picture(_) => Ok(Canvas::new(scene.grid)),
             Source::Algorithm(_) | Source::Student(_) => Ok(painters[side as usize].counts()?),
         };
         let overdraw = if joints::are_counted(scene) { Some([count(Side::Left)?, count(Side::Right)?]) } else { None };

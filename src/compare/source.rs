@@ -12,6 +12,8 @@ pub enum Source<'a> {
     Algorithm(Algorithm),
     Driver(&'a dyn Driver),
     Student(&'a Handiwork),
+    /// The scene's own, and the algorithm that it is taken for.
+    Picture(Algorithm),
 }
 
 /// A [`Source`] once it has drawn: what the reports need to know of it.
@@ -20,20 +22,30 @@ pub enum Author {
     Algorithm(Algorithm),
     Driver,
     Student,
+    Picture(Algorithm),
 }
 
 impl Author {
     pub fn algorithm(self) -> Option<Algorithm> {
         match self {
-            Self::Algorithm(algorithm) => Some(algorithm),
+            Self::Algorithm(algorithm) | Self::Picture(algorithm) => Some(algorithm),
             Self::Driver | Self::Student => None,
         }
     }
 }
 
 impl<'a> Source<'a> {
+    fn left_of(scene: &Scene) -> Self {
+        match (&scene.picture, scene.settings.algorithm) {
+            (None, algorithm) => Self::Algorithm(algorithm),
+            // A picture has only whole pixels.
+            (Some(_), algorithm) => Self::Picture(if algorithm.is_grey() { Algorithm::default() } else { algorithm }),
+        }
+    }
+
     pub(super) fn author(self) -> Author {
         match self {
+            Self::Picture(algorithm) => Author::Picture(algorithm),
             Self::Algorithm(algorithm) => Author::Algorithm(algorithm),
             Self::Driver(_) => Author::Driver,
             Self::Student(_) => Author::Student,
@@ -46,6 +58,7 @@ impl<'a> Source<'a> {
             Self::Algorithm(algorithm) => Hand::Algorithm(algorithm),
             Self::Driver(_) => Hand::Algorithm(Algorithm::DiamondExit),
             Self::Student(work) => Hand::Student(work),
+            Self::Picture(algorithm) => Hand::Picture(algorithm),
         }
     }
 }
@@ -66,14 +79,14 @@ impl<'a> Sources<'a> {
             Against::Gpu => Source::Driver(driver),
             Against::Cpu(algorithm) => Source::Algorithm(algorithm),
         };
-        let sides = [Source::Algorithm(scene.settings.algorithm), right];
+        let sides = [Source::left_of(scene), right];
         Ok(Self { scene, sides, samples: driver.info().samples_for(&scene.settings) })
     }
 
     /// The two that `scene` names, unless it needs OpenGL.
     pub fn on_cpu(scene: &'a Scene) -> Option<Self> {
         let Against::Cpu(right) = scene.settings.against else { return None };
-        let sides = [scene.settings.algorithm, right].map(Source::Algorithm);
+        let sides = [Source::left_of(scene), Source::Algorithm(right)];
         (!scene.settings.needs_opengl()).then_some(Self { scene, sides, samples: None })
     }
 

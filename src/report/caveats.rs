@@ -10,7 +10,8 @@ pub fn fallback(gpu: &GpuSide) -> Option<String> {
 }
 
 pub fn for_report(comparison: &Comparison) -> Vec<String> {
-    let Some(gpu) = &comparison.gpu else { return Vec::new() };
+    let doubt = comparison.scene.picture.as_ref().and_then(|picture| Some(picture.doubt?.sentence().to_owned()));
+    let Some(gpu) = &comparison.gpu else { return Vec::from_iter(doubt) };
     let other = gpu.target.other().id();
     let targets = (!gpu.target_bound.is_empty()).then(|| {
         format!(
@@ -29,7 +30,7 @@ pub fn for_report(comparison: &Comparison) -> Vec<String> {
             remedy.map_or_else(String::new, |offset| format!(" --gl-offset {offset} avoids that."))
         )
     });
-    [fallback(gpu), targets, cards].into_iter().flatten().collect()
+    [doubt, fallback(gpu), targets, cards].into_iter().flatten().collect()
 }
 
 /// Whether `pixel` could come out otherwise on another card or in the other target.

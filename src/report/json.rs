@@ -107,6 +107,7 @@ pub fn comparison(out: &mut dyn Write, comparison: &Comparison, driver: Option<&
         version: Option<&'a str>,
         software: Option<bool>,
         algorithm: &'a str,
+        picture: bool,
         against: &'a str,
         target: Option<&'a str>,
         #[serde(skip_serializing_if = "Option::is_none")]
@@ -148,6 +149,7 @@ pub fn comparison(out: &mut dyn Write, comparison: &Comparison, driver: Option<&
         version: driver.map(|driver| driver.version.as_str()),
         software: driver.map(DriverInfo::is_software),
         algorithm: scene.settings.algorithm.method().id,
+        picture: scene.picture.is_some(),
         against: scene.settings.against.id(),
         target: comparison.gpu.as_ref().map(|gpu| gpu.target.id()),
         target_fallback: comparison.gpu.as_ref().and_then(|gpu| gpu.fallback),

@@ -8,6 +8,7 @@ use crate::scene::{Antialiasing, CircleMethod, Shape};
 pub fn label(comparison: &Comparison, side: Side) -> &'static str {
     match comparison.author(side) {
         Author::Student => "yours",
+        Author::Picture(_) => "picture",
         Author::Driver => "GPU",
         Author::Algorithm(_) if comparison.author(side.other()) == Author::Driver => "CPU",
         Author::Algorithm(algorithm) => algorithm.method().id,
@@ -31,6 +32,7 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
     let mut parts = Vec::new();
     match comparison.author(side) {
         Author::Student => return "CPU: your code".to_owned(),
+        Author::Picture(_) => return "Your picture".to_owned(),
         Author::Algorithm(_) if has_circles && only_circles && settings.circles == CircleMethod::Round => {
             return format!("CPU: {} circle", settings.circle_algorithm.id());
         }
@@ -89,6 +91,7 @@ pub fn only(comparison: &Comparison, side: Side) -> String {
 pub fn name(comparison: &Comparison, side: Side) -> &'static str {
     match comparison.author(side) {
         Author::Student => "your code",
+        Author::Picture(_) => "the picture",
         Author::Driver => "OpenGL",
         Author::Algorithm(algorithm) if comparison.author(side.other()) == Author::Driver => algorithm.method().name,
         Author::Algorithm(algorithm) => algorithm.method().id,

@@ -26,7 +26,8 @@ pub fn comparison(out: &mut dyn Write, comparison: &Comparison, renderer: Option
         writeln!(out, "{renderer}")?;
     }
     writeln!(out)?;
-    let marks = if renderer.is_some() { ['C', 'G'] } else { ['L', 'R'] };
+    let mut marks = if renderer.is_some() { ['C', 'G'] } else { ['L', 'R'] };
+    marks[0] = if scene.picture.is_some() { 'P' } else { marks[0] };
     if width.max(height) <= LARGEST_SIDE {
         panes(out, comparison, marks)?;
     } else {

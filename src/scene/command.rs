@@ -6,9 +6,13 @@ use crate::raster::{Grid, LastPixel, YAxis};
 impl Scene {
     /// The command line that gives this scene. It is only numbers and fixed words, so nothing needs quoting.
     pub fn command(&self) -> String {
-        let shapes = self.shapes.iter().map(|shape| format!("--{} {}", shape.kind(), shape.numbers()));
-        let arguments: Vec<_> = shapes.chain(self.grid_argument()).chain(self.settings.arguments()).collect();
+        let arguments: Vec<_> =
+            self.shape_arguments().chain(self.grid_argument()).chain(self.settings.arguments()).collect();
         format!("linelab {}", arguments.join(" "))
+    }
+
+    pub fn shape_arguments(&self) -> impl Iterator<Item = String> {
+        self.shapes.iter().map(|shape| format!("--{} {}", shape.kind(), shape.numbers()))
     }
 
     /// `None` if the shapes would be given this grid anyway.

@@ -9,6 +9,9 @@ pub const GRID_SIDE: u32 = 4096;
 pub const SEGMENTS: usize = 4_000_000;
 pub const STEPS: u64 = 4_000_000_000;
 pub const FILE_BYTES: u64 = 512 << 20;
+/// Of a picture as it is in its file. With any enlargement undone, it must fit a grid.
+pub const PICTURE_SIDE: u32 = 8192;
+pub const PICTURE_PIXELS: u64 = 4096 * 4096;
 pub const SLIDES: usize = 500;
 /// In characters. A title and a line of working have the same limit.
 pub const CAPTION: usize = 400;
@@ -26,6 +29,8 @@ pub enum LimitError {
         "the scene needs a {0}×{1} grid, beyond the limit of {GRID_SIDE}×{GRID_SIDE}; choose a part of it with --grid and --origin"
     )]
     Extent(u32, u32),
+    #[error("the picture is {0}×{1}, beyond the limit of {PICTURE_SIDE} a side and 16,777,216 pixels; crop it")]
+    Picture(u32, u32),
     #[error("the grid's origin is beyond the coordinate limit of ±1,048,576")]
     Origin,
     #[error("the scene has more than the limit of 4,000,000 lines")]
@@ -39,6 +44,12 @@ pub enum LimitError {
 pub fn check_size(width: u64, height: u64) -> Result<(), LimitError> {
     let sides = 1..=u64::from(GRID_SIDE);
     if sides.contains(&width) && sides.contains(&height) { Ok(()) } else { Err(LimitError::Grid(width, height)) }
+}
+
+pub fn check_picture(width: u32, height: u32) -> Result<(), LimitError> {
+    let fits =
+        width.max(height) <= PICTURE_SIDE && (1..=PICTURE_PIXELS).contains(&(u64::from(width) * u64::from(height)));
+    if fits { Ok(()) } else { Err(LimitError::Picture(width, height)) }
 }
 
 /// Checks a grid that was worked out from the shapes rather than asked for.

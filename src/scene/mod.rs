@@ -6,9 +6,11 @@ pub mod files;
 mod handle;
 pub mod lesson;
 pub mod lessons;
+mod library;
 pub mod limits;
 pub mod look;
 pub mod parse;
+mod picture;
 mod settings;
 mod shape;
 
@@ -16,6 +18,8 @@ use std::sync::Arc;
 
 pub use command::grid_argument;
 pub use handle::Handle;
+pub use library::Library;
+pub use picture::{Doubt, Picture};
 pub use settings::{Against, Antialiasing, CircleMethod, Settings, Target};
 pub use shape::{Segment, Shape};
 
@@ -27,6 +31,8 @@ pub struct Scene {
     pub grid: Grid,
     pub shapes: Arc<Vec<Shape>>,
     pub settings: Settings,
+    /// It takes the algorithm's place, and the algorithm is then only what it is taken to be drawn by.
+    pub picture: Option<Picture>,
 }
 
 impl Default for Scene {
@@ -38,7 +44,7 @@ impl Default for Scene {
 
 impl Scene {
     pub fn new(grid: Grid, shapes: Vec<Shape>) -> Self {
-        Self { grid, shapes: Arc::new(shapes), settings: Settings::default() }
+        Self { grid, shapes: Arc::new(shapes), settings: Settings::default(), picture: None }
     }
 
     /// `shapes` on the grid that [`Self::fit_grid`] gives them.
@@ -49,8 +55,12 @@ impl Scene {
     }
 
     /// Takes the 17×9 grid or, if that is too small, the smallest that holds the shapes with a
-    /// margin. The result may be beyond the limits.
+    /// margin. The result may be beyond the limits. A picture keeps its own size and its place.
     pub fn fit_grid(&mut self) {
+        if let Some(picture) = &self.picture {
+            self.grid = Grid { origin: self.grid.origin, ..picture.grid() };
+            return;
+        }
         let half_width = self.settings.whole_width() as u32 / 2;
         self.grid = match self.bounds().map(|bounds| bounds.grown(half_width)) {
             Some(bounds) if !Grid::CLASSROOM.holds(bounds) => bounds.grown(2),

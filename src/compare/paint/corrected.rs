@@ -2,7 +2,7 @@
 
 use std::collections::HashSet;
 
-use super::{Painter, Stage};
+use super::{Hand, Painter, Stage};
 use crate::raster::{Ideal, LastPixel, Lean, Line, Pixel, Sink, TrueLine};
 
 impl Painter<'_> {
@@ -44,15 +44,44 @@ impl Painter<'_> {
         if stage == Stage::Actual {
             return drawn.iter().for_each(|pixel| sink.plot(*pixel));
         }
+        let drawn: HashSet<_> = drawn.iter().collect();
+        self.with_own_ties(line, stage, LastPixel::Draw, |pixel| drawn.contains(pixel), sink);
+    }
+
+    /// If the picture has all that its algorithm draws for `line`, that algorithm can stand in for it.
+    /// A GPU's rule is taken to have seen the line at the scene's offset.
+    pub(super) fn as_pictured(&self, line: Line, stage: Stage) -> (Self, Line) {
+        let (Hand::Picture(algorithm), scene, true) = (self.hand, self.scene, stage < Stage::Offset) else {
+            return (*self, line);
+        };
+        let seen = if algorithm.rule().is_some() { line.map(|point| scene.as_gl_sees(point)) } else { line };
+        let mut pixels = Vec::new();
+        algorithm.draw(seen.shifted_for_width(scene.settings.whole_width()), scene.settings.conventions(), &mut pixels);
+        let fits = pixels.into_iter().all(|pixel| !scene.grid.contains(pixel) || scene.is_pictured(pixel));
+        if fits { (Self { hand: Hand::Algorithm(algorithm), ..*self }, seen) } else { (*self, line) }
+    }
+
+    /// Any other line of a picture is taken for the nearest pixels, with its own ties and last pixel.
+    pub(super) fn pictures_line(&self, line: Line, stage: Stage, sink: &mut impl Sink) {
+        let last = if self.scene.is_pictured(line.end.round()) { LastPixel::Draw } else { LastPixel::Omit };
+        self.with_own_ties(line, stage, last, |pixel| self.scene.is_pictured(*pixel), sink);
+    }
+
+    fn with_own_ties(
+        &self,
+        line: Line,
+        stage: Stage,
+        last: LastPixel,
+        is_drawn: impl Fn(&Pixel) -> bool,
+        sink: &mut impl Sink,
+    ) {
         let axis = line.major_axis();
         let true_line = TrueLine::new(line, axis);
         let mut pixels = Vec::new();
-        self.draw_ideal(Ideal::rounding(line, axis), stage.max(Stage::Ties), LastPixel::Draw, &mut pixels);
-        let drawn: HashSet<_> = drawn.iter().filter(|_| stage < Stage::Ties).collect();
+        self.draw_ideal(Ideal::rounding(line, axis), stage.max(Stage::Ties), last, &mut pixels);
         for pixel in pixels {
-            let chosen = true_line
-                .tie(pixel.along(axis).x)
-                .and_then(|pair| pair.into_iter().find(|pixel| drawn.contains(pixel)));
+            let tie = true_line.tie(pixel.along(axis).x).filter(|_| stage < Stage::Ties);
+            let chosen = tie.and_then(|pair| pair.into_iter().find(&is_drawn));
             sink.plot(chosen.unwrap_or(pixel));
         }
     }

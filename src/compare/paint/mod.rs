@@ -23,6 +23,8 @@ use crate::scene::{Against, Antialiasing, CircleMethod, Scene, Segment, Shape};
 pub enum Hand<'a> {
     Algorithm(Algorithm),
     Student(&'a Handiwork),
+    /// The scene's picture, and the algorithm that it is taken for.
+    Picture(Algorithm),
 }
 
 #[derive(Clone, Copy)]
@@ -41,6 +43,9 @@ impl Painter<'_> {
     /// What the algorithm draws.
     pub fn canvas(&self) -> Result<Canvas, Cancelled> {
         let settings = &self.scene.settings;
+        if let Hand::Picture(_) = self.hand {
+            return Ok(self.scene.pictured());
+        }
         let is_plain = settings.last == LastPixel::Draw && settings.whole_width() == 1 && !self.scene.has_circles();
         if is_plain
             && let Hand::Algorithm(algorithm) = self.hand
@@ -63,7 +68,11 @@ impl Painter<'_> {
 
     /// The scene at `stage`, with the owner of each pixel.
     pub fn paint(&self, stage: Stage) -> Result<Painting, Cancelled> {
-        self.fill(self.blank().with_owners(), stage)
+        let mut painting = self.fill(self.blank().with_owners(), stage)?;
+        if let (Hand::Picture(_), Stage::Actual) = (self.hand, stage) {
+            painting.canvas = self.scene.pictured();
+        }
+        Ok(painting)
     }
 
     /// Could `stage` differ from the one before it? This only saves work.
@@ -71,7 +80,7 @@ impl Painter<'_> {
         let settings = &self.scene.settings;
         let algorithm = match self.hand {
             Hand::Algorithm(algorithm) => algorithm,
-            Hand::Student(_) => return true,
+            Hand::Student(_) | Hand::Picture(_) => return true,
         };
         match stage {
             Stage::Corrected => false,
@@ -89,7 +98,9 @@ impl Painter<'_> {
     /// differ. They meet instead at the nearest pixels to the unrounded line.
     fn keeps_endpoints(&self) -> bool {
         let settings = &self.scene.settings;
-        settings.against != Against::Gpu && settings.algorithms().all(Algorithm::draws_both_endpoints)
+        settings.against != Against::Gpu
+            && self.scene.picture.is_none()
+            && settings.algorithms().all(Algorithm::draws_both_endpoints)
     }
 
     fn blank(&self) -> Painting {
@@ -110,7 +121,10 @@ impl Painter<'_> {
                         self.circle(circle, stage, &mut painting);
                     }
                 }
-                _ => self.line(segment.line, stage, &mut painting),
+                _ => {
+                    let (painter, line) = self.as_pictured(segment.line, stage);
+                    painter.line(line, stage, &mut painting);
+                }
             }
         }
         Ok(painting)
@@ -171,6 +185,7 @@ impl Painter<'_> {
                 let drawn = work.lines.get(&request).map_or(&[][..], Vec::as_slice);
                 self.students_line(request, drawn, stage, &mut Wide::new(painting, line, width));
             }
+            Hand::Picture(_) => self.pictures_line(thin.rounded(), stage, &mut Wide::new(painting, line, width)),
         }
     }
 

@@ -7,7 +7,7 @@ use crate::compare::Cause;
 pub enum Stage {
     /// What the algorithm draws.
     Actual,
-    /// A student's wrong pixels are put right.
+    /// A student's wrong pixels are put right, as are those of a picture that its lines do not account for.
     Corrected,
     /// Circles and other coverage models give way to what OpenGL is asked to draw.
     Reshaped,

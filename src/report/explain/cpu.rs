@@ -9,8 +9,11 @@ use crate::scene::{Antialiasing, CircleMethod, Shape};
 
 impl Case<'_> {
     pub fn mistake(&self) -> String {
-        let verdict =
-            if self.difference.only == Side::Left { "so it does not belong" } else { "so your code should draw it" };
+        let verdict = match (self.difference.only, self.comparison.author(Side::Left)) {
+            (Side::Left, _) => "so it does not belong",
+            (Side::Right, Author::Picture(_)) => "yet the picture does not have it",
+            (Side::Right, _) => "so your code should draw it",
+        };
         let line = self.thin().rounded();
         let axis = line.major_axis();
         match self.shape_of_segment() {
@@ -35,6 +38,9 @@ impl Case<'_> {
         match self.segment.line {
             line if line.start == line.end => {
                 format!("the line has no length; {culprit} draws its endpoint, and {rival} nothing")
+            }
+            _ if matches!(self.comparison.author(self.difference.culprit.other()), Author::Picture(_)) => {
+                format!("it is the last pixel; {culprit} draws both endpoints, and {rival} leaves this one out")
             }
             line => format!(
                 "it is the last pixel; {culprit} draws both endpoints, but {rival} lights a pixel only when the line leaves its \
@@ -130,7 +136,7 @@ impl Case<'_> {
         };
         let (column, columns) = (self.column(ideal.axis), thin.bounds().span(ideal.axis));
         let rival_is_rule = match self.comparison.author(self.difference.culprit.other()) {
-            Author::Algorithm(rival) => rival.rule().is_some(),
+            Author::Algorithm(rival) | Author::Picture(rival) => rival.rule().is_some(),
             Author::Driver => true,
             Author::Student => false,
         };

@@ -32,11 +32,14 @@ pub fn sentence(comparison: &Comparison, difference: &Difference) -> String {
         format!("{pixel} is {}", only(comparison, difference.only))
     };
     let Some(segment) = comparison.segment(difference) else {
-        return format!("{head}: the driver lit it, though no line comes near it.");
+        return match difference.cause {
+            Cause::Picture => format!("{head}: it is on none of the scene's lines."),
+            _ => format!("{head}: the driver lit it, though no line comes near it."),
+        };
     };
     let case = Case { comparison, difference, segment };
     let reason = match difference.cause {
-        Cause::Mistake => case.mistake(),
+        Cause::Mistake | Cause::Picture => case.mistake(),
         Cause::LastPixel => case.last_pixel(),
         Cause::Tie => case.tie(),
         Cause::FloatError => case.float_error(),

@@ -1,4 +1,4 @@
-//! Files in and out: scenes, lessons, line lists, OBJ wireframes and SVG drawings.
+//! Files in and out: scenes, lessons, line lists, OBJ wireframes, SVG drawings and pictures.
 
 mod atomic;
 mod decode;
@@ -6,6 +6,7 @@ mod fit;
 mod lesson_file;
 mod list;
 mod obj;
+mod picture;
 mod scene_file;
 mod svg;
 #[cfg(test)]
@@ -26,7 +27,8 @@ use crate::progress::{Cancelled, Progress};
 use crate::raster::Grid;
 
 /// The extensions of the files that can be opened, the scene file's first.
-pub const EXTENSIONS: [&str; 8] = ["toml", "csv", "tsv", "txt", "dat", "ps", "obj", "svg"];
+pub const EXTENSIONS: [&str; 16] =
+    ["toml", "csv", "tsv", "txt", "dat", "ps", "obj", "svg", "png", "bmp", "ppm", "pgm", "pbm", "tga", "jpg", "jpeg"];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -35,6 +37,7 @@ pub enum Kind {
     List,
     Obj,
     Svg,
+    Picture,
 }
 
 impl Kind {
@@ -48,7 +51,7 @@ impl Kind {
             "csv" | "tsv" | "txt" | "dat" | "ps" => Some(Self::List),
             "obj" => Some(Self::Obj),
             "svg" => Some(Self::Svg),
-            _ => None,
+            ending => EXTENSIONS.contains(&ending).then_some(Self::Picture),
         }
     }
 
@@ -82,6 +85,8 @@ pub struct Opened {
     pub kind: Kind,
     /// Whatever was skipped or assumed.
     pub notices: Vec<String>,
+    /// How many times a picture had been enlarged. For anything else, 1.
+    pub scale: u32,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -140,8 +145,14 @@ fn push(shapes: &mut Vec<Shape>, shape: Shape) -> Result<(), LimitError> {
 /// The scene is within the limits, except that a line list's grid is as large as its lines need.
 pub fn open(path: &Path, hints: Hints, progress: &Progress) -> Result<Opened, ReadError> {
     progress.begin("Reading the file");
-    let opened = read(path).and_then(|bytes| parse(&bytes, Kind::by_extension(path), hints, progress));
-    opened.map_err(|problem| ReadError { path: path.to_owned(), problem })
+    let bytes = read(path).map_err(|problem| ReadError { path: path.to_owned(), problem })?;
+    open_bytes(path, &bytes, hints, progress)
+}
+
+/// As [`open`], for a file that has been read already.
+pub fn open_bytes(path: &Path, bytes: &[u8], hints: Hints, progress: &Progress) -> Result<Opened, ReadError> {
+    parse(bytes, Kind::by_extension(path), hints, progress)
+        .map_err(|problem| ReadError { path: path.to_owned(), problem })
 }
 
 fn read(path: &Path) -> Result<Vec<u8>, Problem> {
@@ -162,9 +173,10 @@ fn parse(
     Hints { grid, columns }: Hints,
     progress: &Progress,
 ) -> Result<Opened, Problem> {
-    let text = decode::text(bytes)?;
+    let kind = kind.or(picture::is_marked(bytes).then_some(Kind::Picture));
+    let text = if kind == Some(Kind::Picture) { "".into() } else { decode::text(bytes)? };
     let kind = kind.unwrap_or_else(|| Kind::by_content(&text));
-    let (mut notices, mut lesson) = (Vec::new(), None);
+    let (mut notices, mut lesson, mut scale) = (Vec::new(), None, 1);
     let scene = match kind {
         Kind::Scene => match read_own(&text)? {
             Work::Scene(scene) => scene,
@@ -173,9 +185,14 @@ fn parse(
         Kind::List => Scene::fitted(list::read(&text, columns, &mut notices, progress)?),
         Kind::Obj => obj::read(&text, grid, &mut notices)?,
         Kind::Svg => svg::read(&text, grid, &mut notices)?,
+        Kind::Picture => {
+            let picture;
+            (picture, scale) = picture::read(bytes, &mut notices)?;
+            Scene::of_picture(picture)
+        }
     };
     limits::check_shapes(&scene)?;
-    Ok(Opened { scene, lesson, kind, notices })
+    Ok(Opened { scene, lesson, kind, notices, scale })
 }
 
 /// What linelab's own files hold.

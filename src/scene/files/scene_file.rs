@@ -11,7 +11,7 @@ use toml::de::{DeTable, DeValue};
 use super::Problem;
 use crate::raster::{Grid, LastPixel, Pixel, YAxis};
 use crate::scene::parse::{self, ParseError};
-use crate::scene::{Antialiasing, CircleMethod, Scene, Settings, Shape, Target, limits};
+use crate::scene::{Antialiasing, CircleMethod, Doubt, Picture, Scene, Settings, Shape, Target, limits};
 
 /// Format 1 had no lessons, and was always drawn into a texture.
 pub const FORMAT: i64 = 2;
@@ -45,6 +45,39 @@ struct Stored {
     #[serde(default)]
     polygon: bool,
     shapes: Vec<Spanned<String>>,
+    pixels: Option<Spanned<StoredPicture>>,
+}
+
+#[derive(Deserialize)]
+#[serde(deny_unknown_fields)]
+struct StoredPicture {
+    size: [u32; 2],
+    doubt: Option<String>,
+    /// [`Picture::lengths`], between spaces.
+    runs: String,
+}
+
+impl StoredPicture {
+    fn picture(&self) -> Result<Picture, String> {
+        limits::check_size(self.size[0].into(), self.size[1].into()).map_err(|error| error.to_string())?;
+        let lengths: Option<Vec<u32>> = self.runs.split_ascii_whitespace().map(|length| length.parse().ok()).collect();
+        let picture = lengths.and_then(|lengths| Picture::from_lengths(self.size, &lengths));
+        let mut picture =
+            picture.ok_or("the runs of `pixels` must be pairs of whole numbers that fit within its size")?;
+        let doubt = self.doubt.as_ref().map(|name| parse::choice("doubt", name, &Doubt::ALL, Doubt::id));
+        picture.doubt = doubt.transpose().map_err(|error| error.to_string())?;
+        Ok(picture)
+    }
+}
+
+fn write_picture(out: &mut dyn Write, picture: &Picture) -> io::Result<()> {
+    let Grid { width, height, .. } = picture.grid();
+    let doubt = picture.doubt.map_or_else(String::new, |doubt| format!("doubt = \"{}\", ", doubt.id()));
+    write!(out, "pixels = {{ size = [{width}, {height}], {doubt}runs = \"\"\"")?;
+    for (index, length) in picture.lengths().enumerate() {
+        write!(out, "{}{length}", if index % 24 == 0 { '\n' } else { ' ' })?;
+    }
+    writeln!(out, "\"\"\" }}")
 }
 
 pub fn write(out: &mut dyn Write, scene: &Scene) -> io::Result<()> {
@@ -87,7 +120,8 @@ pub fn write_keys(out: &mut dyn Write, scene: &Scene, usual: Option<Settings>) -
     for shape in scene.shapes.iter() {
         writeln!(out, "    \"{} {}\",", shape.kind(), shape.numbers())?;
     }
-    writeln!(out, "]")
+    writeln!(out, "]")?;
+    scene.picture.iter().try_for_each(|picture| write_picture(out, picture))
 }
 
 /// Takes `format` out of a file's keys. This comes first, since a newer format may have keys that this one does not.
@@ -121,6 +155,11 @@ pub fn read_keys(text: &str, table: Table, format: i64) -> Result<Scene, Problem
     let mut scene = Scene::new(Grid::CLASSROOM, shapes);
     scene.settings = settings(text, &stored, format)?;
     limits::check_settings(&scene.settings)?;
+    if let Some(pixels) = &stored.pixels {
+        let picture =
+            pixels.get_ref().picture().map_err(|reason| Problem::within(text, pixels.span().start, reason))?;
+        (scene.grid, scene.picture) = (picture.grid(), Some(picture));
+    }
     match &stored.grid {
         Some(size) => scene.grid = convert(text, size, |&[width, height]| parse::sized_grid(width, height))?,
         None => scene.fit_grid(),

@@ -1,6 +1,7 @@
 mod drawings;
 mod lessons;
 mod lists;
+mod pictures;
 
 use fastrand::Rng;
 
