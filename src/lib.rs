@@ -34,6 +34,7 @@ mod app;
 mod cli;
 mod compare;
 mod gpu;
+mod identify;
 mod lab;
 mod practice;
 mod progress;

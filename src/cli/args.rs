@@ -6,6 +6,7 @@ use std::path::PathBuf;
 use clap::{Args, CommandFactory as _, FromArgMatches as _, Parser, Subcommand, ValueEnum};
 
 use super::choices::one_of;
+use super::identify::IdentifyArgs;
 use super::lab::LabCommand;
 use super::look::{GlArgs, LookArgs};
 use super::picture::PictureArgs;
@@ -48,6 +49,8 @@ pub enum Command {
     Compare(CompareArgs),
     /// Print an algorithm's step table; needs OpenGL only for --msaa
     Trace(TraceArgs),
+    /// Find out what drew the lines in a picture; needs no OpenGL
+    Identify(IdentifyArgs),
     /// Find out how this driver draws lines
     Survey(SurveyArgs),
     /// Write a printable worksheet or its answer key; needs no OpenGL

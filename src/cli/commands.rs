@@ -4,8 +4,8 @@ use std::io::Write;
 
 use super::args::{CompareArgs, Format, HandoutArgs, SurveyArgs, TraceArgs, WindowArgs};
 use super::failure::{Failure, Verdict, note};
+use super::opening::Opening;
 use super::progress_bar::watching;
-use super::scene_args::Opening;
 use crate::app::{self, Launch, LaunchError};
 use crate::compare::survey::{Plan, Suite, Survey};
 use crate::compare::{Comparison, Side, Sources};
@@ -23,7 +23,7 @@ use crate::scene::look::{Beside, Look, Tab};
 use crate::scene::{Against, Antialiasing, Handle, Scene, files};
 
 pub fn window(args: &WindowArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
-    let Opening { scene, source, bookmark } = args.scene.open()?;
+    let Opening { scene, source, bookmark, .. } = args.scene.open()?;
     if args.scene.save.is_some() {
         return Ok(Verdict::Done);
     }

@@ -33,6 +33,8 @@ pub enum Failure {
     Read(#[from] ReadError),
     #[error(transparent)]
     Lab(#[from] LabError),
+    #[error(transparent)]
+    Identify(#[from] crate::identify::IdentifyError),
     #[error("cannot write to standard output: {0}")]
     Output(#[from] io::Error),
 }

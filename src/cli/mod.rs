@@ -4,8 +4,10 @@ mod args;
 mod choices;
 mod commands;
 mod failure;
+mod identify;
 mod lab;
 mod look;
+mod opening;
 mod picture;
 mod progress_bar;
 mod scene_args;
@@ -39,6 +41,7 @@ fn dispatch(cli: Cli, out: &mut dyn Write) -> Result<Verdict, Failure> {
         None => commands::window(&cli.window, out),
         Some(Command::Compare(args)) => commands::compare(&args, out),
         Some(Command::Trace(args)) => commands::trace(&args, out),
+        Some(Command::Identify(args)) => identify::run(&args, out),
         Some(Command::Survey(args)) => commands::survey(&args, out),
         Some(Command::Handout(args)) => commands::handout(&args, out),
         Some(Command::Lab(command)) => lab::run(&command, out),

@@ -9,7 +9,7 @@ use crate::report::plural;
 use crate::scene::lesson::{Bookmark, Lesson};
 use crate::scene::lessons::{self, Place};
 
-#[derive(Args)]
+#[derive(Args, Default)]
 #[command(next_help_heading = "Lessons")]
 pub struct SlideArgs {
     /// Start from a built-in lesson

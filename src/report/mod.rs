@@ -5,6 +5,7 @@ pub mod costs;
 pub mod explain;
 pub mod figure;
 pub mod handout;
+pub mod identity;
 pub mod json;
 pub mod lab;
 mod markup;

@@ -3,6 +3,7 @@
 
 mod compare;
 mod files;
+mod identify;
 mod lab;
 mod mistakes;
 #[cfg(unix)]

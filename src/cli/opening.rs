@@ -1,0 +1,225 @@
+//! From the options that describe a scene to the scene.
+
+use std::path::Path;
+
+use super::failure::{Failure, note};
+use super::progress_bar::watching;
+use super::scene_args::SceneArgs;
+use crate::app::Source;
+use crate::raster::{Grid, Pixel};
+use crate::scene::files::{self, Hints, Kind, Opened, Work};
+use crate::scene::lesson::Bookmark;
+use crate::scene::{Picture, Scene, limits};
+
+/// What the options add up to.
+pub struct Opening {
+    pub scene: Scene,
+    /// The file that it came from.
+    pub source: Option<Source>,
+    /// The slide that it came from.
+    pub bookmark: Option<Bookmark>,
+    /// How many times the picture of `--pixels` had been enlarged.
+    pub scale: u32,
+}
+
+impl SceneArgs {
+    /// With a scene that is within every limit.
+    pub fn open(&self) -> Result<Opening, Failure> {
+        let opening = self.build()?;
+        limits::check_extent(opening.scene.grid)?;
+        limits::check(&opening.scene)?;
+        if let Some(path) = &self.save {
+            files::save(path, &self.work(path, &opening)?)?;
+        }
+        Ok(opening)
+    }
+
+    /// For a command that has no use for the grid, which may then be of any size.
+    pub fn open_shapes(&self) -> Result<Opening, Failure> {
+        if self.save.is_some() { self.open() } else { self.build() }
+    }
+
+    /// What `--save` writes to `path`.
+    fn work(&self, path: &Path, Opening { scene, source, bookmark, .. }: &Opening) -> Result<Work, Failure> {
+        let is_own_file = |source: &Source| {
+            path.canonicalize().is_ok_and(|path| source.path.canonicalize().is_ok_and(|own| own == path))
+        };
+        match bookmark.clone() {
+            Some(mut bookmark) if !self.slides.names_a_slide() => {
+                bookmark.slide_mut().scene = scene.clone();
+                Ok(Work::Lesson(bookmark.lesson))
+            }
+            Some(_) if source.as_ref().is_some_and(is_own_file) => Err(Failure::Usage(format!(
+                "saving one slide as {} would lose the others; choose another name",
+                path.display()
+            ))),
+            _ => Ok(Work::Scene(scene.clone())),
+        }
+    }
+
+    fn build(&self) -> Result<Opening, Failure> {
+        let given = self.shapes.given();
+        let usual_origin = |grid: Grid| if self.pixels.is_some() { Pixel::default() } else { grid.origin };
+        let grid = self.grid.map(|grid| Grid { origin: self.origin.unwrap_or(usual_origin(grid)), ..grid });
+        let source = self
+            .shapes
+            .file
+            .as_deref()
+            .map(|path| open(path, Hints { grid, columns: self.shapes.columns }))
+            .transpose()?
+            .map(|(source, _)| source);
+        let (picture, scale) = self.pixels.as_deref().map(open_picture).transpose()?.unzip();
+        let bookmark = self.slides.bookmark(source.as_ref().and_then(|source| source.lesson.as_ref()))?;
+        let (mut scene, mut has_own_grid) = match (&source, &bookmark) {
+            (_, Some(bookmark)) => (bookmark.slide().scene.clone(), true),
+            (Some(source), None) => (source.scene.clone(), source.kind != Kind::List),
+            (None, None) if given.is_empty() && picture.is_none() => (Scene::default(), false),
+            (None, None) => (Scene::new(Grid::CLASSROOM, Vec::new()), false),
+        };
+        if (self.y_down || picture.is_some()) && source.as_ref().is_some_and(|source| source.kind.is_drawing()) {
+            scene.turn_y_axis();
+        }
+        if !given.is_empty() {
+            // Lines that are given take the place of one that was only found in a picture.
+            if source.as_ref().is_some_and(|source| source.kind == Kind::Picture) {
+                scene.shapes_mut().clear();
+            }
+            scene.shapes_mut().extend(given);
+        }
+        if let Some(picture) = picture {
+            if !has_own_grid {
+                (scene.grid, has_own_grid) = (picture.grid(), true);
+            }
+            if scene.shapes.is_empty() {
+                scene.shapes = Scene::of_picture(picture.clone()).shapes;
+            }
+            scene.take_picture(picture);
+        }
+        self.apply(&mut scene.settings);
+        limits::check_shapes(&scene)?;
+        match (grid, self.origin) {
+            (Some(grid), _) => scene.grid = grid,
+            (None, Some(origin)) if has_own_grid => scene.grid.origin = origin,
+            (None, Some(origin)) => scene.grid = grid_from(origin, &scene),
+            (None, None) if has_own_grid => {}
+            (None, None) => scene.fit_grid(),
+        }
+        Ok(Opening { scene, source, bookmark, scale: scale.unwrap_or(1) })
+    }
+}
+
+fn open(path: &Path, hints: Hints) -> Result<(Source, u32), Failure> {
+    let Opened { scene, lesson, kind, notices, scale } = watching(|progress| files::open(path, hints, progress))?;
+    for notice in &notices {
+        note(format_args!("{}: {notice}", path.display()));
+    }
+    Ok((Source { path: path.to_owned(), kind, scene, lesson, hints, notices }, scale))
+}
+
+/// From a picture's own file, or from a scene that was saved with one.
+fn open_picture(path: &Path) -> Result<(Picture, u32), Failure> {
+    let (source, scale) = open(path, Hints::default())?;
+    let refusal = || Failure::Usage(format!("{} is not a picture; give a PNG, BMP, PPM, PGM or TGA", path.display()));
+    Ok((source.scene.picture.ok_or_else(refusal)?, scale))
+}
+
+/// 17×9 from `origin`, grown away from it if the shapes need it.
+fn grid_from(origin: Pixel, scene: &Scene) -> Grid {
+    let usual = Grid { origin, ..Grid::CLASSROOM };
+    let (last, needed) = (usual.last(), scene.bounds().unwrap_or(usual).last());
+    let reach = |usual: i32, needed: i32| if needed > usual { needed + 2 } else { usual };
+    Grid::spanning(origin, Pixel::new(reach(last.x, needed.x), reach(last.y, needed.y)))
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::Parser as _;
+    use fastrand::Rng;
+
+    use super::*;
+    use crate::cli::args::Cli;
+    use crate::raster::tests::random_line;
+    use crate::raster::{Algorithm, Circle, CircleAlgorithm, Coord, LastPixel, Rounding, Ties, YAxis};
+    use crate::scene::{Against, Antialiasing, CircleMethod, Settings, Shape, Target};
+
+    fn scene_of(command: &str) -> Option<Scene> {
+        Some(Cli::try_parse_from(command.split(' ')).ok()?.window.scene.open().ok()?.scene)
+    }
+
+    fn random_scene(rng: &mut Rng) -> Scene {
+        let shapes = [
+            Shape::Line(random_line(rng, 30, 256)),
+            Shape::Loop((0..3).map(|_| random_line(rng, 9, 2).start).collect()),
+            Shape::Circle(Circle { centre: Pixel::new(-3, 2), radius: rng.i32(0..9) }),
+        ];
+        let mut scene = Scene::fitted(shapes[..rng.usize(1..=3)].into());
+        scene.grid.origin.x -= rng.i32(0..2);
+        let algorithm = rng.choice([Algorithm::Bresenham, Algorithm::Midpoint, Algorithm::Dda]).unwrap();
+        scene.settings = Settings {
+            algorithm,
+            ties: rng.choice(Ties::ALL).filter(|_| rng.bool() && !algorithm.rounds()),
+            rounding: rng.choice(Rounding::ALL).filter(|_| algorithm.rounds()).unwrap_or_default(),
+            circle_algorithm: rng.choice(CircleAlgorithm::ALL).unwrap(),
+            last: rng.choice([LastPixel::Draw, LastPixel::Omit]).unwrap(),
+            y_axis: rng.choice([YAxis::Up, YAxis::Down]).unwrap(),
+            against: Against::Gpu,
+            target: rng.choice(Target::ALL).unwrap(),
+            gl_offset: Coord::from_units(rng.i32(0..=256)),
+            width: Coord::from_units(rng.i32(16..2000)),
+            antialiasing: rng.choice([Antialiasing::Off, Antialiasing::Smooth, Antialiasing::Msaa(4)]).unwrap(),
+            tolerance: rng.u8(..),
+            sides: rng.u32(3..30),
+            circles: rng.choice([CircleMethod::Round, CircleMethod::Polygon]).unwrap(),
+        };
+        scene
+    }
+
+    #[test]
+    fn a_scenes_command_gives_the_same_scene() {
+        let mut rng = Rng::with_seed(1);
+        let random = std::iter::repeat_with(|| random_scene(&mut rng)).take(300);
+        for scene in crate::scene::lessons::Place::all().map(|place| place.open().slide().scene.clone()).chain(random) {
+            assert_eq!(scene_of(&scene.command()).as_ref(), Some(&scene), "{}", scene.command());
+        }
+    }
+
+    #[test]
+    fn a_files_command_gives_the_same_scene() {
+        let folder = tempfile::tempdir().unwrap();
+        let files = [
+            ("list.csv", "0,0,30,20\n"),
+            ("model.obj", "v 0 0 0\nv 3 2 0\nl 1 2\n"),
+            ("drawing.svg", "<svg viewBox='0 0 9 9'><line x2='3' y2='2'/></svg>"),
+            ("scene.toml", "format = 1\nshapes = ['line 0,0,3,2']\n"),
+        ];
+        for (name, text) in files {
+            let path = folder.path().join(name);
+            std::fs::write(&path, text).unwrap();
+            for options in
+                ["", "--grid 40x30", "--grid 40x30 --origin 1,-2 --algorithm dda", "--width 3 --omit-last", "--y-down"]
+            {
+                let words = ["linelab", path.to_str().unwrap()].into_iter().chain(options.split_whitespace());
+                let Opening { scene, source, .. } = Cli::try_parse_from(words).unwrap().window.scene.open().unwrap();
+                let command = source.unwrap().command(&scene).unwrap();
+                let options = command.strip_prefix(&format!("linelab {}", crate::report::shell_word(&path))).unwrap();
+                let words = ["linelab", path.to_str().unwrap()].into_iter().chain(options.split_whitespace());
+                assert_eq!(Cli::try_parse_from(words).unwrap().window.scene.open().unwrap().scene, scene, "{command}");
+            }
+        }
+    }
+
+    #[test]
+    fn a_damaged_command_is_refused_or_gives_a_scene_within_the_limits() {
+        let (mut rng, mut accepted) = (Rng::with_seed(2), 0);
+        for _ in 0..3000 {
+            let mut command = random_scene(&mut rng).command();
+            let start = rng.usize("linelab ".len()..command.len());
+            command.replace_range(
+                start..=start,
+                rng.choice(["", ",", "-", "9999", "1048576", "e9", "nan", "x", "."]).unwrap(),
+            );
+            accepted += scene_of(&command).inspect(|scene| assert_eq!(limits::check(scene), Ok(()))).iter().count();
+        }
+        assert!((100..2900).contains(&accepted), "{accepted}");
+    }
+}
