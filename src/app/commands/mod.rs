@@ -41,6 +41,12 @@ pub enum Command {
     Remove,
     Apply(Remedy),
 
+    Identify,
+    /// By its place among the matches, from 0.
+    TakeMatch(usize),
+    CloseIdentity,
+    ClosePicture,
+
     Step(Direction),
     /// What a clicker sends: on through a slide's working, then its steps, then to the next slide.
     Advance(Direction),
@@ -204,6 +210,15 @@ impl Command {
             Self::Swap => described("Swap", "Swap the endpoints", &[key(Key::S)]),
             Self::Remove => described("Remove", "Remove this shape", &[key(Key::Delete)]),
             Self::Apply(remedy) => described(remedy.label(), remedy.effect(), &[]),
+
+            Self::Identify => described("Identify", "Find out which algorithm or library drew the picture", &[]),
+            Self::TakeMatch(index) => described(
+                if index == 0 { "Show with its causes" } else { "Show" },
+                "Take the picture for this, and explain how it differs from the right pane",
+                &[],
+            ),
+            Self::CloseIdentity => described("Close", "Leave the scene as it is", &[]),
+            Self::ClosePicture => described("Put away", "Go back to drawing with the algorithm", &[]),
 
             Self::Step(Forward) => {
                 described("Step", "One pixel on", &[stepping(Key::ArrowRight), stepping(Key::ArrowDown)])

@@ -7,7 +7,7 @@ use crate::app::commands::Command;
 use crate::app::state::layers::Screen;
 use crate::app::ui::panes::{self, Sight};
 use crate::app::ui::widgets::columns;
-use crate::app::ui::{help, menus, panels, slide, theme, typed_path};
+use crate::app::ui::{help, identity, menus, panels, slide, theme, typed_path};
 use crate::compare::Side;
 use crate::gpu::Driver as _;
 use crate::report::panes::PaneKind;
@@ -66,6 +66,7 @@ impl App {
         asked.push(strip.inner);
         asked.push(CentralPanel::no_frame().frame(bar).show(ui, |ui| self.panes(ui, screen)).inner);
         asked.push(self.view.shows_keys.then(|| help::show(context)).flatten());
+        asked.push(self.identifying.identity.as_ref().and_then(|found| identity::show(context, found)));
         asked.push(typed_path::show(context, &mut self.documents.chooser.typed));
         for command in asked.into_iter().flatten() {
             self.run(context, command);
@@ -93,12 +94,16 @@ impl App {
         match view.look.tab {
             Tab::Compare => {
                 let [left, middle, right] = &mut columns(ui, [0.3, 0.3, 0.4]);
-                match self.student {
-                    Some(_) => panels::algorithm::for_student(left, &mut editor.scene.settings),
-                    None => panels::algorithm::show(left, editor),
+                let mut asked = None;
+                match (&self.student, &editor.scene.picture) {
+                    (Some(_), _) => panels::algorithm::for_student(left, &mut editor.scene.settings),
+                    (None, Some(_)) => {
+                        asked = panels::algorithm::for_picture(left, &mut editor.scene.settings, &mut self.identifying);
+                    }
+                    (None, None) => panels::algorithm::show(left, editor),
                 }
                 let comparison = shown.as_ref().map(|shown| &*shown.comparison);
-                panels::shapes::show(middle, editor).or(panels::differences::show(right, view, comparison))
+                panels::shapes::show(middle, editor).or(panels::differences::show(right, view, comparison)).or(asked)
             }
             Tab::Steps => {
                 panels::steps::show(ui, editor, &mut self.stepper, is_concealed.then_some(&mut self.practice))

@@ -14,6 +14,7 @@ use super::state::comparing::Comparing;
 use super::state::costs::Costs;
 use super::state::documents::Documents;
 use super::state::editor::Editor;
+use super::state::identifying::Identifying;
 use super::state::layers::{Screen, Shown};
 use super::state::practice::Practice;
 use super::state::recovery::Recovery;
@@ -36,6 +37,7 @@ pub struct App {
     pub driver: Remote,
     student: Option<Student>,
     comparing: Comparing,
+    identifying: Identifying,
     practice: Practice,
     costs: Costs,
     survey: Surveying,
@@ -60,6 +62,7 @@ impl App {
             driver: screen.remote().clone(),
             student: launch.lab.as_ref().map(|watched| Student::new(context, watched.clone())),
             comparing: Comparing::default(),
+            identifying: Identifying::default(),
             costs: Costs::default(),
             survey: Surveying::default(),
             practice: Practice::default(),
@@ -90,7 +93,7 @@ impl App {
         if context.input(|input| input.events.iter().any(is_press) || !input.raw.dropped_files.is_empty()) {
             self.view.notice = None;
         }
-        if self.documents.chooser.typed.is_none() {
+        if self.documents.chooser.typed.is_none() && self.identifying.identity.is_none() {
             for command in commands::pressed(context, self.view.is_stepping()) {
                 self.run(context, command);
             }
@@ -117,6 +120,9 @@ impl App {
         self.follow_documents(context);
         if let Some(student) = &mut self.student {
             student.update(context);
+        }
+        if let Err(reason) = self.identifying.update(context) {
+            self.view.notice = Some(Notice::Error(reason));
         }
         self.validate();
         let settings = self.editor.scene.settings;

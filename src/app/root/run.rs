@@ -6,11 +6,13 @@ use super::App;
 use crate::app::commands::Command;
 use crate::app::state::chooser::Purpose;
 use crate::app::state::documents::Done;
+use crate::app::state::identifying::Identifying;
 use crate::app::state::snapshot::Snapshot;
 use crate::app::state::view::{Direction, Notice};
 use crate::gpu::Driver as _;
 use crate::practice::exercises;
 use crate::report::plural;
+use crate::scene::files::Kind;
 use crate::scene::lesson::{Bookmark, Lesson};
 use crate::scene::look::{Panes, Tab};
 use crate::scene::{Scene, Shape};
@@ -44,6 +46,15 @@ impl App {
             Command::Swap => editor.reverse(),
             Command::Remove => editor.remove(),
             Command::Apply(remedy) => remedy.apply(&mut editor.scene),
+
+            Command::Identify => self.identifying.start(context, editor.scene.clone()),
+            Command::TakeMatch(index) => {
+                if let Some(identity) = self.identifying.identity.take() {
+                    editor.scene = identity.matches[index].applied_to(&identity.scene);
+                }
+            }
+            Command::CloseIdentity => self.identifying.identity = None,
+            Command::ClosePicture => editor.scene.picture = None,
 
             Command::Step(_) | Command::Play if !view.is_stepping() => view.look.tab = Tab::Steps,
             Command::Step(direction) => stepper.advance(direction.sign()),
@@ -116,6 +127,7 @@ impl App {
             self.leave_slides_look();
         }
         self.editor.load(scene, bookmark);
+        self.identifying = Identifying::default();
         self.documents.recovery.start_anew(&self.editor.everything());
         (self.view.look.selected, self.view.first_click) = (None, None);
         self.view.camera.fit();
@@ -193,7 +205,8 @@ impl App {
         match done {
             Done::Opened(source) => {
                 let message = source.report();
-                self.load_file(context, source.scene.clone(), source.lesson.clone());
+                self.load_file(context, source.joined_to(&self.editor), source.lesson.clone());
+                self.view.look.tab = if source.kind == Kind::Picture { Tab::Compare } else { self.view.look.tab };
                 self.documents.note_opened(source, &self.editor);
                 message
             }

@@ -19,7 +19,7 @@ pub enum Purpose {
 impl Purpose {
     pub fn title(self) -> &'static str {
         match self {
-            Self::Open => "Open a scene, a lesson, a line list, an OBJ or an SVG",
+            Self::Open => "Open a scene, a lesson, a line list, a drawing or a screenshot",
             Self::Save => "Save the scene",
             Self::SaveLesson => "Save the lesson",
             Self::Export(_) => "Export the panes",

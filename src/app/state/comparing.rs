@@ -35,7 +35,7 @@ impl Comparing {
         let mut scene = scene.clone();
         if code.is_some() {
             // The student's code stands in for the algorithm, and draws whole pixels.
-            scene.settings.algorithm = Algorithm::default();
+            (scene.settings.algorithm, scene.picture) = (Algorithm::default(), None);
         }
         let at_once = |input: &Input| is_light(input).then(|| prepare(input, screen.driver(), &Progress::default()));
         let remote = screen.remote().clone();

@@ -65,7 +65,10 @@ impl Documents {
     pub fn command(&self, editor: &Editor) -> Result<String, &'static str> {
         const MOST_POINTS: usize = 400;
         let scene = &editor.scene;
-        if !scene.shapes.is_empty() && scene.shapes.iter().map(Shape::handle_count).sum::<usize>() <= MOST_POINTS {
+        if !scene.shapes.is_empty()
+            && scene.picture.is_none()
+            && scene.shapes.iter().map(Shape::handle_count).sum::<usize>() <= MOST_POINTS
+        {
             return Ok(scene.command());
         }
         let command = self.source(editor).and_then(|source| source.command(scene));
@@ -118,7 +121,7 @@ impl Documents {
                 (grid.width, grid.height) = (grid.width.min(side), grid.height.min(side));
             }
             driver.check(&opened.scene).map_err(|reason| format!("{}: {reason}", path.display()))?;
-            let Opened { scene, lesson, kind, mut notices } = opened;
+            let Opened { scene, lesson, kind, mut notices, .. } = opened;
             notices.extend(notice);
             Ok(Done::Opened(Source { path, kind, scene, lesson, hints: Hints::default(), notices }))
         });

@@ -6,6 +6,7 @@ pub mod comparing;
 pub mod costs;
 pub mod documents;
 pub mod editor;
+pub mod identifying;
 pub mod job;
 pub mod layers;
 pub mod practice;

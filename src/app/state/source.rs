@@ -2,6 +2,7 @@
 
 use std::path::{Path, PathBuf};
 
+use super::editor::Editor;
 use crate::report::{plural, shell_word};
 use crate::scene::files::{Hints, Kind, Work};
 use crate::scene::lesson::Lesson;
@@ -33,15 +34,45 @@ impl Source {
         self.lesson.clone().map_or_else(|| Work::Scene(self.scene.clone()), Work::Lesson)
     }
 
+    /// The scene to show on opening this. A picture and its lines come in two files, in either order.
+    pub fn joined_to(&self, editor: &Editor) -> Scene {
+        let showing = &editor.scene;
+
+        let has_own_lines = editor.bookmark.is_none()
+            && !showing.has_only_the_pictures_line()
+            && !showing.shapes.is_empty()
+            && showing.shapes != Scene::default().shapes;
+        match (self.kind, self.scene.picture.clone()) {
+            (Kind::Picture, Some(picture)) if has_own_lines => {
+                let mut scene = showing.clone();
+                scene.take_picture(picture);
+                scene
+            }
+            (Kind::List, _) if showing.picture.is_some() => {
+                Scene { shapes: self.scene.shapes.clone(), ..showing.clone() }
+            }
+            _ => self.scene.clone(),
+        }
+    }
+
+    /// What names the file on a command line.
+    pub fn arguments(&self) -> Vec<String> {
+        [shell_word(&self.path)]
+            .into_iter()
+            .chain(self.hints.columns.map(|columns| format!("--columns {columns}")))
+            .collect()
+    }
+
     /// The command line that gives `scene` from this file, if options can make up the difference.
     pub fn command(&self, scene: &Scene) -> Option<String> {
         let is_same_grid = scene.grid == self.scene.grid;
         let grid = match self.kind {
-            Kind::List => scene.grid_argument(),
-            Kind::Scene => (!is_same_grid).then(|| grid_argument(scene.grid)),
+            Kind::List if scene.picture.is_none() => scene.grid_argument(),
+            _ if scene.picture != self.scene.picture => return None,
+            Kind::Scene | Kind::Picture => (!is_same_grid).then(|| grid_argument(scene.grid)),
             Kind::Obj | Kind::Svg if is_same_grid => self.hints.grid.map(grid_argument),
             // Another grid would scale the shapes anew.
-            Kind::Obj | Kind::Svg => return None,
+            Kind::Obj | Kind::Svg | Kind::List => return None,
         };
         let settings = match self.scene.settings {
             own if own == scene.settings => Vec::new(),
@@ -54,10 +85,9 @@ impl Source {
             // Not every setting of a file can be put back by an option.
             _ => return None,
         };
-        let file = shell_word(&std::path::absolute(&self.path).ok()?);
-        let columns = self.hints.columns.map(|columns| format!("--columns {columns}"));
+        let absolute = Self { path: std::path::absolute(&self.path).ok()?, ..self.clone() };
         let words: Vec<_> =
-            ["linelab".to_owned(), file].into_iter().chain(columns).chain(grid).chain(settings).collect();
+            ["linelab".to_owned()].into_iter().chain(absolute.arguments()).chain(grid).chain(settings).collect();
         let mut opened = self.scene.clone();
         if self.kind.is_drawing() && scene.settings.y_axis != opened.settings.y_axis {
             opened.turn_y_axis();
@@ -69,7 +99,11 @@ impl Source {
     pub fn report(&self) -> String {
         let (count, noun) =
             self.lesson.as_ref().map_or((self.scene.shapes.len(), "shape"), |lesson| (lesson.slides.len(), "slide"));
-        let opened = format!("Opened {}: {}", file_name(&self.path), plural(count, noun));
+        let contents = match self.kind {
+            Kind::Picture => format!("a picture of {}×{}", self.scene.grid.width, self.scene.grid.height),
+            _ => plural(count, noun),
+        };
+        let opened = format!("Opened {}: {contents}", file_name(&self.path));
         format!("{}.", [&[opened], &self.notices[..]].concat().join("; "))
     }
 }

@@ -25,7 +25,7 @@ impl Window {
         self.0.step();
     }
 
-    fn drop_files(&mut self, paths: &[&Path]) {
+    pub(super) fn drop_files(&mut self, paths: &[&Path]) {
         for path in paths {
             self.0.input_mut().dropped_files.push(std::sync::Arc::new(Dropped(path.to_path_buf())));
         }

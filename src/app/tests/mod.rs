@@ -6,6 +6,7 @@ mod editing;
 mod keeping;
 mod lessons;
 mod monkey;
+mod pictures;
 mod practice;
 mod shape;
 mod teaching;

@@ -4,6 +4,7 @@
 pub mod buttons;
 pub mod figure;
 pub mod help;
+pub mod identity;
 pub mod menus;
 pub mod panels;
 pub mod panes;

@@ -2,14 +2,40 @@
 
 use egui::Ui;
 
+use crate::app::commands::Command;
 use crate::app::state::editor::Editor;
-use crate::app::ui::widgets::{aside, choice, offer, row};
+use crate::app::state::identifying::Identifying;
+use crate::app::ui::buttons::button;
+use crate::app::ui::widgets::{aside, cancellable, choice, offer, row};
 use crate::raster::{Algorithm, CircleAlgorithm, LastPixel, Rounding, Subject, Ties};
-use crate::scene::{Against, Settings};
+use crate::scene::{Against, Library, Settings};
 
-pub fn picker(ui: &mut Ui, algorithm: &mut Algorithm) {
-    let offers = Algorithm::ALL.map(|algorithm| offer(algorithm, algorithm.method().id, algorithm.method().summary));
-    row(ui, "Algorithm", |ui| choice(ui, "CPU algorithm", algorithm, offers));
+#[derive(Clone, Copy, PartialEq)]
+enum Pick {
+    Algorithm(Algorithm),
+    Like(Library),
+}
+
+pub fn picker(ui: &mut Ui, caption: &str, settings: &mut Settings) {
+    let own = Algorithm::ALL.map(|it| offer(Pick::Algorithm(it), it.method().id, it.method().summary));
+    let likes =
+        Library::ALL.map(|it| offer(Pick::Like(it), format!("like {}", it.name), format!("As {}", it.measured)));
+    let mut pick = Pick::Algorithm(settings.algorithm);
+    row(ui, caption, |ui| choice(ui, "CPU algorithm", &mut pick, own.into_iter().chain(likes)));
+    match pick {
+        Pick::Algorithm(algorithm) => settings.algorithm = algorithm,
+        Pick::Like(library) => library.apply(settings),
+    }
+}
+
+pub fn for_picture(ui: &mut Ui, settings: &mut Settings, identifying: &mut Identifying) -> Option<Command> {
+    let asked = row(ui, "Picture", |ui| {
+        let is_busy = cancellable(ui, &mut identifying.job);
+        (!is_busy).then(|| button(ui, Command::Identify).or(button(ui, Command::ClosePicture))).flatten()
+    });
+    picker(ui, "Taken for", settings);
+    variations(ui, settings);
+    asked
 }
 
 pub fn circle_picker(ui: &mut Ui, algorithm: &mut CircleAlgorithm) {
@@ -38,7 +64,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor) {
     let is_circle =
         editor.shape().is_some_and(|shape| matches!(editor.scene.subject(shape, 0), Subject::Circle { .. }));
     let settings = &mut editor.scene.settings;
-    picker(ui, &mut settings.algorithm);
+    picker(ui, "Algorithm", settings);
     // Rounding and ties each have a row, and with both there is no room for the summary.
     if !(settings.algorithm.rounds() && settings.algorithms().any(|algorithm| algorithm.ties(None).is_some())) {
         ui.scope(|ui| {
@@ -47,6 +73,10 @@ pub fn show(ui: &mut Ui, editor: &mut Editor) {
             aside(ui, if is_circle { for_circles } else { settings.algorithm.method().summary });
         });
     }
+    variations(ui, settings);
+}
+
+fn variations(ui: &mut Ui, settings: &mut Settings) {
     ties(ui, settings);
     let mut omits = settings.last == LastPixel::Omit;
     let checkbox = ui.add_enabled(

@@ -19,7 +19,7 @@ pub fn show(ui: &mut Ui, view: &mut View, comparison: Option<&Comparison>) -> Op
             .or(checkbox(ui, view.look.panes == Panes::Overlay, Command::Superimpose));
         let matched = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let has_others = comparison.is_some_and(|comparison| {
-                comparison.author(Side::Left) != Author::Student
+                matches!(comparison.author(Side::Left), Author::Algorithm(_))
                     && comparison.counts.by_cause.keys().any(|cause| *cause != Cause::Driver)
             });
             let response = ui.add_enabled(has_others, Button::new(Remedy::MatchOpenGl.label()));
@@ -64,10 +64,14 @@ fn causes(ui: &mut Ui, view: &mut View, comparison: &Comparison) -> Option<Comma
     if comparison.differences.is_empty() {
         aside(ui, sides::agreement(comparison));
     }
+    if let Some(doubt) = comparison.scene.picture.as_ref().and_then(|picture| picture.doubt) {
+        aside(ui, doubt.sentence());
+    }
     let mut asked = joints(ui, view, comparison, FlawKind::MissingCorner);
     for (cause, indices) in &comparison.counts.by_cause {
         let pixels = indices.iter().map(|index| comparison.differences[*index as usize].pixel);
-        let remedy = cause.remedy(&comparison.scene).filter(|_| comparison.author(Side::Left) != Author::Student);
+        let remedy =
+            cause.remedy(&comparison.scene).filter(|_| matches!(comparison.author(Side::Left), Author::Algorithm(_)));
         asked = group(ui, view, [cause.id(), comparison.meaning(*cause)], pixels, remedy).or(asked);
     }
     asked = joints(ui, view, comparison, FlawKind::DrawnTwice).or(asked);

@@ -68,7 +68,7 @@ fn method(ui: &mut Ui, editor: &mut Editor, stepper: &Stepper, is_concealed: boo
     } else if trace.and_then(Trace::mirrored).is_some() {
         algorithm::circle_picker(ui, &mut editor.scene.settings.circle_algorithm);
     } else {
-        algorithm::picker(ui, &mut editor.scene.settings.algorithm);
+        algorithm::picker(ui, "Algorithm", &mut editor.scene.settings);
     }
     if let Some(trace) = trace {
         scrolling(ui, |ui| code(ui, trace, stepper, is_concealed));

@@ -1,0 +1,34 @@
+//! Finding out what drew the scene's picture.
+
+use super::job::Job;
+use crate::identify::{IdentifyError, Identity};
+use crate::scene::Scene;
+
+#[derive(Default)]
+pub struct Identifying {
+    pub job: Option<Job<Result<Identity, IdentifyError>>>,
+    /// The answer, for as long as it is on show.
+    pub identity: Option<Identity>,
+}
+
+impl Identifying {
+    pub fn start(&mut self, context: &egui::Context, mut scene: Scene) {
+        // A line that was only found in the picture may yet turn out to be a step longer.
+        if scene.has_only_the_pictures_line() {
+            scene.shapes = Vec::new().into();
+        }
+        self.job = Some(Job::start(context, move |progress| Identity::of(&scene, progress)));
+    }
+
+    pub fn update(&mut self, context: &egui::Context) -> Result<(), String> {
+        match Job::finish(&mut self.job, context) {
+            Some(Ok(identity)) => self.identity = Some(identity),
+            Some(Err(IdentifyError::NoLines)) => {
+                return Err("Say which lines were drawn: click their ends, or open a list of them.".to_owned());
+            }
+            Some(Err(error)) => return Err(format!("That cannot be identified: {error}.")),
+            None => {}
+        }
+        Ok(())
+    }
+}

@@ -1,0 +1,32 @@
+//! A screenshot in the algorithm's place.
+
+use std::fs;
+
+use super::*;
+use crate::compare::Cause;
+use crate::raster::Ties;
+
+#[test]
+fn a_picture_and_its_lines_are_dropped_identified_and_explained() {
+    let folder = tempfile::tempdir().unwrap();
+    let (picture, list) = (folder.path().join("shot.pbm"), folder.path().join("lines.csv"));
+    fs::write(&picture, "P1 7 5 0100000 0011000 0000110 0000000 0111000").unwrap();
+    fs::write(&list, "0,0,4,2\n0,4,2,4").unwrap();
+    let mut window = Window::new();
+    window.drop_files(&[&picture]);
+    window.wait_for("a picture of 7×5");
+    window.click("Identify");
+    window.wait_for("Say which lines were drawn");
+    window.drop_files(&[&list]);
+    window.wait_for("2 shapes");
+    window.settle();
+    assert!(window.comparison().counts.by_cause.contains_key(&Cause::Picture));
+    window.click("Identify");
+    window.wait_for("ties towards the end, both endpoints, moved 1 right: as Pillow and scikit-image draw.");
+    window.settle();
+    window.click("Show with its causes");
+    assert_eq!((window.scene().grid.origin, window.scene().settings.ties), (Pixel::new(-1, 0), Some(Ties::End)));
+    assert!(!window.comparison().counts.by_cause.contains_key(&Cause::Picture));
+    window.click("Put away");
+    assert!(window.scene().picture.is_none() && window.scene().shapes.len() == 2);
+}
