@@ -9,7 +9,7 @@ use crate::app::state::camera::Projection;
 use crate::app::state::editor::Editor;
 use crate::app::state::stepper::Stepper;
 use crate::app::state::view::View;
-use crate::compare::{Comparison, Side};
+use crate::compare::{Cause, Comparison, Difference, Side};
 use crate::raster::{Line, Pixel, Point};
 use crate::report::panes::PaneKind;
 use crate::report::panes::close_up::Layout;
@@ -148,8 +148,10 @@ fn click(click: Click, comparison: &Comparison, editor: &mut Editor, view: &mut 
         view.look.selected = None;
         return;
     }
+    // A picture's lines are given by clicking their ends, which no line has yet.
+    let is_unclaimed = |it: &Difference| it.cause == Cause::Picture && comparison.segment(it).is_none();
     let row = stepper.recording.as_ref().filter(|_| is_stepping).and_then(|recording| recording.row_of(pixel));
-    let difference = comparison.difference_at(pixel).filter(|_| !is_stepping);
+    let difference = comparison.difference_at(pixel).filter(|it| !is_stepping && !is_unclaimed(it));
     let handle = handle_at(editor, projection, place);
     let is_borderline = comparison.gpu.as_ref().is_some_and(|gpu| gpu.borderline_at(pixel).is_some())
         && comparison.canvas(Side::Right).get(pixel) > 0;
