@@ -41,6 +41,7 @@ mod progress;
 mod raster;
 mod report;
 mod scene;
+mod tasks;
 #[cfg(feature = "workloads")]
 #[doc(hidden)]
 pub mod workloads;

@@ -16,10 +16,15 @@ pub struct Progress(Arc<Shared>);
 struct Shared {
     task: Mutex<&'static str>,
     fraction_bits: AtomicU32,
-    cancelled: AtomicBool,
+    cancelled: Arc<AtomicBool>,
 }
 
 impl Progress {
+    /// For work that goes on at the same time as this: it is cancelled with it, but not shown.
+    pub fn alongside(&self) -> Self {
+        Self(Arc::new(Shared { cancelled: self.0.cancelled.clone(), ..Shared::default() }))
+    }
+
     /// Names the part of the work that is starting.
     pub fn begin(&self, task: &'static str) {
         *self.0.task.lock().unwrap_or_else(PoisonError::into_inner) = task;
@@ -30,6 +35,12 @@ impl Progress {
     pub fn advance(&self, done: usize, total: usize) -> Result<(), Cancelled> {
         self.0.fraction_bits.store((done as f32 / total.max(1) as f32).to_bits(), Relaxed);
         self.check()
+    }
+
+    /// [`Self::advance`], and a chance for other work to have a turn.
+    pub async fn step(&self, done: usize, total: usize) -> Result<(), Cancelled> {
+        crate::tasks::breathe().await;
+        self.advance(done, total)
     }
 
     pub fn check(&self) -> Result<(), Cancelled> {

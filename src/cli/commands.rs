@@ -41,7 +41,7 @@ pub fn window(args: &WindowArgs, out: &mut dyn Write) -> Result<Verdict, Failure
 
 /// The comparison and, if the right side is the GPU, the driver that drew it.
 fn compare_headless(scene: &Scene, api: Api) -> Result<(Comparison, Option<DriverInfo>), Failure> {
-    let compare = |sources: &Sources| watching(|progress| Comparison::new(sources, progress));
+    let compare = |sources: &Sources| watching(async |progress| Comparison::new(sources, progress).await);
     if let Some(sources) = Sources::on_cpu(scene) {
         return Ok((compare(&sources)?, None));
     }
@@ -155,7 +155,7 @@ pub fn survey(args: &SurveyArgs, out: &mut dyn Write) -> Result<Verdict, Failure
     let suites = Suite::ALL.into_iter().filter(|suite| args.suite.is_empty() || args.suite.contains(suite)).collect();
     let plan = Plan { suites, lines: args.lines as usize, seed: args.seed, target: args.target };
     let gpu = Gpu::headless(args.gl.api())?;
-    let survey = watching(|progress| Survey::of_driver(&gpu, &plan, progress))?;
+    let survey = watching(async |progress| Survey::of_driver(&gpu, &plan, progress).await)?;
     match args.format {
         Format::Text => report::survey::text(out, &survey, gpu.info())?,
         Format::Json => report::survey::json(out, &survey, gpu.info())?,

@@ -54,7 +54,7 @@ pub fn run(args: &IdentifyArgs, out: &mut dyn Write) -> Result<Verdict, Failure>
     } else if args.shapes.file.is_none() && args.shapes.given().is_empty() {
         scene.shapes = Vec::new().into();
     }
-    let identity = watching(|progress| Identity::of(&scene, progress))?;
+    let identity = watching(async |progress| Identity::of(&scene, progress).await)?;
     // Any other kind of file has settings of its own, which options could not all undo.
     let list = opening.source.filter(|source| source.kind == Kind::List && source.scene.shapes == scene.shapes);
     let lines = list.map_or_else(|| identity.scene.shape_arguments().collect(), |source| source.arguments());

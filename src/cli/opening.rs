@@ -109,7 +109,7 @@ impl SceneArgs {
 }
 
 fn open(path: &Path, hints: Hints) -> Result<(Source, u32), Failure> {
-    let Opened { scene, lesson, kind, notices, scale } = watching(|progress| files::open(path, hints, progress))?;
+    let Opened { scene, lesson, kind, notices, scale } = watching(async |progress| files::open(path, hints, progress))?;
     for notice in &notices {
         note(format_args!("{}: {notice}", path.display()));
     }

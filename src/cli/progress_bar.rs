@@ -8,7 +8,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use crate::progress::Progress;
 
 /// Runs `work` on this thread. If it takes a while and standard error is a terminal, a bar follows it.
-pub fn watching<T>(work: impl FnOnce(&Progress) -> T) -> T {
+pub fn watching<T>(work: impl AsyncFnOnce(&Progress) -> T) -> T {
     const STEPS: u64 = 1000;
     let progress = &Progress::default();
     let (working, finished) = channel::<()>();
@@ -24,6 +24,6 @@ pub fn watching<T>(work: impl FnOnce(&Progress) -> T) -> T {
             bar.finish_and_clear();
         });
         let _until_done = working;
-        work(progress)
+        crate::tasks::now(work(progress))
     })
 }

@@ -8,14 +8,15 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
 use super::allowance::{Judge, is_smooth_join};
+use super::nearby::Near;
 use super::paint::Painter;
 use super::{Allowance, Cause, Difference, Outcome, Side};
 use crate::gpu::{Driver, GpuError, Ink, Pass, Primitive};
 use crate::raster::{Axis, Canvas, Grid, Lean, Line, Pixel, TrueLine, overlap};
 use crate::scene::{Antialiasing, Scene};
 
-pub fn judge_driver(
-    painter: &Painter,
+pub async fn judge_driver(
+    painter: &Painter<'_>,
     gpu: &Canvas,
     differences: &mut [Difference],
     driver: &dyn Driver,
@@ -36,14 +37,17 @@ pub fn judge_driver(
         }
         return Ok(());
     }
-    name_extra_pixels(painter, &mut departures, driver)?;
+    let unnamed = departures.iter().filter(|departure| is_unnamed(departure)).map(|departure| departure.pixel);
+    name_extra_pixels(painter, painter.near(unnamed).await?.into_iter(), &mut departures, driver).await?;
+    // Only a pixel that is far from its line is left.
+    name_extra_pixels(painter, painter.everything(), &mut departures, driver).await?;
     if !is_aliased {
         return Ok(());
     }
     let named: BTreeSet<u32> = departures.iter().filter_map(|departure| departure.segment).collect();
     let joins: BTreeSet<_> = named.iter().flat_map(|index| joins_of(painter, *index)).collect();
     let suspects: BTreeSet<u32> = named.into_iter().chain(joins.iter().flatten().copied()).collect();
-    let mut verdicts = judge_alone(painter, suspects.into_iter().collect(), driver)?;
+    let mut verdicts = judge_alone(painter, suspects.into_iter().collect(), driver).await?;
     for pair in joins {
         if is_broken_join(pair.map(|index| &verdicts[&index])) {
             for index in pair {
@@ -59,23 +63,29 @@ pub fn judge_driver(
     Ok(())
 }
 
-/// A missing pixel is already named, after the segment that should have lit it. An extra one is
-/// named by drawing every segment in a colour of its own.
-fn name_extra_pixels(
-    painter: &Painter,
+/// A missing pixel is already named, after the segment that should have lit it.
+fn is_unnamed(departure: &Difference) -> bool {
+    departure.only == Side::Right && departure.segment.is_none()
+}
+
+/// Draws each of `suspects` in a colour of its own.
+async fn name_extra_pixels(
+    painter: &Painter<'_>,
+    suspects: impl Iterator<Item = Near>,
     departures: &mut [&mut Difference],
     driver: &dyn Driver,
 ) -> Result<(), GpuError> {
     let scene = painter.scene;
-    let is_unnamed = |departure: &Difference| departure.only == Side::Right && departure.segment.is_none();
+
     if !departures.iter().any(|departure| is_unnamed(departure)) {
         return Ok(());
     }
     let mut pass = Pass::labels(scene, Ink::Label);
-    for (segment, label) in painter.segments.iter().zip(1..) {
-        pass.push_labelled(Primitive::Lines, segment.line.ends().map(|point| scene.to_window(point)), label);
+    for Near { index, .. } in suspects {
+        let ends = painter.segments[index as usize].line.ends();
+        pass.push_labelled(Primitive::Lines, ends.map(|point| scene.to_window(point)), index + 1);
     }
-    let frame = driver.draw(pass, painter.progress)?;
+    let frame = driver.draw_later(pass, painter.progress).await?;
     for departure in departures.iter_mut().filter(|departure| is_unnamed(departure)) {
         let label = scene.grid.index(departure.pixel).and_then(|index| frame.label(index).checked_sub(1));
         departure.segment = label.filter(|index| (*index as usize) < painter.segments.len());
@@ -110,8 +120,8 @@ fn is_broken_join([first, second]: [&Verdict; 2]) -> bool {
     first.ends_visible[1] && second.ends_visible[0] && (last == next || (next.x - last.x) * first.direction > 1)
 }
 
-fn judge_alone(
-    painter: &Painter,
+async fn judge_alone(
+    painter: &Painter<'_>,
     mut waiting: Vec<u32>,
     driver: &dyn Driver,
 ) -> Result<BTreeMap<u32, Verdict>, GpuError> {
@@ -130,8 +140,9 @@ fn judge_alone(
             placed.push((*index, corridor, bit));
             false
         });
-        let frame = driver.draw(pass, painter.progress)?;
+        let frame = driver.draw_later(pass, painter.progress).await?;
         for (index, corridor, bit) in placed {
+            crate::tasks::breathe().await;
             painter.progress.check()?;
             let is_drawn = |pixel: &Pixel| scene.grid.index(*pixel).is_some_and(|index| frame.label(index) & bit != 0);
             let drawn: Vec<Pixel> = corridor.pixels().filter(is_drawn).collect();

@@ -2,10 +2,11 @@
 //!
 //! Where the driver departs from OpenGL's rule, the cause is the driver. Otherwise the scene is
 //! drawn again with one more of the algorithm's differences from the rule removed each time, and
-//! the cause is the removal that settles the pixel. Whole scenes are drawn, so lines that cross or
-//! overlap are accounted for.
+//! the cause is the removal that settles the pixel. Every line that comes near the pixel is drawn, so
+//! those that cross or overlap are accounted for.
 
-use super::paint::{Painter, Painting, Stage};
+use super::nearby::Near;
+use super::paint::{Painter, Stage};
 use super::{Cause, Difference, Side};
 use crate::progress::Cancelled;
 use crate::raster::Canvas;
@@ -22,8 +23,11 @@ struct Open {
     close_enough: u8,
 }
 
-pub fn against_driver(cpu: &Painter, canvases: [&Canvas; 2], rule: &Painting) -> Result<Vec<Difference>, Cancelled> {
+pub async fn against_driver(cpu: &Painter<'_>, canvases: [&Canvas; 2]) -> Result<Vec<Difference>, Cancelled> {
+    cpu.progress.begin("Finding causes");
     let (mut differences, mut open) = disagreements(cpu, canvases);
+    let near = cpu.near(differences.iter().map(|difference| difference.pixel)).await?;
+    let rule = cpu.paint(Stage::Offset, &near).await?;
     open.retain_mut(|open| {
         let ideal = rule.canvas.values()[open.index];
         let [cpu_error, gpu_error] = open.values.map(|value| value.abs_diff(ideal));
@@ -32,13 +36,19 @@ pub fn against_driver(cpu: &Painter, canvases: [&Canvas; 2], rule: &Painting) ->
         open.close_enough = cpu_error / 2;
         cpu_error > gpu_error
     });
-    settle(&[cpu], open, &mut differences)?;
+    drop(rule);
+    settle(&[cpu], &near, open, &mut differences).await?;
     Ok(differences)
 }
 
-pub fn between_algorithms(painters: [&Painter; 2], canvases: [&Canvas; 2]) -> Result<Vec<Difference>, Cancelled> {
+pub async fn between_algorithms(
+    painters: [&Painter<'_>; 2],
+    canvases: [&Canvas; 2],
+) -> Result<Vec<Difference>, Cancelled> {
     let (mut differences, open) = disagreements(painters[0], canvases);
-    settle(&painters, open, &mut differences)?;
+    painters[0].progress.begin("Finding causes");
+    let near = painters[0].near(differences.iter().map(|difference| difference.pixel)).await?;
+    settle(&painters, &near, open, &mut differences).await?;
     Ok(differences)
 }
 
@@ -60,13 +70,17 @@ fn disagreements(painter: &Painter, [left, right]: [&Canvas; 2]) -> (Vec<Differe
 }
 
 /// Takes the painters through the stages together. The last stage is the rule, so it settles all.
-fn settle(painters: &[&Painter], mut open: Vec<Open>, differences: &mut [Difference]) -> Result<(), Cancelled> {
+async fn settle(
+    painters: &[&Painter<'_>],
+    near: &[Near],
+    mut open: Vec<Open>,
+    differences: &mut [Difference],
+) -> Result<(), Cancelled> {
     if open.is_empty() {
         return Ok(());
     }
-    painters[0].progress.begin("Finding causes");
     for (painter, side) in painters.iter().zip(Side::BOTH) {
-        let painting = painter.paint(Stage::Actual)?;
+        let painting = painter.paint(Stage::Actual, near).await?;
         for open in &mut open {
             open.owners[side as usize] = painting.owner(open.index);
         }
@@ -77,7 +91,7 @@ fn settle(painters: &[&Painter], mut open: Vec<Open>, differences: &mut [Differe
             break;
         }
         for (painter, side) in painters.iter().zip(Side::BOTH).filter(|(painter, _)| painter.changes_at(stage)) {
-            let painting = painter.paint(stage)?;
+            let painting = painter.paint(stage, near).await?;
             for open in &mut open {
                 let (value, owner) = (painting.canvas.values()[open.index], painting.owner(open.index));
                 let earlier_owner = std::mem::replace(&mut open.owners[side as usize], owner);

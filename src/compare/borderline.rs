@@ -2,9 +2,9 @@
 //! so these are the pixels that may change on someone else's computer.
 
 use super::Remedy;
-use super::paint::{Painter, Painting, Stage};
+use super::paint::{Painter, Stage};
 use crate::progress::Cancelled;
-use crate::raster::{Line, Pixel, Rule, overlap};
+use crate::raster::{Canvas, Line, Pixel, Rule, overlap};
 use crate::scene::{Antialiasing, Scene};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +17,7 @@ pub struct Borderline {
 }
 
 /// The scene's borderline pixels, row by row. `opengl` is the scene by OpenGL's rule.
-pub fn find(painter: &Painter, opengl: &Painting) -> Result<Vec<Borderline>, Cancelled> {
+pub async fn find(painter: &Painter<'_>, opengl: &Canvas) -> Result<Vec<Borderline>, Cancelled> {
     let Painter { scene, segments, .. } = *painter;
     let settings = &scene.settings;
     // Direct3D has no wide or smooth lines of this kind.
@@ -26,14 +26,19 @@ pub fn find(painter: &Painter, opengl: &Painting) -> Result<Vec<Borderline>, Can
     if !is_comparable || !segments.iter().any(|segment| may_differ(segment.line)) {
         return Ok(Vec::new());
     }
-    let direct3d = Painter { rule: Rule::Direct3d, ..*painter }.paint(Stage::Offset)?;
-    let borderline = |pixel| {
-        let index = scene.grid.index(pixel)?;
-        let owners = [(Rule::OpenGl, opengl.owner(index)), (Rule::Direct3d, direct3d.owner(index))];
-        let (lit_by, owner) = owners.into_iter().find_map(|(rule, owner)| Some((rule, owner?)))?;
-        Some(Borderline { pixel, lit_by, line: segments[owner as usize].line })
-    };
-    Ok(opengl.canvas.unlike(&direct3d.canvas, 0).filter_map(borderline).collect())
+    let direct3d = Painter { rule: Rule::Direct3d, ..*painter }.rule_canvas().await?;
+    let mut borderlines = Vec::new();
+    let near = painter.near(opengl.unlike(&direct3d, 0)).await?;
+    for (lit_by, own) in [(Rule::OpenGl, opengl), (Rule::Direct3d, &direct3d)] {
+        let painting = Painter { rule: lit_by, ..*painter }.paint(Stage::Offset, &near).await?;
+        let borderline = |pixel| {
+            let owner = painting.owner(scene.grid.index(pixel)?).filter(|_| own.get(pixel) > 0)?;
+            Some(Borderline { pixel, lit_by, line: segments[owner as usize].line })
+        };
+        borderlines.extend(opengl.unlike(&direct3d, 0).filter_map(borderline));
+    }
+    borderlines.sort_by_key(|borderline| borderline.pixel.row_first());
+    Ok(borderlines)
 }
 
 /// An offset at which the two rules agree on all of `lines`, if one of the usual two does that.

@@ -1,11 +1,12 @@
 //! What is known of a side that the driver drew, besides its pixels.
 
-use super::paint::{Painter, Stage};
-use super::{Borderline, Remedy, Right, audit, blame, borderline};
+use super::paint::Painter;
+use super::{Borderline, Drawn, Remedy, audit, blame, borderline};
 use crate::gpu::{Driver, GpuError, Ink, Pass, Primitive};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Pixel};
 use crate::scene::{Antialiasing, Target};
+use crate::tasks;
 
 pub struct GpuSide {
     /// What was really drawn into.
@@ -24,42 +25,48 @@ pub struct GpuSide {
     pub ignores_smooth: bool,
 }
 
-/// Has the driver draw the scene, and finds how and why its pixels differ from `cpu`'s.
-pub(super) fn draw(painter: &Painter, cpu: &Canvas, driver: &dyn Driver) -> Result<Right, GpuError> {
+/// Draws the scene on the CPU while the driver draws it, and finds how and why the two differ.
+pub(super) async fn draw(painter: &Painter<'_>, driver: &dyn Driver) -> Result<Drawn, GpuError> {
     let Painter { scene, progress, .. } = *painter;
     let settings = &scene.settings;
-    let draw_into = |target| {
+    let draw_into = async |target| {
         let mut pass = Pass::of_shapes(scene, scene.shapes.iter(), Ink::Coverage);
         pass.target = target;
-        driver.draw(pass, progress).map(|frame| Canvas::from_values(scene.grid, frame.bytes))
+        driver.draw_later(pass, progress).await.map(|frame| Canvas::from_values(scene.grid, frame.bytes))
     };
     let lack = driver.info().lacks_window(settings.antialiasing);
     let target = driver.info().target(settings.target, settings.antialiasing);
-    progress.begin("Drawing with OpenGL");
-    let canvas = draw_into(target)?;
-    let target_bound = if lack.is_none() {
-        progress.begin("Trying the other target");
-        canvas.unlike(&draw_into(target.other())?, settings.tolerance_in_force()).collect()
-    } else {
-        Vec::new()
+    let by_driver = async || {
+        progress.begin("Drawing with OpenGL");
+        let (canvas, mut target_bound) = (draw_into(target).await?, Vec::new());
+        if lack.is_none() {
+            progress.begin("Trying the other target");
+            target_bound.extend(canvas.unlike(&draw_into(target.other()).await?, settings.tolerance_in_force()));
+        }
+        progress.begin("Drawing on the CPU");
+        Ok::<_, GpuError>((canvas, target_bound))
     };
-    progress.begin("Applying OpenGL's rule");
-    let rule = painter.paint(Stage::Offset)?;
-    let mut differences = blame::against_driver(painter, [cpu, &canvas], &rule)?;
-    audit::judge_driver(painter, &canvas, &mut differences, driver)?;
+    let quiet = Painter { progress: &progress.alongside(), ..*painter };
+    let on_cpu = async || {
+        let rule = quiet.rule_canvas().await?;
+        Ok::<_, GpuError>((quiet.canvas().await?, borderline::find(&quiet, &rule).await?, rule))
+    };
+    let (by_driver, on_cpu) = tasks::together(by_driver, on_cpu).await;
+    let ((canvas, target_bound), (cpu, borderlines, rule)) = (by_driver?, on_cpu?);
+    let mut differences = blame::against_driver(painter, [&cpu, &canvas]).await?;
+    audit::judge_driver(painter, &canvas, &mut differences, driver).await?;
     let fallback = lack.filter(|_| target != settings.target);
-    let borderlines = borderline::find(painter, &rule)?;
     let lines = painter.segments.iter().map(|segment| segment.line);
     let side = GpuSide {
         target,
         fallback,
         target_bound,
-        rule: rule.canvas,
+        rule,
         borderline_remedy: borderlines.first().and_then(|_| borderline::remedy(scene, &lines)),
         borderlines,
         ignores_smooth: settings.antialiasing == Antialiasing::Smooth && ignores_smooth(driver, target, progress)?,
     };
-    Ok(Right { canvas, differences, gpu: Some(side) })
+    Ok(Drawn { canvases: [cpu, canvas], differences, gpu: Some(side) })
 }
 
 impl GpuSide {

@@ -71,9 +71,9 @@ pub fn are_counted(scene: &Scene) -> bool {
 }
 
 /// The most times that the driver draws each pixel for any one strip or loop.
-pub fn driver_counts(scene: &Scene, driver: &dyn Driver, progress: &Progress) -> Result<Canvas, GpuError> {
+pub async fn driver_counts(scene: &Scene, driver: &dyn Driver, progress: &Progress) -> Result<Canvas, GpuError> {
     let pass = Pass::of_shapes(scene, scene.shapes.iter().filter(|shape| shape.is_path()), Ink::Overdraw);
-    Ok(Canvas::from_values(scene.grid, driver.draw(pass, progress)?.bytes))
+    Ok(Canvas::from_values(scene.grid, driver.draw_later(pass, progress).await?.bytes))
 }
 
 /// The flaws of both sides, row by row.

@@ -8,6 +8,7 @@ mod cause;
 mod gpu_side;
 mod handiwork;
 mod joints;
+mod nearby;
 mod paint;
 mod source;
 pub mod survey;
@@ -23,7 +24,7 @@ pub use cause::{Cause, Remedy};
 pub use gpu_side::GpuSide;
 pub use handiwork::Handiwork;
 pub use joints::{Corner, Flaw, FlawKind, Joint, Sides};
-use paint::Painter;
+use paint::{Painter, Way};
 use source::Source;
 pub use source::{Author, Sources};
 
@@ -31,6 +32,7 @@ use crate::gpu::GpuError;
 use crate::progress::Progress;
 use crate::raster::{Canvas, Pixel, Rule};
 use crate::scene::{Against, Scene, Segment, Settings};
+use crate::tasks;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Side {
@@ -92,45 +94,54 @@ pub struct Counts {
     pub by_cause: BTreeMap<Cause, Vec<u32>>,
 }
 
-/// The right side's pixels, and how they stand to the left's.
-struct Right {
-    canvas: Canvas,
+/// Both sides' pixels, and how they stand to each other.
+struct Drawn {
+    canvases: [Canvas; 2],
     differences: Vec<Difference>,
     gpu: Option<GpuSide>,
 }
 
 impl Comparison {
-    pub fn new(sources: &Sources, progress: &Progress) -> Result<Self, GpuError> {
+    pub async fn new(sources: &Sources<'_>, progress: &Progress) -> Result<Self, GpuError> {
+        Self::by(Way::Quick, sources, progress).await
+    }
+
+    async fn by(way: Way, sources: &Sources<'_>, progress: &Progress) -> Result<Self, GpuError> {
         let Sources { scene, sides, ref samples } = *sources;
         let segments: Vec<Segment> = scene.segments().collect();
         let (samples, rule) = (samples.as_deref(), meeting_rule(&scene.settings));
         let painters =
-            sides.map(|side| Painter { scene, segments: &segments, samples, hand: side.hand(), rule, progress });
-        progress.begin("Drawing on the CPU");
-        let left = painters[0].canvas()?;
-        let right = if let Source::Driver(driver) = sides[1] {
-            gpu_side::draw(&painters[0], &left, driver)?
+            sides.map(|side| Painter { way, scene, segments: &segments, samples, hand: side.hand(), rule, progress });
+        let Drawn { canvases, differences, gpu } = if let Source::Driver(driver) = sides[1] {
+            gpu_side::draw(&painters[0], driver).await?
         } else {
-            let canvas = painters[1].canvas()?;
-            let differences = blame::between_algorithms(painters.each_ref(), [&left, &canvas])?;
-            Right { canvas, differences, gpu: None }
+            progress.begin("Drawing on the CPU");
+            let quiet = Painter { progress: &progress.alongside(), ..painters[0] };
+            let (right, left) =
+                tasks::together(async || painters[1].canvas().await, async || quiet.canvas().await).await;
+            let canvases = [left?, right?];
+            Drawn {
+                differences: blame::between_algorithms(painters.each_ref(), canvases.each_ref()).await?,
+                canvases,
+                gpu: None,
+            }
         };
-        let count = |side: Side| match sides[side as usize] {
-            Source::Driver(driver) => joints::driver_counts(scene, driver, progress),
+        let count = async |side: Side| match sides[side as usize] {
+            Source::Driver(driver) => joints::driver_counts(scene, driver, progress).await,
             Source::Picture(_) => Ok(Canvas::new(scene.grid)),
-            Source::Algorithm(_) | Source::Student(_) => Ok(painters[side as usize].counts()?),
+            Source::Algorithm(_) | Source::Student(_) => Ok(painters[side as usize].counts().await?),
         };
-        let overdraw = if joints::are_counted(scene) { Some([count(Side::Left)?, count(Side::Right)?]) } else { None };
-        let canvases = [left, right.canvas];
+        let overdraw =
+            if joints::are_counted(scene) { Some([count(Side::Left).await?, count(Side::Right).await?]) } else { None };
         let joints = joints::find(scene, &segments, &canvases, overdraw.as_ref());
         Ok(Self {
-            counts: Counts::new(&canvases, &right.differences, &joints),
+            counts: Counts::new(&canvases, &differences, &joints),
             joints,
             scene: scene.clone(),
             authors: sides.map(Source::author),
             canvases,
-            gpu: right.gpu,
-            differences: right.differences,
+            gpu,
+            differences,
             segments,
         })
     }

@@ -1,13 +1,16 @@
 //! Times a scene on each CPU algorithm and on the GPU.
 
 use std::hint::black_box;
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use web_time::Instant;
 
 use super::paint::tuned::{CHUNK, draw_tuned};
 use crate::gpu::{Driver, GpuError, Ink, Pass};
 use crate::progress::Progress;
-use crate::raster::{Algorithm, Canvas};
+use crate::raster::{Algorithm, Canvas, LastPixel, Ties};
 use crate::scene::Scene;
+use crate::tasks::IN_BROWSER;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Subject {
@@ -38,35 +41,44 @@ pub struct Timing {
 
 /// Each time is the best of as many runs as fit in a moment, and of one if the scene is large. The
 /// CPU draws every segment, a circle's polygon included, one pixel wide.
-pub fn measure(scene: &Scene, driver: &dyn Driver, progress: &Progress) -> Result<Vec<Timing>, GpuError> {
+pub async fn measure(scene: &Scene, driver: &dyn Driver, progress: &Progress) -> Result<Vec<Timing>, GpuError> {
     let segments: Vec<_> = scene.segments().collect();
     let mut canvas = Canvas::new(scene.grid);
     let mut timings = Vec::new();
-    // A short scene is drawn many times over, since one run would be lost in the clock's own cost.
-    let repeats = (20_000 / scene.steps().max(1)).max(1) as u32;
+    // A short scene is drawn many times over, since one run would be lost in the clock's own cost, or
+    // between the ticks of a browser's, which are kept coarse.
+    let enough = if IN_BROWSER { 2_000_000 } else { 20_000 };
+    let repeats = (enough / scene.steps().max(1)).max(1) as u32;
     progress.begin("Timing");
     for subject in Algorithm::ALL.map(Subject::Cpu).into_iter().chain([Subject::Tuned]) {
-        let [time] = best(|| {
-            let start = Instant::now();
-            for chunk in (0..repeats).flat_map(|_| segments.chunks(CHUNK)) {
-                progress.advance(timings.len(), Algorithm::ALL.len() + 2)?;
-                if let Subject::Cpu(algorithm) = subject {
-                    for segment in chunk {
-                        algorithm.draw(segment.line, scene.settings.conventions(), &mut canvas);
+        let tuned = Algorithm::Bresenham.ties(scene.settings.ties).unwrap_or(Ties::High);
+        let run = async || {
+            let mut time = Duration::ZERO;
+            for chunk in segments.chunks(CHUNK) {
+                progress.step(timings.len(), Algorithm::ALL.len() + 2).await?;
+                let start = Instant::now();
+                for segment in (0..repeats).flat_map(|_| chunk) {
+                    match subject {
+                        Subject::Cpu(algorithm) => {
+                            algorithm.draw(segment.line, scene.settings.conventions(), &mut canvas);
+                        }
+                        _ => draw_tuned(&mut canvas, segment.line, tuned, LastPixel::Draw),
                     }
-                } else if let Some(ties) = Algorithm::Bresenham.ties(scene.settings.ties) {
-                    draw_tuned(&mut canvas, chunk, ties);
+                    black_box(&mut canvas);
                 }
-                black_box(&mut canvas);
+                time += start.elapsed();
             }
-            Ok([start.elapsed() / repeats])
-        })?;
+            Ok([time / repeats])
+        };
+        let [time] = best(run).await?;
         timings.push(Timing { subject, time });
     }
-    let times = best(|| {
-        let timings = driver.draw(Pass::of_shapes(scene, scene.shapes.iter(), Ink::Coverage), progress)?.timings;
+    let times = best(async || {
+        let timings =
+            driver.draw_later(Pass::of_shapes(scene, scene.shapes.iter(), Ink::Coverage), progress).await?.timings;
         Ok([timings.upload, timings.draw, timings.read_back])
-    })?;
+    })
+    .await?;
     timings.extend(
         [Subject::Upload, Subject::Draw, Subject::ReadBack]
             .into_iter()
@@ -76,10 +88,12 @@ pub fn measure(scene: &Scene, driver: &dyn Driver, progress: &Progress) -> Resul
     Ok(timings)
 }
 
-fn best<const N: usize>(mut run: impl FnMut() -> Result<[Duration; N], GpuError>) -> Result<[Duration; N], GpuError> {
-    let (start, mut best) = (Instant::now(), run()?);
+async fn best<const N: usize>(
+    mut run: impl AsyncFnMut() -> Result<[Duration; N], GpuError>,
+) -> Result<[Duration; N], GpuError> {
+    let (start, mut best) = (Instant::now(), run().await?);
     while start.elapsed() < Duration::from_millis(40) {
-        let times = run()?;
+        let times = run().await?;
         best = std::array::from_fn(|index| best[index].min(times[index]));
     }
     Ok(best)

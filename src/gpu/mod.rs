@@ -27,6 +27,7 @@ pub use remote::{Remote, Server};
 pub use window::GlWindow;
 
 use crate::progress::{Cancelled, Progress};
+use crate::tasks::Later;
 
 #[derive(Debug, thiserror::Error)]
 pub enum GpuError {
@@ -50,4 +51,9 @@ pub trait Driver {
 
     /// Draws `pass` into a cleared framebuffer and reads it back.
     fn draw(&self, pass: Pass, progress: &Progress) -> Result<Frame, GpuError>;
+
+    /// The same, for a pass that may be too long to wait for without a pause.
+    fn draw_later<'a>(&'a self, pass: Pass, progress: &'a Progress) -> Later<'a, Result<Frame, GpuError>> {
+        Box::pin(async move { self.draw(pass, progress) })
+    }
 }

@@ -4,11 +4,12 @@
 //! batch at a time between events, so that neither a survey nor a million lines freezes it.
 
 use std::sync::Arc;
-use std::sync::mpsc::{Receiver, Sender, channel};
+use std::sync::mpsc::{Receiver, Sender, TryRecvError, channel};
 
 use super::device::Drawing;
 use super::{Driver, DriverInfo, Frame, Gpu, GpuError, Pass};
 use crate::progress::{Cancelled, Progress};
+use crate::tasks::{self, Later};
 
 struct Request<Work> {
     work: Work,
@@ -31,6 +32,7 @@ pub struct Server {
 
 impl Server {
     /// `wake` is called from the worker's thread whenever there is something to [`serve`](Self::serve).
+    /// In a browser there is no other thread to wake, and it must do the serving itself.
     pub fn new(gpu: &Gpu, wake: impl Fn() + Send + Sync + 'static) -> (Self, Remote) {
         let (sender, requests) = channel();
         let remote = Remote { info: Arc::new(gpu.info().clone()), requests: sender, wake: Arc::new(wake) };
@@ -66,10 +68,21 @@ impl Driver for Remote {
     }
 
     fn draw(&self, pass: Pass, progress: &Progress) -> Result<Frame, GpuError> {
-        let (reply, answer) = channel();
-        // Either channel closes only when the window does.
-        self.requests.send(Request { work: pass, progress: progress.clone(), reply }).map_err(|_| Cancelled)?;
-        (self.wake)();
-        answer.recv().map_err(|_| Cancelled)?
+        tasks::now(self.draw_later(pass, progress))
+    }
+
+    fn draw_later<'a>(&'a self, pass: Pass, progress: &'a Progress) -> Later<'a, Result<Frame, GpuError>> {
+        Box::pin(async move {
+            let (reply, answer) = channel();
+            // Either channel closes only when the window does.
+            self.requests.send(Request { work: pass, progress: progress.clone(), reply }).map_err(|_| Cancelled)?;
+            loop {
+                (self.wake)();
+                match answer.try_recv() {
+                    Err(TryRecvError::Empty) if tasks::IN_BROWSER => tasks::breathe().await,
+                    early => return early.or_else(|_| answer.recv()).map_err(|_| Cancelled)?,
+                }
+            }
+        })
     }
 }

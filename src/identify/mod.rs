@@ -98,14 +98,14 @@ impl Match {
 
 impl Identity {
     /// A scene with no shapes is taken to have the picture's one line.
-    pub fn of(scene: &Scene, progress: &Progress) -> Result<Self, IdentifyError> {
+    pub async fn of(scene: &Scene, progress: &Progress) -> Result<Self, IdentifyError> {
         let picture = scene.picture.as_ref().ok_or(IdentifyError::NoPicture)?;
         progress.begin("Trying each convention");
         let (scene, mut matches, found_line) = if scene.shapes.is_empty() {
-            let (line, matches) = with_its_own_line(picture, progress)?;
+            let (line, matches) = with_its_own_line(picture, progress).await?;
             (Scene { shapes: vec![Shape::Line(line)].into(), ..scene.clone() }, matches, Some(line))
         } else {
-            (scene.clone(), with_lines(scene, picture, progress)?, None)
+            (scene.clone(), with_lines(scene, picture, progress).await?, None)
         };
         matches.sort_by_key(|found| (found.shift.x.abs() + found.shift.y.abs(), found.y_axis == YAxis::Up));
         let placed = matches[0].applied_to(&scene);
@@ -126,26 +126,28 @@ impl Identity {
 
 /// The lines are looked for where their numbers say, and where the scene's grid does. Failing
 /// that, they are laid over whatever is lit, for a screenshot with a margin.
-fn with_lines(scene: &Scene, picture: &Picture, progress: &Progress) -> Result<Vec<Match>, IdentifyError> {
+async fn with_lines(scene: &Scene, picture: &Picture, progress: &Progress) -> Result<Vec<Match>, IdentifyError> {
     if scene.steps() > MOST_STEPS {
         return Err(IdentifyError::TooLong(scene.steps()));
     }
     let (targets, mut best) = ([YAxis::Down, YAxis::Up].map(|y_axis| Target::new(picture, y_axis)), Vec::new());
     for expected in BTreeSet::from([Pixel::default(), Pixel::new(-scene.grid.origin.x, -scene.grid.origin.y)]) {
-        targets.iter().try_for_each(|target| target.search(scene, expected, &mut best, progress))?;
+        for target in &targets {
+            target.search(scene, expected, &mut best, progress).await?;
+        }
     }
     for target in targets.iter().take(if best[0].wrong == 0 { 0 } else { 2 }) {
         if let Some((lit, lines)) = Grid::around(target.canvas.lit()).zip(scene.bounds())
             && lit.width.abs_diff(lines.width).max(lit.height.abs_diff(lines.height)) <= 2
         {
-            target.search(scene, lit.origin.offset(-lines.origin.x, -lines.origin.y), &mut best, progress)?;
+            target.search(scene, lit.origin.offset(-lines.origin.x, -lines.origin.y), &mut best, progress).await?;
         }
     }
     Ok(best)
 }
 
 /// The line between its outermost pixels or, if that fits nothing, one that ends a step beyond either.
-fn with_its_own_line(picture: &Picture, progress: &Progress) -> Result<(Line, Vec<Match>), IdentifyError> {
+async fn with_its_own_line(picture: &Picture, progress: &Progress) -> Result<(Line, Vec<Match>), IdentifyError> {
     let seen = picture.lone_line().ok_or(IdentifyError::NoLines)?;
     let longer = [seen, seen.reversed()].into_iter().flat_map(|line| {
         let end = line.end.round();
@@ -155,7 +157,9 @@ fn with_its_own_line(picture: &Picture, progress: &Progress) -> Result<(Line, Ve
     let (target, mut tried) = (Target::new(picture, YAxis::Down), Vec::new());
     for line in [seen, seen.reversed()].into_iter().chain(longer) {
         let mut best = Vec::new();
-        target.search(&Scene::new(picture.grid(), vec![Shape::Line(line)]), Pixel::default(), &mut best, progress)?;
+        target
+            .search(&Scene::new(picture.grid(), vec![Shape::Line(line)]), Pixel::default(), &mut best, progress)
+            .await?;
         // Any shift is part of the endpoints that were found.
         if best.iter().any(|found| found.shift == Pixel::default()) {
             best.retain(|found| found.shift == Pixel::default());

@@ -81,7 +81,7 @@ impl Target {
     }
 
     /// Adds to `best` whatever fits as well as they do, or replaces them with whatever fits better.
-    pub fn search(
+    pub async fn search(
         &self,
         scene: &Scene,
         expected: Pixel,
@@ -91,7 +91,7 @@ impl Target {
         let area = Grid { origin: Pixel::new(-expected.x, -expected.y), ..self.canvas.grid() }.grown(REACH);
         let (mut drawing, all) = (Drawing { canvas: Canvas::new(area), pixels: Vec::new() }, Convention::all());
         for (done, &convention) in all.iter().enumerate() {
-            progress.advance(done, all.len())?;
+            progress.step(done, all.len()).await?;
             drawing.clear();
             convention.draw(scene, self.y_axis, &mut drawing);
             for shift in self.likely_shifts(&drawing.pixels, expected) {

@@ -28,7 +28,7 @@ fn screenshot(like: &Match, lines: &[[i32; 4]]) -> Scene {
 }
 
 fn identified(scene: &Scene) -> Identity {
-    Identity::of(scene, &Progress::default()).unwrap()
+    crate::tasks::now(Identity::of(scene, &Progress::default())).unwrap()
 }
 
 fn every_way(rng: &mut Rng) -> Vec<Match> {
@@ -98,7 +98,7 @@ fn a_lone_line_is_found_whichever_way_it_was_drawn() {
         }
     }
     let two = pictured(drawn(&["####", "....", "....", "####"]), Vec::new());
-    assert!(matches!(Identity::of(&two, &Progress::default()), Err(IdentifyError::NoLines)));
+    assert!(matches!(crate::tasks::now(Identity::of(&two, &Progress::default())), Err(IdentifyError::NoLines)));
 }
 
 #[test]

@@ -9,10 +9,12 @@ use fastrand::Rng;
 
 use crate::compare::survey::{Figure, OneByOne, Plan, Rasterizer as _, Suite, Survey, Tally, Tiled};
 use crate::compare::{Comparison, Sources};
-use crate::gpu::{Api, Driver as _, Gpu};
+use crate::gpu::{Api, Driver as _, Gpu, Ink, Pass};
+use crate::identify::Identity;
 use crate::progress::Progress;
-use crate::raster::{Grid, Line};
-use crate::scene::{Scene, Shape, Target};
+use crate::raster::{Algorithm, Canvas, Grid, Line, Pixel};
+use crate::scene::{Against, Scene, Shape, Target, files};
+use crate::tasks::now;
 use rig::Rig;
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
@@ -25,6 +27,85 @@ fn scene(count: usize) -> Scene {
         Shape::Line(Line::whole(x, y, x + rng.i32(-32..=32), y + rng.i32(-32..=32)))
     };
     if count == 0 { Scene::default() } else { Scene::new(Grid::centred(2048, 2048), (0..count).map(line).collect()) }
+}
+
+/// Seeded lines with endpoints anywhere on `grid`.
+fn long_lines(count: usize, grid: Grid) -> Scene {
+    let mut rng = Rng::with_seed(1);
+    let mut anywhere = || grid.pixel(rng.usize(..grid.area())).centre();
+    Scene::new(grid, (0..count).map(|_| Shape::Line(Line::new(anywhere(), anywhere()))).collect())
+}
+
+/// 100,000 lines with endpoints anywhere on 2048×2048.
+pub struct Crowd(Scene);
+
+impl Default for Crowd {
+    fn default() -> Self {
+        Self(long_lines(100_000, Grid::centred(2048, 2048)))
+    }
+}
+
+impl Crowd {
+    /// Has the driver draw it into the window target and reads it back, and nothing else.
+    pub fn bare_draw(&self, bench: &Bench) -> Outcome<usize> {
+        let pass = Pass::of_shapes(&self.0, self.0.shapes.iter(), Ink::Coverage);
+        Ok(bench.0.draw(pass, &Progress::default())?.bytes.len())
+    }
+
+    /// Draws it once by the textbook Bresenham and once by DDA, and nothing else.
+    pub fn plain_draw(&self) -> usize {
+        let draw = |algorithm: Algorithm| {
+            let mut canvas = Canvas::new(self.0.grid);
+            self.0
+                .segments()
+                .for_each(|segment| algorithm.draw(segment.line, self.0.settings.conventions(), &mut canvas));
+            std::hint::black_box(canvas).values().len()
+        };
+        draw(Algorithm::Bresenham) + draw(Algorithm::Dda)
+    }
+
+    /// Compares Bresenham with the driver, causes and all, and returns how many pixels differ.
+    pub fn against_driver(&self, bench: &Bench) -> Outcome<usize> {
+        bench.differences(&self.0)
+    }
+
+    /// The same with DDA.
+    pub fn against_dda(&self, bench: &Bench) -> Outcome<usize> {
+        let mut scene = self.0.clone();
+        scene.settings.against = Against::Cpu(Algorithm::Dda);
+        bench.differences(&scene)
+    }
+}
+
+/// A 1920×1080 PNG of 100 lines.
+pub struct Screenshot(Scene, Vec<u8>);
+
+impl Screenshot {
+    /// Draws it.
+    pub fn new() -> Outcome<Self> {
+        let scene = long_lines(100, Grid { origin: Pixel::default(), width: 1920, height: 1080 });
+        let (mut canvas, mut file) = (Canvas::new(scene.grid), Vec::new());
+        scene
+            .segments()
+            .for_each(|segment| Algorithm::Dda.draw(segment.line, scene.settings.conventions(), &mut canvas));
+        png::Encoder::new(&mut file, 1920, 1080).write_header()?.write_image_data(canvas.values())?;
+        Ok(Self(scene, file))
+    }
+
+    fn opened(&self) -> Outcome<Scene> {
+        Ok(files::open_bytes("a.png".as_ref(), &self.1, files::Hints::default(), &Progress::default())?.scene)
+    }
+
+    /// Only opens it.
+    pub fn open(&self) -> Outcome<usize> {
+        Ok(self.opened()?.grid.area())
+    }
+
+    /// Opens and identifies it, and returns how many conventions fit.
+    pub fn identify(&self) -> Outcome<usize> {
+        let scene = Scene { shapes: self.0.shapes.clone(), ..self.opened()? };
+        Ok(now(Identity::of(&scene, &Progress::default()))?.matches.len())
+    }
 }
 
 /// A driver with no window.
@@ -43,7 +124,7 @@ impl Bench {
 
     /// Runs the whole survey with `lines` sub-pixel lines, and returns how many lines it counted.
     pub fn survey(&self, lines: usize) -> Outcome<usize> {
-        let survey = Survey::of_driver(&self.0, &Plan { lines, ..Plan::default() }, &Progress::default())?;
+        let survey = now(Survey::of_driver(&self.0, &Plan { lines, ..Plan::default() }, &Progress::default()))?;
         Ok(survey.tallies.iter().map(Tally::lines).sum())
     }
 
@@ -57,9 +138,11 @@ impl Bench {
 
     /// Compares a scene of `lines` lines, causes and all, and returns how many pixels differ.
     pub fn compare(&self, lines: usize) -> Outcome<usize> {
-        let comparison = Comparison::new(&Sources::new(&scene(lines), &self.0)?, &Progress::default())?;
+        self.differences(&scene(lines))
+    }
 
-        Ok(comparison.differences.len())
+    fn differences(&self, scene: &Scene) -> Outcome<usize> {
+        Ok(now(Comparison::new(&Sources::new(scene, &self.0)?, &Progress::default()))?.differences.len())
     }
 }
 

@@ -109,7 +109,7 @@ impl Chooser {
         let answer = self.dialogs.open(&Request { title, extensions, folder: &folder, new_name: name.as_deref() });
         let name = name.unwrap_or_default();
         let typed = TypedPath { purpose, folder, name, problem: None, to_replace: None, wants_focus: true };
-        self.waiting = Some(Job::start(context, move |_| (answer(), typed)));
+        self.waiting = Some(Job::start(context, async move |_| (answer(), typed)));
     }
 
     /// The file that the system's dialog has just given, if it has.

@@ -37,11 +37,13 @@ impl Comparing {
             // The student's code stands in for the algorithm, and draws whole pixels.
             (scene.settings.algorithm, scene.picture) = (Algorithm::default(), None);
         }
-        let at_once = |input: &Input| is_light(input).then(|| prepare(input, screen.driver(), &Progress::default()));
+        let at_once = |input: &Input| {
+            is_light(input).then(|| crate::tasks::now(prepare(input, screen.driver(), &Progress::default())))
+        };
         let remote = screen.remote().clone();
-        let prepared = self
-            .0
-            .follow(context, &(scene, code), at_once, move |input, progress| prepare(&input, &remote, progress))?;
+        let prepared = self.0.follow(context, &(scene, code), at_once, async move |input, progress| {
+            prepare(&input, &remote, progress).await
+        })?;
         Some(prepared.and_then(|Prepared { comparison, layers, marks, output }| {
             let textures = screen.show(&layers)?;
             Ok(Shown { comparison: Arc::new(comparison), marks, textures, output })
@@ -54,15 +56,16 @@ impl Comparing {
     }
 }
 
-fn prepare((scene, code): &Input, driver: &dyn Driver, progress: &Progress) -> Result<Prepared, GpuError> {
+async fn prepare((scene, code): &Input, driver: &dyn Driver, progress: &Progress) -> Result<Prepared, GpuError> {
     progress.begin("Running your code");
     let output = code.as_ref().map(|code| code.draw(scene, progress));
     let mut sources = Sources::new(scene, driver)?;
     if let Some(output) = &output {
         sources = sources.with_student(&output.handiwork);
     }
-    let comparison = Comparison::new(&sources, progress)?;
+    let comparison = Comparison::new(&sources, progress).await?;
     progress.begin("Preparing the panes");
+    progress.step(0, 1).await?;
     Ok(Prepared { layers: Layers::new(&comparison), marks: Marks::new(&comparison), comparison, output })
 }
 

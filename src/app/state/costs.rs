@@ -25,13 +25,13 @@ impl Costs {
         let Some(line) = line else { return };
         let count = |(line, ties)| CostTable::new(line, ties);
         let at_once = |input: &_| (line.steps() < 2000).then(|| count(*input));
-        if let Some(table) = self.counting.follow(context, &(line, ties), at_once, move |input, _| count(input)) {
+        if let Some(table) = self.counting.follow(context, &(line, ties), at_once, async move |input, _| count(input)) {
             self.table = table;
         }
     }
 
     pub fn time(&mut self, context: &egui::Context, scene: Scene, driver: Remote) {
         (self.timed, self.timings) = (Some(scene.clone()), None);
-        self.timing = Some(Job::start(context, move |progress| timing::measure(&scene, &driver, progress)));
+        self.timing = Some(Job::start(context, async move |progress| timing::measure(&scene, &driver, progress).await));
     }
 }

@@ -95,13 +95,17 @@ impl Documents {
         }
     }
 
-    fn read(&mut self, context: &egui::Context, work: impl FnOnce(&Progress) -> Result<Done, String> + Send + 'static) {
+    fn read(
+        &mut self,
+        context: &egui::Context,
+        work: impl AsyncFnOnce(&Progress) -> Result<Done, String> + Send + 'static,
+    ) {
         self.reading = Some(Job::start(context, work));
     }
 
     pub fn save_as(&mut self, context: &egui::Context, path: PathBuf, editor: &Editor) {
         let (work, document) = (editor.work(), editor.document());
-        self.writing.push(context, move |progress| {
+        self.writing.push(context, async move |progress| {
             progress.begin("Saving");
             files::save(&path, &work).map_err(|error| error.to_string())?;
             Ok(Done::Saved(Source::saved(path, work), document))
@@ -109,7 +113,7 @@ impl Documents {
     }
 
     pub fn open(&mut self, context: &egui::Context, path: PathBuf, driver: DriverInfo, notice: Option<String>) {
-        self.read(context, move |progress| {
+        self.read(context, async move |progress| {
             let mut opened = files::open(&path, Hints::default(), progress).map_err(|error| error.to_string())?;
             // There is no --grid to give here, so lines that need too large a grid are cropped.
             let (grid, side) = (&mut opened.scene.grid, limits::GRID_SIDE.min(driver.max_side));
@@ -129,7 +133,7 @@ impl Documents {
 
     /// Opens the work that an earlier window was closed on.
     pub fn recover(&mut self, context: &egui::Context, path: PathBuf) {
-        self.read(context, move |progress| {
+        self.read(context, async move |progress| {
             files::open(&path, Hints::default(), progress)
                 .map(|opened| Done::Recovered(opened.into()))
                 .map_err(|error| error.to_string())
@@ -137,7 +141,7 @@ impl Documents {
     }
 
     pub fn export(&mut self, context: &egui::Context, path: PathBuf, format: PictureFormat, snapshot: Snapshot) {
-        self.writing.push(context, move |progress| {
+        self.writing.push(context, async move |progress| {
             progress.begin("Exporting");
             files::write(&path, |out| snapshot.page().write(out, format)).map_err(|error| error.to_string())?;
             Ok(Done::Exported(path))

@@ -17,7 +17,7 @@ impl Identifying {
         if scene.has_only_the_pictures_line() {
             scene.shapes = Vec::new().into();
         }
-        self.job = Some(Job::start(context, move |progress| Identity::of(&scene, progress)));
+        self.job = Some(Job::start(context, async move |progress| Identity::of(&scene, progress).await));
     }
 
     pub fn update(&mut self, context: &egui::Context) -> Result<(), String> {

@@ -1,12 +1,14 @@
-//! Work on other threads.
+//! Work in the background.
 
 use std::collections::VecDeque;
 use std::sync::mpsc::{Receiver, TryRecvError, channel};
-use std::time::{Duration, Instant};
+use std::time::Duration;
+
+use web_time::Instant;
 
 use crate::progress::Progress;
 
-/// One piece of work on a thread of its own. Dropping it cancels it.
+/// One piece of work in the background. Dropping it cancels it.
 pub struct Job<T> {
     pub progress: Progress,
     result: Receiver<T>,
@@ -14,13 +16,13 @@ pub struct Job<T> {
 }
 
 impl<T: Send + 'static> Job<T> {
-    pub fn start(context: &egui::Context, work: impl FnOnce(&Progress) -> T + Send + 'static) -> Self {
+    pub fn start(context: &egui::Context, work: impl AsyncFnOnce(&Progress) -> T + Send + 'static) -> Self {
         let (sender, result) = channel();
         let progress = Progress::default();
         let (context, for_worker) = (context.clone(), progress.clone());
-        std::thread::spawn(move || {
+        crate::tasks::spawn(async move || {
             // Nobody is listening if the job was dropped.
-            sender.send(work(&for_worker)).ok();
+            sender.send(work(&for_worker).await).ok();
             context.request_repaint();
         });
         Self { progress, result, started: Instant::now() }
@@ -63,13 +65,13 @@ impl<T> Default for Queue<T> {
 }
 
 impl<T: Send + 'static> Queue<T> {
-    pub fn push(&mut self, context: &egui::Context, work: impl FnOnce(&Progress) -> T + Send + 'static) {
+    pub fn push(&mut self, context: &egui::Context, work: impl AsyncFnOnce(&Progress) -> T + Send + 'static) {
         let (running, next_turn) = channel();
         let turn = std::mem::replace(&mut self.turn, next_turn);
-        self.jobs.push_back(Job::start(context, move |progress| {
+        self.jobs.push_back(Job::start(context, async move |progress| {
             let _running = running;
             turn.recv().ok();
-            work(progress)
+            work(progress).await
         }));
     }
 
@@ -118,7 +120,7 @@ impl<Input: Clone + PartialEq + Send + 'static, T: Send + 'static> Follower<Inpu
         context: &egui::Context,
         input: &Input,
         at_once: impl FnOnce(&Input) -> Option<T>,
-        work: impl FnOnce(Input, &Progress) -> T + Send + 'static,
+        work: impl AsyncFnOnce(Input, &Progress) -> T + Send + 'static,
     ) -> Option<T> {
         let finished = Job::finish(&mut self.job, context);
         let is_current = self.input.as_ref() == Some(input);
@@ -131,7 +133,7 @@ impl<Input: Clone + PartialEq + Send + 'static, T: Send + 'static> Follower<Inpu
             return finished;
         }
         let (result, input) = (at_once(input), input.clone());
-        self.job = result.is_none().then(|| Job::start(context, move |progress| work(input, progress)));
+        self.job = result.is_none().then(|| Job::start(context, async move |progress| work(input, progress).await));
         result.or(finished)
     }
 
@@ -149,8 +151,8 @@ mod tests {
         let (context, mut queue) = (egui::Context::default(), Queue::default());
         let ((release, held), (log, order)) = (channel(), channel());
         let first_log = log.clone();
-        queue.push(&context, move |_| held.recv().is_ok() && first_log.send("first").is_ok());
-        queue.push(&context, move |_| log.send("second").is_ok());
+        queue.push(&context, async move |_| held.recv().is_ok() && first_log.send("first").is_ok());
+        queue.push(&context, async move |_| log.send("second").is_ok());
         assert!(order.recv_timeout(Duration::from_millis(50)).is_err());
         assert_eq!(queue.finish(&context), None);
         release.send(()).unwrap();

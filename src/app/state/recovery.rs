@@ -88,7 +88,7 @@ impl Recovery {
             return;
         }
         if let Some(path) = self.path.take() {
-            self.chores.push(&self.context, move |_| {
+            self.chores.push(&self.context, async move |_| {
                 // If it stays, it is only offered needlessly.
                 fs::remove_file(path).ok();
                 Chore::Done
@@ -101,7 +101,7 @@ impl Recovery {
     pub fn start_anew(&mut self, work: &Work) {
         self.catch_up();
         if let Some(path) = self.path.take() {
-            self.chores.push(&self.context, move |_| Chore::Left(Leftover { path, time: SystemTime::now() }));
+            self.chores.push(&self.context, async move |_| Chore::Left(Leftover { path, time: SystemTime::now() }));
         }
         (self.safe, self.latest, self.has_offer, self.has_failed) = (work.clone(), work.clone(), false, false);
     }
@@ -145,8 +145,9 @@ impl Recovery {
         let path = self.path.get_or_insert_with(|| folder.join(format!("unsaved-{stamp}.toml"))).clone();
         let work = self.latest.clone();
         (self.safe, self.has_failed) = (work.clone(), false);
-        self.chores
-            .push(&self.context, move |_| keep(&folder, &path, &work).map_or_else(Chore::Failed, |()| Chore::Done));
+        self.chores.push(&self.context, async move |_| {
+            keep(&folder, &path, &work).map_or_else(Chore::Failed, |()| Chore::Done)
+        });
     }
 }
 

@@ -75,7 +75,7 @@ impl Stepper {
         let input = Input { subject, brush, grid: editor.scene.grid, replayed };
         let bounds = if let Subject::Line { line, .. } = subject { line.bounds() } else { shape.bounds() };
         let at_once = |input: &Input| (bounds.width.max(bounds.height) < 30_000).then(|| record(input.clone()));
-        if let Some(recording) = self.follower.follow(context, &input, at_once, |input, _| record(input)) {
+        if let Some(recording) = self.follower.follow(context, &input, at_once, async |input, _| record(input)) {
             self.recording = Some(Arc::new(recording));
         }
         match (self.destination.filter(|_| self.follower.job().is_none()), &self.recording) {

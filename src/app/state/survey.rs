@@ -22,8 +22,9 @@ impl Surveying {
         if let Some(survey) = Job::finish(&mut self.job, context) {
             self.survey = Some(survey);
         }
-        let work =
-            move |(start, target), progress: &_| OutcomeMap::new(&Tiled { driver: &driver, target, progress }, start);
+        let work = async move |(start, target), progress: &crate::progress::Progress| {
+            OutcomeMap::new(&Tiled { driver: &driver, target, progress }, start)
+        };
         if let Some(map) = self.mapping.follow(context, &(self.map_start, target), |_| None, work) {
             self.map = map.ok();
         }
@@ -31,6 +32,6 @@ impl Surveying {
 
     pub fn run(&mut self, context: &egui::Context, driver: Remote, target: Target) {
         let plan = Plan { target, ..Plan::default() };
-        self.job = Some(Job::start(context, move |progress| Survey::of_driver(&driver, &plan, progress)));
+        self.job = Some(Job::start(context, async move |progress| Survey::of_driver(&driver, &plan, progress).await));
     }
 }

@@ -6,17 +6,16 @@ mod painting;
 mod stage;
 pub mod tuned;
 
-pub use painting::Painting;
-pub use stage::Stage;
-use tuned::{CHUNK, draw_tuned};
-
 use super::Handiwork;
+use super::nearby::Near;
 use crate::progress::{Cancelled, Progress};
 use crate::raster::coverage::{self, Rectangle, Sample};
 use crate::raster::{
     Algorithm, Canvas, Circle, Conventions, Family, Ideal, LastPixel, Line, Rounding, Rule, Sink as _, Wide, circle,
 };
 use crate::scene::{Against, Antialiasing, CircleMethod, Scene, Segment, Shape};
+pub use painting::Painting;
+pub use stage::Stage;
 
 /// A source of pixels that the CPU can draw again, with changes.
 #[derive(Clone, Copy)]
@@ -27,8 +26,17 @@ pub enum Hand<'a> {
     Picture(Algorithm),
 }
 
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Way {
+    Quick,
+    /// The whole scene at every stage, with no tuned path. A test holds the quick way to this.
+    #[cfg(test)]
+    Plain,
+}
+
 #[derive(Clone, Copy)]
 pub struct Painter<'a> {
+    pub way: Way,
     pub scene: &'a Scene,
     pub segments: &'a [Segment],
     /// The driver's sample positions, when multisampling.
@@ -41,34 +49,40 @@ pub struct Painter<'a> {
 
 impl Painter<'_> {
     /// What the algorithm draws.
-    pub fn canvas(&self) -> Result<Canvas, Cancelled> {
-        let settings = &self.scene.settings;
-        if let Hand::Picture(_) = self.hand {
-            return Ok(self.scene.pictured());
-        }
-        let is_plain = settings.last == LastPixel::Draw && settings.whole_width() == 1 && !self.scene.has_circles();
-        if is_plain
-            && let Hand::Algorithm(algorithm) = self.hand
-            && let Some(ties) = algorithm.ties(settings.ties)
-        {
-            let mut canvas = Canvas::new(self.scene.grid);
-            for (chunk, done) in self.segments.chunks(CHUNK).zip((0..).step_by(CHUNK)) {
-                self.progress.advance(done, self.segments.len())?;
-                draw_tuned(&mut canvas, chunk, ties);
+    pub async fn canvas(&self) -> Result<Canvas, Cancelled> {
+        match self.hand {
+            Hand::Picture(_) => Ok(self.scene.pictured()),
+            Hand::Algorithm(algorithm) if self.is_thin() && !self.scene.has_circles() => {
+                self.each_line(|canvas, line| self.thin_line(algorithm, canvas, line)).await
             }
-            return Ok(canvas);
+            _ => Ok(self.fill(self.blank(), Stage::Actual, self.everything()).await?.canvas),
         }
-        Ok(self.fill(self.blank(), Stage::Actual)?.canvas)
+    }
+
+    /// What the rule gives for the vertices that the driver has.
+    pub async fn rule_canvas(&self) -> Result<Canvas, Cancelled> {
+        if self.is_thin() {
+            return self.each_line(|canvas, line| self.thin_by_rule(canvas, line)).await;
+        }
+        Ok(self.fill(self.blank(), Stage::Offset, self.everything()).await?.canvas)
+    }
+
+    fn is_thin(&self) -> bool {
+        self.way == Way::Quick && self.scene.settings.whole_width() == 1 && !self.scene.settings.is_grey()
+    }
+
+    pub fn everything(&self) -> impl ExactSizeIterator<Item = Near> {
+        (0..self.segments.len() as u32).map(|index| Near { index, within: self.scene.grid })
     }
 
     /// The most times that the algorithm draws each pixel for any one strip or loop.
-    pub fn counts(&self) -> Result<Canvas, Cancelled> {
-        Ok(self.fill(self.blank().counting(), Stage::Actual)?.canvas)
+    pub async fn counts(&self) -> Result<Canvas, Cancelled> {
+        Ok(self.fill(self.blank().counting(), Stage::Actual, self.everything()).await?.canvas)
     }
 
-    /// The scene at `stage`, with the owner of each pixel.
-    pub fn paint(&self, stage: Stage) -> Result<Painting, Cancelled> {
-        let mut painting = self.fill(self.blank().with_owners(), stage)?;
+    /// Some of the scene at `stage`, with the owner of each pixel.
+    pub async fn paint(&self, stage: Stage, near: &[Near]) -> Result<Painting, Cancelled> {
+        let mut painting = self.fill(self.blank().with_owners(), stage, near.iter().copied()).await?;
         if let (Hand::Picture(_), Stage::Actual) = (self.hand, stage) {
             painting.canvas = self.scene.pictured();
         }
@@ -107,11 +121,17 @@ impl Painter<'_> {
         Painting::new(self.scene.grid, self.samples.is_some())
     }
 
-    fn fill(&self, mut painting: Painting, stage: Stage) -> Result<Painting, Cancelled> {
-        let settings = &self.scene.settings;
-        for (index, segment) in self.segments.iter().enumerate() {
-            self.progress.advance(index, self.segments.len())?;
-            painting.begin_segment(index as u32, segment);
+    async fn fill(
+        &self,
+        mut painting: Painting,
+        stage: Stage,
+        parts: impl ExactSizeIterator<Item = Near>,
+    ) -> Result<Painting, Cancelled> {
+        let (settings, count) = (&self.scene.settings, parts.len());
+        for (done, near) in parts.enumerate() {
+            self.progress.step(done, count).await?;
+            let segment = &self.segments[near.index as usize];
+            painting.begin_segment(near, segment);
             match self.scene.shapes[segment.shape as usize] {
                 Shape::Line(_) | Shape::Circle(_) if painting.is_counting() => {}
                 Shape::Circle(circle) if settings.circles == CircleMethod::Round => {

@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use crate::compare::nearby::Near;
 use crate::raster::{Axis, Canvas, Grid, Pixel, Sink};
 use crate::scene::Segment;
 
@@ -18,12 +19,22 @@ pub struct Painting {
     tallies: Vec<u8>,
     /// The index of the current shape's first segment.
     shape_start: u32,
+    /// What matters of the current segment. It may be drawn beyond this too.
+    within: Grid,
 }
 
 impl Painting {
     pub(super) fn new(grid: Grid, is_multisampled: bool) -> Self {
         let masks = vec![0; if is_multisampled { grid.area() } else { 0 }];
-        Self { canvas: Canvas::new(grid), owners: Vec::new(), current: 0, masks, tallies: Vec::new(), shape_start: 0 }
+        Self {
+            canvas: Canvas::new(grid),
+            owners: Vec::new(),
+            current: 0,
+            masks,
+            tallies: Vec::new(),
+            shape_start: 0,
+            within: grid,
+        }
     }
 
     pub(super) fn with_owners(self) -> Self {
@@ -38,9 +49,9 @@ impl Painting {
         !self.tallies.is_empty()
     }
 
-    /// What is drawn next belongs to `segment`, which is at `index` in the scene.
-    pub(super) fn begin_segment(&mut self, index: u32, segment: &Segment) {
-        (self.current, self.shape_start) = (index, index - segment.index);
+    /// What is drawn next belongs to `segment`.
+    pub(super) fn begin_segment(&mut self, Near { index, within }: Near, segment: &Segment) {
+        (self.current, self.shape_start, self.within) = (index, index - segment.index, within);
     }
 
     pub fn owner(&self, index: usize) -> Option<u32> {
@@ -90,6 +101,6 @@ impl Sink for Painting {
     }
 
     fn visible(&self, axis: Axis) -> RangeInclusive<i32> {
-        self.canvas.visible(axis)
+        self.within.span(axis)
     }
 }

@@ -1,17 +1,55 @@
-//! Whole scenes by the tuned Bresenham.
+//! Whole scenes of thin lines, with none of the records that finding causes needs.
 
-use crate::raster::{Canvas, Ties};
-use crate::scene::Segment;
+use super::Painter;
+use crate::progress::Cancelled;
+use crate::raster::{Algorithm, Canvas, LastPixel, Lean, Line, Ties, TrueLine};
 
 /// How many segments are drawn between reports of progress, where one is too quick to report on.
-pub const CHUNK: usize = 1024;
+pub const CHUNK: usize = 256;
 
-/// Draws an integer algorithm's thin, closed lines by the tuned path.
-pub fn draw_tuned(canvas: &mut Canvas, segments: &[Segment], ties: Ties) {
-    let origin = canvas.grid().origin;
-    let mut surface = canvas.surface();
-    for Segment { line, .. } in segments {
-        let [from, to] = [line.start, line.end].map(|end| end.round().offset(-origin.x, -origin.y));
-        surface.draw_line(from, to, ties, Canvas::LIT);
+/// An integer algorithm's line, by the tuned path.
+#[inline]
+pub fn draw_tuned(canvas: &mut Canvas, line: Line, ties: Ties, last: LastPixel) {
+    let grid = canvas.grid();
+    let omitted = grid.index(line.end.round()).filter(|_| last == LastPixel::Omit);
+    let before = omitted.map(|index| (index, canvas.values()[index]));
+    let [from, to] = line.ends().map(|end| end.round().offset(-grid.origin.x, -grid.origin.y));
+    canvas.surface().draw_line(from, to, ties, Canvas::LIT);
+    if let Some((index, value)) = before {
+        canvas.values_mut()[index] = value;
+    }
+}
+
+impl Painter<'_> {
+    pub(super) async fn each_line(&self, draw: impl Fn(&mut Canvas, Line)) -> Result<Canvas, Cancelled> {
+        let mut canvas = Canvas::new(self.scene.grid);
+        for (chunk, done) in self.segments.chunks(CHUNK).zip((0..).step_by(CHUNK)) {
+            self.progress.step(done, self.segments.len()).await?;
+            for segment in chunk {
+                draw(&mut canvas, segment.line);
+            }
+        }
+        Ok(canvas)
+    }
+
+    pub(super) fn thin_line(&self, algorithm: Algorithm, canvas: &mut Canvas, line: Line) {
+        let settings = &self.scene.settings;
+        match algorithm.ties(settings.ties) {
+            Some(ties) => draw_tuned(canvas, line, ties, settings.last),
+            None => algorithm.draw(line, settings.conventions(), canvas),
+        }
+    }
+
+    /// Between pixel centres, either rule is Bresenham's line with a lean of its own and no last pixel.
+    pub(super) fn thin_by_rule(&self, canvas: &mut Canvas, line: Line) {
+        let (line, y_axis) = (line.map(|point| self.scene.as_gl_sees(point)), self.scene.settings.y_axis);
+        if !line.is_whole() {
+            return self.rule.draw(line, y_axis, canvas);
+        }
+        let axis = line.major_axis();
+        let towards_the_end = Lean::towards(line.along(axis).dy().round());
+        let ties =
+            if self.rule.lean(TrueLine::new(line, axis), y_axis) == towards_the_end { Ties::End } else { Ties::Start };
+        draw_tuned(canvas, line, ties, LastPixel::Omit);
     }
 }

@@ -26,6 +26,10 @@ use crate::gpu::{Driver, GpuError};
 use crate::progress::Progress;
 use crate::raster::{Algorithm, Grid, Line, Pixel, Point};
 use crate::scene::{Antialiasing, Scene, Shape, Target};
+use crate::tasks;
+
+/// How many figures are drawn without a pause.
+const AT_ONCE: usize = if tasks::IN_BROWSER { 8192 } else { usize::MAX };
 
 /// A line, or a strip of two.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -144,19 +148,23 @@ pub struct Survey {
 
 impl Survey {
     /// Surveys a driver, many lines to a read-back, and checks on a sample that doing so changed nothing.
-    pub fn of_driver(driver: &dyn Driver, plan: &Plan, progress: &Progress) -> Result<Self, GpuError> {
+    pub async fn of_driver(driver: &dyn Driver, plan: &Plan, progress: &Progress) -> Result<Self, GpuError> {
         // The passes report to a progress of their own: there are too many for theirs to mean much.
         let passes = &Progress::default();
         let plan = &Plan { target: driver.info().target(plan.target, Antialiasing::Off), ..plan.clone() };
         let tiled = Tiled { driver, target: plan.target, progress: passes };
-        let mut survey = Self::new(&tiled, plan, progress)?;
+        let mut survey = Self::new(&tiled, plan, progress).await?;
         if driver.info().has_window_buffer {
             let (differ, finding) = likeness::targets([&tiled, &Tiled { target: plan.target.other(), ..tiled }])?;
             survey.targets_differ = Some(differ);
             survey.findings.insert(1, finding);
         }
         let sample: Vec<Figure> = plan.suites.iter().flat_map(|suite| suite.sample(plan)).collect();
-        let (together, alone) = (tiled.pixels(&sample)?, OneByOne(tiled).pixels(&sample)?);
+        let (together, mut alone) = (tiled.pixels(&sample)?, Vec::new());
+        for figure in sample.chunks(1) {
+            tasks::breathe().await;
+            alone.extend(OneByOne(tiled).pixels(figure)?);
+        }
         let mut moved = Shortest::default();
         (0..sample.len())
             .filter(|index| together[*index] != alone[*index])
@@ -165,11 +173,13 @@ impl Survey {
         Ok(survey)
     }
 
-    pub fn new(rasterizer: &dyn Rasterizer, plan: &Plan, progress: &Progress) -> Result<Self, GpuError> {
+    pub async fn new(rasterizer: &dyn Rasterizer, plan: &Plan, progress: &Progress) -> Result<Self, GpuError> {
         progress.begin("Probing ties, ends and precision");
         progress.check()?;
         let (closest_rule, likeness) = likeness::closest_rule(rasterizer)?;
+        progress.step(1, 3).await?;
         let (precision, fineness) = precision::infer(rasterizer)?;
+        progress.step(2, 3).await?;
         let mut findings = [vec![likeness], habits::infer(rasterizer)?, vec![fineness]].concat();
         let mut judge = Judge::thin();
         let mut breaches = BTreeMap::<Allowance, Shortest>::new();
@@ -181,14 +191,19 @@ impl Survey {
             let goes_on = |done: usize| !done.is_multiple_of(4096) || progress.advance(done, total).is_ok();
             let mut figures =
                 suite.figures(plan).enumerate().map_while(|(done, figure)| goes_on(done).then_some(figure));
-            rasterizer.draw(&mut figures, &mut |figure, drawn| match figure.judge(&mut judge, drawn) {
-                Outcome::Exact => tally.exact += 1,
-                Outcome::Allowed => tally.allowed += 1,
-                Outcome::Violation(allowance) => {
-                    tally.violations += 1;
-                    breaches.entry(allowance).or_default().offer(figure);
-                }
-            })?;
+            for done in (0..total).step_by(AT_ONCE) {
+                progress.step(done, total).await?;
+                rasterizer.draw(&mut figures.by_ref().take(AT_ONCE), &mut |figure, drawn| match figure
+                    .judge(&mut judge, drawn)
+                {
+                    Outcome::Exact => tally.exact += 1,
+                    Outcome::Allowed => tally.allowed += 1,
+                    Outcome::Violation(allowance) => {
+                        tally.violations += 1;
+                        breaches.entry(allowance).or_default().offer(figure);
+                    }
+                })?;
+            }
             progress.check()?;
             tallies.push(tally);
         }

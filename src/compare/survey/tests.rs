@@ -21,8 +21,12 @@ fn rule(line: Line) -> Vec<Pixel> {
 }
 
 fn survey(suites: &[Suite], draw: impl Fn(Line) -> Vec<Pixel>) -> Survey {
-    Survey::new(&MadeUp(draw), &Plan { suites: suites.into(), lines: 2000, ..Plan::default() }, &Progress::default())
-        .unwrap()
+    crate::tasks::now(Survey::new(
+        &MadeUp(draw),
+        &Plan { suites: suites.into(), lines: 2000, ..Plan::default() },
+        &Progress::default(),
+    ))
+    .unwrap()
 }
 
 fn found(survey: &Survey, topic: Topic) -> &Finding {
@@ -181,7 +185,10 @@ fn lost_first_pixels_are_described_in_a_plain_sentence() {
 fn a_cancelled_survey_stops() {
     let progress = Progress::default();
     progress.cancel();
-    assert!(matches!(Survey::new(&MadeUp(rule), &Plan::default(), &progress), Err(GpuError::Cancelled(_))));
+    assert!(matches!(
+        crate::tasks::now(Survey::new(&MadeUp(rule), &Plan::default(), &progress)),
+        Err(GpuError::Cancelled(_))
+    ));
 }
 
 #[test]

@@ -10,6 +10,7 @@ use crate::gpu::{Driver, Frame, GpuError, Ink, Pass, Primitive};
 use crate::progress::Progress;
 use crate::raster::{Coord, Grid, Pixel};
 use crate::scene::Target;
+use crate::tasks::IN_BROWSER;
 
 /// The room left around a figure, so that a driver that strays is caught in the figure's own tile.
 const MARGIN: u32 = 3;
@@ -76,23 +77,16 @@ impl Rasterizer for Tiled<'_> {
         Some(self.driver.info().subpixel_bits)
     }
 
-    /// One framebuffer is read, on another thread, while the next is drawn.
+    /// Where there are threads, one framebuffer is read while the next is drawn.
     fn draw(&self, figures: &mut dyn Iterator<Item = Figure>, each: Each) -> Result<(), GpuError> {
+        if IN_BROWSER {
+            return self.draw_sheets(figures, |tiles, frame| read(SIDE, &tiles, &frame, each));
+        }
         std::thread::scope(|scope| {
             let (drawn, to_read) = sync_channel::<(Vec<Tile>, Frame)>(0);
             scope.spawn(move || to_read.iter().for_each(|(tiles, frame)| read(SIDE, &tiles, &frame, each)));
             // Sending fails only if the reader has panicked, which the scope passes on.
-            let flush = |tiles: Vec<Tile>| {
-                self.draw_tiles([SIDE, height_of(&tiles)], &tiles).map(|frame| drop(drawn.send((tiles, frame))))
-            };
-            let (mut shelves, mut tiles) = (Shelves::default(), Vec::<Tile>::new());
-            for tile in figures.map(|figure| shelves.place(figure)) {
-                if tiles.last().is_some_and(|last| last.sheet > tile.sheet) {
-                    flush(std::mem::take(&mut tiles))?;
-                }
-                tiles.push(tile);
-            }
-            flush(tiles)
+            self.draw_sheets(figures, |tiles, frame| drop(drawn.send((tiles, frame))))
         })
     }
 }
@@ -110,6 +104,22 @@ impl Rasterizer for OneByOne<'_> {
 }
 
 impl Tiled<'_> {
+    fn draw_sheets(
+        self,
+        figures: &mut dyn Iterator<Item = Figure>,
+        mut take: impl FnMut(Vec<Tile>, Frame),
+    ) -> Result<(), GpuError> {
+        let mut flush =
+            |tiles: Vec<Tile>| self.draw_tiles([SIDE, height_of(&tiles)], &tiles).map(|frame| take(tiles, frame));
+        let (mut shelves, mut tiles) = (Shelves::default(), Vec::<Tile>::new());
+        for tile in figures.map(|figure| shelves.place(figure)) {
+            if tiles.last().is_some_and(|last| last.sheet > tile.sheet) {
+                flush(std::mem::take(&mut tiles))?;
+            }
+            tiles.push(tile);
+        }
+        flush(tiles)
+    }
     fn draw_tiles(self, size: [u32; 2], tiles: &[Tile]) -> Result<Frame, GpuError> {
         let mut pass = Pass::new(size, Ink::LabelSum, self.target);
         for Tile { figure, view, corner, sheet } in tiles {

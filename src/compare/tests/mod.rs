@@ -12,11 +12,11 @@ use crate::raster::{Algorithm, Circle, Coord, Grid, LastPixel, Line, Rounding, S
 use crate::scene::{Antialiasing, Settings, Shape, Target, lessons};
 
 fn compare(scene: &Scene, driver: &dyn Driver) -> Comparison {
-    Comparison::new(&Sources::new(scene, driver).unwrap(), &Progress::default()).unwrap()
+    crate::tasks::now(Comparison::new(&Sources::new(scene, driver).unwrap(), &Progress::default())).unwrap()
 }
 
 pub fn on_cpu(scene: &Scene) -> Comparison {
-    Comparison::new(&Sources::on_cpu(scene).unwrap(), &Progress::default()).unwrap()
+    crate::tasks::now(Comparison::new(&Sources::on_cpu(scene).unwrap(), &Progress::default())).unwrap()
 }
 
 fn scene(lines: &[Line], change: impl FnOnce(&mut Settings)) -> Scene {
@@ -140,7 +140,8 @@ fn a_students_wrong_pixel_is_a_mistake_but_their_tie_is_not() {
     work.lines.insert(line, crate::raster::tests::pixels("0,0 1,0 2,2 3,2 4,2"));
     let scene = scene(&[line], |settings| settings.against = Against::Cpu(Algorithm::Bresenham));
     let comparison =
-        Comparison::new(&Sources::on_cpu(&scene).unwrap().with_student(&work), &Progress::default()).unwrap();
+        crate::tasks::now(Comparison::new(&Sources::on_cpu(&scene).unwrap().with_student(&work), &Progress::default()))
+            .unwrap();
     let causes: Vec<_> = comparison.differences.iter().map(|difference| difference.cause).collect();
     assert_eq!(causes, [Cause::Tie, Cause::Tie, Cause::Mistake, Cause::Mistake]);
 }
@@ -378,4 +379,29 @@ fn a_wide_line_follows_the_specifications_rule() {
     let pixels: Vec<_> = comparison.canvas(Side::Left).lit().collect();
     assert_eq!(pixels, crate::raster::tests::pixels("0,-1 1,-1 2,-1 0,0 1,0 2,0"));
     assert_eq!(Judge::of(&scene).judge(&[Line::whole(0, 0, 3, 0)], &pixels), Outcome::Exact);
+}
+
+#[test]
+fn looking_only_where_pixels_disagree_finds_what_redrawing_everything_does() {
+    let (gpu, mut rng, mut causes) =
+        (Gpu::headless(Api::Any).unwrap(), Rng::with_seed(11), std::collections::BTreeSet::new());
+    for _ in 0..400 {
+        let mut scene = supported_scene(&mut rng, gpu.info());
+        let (parts, far) = (rng.choice([1, 1, 2, 256]).unwrap(), Coord::whole(rng.choice([0, 0, 900_000]).unwrap()));
+        let lines = (0..rng.usize(1..60)).map(|_| random_line(&mut rng, 50, parts).map(|point| point.offset(far, far)));
+        scene.shapes_mut().extend(lines.map(Shape::Line));
+        scene.grid = Grid { origin: Pixel::new(far.round() - 40, far.round() - 35), width: 80, height: 70 };
+        scene.settings.against = rng.choice(Against::all()).filter(|_| rng.bool()).unwrap_or(Against::Gpu);
+        let mode = rng.choice([Antialiasing::Smooth, Antialiasing::Msaa(4)]).filter(|_| rng.u8(..6) == 0);
+        scene.settings.antialiasing =
+            mode.filter(|mode| gpu.info().lacks(*mode).is_none()).unwrap_or(Antialiasing::Off);
+        let sources = Sources::new(&scene, &gpu).unwrap();
+        let [quick, plain] = [Way::Quick, Way::Plain]
+            .map(|way| tasks::now(Comparison::by(way, &sources, &Progress::default())).unwrap());
+        assert!(quick.canvases == plain.canvases && quick.differences == plain.differences, "{scene:?}");
+        causes.extend(quick.counts.by_cause.into_keys());
+        let [quick, plain] = [quick.gpu, plain.gpu].map(|side| side.map(|side| (side.rule, side.borderlines)));
+        assert!(quick == plain, "{scene:?}");
+    }
+    assert_eq!(causes.len(), 9, "{causes:?}");
 }

@@ -1,0 +1,94 @@
+//! Long work, with or without threads.
+//!
+//! It is written as `async` functions that [`breathe`] now and then. On the desktop each runs on a
+//! thread of its own and never pauses. A browser has one thread, and runs them a slice at a time.
+
+use std::cell::{Cell, RefCell};
+use std::collections::VecDeque;
+use std::pin::{Pin, pin};
+use std::task::{Context, Poll, Waker};
+use std::time::Duration;
+
+use web_time::Instant;
+
+pub const IN_BROWSER: bool = cfg!(target_family = "wasm");
+
+pub type Later<'a, T> = Pin<Box<dyn Future<Output = T> + 'a>>;
+
+thread_local! {
+    static WAITING: RefCell<VecDeque<Later<'static, ()>>> = RefCell::default();
+    static SLICE_END: Cell<Option<Instant>> = const { Cell::new(None) };
+}
+
+/// Does all of `work` on this thread.
+pub fn now<T>(work: impl Future<Output = T>) -> T {
+    let mut work = pin!(work);
+    loop {
+        if let Poll::Ready(result) = work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
+            return result;
+        }
+    }
+}
+
+pub fn spawn(work: impl AsyncFnOnce() + Send + 'static) {
+    if IN_BROWSER { enqueue(work()) } else { drop(std::thread::spawn(move || now(work()))) }
+}
+
+fn enqueue(work: impl Future<Output = ()> + 'static) {
+    WAITING.with_borrow_mut(|waiting| waiting.push_back(Box::pin(work)));
+}
+
+/// Does both, at once if there are threads. `here` stays on this one.
+pub async fn together<A, B: Send>(here: impl AsyncFnOnce() -> A, anywhere: impl AsyncFnOnce() -> B + Send) -> (A, B) {
+    if IN_BROWSER {
+        return (here().await, anywhere().await);
+    }
+    std::thread::scope(|scope| {
+        let other = scope.spawn(|| now(anywhere()));
+        (now(here()), other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+    })
+}
+
+fn is_slice_over() -> bool {
+    SLICE_END.get().is_some_and(|end| Instant::now() >= end)
+}
+
+/// Pauses, if this is a slice and its time is up.
+pub async fn breathe() {
+    let mut is_due = is_slice_over();
+    std::future::poll_fn(|_| if std::mem::take(&mut is_due) { Poll::Pending } else { Poll::Ready(()) }).await;
+}
+
+/// Gives the waiting work about `slice`, in turns. Returns whether there is more.
+#[cfg_attr(not(any(test, target_family = "wasm")), expect(dead_code, reason = "the desktop has threads"))]
+pub fn run_for(slice: Duration) -> bool {
+    SLICE_END.set(Some(Instant::now() + slice));
+    while let Some(mut work) = WAITING.with_borrow_mut(VecDeque::pop_front) {
+        if work.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_pending() {
+            WAITING.with_borrow_mut(|waiting| waiting.push_back(work));
+            break;
+        }
+    }
+    SLICE_END.set(None);
+    WAITING.with_borrow(|waiting| !waiting.is_empty())
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn work_in_slices_takes_turns() {
+        let (log, order) = std::sync::mpsc::channel();
+        for (name, log) in [('a', log.clone()), ('b', log)] {
+            enqueue(async move {
+                log.send(name).unwrap();
+                breathe().await;
+                log.send(name).unwrap();
+            });
+        }
+        assert!(run_for(Duration::ZERO));
+        while run_for(Duration::ZERO) {}
+        assert_eq!(order.iter().collect::<String>(), "abab");
+    }
+}
