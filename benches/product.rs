@@ -7,7 +7,7 @@ use std::error::Error;
 use std::process::Command;
 use std::time::Instant;
 
-use linelab::workloads::{Bench, Window};
+use linelab::workloads::{Bench, Crowd, Screenshot, Window};
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -22,7 +22,8 @@ fn main() -> Outcome<()> {
         println!("{}", peak.ok_or("no VmHWM")?);
         return Ok(());
     }
-    let mut ratios = survey_and_scaling()?;
+    let mut ratios = overheads()?;
+    ratios.extend(survey_and_scaling()?);
     ratios.extend(frames()?);
     for (name, ratio) in ratios {
         println!("ratio {name} {ratio:.2}");
@@ -47,6 +48,25 @@ fn peak_mib(work: &str, lines: usize) -> Outcome<f64> {
     let mib = String::from_utf8(output.stdout)?.trim().parse::<f64>()? / 1024.0;
     println!("{work} of {lines} lines: peak {mib:.0} MiB");
     Ok(mib)
+}
+
+/// Whole jobs, each against the part of it that cannot be done without.
+fn overheads() -> Outcome<Vec<(String, f64)>> {
+    type Work<'a> = &'a dyn Fn() -> Outcome<usize>;
+    let (bench, crowd, screenshot) = (Bench::new()?, Crowd::default(), Screenshot::new()?);
+    let pairs: [(&str, Work, Work); 3] = [
+        ("compare-over-bare-draw", &|| crowd.against_driver(&bench), &|| crowd.bare_draw(&bench)),
+        ("against-dda-over-plain-draw", &|| crowd.against_dda(&bench), &|| Ok(crowd.plain_draw())),
+        ("identify-over-opening", &|| screenshot.identify(), &|| screenshot.open()),
+    ];
+    let ratio = |(name, whole, part): (&str, Work, Work)| {
+        // In turns, so that a change in the machine's load falls on both.
+        let mut rounds = (0..3).map(|_| Ok([median(1, whole)?.0, median(1, part)?.0])).collect::<Outcome<Vec<_>>>()?;
+        rounds.sort_by(|a, b| (a[0] / a[1]).total_cmp(&(b[0] / b[1])));
+        println!("{name}: {:.3} s and {:.3} s", rounds[1][0], rounds[1][1]);
+        Ok((name.to_owned(), rounds[1][0] / rounds[1][1]))
+    };
+    pairs.into_iter().map(ratio).collect()
 }
 
 fn survey_and_scaling() -> Outcome<Vec<(String, f64)>> {

@@ -1,10 +1,9 @@
 //! A student's folder, kept built and checked as they edit it.
 
-use std::path::{Path, PathBuf};
-use std::sync::Arc;
+use std::path::PathBuf;
 use std::sync::atomic::{AtomicBool, Ordering};
-
-use notify::{RecommendedWatcher, RecursiveMode, Watcher as _};
+use std::sync::{Arc, Weak};
+use std::time::Duration;
 
 use super::job::{Follower, Job};
 use crate::compare::Handiwork;
@@ -130,27 +129,33 @@ pub struct Student {
     watched: Watched,
 
     has_changed: Arc<AtomicBool>,
-    watcher: notify::Result<RecommendedWatcher>,
+
     building: Follower<Submission, Result<Build, LabError>>,
     program: Option<Arc<Program>>,
     checking: Option<Job<Result<Vec<Grade>, LabError>>>,
 }
 
-impl Student {
-    pub fn new(context: &egui::Context, watched: Watched) -> Self {
-        let has_changed = Arc::new(AtomicBool::new(true));
-        let (flag, context) = (has_changed.clone(), context.clone());
-        // Editors save by renaming, so it is the folder that is watched. Reading the file is an event too.
-        let watcher = notify::recommended_watcher(move |event: notify::Result<notify::Event>| {
-            if !event.is_ok_and(|event| event.kind.is_access()) {
+/// Reads the file by the clock, for as long as anyone holds the flag. The system's own watches
+/// succeed and then say nothing on NFS, and on WSL's Windows drives.
+fn watch(path: PathBuf, has_changed: Weak<AtomicBool>, context: egui::Context) {
+    let mut known = Submission::read(&path).ok();
+    std::thread::spawn(move || {
+        while let Some(flag) = has_changed.upgrade() {
+            let latest = Submission::read(&path).ok();
+            if latest != known {
+                known = latest;
                 flag.store(true, Ordering::Relaxed);
                 context.request_repaint();
             }
-        });
-        let file = std::path::absolute(&watched.path).ok().filter(|path| path.is_file());
-        let folder = file.as_deref().and_then(Path::parent).unwrap_or(&watched.path);
-        let watcher =
-            watcher.and_then(|mut watcher| watcher.watch(folder, RecursiveMode::NonRecursive).map(|()| watcher));
+            std::thread::sleep(Duration::from_millis(150));
+        }
+    });
+}
+
+impl Student {
+    pub fn new(context: &egui::Context, watched: Watched) -> Self {
+        let has_changed = Arc::new(AtomicBool::new(true));
+        watch(watched.path.clone(), Arc::downgrade(&has_changed), context.clone());
         Self {
             exercise: watched.first,
             messages: String::new(),
@@ -161,7 +166,7 @@ impl Student {
             watched,
 
             has_changed,
-            watcher,
+
             building: Follower::default(),
             program: None,
             checking: None,
@@ -187,11 +192,7 @@ impl Student {
     }
 
     pub fn update(&mut self, context: &egui::Context) {
-        if self.watcher.is_err() {
-            // The system has no watches to spare, so look for changes by the clock.
-            context.request_repaint_after_secs(0.5);
-        }
-        if self.has_changed.swap(false, Ordering::Relaxed) || self.watcher.is_err() {
+        if self.has_changed.swap(false, Ordering::Relaxed) {
             match Submission::read(&self.watched.path) {
                 Ok(submission) => (self.submission, self.problem) = (Some(submission), None),
                 Err(error) => self.problem = Some(error.to_string()),
@@ -203,7 +204,7 @@ impl Student {
             context,
             submission,
             |_| None,
-            move |submission, progress| Build::new(&submission, &options, progress),
+            async move |submission, progress| Build::new(&submission, &options, progress),
         ) {
             Some(Ok(Build { program, messages })) => {
                 (self.program, self.messages, self.grades) = (program.map(Arc::new), messages, None);
@@ -212,7 +213,7 @@ impl Student {
                 }
                 let (program, options) = (self.program.clone(), self.watched.options.clone());
                 self.checking =
-                    Some(Job::start(context, move |progress| lab::check(program.as_deref(), &options, progress)));
+                    Some(Job::start(context, async move |progress| lab::check(program.as_deref(), &options, progress)));
             }
             Some(Err(error)) => self.problem = Some(error.to_string()),
             None => {}
