@@ -1,24 +1,26 @@
 //! The line pass: the driver draws, and the result is read back.
 
 use std::cell::Cell;
-use std::rc::Rc;
-use std::sync::Arc;
-use std::time::{Duration, Instant};
 
-use glow::HasContext as _;
-use glutin::display::{GetGlDisplay as _, GlDisplay as _};
+use std::time::Duration;
 
-use super::context::{Context, Drawable};
+use web_time::Instant;
+
+use super::host::{Host, WindowBuffer};
 use super::objects::{Format, Framebuffer, Gl, Pipeline, Samples, clear, read_pixels};
 use super::pass::Batch;
-use super::window_buffer::WindowBuffer;
+use glow::HasContext as _;
+
 use super::{Driver, DriverInfo, Frame, GpuError, Ink, Pass, Primitive, Texture, Timings, query};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Grid, Pixel, YAxis};
 use crate::scene::{Antialiasing, Target};
+use crate::tasks::IN_BROWSER;
 
 pub struct Gpu {
     gl: Gl,
+    /// What the user sees is painted with this. On the desktop it is the same context.
+    screen: Gl,
     info: DriverInfo,
     reach: i32,
     pipeline: Pipeline,
@@ -28,7 +30,7 @@ pub struct Gpu {
     /// How many tiles have been begun in the window buffer, which holds only the latest.
     window_tiles: Cell<u64>,
     // Declared last, so that the objects above are deleted while it is still there.
-    _context: Rc<Context>,
+    _host: Host,
 }
 
 /// A pass that is under way.
@@ -56,36 +58,34 @@ enum Sheet {
 }
 
 impl Gpu {
-    /// `context` is current, and is the only one that this thread uses.
     pub(super) fn new(
-        context: Rc<Context>,
-        hidden_window: impl FnOnce() -> Option<Drawable>,
+        [gl, screen]: [Gl; 2],
+        info: DriverInfo,
+        window_buffer: Option<WindowBuffer>,
+        host: Host,
     ) -> Result<Self, GpuError> {
-        let display = context.config.display();
-        // SAFETY: the context is current.
-        let gl = Arc::new(unsafe { glow::Context::from_loader_function_cstr(|name| display.get_proc_address(name)) });
-        let window_buffer = WindowBuffer::open(&gl, &context, hidden_window);
         let gpu = Self {
-            info: query::info(&gl, &display, window_buffer.is_some()),
+            info,
             reach: query::reach(&gl) as i32,
             pipeline: Pipeline::new(&gl)?,
             spare: Cell::new(None),
             window_buffer,
             window_tiles: Cell::new(0),
             gl,
-            _context: context,
+            screen,
+            _host: host,
         };
         gpu.release()?;
         Ok(gpu)
     }
 
     /// The context, for `egui_glow`.
-    pub fn context(&self) -> Arc<glow::Context> {
-        self.gl.clone()
+    pub fn context(&self) -> Gl {
+        self.screen.clone()
     }
 
     pub fn upload(&self, canvas: &Canvas) -> Result<Texture, GpuError> {
-        Texture::new(&self.gl, [canvas.grid().width, canvas.grid().height], Format::Grey, Some(canvas.values()))
+        Texture::of(&self.screen, canvas)
     }
 
     pub(super) fn start(&self, pass: Pass) -> Result<Drawing, GpuError> {
@@ -277,6 +277,10 @@ impl Gpu {
         work();
         // SAFETY: the context is current.
         unsafe { self.gl.finish() };
+        if IN_BROWSER {
+            // A browser's `finish` returns at once, but it cannot read a pixel without waiting.
+            read_pixels(&self.gl, Grid::centred(1, 1), Format::Rgba);
+        }
         start.elapsed()
     }
 

@@ -33,7 +33,7 @@ impl DriverInfo {
     /// The renderer and version, and whether it is a real GPU.
     pub fn description(&self) -> String {
         let kind = if self.is_software() { "Software renderer" } else { "Renderer" };
-        let api = if self.version.starts_with("OpenGL") { "" } else { "OpenGL " };
+        let api = if self.version.starts_with(char::is_alphabetic) { "" } else { "OpenGL " };
         format!("{kind}: {}, {api}{}", self.renderer, self.version)
     }
 

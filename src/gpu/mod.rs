@@ -1,40 +1,50 @@
-//! OpenGL: contexts, the line pass, textures and read-back. All of the program's `unsafe` is here.
+//! OpenGL: contexts, the line pass, textures and read-back.
 //!
 //! A [`Gpu`] lives on the thread where its context is current, and every call into glow relies on
 //! that. Other threads reach it through a [`Remote`].
 #![expect(unsafe_code, reason = "OpenGL is a C API")]
 
-mod context;
 mod device;
-mod headless;
+#[cfg_attr(target_family = "wasm", path = "browser.rs")]
+#[cfg_attr(not(target_family = "wasm"), path = "desktop/mod.rs")]
+mod host;
 mod info;
 mod objects;
-
 mod pass;
 mod query;
 mod remote;
-mod window;
-mod window_buffer;
 
-pub use context::Api;
 pub use device::Gpu;
-
+#[cfg(not(target_family = "wasm"))]
+pub use host::GlWindow;
 pub use info::DriverInfo;
 pub use objects::Texture;
-
 pub use pass::{Frame, Ink, Pass, Primitive, Timings};
 pub use remote::{Remote, Server};
-pub use window::GlWindow;
 
 use crate::progress::{Cancelled, Progress};
 use crate::tasks::Later;
 
+/// Which kind of context to ask for.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Api {
+    /// OpenGL 3.3 core, or failing that OpenGL ES 3.0.
+    #[default]
+    Any,
+    Es,
+}
+
+const WHAT_TO_INSTALL: &str = if cfg!(windows) {
+    "Install your graphics card's driver. In a virtual machine, turn on 3D acceleration, or put Mesa's opengl32.dll beside linelab.exe"
+} else if cfg!(target_vendor = "apple") {
+    "macOS has it built in, but only for a program that is run in a desktop session"
+} else {
+    "Install your graphics card's driver, or Mesa's software one; on Debian and Ubuntu: sudo apt install libegl1 libgl1 libgl1-mesa-dri"
+};
+
 #[derive(Debug, thiserror::Error)]
 pub enum GpuError {
-    #[error(
-        "no OpenGL 3.3 or OpenGL ES 3.0 is available ({0}).\nInstall your graphics card's driver, or Mesa's software one; \
-         on Debian and Ubuntu: sudo apt install libegl1 libgl1 libgl1-mesa-dri"
-    )]
+    #[error("no OpenGL 3.3 or OpenGL ES 3.0 is available ({0}).\n{WHAT_TO_INSTALL}")]
     Unavailable(String),
     /// The scene asks for something that this driver does not have.
     #[error("{0}")]

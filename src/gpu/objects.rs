@@ -7,8 +7,9 @@ use glow::HasContext as _;
 use super::GpuError;
 use super::pass::Batch;
 use crate::raster::{Canvas, Grid};
+use crate::tasks::IN_BROWSER;
 
-pub(super) type Gl = Arc<glow::Context>;
+pub type Gl = Arc<glow::Context>;
 
 struct Owned<T: Copy> {
     gl: Gl,
@@ -34,8 +35,9 @@ impl<T: Copy> Drop for Owned<T> {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Format {
-    /// One byte a pixel, which samples as white with that opacity.
     Grey,
+    /// For WebGL, which cannot spread one byte over all four channels.
+    GreyTwice,
     Rgba,
 }
 
@@ -43,6 +45,7 @@ impl Format {
     fn internal(self) -> u32 {
         match self {
             Self::Grey => glow::R8,
+            Self::GreyTwice => glow::LUMINANCE_ALPHA,
             Self::Rgba => glow::RGBA8,
         }
     }
@@ -50,6 +53,7 @@ impl Format {
     pub fn bytes(self) -> usize {
         match self {
             Self::Grey => 1,
+            Self::GreyTwice => 2,
             Self::Rgba => 4,
         }
     }
@@ -57,6 +61,7 @@ impl Format {
     fn channels(self) -> u32 {
         match self {
             Self::Grey => glow::RED,
+            Self::GreyTwice => glow::LUMINANCE_ALPHA,
             Self::Rgba => glow::RGBA,
         }
     }
@@ -91,18 +96,37 @@ pub(super) fn read_pixels(gl: &Gl, Grid { origin, width, height }: Grid, format:
 pub struct Texture(Owned<glow::Texture>);
 
 impl Texture {
-    pub(super) fn new(gl: &Gl, size: [u32; 2], format: Format, bytes: Option<&[u8]>) -> Result<Self, GpuError> {
+    /// White, and as opaque as each pixel is lit.
+    pub(super) fn of(gl: &Gl, canvas: &Canvas) -> Result<Self, GpuError> {
+        let texture = Self::new(gl)?;
+        texture.show(0, canvas);
+        if !IN_BROWSER {
+            for channel in [glow::TEXTURE_SWIZZLE_G, glow::TEXTURE_SWIZZLE_B, glow::TEXTURE_SWIZZLE_A] {
+                texture.set(channel, glow::RED);
+            }
+        }
+        Ok(texture)
+    }
+
+    fn show(&self, level: i32, canvas: &Canvas) {
+        let size = [canvas.grid().width, canvas.grid().height];
+        if IN_BROWSER {
+            let doubled: Vec<_> = canvas.values().iter().map(|value| [*value; 2]).collect();
+            self.set_level(level, size, Format::GreyTwice, Some(doubled.as_flattened()));
+        } else {
+            self.set_level(level, size, Format::Grey, Some(canvas.values()));
+        }
+    }
+
+    fn new(gl: &Gl) -> Result<Self, GpuError> {
         // SAFETY: the context is current.
         let texture = Self(Owned::new(gl, unsafe { gl.create_texture() }, glow::Context::delete_texture)?);
-        texture.set_level(0, size, format, bytes);
+
         for (parameter, value) in [
             (glow::TEXTURE_MAG_FILTER, glow::NEAREST),
             (glow::TEXTURE_MIN_FILTER, glow::NEAREST),
             (glow::TEXTURE_WRAP_S, glow::CLAMP_TO_EDGE),
             (glow::TEXTURE_WRAP_T, glow::CLAMP_TO_EDGE),
-            (glow::TEXTURE_SWIZZLE_G, glow::RED),
-            (glow::TEXTURE_SWIZZLE_B, glow::RED),
-            (glow::TEXTURE_SWIZZLE_A, glow::RED),
         ] {
             texture.set(parameter, value);
         }
@@ -143,7 +167,7 @@ impl Texture {
     /// Adds what to show when zoomed out: each canvas half the size of the one before.
     pub fn with_reductions(self, reductions: &[Canvas]) -> Self {
         for (canvas, level) in reductions.iter().zip(1..) {
-            self.set_level(level, [canvas.grid().width, canvas.grid().height], Format::Grey, Some(canvas.values()));
+            self.show(level, canvas);
         }
         self.set(glow::TEXTURE_MAX_LEVEL, reductions.len() as u32);
         self.set(glow::TEXTURE_MIN_FILTER, glow::LINEAR_MIPMAP_NEAREST);
@@ -198,7 +222,9 @@ impl<Storage> Framebuffer<Storage> {
 
 impl Framebuffer<Texture> {
     pub fn single(gl: &Gl, size: [u32; 2], format: Format) -> Result<Self, GpuError> {
-        Self::assemble(gl, size, format, Texture::new(gl, size, format, None)?, |texture| {
+        let texture = Texture::new(gl)?;
+        texture.set_level(0, size, format, None);
+        Self::assemble(gl, size, format, texture, |texture| {
             // SAFETY: the context is current.
             unsafe {
                 gl.framebuffer_texture_2d(

@@ -4,7 +4,6 @@ use std::ffi::c_void;
 use std::ops::RangeInclusive;
 
 use glow::HasContext as _;
-use glutin::display::{Display, GlDisplay as _};
 
 use super::DriverInfo;
 use super::objects::{Framebuffer, Gl};
@@ -19,7 +18,8 @@ pub fn reach(gl: &Gl) -> u32 {
     1 << (sides[0].min(sides[1]) / 2).clamp(1, 8192).ilog2()
 }
 
-pub fn info(gl: &Gl, display: &Display, has_window_buffer: bool) -> DriverInfo {
+/// `get_multisample` is the address of `glGetMultisamplefv`, or null.
+pub fn info(gl: &Gl, get_multisample: *const c_void, has_window_buffer: bool) -> DriverInfo {
     let is_es = gl.version().is_embedded;
     // SAFETY: the context is current.
     let (renderer, version, max_texture, subpixel_bits) = unsafe {
@@ -38,7 +38,7 @@ pub fn info(gl: &Gl, display: &Display, has_window_buffer: bool) -> DriverInfo {
         subpixel_bits,
         aliased_widths: widths(gl, glow::ALIASED_LINE_WIDTH_RANGE),
         smooth_widths: (!is_es).then(|| widths(gl, glow::SMOOTH_LINE_WIDTH_RANGE)),
-        sample_patterns: sample_patterns(gl, display),
+        sample_patterns: sample_patterns(gl, get_multisample),
     }
 }
 
@@ -55,10 +55,10 @@ fn widths(gl: &Gl, query: u32) -> RangeInclusive<f64> {
     low.min(1.0)..=if refuses_wide_lines { 1.0 } else { high.max(1.0) }
 }
 
-fn sample_patterns(gl: &Gl, display: &Display) -> Vec<Vec<Sample>> {
+fn sample_patterns(gl: &Gl, address: *const c_void) -> Vec<Vec<Sample>> {
     type GetMultisample = unsafe extern "system" fn(u32, u32, *mut f32);
     let version = gl.version();
-    let address = display.get_proc_address(c"glGetMultisamplefv");
+
     if address.is_null() || (version.is_embedded && (version.major, version.minor) < (3, 1)) {
         return Vec::new();
     }

@@ -11,12 +11,12 @@ use glutin::context::PossiblyCurrentGlContext as _;
 use glutin::display::{GetGlDisplay as _, GlDisplay as _};
 use glutin::surface::{PbufferSurface, Surface, SurfaceAttributesBuilder};
 
-use super::GpuError;
 use super::context::{Context, Drawable, surface_size};
-use super::objects::{Format, Gl, clear, read_pixels};
+use crate::gpu::GpuError;
+use crate::gpu::objects::{Format, Gl, clear, read_pixels};
 use crate::raster::{Grid, Pixel};
 
-pub(super) struct WindowBuffer {
+pub struct WindowBuffer {
     storage: Storage,
     context: Rc<Context>,
 }
@@ -52,7 +52,11 @@ impl WindowBuffer {
     const MODEST: u32 = 1024;
 
     /// A pbuffer or else the back buffer of `hidden_window`, whichever proves to keep what is drawn.
-    pub fn open(gl: &Gl, context: &Rc<Context>, hidden_window: impl FnOnce() -> Option<Drawable>) -> Option<Self> {
+    pub(super) fn open(
+        gl: &Gl,
+        context: &Rc<Context>,
+        hidden_window: impl FnOnce() -> Option<Drawable>,
+    ) -> Option<Self> {
         let proven = |storage| Some(Self { storage, context: context.clone() }).filter(|buffer| buffer.works(gl));
         let pbuffer = std::env::var_os("LINELAB_NO_PBUFFER").is_none().then(|| Pbuffer::new(context, [16; 2]));
         pbuffer.and_then(|pbuffer| proven(Storage::Pbuffer(pbuffer.ok()?.into()))).or_else(|| {

@@ -12,7 +12,7 @@ use winit::event_loop::ActiveEventLoop;
 use winit::window::{Window, WindowAttributes};
 
 use super::context::{self, Context, Drawable, surface_size, unavailable};
-use super::{Api, Gpu, GpuError};
+use crate::gpu::{Api, Gpu, GpuError};
 use crate::scene::limits;
 
 pub struct GlWindow {
@@ -51,7 +51,7 @@ impl GlWindow {
         // Without vsync the window still works, so a refusal is no error.
         drawable.surface.set_swap_interval(&current, SwapInterval::Wait(NonZeroU32::MIN)).ok();
         let context = Rc::new(Context { current, config, home: Some(drawable.clone()) });
-        let gpu = Gpu::new(context.clone(), || hidden_window(event_loop, &context.config))?;
+        let gpu = Gpu::in_context(context.clone(), || hidden_window(event_loop, &context.config))?;
         Ok((Self { context, drawable }, gpu))
     }
 

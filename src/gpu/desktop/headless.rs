@@ -1,19 +1,29 @@
 //! OpenGL for commands that show no window.
 
+use std::cell::RefCell;
+
 use winit::application::ApplicationHandler;
 use winit::event::WindowEvent;
 use winit::event_loop::{ActiveEventLoop, EventLoop};
+use winit::platform::run_on_demand::EventLoopExtRunOnDemand as _;
 use winit::window::{Window, WindowId};
 
+use super::GlWindow;
 use super::context::unavailable;
-use super::{Api, GlWindow, Gpu, GpuError};
+use crate::gpu::{Api, Gpu, GpuError};
 
 impl Gpu {
     /// Uses an EGL device, which needs no display, or else a hidden window.
     pub fn headless(api: Api) -> Result<Self, GpuError> {
         #[cfg(all(unix, not(target_vendor = "apple")))]
         {
-            use super::Driver as _;
+            use crate::gpu::Driver as _;
+            // Only a window is sure to get the card that linelab's own window would.
+            if egl::has_several_cards()
+                && let Ok(gpu) = in_hidden_window(api)
+            {
+                return Ok(gpu);
+            }
             if let Some(gpu) = egl::open(api).ok().filter(|gpu| gpu.info().has_window_buffer) {
                 return Ok(gpu);
             }
@@ -36,13 +46,33 @@ fn in_hidden_window(api: Api) -> Result<Gpu, GpuError> {
 
         fn window_event(&mut self, _: &ActiveEventLoop, _: WindowId, _: WindowEvent) {}
     }
+    thread_local! {
+        /// A process gets only one.
+        static EVENT_LOOP: RefCell<Option<EventLoop<()>>> = const { RefCell::new(None) };
+    }
+    let mut event_loop = EVENT_LOOP.take().map_or_else(unobtrusive_event_loop, Ok)?;
+    let mut opener = Opener(api, Err(unavailable("no window could be opened")));
+    let ran = event_loop.run_app_on_demand(&mut opener);
+    EVENT_LOOP.set(Some(event_loop));
+    ran.map_err(unavailable).and(opener.1)
+}
+
+fn unobtrusive_event_loop() -> Result<EventLoop<()>, GpuError> {
+    let mut builder = EventLoop::builder();
+    #[cfg(windows)]
+    winit::platform::windows::EventLoopBuilderExtWindows::with_any_thread(&mut builder, true);
     // winit panics if asked for an event loop on any other thread.
+    #[cfg(not(windows))]
     if std::thread::current().name() != Some("main") {
         return Err(unavailable("a hidden window needs the main thread"));
     }
-    let mut opener = Opener(api, Err(unavailable("no window could be opened")));
-    EventLoop::new().and_then(|event_loop| event_loop.run_app(&mut opener)).map_err(unavailable)?;
-    opener.1
+    #[cfg(target_os = "macos")]
+    {
+        use winit::platform::macos::{ActivationPolicy, EventLoopBuilderExtMacOS as _};
+        // Otherwise the terminal loses the focus to a program with no window.
+        builder.with_activation_policy(ActivationPolicy::Prohibited).with_activate_ignoring_other_apps(false);
+    }
+    builder.build().map_err(unavailable)
 }
 
 #[cfg(all(unix, not(target_vendor = "apple")))]
@@ -56,6 +86,11 @@ mod egl {
 
     use super::super::context::{self, Context};
     use super::{Api, Gpu, GpuError, unavailable};
+
+    pub fn has_several_cards() -> bool {
+        let is_card = |device: &Device| !device.extensions().contains("EGL_MESA_device_software");
+        Device::query_devices().is_ok_and(|devices| devices.filter(is_card).count() > 1)
+    }
 
     pub fn open(api: Api) -> Result<Gpu, GpuError> {
         let mut error = unavailable("EGL lists no devices");
@@ -82,6 +117,6 @@ mod egl {
             return Err(unavailable("an EGL display gave another kind of context"));
         };
         let current = PossiblyCurrentContext::Egl(context.make_current_surfaceless().map_err(unavailable)?);
-        Gpu::new(Rc::new(Context { current, config, home: None }), || None)
+        Gpu::in_context(Rc::new(Context { current, config, home: None }), || None)
     }
 }

@@ -12,16 +12,7 @@ use glutin::surface::{Surface, SurfaceAttributesBuilder, WindowSurface};
 use winit::raw_window_handle::{HasWindowHandle as _, RawWindowHandle};
 use winit::window::Window;
 
-use super::GpuError;
-
-/// Which kind of context to ask for.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Api {
-    /// OpenGL 3.3 core, or failing that OpenGL ES 3.0.
-    #[default]
-    Any,
-    Es,
-}
+use crate::gpu::{Api, GpuError};
 
 /// The thread's one context.
 pub(super) struct Context {
