@@ -7,7 +7,7 @@ use super::progress_bar::watching;
 use super::scene_args::SceneArgs;
 use crate::app::Source;
 use crate::raster::{Grid, Pixel};
-use crate::scene::files::{self, Hints, Kind, Opened, Work};
+use crate::scene::files::{self, Hints, Kind, Opened, Work, link};
 use crate::scene::lesson::Bookmark;
 use crate::scene::{Picture, Scene, limits};
 
@@ -61,18 +61,28 @@ impl SceneArgs {
         let given = self.shapes.given();
         let usual_origin = |grid: Grid| if self.pixels.is_some() { Pixel::default() } else { grid.origin };
         let grid = self.grid.map(|grid| Grid { origin: self.origin.unwrap_or(usual_origin(grid)), ..grid });
-        let source = self
-            .shapes
-            .file
-            .as_deref()
+        let file = self.shapes.file.as_deref();
+        let linked = file
+            .filter(|file| !file.exists())
+            .and_then(Path::to_str)
+            .filter(|text| text.starts_with('#') || (text.contains("://") && text.contains('#')));
+        let linked = linked
+            .map(link::read)
+            .transpose()
+            .map_err(|error| Failure::Usage(format!("that link cannot be opened: {error}")))?;
+        let (linked, linked_slide) = linked.unzip();
+        let source = file
+            .filter(|_| linked.is_none())
             .map(|path| open(path, Hints { grid, columns: self.shapes.columns }))
             .transpose()?
             .map(|(source, _)| source);
         let (picture, scale) = self.pixels.as_deref().map(open_picture).transpose()?.unzip();
-        let bookmark = self.slides.bookmark(source.as_ref().and_then(|source| source.lesson.as_ref()))?;
+        let bookmark =
+            self.slides.bookmark(source.as_ref().and_then(|source| source.lesson.as_ref()))?.or(linked_slide.flatten());
         let (mut scene, mut has_own_grid) = match (&source, &bookmark) {
             (_, Some(bookmark)) => (bookmark.slide().scene.clone(), true),
             (Some(source), None) => (source.scene.clone(), source.kind != Kind::List),
+            (None, None) if let Some(scene) = linked => (scene, true),
             (None, None) if given.is_empty() && picture.is_none() => (Scene::default(), false),
             (None, None) => (Scene::new(Grid::CLASSROOM, Vec::new()), false),
         };

@@ -64,8 +64,16 @@ impl Target {
         }
     }
 
+    /// What it is on this system.
+    pub fn noun(self) -> &'static str {
+        if self == Self::Window && crate::tasks::IN_BROWSER { "canvas" } else { self.id() }
+    }
+
     pub fn summary(self) -> &'static str {
         match self {
+            Self::Window if crate::tasks::IN_BROWSER => {
+                "As a page that draws straight into a canvas with no antialiasing"
+            }
             Self::Window => "As a program that draws straight into its window",
             Self::Texture => "As a program that draws into a framebuffer object",
         }

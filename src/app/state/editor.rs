@@ -6,7 +6,9 @@ use std::sync::Arc;
 use crate::gpu::DriverInfo;
 use crate::raster::{Coord, Line, Pixel, Point};
 use crate::scene::files::Work;
+use crate::scene::files::link::{self, LinkError};
 use crate::scene::lesson::{Bookmark, Slide};
+use crate::scene::lessons::Place;
 use crate::scene::{Handle, Scene, Shape, limits};
 
 /// What dragged and nudged points land on.
@@ -127,6 +129,16 @@ impl Editor {
                 Work::Lesson(own.lesson)
             }
             None => self.work(),
+        }
+    }
+
+    /// The fragment of a link to `work`, which is this editor's.
+    pub fn link(&self, work: &Work) -> Result<String, LinkError> {
+        match &self.bookmark {
+            Some(open @ Bookmark { built_in: Some(lesson), index, .. }) if open.slide().scene == self.scene => {
+                Ok(link::of_built_in(Place { lesson: *lesson, slide: *index }))
+            }
+            other => link::of_work(work, other.as_ref().map_or(0, |bookmark| bookmark.index)),
         }
     }
 

@@ -4,6 +4,7 @@ mod atomic;
 mod decode;
 mod fit;
 mod lesson_file;
+pub mod link;
 mod list;
 mod obj;
 mod picture;
@@ -202,6 +203,15 @@ pub enum Work {
     Lesson(Lesson),
 }
 
+impl Work {
+    pub fn write(&self, out: &mut dyn std::io::Write) -> std::io::Result<()> {
+        match self {
+            Self::Scene(scene) => scene_file::write(out, scene),
+            Self::Lesson(lesson) => lesson_file::write(out, lesson),
+        }
+    }
+}
+
 fn read_own(text: &str) -> Result<Work, Problem> {
     let mut file = toml::de::DeTable::parse(text).map_err(|error| {
         let problem = scene_file::faulty(text, &error);
@@ -231,8 +241,5 @@ pub fn save(path: &Path, work: &Work) -> Result<(), WriteError> {
     if Kind::by_extension(path).is_some_and(|kind| kind != Kind::Scene) {
         return Err(WriteError::new(path, "scenes and lessons are saved as TOML, so give the name the ending .toml"));
     }
-    write(path, |out| match work {
-        Work::Scene(scene) => scene_file::write(out, scene),
-        Work::Lesson(lesson) => lesson_file::write(out, lesson),
-    })
+    write(path, |out| work.write(out))
 }

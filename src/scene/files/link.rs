@@ -1,0 +1,145 @@
+//! A scene or a lesson as the fragment of an address. This is a stored format, and untrusted input.
+//!
+//! Version 1 is `v1/DATA` or `v1/lesson/NAME`, and for a lesson then `/SLIDE`, counted from 1. `DATA` is
+//! the TOML file, as zlib, in URL-safe base64. zlib's checksum shows any damage.
+
+use base64::Engine as _;
+use base64::engine::general_purpose::URL_SAFE_NO_PAD;
+use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
+
+use super::{Work, read_own};
+use crate::scene::lesson::Bookmark;
+use crate::scene::lessons::{IDS, Place};
+use crate::scene::{Scene, parse};
+
+const MOST_CHARACTERS: usize = 32_000;
+const MOST_BYTES: usize = 1 << 20;
+
+#[derive(Debug, PartialEq, Eq, thiserror::Error)]
+pub enum LinkError {
+    #[error("it is beyond a link's limit of 32,000 characters, or 1 MiB unpacked; send it as a file")]
+    TooLarge,
+    #[error("it is damaged, or was cut short; ask for it again")]
+    Damaged,
+    #[error("it is of version {0}, which needs a newer linelab")]
+    Newer(u32),
+    #[error("{0}")]
+    Faulty(String),
+}
+
+/// `slide` counts from 0.
+pub fn of_work(work: &Work, slide: usize) -> Result<String, LinkError> {
+    // Writing stops as soon as this is full.
+    let mut text = std::io::Cursor::new(vec![0; MOST_BYTES].into_boxed_slice());
+    work.write(&mut text).map_err(|_| LinkError::TooLarge)?;
+    let data = URL_SAFE_NO_PAD
+        .encode(miniz_oxide::deflate::compress_to_vec_zlib(&text.get_ref()[..text.position() as usize], 7));
+    let link = match work {
+        Work::Scene(_) => format!("v1/{data}"),
+        Work::Lesson(_) => format!("v1/{data}/{}", slide + 1),
+    };
+    if link.len() > MOST_CHARACTERS { Err(LinkError::TooLarge) } else { Ok(link) }
+}
+
+pub fn of_built_in(Place { lesson, slide }: Place) -> String {
+    format!("v1/lesson/{}/{}", IDS[lesson], slide + 1)
+}
+
+/// Takes a fragment, or a whole address.
+pub fn read(link: &str) -> Result<(Scene, Option<Bookmark>), LinkError> {
+    let link = link.rsplit('#').next().unwrap_or_default().trim();
+    if link.len() > MOST_CHARACTERS {
+        return Err(LinkError::TooLarge);
+    }
+    let parts: Vec<_> = link.split('/').collect();
+    let (mut bookmark, slide) = match parts[..] {
+        ["v1", "lesson", name, ref slide @ ..] => {
+            let lesson = parse::choice("lesson", name, &[0, 1, 2, 3], |index| IDS[index]);
+            (Place { lesson: lesson.map_err(|error| LinkError::Faulty(error.to_string()))?, slide: 0 }.open(), slide)
+        }
+        ["v1", data, ref slide @ ..] => match unpacked(data)? {
+            Work::Scene(scene) if slide.is_empty() => return Ok((scene, None)),
+            Work::Scene(_) => return Err(LinkError::Damaged),
+            Work::Lesson(lesson) => (Bookmark::new(lesson), slide),
+        },
+        _ => {
+            let version = parts[0].strip_prefix('v').and_then(|number| number.parse().ok());
+            return Err(version.filter(|version| *version > 1).map_or(LinkError::Damaged, LinkError::Newer));
+        }
+    };
+    let number = match slide {
+        [] => Some(1),
+        [number] => number.parse().ok(),
+        _ => None,
+    };
+    bookmark.index = number.filter(|number| (1..=bookmark.count()).contains(number)).ok_or(LinkError::Damaged)? - 1;
+    Ok((bookmark.slide().scene.clone(), Some(bookmark)))
+}
+
+fn unpacked(data: &str) -> Result<Work, LinkError> {
+    let packed = URL_SAFE_NO_PAD.decode(data).map_err(|_| LinkError::Damaged)?;
+    let bytes = decompress_to_vec_zlib_with_limit(&packed, MOST_BYTES).map_err(|error| {
+        if error.status == TINFLStatus::HasMoreOutput { LinkError::TooLarge } else { LinkError::Damaged }
+    })?;
+    let text = String::from_utf8(bytes).map_err(|_| LinkError::Damaged)?;
+    read_own(&text).map_err(|problem| LinkError::Faulty(problem.reason))
+}
+
+#[cfg(test)]
+mod tests {
+    use fastrand::Rng;
+
+    use super::*;
+    use crate::raster::tests::random_line;
+    use crate::raster::{Algorithm, Line};
+    use crate::scene::Shape;
+
+    /// Packed by Python's zlib and base64. Every later version must read this.
+    const VERSION_1: &str = "v1/eJxLyy_KTSxRsFUw4krMSc8vyizJyAXylFJSEpW4ijMSC1KLgdxopZzMvFQFXRMdQx1jHV0jpVguAAojEHU";
+
+    #[test]
+    fn a_link_of_version_1_opens() {
+        let (scene, _) = read(&format!("https://example.org/week3/#{VERSION_1}")).unwrap();
+        assert_eq!(
+            (&*scene.shapes, scene.settings.algorithm),
+            (&vec![Shape::Line(Line::whole(-4, 1, 3, -2))], Algorithm::Dda)
+        );
+        assert_eq!(read("v1/lesson/circles/2").unwrap().1, Some(Place { lesson: 2, slide: 1 }.open()));
+    }
+
+    #[test]
+    fn every_slide_comes_back_from_its_link() {
+        for place in Place::all() {
+            let bookmark = place.open();
+            let (scene, lesson) = (bookmark.slide().scene.clone(), Work::Lesson(bookmark.lesson.clone()));
+            assert_eq!(read(&of_built_in(place)), Ok((scene.clone(), Some(bookmark.clone()))));
+            assert_eq!(
+                read(&of_work(&lesson, place.slide).unwrap()).unwrap().1,
+                Some(Bookmark { built_in: None, ..bookmark })
+            );
+            assert_eq!(read(&of_work(&Work::Scene(scene.clone()), 0).unwrap()), Ok((scene, None)));
+        }
+    }
+
+    #[test]
+    fn a_damaged_link_is_refused_or_gives_the_same_scene() {
+        let (mut rng, whole) = (Rng::with_seed(1), read(VERSION_1));
+        for _ in 0..5000 {
+            let (mut link, place) = (VERSION_1.to_owned(), rng.usize(..VERSION_1.len()));
+            let end = if rng.u8(..4) == 0 { link.len() } else { place + rng.usize(..2) };
+            link.replace_range(place..end, rng.choice(["", "A", "_", "/", "/1", "%20", "é", "9", "#"]).unwrap());
+            assert!(read(&link).is_err() || read(&link) == whole, "{link}");
+        }
+        assert_eq!(read("v2/anything"), Err(LinkError::Newer(2)));
+        assert_eq!(read("v1/lesson/dda/0"), Err(LinkError::Damaged));
+    }
+
+    #[test]
+    fn a_link_is_small_however_well_it_packs() {
+        let bomb = URL_SAFE_NO_PAD.encode(miniz_oxide::deflate::compress_to_vec_zlib(&vec![b' '; 2 << 20], 7));
+        assert_eq!(read(&format!("v1/{bomb}")), Err(LinkError::TooLarge));
+        let mut rng = Rng::with_seed(2);
+        let crowd = Scene::fitted((0..9000).map(|_| Shape::Line(random_line(&mut rng, 900, 1))).collect());
+        assert_eq!(of_work(&Work::Scene(crowd), 0), Err(LinkError::TooLarge));
+    }
+}
