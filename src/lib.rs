@@ -30,7 +30,13 @@
 //!
 //! [`run`] is the program itself.
 
+#![cfg_attr(
+    target_family = "wasm",
+    allow(dead_code, unused_imports, reason = "the browser has no command line, and no lab")
+)]
+
 mod app;
+#[cfg(not(target_family = "wasm"))]
 mod cli;
 mod compare;
 mod gpu;
@@ -46,5 +52,8 @@ mod tasks;
 #[doc(hidden)]
 pub mod workloads;
 
+#[cfg(target_family = "wasm")]
+pub use app::run;
+#[cfg(not(target_family = "wasm"))]
 pub use cli::run;
 pub use raster::{Algorithm, CoordError, LastPixel, Line, Pixel, Point, Surface, SurfaceError, Ties};

@@ -19,7 +19,9 @@ mod tests;
 mod ui;
 
 pub use root::Launch;
-pub use shell::{LaunchError, run};
+#[cfg(not(target_family = "wasm"))]
+pub use shell::LaunchError;
+pub use shell::run;
 pub use state::source::Source;
 pub use state::student::{Watched, lab_scene};
 pub use system::state_folder;

@@ -109,7 +109,7 @@ impl Remedy {
             Self::HalfPixelOffset => "Use offset 0.5".to_owned(),
             Self::TryThreeEighths => "Try offset 0.375".to_owned(),
             Self::Polygons => "Polygon on both".to_owned(),
-            Self::DrawInto(target) => format!("Draw into a {}", target.id()),
+            Self::DrawInto(target) => format!("Draw into a {}", target.noun()),
             Self::MatchOpenGl => "Match OpenGL".to_owned(),
         }
     }

@@ -51,7 +51,7 @@ pub fn for_pixel(comparison: &Comparison, pixel: Pixel) -> Option<String> {
         0 => "lights it",
         _ => "leaves it out",
     };
-    let target = gpu.is_target_bound(pixel).then(|| format!("In a {} this driver {verb}.", gpu.target.other().id()));
+    let target = gpu.is_target_bound(pixel).then(|| format!("In a {} this driver {verb}.", gpu.target.other().noun()));
     [cards, target].into_iter().flatten().reduce(|first, second| format!("{first} {second}"))
 }
 

@@ -58,7 +58,7 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
             parts.push(format!(
                 "GPU: {} in a {}",
                 if primitives.is_empty() { "GL_LINES".to_owned() } else { primitives.join(" + ") },
-                comparison.gpu.as_ref().map_or(settings.target, |gpu| gpu.target).id()
+                comparison.gpu.as_ref().map_or(settings.target, |gpu| gpu.target).noun()
             ));
             parts.extend((settings.gl_offset != Coord::HALF).then(|| format!("offset {}", settings.gl_offset)));
             parts.extend(match settings.antialiasing {

@@ -26,6 +26,12 @@ pub enum Command {
     SaveAs,
     Export(PictureFormat),
     CopyCommandLine,
+    CopyLink,
+    #[cfg_attr(
+        not(any(test, target_family = "wasm")),
+        expect(dead_code, reason = "the desktop takes a link on the command line")
+    )]
+    OpenLink(String),
     /// The answer to one of those questions.
     UseFile(Purpose, PathBuf),
     Restore(PathBuf),
@@ -196,6 +202,8 @@ impl Command {
             Self::Export(PictureFormat::Svg) => described("Export the panes as SVG…", "A picture for any size", &[]),
             Self::Export(PictureFormat::Png) => described("Export the panes as PNG…", "A picture in pixels", &[]),
             Self::CopyCommandLine => described("Copy as command", "The command line that opens this scene", &[]),
+            Self::CopyLink => described("Copy link", "An address that opens this scene or lesson in a browser", &[]),
+            Self::OpenLink(_) => described("Open a link", "", &[]),
             Self::UseFile(purpose, _) => described(purpose.title(), "", &[]),
             Self::Restore(_) => described("Restore unsaved work", "", &[]),
             Self::Load(_) => described("Show", "Open this scene", &[]),
@@ -208,7 +216,7 @@ impl Command {
             Self::NextPoint => described("Next point", "The arrow keys move the highlighted point", &[key(Key::E)]),
             Self::NextShape => described("Next shape", "Select the next shape", &[key(Key::L)]),
             Self::Swap => described("Swap", "Swap the endpoints", &[key(Key::S)]),
-            Self::Remove => described("Remove", "Remove this shape", &[key(Key::Delete)]),
+            Self::Remove => described("Remove", "Remove this shape", &[key(Key::Delete), key(Key::Backspace)]),
             Self::Apply(remedy) => described(remedy.label(), remedy.effect(), &[]),
 
             Self::Identify => described("Identify", "Find out which algorithm or library drew the picture", &[]),

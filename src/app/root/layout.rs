@@ -6,7 +6,7 @@ use super::App;
 use crate::app::commands::Command;
 use crate::app::state::layers::Screen;
 use crate::app::ui::panes::{self, Sight};
-use crate::app::ui::widgets::columns;
+use crate::app::ui::widgets::{at_least_as_wide, columns, is_narrow, is_upright};
 use crate::app::ui::{help, identity, menus, panels, slide, theme, typed_path};
 use crate::compare::Side;
 use crate::gpu::Driver as _;
@@ -22,7 +22,7 @@ impl App {
         let menus = Panel::top("menus")
             .frame(bar)
             .show(ui, |ui| menus::show(ui, &self.editor, &self.view, &self.tabs(), &self.documents.recovery.leftovers));
-        let mut asked = vec![menus.inner];
+        let (mut asked, taller) = (vec![menus.inner], if is_narrow(ui) { 1.4 } else { 1.0 });
         // A slide has no room to spare for the renderer's name, unless it is showing the driver's work.
         let is_bare = self.view.is_presenting && self.editor.bookmark.is_some() && !self.shows_the_driver();
         if !is_bare {
@@ -36,7 +36,7 @@ impl App {
                 _ => (0.345 * context.content_rect().height()).clamp(212.0, 300.0),
             };
             let dock = Panel::bottom("dock").frame(bar.inner_margin(Margin::symmetric(12, 8))).resizable(false);
-            asked.push(dock.exact_size(height).show(ui, |ui| self.dock(ui)).inner);
+            asked.push(dock.exact_size(height).show(ui, |ui| at_least_as_wide(ui, |ui| self.dock(ui))).inner);
         }
         if let Some(bookmark) =
             self.editor.bookmark.as_mut().filter(|_| self.view.edits_lesson && !self.view.is_presenting)
@@ -48,12 +48,12 @@ impl App {
             let size = slide::type_size(egui::vec2(ui.available_width(), ui.content_rect().height()));
             let caption = Panel::top("caption").frame(bar.inner_margin(Margin::symmetric(12, 2))).resizable(false);
             let caption = caption
-                .exact_size(slide::caption_height(size))
+                .exact_size(taller * slide::caption_height(size))
                 .show(ui, |ui| slide::caption(ui, bookmark, size, self.view.is_presenting));
             asked.push(caption.inner);
         }
         let strip = Panel::bottom("sentence").frame(bar.inner_margin(Margin::symmetric(12, 2))).resizable(false);
-        let strip = strip.exact_size(panels::sentence::HEIGHT).show(ui, |ui| {
+        let strip = strip.exact_size(taller * panels::sentence::HEIGHT).show(ui, |ui| {
             let sight =
                 Sight { editor: &self.editor, view: &self.view, stepper: &self.stepper, shown: self.shown.as_ref() };
             let idle = match self.view.look.tab {
@@ -111,6 +111,9 @@ impl App {
             Tab::Costs => panels::costs::show(ui, &mut self.costs, editor),
             Tab::Options => panels::options::show(ui, editor, view.look.overlays, self.driver.info()),
             Tab::Lab => {
+                if self.student.is_none() {
+                    panels::lab::elsewhere(ui);
+                }
                 let output = shown.as_ref().and_then(|shown| shown.output.as_ref());
                 panels::lab::show(ui, self.student.as_mut()?, &mut editor.scene, output)
             }
@@ -137,7 +140,12 @@ impl App {
             );
             type_size = (0.9 * size).min(room.height() / 14.0).floor().max(type_size);
             if !lines.is_empty() {
-                let (left, right) = room.split_left_right_at_fraction(1.0 - 0.97 / (kinds.len() + 1) as f32);
+                let share = 1.0 - 0.97 / (kinds.len() + 1) as f32;
+                let (left, right) = if is_upright(ui) {
+                    room.split_top_bottom_at_fraction(share)
+                } else {
+                    room.split_left_right_at_fraction(share)
+                };
                 let revealed =
                     if self.view.edits_lesson && !self.view.is_presenting { lines.len() } else { self.view.revealed };
                 slide::working(ui, right.with_min_x(right.left() + 0.6 * size), &lines, revealed, size);

@@ -8,7 +8,6 @@ mod run;
 use egui::Ui;
 pub use launch::Launch;
 
-use super::commands;
 use super::state::chooser::Chooser;
 use super::state::comparing::Comparing;
 use super::state::costs::Costs;
@@ -24,6 +23,7 @@ use super::state::survey::Surveying;
 use super::state::view::{Direction, Notice, View};
 use super::ui::panes::Sight;
 use super::ui::theme;
+use super::{commands, system};
 use crate::gpu::{Driver as _, Remote};
 use crate::scene::look::{Look, Tab};
 
@@ -77,7 +77,13 @@ impl App {
     }
 
     fn tabs(&self) -> Vec<Tab> {
-        self.student.as_ref().map(|_| Tab::Lab).into_iter().chain(Tab::USUAL).collect()
+        self.student
+            .as_ref()
+            .map(|_| Tab::Lab)
+            .into_iter()
+            .chain(Tab::USUAL)
+            .chain((!system::HAS_COMPILERS).then_some(Tab::Lab))
+            .collect()
     }
 
     fn sight(&self) -> Sight<'_> {

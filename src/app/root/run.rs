@@ -9,16 +9,17 @@ use crate::app::state::documents::Done;
 use crate::app::state::identifying::Identifying;
 use crate::app::state::snapshot::Snapshot;
 use crate::app::state::view::{Direction, Notice};
+use crate::app::system;
 use crate::gpu::Driver as _;
 use crate::practice::exercises;
 use crate::report::plural;
-use crate::scene::files::Kind;
+use crate::scene::files::{Kind, link};
 use crate::scene::lesson::{Bookmark, Lesson};
 use crate::scene::look::{Panes, Tab};
 use crate::scene::{Scene, Shape};
 
 impl App {
-    pub(super) fn run(&mut self, context: &egui::Context, command: Command) {
+    pub fn run(&mut self, context: &egui::Context, command: Command) {
         let is_concealed = self.sight().content().is_concealed();
         let Self { editor, view, stepper, documents, practice, .. } = self;
         match command {
@@ -27,6 +28,8 @@ impl App {
             Command::SaveAs => documents.ask(context, Purpose::Save, editor),
             Command::Export(format) => documents.ask(context, Purpose::Export(format), editor),
             Command::CopyCommandLine => self.copy_command(context),
+            Command::CopyLink => self.copy_link(context),
+            Command::OpenLink(link) => self.open_link(context, &link),
             Command::UseFile(purpose, path) => self.use_file(context, purpose, path),
             Command::Restore(path) => documents.recover(context, path),
             Command::Load(scene) => self.load(scene, None),
@@ -150,6 +153,29 @@ impl App {
             }
             Err(reason) => Notice::Error(reason.to_owned()),
         });
+    }
+
+    fn copy_link(&mut self, context: &egui::Context) {
+        self.view.notice = Some(match self.editor.link(&self.editor.work()) {
+            Ok(link) => {
+                let address = system::web_address();
+                context.copy_text(format!("{}#{link}", address.as_deref().unwrap_or_default()));
+                Notice::Info(match address {
+                    Some(_) => "Copied a link that opens this in a browser.".to_owned(),
+                    None => "Copied the end of a link. Put the address of your class's linelab page before it, or set LINELAB_WEB to that.".to_owned(),
+                })
+            }
+            Err(error) => Notice::Error(format!("No link can be made: {error}.")),
+        });
+    }
+
+    fn open_link(&mut self, context: &egui::Context, link: &str) {
+        let opened = link::read(link).map_err(|error| error.to_string());
+        match opened.and_then(|opened| self.driver.info().check(&opened.0).map(|()| opened)) {
+            Ok((_, Some(bookmark))) => self.open_lesson(context, bookmark, Direction::Forward),
+            Ok((scene, None)) => self.load(scene, None),
+            Err(reason) => self.view.notice = Some(Notice::Error(format!("That link cannot be opened: {reason}."))),
+        }
     }
 
     fn snapshot(&self) -> Option<Snapshot> {

@@ -1,17 +1,15 @@
-//! The event loop. It draws only when egui asks, and otherwise sleeps.
+//! The desktop's event loop and window.
 
-use std::time::{Duration, Instant};
-
-use egui::{ViewportId, ViewportInfo};
-use egui_glow::egui_winit;
+use std::time::Duration;
 use winit::application::ApplicationHandler;
 use winit::dpi::LogicalSize;
 use winit::event::WindowEvent;
-use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop, EventLoopProxy};
+use winit::event_loop::{ActiveEventLoop, EventLoop, EventLoopProxy};
 use winit::window::{Window, WindowId};
 
 use super::graphics::Graphics;
-use crate::app::root::{App, Launch};
+use super::session::Session;
+use crate::app::root::Launch;
 use crate::app::system::{self, Dialogs};
 use crate::gpu::{Driver as _, GlWindow, GpuError};
 
@@ -55,13 +53,7 @@ struct Shell {
 
 struct Open {
     // In the order that they must be dropped: the context goes last.
-    app: App,
-    graphics: Graphics,
-    input: egui_winit::State,
-    context: egui::Context,
-    viewport: ViewportInfo,
-    next_frame: Option<Instant>,
-    title: String,
+    session: Session,
     gl_window: GlWindow,
 }
 
@@ -88,51 +80,18 @@ impl Open {
         // Sending fails only once the loop has ended, when there is nothing left to wake.
         let [for_server, for_egui] = [proxy.clone(), proxy.clone()];
         let graphics = Graphics::new(gpu, move || drop(for_server.send_event(Wake::Serve)))?;
-        let context = egui::Context::default();
-        context.set_request_repaint_callback(move |request| drop(for_egui.send_event(Wake::Repaint(request.delay))));
         let window = gl_window.window();
-        let (scale, theme) = (Some(window.scale_factor() as f32), window.theme().or(event_loop.system_theme()));
-        let input = egui_winit::State::new(
-            context.clone(),
-            ViewportId::ROOT,
-            window,
-            scale,
-            theme,
-            Some(graphics.max_texture_side()),
-        );
-        let app = App::new(&context, Launch { dialogs: Dialogs::over(window), ..launch }, &graphics);
-        system::follow_theme(&context).recv_timeout(Duration::from_millis(250)).ok();
+        let (theme, launch) =
+            (window.theme().or(event_loop.system_theme()), Launch { dialogs: Dialogs::over(window), ..launch });
+        let session =
+            Session::new(window, theme, graphics, launch, move |delay| drop(for_egui.send_event(Wake::Repaint(delay))));
+        system::follow_theme(&session.context).recv_timeout(Duration::from_millis(250)).ok();
         window.set_visible(true);
-        let (viewport, next_frame) = (ViewportInfo::default(), Some(Instant::now()));
-        Ok(Self { app, graphics, input, context, viewport, next_frame, title: String::new(), gl_window })
+        Ok(Self { session, gl_window })
     }
 
     fn draw(&mut self) -> Result<(), GpuError> {
-        let window = self.gl_window.window();
-        let size: [u32; 2] = window.inner_size().into();
-        self.next_frame = None;
-        if size.contains(&0) {
-            return Ok(());
-        }
-        let input = self.input.take_egui_input(window);
-        let mut output = self.context.run_ui(input, |ui| self.app.frame(ui, &mut self.graphics));
-        self.input.handle_platform_output(window, std::mem::take(&mut output.platform_output));
-        if let Some(root) = output.viewport_output.remove(&ViewportId::ROOT) {
-            egui_winit::process_viewport_commands(
-                &self.context,
-                &mut self.viewport,
-                root.commands,
-                window,
-                &mut Vec::new(),
-            );
-        }
-        let title = self.app.title();
-        if title != self.title {
-            window.set_title(&title);
-            self.title = title;
-        }
-        self.graphics.paint(&self.context, output, size);
-        self.gl_window.present()
+        if self.session.draw(self.gl_window.window(), |_| false) { self.gl_window.present() } else { Ok(()) }
     }
 }
 
@@ -160,31 +119,22 @@ impl ApplicationHandler<Wake> for Shell {
                 return;
             }
             WindowEvent::Resized(_) | WindowEvent::ScaleFactorChanged { .. } => open.gl_window.resize(),
-            WindowEvent::Focused(true) => drop(system::follow_theme(&open.context)),
+            WindowEvent::Focused(true) => drop(system::follow_theme(&open.session.context)),
             _ => {}
         }
-        if open.input.on_window_event(open.gl_window.window(), &event).repaint {
-            open.gl_window.window().request_redraw();
-        }
+        open.session.take(open.gl_window.window(), &event);
     }
 
     fn user_event(&mut self, _: &ActiveEventLoop, wake: Wake) {
         if let (Some(open), Wake::Repaint(delay)) = (&mut self.open, wake) {
-            open.next_frame = [open.next_frame, Instant::now().checked_add(delay)].into_iter().flatten().min();
+            open.session.repaint_after(delay);
         }
     }
 
     fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
         let Some(open) = &mut self.open else { return };
-        let is_busy = open.graphics.serve();
-        if open.next_frame.take_if(|time| *time <= Instant::now()).is_some() {
-            open.gl_window.window().request_redraw();
-        }
-        event_loop.set_control_flow(if is_busy {
-            ControlFlow::Poll
-        } else {
-            open.next_frame.map_or(ControlFlow::Wait, ControlFlow::WaitUntil)
-        });
+        let is_busy = open.session.graphics.serve();
+        event_loop.set_control_flow(open.session.rest(open.gl_window.window(), is_busy));
     }
 
     fn exiting(&mut self, _: &ActiveEventLoop) {

@@ -1,5 +1,8 @@
 //! The window's use of OpenGL: egui's painter, the panes' textures, and drawing for workers.
 
+use std::cell::RefCell;
+use std::rc::Rc;
+
 use egui::TextureId;
 use egui_glow::Painter;
 
@@ -8,12 +11,12 @@ use crate::gpu::{Driver, Gpu, GpuError, Remote, Server};
 
 pub struct Graphics {
     painter: Painter,
-    server: Server,
+    server: Rc<RefCell<Server>>,
     remote: Remote,
     /// The panes' textures, and those that they replaced, which the frame being built may still use.
     shown: Vec<TextureId>,
     retired: Vec<TextureId>,
-    gpu: Gpu,
+    gpu: Rc<Gpu>,
 }
 
 impl Graphics {
@@ -22,7 +25,14 @@ impl Graphics {
         let painter =
             Painter::new(gpu.context(), "", None, false).map_err(|error| GpuError::Failed(error.to_string()))?;
         let (server, remote) = Server::new(&gpu, wake);
-        Ok(Self { painter, server, remote, shown: Vec::new(), retired: Vec::new(), gpu })
+        Ok(Self {
+            painter,
+            server: Rc::new(server.into()),
+            remote,
+            shown: Vec::new(),
+            retired: Vec::new(),
+            gpu: gpu.into(),
+        })
     }
 
     pub fn max_texture_side(&self) -> usize {
@@ -30,8 +40,14 @@ impl Graphics {
     }
 
     /// Does a little of the workers' drawing. Returns whether there is more.
-    pub fn serve(&mut self) -> bool {
-        self.server.serve(&self.gpu)
+    pub fn serve(&self) -> bool {
+        self.server()()
+    }
+
+    /// [`Self::serve`], to keep.
+    pub fn server(&self) -> impl Fn() -> bool + use<> {
+        let (server, gpu) = (self.server.clone(), self.gpu.clone());
+        move || server.borrow_mut().serve(&gpu)
     }
 
     pub fn paint(&mut self, context: &egui::Context, mut output: egui::FullOutput, size: [u32; 2]) {
@@ -46,7 +62,7 @@ impl Graphics {
 
 impl Screen for Graphics {
     fn driver(&self) -> &dyn Driver {
-        &self.gpu
+        &*self.gpu
     }
 
     fn remote(&self) -> &Remote {

@@ -9,10 +9,11 @@ use super::job::{Job, Queue};
 use super::recovery::Recovery;
 use super::snapshot::Snapshot;
 use super::source::{Source, file_name};
+use crate::app::system;
 use crate::gpu::DriverInfo;
 use crate::progress::Progress;
 use crate::report::PictureFormat;
-use crate::scene::files::{self, Hints, Kind, Opened, Work};
+use crate::scene::files::{Hints, Kind, Opened, Work};
 use crate::scene::{Shape, limits};
 
 /// Work that has finished.
@@ -107,14 +108,14 @@ impl Documents {
         let (work, document) = (editor.work(), editor.document());
         self.writing.push(context, async move |progress| {
             progress.begin("Saving");
-            files::save(&path, &work).map_err(|error| error.to_string())?;
+            system::save(&path, &work)?;
             Ok(Done::Saved(Source::saved(path, work), document))
         });
     }
 
     pub fn open(&mut self, context: &egui::Context, path: PathBuf, driver: DriverInfo, notice: Option<String>) {
         self.read(context, async move |progress| {
-            let mut opened = files::open(&path, Hints::default(), progress).map_err(|error| error.to_string())?;
+            let mut opened = system::open(&path, progress)?;
             // There is no --grid to give here, so lines that need too large a grid are cropped.
             let (grid, side) = (&mut opened.scene.grid, limits::GRID_SIDE.min(driver.max_side));
             if opened.kind == Kind::List && grid.width.max(grid.height) > side {
@@ -134,16 +135,14 @@ impl Documents {
     /// Opens the work that an earlier window was closed on.
     pub fn recover(&mut self, context: &egui::Context, path: PathBuf) {
         self.read(context, async move |progress| {
-            files::open(&path, Hints::default(), progress)
-                .map(|opened| Done::Recovered(opened.into()))
-                .map_err(|error| error.to_string())
+            system::open(&path, progress).map(|opened| Done::Recovered(opened.into()))
         });
     }
 
     pub fn export(&mut self, context: &egui::Context, path: PathBuf, format: PictureFormat, snapshot: Snapshot) {
         self.writing.push(context, async move |progress| {
             progress.begin("Exporting");
-            files::write(&path, |out| snapshot.page().write(out, format)).map_err(|error| error.to_string())?;
+            system::write(&path, |out| snapshot.page().write(out, format))?;
             Ok(Done::Exported(path))
         });
     }

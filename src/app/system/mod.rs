@@ -1,21 +1,32 @@
 //! What differs from one system to the next.
 
-mod dialogs;
-mod theme;
+#[cfg(target_family = "wasm")]
+mod browser;
+#[cfg(not(target_family = "wasm"))]
+mod desktop;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
-pub use dialogs::{Answer, Dialogs, Request};
-pub use theme::follow_theme;
+#[cfg(target_family = "wasm")]
+pub use browser::*;
+#[cfg(not(target_family = "wasm"))]
+pub use desktop::*;
 
-const IS_FREEDESKTOP: bool = cfg!(all(unix, not(target_vendor = "apple")));
+/// Where the desktop program can be had, if whoever built this said.
+pub const DOWNLOADS: Option<&str> = option_env!("LINELAB_DOWNLOADS");
 
-/// Where this system keeps a program's state.
-pub fn state_folder() -> Option<PathBuf> {
-    let variable = |name| std::env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
-    let below_home = if cfg!(target_vendor = "apple") { "Library/Application Support" } else { ".local/state" };
-    let base = variable("XDG_STATE_HOME")
-        .or_else(|| variable("LOCALAPPDATA"))
-        .or_else(|| Some(variable("HOME")?.join(below_home)));
-    Some(base?.join("linelab"))
+/// What a file dialog is to ask.
+pub struct Request<'a> {
+    pub title: &'a str,
+    pub extensions: &'a [&'a str],
+    pub folder: &'a Path,
+    /// The name to suggest for a file that is to be written. `None` asks for one to read.
+    pub new_name: Option<&'a str>,
+}
+
+pub enum Answer {
+    Chosen(PathBuf),
+    Cancelled,
+    /// No dialog could be shown.
+    Unavailable,
 }

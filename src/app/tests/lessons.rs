@@ -151,3 +151,28 @@ fn an_unsaved_lesson_survives_closing_with_any_view_that_was_not_yet_a_slide() {
     second.press(Key::CloseBracket);
     second.assert_line(-2, -2, 3, 3);
 }
+
+#[test]
+fn a_copied_link_opens_the_same_slide_and_a_damaged_one_changes_nothing() {
+    let mut window = Window::at_example("textbook");
+    let link = window.app().editor.link(&window.app().editor.work()).unwrap();
+    window.click("File");
+    window.click("Copy link");
+    assert!(window.shows("Copied"));
+    let mut other = Window::new();
+    for (link, is_whole) in [(&link[..link.len() - 4], false), (&link, true)] {
+        let context = other.0.ctx.clone();
+        other
+            .0
+            .state_mut()
+            .app
+            .as_mut()
+            .unwrap()
+            .run(&context, crate::app::commands::Command::OpenLink(link.to_owned()));
+        other.settle();
+        assert_eq!(
+            [other.shows("cannot be opened"), other.app().editor.bookmark == window.app().editor.bookmark],
+            [!is_whole, is_whole]
+        );
+    }
+}

@@ -37,3 +37,21 @@ fn the_list_of_keys_names_the_systems_own_modifier() {
         assert!(window.shows(shown) && !window.shows(absent));
     }
 }
+
+#[test]
+fn no_pane_or_panel_depends_on_the_system() {
+    for path in sources(&Path::new(env!("CARGO_MANIFEST_DIR")).join("src/app/ui")) {
+        assert!(!fs::read_to_string(&path).unwrap().replace("cfg(test)", "").contains("cfg"), "{}", path.display());
+    }
+}
+
+#[test]
+fn on_a_phone_the_panes_are_one_above_the_other() {
+    let mut window = Window::new();
+    window.0.set_size(vec2(390.0, 760.0));
+    window.settle();
+    let [left, right] = ["Left pane", "Right pane"].map(|name| window.0.get_by_label(name).rect());
+    assert!(
+        left.bottom() < right.top() && left.width() > 320.0 && window.0.get_by_label("Survey").rect().right() < 390.0
+    );
+}

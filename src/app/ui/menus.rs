@@ -3,6 +3,7 @@
 use egui::{Align, Layout, MenuBar, ThemePreference, Ui};
 
 use super::buttons::{button, button_if, labelled_item, menu_item, switch_label, with_key};
+use super::widgets::is_narrow;
 use crate::app::commands::Command;
 use crate::app::state::editor::Editor;
 use crate::app::state::recovery::Leftover;
@@ -18,31 +19,37 @@ pub fn show(ui: &mut Ui, editor: &Editor, view: &View, tabs: &[Tab], leftovers: 
         let mut asked = ui.menu_button("File", |ui| file(ui, leftovers)).inner.flatten();
         asked = ui.menu_button("Lessons", |ui| lesson_menu(ui, editor, view)).inner.flatten().or(asked);
         asked = ui.menu_button("View", |ui| view_menu(ui, view)).inner.flatten().or(asked);
-        ui.add_space(6.0);
-        ui.separator();
-        ui.add_space(6.0);
-        for (index, tab) in tabs.iter().enumerate() {
-            let command = Command::ShowTab(index);
-            let button = ui.selectable_label(view.look.tab == *tab, tab.label()).on_hover_text(with_key(
-                ui,
-                tab.tooltip(),
-                &command,
-            ));
-            if button.clicked() {
-                // A focused button would take the arrow keys, which step and nudge.
-                button.surrender_focus();
-                asked = Some(command);
-            }
+        if !is_narrow(ui) {
+            ui.add_space(6.0);
+            ui.separator();
+            ui.add_space(6.0);
+            asked = tab_row(ui, view, tabs).or(asked);
         }
         let right = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-            button(ui, Command::ListKeys)
+            (!is_narrow(ui))
+                .then(|| button(ui, Command::ListKeys))
+                .flatten()
                 .or(button_if(ui, !view.camera.is_fitted(), Command::Fit))
                 .or(button_if(ui, editor.can_redo(), Command::Redo))
                 .or(button_if(ui, editor.can_undo(), Command::Undo))
         });
         right.inner.or(asked)
     });
-    bar.inner
+    let below = is_narrow(ui).then(|| ui.horizontal_wrapped(|ui| tab_row(ui, view, tabs)).inner);
+    below.flatten().or(bar.inner)
+}
+
+fn tab_row(ui: &mut Ui, view: &View, tabs: &[Tab]) -> Option<Command> {
+    ui.spacing_mut().button_padding.x = 7.0;
+    ui.spacing_mut().item_spacing.x = 2.0;
+    let one = |(index, tab): (usize, &Tab)| {
+        let command = Command::ShowTab(index);
+        let button = ui.selectable_label(view.look.tab == *tab, tab.label());
+        let button = button.on_hover_text(with_key(ui, tab.tooltip(), &command));
+        // A focused button would take the arrow keys, which step and nudge.
+        button.clicked().then_some(command).inspect(|_| button.surrender_focus())
+    };
+    tabs.iter().enumerate().filter_map(one).last()
 }
 
 fn items(ui: &mut Ui, commands: impl IntoIterator<Item = Command>) -> Option<Command> {
@@ -61,7 +68,7 @@ fn file(ui: &mut Ui, leftovers: &[Leftover]) -> Option<Command> {
         ui.add_enabled_ui(!leftovers.is_empty(), |ui| ui.menu_button("Unsaved work", restore).inner.flatten());
     ui.separator();
     let exports = [PictureFormat::Svg, PictureFormat::Png].map(Command::Export);
-    items(ui, exports.into_iter().chain([Command::CopyCommandLine])).or(restored.inner).or(asked)
+    items(ui, exports.into_iter().chain([Command::CopyCommandLine, Command::CopyLink])).or(restored.inner).or(asked)
 }
 
 fn lesson_menu(ui: &mut Ui, editor: &Editor, view: &View) -> Option<Command> {

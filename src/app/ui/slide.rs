@@ -21,8 +21,13 @@ pub fn caption_height(type_size: f32) -> f32 {
 
 pub fn caption(ui: &mut Ui, bookmark: &Bookmark, type_size: f32, is_presenting: bool) -> Option<Command> {
     let bar = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        let turn =
-            |ui: &mut Ui, direction| (!is_presenting).then(|| button(ui, Command::TurnSlide(direction))).flatten();
+        // A finger has no Page Down, so for it these do what a clicker does.
+        let is_touched = ui.input(egui::InputState::has_touch_screen);
+        let turn = |ui: &mut Ui, direction| match (is_touched, is_presenting) {
+            (true, _) => button(ui, Command::Advance(direction)),
+            (false, false) => button(ui, Command::TurnSlide(direction)),
+            (false, true) => None,
+        };
         let forward = turn(ui, Direction::Forward);
         ui.weak(format!("{}/{}", bookmark.index + 1, bookmark.count())).on_hover_text(&bookmark.lesson.title);
         let back = turn(ui, Direction::Back);

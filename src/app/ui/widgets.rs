@@ -33,6 +33,29 @@ pub fn columns<const N: usize>(ui: &mut Ui, shares: [f32; N]) -> [Ui; N] {
     columns
 }
 
+/// As on a phone.
+pub fn is_narrow(ui: &Ui) -> bool {
+    ui.content_rect().width() < 700.0
+}
+
+/// Then the panes go one above the other.
+pub fn is_upright(ui: &Ui) -> bool {
+    ui.content_rect().aspect_ratio() < 0.9
+}
+
+/// Gives a panel room for its columns, and on a narrow screen lets it be swiped sideways.
+pub fn at_least_as_wide<T>(ui: &mut Ui, fill: impl FnOnce(&mut Ui) -> T) -> T {
+    const WIDTH: f32 = 876.0;
+    if ui.available_width() >= 0.9 * WIDTH || !(is_narrow(ui) || is_upright(ui)) {
+        return fill(ui);
+    }
+    let area = ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| {
+        ui.set_width(WIDTH);
+        fill(ui)
+    });
+    area.inner
+}
+
 pub fn scrolling<T>(ui: &mut Ui, fill: impl FnOnce(&mut Ui) -> T) -> T {
     ScrollArea::vertical().auto_shrink(false).min_scrolled_height(20.0).show(ui, fill).inner
 }

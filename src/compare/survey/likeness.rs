@@ -71,12 +71,13 @@ pub fn targets(rasterizers: [&dyn Rasterizer; 2]) -> Result<(bool, Finding), Gpu
         let count = weight(unlike.inspect(|drawn| differing.offer(drawn.line)));
         Ok::<_, GpuError>(percent(count, weight(&first)))
     };
+    let window = crate::scene::Target::Window.noun();
     let summary = match [share(Suite::Centres)?, share(Suite::Corners)?] {
-        [0, 0] => "A window and a texture get the same pixels, between pixel centres and between corners.".to_owned(),
-        [centres, 0] => format!("A window and a texture differ on {centres}% of the lines between pixel centres."),
-        [0, corners] => format!("A window and a texture differ on {corners}% of the lines between pixel corners."),
+        [0, 0] => format!("A {window} and a texture get the same pixels, between pixel centres and between corners."),
+        [centres, 0] => format!("A {window} and a texture differ on {centres}% of the lines between pixel centres."),
+        [0, corners] => format!("A {window} and a texture differ on {corners}% of the lines between pixel corners."),
         [centres, corners] => format!(
-            "A window and a texture differ on {centres}% of the lines between pixel centres, and {corners}% between corners."
+            "A {window} and a texture differ on {centres}% of the lines between pixel centres, and {corners}% between corners."
         ),
     };
     Ok((differing.count > 0, differing.finding(Topic::Target, summary, Line::whole(0, 0, 0, -2))))

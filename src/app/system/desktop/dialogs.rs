@@ -1,31 +1,18 @@
 //! The system's own dialogs for choosing a file.
 
 use std::future::Future;
-use std::path::{Path, PathBuf};
+
 use std::pin::Pin;
 use std::time::{Duration, Instant};
 
 use rfd::{AsyncFileDialog, FileHandle};
 use winit::window::Window;
 
+use crate::app::system::{Answer, Request};
+
 /// A way to show them. The default is to have none.
 #[derive(Clone, Default)]
 pub struct Dialogs(Option<AsyncFileDialog>);
-
-pub struct Request<'a> {
-    pub title: &'a str,
-    pub extensions: &'a [&'a str],
-    pub folder: &'a Path,
-    /// The name to suggest for a file that is to be written. `None` asks for one to read.
-    pub new_name: Option<&'a str>,
-}
-
-pub enum Answer {
-    Chosen(PathBuf),
-    Cancelled,
-    /// No dialog could be shown.
-    Unavailable,
-}
 
 impl Dialogs {
     pub fn over(window: &Window) -> Self {

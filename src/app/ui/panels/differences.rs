@@ -86,8 +86,8 @@ fn target(ui: &mut Ui, view: &mut View, gpu: &GpuSide) -> Option<Command> {
         aside(ui, fallback);
     }
     let other = gpu.target.other();
-    let name = format!("{} differs", other.id());
-    let meaning = format!("this driver draws these pixels otherwise in a {}", other.id());
+    let name = format!("{} differs", other.noun());
+    let meaning = format!("this driver draws these pixels otherwise in a {}", other.noun());
     group(ui, view, [&name, &meaning], gpu.target_bound.iter().copied(), Some(Remedy::DrawInto(other)))
 }
 

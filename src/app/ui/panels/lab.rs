@@ -13,6 +13,20 @@ use crate::raster::{Octant, YAxis};
 use crate::report::{lab, plural};
 use crate::scene::{Against, Scene, Shape};
 
+/// In place of the lab, where no code can be built.
+pub fn elsewhere(ui: &mut Ui) {
+    ui.label("The lab builds and runs your code, so it needs a compiler and the desktop program.");
+    match crate::app::system::DOWNLOADS {
+        Some(address) => _ = ui.hyperlink_to("Get linelab for Windows, macOS or Linux", address),
+        None => {
+            _ = ui.label(
+                "Ask whoever gave you this page for linelab's archive for your system, or build it as its README says.",
+            );
+        }
+    }
+    ui.horizontal(|ui| (ui.label("Then start with"), ui.monospace("linelab lab new lab1")));
+}
+
 pub fn show(ui: &mut Ui, student: &mut Student, scene: &mut Scene, output: Option<&Output>) -> Option<Command> {
     let (mut exercise, mut wanted) = (student.exercise, None);
     let grade = student.grades.iter().flatten().find(|grade| grade.exercise == student.exercise);

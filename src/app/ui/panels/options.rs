@@ -66,7 +66,7 @@ fn opengl(ui: &mut Ui, settings: &mut Settings, driver: &DriverInfo) {
             let lack = driver.lacks_window(settings.antialiasing).filter(|_| target == Target::Window);
             let is_chosen = driver.target(settings.target, settings.antialiasing) == target;
             let button =
-                ui.add_enabled(lack.is_none(), egui::RadioButton::new(is_chosen, format!("a {}", target.id())));
+                ui.add_enabled(lack.is_none(), egui::RadioButton::new(is_chosen, format!("a {}", target.noun())));
             let reason = format!("Not available: {}", lack.unwrap_or_default());
             if button.on_hover_text(target.summary()).on_disabled_hover_text(reason).clicked() {
                 settings.target = target;

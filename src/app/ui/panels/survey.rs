@@ -26,7 +26,7 @@ fn tallies(ui: &mut Ui, state: &mut Surveying) -> Option<Command> {
         }
         let asked = button(ui, Command::RunSurvey);
         if let Some(Ok(survey)) = &state.survey {
-            aside(ui, format!("Drawn into a {}", survey.target.id()));
+            aside(ui, format!("Drawn into a {}", survey.target.noun()));
         }
         asked
     });

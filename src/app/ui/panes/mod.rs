@@ -68,16 +68,17 @@ pub fn lay_out(
     scene: &Scene,
     camera: &mut Camera,
 ) -> Vec<Pane> {
-    let width = (room.width() + GAP) / kinds.len() as f32 - GAP;
+    let along = if super::widgets::is_upright(ui) { vec2(0.0, 1.0) } else { vec2(1.0, 0.0) };
+    let stride = along * (room.size() + vec2(GAP, GAP)) / kinds.len() as f32;
+    let each = room.size() - stride * (kinds.len() - 1) as f32;
     let inset = vec2(grid::label_width(scene.grid, Axis::Y, number_size(type_size)) + 7.0, type_size + 11.0);
-    let size = vec2(width, room.height() - number_size(type_size) - 5.0) - inset;
+    let size = each - vec2(0.0, number_size(type_size) + 5.0) - inset;
     if size.min_elem() < 4.0 {
         return Vec::new();
     }
     camera.frame(scene.grid, scene.settings.y_axis, size, ui.pixels_per_point());
     let pane = |(kind, index): (PaneKind, u8)| {
-        let outer =
-            Rect::from_min_size(room.min + vec2(f32::from(index) * (width + GAP), 0.0), vec2(width, room.height()));
+        let outer = Rect::from_min_size(room.min + f32::from(index) * stride, each);
         let rect = if kind.has_grid() {
             Rect::from_min_size(outer.min + inset, size)
         } else {

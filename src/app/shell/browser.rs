@@ -1,0 +1,147 @@
+//! The browser's event loop, on a canvas that fills the page.
+
+use std::cell::OnceCell;
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Duration;
+
+use egui::OutputCommand;
+use wasm_bindgen::closure::Closure;
+use winit::application::ApplicationHandler;
+use winit::event::WindowEvent;
+use winit::event_loop::{ActiveEventLoop, EventLoop, EventLoopProxy};
+use winit::platform::web::{EventLoopExtWebSys as _, WindowAttributesExtWebSys as _};
+use winit::window::{Window, WindowId};
+
+use super::graphics::Graphics;
+use super::session::Session;
+use crate::app::commands::Command;
+use crate::app::root::Launch;
+use crate::app::state::chooser::Purpose;
+use crate::app::system::{self, page};
+use crate::gpu::Gpu;
+use crate::scene::Scene;
+use crate::scene::files::Work;
+use crate::tasks;
+
+/// How long background work may keep the page waiting.
+const SLICE: Duration = Duration::from_millis(25);
+
+enum Wake {
+    Repaint(Duration),
+    Run(Command),
+}
+
+thread_local! {
+    // What must be callable from any thread gets at these here, since there is only the one.
+    static PROXY: OnceCell<EventLoopProxy<Wake>> = const { OnceCell::new() };
+    static SERVE: OnceCell<Box<dyn Fn() -> bool>> = const { OnceCell::new() };
+}
+
+fn wake(wake: Wake) {
+    PROXY.with(|proxy| proxy.get().map(|proxy| proxy.send_event(wake).ok()));
+}
+
+/// Starts the app in the page, and returns at once.
+pub fn run() -> ExitCode {
+    std::panic::set_hook(Box::new(|panic| page::fail(&panic.to_string())));
+    match EventLoop::with_user_event().build() {
+        Ok(event_loop) => {
+            PROXY.with(|proxy| _ = proxy.set(event_loop.create_proxy()));
+            event_loop.spawn_app(Shell(None));
+        }
+        Err(error) => page::fail(&error.to_string()),
+    }
+    ExitCode::SUCCESS
+}
+
+struct Shell(Option<Open>);
+
+struct Open {
+    session: Session,
+    window: Window,
+    /// What the page's address is a link to.
+    addressed: (Work, Option<usize>),
+}
+
+impl Open {
+    fn new(event_loop: &ActiveEventLoop) -> Result<Self, Box<dyn std::error::Error>> {
+        let window =
+            event_loop.create_window(Window::default_attributes().with_canvas(Some(page::canvas("screen"))))?;
+        let gpu = Gpu::in_browser(page::canvas("lines"), page::context("lines"), page::context("screen"))?;
+        let graphics = Graphics::new(gpu, || _ = SERVE.with(|serve| serve.get().map(|serve| serve())))?;
+        SERVE.with(|serve| _ = serve.set(Box::new(graphics.server())));
+        let session = Session::new(&window, window.theme(), graphics, Launch::new(Scene::default()), |delay| {
+            wake(Wake::Repaint(delay))
+        });
+        let on_file = |name: String, bytes: Vec<u8>| {
+            system::receive(bytes);
+            wake(Wake::Run(Command::UseFile(Purpose::Open, PathBuf::from(name))));
+        };
+        let on_link = |link| wake(Wake::Run(Command::OpenLink(link)));
+        page::listen(
+            Closure::<dyn Fn(String, Vec<u8>)>::new(on_file).into_js_value(),
+            Closure::<dyn Fn(String)>::new(on_link).into_js_value(),
+            system::MOST_BYTES,
+        );
+        Ok(Self { addressed: (session.app.editor.everything(), None), session, window })
+    }
+
+    fn draw(&mut self) {
+        let size = self.window.inner_size();
+        page::resize(size.width, size.height);
+        let intercept = |command: &OutputCommand| {
+            match command {
+                OutputCommand::CopyText(text) => page::copy(text),
+                OutputCommand::OpenUrl(link) => page::visit(&link.url),
+                _ => {}
+            }
+            true
+        };
+        if self.session.draw(&self.window, intercept) {
+            page::painted(&self.session.title);
+        }
+        self.keep_the_address();
+    }
+
+    /// A page has no state folder, so its address holds the work, and reloading loses nothing.
+    fn keep_the_address(&mut self) {
+        let editor = &self.session.app.editor;
+        let now = (editor.everything(), editor.bookmark.as_ref().map(|bookmark| bookmark.index));
+        if now != self.addressed && !self.session.context.input(|input| input.pointer.any_down()) {
+            page::set_link(editor.link(&now.0).ok());
+            self.addressed = now;
+        }
+    }
+}
+
+impl ApplicationHandler<Wake> for Shell {
+    fn resumed(&mut self, event_loop: &ActiveEventLoop) {
+        if self.0.is_none() {
+            self.0 = Open::new(event_loop).inspect_err(|error| page::fail(&error.to_string())).ok();
+        }
+    }
+
+    fn window_event(&mut self, _: &ActiveEventLoop, _: WindowId, event: WindowEvent) {
+        match &mut self.0 {
+            Some(open) if event == WindowEvent::RedrawRequested => open.draw(),
+            Some(open) => open.session.take(&open.window, &event),
+            None => {}
+        }
+    }
+
+    fn user_event(&mut self, _: &ActiveEventLoop, wake: Wake) {
+        let Some(Open { session, .. }) = &mut self.0 else { return };
+        match wake {
+            Wake::Repaint(delay) => session.repaint_after(delay),
+            Wake::Run(command) => session.app.run(&session.context, command),
+        }
+    }
+
+    fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
+        if let Some(open) = &mut self.0 {
+            let is_busy = tasks::run_for(SLICE);
+            event_loop.set_control_flow(open.session.rest(&open.window, is_busy));
+        }
+    }
+}

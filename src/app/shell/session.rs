@@ -1,0 +1,98 @@
+//! The app in a winit window, on any system. It draws only when egui asks, and otherwise sleeps.
+
+use std::time::Duration;
+
+use egui::{OutputCommand, ViewportId, ViewportInfo};
+use egui_glow::egui_winit;
+use web_time::Instant;
+use winit::event::WindowEvent;
+use winit::event_loop::ControlFlow;
+use winit::window::{Theme, Window};
+
+use super::graphics::Graphics;
+use crate::app::root::{App, Launch};
+
+pub struct Session {
+    // In the order that they must be dropped.
+    pub app: App,
+    pub graphics: Graphics,
+    pub context: egui::Context,
+    input: egui_winit::State,
+    viewport: ViewportInfo,
+    next_frame: Option<Instant>,
+    pub title: String,
+}
+
+impl Session {
+    /// `repaint` must lead to [`Self::repaint_after`], from whatever thread it is called on.
+    pub fn new(
+        window: &Window,
+        theme: Option<Theme>,
+        graphics: Graphics,
+        launch: Launch,
+        repaint: impl Fn(Duration) + Send + Sync + 'static,
+    ) -> Self {
+        let context = egui::Context::default();
+        context.set_request_repaint_callback(move |request| repaint(request.delay));
+        let (scale, most) = (Some(window.scale_factor() as f32), Some(graphics.max_texture_side()));
+        let input = egui_winit::State::new(context.clone(), ViewportId::ROOT, window, scale, theme, most);
+        let app = App::new(&context, launch, &graphics);
+        Self {
+            app,
+            graphics,
+            context,
+            input,
+            viewport: ViewportInfo::default(),
+            next_frame: Some(Instant::now()),
+            title: String::new(),
+        }
+    }
+
+    /// Paints a frame, unless the window has no size. Returns whether it did. `intercept` says of each of
+    /// egui's requests whether it has dealt with it.
+    pub fn draw(&mut self, window: &Window, mut intercept: impl FnMut(&OutputCommand) -> bool) -> bool {
+        let size: [u32; 2] = window.inner_size().into();
+        self.next_frame = None;
+        if size.contains(&0) {
+            return false;
+        }
+        let input = self.input.take_egui_input(window);
+        let mut output = self.context.run_ui(input, |ui| self.app.frame(ui, &mut self.graphics));
+        output.platform_output.commands.retain(|command| !intercept(command));
+        self.input.handle_platform_output(window, std::mem::take(&mut output.platform_output));
+        if let Some(root) = output.viewport_output.remove(&ViewportId::ROOT) {
+            egui_winit::process_viewport_commands(
+                &self.context,
+                &mut self.viewport,
+                root.commands,
+                window,
+                &mut Vec::new(),
+            );
+        }
+        let title = self.app.title();
+        if title != self.title {
+            window.set_title(&title);
+            self.title = title;
+        }
+        self.graphics.paint(&self.context, output, size);
+        true
+    }
+
+    pub fn take(&mut self, window: &Window, event: &WindowEvent) {
+        if self.input.on_window_event(window, event).repaint {
+            window.request_redraw();
+        }
+    }
+
+    pub fn repaint_after(&mut self, delay: Duration) {
+        self.next_frame = [self.next_frame, Instant::now().checked_add(delay)].into_iter().flatten().min();
+    }
+
+    /// Asks for a frame if one is due, and says how long the event loop may sleep.
+    pub fn rest(&mut self, window: &Window, is_busy: bool) -> ControlFlow {
+        if self.next_frame.take_if(|time| *time <= Instant::now()).is_some() {
+            window.request_redraw();
+        }
+        if is_busy { ControlFlow::Poll } else { self.next_frame.map_or(ControlFlow::Wait, ControlFlow::WaitUntil) }
+    }
+}

@@ -1,0 +1,89 @@
+//! A web page, where files are handed in and downloaded.
+
+use std::cell::Cell;
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+use super::{Answer, Request};
+use crate::progress::Progress;
+use crate::scene::files::{self, Hints, Opened, Work};
+
+pub const HAS_COMPILERS: bool = false;
+/// A file is read without a pause.
+pub const MOST_BYTES: usize = 32 << 20;
+
+/// The functions of `web/page.js`.
+pub mod page {
+    use wasm_bindgen::prelude::*;
+    use web_sys::{HtmlCanvasElement, WebGl2RenderingContext};
+
+    #[wasm_bindgen(raw_module = "./page.js")]
+    extern "C" {
+        pub fn canvas(id: &str) -> HtmlCanvasElement;
+        pub fn context(id: &str) -> WebGl2RenderingContext;
+        pub fn listen(on_file: JsValue, on_link: JsValue, most_bytes: usize);
+        pub fn resize(width: u32, height: u32);
+        pub fn painted(title: &str);
+        pub fn fail(reason: &str);
+        pub fn copy(text: &str);
+        pub fn visit(address: &str);
+        pub fn address() -> String;
+        #[wasm_bindgen(js_name = setLink)]
+        pub fn set_link(link: Option<String>);
+        pub fn choose();
+        pub fn download(name: &str, bytes: &[u8]);
+    }
+}
+
+thread_local! {
+    static RECEIVED: Cell<Vec<u8>> = Cell::default();
+}
+
+#[derive(Clone, Default)]
+pub struct Dialogs;
+
+impl Dialogs {
+    /// A file that is chosen arrives later, as one that is dropped does. The browser itself asks where a download goes.
+    #[expect(clippy::unused_self, reason = "this is as on the desktop")]
+    pub fn open(&self, request: &Request) -> impl FnOnce() -> Answer + Send + use<> {
+        let name = request.new_name.map(PathBuf::from);
+        if name.is_none() {
+            page::choose();
+        }
+        move || name.map_or(Answer::Cancelled, Answer::Chosen)
+    }
+}
+
+pub fn state_folder() -> Option<PathBuf> {
+    None
+}
+
+#[expect(clippy::unnecessary_wraps, reason = "this is as on the desktop")]
+pub fn web_address() -> Option<String> {
+    Some(page::address())
+}
+
+/// Holds the contents of the next file to be opened.
+pub fn receive(bytes: Vec<u8>) {
+    RECEIVED.set(bytes);
+}
+
+pub fn open(path: &Path, progress: &Progress) -> Result<Opened, String> {
+    match RECEIVED.take() {
+        bytes if bytes.len() > MOST_BYTES => {
+            Err(format!("{}: the file is larger than the browser's limit of {} MiB", path.display(), MOST_BYTES >> 20))
+        }
+        bytes => files::open_bytes(path, &bytes, Hints::default(), progress).map_err(|error| error.to_string()),
+    }
+}
+
+pub fn save(path: &Path, work: &Work) -> Result<(), String> {
+    write(path, |out| work.write(out))
+}
+
+pub fn write(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), String> {
+    let mut bytes = Vec::new();
+    fill(&mut bytes).map_err(|error| format!("cannot write {}: {error}", path.display()))?;
+    page::download(&path.to_string_lossy(), &bytes);
+    Ok(())
+}

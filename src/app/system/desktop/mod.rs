@@ -1,0 +1,44 @@
+//! Linux, Windows and macOS.
+
+mod dialogs;
+mod theme;
+
+use std::io::{self, Write};
+use std::path::{Path, PathBuf};
+
+pub use dialogs::Dialogs;
+pub use theme::follow_theme;
+
+use crate::progress::Progress;
+use crate::scene::files::{self, Hints, Opened, Work};
+
+pub const HAS_COMPILERS: bool = true;
+const IS_FREEDESKTOP: bool = cfg!(all(unix, not(target_vendor = "apple")));
+
+/// Where this system keeps a program's state.
+pub fn state_folder() -> Option<PathBuf> {
+    let variable = |name| std::env::var_os(name).map(PathBuf::from).filter(|path| path.is_absolute());
+    let below_home = if cfg!(target_vendor = "apple") { "Library/Application Support" } else { ".local/state" };
+    let base = variable("XDG_STATE_HOME")
+        .or_else(|| variable("LOCALAPPDATA"))
+        .or_else(|| Some(variable("HOME")?.join(below_home)));
+    Some(base?.join("linelab"))
+}
+
+/// The page that a link opens, if it is known.
+pub fn web_address() -> Option<String> {
+    let address = std::env::var("LINELAB_WEB").ok().or(option_env!("LINELAB_WEB").map(str::to_owned));
+    address.filter(|address| !address.is_empty())
+}
+
+pub fn open(path: &Path, progress: &Progress) -> Result<Opened, String> {
+    files::open(path, Hints::default(), progress).map_err(|error| error.to_string())
+}
+
+pub fn save(path: &Path, work: &Work) -> Result<(), String> {
+    files::save(path, work).map_err(|error| error.to_string())
+}
+
+pub fn write(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), String> {
+    files::write(path, fill).map_err(|error| error.to_string())
+}
