@@ -2,6 +2,8 @@
 
 use std::ffi::OsString;
 use std::path::{Path, PathBuf};
+use std::process::{Command, Stdio};
+use std::sync::{Mutex, PoisonError};
 
 use super::LabError;
 
@@ -101,7 +103,11 @@ impl Language {
         };
         let chosen = std::env::var(variable).ok().filter(|value| !value.trim().is_empty());
         let command = match &chosen {
-            None => names.iter().find_map(|name| find_program(name)).map(|program| vec![program.into()]),
+            None => names
+                .iter()
+                .flat_map(|name| programs_named(name))
+                .find(|program| works(program))
+                .map(|program| vec![program.into()]),
             // The value is a path, spaces and all, or else a command such as `ccache g++`.
             Some(value) => find_program(value).map(|program| vec![program.into()]).or_else(|| {
                 let mut words = value.split_whitespace();
@@ -113,13 +119,33 @@ impl Language {
     }
 }
 
-/// The full path of a program, since it will be run from another folder.
+/// Windows has a `python3` that only advertises its Store, and macOS has such a `cc`.
+fn works(program: &Path) -> bool {
+    static WORKING: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+    let mut working = WORKING.lock().unwrap_or_else(PoisonError::into_inner);
+    let answers = || {
+        let output = Command::new(program).arg("--version").stdin(Stdio::null()).output();
+        // Python 2 gives its version on standard error.
+        output.is_ok_and(|output| output.status.success() && !output.stdout.is_empty())
+    };
+    if !working.iter().any(|known| known == program) && answers() {
+        working.push(program.to_owned());
+    }
+    working.iter().any(|known| known == program)
+}
+
 fn find_program(name: &str) -> Option<PathBuf> {
-    let is_path = Path::new(name).components().count() > 1;
-    let folders =
-        if is_path { vec![PathBuf::new()] } else { std::env::split_paths(&std::env::var_os("PATH")?).collect() };
-    let mut candidates = folders
-        .iter()
-        .flat_map(|folder| ["", std::env::consts::EXE_SUFFIX].map(|suffix| folder.join(format!("{name}{suffix}"))));
-    std::path::absolute(candidates.find(|path| path.is_file())?).ok()
+    programs_named(name).next()
+}
+
+/// By their full paths, since they will be run from another folder.
+fn programs_named(name: &str) -> impl Iterator<Item = PathBuf> {
+    let folders: Vec<_> = match Path::new(name).components().count() {
+        1 => std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default()).collect(),
+        _ => vec![PathBuf::new()],
+    };
+    let endings = [std::env::consts::EXE_SUFFIX, ""];
+    let candidates =
+        folders.into_iter().flat_map(move |folder| endings.map(|ending| folder.join(format!("{name}{ending}"))));
+    candidates.filter(|path| path.is_file()).filter_map(|path| std::path::absolute(path).ok())
 }

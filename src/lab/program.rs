@@ -96,8 +96,11 @@ impl<'a> Workshop<'a> {
     }
 
     pub fn compile(&self, language: Language, arguments: &[&str]) -> Result<Outcome, LabError> {
+        // As deep a stack as on Unix, and no need of the compiler's own DLLs.
+        let system: &[_] =
+            if cfg!(windows) && language != Language::Rust { &["-static", "-Wl,--stack,66560000"] } else { &[] };
         let executable = format!("program{}", std::env::consts::EXE_SUFFIX);
-        let (is_built, messages) = self.run(language, &[arguments, &["-o", &executable]].concat())?;
+        let (is_built, messages) = self.run(language, &[arguments, system, &["-o", &executable]].concat())?;
         Ok(Outcome { command: is_built.then(|| vec![self.folder.path().join(executable).into()]), messages })
     }
 

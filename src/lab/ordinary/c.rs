@@ -65,7 +65,13 @@ pub fn build(submission: &Submission, workshop: &Workshop) -> Result<(Outcome, V
     }
     workshop.write("program.cpp", whole)?;
     workshop.write("driver.cpp", include_str!("c/driver.cpp"))?;
-    let flags = ["-std=gnu++14", "-O0", "-w", "-fpermissive", "-Iinclude", "program.cpp", "driver.cpp"];
+    workshop.write(
+        "afresh.h",
+        if cfg!(windows) { include_str!("c/afresh-windows.h") } else { include_str!("c/afresh-unix.h") },
+    )?;
+    // The program's globals are linked between these and the driver's.
+    workshop.write("first.cpp", "char linelab_data = 1, linelab_zeros;\n")?;
+    let flags = ["-std=gnu++14", "-O0", "-w", "-fpermissive", "-Iinclude", "first.cpp", "program.cpp", "driver.cpp"];
     Ok((workshop.compile(Language::Cpp, &flags)?, entries))
 }
 

@@ -27,12 +27,6 @@ pub(super) fn build(submission: &Submission, options: &Options, workshop: Worksh
     let refusal = |reason: String| LabError::NotUnderstood { file: submission.file_name.clone(), reason };
     let (outcome, entries) = match submission.language {
         Language::Python => python::build(submission, &workshop)?,
-        _ if cfg!(not(unix)) => {
-            return Err(refusal(
-                "on Windows, C and C++ are checked only in the scaffold; copy the loop into one from `linelab lab new`"
-                    .to_owned(),
-            ));
-        }
         _ => c::build(submission, &workshop)?,
     };
     let Some(command) = outcome.command else {
