@@ -1,9 +1,8 @@
 //! The commands and their options.
 
-use std::ffi::OsString;
 use std::path::PathBuf;
 
-use clap::{Args, CommandFactory as _, FromArgMatches as _, Parser, Subcommand, ValueEnum};
+use clap::{Args, Parser, Subcommand, ValueEnum};
 
 use super::choices::one_of;
 use super::identify::IdentifyArgs;
@@ -15,7 +14,7 @@ use crate::compare::survey::{Plan, Suite};
 use crate::report::table::TableFormat;
 use crate::scene::Target;
 
-/// Draws lines on the CPU and with OpenGL's GL_LINES, side by side, and explains each pixel that differs.
+/// Draws lines on the CPU and with OpenGL's GL_LINES, and explains each pixel that differs.
 #[derive(Parser)]
 #[command(name = "linelab", version, args_conflicts_with_subcommands = true, max_term_width = 110)]
 #[command(after_help = "Examples:
@@ -31,16 +30,6 @@ pub struct Cli {
     pub command: Option<Command>,
     #[command(flatten)]
     pub window: WindowArgs,
-}
-
-/// Takes names in any case.
-pub fn parse(words: Vec<OsString>) -> Result<Cli, clap::Error> {
-    fn lenient(command: clap::Command) -> clap::Command {
-        command
-            .mut_args(|option| if option.get_action().takes_values() { option.ignore_case(true) } else { option })
-            .mut_subcommands(lenient)
-    }
-    Cli::from_arg_matches(&lenient(Cli::command()).try_get_matches_from(words)?)
 }
 
 #[derive(Subcommand)]

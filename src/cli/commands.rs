@@ -166,6 +166,15 @@ pub fn survey(args: &SurveyArgs, out: &mut dyn Write) -> Result<Verdict, Failure
 pub fn handout(args: &HandoutArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
     let handout = Handout { seed: args.seed, title: &args.title, answers: args.answers };
     match &args.out {
+        Some(path)
+            if path.extension().is_some_and(|ending| {
+                ["pdf", "docx", "png", "tex"].iter().any(|it| ending.eq_ignore_ascii_case(it))
+            }) =>
+        {
+            return Err(Failure::Usage(
+                "a handout is HTML, so give it the ending .html; a browser can then print it to PDF".to_owned(),
+            ));
+        }
         Some(path) => files::write(path, |file| handout.write(file))?,
         None => handout.write(out)?,
     }

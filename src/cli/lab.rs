@@ -2,7 +2,7 @@
 
 use std::io::Write;
 use std::num::NonZero;
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::sync::Mutex;
 
 use clap::{Args, Subcommand};
@@ -141,7 +141,8 @@ fn new(args: &NewArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
 }
 
 fn check(args: &CheckArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
-    let count = args.dir.len();
+    let paths: Vec<_> = args.dir.iter().flat_map(|path| expanded(path)).collect();
+    let count = paths.len();
     if args.format == LabFormat::Gradescope && count > 1 {
         return Err(Failure::Usage("--format gradescope describes one submission, so it takes one folder".to_owned()));
     }
@@ -149,7 +150,7 @@ fn check(args: &CheckArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
         note("--ties applies to bres only");
     }
     let mut all =
-        check_all(&args.dir, &Options { exercise: args.exercise, ties: args.ties, ..args.call.options(&args.scope) });
+        check_all(&paths, &Options { exercise: args.exercise, ties: args.ties, ..args.call.options(&args.scope) });
     let is_unusable = count == 1 && all[0].report.is_err();
     // An autograder needs its file even when there was nothing to grade.
     if !(is_unusable && args.format == LabFormat::Text) {
@@ -165,6 +166,16 @@ fn check(args: &CheckArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
         all.remove(0).report?;
     }
     Ok(Verdict::failed_if(!all.iter().all(|checked| checked.report.as_ref().is_ok_and(lab::Report::has_passed))))
+}
+
+/// Windows' shells leave `*` and `?` to the program.
+fn expanded(path: &Path) -> Vec<PathBuf> {
+    let pattern =
+        path.to_str().filter(|text| text.contains(['*', '?']) && !path.exists()).map(|text| text.replace('[', "[[]"));
+    let options = glob::MatchOptions { require_literal_leading_dot: true, ..glob::MatchOptions::default() };
+    let found: Vec<_> =
+        pattern.and_then(|pattern| glob::glob_with(&pattern, options).ok()).into_iter().flatten().flatten().collect();
+    if found.is_empty() { vec![path.to_owned()] } else { found }
 }
 
 /// On every core, with the results in the order of `paths`.

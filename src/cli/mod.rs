@@ -12,6 +12,7 @@ mod picture;
 mod progress_bar;
 mod scene_args;
 mod slide_args;
+mod usage;
 
 use std::io::{self, BufWriter, Write};
 use std::process::ExitCode;
@@ -23,7 +24,7 @@ use failure::{Failure, Verdict, note};
 
 /// Runs the `linelab` program with the process's arguments, and returns its exit status.
 pub fn run() -> ExitCode {
-    let cli = args::parse(std::env::args_os().collect()).unwrap_or_else(|error| error.exit());
+    let cli = usage::parse(&std::env::args_os().collect::<Vec<_>>()).unwrap_or_else(|error| error.exit());
     let out = &mut BufWriter::new(io::stdout().lock());
     let result = dispatch(cli, out).and_then(|verdict| Ok(out.flush().map(|()| verdict)?));
     match result {

@@ -16,7 +16,7 @@ use crate::scene::{Against, Antialiasing, CircleMethod, Library, Settings, Shape
 #[command(next_help_heading = "Scene")]
 #[expect(clippy::doc_markdown, reason = "these comments are the help text")]
 pub struct ShapeArgs {
-    /// A saved scene or lesson (TOML), a list of lines (CSV or text), an OBJ model, an SVG drawing or a picture
+    /// A scene, a lesson, a list of lines, an OBJ, an SVG, a picture or a link
     pub file: Option<PathBuf>,
     /// Which columns of the list are x0, y0, x1 and y1, counted from 1
     #[arg(long, value_name = "A,B,C,D", requires = "file")]
@@ -53,13 +53,13 @@ pub struct SceneArgs {
     /// The grid's bottom-left pixel, or with --y-down its top-left [default: centred on 0,0]
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = origin)]
     pub origin: Option<Pixel>,
-    /// Count rows from the top, and give OpenGL the projection of glOrtho(0, w, h, 0, ...)
+    /// Count rows from the top, as with glOrtho(0, w, h, 0, ...)
     #[arg(long)]
     pub y_down: bool,
     /// Count rows from the bottom, though a picture or a saved scene has them from the top
     #[arg(long, conflicts_with = "y_down")]
     y_up: bool,
-    /// A screenshot to take the CPU algorithm's place: PNG, BMP, PPM, PGM or TGA. Rows then count from the top
+    /// A screenshot to take the CPU algorithm's place; implies --y-down
     #[arg(long, value_name = "PICTURE")]
     pub pixels: Option<PathBuf>,
     /// The CPU algorithm [default: bresenham; with --smooth or --msaa, coverage]

@@ -129,7 +129,9 @@ fn antialiasing_is_compared_or_refused_by_name_and_never_dropped() {
 
 #[test]
 fn the_target_is_named_and_so_is_the_reason_for_not_using_a_window() {
-    for (options, target) in [("", "window"), ("--gles", "window"), ("--target texture", "texture")] {
+    // Other systems need not have OpenGL ES.
+    let embedded = cfg!(target_os = "linux").then_some(("--gles", "window"));
+    for (options, target) in [("", "window"), ("--target texture", "texture")].into_iter().chain(embedded) {
         assert_eq!(run(&format!("compare {options} --format json")).json()["target"], target);
         assert!(run(&format!("compare {options}")).out.contains(&format!("GL_LINES in a {target}")));
     }

@@ -6,12 +6,13 @@ mod files;
 mod identify;
 mod lab;
 mod mistakes;
-#[cfg(unix)]
 mod ordinary;
 #[path = "../support/mod.rs"]
 mod support;
 mod survey;
+mod systems;
 mod teaching;
+mod usage;
 
 use std::process::Command;
 

@@ -1,0 +1,96 @@
+//! Reading the arguments kindly: short help, names in any case, and a guess at what a slip meant.
+
+use std::ffi::OsString;
+use std::path::Path;
+
+use clap::error::{ContextKind, ErrorKind};
+use clap::{Arg, Command, CommandFactory as _, Error, FromArgMatches as _};
+
+use super::args::Cli;
+
+/// `-h` leaves these to `--help`.
+const SELDOM: [&str; 28] = [
+    "columns",
+    "strip",
+    "grid",
+    "origin",
+    "y_up",
+    "like",
+    "rounding",
+    "circle_algorithm",
+    "target",
+    "width",
+    "smooth",
+    "msaa",
+    "tolerance",
+    "sides",
+    "polygon",
+    "save",
+    "example",
+    "sheet",
+    "slide",
+    "theme",
+    "gles",
+    "panes",
+    "overlays",
+    "omit_last",
+    "ties",
+    "closed",
+    "circle",
+    "gl_offset",
+];
+/// `trace` accepts these, so that any scene's options can be given to it, but they change no table.
+const NOT_FOR_TRACE: [&str; 8] = ["against", "target", "gl_offset", "smooth", "tolerance", "pixels", "grid", "origin"];
+
+fn tidied(command: Command) -> Command {
+    let (name, has_scene) =
+        (command.get_name().to_owned(), command.get_arguments().any(|option| option.get_id() == "algorithm"));
+    let tidy = |option: Arg| {
+        let (id, takes_values) = (option.get_id().to_string(), option.get_action().takes_values());
+        let is_seldom = has_scene && SELDOM.contains(&&*id);
+        option
+            .ignore_case(takes_values)
+            .hide_short_help(is_seldom)
+            .hide(name == "trace" && NOT_FOR_TRACE.contains(&&*id))
+    };
+    command.mut_args(tidy).mut_subcommands(tidied)
+}
+
+pub fn parse(words: &[OsString]) -> Result<Cli, Error> {
+    let mut command = tidied(Cli::command());
+    let parsed = command.try_get_matches_from_mut(words).and_then(|matches| Cli::from_arg_matches(&matches));
+    let slip = match &parsed {
+        Ok(cli) if cli.command.is_none() => {
+            cli.window.scene.shapes.file.as_deref().and_then(|file| meant_for(file, &command))
+        }
+        Err(error)
+            if error.use_stderr() && words.get(1).is_some_and(|first| command.find_subcommand(first).is_none()) =>
+        {
+            let stray = error
+                .get(ContextKind::InvalidSubcommand)
+                .or(error.get(ContextKind::InvalidArg))
+                .map(ToString::to_string);
+            let late = words.iter().skip(2).filter(|word| command.find_subcommand(word).is_some());
+            late.chain(words.get(1)).find_map(|word| meant_for(Path::new(word), &command)).or_else(|| {
+                let file = stray.filter(|word| !word.starts_with('-') && Path::new(word).extension().is_some())?;
+                Some(format!("linelab opens one file at a time, and {file} is a second; for a picture beside a scene, use --pixels"))
+            })
+        }
+        _ => None,
+    };
+    slip.map_or(parsed, |words| Err(Error::raw(ErrorKind::InvalidSubcommand, words + "\n")))
+}
+
+/// What was probably meant by a `word` that was taken for a file, if there is no such file.
+fn meant_for(word: &Path, command: &Command) -> Option<String> {
+    let word = word.to_str().filter(|text| text.chars().all(char::is_alphabetic) && !word.exists())?;
+    if command.find_subcommand(word).is_some() {
+        return Some(format!("the command comes before its options: linelab {word} ..."));
+    }
+    // With no file to take it for, clap makes the suggestion.
+    let commands =
+        Command::new("linelab").subcommands(command.get_subcommands().filter(|it| it.get_name() != "help").cloned());
+    let nearest =
+        commands.try_get_matches_from(["linelab", word]).err()?.get(ContextKind::SuggestedSubcommand)?.to_string();
+    Some(format!("there is no command or file '{word}'; did you mean '{}'?", nearest.rsplit(", ").next()?))
+}
