@@ -10,20 +10,7 @@ packages=(
   libgl-dev libx11-dev                                                  # a plain OpenGL program to check against
 )
 
-if command -v dpkg-query >/dev/null; then
-  missing=()
-  for package in "${packages[@]}"; do
-    [[ $(dpkg-query -W -f '${Status}' "$package" 2>/dev/null) == *'ok installed'* ]] || missing+=("$package")
-  done
-  if ((${#missing[@]})); then
-    echo "Installing what the tests need: ${missing[*]}"
-    as_root=()
-    ((EUID == 0)) || as_root=(sudo)
-    "${as_root[@]}" apt-get update -qq
-    "${as_root[@]}" env DEBIAN_FRONTEND=noninteractive apt-get install -y -qq --no-install-recommends "${missing[@]}"
-  fi
-else
-  echo "Not installing anything, since this is not Debian. The tests need the equivalents of: ${packages[*]}"
-fi
+source scripts/toolchain.sh
+install "${packages[@]}"
 
 cargo test --locked -- --include-ignored

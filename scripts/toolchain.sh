@@ -1,4 +1,4 @@
-# Shared by the scripts that build for another system. Source it from the project's root.
+# Installing packages, and building for other systems. Source it from the project's root.
 
 # Installs whichever of these Debian packages are missing.
 install() {
