@@ -5,7 +5,7 @@ use super::Remedy;
 use super::paint::{Painter, Stage};
 use crate::progress::Cancelled;
 use crate::raster::{Canvas, Line, Pixel, Rule, overlap};
-use crate::scene::{Antialiasing, Scene};
+use crate::scene::Scene;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Borderline {
@@ -16,26 +16,23 @@ pub struct Borderline {
     pub line: Line,
 }
 
-/// The scene's borderline pixels, row by row. `opengl` is the scene by OpenGL's rule.
-pub async fn find(painter: &Painter<'_>, opengl: &Canvas) -> Result<Vec<Borderline>, Cancelled> {
-    let Painter { scene, segments, .. } = *painter;
-    let settings = &scene.settings;
-    // Direct3D has no wide or smooth lines of this kind.
-    let is_comparable = settings.antialiasing == Antialiasing::Off && settings.whole_width() == 1;
-    let may_differ = |line: Line| Rule::may_differ(line.map(|point| scene.as_gl_sees(point)), settings.y_axis);
-    if !is_comparable || !segments.iter().any(|segment| may_differ(segment.line)) {
-        return Ok(Vec::new());
-    }
-    let direct3d = Painter { rule: Rule::Direct3d, ..*painter }.rule_canvas().await?;
-    let mut borderlines = Vec::new();
-    let near = painter.near(opengl.unlike(&direct3d, 0)).await?;
+/// The scene's borderline pixels, row by row, from the scene by each rule.
+pub async fn find(
+    painter: &Painter<'_>,
+    opengl: &Canvas,
+    direct3d: Option<Canvas>,
+) -> Result<Vec<Borderline>, Cancelled> {
+    let (Painter { scene, segments, .. }, mut borderlines) = (*painter, Vec::new());
+    let Some(direct3d) = direct3d else { return Ok(borderlines) };
+    let pixels: Vec<_> = opengl.unlike(&direct3d, 0).collect();
+    let near = painter.near(pixels.iter().copied()).await?;
     for (lit_by, own) in [(Rule::OpenGl, opengl), (Rule::Direct3d, &direct3d)] {
         let painting = Painter { rule: lit_by, ..*painter }.paint(Stage::Offset, &near).await?;
         let borderline = |pixel| {
             let owner = painting.owner(scene.grid.index(pixel)?).filter(|_| own.get(pixel) > 0)?;
             Some(Borderline { pixel, lit_by, line: segments[owner as usize].line })
         };
-        borderlines.extend(opengl.unlike(&direct3d, 0).filter_map(borderline));
+        borderlines.extend(pixels.iter().copied().filter_map(borderline));
     }
     borderlines.sort_by_key(|borderline| borderline.pixel.row_first());
     Ok(borderlines)

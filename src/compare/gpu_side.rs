@@ -47,12 +47,10 @@ pub(super) async fn draw(painter: &Painter<'_>, driver: &dyn Driver) -> Result<D
         Ok::<_, GpuError>((canvas, target_bound))
     };
     let quiet = Painter { progress: &progress.alongside(), ..*painter };
-    let on_cpu = async || {
-        let rule = quiet.rule_canvas().await?;
-        Ok::<_, GpuError>((quiet.canvas().await?, borderline::find(&quiet, &rule).await?, rule))
-    };
+    let on_cpu = async || Ok::<_, GpuError>((quiet.canvas().await?, quiet.by_the_rules().await?));
     let (by_driver, on_cpu) = tasks::together(by_driver, on_cpu).await;
-    let ((canvas, target_bound), (cpu, borderlines, rule)) = (by_driver?, on_cpu?);
+    let ((canvas, target_bound), (cpu, (rule, direct3d))) = (by_driver?, on_cpu?);
+    let borderlines = borderline::find(painter, &rule, direct3d).await?;
     let mut differences = blame::against_driver(painter, [&cpu, &canvas]).await?;
     audit::judge_driver(painter, &canvas, &mut differences, driver).await?;
     let fallback = lack.filter(|_| target != settings.target);

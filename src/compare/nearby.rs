@@ -1,8 +1,10 @@
 //! Finds the few segments that could have anything to do with some pixels.
 
+use std::ops::RangeInclusive;
+
 use super::paint::{Hand, Painter, Way};
 use crate::progress::Cancelled;
-use crate::raster::{Algorithm, Grid, Line, Pixel, overlap};
+use crate::raster::{Algorithm, Axis, Grid, Line, Pixel};
 use crate::scene::Shape;
 
 /// A segment, by its place in the scene, and a part of the grid that holds all the pixels that it is near.
@@ -18,6 +20,8 @@ struct Cells {
     /// Where each cell's pixels start, and at the end how many there are.
     starts: Vec<u32>,
     pixels: Vec<Pixel>,
+    /// At each corner of a cell, how many pixels are in the cells before it on both axes.
+    sums: Vec<u32>,
 }
 
 impl Cells {
@@ -31,30 +35,81 @@ impl Cells {
         let grid = Grid::spanning(Self::of(bounds.origin), Self::of(bounds.last()));
         pixels.sort_unstable_by_key(|pixel| grid.index(Self::of(*pixel)));
         let start = |cell| pixels.partition_point(|pixel| grid.index(Self::of(*pixel)) < Some(cell)) as u32;
-        Self { grid, starts: (0..=grid.area()).map(start).collect(), pixels }
-    }
-
-    /// The box round those that are within `reach` of `line`, both across it and beyond its ends.
-    fn near(&self, line: Line, reach: i32) -> Option<Grid> {
-        let axis = line.major_axis();
-        let ([x0, y0], slope) = (line.start.along(axis).to_f64(), line.along(axis).slope());
-        let height = |x: i32| y0 + slope * (f64::from(x) - x0);
-        let (first, last) = line.bounds().grown(reach as u32).span(axis).into_inner();
-        let mut found = None;
-        for column in overlap(first >> Self::SHIFT..=last >> Self::SHIFT, self.grid.span(axis)) {
-            let [a, b] = [column, column + 1].map(|column| height(column << Self::SHIFT) as i32);
-            let rows = (a.min(b) - reach - 1) >> Self::SHIFT..=(a.max(b) + reach + 1) >> Self::SHIFT;
-            for cell in rows.filter_map(|row| self.grid.index(axis.pixel(column, row))) {
-                for &pixel in &self.pixels[self.starts[cell] as usize..self.starts[cell + 1] as usize] {
-                    let Pixel { x, y } = pixel.along(axis);
-                    if (first..=last).contains(&x) && (height(x) - f64::from(y)).abs() <= reach.into() {
-                        found =
-                            Grid::around(found.into_iter().flat_map(|it: Grid| [it.origin, it.last()]).chain([pixel]));
-                    }
-                }
+        let (starts, width): (Vec<_>, _) = ((0..=grid.area()).map(start).collect(), grid.width as usize);
+        let mut sums = vec![0; width + 1];
+        for row in (0..grid.area()).step_by(width) {
+            for x in 0..=width {
+                sums.push(sums[sums.len() - width - 1] + starts[row + x] - starts[row]);
             }
         }
+        Self { grid, starts, pixels, sums }
+    }
+
+    fn is_empty(&self, cells: Grid) -> bool {
+        let (low, pitch) = (cells.origin.offset(-self.grid.origin.x, -self.grid.origin.y), self.grid.width + 1);
+        let sum = |x: u32, y: u32| self.sums[((low.y as u32 + y) * pitch + low.x as u32 + x) as usize];
+        sum(cells.width, cells.height) + sum(0, 0) == sum(cells.width, 0) + sum(0, cells.height)
+    }
+
+    /// Visits the pixels in the cells that `band` crosses in these columns of cells. Most of a long
+    /// line is far from any, so it is halved only while its box has some.
+    fn search(&self, band: &Band, [first, last]: [i32; 2], visit: &mut impl FnMut(Pixel)) {
+        let [a, b] = [first, last + 1].map(|column| band.height(column << Self::SHIFT) as i32);
+        let [low, high] = [a.min(b) - band.reach - 1, a.max(b) + band.reach + 1].map(|row| row >> Self::SHIFT);
+        let cells = Grid::spanning(band.axis.pixel(first, low), band.axis.pixel(last, high)).within(self.grid);
+        match cells.filter(|cells| !self.is_empty(*cells)) {
+            Some(_) if first < last => {
+                let middle = (first + last) >> 1;
+                self.search(band, [first, middle], visit);
+                self.search(band, [middle + 1, last], visit);
+            }
+            Some(_) => {
+                for cell in (low..=high).filter_map(|row| self.grid.index(band.axis.pixel(first, row))) {
+                    self.pixels[self.starts[cell] as usize..self.starts[cell + 1] as usize]
+                        .iter()
+                        .copied()
+                        .for_each(&mut *visit);
+                }
+            }
+            None => {}
+        }
+    }
+
+    /// The box round those that are in `band`.
+    fn near(&self, band: &Band) -> Option<Grid> {
+        let mut found: Option<Grid> = None;
+        self.search(band, [band.columns.start(), band.columns.end()].map(|x| x >> Self::SHIFT), &mut |pixel| {
+            if band.contains(pixel) {
+                found = Grid::around(found.into_iter().flat_map(|it| [it.origin, it.last()]).chain([pixel]));
+            }
+        });
         found
+    }
+}
+
+/// What is within `reach` of a line, both across it and beyond its ends.
+struct Band {
+    axis: Axis,
+    start: [f64; 2],
+    slope: f64,
+    columns: RangeInclusive<i32>,
+    reach: i32,
+}
+
+impl Band {
+    fn new(line: Line, reach: i32) -> Self {
+        let axis = line.major_axis();
+        let (start, slope) = (line.start.along(axis).to_f64(), line.along(axis).slope());
+        Self { axis, start, slope, columns: line.bounds().grown(reach as u32).span(axis), reach }
+    }
+
+    fn height(&self, column: i32) -> f64 {
+        self.start[1] + self.slope * (f64::from(column) - self.start[0])
+    }
+
+    fn contains(&self, pixel: Pixel) -> bool {
+        let Pixel { x, y } = pixel.along(self.axis);
+        self.columns.contains(&x) && (self.height(x) - f64::from(y)).abs() <= self.reach.into()
     }
 }
 
@@ -87,7 +142,7 @@ impl Painter<'_> {
             }
             let is_round = matches!(self.scene.shapes[segment.shape as usize], Shape::Circle(_));
             let within = match self.reach(segment.line).filter(|_| !is_round) {
-                Some(reach) => cells.near(segment.line, reach),
+                Some(reach) => cells.near(&Band::new(segment.line, reach)),
                 None => Some(self.scene.grid),
             };
             found.extend(within.map(|within| Near { index, within }));

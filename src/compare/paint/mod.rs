@@ -53,18 +53,24 @@ impl Painter<'_> {
         match self.hand {
             Hand::Picture(_) => Ok(self.scene.pictured()),
             Hand::Algorithm(algorithm) if self.is_thin() && !self.scene.has_circles() => {
-                self.each_line(|canvas, line| self.thin_line(algorithm, canvas, line)).await
+                self.each_line(Canvas::new(self.scene.grid), |canvas, line| self.thin_line(algorithm, canvas, line))
+                    .await
             }
             _ => Ok(self.fill(self.blank(), Stage::Actual, self.everything()).await?.canvas),
         }
     }
 
-    /// What the rule gives for the vertices that the driver has.
-    pub async fn rule_canvas(&self) -> Result<Canvas, Cancelled> {
-        if self.is_thin() {
-            return self.each_line(|canvas, line| self.thin_by_rule(canvas, line)).await;
+    /// What OpenGL's rule gives for the vertices that the driver has, and what Direct3D's does. That has
+    /// no wide or smooth lines of this kind.
+    pub async fn by_the_rules(&self) -> Result<(Canvas, Option<Canvas>), Cancelled> {
+        let settings = &self.scene.settings;
+        let is_comparable = settings.antialiasing == Antialiasing::Off && settings.whole_width() == 1;
+        if is_comparable && self.way == Way::Quick {
+            return self.thin_by_both_rules().await.map(|[opengl, direct3d]| (opengl, Some(direct3d)));
         }
-        Ok(self.fill(self.blank(), Stage::Offset, self.everything()).await?.canvas)
+        let by =
+            async |rule| Ok(Self { rule, ..*self }.fill(self.blank(), Stage::Offset, self.everything()).await?.canvas);
+        Ok((by(Rule::OpenGl).await?, if is_comparable { Some(by(Rule::Direct3d).await?) } else { None }))
     }
 
     fn is_thin(&self) -> bool {

@@ -19,7 +19,7 @@ pub struct Painting {
     tallies: Vec<u8>,
     /// The index of the current shape's first segment.
     shape_start: u32,
-    /// What matters of the current segment. It may be drawn beyond this too.
+    /// What matters of the current segment. Passing over the rest spares the cache.
     within: Grid,
 }
 
@@ -60,7 +60,7 @@ impl Painting {
 
     #[inline]
     fn claim(&mut self, pixel: Pixel) -> Option<usize> {
-        let index = self.canvas.grid().index(pixel)?;
+        let index = self.within.index(pixel).and(self.canvas.grid().index(pixel))?;
         if let Some(owner) = self.owners.get_mut(index) {
             *owner = self.current + 1;
         }

@@ -2,7 +2,7 @@
 
 use super::Painter;
 use crate::progress::Cancelled;
-use crate::raster::{Algorithm, Canvas, LastPixel, Lean, Line, Ties, TrueLine};
+use crate::raster::{Algorithm, Canvas, LastPixel, Lean, Line, Rule, Ties, TrueLine};
 
 /// How many segments are drawn between reports of progress, where one is too quick to report on.
 pub const CHUNK: usize = 256;
@@ -21,8 +21,33 @@ pub fn draw_tuned(canvas: &mut Canvas, line: Line, ties: Ties, last: LastPixel) 
 }
 
 impl Painter<'_> {
-    pub(super) async fn each_line(&self, draw: impl Fn(&mut Canvas, Line)) -> Result<Canvas, Cancelled> {
-        let mut canvas = Canvas::new(self.scene.grid);
+    /// The scene by OpenGL's rule and by Direct3D's. Most lines are the same by both, and are drawn once.
+    pub(super) async fn thin_by_both_rules(&self) -> Result<[Canvas; 2], Cancelled> {
+        let may_differ = |line: Line| {
+            let line = line.map(|point| self.scene.as_gl_sees(point));
+            let along = line.along(line.major_axis());
+            // Between pixel centres there is a tie only if the slope, in its lowest terms, is over an even number.
+            let has_tie = along.dx().units().trailing_zeros() > along.dy().units().trailing_zeros();
+            (has_tie || !line.is_whole()) && Rule::may_differ(line, self.scene.settings.y_axis)
+        };
+        let add = async |canvas, rule, are_wanted: bool| {
+            let painter = Self { rule, ..*self };
+            self.each_line(canvas, |canvas, line| {
+                if may_differ(line) == are_wanted {
+                    painter.thin_by_rule(canvas, line);
+                }
+            })
+            .await
+        };
+        let common = add(Canvas::new(self.scene.grid), Rule::OpenGl, false).await?;
+        Ok([add(common.clone(), Rule::OpenGl, true).await?, add(common, Rule::Direct3d, true).await?])
+    }
+
+    pub(super) async fn each_line(
+        &self,
+        mut canvas: Canvas,
+        draw: impl Fn(&mut Canvas, Line),
+    ) -> Result<Canvas, Cancelled> {
         for (chunk, done) in self.segments.chunks(CHUNK).zip((0..).step_by(CHUNK)) {
             self.progress.step(done, self.segments.len()).await?;
             for segment in chunk {
@@ -41,7 +66,7 @@ impl Painter<'_> {
     }
 
     /// Between pixel centres, either rule is Bresenham's line with a lean of its own and no last pixel.
-    pub(super) fn thin_by_rule(&self, canvas: &mut Canvas, line: Line) {
+    fn thin_by_rule(&self, canvas: &mut Canvas, line: Line) {
         let (line, y_axis) = (line.map(|point| self.scene.as_gl_sees(point)), self.scene.settings.y_axis);
         if !line.is_whole() {
             return self.rule.draw(line, y_axis, canvas);
