@@ -130,6 +130,43 @@ mod tests {
     use super::*;
 
     #[test]
+    fn any_jumble_of_c_is_read_without_a_panic_and_only_its_own_names_are_found() {
+        let pieces = [
+            "void f(int a, int b) {",
+            "}",
+            "{",
+            "(",
+            ")",
+            "\"",
+            "'",
+            "\\",
+            "/*",
+            "*/",
+            "//",
+            "\n",
+            "#if",
+            "é",
+            "main",
+            ",",
+            "=",
+            "[",
+            "y1",
+            ";",
+            " ",
+        ];
+        let (mut rng, mut count) = (fastrand::Rng::with_seed(1), 0);
+        for _ in 0..5000 {
+            let source: String = (0..rng.usize(..14)).map(|_| rng.choice(pieces).unwrap()).collect();
+            count += functions(&source)
+                .iter()
+                .inspect(|function| assert!(source.contains(&function.name), "{source}"))
+                .count();
+            assert!(lenient(&source, "lines.c").len() > prelude(&source).len());
+        }
+        assert!(count > 100, "{count}");
+    }
+
+    #[test]
     fn functions_are_found_among_comments_strings_and_classes() {
         let source = "#include <stdio.h>\nint y1; // void no(int) {\nstruct P { int get() { return '}'; } };
             /* { */ static void\nplot (const P& a, GLfloat r, int xs[], int colour = 7) { puts(\"\\\"}\"); }\nmain(void){}";

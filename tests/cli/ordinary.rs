@@ -65,7 +65,11 @@ fn c_and_cpp_are_understood_with_each_library() {
         int main(int c, char** v) {{ glutInit(&c, v); glutInitDisplayMode(GLUT_SINGLE | GLUT_RGB); glutMainLoop(); }}",
         c_loop("glVertex2f(px, py)")
     );
-    assert_passes("a \"glut\" one.cpp", &glut, "The function segment takes x1,y1,x2,y2");
+    assert_passes(
+        if cfg!(windows) { "a 'glut' one.cpp" } else { "a \"glut\" one.cpp" },
+        &glut,
+        "The function segment takes x1,y1,x2,y2",
+    );
     let table = format!(
         "main() {{ int xa, ya, xb, yb; printf(\"Point 1: \"); scanf(\"%d,%d %d,%d\", &xa, &ya, &xb, &yb); {} }}
         void row(int k, int x, int y) {{ printf(\"%d | %d | %d | %d\\n\", k, x, y, 2 * k); }}",
@@ -158,6 +162,10 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
 #[test]
 fn a_programs_own_habits_are_not_taken_for_mistakes() {
     for (code, assumed) in [
+        (
+            "from graphics import *\ndef go(a, b, c, d, okno):\n for p in points(a, b, c, d): Point(*p).draw(okno)",
+            "taken for dda",
+        ),
         ("def go(ax, ay, bx, by): return points(ax, ay, bx, by)", "go takes"),
         (
             "import pylab\ndef go(a, b, c, d):\n for x, y in points(a, b, c, d): pylab.plot(x, y); print(x + 1, y)",
@@ -171,6 +179,7 @@ fn a_programs_own_habits_are_not_taken_for_mistakes() {
         assert_passes("line.py", &format!("{POINTS}{code}"), assumed);
     }
     checked("a.py", "from graphics import *\np = GraphWin().getMouse()", "").assert_refused("from the mouse");
+    checked("a.py", "while True:\n choice = input()\n if choice == 'q': break", "").assert_refused("a menu");
 }
 
 #[test]

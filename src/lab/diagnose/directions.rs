@@ -63,7 +63,8 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     let wheel = Wheel { evidence, states };
     let (failing, misjudged) = (wheel.those(&[2, 8, 5, 4, 3, 7, 6], State::fails), wheel.misjudged());
     if failing.len() == 7 && wheel.state(2) != State::Transposed {
-        let words = "It draws shallow lines that go up and to the right, but not those of the other seven octants.";
+        let words =
+            "Only shallow lines that go up and to the right come near the true line. The other seven octants fail.";
         return Vec::from_iter(wheel.finding(Diagnosis::FirstOctantOnly, words, &failing));
     }
     let gaps = || {

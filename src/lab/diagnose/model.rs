@@ -242,7 +242,7 @@ impl Rows {
             Self::Divided(Division::Down) => {
                 "it loses the fraction at every step, as if the slope were divided with //"
             }
-            Self::Divided(_) => "the slope loses its fraction, as if it were worked out in integers",
+            Self::Divided(_) => "the slope's fraction is lost, as if it were worked out or added up in integers",
             Self::RoundedEachStep(_) => {
                 "it loses the fraction at every step, as if the running coordinate were an integer"
             }

@@ -79,7 +79,7 @@ impl Diagnosis {
             ),
             Self::IntegerDivision => (
                 "integer-division",
-                "What is 2 divided by 5 when both are integers? Check the type of each value in your slope.",
+                "What is 2 divided by 5 when both are integers? Check the type of each value in your slope, and of the coordinate that it is added to.",
             ),
             Self::FirstPixelMissing => {
                 ("first-pixel-missing", "Does your loop draw before it takes its first step, or after?")
@@ -112,7 +112,7 @@ impl Diagnosis {
             ),
             Self::ZeroLength => (
                 "zero-length",
-                "When both endpoints are the same pixel, what do you divide by, and how often does your loop run?",
+                "When both endpoints are the same pixel, how often does your loop run? And do you divide by anything?",
             ),
             Self::Overflow => (
                 "overflow",

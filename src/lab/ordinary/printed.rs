@@ -71,3 +71,25 @@ impl Layout {
 pub fn mentions(text: &str, point: Pixel) -> bool {
     split(text).1.windows(2).any(|pair| pixel(pair) == point)
 }
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn printed_points_come_back_whatever_is_round_them() {
+        let mut rng = fastrand::Rng::with_seed(1);
+        for _ in 0..500 {
+            let points: Vec<_> =
+                (0..rng.usize(12..30)).map(|_| Pixel::new(rng.i32(-99..999), rng.i32(-99..999))).collect();
+            let row =
+                rng.choice(["(X, Y)\n", "x1 = X\ty1 = Y\n", "K | X.0 | Y.0 | -7\n", "[X,Y], ", "é K: X Y\n"]).unwrap();
+            let rows = points.iter().zip(0..).map(|(Pixel { x, y }, k)| {
+                row.replace('X', &x.to_string()).replace('Y', &y.to_string()).replace('K', &k.to_string())
+            });
+            let text = [rng.choice(["", "Enter x1: Enter y1: \n", "slope -.5e\n"]).unwrap().to_owned(), rows.collect()]
+                .concat();
+            assert!(Layout::candidates(&text).iter().any(|layout| layout.pixels(&text) == points), "{text}");
+        }
+    }
+}

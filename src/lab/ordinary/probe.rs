@@ -85,13 +85,18 @@ pub fn understand(
         found.extend(best_reading(&plain, &attempts));
     }
     let has_tried = last_tried.is_some();
-    let uses_the_mouse = ["getmouse", "glutmousefunc", "mousebuttondown"].iter().any(|word| source.contains(word));
+    let uses_the_mouse = ["glutmousefunc", "mousebuttondown"].iter().any(|word| source.contains(word))
+        || source.lines().any(|row| row.contains('=') && row.contains("getmouse"));
+    let has_a_menu = reads_input && ["switch", "choice", "option", "menu"].iter().any(|word| source.contains(word));
     let advice =
         "put the loop in a function that takes x1, y1, x2, y2 (or cx, cy, r) and plots, returns or prints each pixel";
     Ok(choose(found, program, options, progress)?.ok_or_else(|| match (trouble, &options.function) {
         (_, Some(name)) if !has_tried => format!("it has no function {name} that takes those coordinates; {advice}"),
         _ if uses_the_mouse => {
             format!("it seems to take its points from the mouse, which nobody clicks here; {advice}")
+        }
+        (None | Some((Entry::Input, _)), _) if has_a_menu => {
+            format!("it seems to start with a menu, which nobody answers here; {advice}")
         }
         _ if !has_tried => format!("it reads no input, and has no function that takes the coordinates; {advice}"),
         (Some((_, (task, trouble))), _) => {
@@ -109,8 +114,12 @@ fn line_exercise(entry: &Entry, submission: &Submission, source: &str) -> Exerci
         _ => None,
     };
     let function = if let Entry::Function { name, .. } = entry { named(&name.to_lowercase()) } else { None };
-    let has_fractions = ["round", "step", "inc"].iter().any(|word| source.contains(&format!(" {word}")));
-    let fallback = if has_fractions { Exercise::Dda } else { Exercise::Bres };
+    // Bresenham's algorithm doubles, and DDA divides.
+    let code: String =
+        source.lines().filter(|row| !row.contains("include")).flat_map(|row| row.split_whitespace()).collect();
+    let has = |signs: &[&str]| signs.iter().any(|sign| code.contains(sign));
+    let divides = code.replace("//", "").replace("/*", "").replace("*/", "").replace("/2", "").contains('/');
+    let fallback = if divides && !has(&["2*", "*2", "<<1"]) { Exercise::Dda } else { Exercise::Bres };
     function.or_else(|| named(&submission.file_name.to_lowercase())).or_else(|| named(source)).unwrap_or(fallback)
 }
 

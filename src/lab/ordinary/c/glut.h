@@ -8,6 +8,7 @@
 
 typedef int GLint, GLsizei;
 typedef unsigned GLenum, GLuint;
+typedef short GLshort;
 typedef float GLfloat;
 typedef double GLdouble;
 typedef void GLvoid;
@@ -28,6 +29,10 @@ inline void glVertex2i(int x, int y) { glVertex2d(x, y); }
 inline void glVertex3d(double x, double y, double) { glVertex2d(x, y); }
 inline void glVertex3f(float x, float y, float) { glVertex2d(x, y); }
 inline void glVertex3i(int x, int y, int) { glVertex2d(x, y); }
+inline void glVertex2s(short x, short y) { glVertex2d(x, y); }
+inline void glVertex2iv(const int* point) { glVertex2d(point[0], point[1]); }
+inline void glVertex2fv(const float* point) { glVertex2d(point[0], point[1]); }
+inline void glVertex2dv(const double* point) { glVertex2d(point[0], point[1]); }
 inline void glutDisplayFunc(void (*display)()) { linelab_display = display; }
 inline void glutMainLoop() {
     if (linelab_display) linelab_display();

@@ -83,9 +83,10 @@ def call(scope, numbers, name, parameters, sizes):
         if isinstance(statement, ast.Assign) and isinstance(statement.value, ast.List) and not statement.value.elts:
             scope.update((target.id, []) for target in statement.targets if isinstance(target, ast.Name))
     coordinates = [Pair(numbers.pop(0) for _ in "xy") if size == 2 else numbers.pop(0) for size in sizes]
-    others = {"ax": matplotlib.Axes, "wi": graphics.GraphWin, "co": lambda: "k"}
+    surface = graphics.GraphWin if "GraphWin" in entries.words else pygame.Surface if "pygame" in entries.words else matplotlib.Axes
+    others = {"ax": matplotlib.Axes, "sc": pygame.Surface, "su": pygame.Surface, "co": lambda: "k"}
     arguments = [
-        coordinates.pop(0) if entries.is_coordinate(it, parameters) else others.get(it[:2], pygame.Surface)()
+        coordinates.pop(0) if entries.is_coordinate(it, parameters) else others.get(it[:2], surface)()
         for it in parameters
     ]
     result = scope[name](*arguments)

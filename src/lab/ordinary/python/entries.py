@@ -12,8 +12,21 @@ LAYOUTS = [[1], [2], [1, 2], [4]]
 _NOT_A_COORDINATE = re.compile(r"colou?r|screen|surf|^win|canvas|^im(g|age)$|^ax$|display|^(c|clr|col)$", re.I)
 
 
+def _drawn_on(call):
+    """The name of what a call draws on, whatever language that name is in."""
+    method = getattr(call.func, "attr", None)
+    if method in ("plot", "plotPixel", "scatter", "set_at"):
+        return getattr(call.func.value, "id", None)
+    return getattr(call.args[0], "id", None) if method in ("draw", "pixel") and call.args else None
+
+
+_SURFACES = {_drawn_on(node) for node in ast.walk(tree) if isinstance(node, ast.Call)}
+
+
 def is_coordinate(name, names):
-    return not _NOT_A_COORDINATE.search(name) or names == ["a", "b", "c", "d"] or (name == "ax" and "ay" in names)
+    if name in _SURFACES and len(names) > 4:
+        return False
+    return not _NOT_A_COORDINATE.search(name) or (name == "c" and "d" in names) or (name == "ax" and "ay" in names)
 
 
 def _functions():
