@@ -170,6 +170,7 @@ impl App {
     }
 
     fn open_link(&mut self, context: &egui::Context, link: &str) {
+        self.view.notice = None;
         let opened = link::read(link).map_err(|error| error.to_string());
         match opened.and_then(|opened| self.driver.info().check(&opened.0).map(|()| opened)) {
             Ok((_, Some(bookmark))) => self.open_lesson(context, bookmark, Direction::Forward),

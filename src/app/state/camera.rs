@@ -3,7 +3,8 @@
 use egui::emath::GuiRounding as _;
 use egui::{Pos2, Rect, Vec2, pos2, vec2};
 
-use crate::raster::{Axis, Grid, Pixel, Point, YAxis};
+use crate::raster::{Axis, Grid, Pixel, YAxis};
+use crate::report::figure::Board;
 
 pub struct Camera {
     grid: Grid,
@@ -169,20 +170,18 @@ impl Projection {
         self.anchor_place + vec2((x - self.anchor[0]) as f32, down as f32) * self.cell
     }
 
-    pub fn point(self, point: Point) -> Pos2 {
-        self.at(point.to_f64())
-    }
-
-    pub fn centre(self, pixel: Pixel) -> Pos2 {
-        self.at([pixel.x.into(), pixel.y.into()])
-    }
-
-    pub fn square(self, pixel: Pixel) -> Rect {
-        Rect::from_center_size(self.centre(pixel), Vec2::splat(self.cell))
+    /// Where some pixels are on the screen.
+    pub fn board(self, grid: Grid) -> Board {
+        let top_left = Rect::from_points(&grid.corners().map(|corner| self.at(corner))).min;
+        Board { grid, y_axis: self.y_axis, top_left, cell: self.cell }
     }
 
     pub fn area(self, grid: Grid) -> Rect {
-        self.square(grid.origin).union(self.square(grid.last()))
+        self.board(grid).rect()
+    }
+
+    pub fn square(self, pixel: Pixel) -> Rect {
+        self.area(Grid::spanning(pixel, pixel))
     }
 
     /// The scene's coordinates of a place on the screen.

@@ -137,7 +137,7 @@ impl Window {
     }
 
     fn place(&self, pane: &str, x: i32, y: i32) -> Pos2 {
-        self.app().view.camera.projection(self.0.get_by_label(pane).rect()).centre(Pixel::new(x, y))
+        self.app().view.camera.projection(self.0.get_by_label(pane).rect()).square(Pixel::new(x, y)).center()
     }
 
     fn hover(&mut self, x: i32, y: i32) {

@@ -5,43 +5,12 @@ use fastrand::Rng;
 
 use super::*;
 use crate::gpu::Driver as _;
-use crate::scene::limits;
+use crate::scene::lesson::Bookmark;
+use crate::scene::lessons::Place;
+use crate::scene::{Picture, limits};
 
-const KEYS: [Key; 27] = {
-    use Key::{
-        ArrowDown, ArrowLeft, ArrowRight, ArrowUp, CloseBracket, D, Delete, E, End, Enter, Escape, F, H, Home, L,
-        Minus, N, Num1, Num2, Num3, Num4, O, Plus, Questionmark, S, Space, Tab,
-    };
-    [
-        ArrowDown,
-        ArrowLeft,
-        ArrowRight,
-        ArrowUp,
-        CloseBracket,
-        D,
-        Delete,
-        E,
-        End,
-        Enter,
-        Escape,
-        F,
-        H,
-        Home,
-        L,
-        Minus,
-        N,
-        Num1,
-        Num2,
-        Num3,
-        Num4,
-        O,
-        Plus,
-        Questionmark,
-        S,
-        Space,
-        Tab,
-    ]
-};
+const KEYS: &str = "Down Left Right Up [ ] PageDown PageDown PageUp C D Delete E End Enter Escape F G H Home L Minus N 1 2 3 4 O \
+    Plus Q R ? S Space Tab";
 
 fn act(window: &mut Window, rng: &mut Rng) {
     let mut anywhere = || Pos2::new(rng.f32() * 900.0, 30.0 + rng.f32() * 570.0);
@@ -52,7 +21,7 @@ fn act(window: &mut Window, rng: &mut Rng) {
     match rng.u8(..10) {
         0 => window.drag(from, to),
         1 => window.drag(from, from),
-        2 | 3 => window.0.key_press(rng.choice(KEYS).unwrap()),
+        2 | 3 => window.0.key_press(Key::from_name(rng.choice(KEYS.split(' ').collect::<Vec<_>>()).unwrap()).unwrap()),
         4 => {
             let fields: Vec<_> = window.0.query_all_by_role(Role::SpinButton).collect();
             rng.choice(fields).inspect(egui_kittest::Node::focus);
@@ -73,23 +42,57 @@ fn act(window: &mut Window, rng: &mut Rng) {
     window.0.state_mut().app.as_mut().unwrap().documents.chooser.typed = None;
 }
 
+/// Acts at random from `launch`, and says how many of the actions left the app as `is_counted` asks.
+fn roam(seed: u64, actions: usize, launch: Launch, is_counted: fn(&Window) -> bool) -> usize {
+    let (start, mut rng, mut edits, mut counted) = (launch.scene.clone(), Rng::with_seed(seed), 0, 0);
+    let mut window = Window::launch(launch);
+    for _ in 0..actions {
+        let before = window.scene().clone();
+        act(&mut window, &mut rng);
+        assert_eq!(limits::check(window.scene()), Ok(()));
+        assert_eq!(window.app().driver.info().check(window.scene()), Ok(()));
+        edits += usize::from(*window.scene() != before);
+        counted += usize::from(is_counted(&window));
+    }
+    assert!(edits >= actions / 60, "{edits}");
+    let editor = &mut window.0.state_mut().app.as_mut().unwrap().editor;
+    let last = editor.everything();
+    let undone = std::iter::from_fn(|| editor.can_undo().then(|| editor.undo())).count();
+    assert_eq!(editor.scene, start);
+    (0..undone).for_each(|_| editor.redo());
+    assert_eq!(editor.everything(), last);
+    counted
+}
+
+fn at(bookmark: Bookmark) -> Launch {
+    let scene = bookmark.slide().scene.clone();
+    Launch { bookmark: Some(bookmark), ..Launch::new(scene) }
+}
+
 #[test]
 fn random_actions_never_panic_and_undo_returns_to_the_start() {
-    for seed in 0..3 {
-        let (mut window, mut rng, mut edits) = (Window::new(), Rng::with_seed(seed), 0);
-        for _ in 0..1200 {
-            let before = window.scene().clone();
-            act(&mut window, &mut rng);
-            assert_eq!(limits::check(window.scene()), Ok(()));
-            assert_eq!(window.app().driver.info().check(window.scene()), Ok(()));
-            edits += usize::from(*window.scene() != before);
-        }
-        assert!(edits > 30, "{edits}");
-        let editor = &mut window.0.state_mut().app.as_mut().unwrap().editor;
-        let last = editor.scene.clone();
-        let undone = std::iter::from_fn(|| editor.can_undo().then(|| editor.undo())).count();
-        assert_eq!(editor.scene, Scene::default());
-        (0..undone).for_each(|_| editor.redo());
-        assert_eq!(editor.scene, last);
-    }
+    let compared = (0..3).map(|seed| roam(seed, 1000, Launch::new(Scene::default()), |it| it.app().shown.is_some()));
+    assert!(compared.sum::<usize>() > 2500);
+}
+
+#[test]
+fn nor_do_they_in_a_lesson_of_ones_own() {
+    let own = |lesson| at(Bookmark { built_in: None, ..Place { lesson, slide: 2 }.open() });
+    let in_lessons =
+        (0..4).map(|lesson| roam(lesson as u64, 300, own(lesson), |it| it.app().editor.bookmark.is_some()));
+    assert!(in_lessons.sum::<usize>() > 300);
+}
+
+#[test]
+fn nor_do_they_in_practice() {
+    let sheet = |seed| at(Bookmark::new(crate::practice::exercises::lesson(seed)));
+    let is_practising = |it: &Window| it.app().view.look.is_practice && it.app().view.is_stepping();
+    assert!((0..10).map(|seed| roam(seed, 50, sheet(seed), is_practising)).sum::<usize>() > 40);
+}
+
+#[test]
+fn nor_do_they_with_a_picture() {
+    let picture = Picture::new([14, 8], (0..112).map(|index| index / 14 == index % 14 / 2));
+    let launch = || Launch::new(Scene::of_picture(picture.clone()));
+    assert!((0..10).map(|seed| roam(seed, 50, launch(), |it| it.scene().picture.is_some())).sum::<usize>() > 100);
 }

@@ -40,14 +40,14 @@ pub fn axis_numbers(painter: &Painter, projection: Projection, visible: Grid, co
     let width = label_width(projection.grid, Axis::X, size);
     let stride = label_stride(projection.cell, width + 5.0);
     for x in visible.span(Axis::X).filter(|x| x % stride == 0) {
-        let across = projection.centre(Pixel::new(x, visible.origin.y)).x;
+        let across = projection.board(visible).centre(Pixel::new(x, visible.origin.y)).x;
         if across >= area.left() && across + width / 2.0 <= projection.pane.right() + 2.0 {
             write(pos2(across, area.bottom() + 3.0), Align2::CENTER_TOP, x);
         }
     }
     let stride = label_stride(projection.cell, if projection.cell < 8.0 { 32.0 } else { size + 3.0 });
     for y in visible.span(Axis::Y).filter(|y| y % stride == 0) {
-        let down = projection.centre(Pixel::new(visible.origin.x, y)).y;
+        let down = projection.board(visible).centre(Pixel::new(visible.origin.x, y)).y;
         if area.y_range().contains(down) {
             write(pos2(area.left() - 6.0, down), Align2::RIGHT_CENTER, y);
         }

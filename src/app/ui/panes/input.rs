@@ -97,7 +97,7 @@ fn zoom(ui: &Ui, place: Pos2, pane: &Pane, camera: &mut Camera) {
 
 /// The nearest handle, if `place` is on it or in its pixel.
 fn handle_at(editor: &Editor, projection: Projection, place: Pos2) -> Option<Handle> {
-    let distance = |handle| Some((handle, (projection.point(editor.position(handle)?) - place).abs().max_elem()));
+    let distance = |handle| Some((handle, (projection.at(editor.position(handle)?.to_f64()) - place).abs().max_elem()));
     let near = editor.scene.handles(editor.selected).into_iter().rev().filter_map(distance);
     let near = near.filter(|(_, distance)| *distance <= (projection.cell / 2.0).clamp(GRIP, 3.0 * GRIP));
     near.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(handle, _)| handle)

@@ -19,7 +19,7 @@ use crate::app::state::stepper::Stepper;
 use crate::app::state::view::View;
 use crate::compare::Side;
 use crate::raster::{Axis, Line};
-use crate::report::figure::{Board, Pen};
+use crate::report::figure::Pen;
 use crate::report::panes::{self, Content, PaneKind};
 use crate::scene::Scene;
 use crate::scene::look::{Overlay, Panes};
@@ -147,12 +147,7 @@ fn paint_grid(ui: &Ui, pane: &Pane, sight: Sight) -> Option<Rect> {
     let (shown, view, content) = (sight.shown?, sight.view, sight.content());
     let (projection, colours) = (view.camera.projection(pane.rect), Colours::of(ui));
     let (visible, painter) = (projection.visible()?, ui.painter_at(pane.rect.expand(1.0)));
-    let board = Board {
-        grid: visible,
-        y_axis: projection.y_axis,
-        top_left: projection.area(visible).min,
-        cell: projection.cell,
-    };
+    let board = projection.board(visible);
     let mut drawing = figure::blank(ui, pane.type_size);
     let pen = &mut Pen { figure: &mut drawing, board, reach: projection.reach(), room: pane.rect };
 
