@@ -38,11 +38,14 @@ pub fn for_pixel(comparison: &Comparison, pixel: Pixel) -> Option<String> {
     let gpu = comparison.gpu.as_ref()?;
     let cards = gpu.borderline_at(pixel).map(|borderline| {
         let is_drivers = comparison.difference_at(pixel).is_some_and(|difference| difference.cause == Cause::Driver);
+        let blamed = comparison.difference_at(pixel).and_then(|difference| comparison.segment(difference));
+        let whose =
+            blamed.filter(|segment| segment.line != borderline.line).map(|_| format!("for {}, ", borderline.line));
         let remedy = comparison.borderline_remedy(pixel).and_then(Remedy::offset);
         format!(
             "{}Cards may differ here: {}{}.",
             if is_drivers { "It is what Direct3D's rule gives. " } else { "" },
-            borderline_reason(comparison, borderline),
+            whose.unwrap_or_default() + &borderline_reason(comparison, borderline),
             remedy.map_or_else(String::new, |offset| format!("; offset {offset} avoids that"))
         )
     });

@@ -16,6 +16,8 @@ pub struct Practice {
     pub sheet: String,
     /// The decision value, as typed.
     pub typed: String,
+    /// Whoever typed the last value will type the next, and its digits must not be taken for shortcuts.
+    pub wants_focus: bool,
     /// What the marks are for.
     subject: Option<Subject>,
     marks: BTreeMap<usize, Mark>,
@@ -32,6 +34,7 @@ impl Default for Practice {
             level: Level::default(),
             sheet: "1".to_owned(),
             typed: String::new(),
+            wants_focus: false,
             subject: None,
             marks: BTreeMap::new(),
             seen: 0,
@@ -82,6 +85,7 @@ impl Practice {
         }
         self.typed.clear();
         stepper.advance(1);
+        self.wants_focus = value.is_some() && stepper.step().is_some();
         if stepper.step().is_none() {
             comment = format!("{comment} {}", self.final_score(stepper));
         }

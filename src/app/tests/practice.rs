@@ -37,6 +37,8 @@ fn each_answer_is_marked_at_once_and_the_end_has_a_score() {
     window.type_into("Decision value", "2");
     window.click_pixel(6, 9);
     assert!(window.shows("Right: NE, to (6,9)") && window.shows("0 5 8 2 NE"));
+    window.press(Key::Num4);
+    assert!(window.app().view.is_stepping());
     window.click_pixel(7, 10);
     assert!(window.shows("Not (7,10), but (7,9). Both are equally near") && window.shows("F(M) = 0"));
 

@@ -86,7 +86,7 @@ impl<'a> Pen<'a> {
 
     pub fn dot(&mut self, place: Pos2, radius: f32, colour: Colour) {
         let (weight, paper) = (self.figure.weight(), self.palette().paper);
-        let discs = [(radius + 1.5, paper), (radius, colour)];
+        let discs = [(radius + (0.43 * radius).min(1.5), paper), (radius, colour)];
         self.figure
             .items
             .extend(discs.map(|(radius, colour)| Item::Circle(place, radius * weight, Paint::Fill(colour))));

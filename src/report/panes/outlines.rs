@@ -32,7 +32,7 @@ pub fn draw(pen: &mut Pen, content: &Content, side: Option<Side>) {
             }
             match pen.segment(line) {
                 // A bold line would hide small pixels altogether.
-                Some(ends) if pen.board.cell < 8.0 => pen.lines([ends], palette.true_line, 0.7),
+                Some(ends) if pen.board.cell < 8.0 * pen.figure.weight() => pen.lines([ends], palette.true_line, 0.7),
                 Some(ends) => pen.stroke(ends, palette.true_line, width),
                 None => {}
             }
@@ -40,7 +40,9 @@ pub fn draw(pen: &mut Pen, content: &Content, side: Option<Side>) {
     }
     for handle in handles {
         let Some(point) = scene.position(handle).filter(|point| pen.reach.contains(point.round())) else { continue };
-        let radius = (pen.board.cell * 0.13 / pen.figure.weight()).clamp(3.5, 6.0);
+        // A dot must leave some of its pixel in view, unless that is too small to see anyway.
+        let cell = pen.board.cell / pen.figure.weight();
+        let radius = (cell * 0.13).clamp(3.5, 6.0).min(if cell < 4.0 { 6.0 } else { 0.22 * cell });
         let is_selected = handle.shape == selected.shape;
         pen.dot(pen.board.point(point), if is_selected { radius } else { radius * 0.75 }, palette.true_line);
         if let (Shape::Line(line), true) = (&scene.shapes[handle.shape], is_selected) {

@@ -18,7 +18,10 @@ pub fn question(ui: &mut Ui, practice: &mut Practice, stepper: &Stepper, trace: 
         }
         ui.monospace(format!("{} =", trace.decision_name()));
         let field = TextEdit::singleline(&mut practice.typed).hint_text("optional").char_limit(24).desired_width(84.0);
-        ui.add(field).accessible_name("Decision value").on_hover_text("Type it, and then click the pixel");
+        let field = ui.add(field).accessible_name("Decision value").on_hover_text("Type it, and then click the pixel");
+        if std::mem::take(&mut practice.wants_focus) {
+            field.request_focus();
+        }
         let give_up = ui.button("Show me");
         standing_for(ui, give_up, Command::Step(Direction::Forward))
     });
@@ -34,7 +37,7 @@ pub fn next_exercise(ui: &mut Ui, practice: &mut Practice) -> Option<Command> {
         asked.or((practice.level != before).then_some(Command::AnotherLine))
     });
     let sheet = ui.horizontal(|ui| {
-        aside(ui, "Handout sheet");
+        aside(ui, "Go to handout");
         ui.add(TextEdit::singleline(&mut practice.sheet).char_limit(20).desired_width(56.0))
             .accessible_name("Sheet number");
         let seed = practice.sheet.trim().parse();
