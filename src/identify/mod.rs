@@ -12,7 +12,7 @@ use search::Target;
 
 use crate::progress::{Cancelled, Progress};
 use crate::raster::{Canvas, Coord, Grid, Line, Pixel, YAxis};
-use crate::scene::{Antialiasing, Picture, Scene, Settings, Shape};
+use crate::scene::{Antialiasing, Library, Picture, Scene, Settings, Shape};
 
 /// Lines on which any two conventions differ. The exception is OpenGL's rule at offset 0.5, which between
 /// whole coordinates is Bresenham with OpenGL's ties and no last pixel.
@@ -62,6 +62,8 @@ pub struct Identity {
     pub found_line: Option<Line>,
     /// All that fit best, the likeliest first. There is at least one.
     pub matches: Vec<Match>,
+    /// Those that would match if the line that was found had been drawn from its other end.
+    pub libraries_if_reversed: Vec<Library>,
     /// A short line that the matches draw differently, and in how many ways.
     pub telling: Option<(Line, usize)>,
     /// What the first match leaves over, in the picture's own coordinates.
@@ -116,7 +118,14 @@ impl Identity {
             .map(|pixel| matches[0].place(pixel, picture))
             .partition(|pixel| picture.is_lit(*pixel));
         let telling = (matches[0].wrong == 0).then(|| telling_line(&matches, picture)).flatten();
-        Ok(Self { scene, found_line, matches, telling, extra, missing })
+        let mut reversed = Vec::new();
+        if let Some(line) = found_line {
+            let other = Scene::new(picture.grid(), vec![Shape::Line(line.reversed())]);
+            Target::new(picture, YAxis::Down).search(&other, Pixel::default(), &mut reversed, progress).await?;
+        }
+        reversed.retain(|found| found.wrong == 0 && found.shift == Pixel::default());
+        let libraries_if_reversed = reversed.iter().flat_map(|found| found.convention.libraries()).collect();
+        Ok(Self { scene, found_line, matches, libraries_if_reversed, telling, extra, missing })
     }
 
     pub fn best(&self) -> &Match {

@@ -1,5 +1,6 @@
 //! What a picture was drawn by, in words and as JSON.
 
+use std::collections::BTreeSet;
 use std::io::{self, Write};
 
 use serde::Serialize;
@@ -82,8 +83,20 @@ pub fn answer(identity: &Identity) -> String {
 pub fn remarks(identity: &Identity) -> Vec<String> {
     let doubt = identity.scene.picture.as_ref().and_then(|picture| picture.doubt);
     let found = identity.found_line.map(|line| {
-        format!("The line was taken to be {line}. A picture does not show which end came first, so give the line if you know it.")
+        let others: Vec<_> = identity.libraries_if_reversed.iter().map(|library| library.name.to_owned()).collect();
+        let reversed = if others.is_empty() {
+            String::new()
+        } else {
+            format!(" Drawn from the other end, it would fit {}.", and(others))
+        };
+        format!("That is for the line {line}; a picture does not show which end came first.{reversed}")
     });
+    let rivals =
+        identity.matches[1..].iter().filter(|other| other.wrong == 0 && other.convention != identity.best().convention);
+    let rivals: BTreeSet<_> =
+        rivals.flat_map(|other| other.convention.libraries()).map(|library| library.name.to_owned()).collect();
+    let rivals =
+        (!rivals.is_empty()).then(|| format!("This picture does not tell that from {}.", and(Vec::from_iter(rivals))));
     let pixels = |words: &str, pixels: &[Pixel]| {
         let named: Vec<_> = pixels.iter().take(NAMED).map(Pixel::to_string).collect();
         let more = if pixels.len() > NAMED {
@@ -95,6 +108,7 @@ pub fn remarks(identity: &Identity) -> Vec<String> {
     };
     let remarks = [
         doubt.map(|doubt| doubt.sentence().to_owned()),
+        rivals,
         found,
         pixels("Only in the picture", &identity.extra),
         pixels("Missing from the picture", &identity.missing),

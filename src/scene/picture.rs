@@ -39,7 +39,7 @@ impl Doubt {
                 "The picture is blurred or antialiased, so it cannot be matched exactly. Pixels over half strength count as lit."
             }
             Self::Thick => {
-                "The picture's lines are wide, or it was enlarged by a fraction, so it cannot be matched exactly."
+                "The picture has wide lines or filled areas, or was enlarged by a fraction, so it cannot be matched exactly."
             }
         }
     }

@@ -67,3 +67,12 @@ fn like_stands_for_a_librarys_options() {
     assert_eq!(pixels("--like pillow"), json!([[4, 2], [3, 1], [2, 1], [1, 0], [0, 0]]));
     assert_eq!(pixels("--like pygame"), json!([[4, 2], [3, 2], [2, 1], [1, 1], [0, 0]]));
 }
+
+#[test]
+fn a_library_is_not_named_alone_if_others_fit_too() {
+    // Pillow's pixels for (5,3)→(1,1), and then a line with no tie.
+    let reversed = run_in(&with_screenshot(8, &[(1, 1), (2, 1), (3, 2), (4, 2), (5, 3)]), "identify shot.pgm").out;
+    assert!(reversed.contains("Drawn from the other end, it would fit Pillow, scikit-image"), "{reversed}");
+    let plain = run_in(&with_screenshot(8, &[(1, 1), (2, 1), (3, 2), (4, 2)]), "identify shot.pgm --line 1,1,4,2").out;
+    assert!(plain.contains("does not tell that from OpenCV"), "{plain}");
+}

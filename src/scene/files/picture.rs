@@ -31,21 +31,16 @@ pub fn read(bytes: &[u8], notices: &mut Vec<String>) -> Result<(Picture, u32), P
     let (scale, [columns, rows]) = enlarged.enlargement();
     let sheet = if scale == 1 { enlarged } else { enlarged.sampled(&columns, &rows) };
     limits::check_size(sheet.width as u64, sheet.height() as u64)?;
-    let background = sheet.background();
-    let contrast =
-        |colour: &Colour| colour.iter().zip(background).map(|(own, other)| own.abs_diff(other)).max().unwrap_or(0);
-    let contrasts: Vec<u16> = sheet.colours.iter().map(contrast).collect();
-    let strongest = contrasts.iter().copied().max().filter(|most| *most > 0);
-    let strongest = strongest.ok_or_else(|| Problem::new("the picture is all one colour, so it has no lines"))?;
-    let blur = if format == ImageFormat::Jpeg {
-        Some(Doubt::Jpeg)
-    } else {
-        is_soft(&contrasts, sheet.width, strongest).then_some(Doubt::Soft)
-    };
-    let faintest = if blur.is_some() { strongest / 2 } else { 0 };
-    let size = [sheet.width, sheet.height()].map(|side| side as u32);
-    let mut picture = Picture::new(size, contrasts.iter().map(|contrast| *contrast > faintest));
-    picture.doubt = blur.or_else(|| is_thick(&picture).then_some(Doubt::Thick));
+    let (commonest, size) = (sheet.commonest(), [sheet.width, sheet.height()].map(|side| side as u32));
+    let mut picture = sheet
+        .against(&commonest[..1], format)
+        .ok_or_else(|| Problem::new("the picture is all one colour, so it has no lines"))?;
+    if is_thick(&picture) {
+        // Lines can outnumber their background when cropped tightly, and a margin can have a colour of its own.
+        let mut others =
+            [&commonest[1..], &commonest[..]].into_iter().filter_map(|backgrounds| sheet.against(backgrounds, format));
+        picture = others.find(|other| other.doubt.is_none()).unwrap_or(picture);
+    }
     notices.extend(
         (scale > 1).then(|| format!("undid an enlargement of {scale} times, which leaves {}×{}", size[0], size[1])),
     );
@@ -108,8 +103,29 @@ impl Sheet {
         Self { width: columns.len(), colours: colours.collect() }
     }
 
-    /// The commonest colour, or the darker of two that are equally so.
-    fn background(&self) -> Colour {
+    /// What stands out from `backgrounds`, if anything does.
+    fn against(&self, backgrounds: &[Colour], format: ImageFormat) -> Option<Picture> {
+        let apart =
+            |a: &Colour, b: &Colour| a.iter().zip(b).map(|(own, other)| own.abs_diff(*other)).max().unwrap_or(0);
+        let contrast = |colour| backgrounds.iter().map(|background| apart(colour, background)).min().unwrap_or(0);
+        let contrasts: Vec<u16> = self.colours.iter().map(contrast).collect();
+        let strongest = contrasts.iter().copied().max().filter(|most| *most > 0)?;
+        let blur = if format == ImageFormat::Jpeg {
+            Some(Doubt::Jpeg)
+        } else {
+            is_soft(&contrasts, self.width, strongest).then_some(Doubt::Soft)
+        };
+        let faintest = if blur.is_some() { strongest / 2 } else { 0 };
+        let mut picture = Picture::new(
+            [self.width, self.height()].map(|side| side as u32),
+            contrasts.iter().map(|contrast| *contrast > faintest),
+        );
+        picture.doubt = blur.or_else(|| is_thick(&picture).then_some(Doubt::Thick));
+        Some(picture)
+    }
+
+    /// The two commonest colours, or the only one. Of equals the darker comes first.
+    fn commonest(&self) -> Vec<Colour> {
         /// A photograph has more, and none of them is a background.
         const MOST_COLOURS: usize = 1 << 16;
         let mut counts = HashMap::<Colour, usize>::new();
@@ -118,10 +134,9 @@ impl Sheet {
                 *counts.entry(run[0]).or_default() += run.len();
             }
         }
-        counts
-            .into_iter()
-            .min_by_key(|(colour, count)| (usize::MAX - count, *colour))
-            .map_or([0; 4], |(colour, _)| colour)
+        let mut counts = Vec::from_iter(counts);
+        counts.sort_unstable_by_key(|(colour, count)| (usize::MAX - count, *colour));
+        counts.into_iter().take(2).map(|(colour, _)| colour).collect()
     }
 }
 

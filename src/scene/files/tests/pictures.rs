@@ -60,6 +60,14 @@ fn an_enlargement_is_undone_even_if_its_edges_were_cropped() {
 }
 
 #[test]
+fn neither_a_margin_nor_a_tight_crop_is_taken_for_lines() {
+    let lit = |text: String| opened(Kind::Picture, text).unwrap().scene.picture.unwrap().lit().count();
+    assert_eq!(lit("P1 7 4 1111111 1000001 1000001 1111111".to_owned()), 18);
+    let rows = ROWS.map(|row| format!("5 5 5 {} 5 5 5 ", row.replace('.', "9 ").replace('#', "0 ")));
+    assert_eq!(lit(format!("P2 13 10 9 {0}{1}{0}", "5 ".repeat(39), rows.concat())), 5);
+}
+
+#[test]
 fn a_picture_that_cannot_be_matched_exactly_says_why() {
     let crisp = DynamicImage::from(coloured([255; 4], [0, 0, 0, 255]).into_rgb8());
     for (image, format, doubt) in [
