@@ -39,7 +39,8 @@ impl<'a> Wheel<'a, '_> {
                 "Steep lines in {} are mirrored in the diagonal: each pixel is at (y, x).",
             ),
             State::Blank => (Diagnosis::SteepGaps, "Steep lines in {} are not drawn."),
-            State::AlongMinor => {
+            // If the other steep octants work, it is this one's mirroring that is wrong, and not its steps.
+            State::AlongMinor if !self.those(&[3, 6, 7], State::fails).is_empty() => {
                 (Diagnosis::SteepGaps, "Steep lines in {} get one pixel in each column, which leaves rows without any.")
             }
             _ => return None,
@@ -86,7 +87,11 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     let falling = all_fail(&[8]) || (!leftward && is_confined(&[3, 4, 7]));
     if falling {
         let words = "Rising lines are drawn in octant 1, but falling lines in {} are not.";
-        findings.extend(wheel.finding(Diagnosis::NegativeSlope, words, &among(&[8, 7, 4, 3])));
+        let octants = among(&[8, 7, 4, 3]);
+        let is_alone = wheel.those(&[3, 4, 7, 8], State::fails).len() == 1;
+        let hint =
+            is_alone.then_some("The other falling octants work. What is special about the way you treat this one?");
+        findings.extend(wheel.finding(Diagnosis::NegativeSlope, words, &octants).map(|finding| finding.hinted(hint)));
     }
     if leftward || (!falling && is_confined(&[3, 4, 5, 6]) && !all_fail(&[6])) {
         let words = "Lines that run from right to left, in {}, are not drawn as they are from left to right.";

@@ -218,6 +218,17 @@ fn nearly_right_code_earns_most_of_the_credit_and_more_than_code_that_never_roun
 }
 
 #[test]
+fn one_octant_that_is_mirrored_wrongly_is_not_said_to_have_gaps() {
+    let swapped_only_on_the_way_out: Code = |_, numbers| match *numbers {
+        [x, y, x2, y2] if x2 > x && y2 - y > x2 - x => {
+            bres(&|it| it == D::SteepGaps, numbers).into_iter().map(|(x, y)| (y, x)).collect()
+        }
+        _ => bres(&|_| false, numbers),
+    };
+    assert_eq!(graded(Exercise::Bres, Scope::All, swapped_only_on_the_way_out, &[]).diagnosis(), Some(D::Unknown));
+}
+
+#[test]
 fn a_narrower_scope_asks_for_no_other_direction() {
     let textbook = [D::SteepGaps, D::NegativeSlope, D::NeedsLeftToRight];
     assert_eq!(graded(Exercise::Bres, Scope::FirstOctant, bres, &textbook).diagnosis(), None);
