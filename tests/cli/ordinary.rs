@@ -210,3 +210,13 @@ fn a_circle_is_told_only_the_mistakes_that_it_makes() {
         assert!(result["mistakes"] == json!([expected]) && result["hint"].to_string().contains(words), "{result}");
     }
 }
+
+#[test]
+fn abs_drops_a_fraction_in_c_and_keeps_it_in_cpp() {
+    let code = "#include <graphics.h>\n#include <math.h>\n#include <stdlib.h>\nvoid dda(int x, int y, int x2, int y2) {
+        float dx = x2 - x, dy = y2 - y; int n = abs(dx != 0 && abs(dy / dx) <= 1 ? dx : dy);
+        for (int i = 0; i <= n; i++) putpixel(x + (n ? i * dx / n : 0) + 0.5, y + (n ? i * dy / n : 0) + 0.5, RED); }";
+    assert_passes("a.cpp", code, "taken for dda");
+    let result = &checked("a.c", code, "--format json").json()["exercises"][0];
+    assert!(result["mistakes"] == json!(["steep-gaps"]) && result["hint"].to_string().contains("1.75"), "{result}");
+}

@@ -43,9 +43,14 @@ impl<'a> Wheel<'a, '_> {
             State::AlongMinor if !self.those(&[3, 6, 7], State::fails).is_empty() => {
                 (Diagnosis::SteepGaps, "Steep lines in {} get one pixel in each column, which leaves rows without any.")
             }
+            State::AlongMinorNearDiagonal => {
+                (Diagnosis::SteepGaps, "In {}, slopes between 1 and 2 are taken for shallow, which leaves rows empty.")
+            }
             _ => return None,
         };
+        let hint = "Does your test for steepness keep the fraction? 7 / 4 is 1 in integers, and so is abs(1.75) in C.";
         self.finding(diagnosis, words, &self.those(&[2, 3, 6, 7], |state| state == self.state(2)))
+            .map(|finding| finding.hinted((self.state(2) == State::AlongMinorNearDiagonal).then_some(hint)))
     }
 
     /// Octants that are stepped along the wrong axis, as by a test for steepness that forgets the signs.

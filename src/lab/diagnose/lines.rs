@@ -20,6 +20,8 @@ pub enum State {
     Transposed,
     /// About one pixel for each step along the shorter axis.
     AlongMinor,
+    /// So too, but only the lines that are nearest to the diagonal.
+    AlongMinorNearDiagonal,
     /// At most the endpoints.
     Blank,
     Stopped,
@@ -143,6 +145,8 @@ fn plain_state(cases: &[&Observed], home: Option<Model>) -> State {
     let is_telling = |(line, _): &Drawing| rise(*line) >= 3 && line.steps() >= rise(*line) + 3;
     let telling: Vec<_> = all.iter().copied().filter(is_telling).collect();
     let mostly = |test: fn(Drawing) -> bool| 10 * telling.iter().filter(|it| test(**it)).count() > 8 * telling.len();
+    // A slope between 1 and 2 is 1 once it has lost its fraction.
+    let is_misjudged = |it: &Drawing| if it.0.steps() < 2 * rise(it.0) { is_along_minor(*it) } else { is_near(*it) };
     let mut same_rows = with_any_ends(home.map_or(Rows::RIGHT, |home| home.rows));
     match () {
         () if cases.is_empty() => State::NotAsked,
@@ -153,6 +157,7 @@ fn plain_state(cases: &[&Observed], home: Option<Model>) -> State {
         () if transposed.iter().filter(|it| is_telling(it)).all(|it| is_near(*it)) => State::Transposed,
         () if mostly(|(_, drawn)| drawn.len() <= 2) => State::Blank,
         () if mostly(is_along_minor) => State::AlongMinor,
+        () if telling.iter().all(is_misjudged) => State::AlongMinorNearDiagonal,
         () => State::Astray,
     }
 }

@@ -75,7 +75,7 @@ impl Diagnosis {
             ),
             Self::Truncates => (
                 "truncates",
-                "A coordinate must be rounded, and converting it to an integer only drops the fraction. Which rows are nearest to 2.7 and to -2.7?",
+                "A coordinate must be rounded. Converting it to an integer, or plotting it as it is, only drops the fraction. Which rows are nearest to 2.7 and to -2.7?",
             ),
             Self::IntegerDivision => (
                 "integer-division",

@@ -44,7 +44,12 @@ pub fn build(submission: &Submission, workshop: &Workshop) -> Result<(Outcome, V
     workshop.write("include/other-gl.h", other_gl(&source))?;
     let functions = c_source::functions(&source);
     let mut whole = c_source::prelude(&source);
-    if submission.language == Language::C {
+    let is_c = submission.language == Language::C;
+    if (is_c || source.contains("iostream.h")) && functions.iter().all(|function| function.name != "abs") {
+        // In C and in Turbo C++, `abs` drops a fraction.
+        whole += "#define abs(value) abs((int)(value))\n";
+    }
+    if is_c {
         // C lets a function be called before it is declared.
         for Function { name, returns, parameters } in functions.iter().filter(|function| is_plain(function)) {
             let kinds: Vec<_> = parameters.iter().map(|parameter| &*parameter.kind).collect();

@@ -12,5 +12,6 @@ inline int getch() { return 27; }
 inline int getche() { return 27; }
 inline int _getch() { return 27; }
 inline int kbhit() { return 1; }
-IGNORED(clrscr) IGNORED(gotoxy) IGNORED(textcolor) IGNORED(delay) IGNORED(Sleep)
+IGNORED(clrscr) IGNORED(clreol) IGNORED(gotoxy) IGNORED(textcolor) IGNORED(textbackground) IGNORED(cprintf)
+IGNORED(delay) IGNORED(Sleep) IGNORED(sound) IGNORED(nosound) IGNORED(randomize) IGNORED(flushall)
 #endif
