@@ -1,12 +1,17 @@
 //! Just enough reading of C and C++ to call a student's functions. Nothing here is used to judge them.
 
 use std::fmt::Write as _;
+use std::ops::Range;
 
 #[derive(Debug, PartialEq, Eq)]
 pub struct Function {
     pub name: String,
     pub returns: String,
     pub parameters: Vec<Parameter>,
+    /// That of which it is a method.
+    pub class: Option<String>,
+    /// Where in the source the inside of its braces is.
+    pub body: Range<usize>,
 }
 
 #[derive(Debug, PartialEq, Eq)]
@@ -35,9 +40,17 @@ fn is_word(c: char) -> bool {
     c.is_alphanumeric() || c == '_'
 }
 
-/// Without comments, strings, preprocessor lines or what is inside braces.
-fn outline(source: &str) -> String {
-    let (mut outline, mut rest, mut depth) = (String::new(), source, 0_usize);
+/// A pair of braces.
+struct Block {
+    /// The declaration that stands before it, without comments or strings.
+    head: String,
+    body: Range<usize>,
+}
+
+/// The outermost in a `part` of the source.
+fn blocks(source: &str, part: Range<usize>) -> Vec<Block> {
+    let (mut blocks, mut head, mut depth) = (Vec::<Block>::new(), String::new(), 0_usize);
+    let mut rest = &source[part.clone()];
     while let Some(c) = rest.chars().next() {
         let until = |from: usize, end: &str| rest[from..].find(end).map_or(rest.len(), |at| from + at + end.len());
         let (length, kept) = match c {
@@ -55,31 +68,70 @@ fn outline(source: &str) -> String {
             }
             _ => (c.len_utf8(), c),
         };
-        depth = depth.saturating_sub(usize::from(kept == '}'));
-        outline.extend((depth == 0).then_some(kept));
-        depth += usize::from(kept == '{');
+        let place = part.end - rest.len();
+        match (depth, kept, blocks.last_mut()) {
+            (0, '{', _) => blocks.push(Block { head: std::mem::take(&mut head), body: place + 1..part.end }),
+            (1, '}', Some(open)) => open.body.end = place,
+            (0, ';' | '}', _) => head.clear(),
+            (0, ':', _) if ["public", "private", "protected"].contains(&head.trim()) => head.clear(),
+            (0, ..) => head.push(kept),
+            _ => {}
+        }
+        depth = (depth + usize::from(kept == '{')).saturating_sub(usize::from(kept == '}'));
         rest = &rest[length..];
     }
-    outline
+    blocks
 }
 
-/// Those that are defined outside any class or namespace.
-pub fn functions(source: &str) -> Vec<Function> {
-    let function = |before_body: &str| {
-        let (head, list) = before_body.rsplit([';', '}']).next()?.trim().strip_suffix(')')?.split_once('(')?;
-        let returns = head.trim_end().trim_end_matches(is_word);
-        let name = &head.trim_end()[returns.len()..];
-        (!name.is_empty() && !returns.contains([':', '<']) || returns.trim_end().ends_with('>')).then(|| Function {
+impl Block {
+    fn class(&self) -> Option<&str> {
+        let mut words = self.head.split(|c| !is_word(c)).filter(|word| !word.is_empty());
+        words
+            .next()
+            .filter(|word| ["class", "struct"].contains(word) && !self.head.contains(['(', '=']))
+            .and(words.next())
+    }
+
+    /// `within` is the class whose braces it is in, and `classes` are all that there are.
+    fn function(&self, within: Option<&str>, classes: &[&str]) -> Option<Function> {
+        let (head, list) = self.head.trim().strip_suffix(')')?.split_once('(')?;
+        let before = head.trim_end().trim_end_matches(is_word);
+        let name = &head.trim_end()[before.len()..];
+        let (returns, class) = match before.trim_end().strip_suffix("::").map(str::trim_end) {
+            Some(scoped) => {
+                let returns = scoped.trim_end_matches(is_word);
+                (returns.trim(), Some(*classes.iter().find(|class| **class == &scoped[returns.len()..])?))
+            }
+            None => (before.trim(), within),
+        };
+        let is_unusual = ["template", "friend", "operator"].iter().any(|word| returns.contains(word))
+            || (returns.contains([':', '<']) && !returns.ends_with('>'));
+        (!name.is_empty() && !is_unusual && class != Some(name)).then(|| Function {
             name: name.to_owned(),
-            returns: returns.trim().to_owned(),
+            returns: returns.to_owned(),
             parameters: list.split(',').filter_map(Parameter::parse).collect(),
+            class: class.map(str::to_owned),
+            body: self.body.clone(),
         })
-    };
-    outline(source)
-        .split('{')
-        .filter_map(function)
-        .filter(|function| !function.returns.starts_with("template"))
-        .collect()
+    }
+}
+
+/// Those that are defined outside any namespace, and then the methods of the classes that are.
+pub fn functions_and_methods(source: &str) -> Vec<Function> {
+    let outermost = blocks(source, 0..source.len());
+    let classes: Vec<_> = outermost.iter().filter_map(Block::class).collect();
+    let mut found = Vec::new();
+    for block in &outermost {
+        let members = block.class().map_or_else(Vec::new, |_| blocks(source, block.body.clone()));
+        found.extend(members.iter().filter_map(|member| member.function(block.class(), &classes)));
+        found.extend(block.function(None, &classes));
+    }
+    found.sort_by_key(|function| function.class.is_some());
+    found
+}
+
+pub fn functions(source: &str) -> Vec<Function> {
+    functions_and_methods(source).into_iter().filter(|function| function.class.is_none()).collect()
 }
 
 /// To go before a student's file. It includes the file's headers first, and then gives up the names
@@ -147,6 +199,8 @@ mod tests {
             "#if",
             "é",
             "main",
+            "class K {",
+            "K::",
             ",",
             "=",
             "[",
@@ -157,9 +211,9 @@ mod tests {
         let (mut rng, mut count) = (fastrand::Rng::with_seed(1), 0);
         for _ in 0..5000 {
             let source: String = (0..rng.usize(..14)).map(|_| rng.choice(pieces).unwrap()).collect();
-            count += functions(&source)
+            count += functions_and_methods(&source)
                 .iter()
-                .inspect(|function| assert!(source.contains(&function.name), "{source}"))
+                .inspect(|function| assert!(source[..function.body.end].contains(&function.name), "{source}"))
                 .count();
             assert!(lenient(&source, "lines.c").len() > prelude(&source).len());
         }
@@ -175,5 +229,15 @@ mod tests {
         assert_eq!(names, [("static void", "plot"), ("", "main")]);
         let parameters: Vec<_> = found[0].parameters.iter().map(|it| (&*it.kind, it.is_number())).collect();
         assert_eq!(parameters, [("P", false), ("GLfloat", true), ("int *", false), ("int", true)]);
+    }
+
+    #[test]
+    fn methods_are_found_inside_their_class_and_outside_it() {
+        let source = "class K : public B { int n; K() : n(1) {} public: void in(int a) {1} void out(); };
+            void K :: out() {2} void other::no() {} K::~K() {}";
+        let found = functions_and_methods(source);
+        let methods: Vec<_> =
+            found.iter().map(|it| (it.class.as_deref(), &*it.name, &source[it.body.clone()])).collect();
+        assert_eq!(methods, [(Some("K"), "in", "1"), (Some("K"), "out", "2")]);
     }
 }

@@ -76,6 +76,17 @@ fn c_and_cpp_are_understood_with_each_library() {
         c_loop("row(i, px, py)")
     );
     assert_passes("table.c", &table, "and prints its pixels");
+    let method = format!(
+        "#include <graphics.h>\nclass line {{ int left; void go(int, int, int, int); public: line() {{ initwindow(200, 99); left = getmaxx(); }} }};
+        void line::go(int xa, int ya, int xb, int yb) {{ fillellipse(xa, ya, 2, 2); {} }}",
+        c_loop("putpixel(left + px, py, 1)")
+    );
+    assert_passes("class.cpp", &method, "go takes x1,y1,x2,y2, and plots or returns its pixels at (199 + x, 0 + y)");
+    let array = format!(
+        "void set_pixel(char rows[9][9], int x, int y) {{ rows[y][x] = 1; }}\nvoid go(char rows[9][9], int xa, int ya, int xb, int yb) {{ {} }}",
+        c_loop("set_pixel(rows, px, py)")
+    );
+    assert_passes("array.c", &array, "go takes");
 }
 
 #[test]
@@ -100,6 +111,12 @@ while True:\n for event in pygame.event.get(): pass",
 def show():\n glBegin(GL_POINTS)\n for p in points(*n): glVertex2i(*p)\n glEnd()\nglutInit()\nglutDisplayFunc(show)\nglutMainLoop()",
             "The program reads",
         ),
+        ("import turtle\nt = turtle.Turtle()\ndef go(a, b, c, d):\n t.goto(0, 0)\n for p in points(a, b, c, d): t.goto(p); t.dot(2)", "go takes"),
+        ("from turtle import *\nimport sys\npenup()\nfor x, y in points(*map(int, sys.argv[1:])): goto(x, y)\ndone()", "reads"),
+        ("from PIL import Image\nim = Image.new('1', (9, 9))\ndef go(a, b, c, d, ink):\n for p in points(a, b, c, d): im.putpixel(p, ink)", "go takes"),
+        ("import pygame\ndef go(a, b, c, d):\n for x, y in points(a, b, c, d): pygame.draw.rect(0, 0, pygame.Rect((x, y), (2, 2)))", "go takes"),
+        ("class Sheet:\n def __init__(self, size): self.rows = [[0] * size]\n def set_pixel(self, x, y): self.rows[y][x] = 1
+ def go(self, a, b, c, d):\n  for p in points(a, b, c, d): self.set_pixel(*p)", "go takes"),
         ("def listed(a, b, c, d): return points(a, b, c, d)", "listed takes"),
         ("def told(a, b, c, d): print('Points:', points(a, b, c, d))", "prints its pixels"),
     ] {
@@ -145,7 +162,7 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         ("fixed.c", fixed.as_str(), "has no function that takes the coordinates"),
         ("scaled.py", &scaled, "follows the coordinates"),
         ("broken.cpp", "int main() { return oops; }", "broken.cpp:1"),
-        ("turtle.py", "import turtle\ndef line(a, b, c, d): turtle.goto(a, b)", "no stand-in for turtle"),
+        ("tk.py", "import tkinter\ndef line(a, b, c, d): tkinter.Canvas()", "no stand-in for tkinter"),
         ("spins.py", "def line(a, b, c, d):\n while True: pass", "ran out of time"),
         ("notes.txt", "", ".c, .cpp or .py"),
     ] {

@@ -42,8 +42,9 @@ pub fn build(submission: &Submission, workshop: &Workshop) -> Result<(Outcome, V
     }
     let source = modernised(&String::from_utf8_lossy(&submission.source));
     workshop.write("include/other-gl.h", other_gl(&source))?;
-    let functions = c_source::functions(&source);
-    let mut whole = c_source::prelude(&source);
+    let (source, has_own_screen) = with_own_pixels_recorded(source);
+    let functions = c_source::functions_and_methods(&source);
+    let mut whole = c_source::prelude(&source) + include_str!("c/calls.h");
     let is_c = submission.language == Language::C;
     if (is_c || source.contains("iostream.h")) && functions.iter().all(|function| function.name != "abs") {
         // In C and in Turbo C++, `abs` drops a fraction.
@@ -51,7 +52,7 @@ pub fn build(submission: &Submission, workshop: &Workshop) -> Result<(Outcome, V
     }
     if is_c {
         // C lets a function be called before it is declared.
-        for Function { name, returns, parameters } in functions.iter().filter(|function| is_plain(function)) {
+        for Function { name, returns, parameters, .. } in functions.iter().filter(|function| is_plain(function)) {
             let kinds: Vec<_> = parameters.iter().map(|parameter| &*parameter.kind).collect();
             writeln!(whole, "{returns} {name}({});", kinds.join(", ")).ok();
         }
@@ -60,7 +61,8 @@ pub fn build(submission: &Submission, workshop: &Workshop) -> Result<(Outcome, V
     writeln!(whole, "#line 1 \"{name}\"\n{source}\n#line 1 \"calls\"\nstatic void linelab_call(int entry, int* n) {{")
         .ok();
     let mut entries = vec![Entry::Input; LAYOUTS];
-    for (function, (numbers, arguments)) in functions.iter().filter_map(|it| Some((it, arguments(it, &source)?))) {
+    let calls = functions.iter().filter_map(|it| Some((it, arguments(it, &source, has_own_screen)?)));
+    for (function, (numbers, arguments)) in calls {
         writeln!(whole, "if (entry == {}) {{ {arguments} }}", entries.len()).ok();
         entries.push(Entry::Function { name: function.name.clone(), numbers });
     }
@@ -76,8 +78,8 @@ pub fn build(submission: &Submission, workshop: &Workshop) -> Result<(Outcome, V
     )?;
     // The program's globals are linked between these and the driver's.
     workshop.write("first.cpp", "char linelab_data = 1, linelab_zeros;\n")?;
-    let flags = ["-std=gnu++14", "-O0", "-w", "-fpermissive", "-Iinclude", "first.cpp", "program.cpp", "driver.cpp"];
-    Ok((workshop.compile(Language::Cpp, &flags)?, entries))
+    let flags = ["-std=gnu++14", "-O0", "-w", "-fpermissive", "-fno-access-control", "-Iinclude"];
+    Ok((workshop.compile(Language::Cpp, &[&flags[..], &["first.cpp", "program.cpp", "driver.cpp"]].concat())?, entries))
 }
 
 /// A constant, or a function that does nothing, for each of OpenGL's names that the stand-in does not have.
@@ -109,15 +111,37 @@ fn modernised(source: &str) -> String {
     source.lines().map(row).collect()
 }
 
+/// A `setPixel` of the program's own that writes to an array records its point instead. Says whether there is one.
+fn with_own_pixels_recorded(mut source: String) -> (String, bool) {
+    let recording = |function: Function| {
+        let name = function.name.to_lowercase().replace('_', "");
+        let body: String = source[function.body.clone()].split_whitespace().collect();
+        let is_a_setter = function.returns.ends_with("void")
+            && ["pixel", "point", "plot"].iter().any(|ending| name.ends_with(ending))
+            && body.replace("==", "").contains("]=")
+            && !["putpixel", "glVertex", "print", "cout"].iter().any(|word| body.contains(word));
+        let numbers: Vec<_> = function.parameters.iter().filter(|parameter| parameter.is_number()).collect();
+        let [x, y, ..] = numbers[..] else { return None };
+        let is_whole = x.kind == "int" && y.kind == "int" && numbers.len() < 4 && !body.contains("for(");
+        (is_a_setter && is_whole)
+            .then(|| (function.body.start, format!("return linelab_plot({}, {});", x.name, y.name)))
+    };
+    let found = c_source::functions_and_methods(&source).into_iter().find_map(recording);
+    found.iter().for_each(|(place, text)| source.insert_str(*place, text));
+    (source, found.is_some())
+}
+
 fn is_plain(function: &Function) -> bool {
     function.name != "main"
+        && function.class.is_none()
         && ["", "void", "int", "float", "double"].contains(&&*function.returns)
         && function.parameters.iter().all(|parameter| parameter.is_number() && !parameter.kind.contains("GL"))
 }
 
 /// How many numbers `function` takes, and statements that call it with the first of `n`. After the
-/// coordinates, whether numbers or two-number structs, may come a colour.
-fn arguments(function: &Function, source: &str) -> Option<(usize, String)> {
+/// coordinates, whether numbers or two-number structs, may come a colour. A program that has its own
+/// screen may also pass that, which is never written to.
+fn arguments(function: &Function, source: &str, has_own_screen: bool) -> Option<(usize, String)> {
     let (mut used, mut text, mut names) = (0, String::new(), Vec::new());
     for (index, parameter) in function.parameters.iter().enumerate() {
         let (kind, is_colour) = (&parameter.kind, parameter.name.to_lowercase().starts_with("col"));
@@ -126,7 +150,10 @@ fn arguments(function: &Function, source: &str) -> Option<(usize, String)> {
         } else if parameter.is_number() {
             used += 1;
             format!("n[{}]", used - 1)
-        } else if used < 3 && is_point(kind.trim_start_matches("struct "), source) {
+        } else if has_own_screen && kind.contains('*') {
+            names.push("nullptr".to_owned());
+            continue;
+        } else if used < 3 && function.class.is_none() && is_point(kind.trim_start_matches("struct "), source) {
             used += 2;
             format!("{{n[{}], n[{}]}}", used - 2, used - 1)
         } else {
@@ -135,8 +162,9 @@ fn arguments(function: &Function, source: &str) -> Option<(usize, String)> {
         write!(text, "{kind} a{index} = {value}; ").ok();
         names.push(format!("a{index}"));
     }
+    let object = function.class.as_ref().map_or_else(String::new, |class| format!("linelab_new<class {class}>(0)->"));
     (matches!(used, 1 | 3 | 4) && function.name != "main")
-        .then(|| (used, format!("{text}{}({});", function.name, names.join(", "))))
+        .then(|| (used, format!("{text}{object}{}({});", function.name, names.join(", "))))
 }
 
 /// Is it a struct of just an x and a y?

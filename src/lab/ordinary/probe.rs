@@ -33,7 +33,7 @@ pub fn understand(
     progress: &Progress,
 ) -> Result<Result<Reading, String>, LabError> {
     let source = String::from_utf8_lossy(&submission.source).to_lowercase();
-    let reads_input = ["scanf", "cin", "input"].iter().any(|word| source.contains(word));
+    let reads_input = ["scanf", "cin", "input", "sys.argv["].iter().any(|word| source.contains(word));
     let is_wanted = |entry: &Entry, order: &Order| match entry {
         Entry::Input => options.function.is_none() && reads_input,
         Entry::Function { name, numbers } => {

@@ -4,14 +4,16 @@ use super::Entry;
 use crate::lab::program::{Outcome, Workshop};
 use crate::lab::{LabError, Language, Submission};
 
-const FILES: [(&str, &str); 7] = [
+const FILES: [(&str, &str); 9] = [
     ("driver.py", include_str!("python/driver.py")),
     ("entries.py", include_str!("python/entries.py")),
     ("recorder.py", include_str!("python/recorder.py")),
     ("graphics.py", include_str!("python/graphics.py")),
     ("matplotlib.py", include_str!("python/matplotlib.py")),
     ("OpenGL.py", include_str!("python/OpenGL.py")),
+    ("PIL.py", include_str!("python/PIL.py")),
     ("pygame.py", include_str!("python/pygame.py")),
+    ("turtle.py", include_str!("python/turtle.py")),
 ];
 
 pub fn build(submission: &Submission, workshop: &Workshop) -> Result<(Outcome, Vec<Entry>), LabError> {

@@ -1,5 +1,6 @@
 // Runs an ordinary program on each case, with its globals as they were at the start.
 // A case is an entry's place in the list, how many numbers it takes, four numbers, and the most pixels allowed.
+#include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
 
@@ -15,8 +16,11 @@ static Answer* answer;
 
 extern "C" int system(const char*) { return 0; }
 
-void linelab_plot(int x, int y) {
+static int whole(double value) { return fabs(value) < 1e9 ? floor(value + 1e-9) : 1e9; }
+
+void linelab_plot(double across, double up) {
     if (!answer) return;
+    const int x = whole(across), y = whole(up);
     if (answer->count >= answer->most) end_case();
     // With a second argument, a crash or a hang must lose nothing drawn.
     if (arguments[2] && answer->count < 200) fprintf(stderr, "\x1elinelab drew %d %d\n", x, y);

@@ -15,14 +15,14 @@ typedef void GLvoid;
 typedef unsigned char GLubyte;
 enum { GL_POINTS };
 
-void linelab_plot(int x, int y);
+void linelab_plot(double x, double y);
 static int linelab_mode;
 static void (*linelab_display)();
 
 inline void glBegin(int mode) { linelab_mode = mode; }
 inline void glEnd() { linelab_mode = GL_POINTS; }
 inline void glVertex2d(double x, double y) {
-    if (linelab_mode == GL_POINTS) linelab_plot(floor(x + 1e-9), floor(y + 1e-9));
+    if (linelab_mode == GL_POINTS) linelab_plot(x, y);
 }
 inline void glVertex2f(float x, float y) { glVertex2d(x, y); }
 inline void glVertex2i(int x, int y) { glVertex2d(x, y); }

@@ -1,25 +1,37 @@
-// Stands in for Borland's graphics.h and WinBGIm, with a 640x480 screen. putpixel records its point.
+// Stands in for Borland's graphics.h and WinBGIm. putpixel records its point.
 #ifndef LINELAB_GRAPHICS_H
 #define LINELAB_GRAPHICS_H
 #include <conio.h>
 
-void linelab_plot(int x, int y);
+void linelab_plot(double x, double y);
 inline void putpixel(int x, int y, int = 0) { linelab_plot(x, y); }
 
 enum { DETECT, VGA = 9, VGALO = 0, VGAMED, VGAHI, VGAMAX = 2, grOk = 0, HORIZ_DIR = 0, VERT_DIR };
-enum { SOLID_LINE, DOTTED_LINE, CENTER_LINE, DASHED_LINE, NORM_WIDTH = 1, THICK_WIDTH = 3, EMPTY_FILL = 0, SOLID_FILL };
+enum { SOLID_LINE, DOTTED_LINE, CENTER_LINE, DASHED_LINE, NORM_WIDTH = 1, THICK_WIDTH = 3 };
+enum { EMPTY_FILL, SOLID_FILL, LINE_FILL, SLASH_FILL = 4, HATCH_FILL = 7, XHATCH_FILL };
 enum { DEFAULT_FONT, TRIPLEX_FONT, SMALL_FONT, SANS_SERIF_FONT, GOTHIC_FONT, BOLD_FONT = 10, LEFT_TEXT = 0, CENTER_TEXT };
 enum { BLACK, BLUE, GREEN, CYAN, RED, MAGENTA, BROWN, LIGHTGRAY, DARKGRAY, LIGHTBLUE, LIGHTGREEN, LIGHTCYAN, LIGHTRED, LIGHTMAGENTA, YELLOW, WHITE };
-inline int getmaxx() { return 639; }
-inline int getmaxy() { return 479; }
-inline int getwindowwidth() { return 640; }
-inline int getwindowheight() { return 480; }
+
+static int linelab_width = 640, linelab_height = 480;
+inline int initwindow(int width, int height, ...) {
+    linelab_width = width, linelab_height = height;
+    return 0;
+}
+inline int getmaxx() { return linelab_width - 1; }
+inline int getmaxy() { return linelab_height - 1; }
+inline int getwindowwidth() { return linelab_width; }
+inline int getwindowheight() { return linelab_height; }
+inline int getmaxwidth() { return 640; }
+inline int getmaxheight() { return 480; }
 inline const char* grapherrormsg(int) { return ""; }
 
-IGNORED(initgraph) IGNORED(initwindow) IGNORED(detectgraph) IGNORED(closegraph) IGNORED(graphresult)
-IGNORED(restorecrtmode) IGNORED(cleardevice) IGNORED(setcolor) IGNORED(getcolor) IGNORED(setbkcolor)
-IGNORED(getmaxcolor) IGNORED(setlinestyle) IGNORED(setfillstyle) IGNORED(settextstyle) IGNORED(outtext)
-IGNORED(outtextxy) IGNORED(line) IGNORED(lineto) IGNORED(moveto) IGNORED(circle) IGNORED(rectangle) IGNORED(COLOR)
-IGNORED(bar) IGNORED(arc) IGNORED(ellipse) IGNORED(floodfill) IGNORED(getpixel) IGNORED(settextjustify)
-IGNORED(textwidth) IGNORED(textheight) IGNORED(clearviewport) IGNORED(setgraphmode) IGNORED(getgraphmode)
+IGNORED(initgraph) IGNORED(detectgraph) IGNORED(closegraph) IGNORED(graphresult) IGNORED(graphdefaults)
+IGNORED(restorecrtmode) IGNORED(setgraphmode) IGNORED(getgraphmode) IGNORED(setcurrentwindow) IGNORED(setwindowtitle)
+IGNORED(cleardevice) IGNORED(setviewport) IGNORED(clearviewport) IGNORED(setactivepage) IGNORED(setvisualpage)
+IGNORED(swapbuffers) IGNORED(setcolor) IGNORED(getcolor) IGNORED(setbkcolor) IGNORED(getbkcolor) IGNORED(getmaxcolor)
+IGNORED(COLOR) IGNORED(setlinestyle) IGNORED(setfillstyle) IGNORED(setwritemode) IGNORED(getpixel)
+IGNORED(settextstyle) IGNORED(settextjustify) IGNORED(setusercharsize) IGNORED(textwidth) IGNORED(textheight)
+IGNORED(outtext) IGNORED(outtextxy) IGNORED(line) IGNORED(lineto) IGNORED(linerel) IGNORED(moveto) IGNORED(moverel)
+IGNORED(circle) IGNORED(arc) IGNORED(ellipse) IGNORED(fillellipse) IGNORED(pieslice) IGNORED(sector)
+IGNORED(rectangle) IGNORED(bar) IGNORED(bar3d) IGNORED(drawpoly) IGNORED(fillpoly) IGNORED(floodfill)
 #endif

@@ -30,7 +30,7 @@ class LastResort:
         return importlib.machinery.ModuleSpec(name, self) if is_ours else None
 
     def create_module(self, spec):
-        is_stood_in_for = spec.name.startswith(("matplotlib.", "pygame.", "OpenGL."))
+        is_stood_in_for = spec.name.startswith(("matplotlib.", "pygame.", "OpenGL.", "PIL."))
         return recorder.module(spec.name) if is_stood_in_for else Unavailable(spec.name)
 
     def exec_module(self, module):
@@ -53,6 +53,8 @@ class Pair(tuple):
 
 
 def type_in(numbers, layout):
+    sys.argv = ["program.py", *map(str, numbers)]
+
     def answer(prompt=""):
         if not numbers:
             raise Finished
@@ -76,20 +78,29 @@ def load():
     return scope
 
 
-def call(scope, numbers, name, parameters, sizes):
-    import graphics, pygame
+def instance(kind):
+    """Made with inert arguments or, if that fails, without being initialised."""
+    try:
+        return kind(*[recorder.Inert()] * (kind.__init__.__code__.co_argcount - 1 - len(kind.__init__.__defaults__ or ())))
+    except (Exception, Finished):
+        return kind.__new__(kind)
+
+
+def call(scope, numbers, name, owner, parameters, sizes):
+    import graphics, PIL, pygame
 
     for statement in entries.tree.body:
         if isinstance(statement, ast.Assign) and isinstance(statement.value, ast.List) and not statement.value.elts:
             scope.update((target.id, []) for target in statement.targets if isinstance(target, ast.Name))
     coordinates = [Pair(numbers.pop(0) for _ in "xy") if size == 2 else numbers.pop(0) for size in sizes]
-    surface = graphics.GraphWin if "GraphWin" in entries.words else pygame.Surface if "pygame" in entries.words else matplotlib.Axes
+    surfaces = {"GraphWin": graphics.GraphWin, "pygame": pygame.Surface, "Image": PIL.Image.new}
+    surface = next((kind for word, kind in surfaces.items() if word in entries.words), matplotlib.Axes)
     others = {"ax": matplotlib.Axes, "sc": pygame.Surface, "su": pygame.Surface, "co": lambda: "k"}
     arguments = [
-        coordinates.pop(0) if entries.is_coordinate(it, parameters) else others.get(it[:2], surface)()
+        coordinates.pop(0) if coordinates and entries.is_coordinate(it, parameters) else others.get(it[:2], surface)()
         for it in parameters
     ]
-    result = scope[name](*arguments)
+    result = (getattr(instance(scope[owner]), name) if owner else scope[name])(*arguments)
     if not recorder.points and not recorder.spare and isinstance(result, (list, set, tuple, zip, types.GeneratorType)):
         # Either the points, or a list of their xs and a list of their ys.
         for point in zip(*result) if isinstance(result, tuple) and len(result) == 2 else result:
@@ -120,7 +131,7 @@ def run(cases):
 sys.setrecursionlimit(10_000)
 time.sleep = lambda seconds: None
 # These would open windows.
-sys.modules.update((name, Unavailable(name)) for name in ["tkinter", "turtle", "cv2", "PIL", "pyglet", "PyQt5", "plotly"])
+sys.modules.update((name, Unavailable(name)) for name in ["tkinter", "cv2", "pyglet", "PyQt5", "plotly"])
 recorder.module("glfw", window_should_close=lambda window: recorder.idle())
 sys.meta_path.append(LastResort())
 try:

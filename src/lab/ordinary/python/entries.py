@@ -9,13 +9,13 @@ words = {node.id for node in ast.walk(tree) if isinstance(node, ast.Name)}
 
 # How many numbers each call of input() gets, over and over.
 LAYOUTS = [[1], [2], [1, 2], [4]]
-_NOT_A_COORDINATE = re.compile(r"colou?r|screen|surf|^win|canvas|^im(g|age)$|^ax$|display|^(c|clr|col)$", re.I)
+_NOT_A_COORDINATE = re.compile(r"colou?r|screen|surf|^win|canvas|^im(g|age)?$|^(grid|buffer|pixels)$|^ax$|display|^(c|clr|col)$", re.I)
 
 
 def _drawn_on(call):
     """The name of what a call draws on, whatever language that name is in."""
     method = getattr(call.func, "attr", None)
-    if method in ("plot", "plotPixel", "scatter", "set_at"):
+    if method in ("plot", "plotPixel", "scatter", "set_at", "putpixel"):
         return getattr(call.func.value, "id", None)
     return getattr(call.args[0], "id", None) if method in ("draw", "pixel") and call.args else None
 
@@ -29,19 +29,43 @@ def is_coordinate(name, names):
     return not _NOT_A_COORDINATE.search(name) or (name == "c" and "d" in names) or (name == "ax" and "ay" in names)
 
 
+def _definitions():
+    """Each function, and then each method with its class's name."""
+    yield from ((None, node) for node in tree.body if isinstance(node, ast.FunctionDef))
+    for owner in (node for node in tree.body if isinstance(node, ast.ClassDef)):
+        yield from ((owner.name, node) for node in owner.body if isinstance(node, ast.FunctionDef) and node.name[:2] != "__")
+
+
+def _parameters(node):
+    return [parameter.arg for parameter in node.args.args if parameter.arg not in ("self", "cls")]
+
+
 def _functions():
-    """Each function's name, the parameters that need a value, and how many numbers each coordinate among them has."""
-    for node in tree.body:
-        if isinstance(node, ast.FunctionDef):
-            names = [parameter.arg for parameter in node.args.args]
-            names = names[: len(names) - len(node.args.defaults)] or names
-            count = sum(is_coordinate(name, names) for name in names)
-            for sizes in {4: [[1] * 4], 3: [[1] * 3], 2: [[2, 2], [2, 1]], 1: [[1]]}.get(count, []):
-                yield node.name, names, sizes
+    """Each one's name and class, the parameters that need a value, and how many numbers each coordinate among them has."""
+    for owner, node in _definitions():
+        names = _parameters(node)
+        names = names[: len(names) - len(node.args.defaults)] or names
+        count = sum(is_coordinate(name, names) for name in names)
+        # A fifth is taken for a style or a colour.
+        for sizes in {5: [[1] * 4], 4: [[1] * 4], 3: [[1] * 3], 2: [[2, 2], [2, 1]], 1: [[1]]}.get(count, []):
+            yield node.name, owner, names, sizes
 
 
-ALL = (LAYOUTS if words & {"input", "raw_input"} else []) + list(_functions())
+def _record_own_pixels():
+    """A set_pixel of the program's own that writes to an array records its point instead."""
+    for _, node in _definitions():
+        names = [name for name in _parameters(node) if is_coordinate(name, _parameters(node))]
+        parts = list(ast.walk(node))
+        stores = any(isinstance(part, ast.Subscript) and isinstance(part.ctx, ast.Store) for part in parts)
+        loops = any(isinstance(part, (ast.For, ast.While)) for part in parts)
+        if re.search("(pixel|point|plot)$", node.name, re.I) and stores and not loops and len(names) in (2, 3):
+            node.body[:0] = ast.parse("if __import__('recorder').plot_if_whole(%s, %s): return" % tuple(names[:2])).body
+
+
+_record_own_pixels()
+_takes_arguments = any(isinstance(node, ast.Subscript) and getattr(node.value, "attr", "") == "argv" for node in ast.walk(tree))
+ALL = (LAYOUTS if words & {"input", "raw_input"} else LAYOUTS[:1] if _takes_arguments else []) + list(_functions())
 
 if __name__ == "__main__":
     for entry in ALL:
-        print("entry input" if entry in LAYOUTS else "entry %s %d" % (entry[0], sum(entry[2])))
+        print("entry input" if entry in LAYOUTS else "entry %s %d" % (entry[0], sum(entry[3])))

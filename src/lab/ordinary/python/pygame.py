@@ -1,4 +1,4 @@
-"""Stands in for pygame. `set_at`, `gfxdraw.pixel` and a circle as small as a dot record their points."""
+"""Stands in for pygame. `set_at`, `gfxdraw.pixel`, a circle as small as a dot and a filled square record their points."""
 
 import entries
 import recorder
@@ -26,6 +26,19 @@ def _dot(surface, colour, centre, radius, *_, **__):
         recorder.plot(*centre)
 
 
+def _rect(*parts):
+    return [number for part in parts for number in (_rect(*part) if hasattr(part, "__iter__") else [part])]
+
+
+def _square(surface, colour, rect, width=0, *_, **__):
+    left, top, *size = _rect(rect)
+    if size[0] == size[1] <= 64 and (width == 0 or size[0] <= 3):
+        recorder.plot(left, top)
+
+
+Rect = _rect
+
+
 def _no_events(*_):
     recorder.idle()
     return []
@@ -34,6 +47,6 @@ def _no_events(*_):
 __getattr__, __path__ = recorder.Inert().__getattr__, []
 recorder.module("pygame.display", set_mode=Surface, flip=_no_events, update=_no_events)
 recorder.module("pygame.event", get=_no_events, wait=lambda: recorder.idle() or recorder.Inert())
-recorder.module("pygame.draw", circle=_dot)
+recorder.module("pygame.draw", circle=_dot, rect=_square)
 recorder.module("pygame.gfxdraw", pixel=lambda surface, x, y, colour: recorder.plot(x, y))
 recorder.module("pygame.locals", __all__=[word for word in entries.words if word in ("QUIT", "KEYDOWN", "DOUBLEBUF", "OPENGL")])

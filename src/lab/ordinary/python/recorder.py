@@ -6,6 +6,7 @@ import sys
 import types
 
 _out = sys.stdout
+_is_unbuffered = len(sys.argv) > 2
 points = {}
 # Points that count only if there are no others.
 spare = []
@@ -39,11 +40,24 @@ def plot(x, y, *_, **__):
     if point not in points:
         points[point], _idle_calls = None, 0
         # With a second argument, a crash or a hang must lose nothing drawn.
-        if len(sys.argv) > 2 and len(points) < 200 and most < _UNLIMITED:
+        if _is_unbuffered and len(points) < 200 and most < _UNLIMITED:
             report("drew", point)
     if len(points) > most:
         report("flood", numbers())
         os._exit(0)
+
+
+def set_aside(x, y):
+    spare.append((x, y))
+    if len(spare) > 8 * most:
+        for point in [] if points else spare:
+            plot(*point)
+        spare.clear()
+
+
+def plot_if_whole(x, y):
+    """In place of a program's own set_pixel, unless that may have rounding to do."""
+    return isinstance(x, int) and isinstance(y, int) and not plot(x, y)
 
 
 def idle():
