@@ -203,7 +203,7 @@ fn watch(args: &WatchArgs) -> Result<Verdict, Failure> {
     if submission.form == Form::Ordinary {
         options.exercise = args.exercise;
         let build = Build::new(&submission, &options, &Progress::default())?;
-        first = build.program.and_then(|program| program.reading).map_or(first, |reading| reading.exercise);
+        first = build.program.and_then(|program| program.understanding).map_or(first, |it| it.exercises()[0]);
     }
     let scene = app::lab_scene(first, options.scope(submission.form));
     let launch = Launch {

@@ -123,16 +123,16 @@ pub struct Mistake {
 pub fn check_path(path: &Path, options: &Options, progress: &Progress) -> Result<Report, LabError> {
     let submission = Submission::read(path)?;
     let Build { program, messages } = Build::new(&submission, options, progress)?;
-    let assumed = program.as_ref().and_then(|program| program.reading.as_ref()).map(ToString::to_string);
+    let assumed = program.as_ref().and_then(|program| program.understanding.as_ref()).map(ToString::to_string);
     Ok(Report { language: submission.language, messages, assumed, grades: check(program.as_ref(), options, progress)? })
 }
 
 /// Grades a program or, with `None`, a submission that did not compile.
 pub fn check(program: Option<&Program>, options: &Options, progress: &Progress) -> Result<Vec<Grade>, LabError> {
-    let reading = program.and_then(|program| program.reading.as_ref());
-    let only = reading.map(|reading| reading.exercise).or(options.exercise);
-    let form = if reading.is_some() { Form::Ordinary } else { Form::Scaffold };
-    let exercises = Exercise::ALL.into_iter().filter(|exercise| only.is_none_or(|only| only == *exercise));
+    let understood = program.and_then(|program| Some(program.understanding.as_ref()?.exercises()));
+    let form = if understood.is_some() { Form::Ordinary } else { Form::Scaffold };
+    let only = understood.or(options.exercise.map(|exercise| vec![exercise]));
+    let exercises = only.clone().unwrap_or(Exercise::ALL.into()).into_iter();
     let run = |exercise: Exercise| {
         let scope = options.scope(form);
         let (tasks, ties) = (exercise.tasks(scope, form), options.ties.filter(|_| exercise == Exercise::Bres));
@@ -145,6 +145,7 @@ pub fn check(program: Option<&Program>, options: &Options, progress: &Progress) 
         })
     };
     let grades: Result<Vec<Grade>, LabError> = std::thread::scope(|scope| {
+        let run = &run;
         let workers: Vec<_> = exercises.map(|exercise| scope.spawn(move || run(exercise))).collect();
         workers
             .into_iter()

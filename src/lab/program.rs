@@ -6,7 +6,7 @@ use std::time::{Duration, Instant};
 
 use tempfile::TempDir;
 
-use super::ordinary::{self, Reading};
+use super::ordinary::{self, Understanding};
 use super::process::{Event, Process, printable};
 use super::{Form, LabError, Language, Options, Submission, at, c_source};
 use crate::progress::Progress;
@@ -18,7 +18,7 @@ pub struct Program {
     pub(super) command: Vec<OsString>,
     pub(super) language: Language,
     /// How an ordinary program is called and read.
-    pub reading: Option<Reading>,
+    pub understanding: Option<Understanding>,
 }
 
 pub struct Build {
@@ -92,7 +92,7 @@ impl<'a> Workshop<'a> {
     }
 
     pub fn finish(self, language: Language, command: Vec<OsString>) -> Program {
-        Program { folder: self.folder, command, language, reading: None }
+        Program { folder: self.folder, command, language, understanding: None }
     }
 
     pub fn compile(&self, language: Language, arguments: &[&str]) -> Result<Outcome, LabError> {

@@ -88,8 +88,8 @@ pub fn draw(
     tasks: &[Task],
     progress: &Progress,
 ) -> Result<Vec<Attempt>, LabError> {
-    if let Some(reading) = &program.reading {
-        return reading.draw(program, tasks, progress);
+    if let Some(understanding) = &program.understanding {
+        return understanding.reading(exercise).draw(program, tasks, progress);
     }
     let request = |task: Task| {
         let numbers = task.numbers();

@@ -70,6 +70,11 @@ fn c_and_cpp_are_understood_with_each_library() {
         &glut,
         "The function segment takes x1,y1,x2,y2",
     );
+    let divided = format!(
+        "#include <GL/glut.h>\nvoid go(int xa, int ya, int xb, int yb) {{ {} }}",
+        c_loop("glVertex2f(px / 320.0f - 1, py / 240.0f - 1)")
+    );
+    assert_passes("divided.cpp", &divided, "at (-320 + x, -240 + y), scaled by 1/320 and 1/240");
     let table = format!(
         "main() {{ int xa, ya, xb, yb; printf(\"Point 1: \"); scanf(\"%d,%d %d,%d\", &xa, &ya, &xb, &yb); {} }}
         void row(int k, int x, int y) {{ printf(\"%d | %d | %d | %d\\n\", k, x, y, 2 * k); }}",
@@ -157,10 +162,14 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         "#include <graphics.h>\nint main() {{ int xa = 1, ya = 2, xb = 30, yb = 9; {} }}",
         c_loop("putpixel(px, py, 1)")
     );
-    let scaled = format!("{POINTS}def line(a, b, c, d): return [(10 * x, 10 * y) for x, y in points(a, b, c, d)]");
+    let turned = format!("{POINTS}def line(a, b, c, d): return [(y, x) for x, y in points(a, b, c, d)]");
+    let two_ways = "def line(a, b, c, d):\n for x, y in points(a, b, c, d): print(*([x, y] if c - a > d - b else ['y', y, 'x', x]))";
+    let other_way = "a, b, c, d = [int(input()) for _ in 'abcd']\nprint(a, b)";
     for (name, code, words) in [
-        ("fixed.c", fixed.as_str(), "has no function that takes the coordinates"),
-        ("scaled.py", &scaled, "follows the coordinates"),
+        ("fixed.c", fixed.as_str(), "has no function that takes just the coordinates"),
+        ("turned.py", &turned, "given 20, 70, 61, 85, line plots 42 pixels between (70,20) and (85,61)"),
+        ("two.py", &format!("{POINTS}{two_ways}"), "in the same way"),
+        ("echo.py", other_way, "prints no line or circle"),
         ("broken.cpp", "int main() { return oops; }", "broken.cpp:1"),
         ("tk.py", "import tkinter\ndef line(a, b, c, d): tkinter.Canvas()", "no stand-in for tkinter"),
         ("spins.py", "def line(a, b, c, d):\n while True: pass", "ran out of time"),
@@ -169,7 +178,7 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         checked(name, code, "").assert_refused(words);
     }
     let class = tempfile::tempdir().unwrap();
-    fs::write(class.path().join("a.py"), scaled).unwrap();
+    fs::write(class.path().join("a.py"), turned).unwrap();
     fs::write(class.path().join("b.py"), format!("{POINTS}def dda(a, b, c, d): return points(a, b, c, d)")).unwrap();
     let out = finish(linelab("lab check a.py b.py --format csv").current_dir(&class)).out;
     let rows: Vec<_> = out.lines().collect();
@@ -189,8 +198,24 @@ fn a_programs_own_habits_are_not_taken_for_mistakes() {
             "plots",
         ),
         (
-            "def dda(a, b, c, d): return points(a, b, c, d)\ndef bres(a, b, c, d): return points(a, b, c, d)[1:]",
-            "names it: bres.",
+            "def whole(a, b, c, d): return points(a, b, c, d)\ndef part(a, b, c, d): return points(a, b, c, d)[1:]",
+            "names it: part.",
+        ),
+        (
+            "def go(a, b, c, d): return [(20 * x + 10, 450 - 20 * y) for x, y in points(a, b, c, d)]",
+            "22 − y), scaled by 20",
+        ),
+        (
+            "def go(a, b, c, d):\n print('From', a, b)\n for p in points(a, b, c, d)[1:]: print('At', p)\n if (a, b) == (c, d): print('At', (a, b))",
+            "prints",
+        ),
+        (
+            "def go(a, b, c, d):\n for x, y in points(a, b, c, d): print('flat' if c - a > d - b else 'tall', x, y, '!' * (c < a))",
+            "prints",
+        ),
+        (
+            "def go(a, b, c, d):\n for x, y in points(a, b, c, d): print(x - 0.25 * (c - a < d - b), x, y - 0.25, y)",
+            "prints",
         ),
     ] {
         assert_passes("line.py", &format!("{POINTS}{code}"), assumed);
@@ -221,6 +246,14 @@ fn a_circle_is_told_only_the_mistakes_that_it_makes() {
     for (code, expected, words) in [
         (circle("", &format!("put()\n while x < y: x += 1; put(); {step}")), "error-misscaled", "only one"),
         (circle("", &format!("while x <= y: put(); {step}; x += 1")), "error-misscaled", "by hand"),
+        (
+            circle("", "put()").replace(
+                "def ring(cx, cy, r):",
+                "from pylab import *\ncx, cy, r = [int(input()) for _ in 'xyr']\ndef ring():",
+            ) + "\nscatter(*zip(*ring()))",
+            "not-started",
+            "loop's test",
+        ),
         (circle("(0, r)", &format!("while x < y: x += 1; {step}; put()")), "axis-pixels-missing", "adding the centre"),
     ] {
         let result = &checked("a.py", &code, "--format json").json()["exercises"][0];
@@ -236,4 +269,15 @@ fn abs_drops_a_fraction_in_c_and_keeps_it_in_cpp() {
     assert_passes("a.cpp", code, "taken for dda");
     let result = &checked("a.c", code, "--format json").json()["exercises"][0];
     assert!(result["mistakes"] == json!(["steep-gaps"]) && result["hint"].to_string().contains("1.75"), "{result}");
+}
+
+#[test]
+fn each_exercise_that_a_function_is_named_for_is_graded() {
+    let code = format!(
+        "{POINTS}def dda(a, b, c, d): return points(a, b, c, d)\ndef bresenham(a, b, c, d): return points(a, b, c, d)[1:]"
+    );
+    let finished = checked("both.py", &code, "--format json");
+    let [dda, bres] = [0, 1].map(|index| finished.json()["exercises"][index]["mistakes"].clone());
+    assert_eq!((finished.status, dda, bres), (1, json!([]), json!(["first-pixel-missing"])));
+    assert_eq!(checked("both.py", &code, "--exercise dda").status, 0);
 }

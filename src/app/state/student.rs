@@ -181,8 +181,11 @@ impl Student {
         self.watched.options.scope(self.submission.as_ref().map_or(Form::Scaffold, |submission| submission.form))
     }
 
-    /// An ordinary program is only one of them.
+    /// An ordinary program has only some of them.
     pub fn exercises(&self) -> Vec<Exercise> {
+        if let Some(understanding) = self.program.as_ref().and_then(|program| program.understanding.as_ref()) {
+            return understanding.exercises();
+        }
         let is_ordinary = self.submission.as_ref().is_some_and(|submission| submission.form == Form::Ordinary);
         if is_ordinary { vec![self.exercise] } else { Exercise::ALL.into() }
     }
@@ -208,8 +211,9 @@ impl Student {
         ) {
             Some(Ok(Build { program, messages })) => {
                 (self.program, self.messages, self.grades) = (program.map(Arc::new), messages, None);
-                if let Some(reading) = self.program.as_ref().and_then(|program| program.reading.as_ref()) {
-                    (self.exercise, self.assumed) = (reading.exercise, Some(reading.to_string()));
+                self.assumed = self.program.as_ref().and_then(|it| it.understanding.as_ref()).map(ToString::to_string);
+                if !self.exercises().contains(&self.exercise) {
+                    self.exercise = self.exercises()[0];
                 }
                 let (program, options) = (self.program.clone(), self.watched.options.clone());
                 self.checking =

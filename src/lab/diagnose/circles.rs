@@ -96,6 +96,13 @@ impl<'a> Folded<'a> {
 
 pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     let mut all: Vec<_> = evidence.small.iter().filter_map(|case| Folded::new(case)).collect();
+    let most = all.iter().map(|it| it.case.drawn.len()).max().unwrap_or(0);
+    if all.len() >= 8 && most <= 12 {
+        let words = format!("However large the circle, it draws no more than {most} pixels.");
+        let hint = "Is your loop's test true at the start, and are the pixels drawn inside the loop?";
+        let cases: Vec<_> = all.iter().map(|it| it.case).collect();
+        return Vec::from_iter(Finding::new(Diagnosis::NotStarted, words, &cases).map(|it| it.hinted(Some(hint))));
+    }
     // Exchanging the centre's coordinates along with x and y does no harm where they are equal.
     let is_half_lost = |it: &Folded| {
         let is_on_the_rim =

@@ -7,8 +7,8 @@ use crate::raster::Pixel;
 /// Where in the output the points are.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Layout {
-    /// One on each row that ends like this, with `#` for a number. x is so many numbers from the end.
-    Rows { pattern: String, x_from_end: usize },
+    /// One on each row that ends like this, with `#` for a number. x and y are so many numbers from the end.
+    Rows { pattern: String, from_end: [usize; 2] },
     /// Every two numbers in brackets.
     Bracketed,
 }
@@ -34,7 +34,7 @@ fn pixel(numbers: &[f64]) -> Pixel {
 }
 
 impl Layout {
-    /// Those that `text` might have.
+    /// Those that `text` might have, the likeliest last. A rounded value may stand beside each exact one.
     pub fn candidates(text: &str) -> Vec<Self> {
         let mut counts = BTreeMap::<String, usize>::new();
         for (pattern, _) in text.lines().map(split).filter(|(_, numbers)| (2..=8).contains(&numbers.len())) {
@@ -42,19 +42,27 @@ impl Layout {
         }
         let commonest =
             counts.into_iter().max_by_key(|(_, count)| *count).map(|(pattern, _)| pattern).unwrap_or_default();
-        let rows = (2..=commonest.matches('#').count())
-            .map(|x_from_end| Self::Rows { pattern: commonest.clone(), x_from_end });
-        rows.chain([Self::Bracketed]).collect()
+        let count = commonest.matches('#').count();
+        let places = (1..count).rev().flat_map(|gap| (1..=count - gap).map(move |y| [y + gap, y]));
+        places.map(|from_end| Self::Rows { pattern: commonest.clone(), from_end }).chain([Self::Bracketed]).collect()
     }
 
-    pub fn pixels(&self, text: &str) -> Vec<Pixel> {
+    /// A line's `ends` also count in words of their own, just before and just after the other rows.
+    pub fn pixels(&self, text: &str, ends: Option<[Pixel; 2]>) -> Vec<Pixel> {
         match self {
-            Self::Rows { pattern, x_from_end } => {
-                let rows = text
-                    .lines()
-                    .map(split)
-                    .filter(|(own, numbers)| own.ends_with(pattern) && numbers.len() >= *x_from_end);
-                rows.map(|(_, numbers)| pixel(&numbers[numbers.len() - x_from_end..])).collect()
+            Self::Rows { pattern, from_end } => {
+                let rows: Vec<_> = text.lines().map(split).filter(|(_, numbers)| !numbers.is_empty()).collect();
+                let point = |(own, numbers): &(String, Vec<f64>)| {
+                    let is_one = own.ends_with(pattern) && numbers.len() >= from_end[0];
+                    is_one.then(|| pixel(&from_end.map(|place| numbers[numbers.len() - place])))
+                };
+                let end = |row: Option<usize>, which: usize| {
+                    let (_, numbers) = rows.get(row?).filter(|(_, numbers)| numbers.len() == 2)?;
+                    Some(ends?[which]).filter(|end| *end == pixel(numbers))
+                };
+                let before = rows.iter().position(|row| point(row).is_some()).and_then(|first| first.checked_sub(1));
+                let after = rows.iter().rposition(|row| point(row).is_some()).map(|last| last + 1);
+                end(before, 0).into_iter().chain(rows.iter().filter_map(point)).chain(end(after, 1)).collect()
             }
             Self::Bracketed => {
                 let insides = text.split(['(', '[']).skip(1).filter_map(|rest| rest.split_once([')', ']']));
@@ -82,14 +90,15 @@ mod tests {
         for _ in 0..500 {
             let points: Vec<_> =
                 (0..rng.usize(12..30)).map(|_| Pixel::new(rng.i32(-99..999), rng.i32(-99..999))).collect();
-            let row =
-                rng.choice(["(X, Y)\n", "x1 = X\ty1 = Y\n", "K | X.0 | Y.0 | -7\n", "[X,Y], ", "é K: X Y\n"]).unwrap();
+            let row = rng
+                .choice(["(X, Y)\n", "x1 = X\ty1 = Y\n", "K | X.0 | Y.0 | -7\n", "[X,Y], ", "é K: X Y\n", "X 0.5 Y\n"])
+                .unwrap();
             let rows = points.iter().zip(0..).map(|(Pixel { x, y }, k)| {
                 row.replace('X', &x.to_string()).replace('Y', &y.to_string()).replace('K', &k.to_string())
             });
             let text = [rng.choice(["", "Enter x1: Enter y1: \n", "slope -.5e\n"]).unwrap().to_owned(), rows.collect()]
                 .concat();
-            assert!(Layout::candidates(&text).iter().any(|layout| layout.pixels(&text) == points), "{text}");
+            assert!(Layout::candidates(&text).iter().any(|layout| layout.pixels(&text, None) == points), "{text}");
         }
     }
 }

@@ -5,11 +5,12 @@ use std::str::FromStr;
 
 use super::Entry;
 use super::printed::Layout;
+use super::scale::Scale;
 use crate::lab::judge::{self, as_set};
 use crate::lab::runner::{self, Attempt, Protocol};
 use crate::lab::{Exercise, LabError, Program, Task};
 use crate::progress::Progress;
-use crate::raster::Pixel;
+use crate::raster::{Pixel, Point};
 
 /// Which of a task's numbers the program takes, first to last.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -75,16 +76,21 @@ pub struct Reading {
     pub(super) index: usize,
     pub(super) entry: Entry,
     pub(super) order: Order,
-    /// `None` if it plots or returns its points.
-    pub(super) printed: Option<Layout>,
+    /// Its branches' layouts. There are none if it plots or returns its points.
+    pub(super) printed: Vec<Layout>,
+    /// Of x and of y, after the placing.
+    pub(super) scales: [Scale; 2],
     pub(super) placing: Placing,
     /// What it plots whatever it is given, such as axes. Sorted.
     pub(super) background: Vec<Pixel>,
-    /// The functions of other exercises in the same file.
-    pub(super) others: Vec<String>,
 }
 
 impl Reading {
+    /// Of a program that plots its points just where it is told to.
+    pub(super) fn plain(exercise: Exercise, index: usize, entry: Entry, order: Order) -> Self {
+        let (printed, scales, placing, background) = (Vec::new(), Scale::NONE, Placing::default(), Vec::new());
+        Self { exercise, index, entry, order, printed, scales, placing, background }
+    }
     /// What each call plotted and printed, as it came.
     pub(super) fn call(
         &self,
@@ -94,17 +100,21 @@ impl Reading {
     ) -> Result<Vec<Attempt>, LabError> {
         /// Room for a pair of axes.
         const SPARE_PIXELS: usize = 4000;
+        let scales = self.scales.map(Scale::inverse).concat().iter().map(u32::to_string).collect::<Vec<_>>().join(" ");
         let request = |task: Task| {
             let (numbers, order) = (task.numbers(), &self.order.0);
             let [a, b, c, d] = [0, 1, 2, 3].map(|index| order.get(index).map_or(0, |place| numbers[*place]));
-            format!("{} {} {a} {b} {c} {d} {}\n", self.index, order.len(), runner::pixel_limit(task) + SPARE_PIXELS)
+            let most = runner::pixel_limit(task) + SPARE_PIXELS;
+            format!("{} {} {a} {b} {c} {d} {most} {scales}\n", self.index, order.len())
         };
         runner::run(program, &Protocol { request: &request, kept_bytes: 1 << 18 }, tasks, progress)
     }
 
     /// Before any placing is undone.
     pub(super) fn points(&self, attempt: &Attempt) -> Vec<Pixel> {
-        self.printed.as_ref().map_or_else(|| attempt.pixels.clone(), |layout| layout.pixels(&attempt.printed))
+        let ends = if let Task::Line(line) = attempt.task { Some(line.ends().map(Point::round)) } else { None };
+        let printed = self.printed.iter().rev().map(|layout| layout.pixels(&attempt.printed, ends));
+        printed.max_by_key(Vec::len).unwrap_or_else(|| attempt.pixels.clone())
     }
 
     pub(super) fn pixels(&self, attempt: &Attempt) -> Vec<Pixel> {
@@ -148,24 +158,22 @@ impl Reading {
 /// What was assumed.
 impl fmt::Display for Reading {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "It is taken for {}. ", self.exercise.id())?;
+        let (order, exercise) = (&self.order, self.exercise.id());
         match &self.entry {
-            Entry::Input => write!(f, "The program reads {}", self.order)?,
-            Entry::Function { name, .. } => write!(f, "The function {name} takes {}", self.order)?,
+            Entry::Input => write!(f, "The program reads {order}")?,
+            Entry::Function { name, .. } => write!(f, "The function {name} takes {order}")?,
         }
-        f.write_str(if self.printed.is_some() {
-            ", and prints its pixels"
-        } else {
-            ", and plots or returns its pixels"
-        })?;
+        write!(f, ", and {} its pixels", if self.printed.is_empty() { "plots or returns" } else { "prints" })?;
         let Placing { is_flipped, shift } = self.placing;
         if self.placing != Placing::default() {
             write!(f, " at ({} + x, {} {} y)", shift.x, shift.y, if is_flipped { '−' } else { '+' })?;
         }
-        f.write_str(if self.background.is_empty() { "." } else { ". What it draws every time is left out." })?;
-        if !self.others.is_empty() {
-            write!(f, " Not checked, unless --function names it: {}.", self.others.join(", "))?;
+        match self.scales {
+            Scale::NONE => {}
+            [across, up] if across == up => write!(f, ", scaled by {across}")?,
+            [across, up] => write!(f, ", scaled by {across} and {up}")?,
         }
-        Ok(())
+        f.write_str(if self.background.is_empty() { "." } else { ". What it draws every time is left out." })?;
+        write!(f, " It is taken for {exercise}.")
     }
 }

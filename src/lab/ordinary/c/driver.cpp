@@ -1,5 +1,6 @@
 // Runs an ordinary program on each case, with its globals as they were at the start.
-// A case is an entry's place in the list, how many numbers it takes, four numbers, and the most pixels allowed.
+// A case is an entry's place in the list, how many numbers it takes, four numbers, the most pixels allowed,
+// and a fraction each to multiply x and y by.
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -16,11 +17,17 @@ static Answer* answer;
 
 extern "C" int system(const char*) { return 0; }
 
-static int whole(double value) { return fabs(value) < 1e9 ? floor(value + 1e-9) : 1e9; }
+static const int* fractions;
+
+// A float that was divided may come back a little short.
+static int whole(double value, const int* fraction) {
+    value = value * fraction[0] / fraction[1] + (fraction[0] > 1 ? 1e-3 : 1e-9);
+    return fabs(value) < 1e9 ? floor(value) : 1e9;
+}
 
 void linelab_plot(double across, double up) {
     if (!answer) return;
-    const int x = whole(across), y = whole(up);
+    const int x = whole(across, fractions), y = whole(up, fractions + 2);
     if (answer->count >= answer->most) end_case();
     // With a second argument, a crash or a hang must lose nothing drawn.
     if (arguments[2] && answer->count < 200) fprintf(stderr, "\x1elinelab drew %d %d\n", x, y);
@@ -36,16 +43,17 @@ static void type_numbers(const int* numbers, int count, const char* separator) {
 
 // Called before main. It returns only where `afresh` says to go on into main.
 int linelab_serve(void (*call)(int, int*)) {
-    const int MOST_CASES = 1 << 14;
-    static int cases[MOST_CASES][7];
+    const int MOST_CASES = 1 << 14, WIDTH = 11;
+    static int cases[MOST_CASES][WIDTH];
     FILE* file = fopen(arguments[1], "r");
     int count = 0;
-    while (count < 7 * MOST_CASES && fscanf(file, "%d", &cases[count / 7][count % 7]) == 1) count++;
+    while (count < WIDTH * MOST_CASES && fscanf(file, "%d", &cases[count / WIDTH][count % WIDTH]) == 1) count++;
     fclose(file);
     answer = new_answer();
     puts("\x1elinelab ready");
-    for (int index = 0; index < count / 7; index++) {
+    for (int index = 0; index < count / WIDTH; index++) {
         int* row = cases[index];
+        fractions = row + 7;
         answer->count = 0;
         answer->most = row[6] < 1 << 16 ? row[6] : 1 << 16;
         fflush(stdout);

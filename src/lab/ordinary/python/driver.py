@@ -1,4 +1,5 @@
-"""Runs program.py on each case: an entry's place in the list, four numbers, and the most pixels allowed."""
+"""Runs program.py on each case: an entry's place in the list, how many numbers it takes, four numbers, the most pixels
+allowed, and a fraction each to multiply x and y by."""
 
 import ast
 import builtins
@@ -113,8 +114,9 @@ def run(cases):
         out, sys.stdout = sys.stdout, open(os.devnull, "w")
         scope, sys.stdout = load(), out
     recorder.report("ready", [])
-    for index, count, *numbers, most in cases:
-        recorder.start(most)
+    for row in cases:
+        index, count, *numbers, most = row[:7]
+        recorder.start(most, row[7] / row[8], row[9] / row[10])
         try:
             if scope is None:
                 type_in(numbers[:count], list(entries.ALL[index]))

@@ -12,6 +12,7 @@ points = {}
 spare = []
 most = _UNLIMITED = 1 << 20
 _idle_calls = 0
+_factors = 1, 1
 
 
 class Finished(BaseException):
@@ -27,16 +28,16 @@ def numbers():
     return [number for point in points for number in point]
 
 
-def start(limit):
-    global most, _idle_calls
+def start(limit, *factors):
+    global most, _idle_calls, _factors
     points.clear()
     spare.clear()
-    most, _idle_calls = limit, 0
+    most, _idle_calls, _factors = limit, 0, factors
 
 
 def plot(x, y, *_, **__):
     global _idle_calls
-    point = math.floor(x + 1e-9), math.floor(y + 1e-9)
+    point = math.floor(x * _factors[0] + 1e-9), math.floor(y * _factors[1] + 1e-9)
     if point not in points:
         points[point], _idle_calls = None, 0
         # With a second argument, a crash or a hang must lose nothing drawn.
