@@ -91,7 +91,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     let leftward = all_fail(&[4, 5]);
     let falling = all_fail(&[8]) || (!leftward && is_confined(&[3, 4, 7]));
     if falling {
-        let words = "Rising lines are drawn in octant 1, but falling lines in {} are not.";
+        let words = "Lines in octant 1 rise, but those in {} do not fall as they should.";
         let octants = among(&[8, 7, 4, 3]);
         let is_alone = wheel.those(&[3, 4, 7, 8], State::fails).len() == 1;
         let hint =

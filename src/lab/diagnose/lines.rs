@@ -1,7 +1,7 @@
 //! Mistakes in a line function: the plainest [`Model`] of each octant, and then what is left over.
 
 use super::model::{Ends, Model, Recurrence, Rows};
-use super::{Diagnosis, Evidence, Finding, Observed, clearest, directions, in_octants, keeps_beside, rise};
+use super::{Diagnosis, Evidence, Finding, Observed, clearest, directions, in_octants, keeps_beside, rise, staircase};
 use crate::lab::judge::as_set;
 use crate::lab::{Ending, Exercise, Group, Language};
 use crate::raster::{Axis, Line, Octant, Pixel};
@@ -175,13 +175,13 @@ pub fn states(evidence: &Evidence) -> [State; 8] {
 pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding<'a>> {
     if let Some(finding) = before_stopping(evidence) {
         return vec![finding];
-    } else if states[0].fails() {
-        return Vec::new();
     }
-    let mut findings: Vec<_> =
-        Diagnosis::IN_THE_LOOP.into_iter().filter_map(|it| modelled(evidence, states, it)).collect();
-    findings.extend(directions::diagnose(evidence, states));
-    for finding in straight_lines(evidence, states) {
+    let mut findings = if states[0].model().is_none() { staircase::diagnose(evidence) } else { Vec::new() };
+    if states[0].fails() {
+        return findings;
+    }
+    let in_the_loop = Diagnosis::IN_THE_LOOP.into_iter().filter_map(|it| modelled(evidence, states, it));
+    for finding in in_the_loop.chain(directions::diagnose(evidence, states)).chain(straight_lines(evidence, states)) {
         if findings.iter().all(|known| known.diagnosis != finding.diagnosis) {
             findings.push(finding);
         }

@@ -8,6 +8,7 @@ mod directions;
 mod lines;
 mod model;
 mod names;
+mod staircase;
 #[cfg(test)]
 mod tests;
 

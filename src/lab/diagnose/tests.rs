@@ -234,3 +234,21 @@ fn a_narrower_scope_asks_for_no_other_direction() {
     assert_eq!(graded(Exercise::Bres, Scope::FirstOctant, bres, &textbook).diagnosis(), None);
     assert_eq!(graded(Exercise::Bres, Scope::Positive, bres, &textbook).diagnosis(), Some(D::FirstOctantOnly));
 }
+
+#[test]
+fn a_loop_that_no_model_predicts_is_still_told_of_its_rows_and_its_ends() {
+    let tests_a_stale_value: Code = |_, numbers| {
+        let [x, mut y, x2, y2] = numbers.try_into().unwrap();
+        let (dx, dy) = (x2 - x, y2 - y);
+        let mut values = [2 * dy - dx; 2];
+        let step = |k| {
+            let rises = i32::from(values[0] >= 0);
+            (y, values) = (y + rises, [values[1], values[1] + 2 * dy - 2 * dx * rises]);
+            (x + k, y)
+        };
+        (1..=dx + 1).map(step).collect()
+    };
+    let found = graded(Exercise::Bres, Scope::FirstOctant, tests_a_stale_value, &[]).mistakes;
+    let found: Vec<_> = found.iter().map(|mistake| mistake.diagnosis).collect();
+    assert_eq!(found, [D::ErrorMisscaled, D::FirstPixelMissing, D::Overshoots]);
+}

@@ -1,0 +1,42 @@
+//! What can still be said of a first octant that no model predicts, if it has one pixel in each column.
+
+use super::{Diagnosis, Evidence, Finding, Observed};
+use crate::lab::{Ending, Exercise};
+use crate::raster::Pixel;
+
+fn is_a_staircase(case: &Observed) -> bool {
+    let is_a_step = |pair: &[Pixel]| pair[1].x == pair[0].x + 1 && matches!(pair[1].y - pair[0].y, 0 | 1);
+    let starts_right = case.drawn.first().is_some_and(|first| first.distance(case.line().start.round()) <= 1);
+    case.ending == Ending::Returned && starts_right && case.drawn.windows(2).all(is_a_step)
+}
+
+/// How many columns late it starts, and how many beyond the end it stops.
+fn slips(case: &Observed) -> [i32; 2] {
+    let [start, end] = case.line().ends().map(|end| end.round().x);
+    [case.drawn[0].x - start, case.drawn[case.drawn.len() - 1].x - end]
+}
+
+pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
+    let cases = evidence.in_octant(1);
+    if !cases.iter().all(|case| is_a_staircase(case)) {
+        return Vec::new();
+    }
+    let showing = |test: fn(&Observed) -> bool| cases.iter().copied().filter(|case| test(case)).collect::<Vec<_>>();
+    let always = |diagnosis, words: &str, test| {
+        Finding::new(diagnosis, format!("In octant 1, {words}."), &showing(test))
+            .filter(|_| cases.iter().all(|case| test(case)))
+    };
+    let wrong_rows = showing(|case| case.faults.extra.iter().any(|pixel| pixel.x <= case.line().end.round().x));
+    let hint = "Work out the decision value by hand for this case. Where does yours first differ?";
+    let found = [
+        Finding::new(Diagnosis::ErrorMisscaled, "In octant 1, it changes row too early or too late.", &wrong_rows)
+            .filter(|_| evidence.exercise == Exercise::Bres)
+            .map(|finding| finding.hinted(Some(hint))),
+        always(Diagnosis::FirstPixelMissing, "the endpoint that it starts from is not drawn", |case| {
+            slips(case)[0] > 0
+        }),
+        always(Diagnosis::LastPixelMissing, "it stops short, so an endpoint is not drawn", |case| slips(case)[1] < 0),
+        always(Diagnosis::Overshoots, "it goes on past the end of the line", |case| slips(case)[1] > 0),
+    ];
+    found.into_iter().flatten().collect()
+}
