@@ -281,3 +281,13 @@ fn each_exercise_that_a_function_is_named_for_is_graded() {
     assert_eq!((finished.status, dda, bres), (1, json!([]), json!(["first-pixel-missing"])));
     assert_eq!(checked("both.py", &code, "--exercise dda").status, 0);
 }
+
+#[test]
+fn a_shift_of_one_pixel_is_told_from_a_loop_that_steps_before_it_plots() {
+    let shifted = "def dda(a, b, c, d): return [(x + 1, y + 1) for x, y in points(a, b, c, d)]";
+    assert_passes("a.py", &format!("{POINTS}{shifted}"), "at (1 + x, 1 + y)");
+    let late = "def dda(a, b, c, d):\n n = max(abs(c - a), abs(d - b), 1)
+ return [(int(a + k * (c - a) / n + 0.5), int(b + k * (d - b) / n + 0.5)) for k in range(1, n + 2)]";
+    let result = &checked("a.py", late, "--format json").json()["exercises"][0];
+    assert_eq!(result["mistakes"], json!(["first-pixel-missing", "overshoots"]));
+}

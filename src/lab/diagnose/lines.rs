@@ -1,6 +1,6 @@
 //! Mistakes in a line function: the plainest [`Model`] of each octant, and then what is left over.
 
-use super::model::{Ends, Model, Recurrence, Rows};
+use super::model::{Ends, Model, Recurrence, Rounding, Rows};
 use super::{Diagnosis, Evidence, Finding, Observed, clearest, directions, in_octants, keeps_beside, rise, staircase};
 use crate::lab::judge::as_set;
 use crate::lab::{Ending, Exercise, Group, Language};
@@ -215,6 +215,10 @@ fn modelled<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: Diagnosis
     let &(model, number) = making.first()?;
     let (mended, mut showing) = (model.without(mistake, exercise), evidence.in_octant(number));
     showing.retain(|case| case.ending == Ending::Returned && !mended.predicts(case.line(), &case.drawn));
+    if mistake == Diagnosis::Truncates && model.rows == Rows::Rounded(Rounding::HalfThenCast) {
+        // A line that gets below zero only by overshooting does not show it.
+        showing.retain(|case| case.task.numbers().iter().any(|number| *number < 0));
+    }
     if mistake == Diagnosis::FirstPixelMissing {
         showing.retain(|case| !case.faults.missing.is_empty() && case.lacks_an_endpoint());
     }

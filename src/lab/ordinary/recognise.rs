@@ -3,7 +3,7 @@
 use super::Entry;
 use super::printed::{self, Layout};
 use super::reading::{Placing, Reading};
-use super::scale::Scale;
+
 use crate::lab::judge::{self, as_set};
 use crate::lab::runner::Attempt;
 use crate::lab::{Ending, Task};
@@ -19,6 +19,12 @@ pub fn score(reading: &Reading, attempts: &[Attempt]) -> usize {
         drawn.len() - judge::faults(reading.exercise, attempt.task, &drawn, None).extra.len()
     };
     attempts.iter().map(right).sum()
+}
+
+/// On the last two probes. Of lines, those are the level and the diagonal one, which only a shift moves alike.
+fn is_exact(reading: &Reading, attempts: &[Attempt]) -> bool {
+    let faults = |it: &Attempt| judge::faults(reading.exercise, it.task, &as_set(reading.pixels(it)), None);
+    attempts.iter().rev().take(2).all(|attempt| faults(attempt).is_empty())
 }
 
 pub fn best_reading(plain: &Reading, attempts: &[Attempt]) -> Option<Reading> {
@@ -45,20 +51,17 @@ pub fn best_reading(plain: &Reading, attempts: &[Attempt]) -> Option<Reading> {
             sets[0].iter().copied().filter(|it| sets.iter().all(|set| set.binary_search(it).is_ok())).collect();
         let placed = |placing| Reading { placing, ..reading.clone() };
         let is_plausible = |reading: &Reading| telling.iter().all(|attempt| is_recognisable(reading, attempt));
-        // A figure that is only a pixel or so out has a mistake, and not a shift.
-        let unshifted = Some(placed(Placing::default())).filter(is_plausible);
-        let shifted = || {
-            placings(&reading, &telling[0])
-                .into_iter()
-                .map(placed)
-                .filter(is_plausible)
-                .max_by_key(|it| score(it, attempts))
-        };
-        if plain.scales != Scale::NONE {
-            return shifted().into_iter().chain(unshifted).max_by_key(|it| score(it, attempts));
+        let shifted = placings(&reading, &telling[0]).into_iter().map(placed).filter(is_plausible);
+        let shifted = shifted.max_by_key(|it| (is_exact(it, attempts), score(it, attempts)));
+        // A figure that is only a pixel or so out has a mistake, unless a shift makes it exactly right.
+        let unshifted = placed(Placing::default());
+        let is_slight = |it: &Reading| !it.placing.is_flipped && it.placing.shift.distance(Pixel::default()) <= 1;
+        match shifted {
+            Some(it) if is_exact(&it, attempts) => Some(it),
+            Some(it) if !is_slight(&it) && !is_plausible(&unshifted) => Some(it),
+            None if !is_plausible(&unshifted) => None,
+            _ => Some(unshifted),
         }
-        let is_a_mistake = |it: &Reading| !it.placing.is_flipped && it.placing.shift.distance(Pixel::default()) <= 1;
-        unshifted.or_else(|| shifted().map(|it| if is_a_mistake(&it) { placed(Placing::default()) } else { it }))
     });
     readings.max_by_key(|reading| score(reading, attempts))
 }

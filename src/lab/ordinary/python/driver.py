@@ -42,7 +42,7 @@ class Typed(str):
     """A line of input, which splits into its numbers at whatever separator is asked for."""
 
     def split(self, *_, **__):
-        return str(self).split(",")
+        return str(self).replace(",", " ").split()
 
     def strip(self, *_):
         return self
@@ -61,7 +61,8 @@ def type_in(numbers, layout):
             raise Finished
         layout.append(layout.pop(0))
         line, numbers[:] = numbers[: layout[-1]], numbers[layout[-1] :]
-        return Typed(",".join(map(str, line)))
+        # Commas suit eval, but the re module does its own splitting.
+        return Typed((" " if "re" in entries.words else ",").join(map(str, line)))
 
     builtins.input = builtins.raw_input = answer
 
