@@ -127,7 +127,9 @@ fn with_own_pixels_recorded(mut source: String) -> (String, bool) {
             .then(|| (function.body.start, format!("return linelab_plot({}, {});", x.name, y.name)))
     };
     let found = c_source::functions_and_methods(&source).into_iter().find_map(recording);
-    found.iter().for_each(|(place, text)| source.insert_str(*place, text));
+    if let Some((place, text)) = &found {
+        source.insert_str(*place, text);
+    }
     (source, found.is_some())
 }
 
