@@ -31,7 +31,14 @@ export function resize(width, height) {
   if (screen.width !== width || screen.height !== height) Object.assign(screen, { width, height });
 }
 
-export function listen(onFile, onLink, mostBytes) {
+export function ask(text) {
+  element("answer").value = text;
+  element("question").returnValue = "";
+  element("question").showModal();
+  element("answer").select();
+}
+
+export function listen(onFile, onLink, onAnswer, mostBytes) {
   // One byte more than the limit is enough to be refused.
   const open = async (file) => file && onFile(file.name, new Uint8Array(await file.slice(0, mostBytes + 1).arrayBuffer()));
   element("chooser").onchange = ({ target }) => open(target.files[0]).finally(() => (target.value = ""));
@@ -42,6 +49,7 @@ export function listen(onFile, onLink, mostBytes) {
   };
   onhashchange = () => location.hash.length > 1 && onLink(location.hash);
   onhashchange();
+  element("question").onclose = ({ target }) => onAnswer(target.returnValue ? element("answer").value.trimEnd() : undefined);
   onbeforeunload = (event) => void (isTooLargeToLink && event.preventDefault());
   for (const id of ["screen", "lines"]) {
     element(id).addEventListener("webglcontextlost", () =>

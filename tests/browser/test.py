@@ -14,6 +14,8 @@ COLUMNS, ROWS = 17, 9
 # Bresenham's pixels for (1,1)→(7,3), and then for (1,1)→(4,6). Neither line has a tie.
 BEFORE = {(1, 1), (2, 1), (3, 2), (4, 2), (5, 2), (6, 3), (7, 3)}
 AFTER = {(1, 1), (2, 2), (2, 3), (3, 4), (3, 5), (4, 6)}
+# Of the second endpoint, in a window of 1280 by 800.
+X_FIELD, Y_FIELD = (487, 637), (596, 637)
 SCENE = 'format = 2\ngrid = [17, 9]\norigin = [0, 0]\nshapes = ["line 1,1,7,3"]\n'
 LINK = "v1/" + base64.urlsafe_b64encode(zlib.compress(SCENE.encode())).decode().rstrip("=")
 
@@ -87,6 +89,20 @@ class InChromium(unittest.TestCase):
         upper, lower = self.showing(browser, BEFORE, 0)
         self.assertTrue(upper.left == lower.left and upper.bottom < lower.bottom)
         browser.drag(lower.place(7, 3), lower.place(4, 6), touch=True)
+        self.showing(browser, AFTER, 1)
+
+    def test_a_tapped_field_opens_a_box_to_type_in(self):
+        browser = self.start()
+        browser.open(LINK, touch=True)
+        browser.wait_for_a_frame()
+        self.showing(browser, BEFORE, 0)
+        for place, old, new in [(X_FIELD, "7", "4"), (Y_FIELD, "3", "6")]:
+            browser.drag(place, place, touch=True)
+            browser.until(lambda: browser.run("document.activeElement.id") == "answer")
+            self.assertEqual(browser.run("answer.value"), old)
+            browser.call("Input.insertText", text=new)
+            browser.run("document.querySelector('[value=done]').click()")
+            browser.pixels()
         self.showing(browser, AFTER, 1)
 
     def test_a_file_opens_and_is_saved_as_a_download(self):

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
-use egui::OutputCommand;
+use egui::{OutputCommand, PlatformOutput};
 use wasm_bindgen::closure::Closure;
 use winit::application::ApplicationHandler;
 use winit::event::WindowEvent;
@@ -15,6 +15,7 @@ use winit::window::{Window, WindowId};
 
 use super::graphics::Graphics;
 use super::session::Session;
+use super::touch_typing::TouchTyping;
 use crate::app::commands::Command;
 use crate::app::root::Launch;
 use crate::app::state::chooser::Purpose;
@@ -30,6 +31,8 @@ const SLICE: Duration = Duration::from_millis(25);
 enum Wake {
     Repaint(Duration),
     Run(Command),
+    /// The answer to [`page::ask`].
+    Typed(Option<String>),
 }
 
 thread_local! {
@@ -60,6 +63,7 @@ struct Shell(Option<Open>);
 struct Open {
     session: Session,
     window: Window,
+    typing: TouchTyping,
     /// What the page's address is a link to.
     addressed: (Work, Option<usize>),
 }
@@ -82,21 +86,26 @@ impl Open {
         page::listen(
             Closure::<dyn Fn(String, Vec<u8>)>::new(on_file).into_js_value(),
             Closure::<dyn Fn(String)>::new(on_link).into_js_value(),
+            Closure::<dyn Fn(Option<String>)>::new(|text| wake(Wake::Typed(text))).into_js_value(),
             system::MOST_BYTES,
         );
-        Ok(Self { addressed: (session.app.editor.everything(), None), session, window })
+        Ok(Self { addressed: (session.app.editor.everything(), None), session, window, typing: TouchTyping::default() })
     }
 
     fn draw(&mut self) {
         let size = self.window.inner_size();
         page::resize(size.width, size.height);
-        let intercept = |command: &OutputCommand| {
-            match command {
-                OutputCommand::CopyText(text) => page::copy(text),
-                OutputCommand::OpenUrl(link) => page::visit(&link.url),
-                _ => {}
+        let intercept = |context: &egui::Context, output: &mut PlatformOutput| {
+            for command in output.commands.drain(..) {
+                match command {
+                    OutputCommand::CopyText(text) => page::copy(&text),
+                    OutputCommand::OpenUrl(link) => page::visit(&link.url),
+                    _ => {}
+                }
             }
-            true
+            if let Some(text) = self.typing.question(context, output) {
+                page::ask(text);
+            }
         };
         if self.session.draw(&self.window, intercept) {
             page::painted(&self.session.title);
@@ -131,10 +140,14 @@ impl ApplicationHandler<Wake> for Shell {
     }
 
     fn user_event(&mut self, _: &ActiveEventLoop, wake: Wake) {
-        let Some(Open { session, .. }) = &mut self.0 else { return };
+        let Some(Open { session, typing, .. }) = &mut self.0 else { return };
         match wake {
             Wake::Repaint(delay) => session.repaint_after(delay),
             Wake::Run(command) => session.app.run(&session.context, command),
+            Wake::Typed(text) => {
+                session.input.egui_input_mut().events.extend(typing.answer(text));
+                session.context.request_repaint();
+            }
         }
     }
 

@@ -91,7 +91,7 @@ impl Open {
     }
 
     fn draw(&mut self) -> Result<(), GpuError> {
-        if self.session.draw(self.gl_window.window(), |_| false) { self.gl_window.present() } else { Ok(()) }
+        if self.session.draw(self.gl_window.window(), |_, _| {}) { self.gl_window.present() } else { Ok(()) }
     }
 }
 

@@ -6,6 +6,8 @@ mod browser;
 mod desktop;
 mod graphics;
 mod session;
+#[cfg(any(test, target_family = "wasm"))]
+mod touch_typing;
 
 #[cfg(target_family = "wasm")]
 pub use browser::run;

@@ -2,7 +2,7 @@
 
 use std::time::Duration;
 
-use egui::{OutputCommand, ViewportId, ViewportInfo};
+use egui::{PlatformOutput, ViewportId, ViewportInfo};
 use egui_glow::egui_winit;
 use web_time::Instant;
 use winit::event::WindowEvent;
@@ -17,7 +17,7 @@ pub struct Session {
     pub app: App,
     pub graphics: Graphics,
     pub context: egui::Context,
-    input: egui_winit::State,
+    pub input: egui_winit::State,
     viewport: ViewportInfo,
     next_frame: Option<Instant>,
     pub title: String,
@@ -48,9 +48,9 @@ impl Session {
         }
     }
 
-    /// Paints a frame, unless the window has no size. Returns whether it did. `intercept` says of each of
-    /// egui's requests whether it has dealt with it.
-    pub fn draw(&mut self, window: &Window, mut intercept: impl FnMut(&OutputCommand) -> bool) -> bool {
+    /// Paints a frame, unless the window has no size. Returns whether it did. `intercept` takes away those of
+    /// egui's requests that it deals with.
+    pub fn draw(&mut self, window: &Window, intercept: impl FnOnce(&egui::Context, &mut PlatformOutput)) -> bool {
         let size: [u32; 2] = window.inner_size().into();
         self.next_frame = None;
         if size.contains(&0) {
@@ -58,7 +58,7 @@ impl Session {
         }
         let input = self.input.take_egui_input(window);
         let mut output = self.context.run_ui(input, |ui| self.app.frame(ui, &mut self.graphics));
-        output.platform_output.commands.retain(|command| !intercept(command));
+        intercept(&self.context, &mut output.platform_output);
         self.input.handle_platform_output(window, std::mem::take(&mut output.platform_output));
         if let Some(root) = output.viewport_output.remove(&ViewportId::ROOT) {
             egui_winit::process_viewport_commands(

@@ -21,7 +21,8 @@ pub mod page {
     extern "C" {
         pub fn canvas(id: &str) -> HtmlCanvasElement;
         pub fn context(id: &str) -> WebGl2RenderingContext;
-        pub fn listen(on_file: JsValue, on_link: JsValue, most_bytes: usize);
+        pub fn listen(on_file: JsValue, on_link: JsValue, on_answer: JsValue, most_bytes: usize);
+        pub fn ask(text: &str);
         pub fn resize(width: u32, height: u32);
         pub fn painted(title: &str);
         pub fn fail(reason: &str);
