@@ -174,6 +174,9 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         ("tk.py", "import tkinter\ndef line(a, b, c, d): tkinter.Canvas()", "no stand-in for tkinter"),
         ("spins.py", "def line(a, b, c, d):\n while True: pass", "ran out of time"),
         ("notes.txt", "", ".c, .cpp or .py"),
+        ("pasted.py", "a = 1\nOutput: 3 4", "mend this first: line 2: SyntaxError"),
+        ("helper.py", "def dot(a, b): print(a + 1, b)", "has no function that takes just the coordinates"),
+        ("strip.py", "from OpenGL.GL import *\ndef go(a, b, c, d): glBegin(GL_LINE_STRIP)", "with GL_POINTS"),
     ] {
         checked(name, code, "").assert_refused(words);
     }
@@ -193,6 +196,11 @@ fn a_programs_own_habits_are_not_taken_for_mistakes() {
             "taken for dda",
         ),
         ("def go(ax, ay, bx, by): return points(ax, ay, bx, by)", "go takes"),
+        (
+            "class Line:\n def __init__(self, a, b, c, d): self.ends = a, b, c, d\n def go(self):\n  for p in points(*self.ends): yield p",
+            "go takes",
+        ),
+        ("def go(a, b, c, d): return points(a, b, c, d)\ninput()", "Only that is checked"),
         (
             "import pylab\ndef go(a, b, c, d):\n for x, y in points(a, b, c, d): pylab.plot(x, y); print(x + 1, y)",
             "plots",
@@ -290,4 +298,12 @@ fn a_shift_of_one_pixel_is_told_from_a_loop_that_steps_before_it_plots() {
  return [(int(a + k * (c - a) / n + 0.5), int(b + k * (d - b) / n + 0.5)) for k in range(1, n + 2)]";
     let result = &checked("a.py", late, "--format json").json()["exercises"][0];
     assert_eq!(result["mistakes"], json!(["first-pixel-missing", "overshoots"]));
+}
+
+#[test]
+fn a_centre_that_has_a_default_is_tried() {
+    let code = "def ring(r, xc=0, yc=0):\n eighth = [(x, round((r * r - x * x) ** 0.5)) for x in range(r + 1)]
+ return [(xc + s * u, yc + t * v) for x, y in eighth if x <= y for u, v in [(x, y), (y, x)] for s in (1, -1) for t in (1, -1)]";
+    assert_passes("ring.py", code, "takes r,cx,cy");
+    assert_ne!(checked("ring.py", &code.replace("yc + t", "xc + t"), "").status, 0);
 }

@@ -36,12 +36,14 @@ impl Entry {
 }
 
 /// All that is assumed of a program.
-#[derive(Debug)]
+#[derive(Debug, Default)]
 pub struct Understanding {
     /// At least one, and no two of the same exercise.
     readings: Vec<Reading>,
     /// The other functions that draw a line or a circle.
     unchecked: Vec<String>,
+    /// It reads input, but only its functions could be made to draw.
+    is_input_unanswered: bool,
 }
 
 impl Understanding {
@@ -58,6 +60,9 @@ impl Understanding {
 impl fmt::Display for Understanding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.readings.iter().map(Reading::to_string).collect::<Vec<_>>().join("\n"))?;
+        if self.is_input_unanswered {
+            f.write_str(" Only that is checked: with the numbers typed in, the whole program drew no such figure.")?;
+        }
         if !self.unchecked.is_empty() {
             write!(f, " Not checked, unless --function names it: {}.", self.unchecked.join(", "))?;
         }
@@ -74,9 +79,12 @@ pub(super) fn build(submission: &Submission, options: &Options, workshop: Worksh
     let Some(command) = outcome.command else {
         let is_error = |row: &&str| ["rror", "undefined"].iter().any(|word| row.contains(word));
         let first = outcome.messages.lines().find(is_error).unwrap_or(&outcome.messages).trim();
-        return Err(refusal(format!(
-            "it does not build with linelab's stand-ins for its libraries; mend this first: {first}"
-        )));
+        // Python gives the place on a row of its own.
+        let place = outcome.messages.split_once("\", line ").and_then(|(_, rest)| rest.lines().next());
+        return Err(refusal(match place {
+            Some(number) => format!("Python cannot read it; mend this first: line {number}: {first}"),
+            None => format!("it does not build with linelab's stand-ins for its libraries; mend this first: {first}"),
+        }));
     };
     let progress = workshop.progress;
     let program = workshop.finish(submission.language, command);

@@ -65,6 +65,8 @@ impl Prober<'_> {
         let Some(mut understanding) = self.choose(found)? else {
             return Ok(Err(refusal::reason(&source, &trials, self.options)));
         };
+        understanding.is_input_unanswered =
+            understanding.readings[0].entry != Entry::Input && trials.iter().any(|it| it.plain.entry == Entry::Input);
         for reading in &mut understanding.readings {
             if !self.learn_other_layouts(reading)? {
                 return Ok(Err(refusal::SEVERAL_LAYOUTS.to_owned()));
@@ -142,7 +144,7 @@ impl Prober<'_> {
     /// of another, and nor is one that is named for the algorithm of another exercise.
     fn choose(&self, mut found: Vec<Reading>) -> Result<Option<Understanding>, LabError> {
         if found.len() == 1 || found.first().is_some_and(|reading| reading.entry == Entry::Input) {
-            return Ok(Some(Understanding { readings: vec![found.swap_remove(0)], unchecked: Vec::new() }));
+            return Ok(Some(Understanding { readings: vec![found.swap_remove(0)], ..Understanding::default() }));
         }
         let mut ranked = Vec::new();
         for reading in found {
@@ -165,7 +167,7 @@ impl Prober<'_> {
             }
         }
         readings.sort_by_key(|reading| reading.exercise as u8);
-        Ok((!readings.is_empty()).then_some(Understanding { readings, unchecked }))
+        Ok((!readings.is_empty()).then_some(Understanding { readings, unchecked, ..Understanding::default() }))
     }
 }
 

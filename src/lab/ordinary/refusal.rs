@@ -37,6 +37,9 @@ pub fn reason(source: &str, trials: &[Trial], options: &Options) -> String {
         _ if uses_the_mouse => {
             format!("it seems to take its points from the mouse, which nobody clicks here; {ADVICE}")
         }
+        _ if source.contains("gl_line") && !source.contains("gl_points") => {
+            "it draws lines and no points, so OpenGL chooses the pixels; plot each pixel with GL_POINTS".to_owned()
+        }
         _ if has_a_menu && stopped.is_none() => {
             format!("it seems to start with a menu, which nobody answers here; {ADVICE}")
         }

@@ -53,8 +53,11 @@ fn picture(example: &Observed) -> Vec<String> {
         () if has(&example.drawn, pixel) => '#',
         () => '.',
     });
-    let unseen = missing.iter().chain(extra).filter(|pixel| !grid.contains(**pixel)).count();
-    let unseen = if unseen > 0 { format!("   ({unseen} outside the picture)") } else { String::new() };
+    let unseen: Vec<_> = extra.iter().chain(missing).filter(|pixel| !grid.contains(**pixel)).collect();
+    let unseen = match unseen.first() {
+        Some(first) => format!("   ({} outside the picture, from {first})", unseen.len()),
+        None => String::new(),
+    };
     rows.push(format!("# right   o missing: {}   x extra: {}{unseen}", missing.len(), extra.len()));
     rows.into_iter().map(|row| format!("  {row}")).collect()
 }

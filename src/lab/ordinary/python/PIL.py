@@ -21,6 +21,6 @@ class _Image(recorder.Inert):
 
 
 __path__ = []
-recorder.module("PIL.Image", new=_Image)
+recorder.module("PIL.Image", new=_Image, fromarray=lambda *_, **__: _Image())
 recorder.module("PIL.ImageDraw", Draw=lambda *_, **__: _Image())
 recorder.module("PIL.ImageColor")

@@ -88,7 +88,7 @@ def instance(kind):
         return kind.__new__(kind)
 
 
-def call(scope, numbers, name, owner, parameters, sizes):
+def call(scope, numbers, name, owner, parameters, sizes, is_constructed):
     import graphics, PIL, pygame
 
     for statement in entries.tree.body:
@@ -102,7 +102,10 @@ def call(scope, numbers, name, owner, parameters, sizes):
         coordinates.pop(0) if coordinates and entries.is_coordinate(it, parameters) else others.get(it[:2], surface)()
         for it in parameters
     ]
-    result = (getattr(instance(scope[owner]), name) if owner else scope[name])(*arguments)
+    if is_constructed:
+        result = getattr(scope[owner](*arguments), name)()
+    else:
+        result = (getattr(instance(scope[owner]), name) if owner else scope[name])(*arguments)
     if not recorder.points and not recorder.spare and isinstance(result, (list, set, tuple, zip, types.GeneratorType)):
         # Either the points, or a list of their xs and a list of their ys.
         for point in zip(*result) if isinstance(result, tuple) and len(result) == 2 else result:
