@@ -320,10 +320,16 @@ fn compile_error() {
 }
 
 #[test]
+fn a_decision_value_that_is_reset_changes_row_at_the_wrong_time() {
+    let programs = [swapping(&[("e -= dx", "e = 0")]), signed(&[("p += 2 * dy - 2 * dx", "p = 2 * dy - 2 * dx")])];
+    assert_diagnosis("error-misscaled", &programs);
+}
+
+#[test]
 fn a_mistake_with_no_name_is_not_given_one() {
     let programs = [
         swapping(&[("if (steep) draw", "if (x == 3 && dx > 2) {} else if (steep) draw")]),
-        swapping(&[("e -= dx", "e = 0")]),
+        swapping(&[("e -= dx; }", "e -= dx; if (x < x2) steep ? draw_pixel(y, x) : draw_pixel(x, y); }")]),
         signed(&[("        x += sx", "        if k == 4: draw_pixel(0, 0)\n        x += sx")]),
         increments(&[("lround(y))", "lround(y) + 1)")]),
         increments(&[("i <= steps", "i <= steps && i < 100")]),

@@ -89,7 +89,9 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     let is_confined = |octants: &[u8]| misjudged.is_empty() && among(octants).len() == rest.len();
 
     let leftward = all_fail(&[4, 5]);
-    let falling = all_fail(&[8]) || (!leftward && is_confined(&[3, 4, 7]));
+    // Where rows go astray, steps along the wrong axis cannot be told from a wrong sign.
+    let may_be_misjudged = wheel.state(1).goes_astray() && is_confined(&[3, 7]);
+    let falling = all_fail(&[8]) || (!leftward && is_confined(&[3, 4, 7]) && !may_be_misjudged);
     if falling {
         let words = "Lines in octant 1 rise, but those in {} do not fall as they should.";
         let octants = among(&[8, 7, 4, 3]);

@@ -122,7 +122,10 @@ fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State;
     if !is_unexplained {
         let is_shown_already =
             has(&findings, &Diagnosis::IN_THE_LOOP) || (exercise == Exercise::Circle && !findings.is_empty());
-        let zero: Vec<_> = failing_in(Group::ZeroLength);
+        let mut zero: Vec<_> = failing_in(Group::ZeroLength);
+        // A loop that never ends has the same reason on a line of no length.
+        let never_ends = has(&findings, &[Diagnosis::NeverEnds]);
+        zero.retain(|case| !never_ends || matches!(case.ending, Ending::Returned | Ending::Crashed(_)));
         findings.extend(zero_length(&zero).filter(|it| !is_shown_already || it.case.ending != Ending::Returned));
         let mut long = failing_in(Group::Long);
         long.retain(|case| case.octants().all(|octant| !states[octant].fails()));
@@ -212,6 +215,11 @@ fn wrong_tie<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
 fn zero_length<'a>(wrong: &[&'a Observed]) -> Option<Finding<'a>> {
     let what =
         wrong.first()?.ending.trouble().unwrap_or_else(|| "should draw exactly one pixel, and does not".to_owned());
+    if matches!(wrong[0].task, Task::Circle(_)) {
+        let hint = "A circle of radius 0 is just its centre. How often does your loop run, and what does it draw?";
+        return Finding::new(Diagnosis::ZeroLength, format!("With a radius of 0, it {what}."), wrong)
+            .map(|finding| finding.hinted(Some(hint)));
+    }
     Finding::new(Diagnosis::ZeroLength, format!("With no length to draw, it {what}."), wrong)
 }
 

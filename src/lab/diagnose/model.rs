@@ -48,6 +48,8 @@ pub enum Rounding {
     /// Starts half a pixel on, in the direction of travel, and then casts or floors.
     SignedHalfThenCast,
     SignedHalfThenFloor,
+    /// So too, but the sign is taken of a whole number, which makes a step of less than 1 count as positive.
+    WholeSignedHalfThenCast,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -89,7 +91,7 @@ impl Ends {
 }
 
 impl Rounding {
-    const ALL: [Self; 9] = [
+    const ALL: [Self; 10] = [
         Self::Nearest,
         Self::HalfThenCast,
         Self::Cast,
@@ -99,7 +101,12 @@ impl Rounding {
         Self::CastOfDistance,
         Self::SignedHalfThenCast,
         Self::SignedHalfThenFloor,
+        Self::WholeSignedHalfThenCast,
     ];
+
+    fn of_the_shorter_axis(self) -> Self {
+        if self == Self::WholeSignedHalfThenCast { Self::HalfThenCast } else { self }
+    }
 
     /// `value` is on its way from `from` to `to`.
     fn apply(self, value: f64, [from, to]: [i32; 2]) -> i32 {
@@ -112,7 +119,7 @@ impl Rounding {
             Self::Ceiling => value.ceil(),
             Self::HalfThenCastOfDistance => start + (value - start + 0.5).trunc(),
             Self::CastOfDistance => start + (value - start).trunc(),
-            Self::SignedHalfThenCast => value + half,
+            Self::SignedHalfThenCast | Self::WholeSignedHalfThenCast => value + half,
             Self::SignedHalfThenFloor => (value + half).floor(),
         }) as i32
     }
@@ -154,6 +161,11 @@ impl Recurrence {
         self.straight[0] == 0 || self.diagonal.contains(&0)
     }
 
+    /// Each update leaves the decision value on the side of zero where it was.
+    fn never_changes_sign(self) -> bool {
+        self.straight[1] >= self.straight[0].max(0) && self.diagonal[1] <= self.diagonal[0].min(0)
+    }
+
     fn advice(self) -> Advice {
         let hint = |hint| Some(hint);
         let updates_are_right = (self.straight, self.diagonal) == (Self::RIGHT.straight, Self::RIGHT.diagonal);
@@ -161,6 +173,10 @@ impl Recurrence {
             [..0, ..0] => (
                 "it changes row as if the decision value's sign were the wrong way round",
                 hint("When the decision value is negative, which of the two pixels is nearer? And which is dx here?"),
+            ),
+            _ if self.never_changes_sign() => (
+                "it changes row at every step or at none, as if the decision value's two updates were missing or exchanged",
+                None,
             ),
             _ if self.lacks_an_update() => {
                 ("it changes row as if the decision value missed an update after some or all of its steps", None)
@@ -251,7 +267,10 @@ impl Rows {
                     "it takes the nearest pixel above zero, but below zero it is one off, towards zero"
                 }
                 Rounding::Ceiling => "it always rounds up instead of taking the nearest pixel",
-                Rounding::HalfThenCastOfDistance | Rounding::SignedHalfThenCast | Rounding::SignedHalfThenFloor => {
+                Rounding::HalfThenCastOfDistance
+                | Rounding::SignedHalfThenCast
+                | Rounding::SignedHalfThenFloor
+                | Rounding::WholeSignedHalfThenCast => {
                     "it is one pixel off in a coordinate that is decreasing, or below zero"
                 }
                 _ => "it drops the fraction of a coordinate instead of taking the nearest pixel",
@@ -287,7 +306,9 @@ impl Model {
     /// Could it have drawn exactly `drawn`, which is sorted? Floats may land on either side of a
     /// boundary, and an endpoint may be drawn as it was given.
     pub fn predicts(self, line: Line, drawn: &[Pixel]) -> bool {
-        if drawn.len() >= u64::BITS as usize {
+        // A step draws one pixel, though it may be any of several.
+        let most = line.steps() as i32 + 1 + self.ends.beyond - self.ends.first + 2;
+        if drawn.len() >= u64::BITS as usize || drawn.len() as i32 > most {
             return false;
         }
         let axis = line.major_axis();
@@ -300,7 +321,8 @@ impl Model {
         for k in 0..=steps + self.ends.beyond {
             let column = a.x + k * (b.x - a.x).signum();
             let at = |how: Rounding, moved: f64| {
-                let rows = [-1e-4, 1e-4].map(|hair| how.apply(f64::from(a.y) + moved + hair, [a.y, b.y]));
+                let rows = [-1e-4, 1e-4]
+                    .map(|hair| how.of_the_shorter_axis().apply(f64::from(a.y) + moved + hair, [a.y, b.y]));
                 ([column, how.apply(column.into(), [a.x, b.x])], rows)
             };
             let (columns, rows) = match self.rows {
