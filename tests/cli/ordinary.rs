@@ -174,6 +174,7 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         ("tk.py", "import tkinter\ndef line(a, b, c, d): tkinter.Canvas()", "no stand-in for tkinter"),
         ("spins.py", "def line(a, b, c, d):\n while True: pass", "ran out of time"),
         ("notes.txt", "", ".c, .cpp or .py"),
+        ("other.c", "#include \"nosuchlib.h\"", "which linelab has no stand-in for"),
         ("pasted.py", "a = 1\nOutput: 3 4", "mend this first: line 2: SyntaxError"),
         ("helper.py", "def dot(a, b): print(a + 1, b)", "has no function that takes just the coordinates"),
         ("strip.py", "from OpenGL.GL import *\ndef go(a, b, c, d): glBegin(GL_LINE_STRIP)", "with GL_POINTS"),
@@ -306,4 +307,38 @@ fn a_centre_that_has_a_default_is_tried() {
  return [(xc + s * u, yc + t * v) for x, y in eighth if x <= y for u, v in [(x, y), (y, x)] for s in (1, -1) for t in (1, -1)]";
     assert_passes("ring.py", code, "takes r,cx,cy");
     assert_ne!(checked("ring.py", &code.replace("yc + t", "xc + t"), "").status, 0);
+}
+
+#[test]
+fn numbers_are_typed_with_commas_where_scanf_wants_them() {
+    for format in ["%d,%d,%d,%d", "%d, %d %d, %d", "%d%d%d%d"] {
+        let code = format!(
+            "#include <GL/glut.h>\nint main() {{ int xa, ya, xb, yb; scanf(\"{format}\", &xa, &ya, &xb, &yb); {} }}
+            void dot(GLint x, GLint y) {{ glVertex2i(x, y); }}",
+            c_loop("dot(px, py)")
+        );
+        assert_passes("line.c", &code, "reads x1,y1,x2,y2");
+    }
+}
+
+#[test]
+fn mistakes_with_pixels_like_anothers_are_not_taken_for_it() {
+    let stuck = "while (x <= xb) { putpixel(x, y, 1); x = x; }";
+    let whole_sign = "int n = abs(dx) > abs(dy) ? abs(dx) : abs(dy); double sx = 1.0 * dx / n, sy = 1.0 * dy / n;
+        for (int k = 0; k < n; k++) putpixel(x + 0.5 * sign(sx) + k * sx, y + 0.5 * sign(sy) + k * sy, 1);";
+    let exchanged = "int steep = 1.0 * dy / dx >= 1, n = abs(steep ? dy : dx), m = abs(steep ? dx : dy);
+        for (int k = 0, p = 2 * m - n; k <= n; k++, p += p < 0 ? 2 * m - 2 * n : 2 * m) {
+            putpixel(x, y, 1); x += (!steep || p >= 0) * sign(dx); y += (steep || p >= 0) * sign(dy); }";
+    for (name, body, mistakes, words) in [
+        ("dda", stuck, json!(["never-ends"]), "kept drawing"),
+        ("dda", whole_sign, json!(["truncates", "last-pixel-missing"]), "octants 4, 5, 6 and 7"),
+        ("bres", exchanged, json!(["error-not-updated"]), "exchanged"),
+    ] {
+        let code = format!(
+            "#include <graphics.h>\nint sign(int v) {{ return v < 0 ? -1 : 1; }}
+            void {name}(int x, int y, int xb, int yb) {{ int dx = xb - x, dy = yb - y; {body} }}"
+        );
+        let result = &checked("a.c", &code, "--format json").json()["exercises"][0];
+        assert!(result["mistakes"] == mistakes && result["evidence"].as_str().unwrap().contains(words), "{result}");
+    }
 }

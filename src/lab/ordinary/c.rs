@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 use std::fmt::Write as _;
 
 use super::Entry;
-use crate::lab::c_source::{self, Function};
+use crate::lab::c_source::{self, Function, Parameter};
 use crate::lab::program::{Outcome, Workshop};
 use crate::lab::{LabError, Language, Submission};
 
@@ -33,8 +33,14 @@ const HEADERS: [(&str, &[&str]); 4] = [
     ("#include <iostream>\n#include <iomanip>\nusing namespace std;\n", &["iostream.h", "iomanip.h"]),
 ];
 
-/// The driver's first two entries type the numbers between spaces, and between commas.
-const LAYOUTS: usize = 2;
+/// The driver's first entries type the numbers with no commas, with one in each pair, and with one everywhere.
+/// A program that expects none would read only the first number, and draw nonsense.
+fn layouts(source: &str) -> usize {
+    let code: String = source.split_whitespace().collect();
+    let has_a_comma = |call: &str| call.split('"').nth(1).is_some_and(|format| format.contains([',', 'c', '[']));
+    let skips_a_character = code.contains("cin") && ["char", "ignore", "getline"].iter().any(|it| code.contains(it));
+    if skips_a_character || code.split("scanf").skip(1).any(has_a_comma) { 3 } else { 1 }
+}
 
 pub fn build(submission: &Submission, workshop: &Workshop) -> Result<(Outcome, Vec<Entry>), LabError> {
     for (text, names) in HEADERS {
@@ -53,14 +59,15 @@ pub fn build(submission: &Submission, workshop: &Workshop) -> Result<(Outcome, V
     if is_c {
         // C lets a function be called before it is declared.
         for Function { name, returns, parameters, .. } in functions.iter().filter(|function| is_plain(function)) {
-            let kinds: Vec<_> = parameters.iter().map(|parameter| &*parameter.kind).collect();
+            let kinds: Vec<_> = parameters.iter().map(|parameter| parameter.kind.replace("GL", "")).collect();
             writeln!(whole, "{returns} {name}({});", kinds.join(", ")).ok();
         }
     }
     let name: String = submission.file_name.chars().filter(|c| !matches!(c, '"' | '\\')).collect();
     writeln!(whole, "#line 1 \"{name}\"\n{source}\n#line 1 \"calls\"\nstatic void linelab_call(int entry, int* n) {{")
         .ok();
-    let mut entries = vec![Entry::Input; LAYOUTS];
+    let mut entries = vec![Entry::Input; layouts(&source)];
+    let define = format!("-DLINELAB_LAYOUTS={}", entries.len());
     let calls = functions.iter().filter_map(|it| Some((it, arguments(it, &source, has_own_screen)?)));
     for (function, (numbers, arguments)) in calls {
         writeln!(whole, "if (entry == {}) {{ {arguments} }}", entries.len()).ok();
@@ -78,7 +85,7 @@ pub fn build(submission: &Submission, workshop: &Workshop) -> Result<(Outcome, V
     )?;
     // The program's globals are linked between these and the driver's.
     workshop.write("first.cpp", "char linelab_data = 1, linelab_zeros;\n")?;
-    let flags = ["-std=gnu++14", "-O0", "-w", "-fpermissive", "-fno-access-control", "-Iinclude"];
+    let flags = ["-std=gnu++14", "-O0", "-w", "-fpermissive", "-fno-access-control", "-Iinclude", &define];
     Ok((workshop.compile(Language::Cpp, &[&flags[..], &["first.cpp", "program.cpp", "driver.cpp"]].concat())?, entries))
 }
 
@@ -137,7 +144,7 @@ fn is_plain(function: &Function) -> bool {
     function.name != "main"
         && function.class.is_none()
         && ["", "void", "int", "float", "double"].contains(&&*function.returns)
-        && function.parameters.iter().all(|parameter| parameter.is_number() && !parameter.kind.contains("GL"))
+        && function.parameters.iter().all(Parameter::is_number)
 }
 
 /// How many numbers `function` takes, and statements that call it with the first of `n`. After the

@@ -77,14 +77,7 @@ pub(super) fn build(submission: &Submission, options: &Options, workshop: Worksh
         _ => c::build(submission, &workshop)?,
     };
     let Some(command) = outcome.command else {
-        let is_error = |row: &&str| ["rror", "undefined"].iter().any(|word| row.contains(word));
-        let first = outcome.messages.lines().find(is_error).unwrap_or(&outcome.messages).trim();
-        // Python gives the place on a row of its own.
-        let place = outcome.messages.split_once("\", line ").and_then(|(_, rest)| rest.lines().next());
-        return Err(refusal(match place {
-            Some(number) => format!("Python cannot read it; mend this first: line {number}: {first}"),
-            None => format!("it does not build with linelab's stand-ins for its libraries; mend this first: {first}"),
-        }));
+        return Err(refusal(refusal::not_built(&outcome.messages)));
     };
     let progress = workshop.progress;
     let program = workshop.finish(submission.language, command);

@@ -174,6 +174,9 @@ impl fmt::Display for Reading {
             [across, up] => write!(f, ", scaled by {across} and {up}")?,
         }
         f.write_str(if self.background.is_empty() { "." } else { ". What it draws every time is left out." })?;
+        if self.order.is_radius_only() {
+            f.write_str(" Each circle is then moved to its case's centre.")?;
+        }
         write!(f, " It is taken for {exercise}.")
     }
 }

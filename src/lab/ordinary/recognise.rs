@@ -33,8 +33,15 @@ pub fn best_reading(plain: &Reading, attempts: &[Attempt]) -> Option<Reading> {
         let (Task::Line(line), Some(first)) = (attempt.task, attempt.pixels.get(..4)) else { return false };
         first[0].distance(line.start.round()) <= 1 && first[3].x - first[0].x == 3
     };
+    // So is one that plots its first few pixels over and over.
+    let is_stuck = |attempt: &Attempt| {
+        let Task::Line(line) = attempt.task else { return false };
+        attempt.ending == Ending::TooManyPixels
+            && attempt.pixels.first() == Some(&line.start.round())
+            && attempt.pixels.iter().all(|pixel| line.bounds().contains(*pixel))
+    };
     let first = &attempts[..attempts.len().min(TELLING)];
-    if first.iter().any(|attempt| attempt.ending != Ending::Returned) && first.iter().all(is_begun) {
+    if first.iter().any(|it| it.ending != Ending::Returned) && first.iter().all(|it| is_begun(it) || is_stuck(it)) {
         return Some(plain.clone());
     }
     let telling = attempts.get(..TELLING).filter(|all| all.iter().all(|attempt| attempt.ending == Ending::Returned))?;

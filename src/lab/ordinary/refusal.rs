@@ -17,6 +17,28 @@ pub fn reads_input(source: &str) -> bool {
     ["scanf", "cin", "input", "sys.argv["].iter().any(|word| source.contains(word))
 }
 
+/// From what the compiler, or Python, said.
+pub fn not_built(messages: &str) -> String {
+    let is_error = |row: &&str| ["rror", "undefined"].iter().any(|word| row.contains(word));
+    let first = messages.lines().find(is_error).unwrap_or(messages).trim();
+    let said = first.split_once("fatal error: ").map_or("", |(_, said)| said);
+    // As GCC and Clang put it.
+    let header = said.strip_suffix(": No such file or directory").or(said.strip_suffix(" file not found"));
+    // Python gives the place on a row of its own.
+    let place = messages.split_once("\", line ").and_then(|(_, rest)| rest.lines().next());
+    match (header, place) {
+        (Some(header), _) => {
+            format!(
+                "it includes {header}, which linelab has no stand-in for; use graphics.h or GLUT, or print each pixel"
+            )
+        }
+        (None, Some(number)) => format!("Python cannot read it; mend this first: line {number}: {first}"),
+        (None, None) => {
+            format!("it does not build with linelab's stand-ins for its libraries; mend this first: {first}")
+        }
+    }
+}
+
 pub fn reason(source: &str, trials: &[Trial], options: &Options) -> String {
     let uses_the_mouse = ["glutmousefunc", "mousebuttondown"].iter().any(|word| source.contains(word))
         || source.lines().any(|row| row.contains('=') && row.contains("getmouse"));

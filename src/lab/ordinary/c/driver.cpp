@@ -35,9 +35,10 @@ void linelab_plot(double across, double up) {
     answer->points[answer->count++][1] = y;
 }
 
-static void type_numbers(const int* numbers, int count, const char* separator) {
+static void type_numbers(const int* numbers, int count, int layout) {
+    const char* after[][2] = {{" ", "\n"}, {",", "\n"}, {",", ","}};
     char text[64], *end = text;
-    for (int i = 0; i < count; i++) end += snprintf(end, 16, "%d%s", numbers[i], i % 2 || i + 1 == count ? "\n" : separator);
+    for (int i = 0; i < count; i++) end += snprintf(end, 16, "%d%s", numbers[i], i + 1 == count ? "\n" : after[layout][i % 2]);
     type_in(text, end - text);
 }
 
@@ -58,9 +59,9 @@ int linelab_serve(void (*call)(int, int*)) {
         answer->most = row[6] < 1 << 16 ? row[6] : 1 << 16;
         fflush(stdout);
         auto wants_main = [&] {
-            if (row[0] < 2) type_numbers(row + 2, row[1], row[0] ? "," : " ");
-            if (row[0] >= 2) call(row[0], row + 2);
-            return row[0] < 2;
+            const bool is_typed = row[0] < LINELAB_LAYOUTS;
+            is_typed ? type_numbers(row + 2, row[1], row[0]) : call(row[0], row + 2);
+            return is_typed;
         };
         if (afresh(wants_main)) return 0;
         printf("\x1elinelab %s", answer->count < answer->most ? "pixels" : "flood");
