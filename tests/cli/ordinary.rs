@@ -201,7 +201,7 @@ fn a_programs_own_habits_are_not_taken_for_mistakes() {
             "class Line:\n def __init__(self, a, b, c, d): self.ends = a, b, c, d\n def go(self):\n  for p in points(*self.ends): yield p",
             "go takes",
         ),
-        ("def go(a, b, c, d): return points(a, b, c, d)\ninput()", "Only that is checked"),
+        ("def go(a, b, c, d): return points(a, b, c, d)\ninput()", "rest of the program is not"),
         (
             "import pylab\ndef go(a, b, c, d):\n for x, y in points(a, b, c, d): pylab.plot(x, y); print(x + 1, y)",
             "plots",

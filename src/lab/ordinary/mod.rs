@@ -61,7 +61,7 @@ impl fmt::Display for Understanding {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.readings.iter().map(Reading::to_string).collect::<Vec<_>>().join("\n"))?;
         if self.is_input_unanswered {
-            f.write_str(" Only that is checked: with the numbers typed in, the whole program drew no such figure.")?;
+            f.write_str(" The rest of the program is not checked: given just those numbers, it drew no such figure.")?;
         }
         if !self.unchecked.is_empty() {
             write!(f, " Not checked, unless --function names it: {}.", self.unchecked.join(", "))?;
