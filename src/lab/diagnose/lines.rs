@@ -103,7 +103,9 @@ fn home_model(evidence: &Evidence) -> Option<Model> {
             if is_bres { usize::from(!is_division(model)) } else { 2 - others.iter().filter(also_fits).count() };
         // Above zero, `//` and a running coordinate that is an integer have the same pixels.
         let is_unusual = evidence.language == Language::Python && matches!(model.rows, Rows::RoundedEachStep(_));
-        (model.mistakes(exercise).count(), model.is_reversed, misses, is_unusual)
+        // Few programs turn these lines round, so that counts as much against a model as a mistake does.
+        let oddities = model.mistakes(exercise).count() + usize::from(model.is_reversed);
+        (oddities, model.is_reversed, misses, is_unusual)
     })
 }
 

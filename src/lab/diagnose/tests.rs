@@ -252,3 +252,16 @@ fn a_loop_that_no_model_predicts_is_still_told_of_its_rows_and_its_ends() {
     let found: Vec<_> = found.iter().map(|mistake| mistake.diagnosis).collect();
     assert_eq!(found, [D::ErrorMisscaled, D::FirstPixelMissing, D::Overshoots]);
 }
+
+#[test]
+fn a_loop_that_plots_the_new_row_in_the_old_column_is_not_said_to_truncate() {
+    let moves_x_last: Code = |_, numbers| {
+        let line = bres(&|_| false, numbers);
+        line.first().copied().into_iter().chain(line.windows(2).map(|pair| (pair[0].0, pair[1].1))).collect()
+    };
+    for (exercise, early) in [(Exercise::Bres, D::ErrorMisscaled), (Exercise::Dda, D::FirstPixelMissing)] {
+        let found = graded(exercise, Scope::FirstOctant, moves_x_last, &[]).mistakes;
+        let found: Vec<_> = found.iter().map(|mistake| mistake.diagnosis).collect();
+        assert_eq!(found, [early, D::LastPixelMissing]);
+    }
+}
