@@ -95,6 +95,21 @@ fn c_and_cpp_are_understood_with_each_library() {
 }
 
 #[test]
+fn the_habits_of_other_compilers_are_understood() {
+    let studio = format!(
+        "#include <stdio.h>\nint main() {{ int xa, ya, xb, yb; scanf_s(\"%d%d%d%d\", &xa, &ya, &xb, &yb); {} }}",
+        c_loop("printf_s(\"(%d, %d)\\n\", px, py)")
+    );
+    assert_passes("studio.cpp", &studio, "and prints its pixels");
+    let pointers = format!(
+        "#include <graphics.h>\nvoid go(int xa, int ya, int xb, int yb) {{ {} }}
+        void main() {{ int *gd = DETECT, *gm; initgraph(&gd, &gm, \"\"); go(1, 2, 8, 5); getevent(); }}",
+        c_loop("putpixel(px, py, RED)")
+    );
+    assert_passes("pointers.c", &pointers, "go takes");
+}
+
+#[test]
 fn python_is_understood_with_each_library() {
     for (code, assumed) in [
         (

@@ -7,11 +7,12 @@
 #define IGNORED(name) \
     inline int name(...) { return 0; }
 
-#define scanf_s scanf
 inline int getch() { return 27; }
 inline int getche() { return 27; }
 inline int _getch() { return 27; }
+inline int _getche() { return 27; }
 inline int kbhit() { return 1; }
+inline int _kbhit() { return 1; }
 IGNORED(clrscr) IGNORED(clreol) IGNORED(gotoxy) IGNORED(textcolor) IGNORED(textbackground) IGNORED(cprintf)
 IGNORED(delay) IGNORED(Sleep) IGNORED(sound) IGNORED(nosound) IGNORED(randomize) IGNORED(flushall)
 #endif

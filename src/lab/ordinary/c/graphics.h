@@ -6,7 +6,9 @@
 void linelab_plot(double x, double y);
 inline void putpixel(int x, int y, int = 0) { linelab_plot(x, y); }
 
-enum { DETECT, VGA = 9, VGALO = 0, VGAMED, VGAHI, VGAMAX = 2, grOk = 0, HORIZ_DIR = 0, VERT_DIR };
+// A plain 0, since Turbo C lets it be given to a pointer too.
+#define DETECT 0
+enum { VGA = 9, VGALO = 0, VGAMED, VGAHI, VGAMAX = 2, grOk = 0, HORIZ_DIR = 0, VERT_DIR };
 enum { SOLID_LINE, DOTTED_LINE, CENTER_LINE, DASHED_LINE, NORM_WIDTH = 1, THICK_WIDTH = 3 };
 enum { EMPTY_FILL, SOLID_FILL, LINE_FILL, SLASH_FILL = 4, HATCH_FILL = 7, XHATCH_FILL };
 enum { DEFAULT_FONT, TRIPLEX_FONT, SMALL_FONT, SANS_SERIF_FONT, GOTHIC_FONT, BOLD_FONT = 10, LEFT_TEXT = 0, CENTER_TEXT };
@@ -33,5 +35,5 @@ IGNORED(COLOR) IGNORED(setlinestyle) IGNORED(setfillstyle) IGNORED(setwritemode)
 IGNORED(settextstyle) IGNORED(settextjustify) IGNORED(setusercharsize) IGNORED(textwidth) IGNORED(textheight)
 IGNORED(outtext) IGNORED(outtextxy) IGNORED(line) IGNORED(lineto) IGNORED(linerel) IGNORED(moveto) IGNORED(moverel)
 IGNORED(circle) IGNORED(arc) IGNORED(ellipse) IGNORED(fillellipse) IGNORED(pieslice) IGNORED(sector)
-IGNORED(rectangle) IGNORED(bar) IGNORED(bar3d) IGNORED(drawpoly) IGNORED(fillpoly) IGNORED(floodfill)
+IGNORED(rectangle) IGNORED(bar) IGNORED(bar3d) IGNORED(drawpoly) IGNORED(fillpoly) IGNORED(floodfill) IGNORED(getevent)
 #endif
