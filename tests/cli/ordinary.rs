@@ -95,7 +95,7 @@ fn c_and_cpp_are_understood_with_each_library() {
 }
 
 #[test]
-fn the_habits_of_other_compilers_are_understood() {
+fn c_and_cpp_are_understood_with_the_habits_of_other_compilers() {
     let studio = format!(
         "#include <stdio.h>\nint main() {{ int xa, ya, xb, yb; scanf_s(\"%d%d%d%d\", &xa, &ya, &xb, &yb); {} }}",
         c_loop("printf_s(\"(%d, %d)\\n\", px, py)")
