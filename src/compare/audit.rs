@@ -30,7 +30,7 @@ pub async fn judge_driver(
     progress.begin("Checking the driver against the allowances");
     let is_aliased = scene.settings.antialiasing == Antialiasing::Off;
     if segments.len() == 1 {
-        let line = segments[0].line.map(|point| scene.as_gl_sees(point));
+        let line = scene.transform().seen(segments[0].line);
         let outcome = is_aliased.then(|| Judge::of(scene).judge(&[line], &gpu.lit().collect::<Vec<_>>()));
         for departure in departures {
             (departure.segment, departure.outcome) = (Some(0), outcome);
@@ -83,7 +83,7 @@ async fn name_extra_pixels(
     let mut pass = Pass::labels(scene, Ink::Label);
     for Near { index, .. } in suspects {
         let ends = painter.segments[index as usize].line.ends();
-        pass.push_labelled(Primitive::Lines, ends.map(|point| scene.to_window(point)), index + 1);
+        pass.push_labelled(Primitive::Lines, ends, index + 1);
     }
     let frame = driver.draw_later(pass, painter.progress).await?;
     for departure in departures.iter_mut().filter(|departure| is_unnamed(departure)) {
@@ -136,7 +136,7 @@ async fn judge_alone(
             let line = painter.segments[*index as usize].line;
             let corridor = Corridor::new(scene, line);
             let Some(bit) = bits.reserve(&corridor) else { return true };
-            pass.push_labelled(Primitive::Lines, line.ends().map(|point| scene.to_window(point)), bit);
+            pass.push_labelled(Primitive::Lines, line.ends(), bit);
             placed.push((*index, corridor, bit));
             false
         });
@@ -175,7 +175,7 @@ struct Corridor {
 impl Corridor {
     fn new(scene: &Scene, line: Line) -> Self {
         const MARGIN: i32 = 3;
-        let line = line.map(|point| scene.as_gl_sees(point));
+        let line = scene.transform().seen(line);
         let axis = line.major_axis();
         let columns = line.bounds().grown(MARGIN as u32).span(axis);
         let reach = MARGIN + scene.settings.whole_width() / 2;

@@ -48,7 +48,7 @@ pub fn remedy(scene: &Scene, lines: &(impl Iterator<Item = Line> + Clone)) -> Op
 }
 
 fn rules_agree(scene: &Scene, line: Line) -> bool {
-    let (line, y_axis) = (line.map(|point| scene.as_gl_sees(point)), scene.settings.y_axis);
+    let (line, y_axis) = (scene.transform().seen(line), scene.settings.y_axis);
     let axis = line.major_axis();
     let mut columns = overlap(line.bounds().grown(1).span(axis), scene.grid.span(axis));
     !Rule::may_differ(line, y_axis)

@@ -126,7 +126,7 @@ impl Arm {
 /// The unlit corners among all the endpoints that segments share, in whatever order and direction they come.
 fn missing_corners(scene: &Scene, segments: &[Segment], canvas: &Canvas, side: Side) -> Vec<(Pixel, Corner)> {
     let is_gpu = side == Side::Right && scene.settings.against == Against::Gpu;
-    let seen = |vertex| if is_gpu { scene.as_gl_sees(vertex) } else { vertex };
+    let seen = |vertex| if is_gpu { scene.transform().seen_point(vertex) } else { vertex };
     // Segment n has arms 2n and 2n + 1.
     let arm = |index: &u32| {
         let (line, is_start) = (segments[*index as usize / 2].line, index.is_multiple_of(2));

@@ -93,10 +93,10 @@ impl Gpu {
         self.release()?;
         let sheet = sheet?;
         let tile = match sheet {
-            Sheet::Texture { .. } => pass.size,
+            Sheet::Texture { .. } => pass.transform.grid.size(),
             Sheet::Window { tile, .. } => tile,
         };
-        let (tiles, frame) = (tiles(pass.size, tile), Frame::default());
+        let (tiles, frame) = (tiles(pass.transform.grid.size(), tile), Frame::default());
         Ok(Drawing { pass, sheet, tiles, tiles_done: 0, batches_done: 0, frame })
     }
 
@@ -105,14 +105,15 @@ impl Gpu {
         if let Some(buffer) = self.window_buffer.as_ref().filter(|_| is_for_window) {
             // Asking may resize the buffer under another pass.
             self.window_tiles.update(|count| count + 1);
-            let tile = buffer.tile_for(pass.size);
+            let tile = buffer.tile_for(pass.transform.grid.size());
             return buffer.leave().map(|()| Sheet::Window { tile, begun: 0 });
         }
         let format = pass.ink.format();
-        let spare = self.spare.take().filter(|spare| spare.size == pass.size && spare.format == format);
-        let texture = spare.map_or_else(|| Framebuffer::single(&self.gl, pass.size, format), Ok)?;
+        let spare =
+            self.spare.take().filter(|spare| spare.size == pass.transform.grid.size() && spare.format == format);
+        let texture = spare.map_or_else(|| Framebuffer::single(&self.gl, pass.transform.grid.size(), format), Ok)?;
         let samples = match pass.antialiasing {
-            Antialiasing::Msaa(count) => Some(Framebuffer::multisampled(&self.gl, pass.size, count)?),
+            Antialiasing::Msaa(count) => Some(Framebuffer::multisampled(&self.gl, pass.transform.grid.size(), count)?),
             Antialiasing::Off | Antialiasing::Smooth => None,
         };
         Ok(Sheet::Texture { texture, samples })
@@ -151,7 +152,7 @@ impl Gpu {
             // Waited for, so that it is not timed as part of the upload.
             self.timed(|| clear(&self.gl, Grid { origin: Pixel::default(), ..tile }, [0; 4]));
         }
-        let scale = [1, drawing.pass.y_axis.up()].map(|sign| sign as f32 / self.reach as f32);
+        let scale = [1, drawing.pass.transform.y_axis.up()].map(|sign| sign as f32 / self.reach as f32);
         let Timings { upload, draw, .. } = &mut drawing.frame.timings;
         if let Some(batch) = drawing.pass.batches.get(drawing.batches_done) {
             *upload += self.timed(|| self.pipeline.load(batch, scale));
@@ -177,7 +178,7 @@ impl Gpu {
             // SAFETY: the context is current.
             Sheet::Window { .. } => unsafe { gl.bind_framebuffer(glow::FRAMEBUFFER, None) },
         }
-        let [origin_y, _] = pass.y_axis.bottom_first([0, pass.size[1] as i32]);
+        let [origin_y, _] = pass.transform.y_axis.bottom_first([0, pass.transform.grid.size()[1] as i32]);
         let is_smooth = pass.antialiasing == Antialiasing::Smooth;
         let blend = match pass.ink {
             Ink::Coverage if is_smooth => Some([glow::SRC_ALPHA, glow::ONE_MINUS_SRC_ALPHA]),
@@ -259,14 +260,14 @@ impl Gpu {
         if format != wanted {
             bytes = bytes.as_chunks::<4>().0.iter().map(|pixel| pixel[0]).collect();
         }
-        if [tile.width, tile.height] == pass.size && pass.y_axis == YAxis::Up {
+        if [tile.width, tile.height] == pass.transform.grid.size() && pass.transform.y_axis == YAxis::Up {
             frame.bytes = bytes;
             return;
         }
-        let pitch = pass.size[0] as usize * wanted.bytes();
-        frame.bytes.resize(pitch * pass.size[1] as usize, 0);
+        let pitch = pass.transform.grid.size()[0] as usize * wanted.bytes();
+        frame.bytes.resize(pitch * pass.transform.grid.size()[1] as usize, 0);
         for (row, y) in bytes.chunks(tile.width as usize * wanted.bytes()).zip(tile.origin.y as usize..) {
-            let [y, _] = pass.y_axis.bottom_first([y, pass.size[1] as usize - 1 - y]);
+            let [y, _] = pass.transform.y_axis.bottom_first([y, pass.transform.grid.size()[1] as usize - 1 - y]);
             frame.bytes[y * pitch + tile.origin.x as usize * wanted.bytes()..][..row.len()].copy_from_slice(row);
         }
     }

@@ -4,8 +4,8 @@ use std::ops::Range;
 use std::time::Duration;
 
 use super::objects::Format;
-use crate::raster::{Coord, Line, Point, YAxis};
-use crate::scene::{Antialiasing, Scene, Settings, Shape, Target};
+use crate::raster::{Coord, Grid, Line, Pixel, Point};
+use crate::scene::{Antialiasing, Scene, Settings, Shape, Target, Transform, WindowPoint};
 
 /// What a line leaves in the pixels it lights.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -42,11 +42,9 @@ pub enum Primitive {
 
 /// Lines to draw into one framebuffer.
 pub struct Pass {
-    pub(super) size: [u32; 2],
+    pub(super) transform: Transform,
     pub ink: Ink,
     pub target: Target,
-    /// With y down, the projection is flipped, and a vertex's y counts from the top.
-    pub(super) y_axis: YAxis,
     pub(super) width: Coord,
     pub antialiasing: Antialiasing,
     pub(super) batches: Vec<Batch>,
@@ -75,22 +73,14 @@ impl Batch {
 }
 
 impl Pass {
-    /// An empty pass of thin, aliased lines.
-    pub fn new(size: [u32; 2], ink: Ink, target: Target) -> Self {
-        Self {
-            size,
-            ink,
-            target,
-            y_axis: YAxis::Up,
-            width: Coord::ONE,
-            antialiasing: Antialiasing::Off,
-            batches: Vec::new(),
-        }
+    /// An empty pass of thin, aliased lines, whose picture has pixel (0,0) at the bottom left.
+    pub fn new([width, height]: [u32; 2], ink: Ink, target: Target) -> Self {
+        let transform = Transform { grid: Grid { origin: Pixel::default(), width, height }, ..Transform::default() };
+        Self { transform, ink, target, width: Coord::ONE, antialiasing: Antialiasing::Off, batches: Vec::new() }
     }
 
     fn for_scene(scene: &Scene, ink: Ink) -> Self {
-        let Settings { y_axis, target, .. } = scene.settings;
-        Self { y_axis, ..Self::new([scene.grid.width, scene.grid.height], ink, target) }
+        Self { transform: scene.transform(), ..Self::new(scene.grid.size(), ink, scene.settings.target) }
     }
 
     /// An empty pass for labelling the scene's lines. Labels cannot be blended, so an antialiased
@@ -113,15 +103,12 @@ impl Pass {
                 Shape::Strip(_) => Primitive::Strip,
                 Shape::Loop(_) | Shape::Circle(_) => Primitive::Loop,
             };
-            pass.push(
-                primitive,
-                (0..shape.vertex_count(sides)).map(|index| scene.to_window(shape.vertex(index, sides))),
-            );
+            pass.push(primitive, (0..shape.vertex_count(sides)).map(|index| shape.vertex(index, sides)));
         }
         pass
     }
 
-    /// Adds a primitive, in window coordinates.
+    /// Adds a primitive, in the scene's coordinates.
     pub fn push(&mut self, primitive: Primitive, points: impl IntoIterator<Item = Point>) {
         self.push_labelled(primitive, points, if self.ink == Ink::Overdraw { 1 } else { u32::MAX });
     }
@@ -134,12 +121,12 @@ impl Pass {
         }
         let Some(batch) = self.batches.last_mut() else { return };
         let first = batch.vertices.len() as i32 / Batch::STRIDE;
-        let mut previous = None;
+        let ([width, height], mut previous) = (self.transform.grid.size(), None);
         for point in points {
-            let [x, y] = point.to_f64().map(|value| (value as f32).to_ne_bytes());
-            batch.vertices.extend_from_slice([x, y, colour].as_flattened());
+            let WindowPoint { x, y } = self.transform.vertex(point);
+            batch.vertices.extend_from_slice([x.to_ne_bytes(), y.to_ne_bytes(), colour].as_flattened());
             if let Some(previous) = previous.replace(point) {
-                let pixels = Line::new(previous, point).steps().min(self.size[0].max(self.size[1]));
+                let pixels = Line::new(previous, point).steps().min(width.max(height));
                 batch.work = batch.work.saturating_add(Batch::LINE_WORK + pixels * self.width.round().max(1) as u32);
             }
         }

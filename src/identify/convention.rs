@@ -1,7 +1,7 @@
 //! The ways of drawing a line that a picture is tried against.
 
 use crate::raster::{Algorithm, Conventions, Coord, LastPixel, Line, Rounding, Sink, Ties, YAxis, circle};
-use crate::scene::{Library, Scene, Settings, Shape};
+use crate::scene::{Library, Scene, Settings, Shape, Transform};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Convention {
@@ -42,8 +42,8 @@ impl Convention {
 
     pub fn draw_line(self, line: Line, y_axis: YAxis, sink: &mut impl Sink) {
         let Self { algorithm, ties, last, rounding, gl_offset } = self;
-        let by = gl_offset - Coord::HALF;
-        algorithm.draw(line.map(|point| point.offset(by, by)), Conventions { ties, last, rounding, y_axis }, sink);
+        let seen = Transform { offset: gl_offset, ..Transform::default() }.seen(line);
+        algorithm.draw(seen, Conventions { ties, last, rounding, y_axis }, sink);
     }
 
     pub fn draw(self, scene: &Scene, y_axis: YAxis, sink: &mut impl Sink) {

@@ -68,6 +68,10 @@ impl Grid {
         (0..self.height as i32).map(move |down| top - down * y_axis.up())
     }
 
+    pub fn size(self) -> [u32; 2] {
+        [self.width, self.height]
+    }
+
     pub fn area(self) -> usize {
         self.width as usize * self.height as usize
     }

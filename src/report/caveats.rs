@@ -60,7 +60,7 @@ pub fn for_pixel(comparison: &Comparison, pixel: Pixel) -> Option<String> {
 
 fn borderline_reason(comparison: &Comparison, borderline: &Borderline) -> String {
     let scene = &comparison.scene;
-    two_answers(borderline.line.map(|point| scene.as_gl_sees(point)), borderline.pixel, scene.settings.y_axis)
+    two_answers(scene.transform().seen(borderline.line), borderline.pixel, scene.settings.y_axis)
 }
 
 /// Why OpenGL's rule and Direct3D's disagree about `pixel` of `line`, and what each says.

@@ -13,6 +13,7 @@ pub mod parse;
 mod picture;
 mod settings;
 mod shape;
+mod transform;
 
 use std::sync::Arc;
 
@@ -22,6 +23,7 @@ pub use library::Library;
 pub use picture::{Doubt, Picture};
 pub use settings::{Against, Antialiasing, CircleMethod, Settings, Target};
 pub use shape::{Segment, Shape};
+pub use transform::{Transform, WindowPoint};
 
 use crate::raster::{Coord, Grid, Line, Point, Subject};
 
@@ -126,10 +128,10 @@ impl Scene {
         thin * self.settings.whole_width() as u64
     }
 
-    /// Where OpenGL sees `point`, in the scene's own coordinates: elsewhere unless the offset is 0.5.
-    pub fn as_gl_sees(&self, point: Point) -> Point {
-        let shift = self.settings.gl_offset - Coord::HALF;
-        point.offset(shift, shift)
+    /// How this scene's points become the driver's vertices.
+    #[inline]
+    pub fn transform(&self) -> Transform {
+        Transform { grid: self.grid, offset: self.settings.gl_offset, y_axis: self.settings.y_axis }
     }
 
     /// Renumbers the rows of a drawing so that it looks the same with y pointing the other way.
@@ -145,11 +147,5 @@ impl Scene {
                 Shape::Circle(circle) => circle.centre = turned(circle.centre.centre()).round(),
             }
         }
-    }
-
-    /// The vertex that OpenGL is given for `point`: coordinate − origin + offset.
-    pub fn to_window(&self, point: Point) -> Point {
-        let origin = self.grid.origin.centre();
-        point.offset(self.settings.gl_offset - origin.x, self.settings.gl_offset - origin.y)
     }
 }

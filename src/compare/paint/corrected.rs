@@ -54,7 +54,7 @@ impl Painter<'_> {
         let (Hand::Picture(algorithm), scene, true) = (self.hand, self.scene, stage < Stage::Offset) else {
             return (*self, line);
         };
-        let seen = if algorithm.rule().is_some() { line.map(|point| scene.as_gl_sees(point)) } else { line };
+        let seen = if algorithm.rule().is_some() { scene.transform().seen(line) } else { line };
         let mut pixels = Vec::new();
         algorithm.draw(seen.shifted_for_width(scene.settings.whole_width()), scene.settings.conventions(), &mut pixels);
         let fits = pixels.into_iter().all(|pixel| !scene.grid.contains(pixel) || scene.is_pictured(pixel));

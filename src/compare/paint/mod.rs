@@ -218,7 +218,7 @@ impl Painter<'_> {
     fn by_rule(&self, line: Line, stage: Stage, painting: &mut Painting) {
         let settings = &self.scene.settings;
         let is_offset = stage == Stage::Offset && settings.against == Against::Gpu;
-        let line = if is_offset { line.map(|point| self.scene.as_gl_sees(point)) } else { line };
+        let line = if is_offset { self.scene.transform().seen(line) } else { line };
         if settings.antialiasing != Antialiasing::Off && settings.is_grey() {
             self.rectangle(line, painting);
         } else {

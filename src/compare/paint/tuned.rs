@@ -24,7 +24,7 @@ impl Painter<'_> {
     /// The scene by OpenGL's rule and by Direct3D's. Most lines are the same by both, and are drawn once.
     pub(super) async fn thin_by_both_rules(&self) -> Result<[Canvas; 2], Cancelled> {
         let may_differ = |line: Line| {
-            let line = line.map(|point| self.scene.as_gl_sees(point));
+            let line = self.scene.transform().seen(line);
             let along = line.along(line.major_axis());
             // Between pixel centres there is a tie only if the slope, in its lowest terms, is over an even number.
             let has_tie = along.dx().units().trailing_zeros() > along.dy().units().trailing_zeros();
@@ -67,7 +67,7 @@ impl Painter<'_> {
 
     /// Between pixel centres, either rule is Bresenham's line with a lean of its own and no last pixel.
     fn thin_by_rule(&self, canvas: &mut Canvas, line: Line) {
-        let (line, y_axis) = (line.map(|point| self.scene.as_gl_sees(point)), self.scene.settings.y_axis);
+        let (line, y_axis) = (self.scene.transform().seen(line), self.scene.settings.y_axis);
         if !line.is_whole() {
             return self.rule.draw(line, y_axis, canvas);
         }

@@ -123,8 +123,7 @@ impl Tiled<'_> {
     fn draw_tiles(self, size: [u32; 2], tiles: &[Tile]) -> Result<Frame, GpuError> {
         let mut pass = Pass::new(size, Ink::LabelSum, self.target);
         for Tile { figure, view, corner, sheet } in tiles {
-            let [dx, dy] =
-                [corner.x - view.origin.x, corner.y - view.origin.y].map(|shift| Coord::whole(shift) + Coord::HALF);
+            let [dx, dy] = [corner.x - view.origin.x, corner.y - view.origin.y].map(Coord::whole);
             let primitive = if figure.then.is_some() { Primitive::Strip } else { Primitive::Lines };
             pass.push_labelled(primitive, figure.points().map(|point| point.offset(dx, dy)), 1 << (SHEET_BITS * sheet));
         }

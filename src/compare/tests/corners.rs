@@ -8,7 +8,7 @@ fn by_the_rule_a_loop_without_the_offset_loses_one_corner() {
     let segments: Vec<_> = scene.segments().collect();
     let mut canvases = [Canvas::new(scene.grid), Canvas::new(scene.grid)];
     for segment in &segments {
-        let seen = segment.line.map(|point| scene.as_gl_sees(point));
+        let seen = scene.transform().seen(segment.line);
         Algorithm::Bresenham.draw(segment.line, scene.settings.conventions(), &mut canvases[0]);
         Algorithm::DiamondExit
             .pixels(seen, None, LastPixel::Omit)
@@ -38,7 +38,7 @@ fn corners_by_rule(scene: &Scene) -> Vec<Pixel> {
     let mut canvases = [Canvas::new(scene.grid), Canvas::new(scene.grid)];
     canvases[0].values_mut().fill(Canvas::LIT);
     for segment in &segments {
-        Rule::OpenGl.draw(segment.line.map(|point| scene.as_gl_sees(point)), scene.settings.y_axis, &mut canvases[1]);
+        Rule::OpenGl.draw(scene.transform().seen(segment.line), scene.settings.y_axis, &mut canvases[1]);
     }
     joints::find(scene, &segments, &canvases, None).iter().map(|joint| joint.pixel).collect()
 }

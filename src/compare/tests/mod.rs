@@ -287,7 +287,7 @@ fn a_borderline_is_where_the_two_rules_differ_and_its_remedy_leaves_none() {
         let lines = [(); 2].map(|()| random_line(&mut rng, 4, parts));
         let mut scene = scene(&lines, |settings| settings.gl_offset = Coord::from_units(128 * rng.i32(0..2)));
         let lights = |algorithm: Algorithm, pixel: &Pixel| {
-            let seen = lines.map(|line| line.map(|point| scene.as_gl_sees(point)));
+            let seen = lines.map(|line| scene.transform().seen(line));
             seen.iter().any(|line| algorithm.pixels(*line, None, LastPixel::Omit).contains(pixel))
         };
         let differs = |pixel: &Pixel| lights(Algorithm::DiamondExit, pixel) != lights(Algorithm::Direct3d, pixel);

@@ -7,7 +7,7 @@ use crate::raster::TrueLine;
 impl Case<'_> {
     pub fn offset(&self) -> String {
         let scene = &self.comparison.scene;
-        let seen = self.segment.line.map(|point| scene.as_gl_sees(point));
+        let seen = scene.transform().seen(self.segment.line);
         format!(
             "the vertices were offset by {} instead of 0.5, so OpenGL sees {} as {seen}",
             scene.settings.gl_offset, self.segment.line
@@ -25,7 +25,7 @@ impl Case<'_> {
                 "the line's rectangle covers {ideal} of 255 here, and the driver's approximation departs from that"
             );
         };
-        let line = self.thin().map(|point| scene.as_gl_sees(point));
+        let line = scene.transform().seen(self.thin());
         let axis = line.major_axis();
         let is_extra = self.difference.only == Side::Right;
         let (column, tie) = (self.column(axis), TrueLine::new(line, axis).tie(self.column(axis)));

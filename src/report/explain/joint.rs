@@ -23,7 +23,7 @@ pub fn joint(comparison: &Comparison, joint: &Joint) -> String {
             "at offset {} OpenGL sees the vertex {vertex} at {}, outside this pixel's diamond, and neither segment lights it; \
              offset 0.5 puts the vertex on a pixel centre",
             settings.gl_offset,
-            comparison.scene.as_gl_sees(vertex),
+            comparison.scene.transform().seen_point(vertex),
         ),
         (Flaw::MissingCorner(_), Some(rule)) if rule.get(pixel) > 0 => {
             "the rule gives it to the segment that starts there, but the driver left it out; offset 0.375, which keeps \

@@ -56,7 +56,7 @@ pub fn selected(pen: &mut Pen, comparison: &Comparison, subject: Option<Subject>
         (None, _) => return,
     };
     let is_opengls = difference.is_some_and(|difference| matches!(difference.cause, Cause::Offset | Cause::Driver));
-    let line = if is_opengls { line.map(|point| scene.as_gl_sees(point)) } else { line };
+    let line = if is_opengls { scene.transform().seen(line) } else { line };
     let axis = line.major_axis();
     let Pixel { x: column, y: row } = pixel.along(axis);
     let height = TrueLine::new(line, axis).height(column);

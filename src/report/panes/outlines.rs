@@ -26,7 +26,7 @@ pub fn draw(pen: &mut Pen, content: &Content, side: Option<Side>) {
             _ => handle.point as u32..shape.segment_count(sides).min(handle.point as u32 + 1),
         };
         for line in segments.map(|index| shape.segment(index, sides)) {
-            let seen = pen.segment(line.map(|point| scene.as_gl_sees(point)));
+            let seen = pen.segment(scene.transform().seen(line));
             if let Some(ends) = seen.filter(|_| is_gpu && scene.settings.gl_offset != Coord::HALF) {
                 pen.dashes(ends, palette.text, width);
             }
