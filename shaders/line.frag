@@ -1,7 +1,7 @@
 // The version line is added when the shader is compiled: 330 core, or 300 es.
 precision highp float;
 
-flat in vec4 ink;
+in vec4 ink;
 out vec4 fragment;
 
 void main() {

@@ -1,16 +1,15 @@
 // The version line is added when the shader is compiled: 330 core, or 300 es.
 
-// In pixels from the window's bottom-left corner, or with y down from its top-left.
 layout(location = 0) in vec2 position;
 layout(location = 1) in vec4 colour;
 
-// One over half the side of the viewport, which is centred on that corner; negative for y down. It
-// is a power of two, so the trip to clip space and back is exact.
-uniform vec2 scale;
+// The matrix of glOrtho. This product gives the same pixels as the fixed-function pipeline.
+uniform mat4 projection;
 
-flat out vec4 ink;
+// Every vertex of a primitive has the same colour, so this need not be `flat`, which some drivers emulate.
+out vec4 ink;
 
 void main() {
     ink = colour;
-    gl_Position = vec4(position * scale, 0.0, 1.0);
+    gl_Position = projection * vec4(position, 0.0, 1.0);
 }

@@ -105,7 +105,7 @@ impl SceneArgs {
             }
             scene.take_picture(picture);
         }
-        self.apply(&mut scene.settings);
+        self.apply(&mut scene.settings)?;
         limits::check_shapes(&scene)?;
         match (grid, self.origin) {
             (Some(grid), _) => scene.grid = grid,
@@ -175,6 +175,7 @@ mod tests {
             against: Against::Gpu,
             target: rng.choice(Target::ALL).unwrap(),
             gl_offset: Coord::from_units(rng.i32(0..=256)),
+            window: rng.bool().then(|| Grid { origin: Pixel::new(-rng.i32(0..2), 0), width: 640, height: 480 }),
             width: Coord::from_units(rng.i32(16..2000)),
             antialiasing: rng.choice([Antialiasing::Off, Antialiasing::Smooth, Antialiasing::Msaa(4)]).unwrap(),
             tolerance: rng.u8(..),

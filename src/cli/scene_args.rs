@@ -5,7 +5,7 @@ use std::path::{Path, PathBuf};
 use clap::Args;
 
 use super::choices::one_of;
-use super::failure::note;
+use super::failure::{Failure, note};
 use super::slide_args::SlideArgs;
 use crate::raster::{Algorithm, CircleAlgorithm, Coord, Grid, LastPixel, Pixel, Rounding, Ties, YAxis};
 use crate::scene::files::Columns;
@@ -88,9 +88,15 @@ pub struct SceneArgs {
     /// What OpenGL draws into; a driver may light other pixels in a texture [default: window]
     #[arg(long, value_parser = one_of(Target::ALL.into(), Target::id, |_| None))]
     target: Option<Target>,
-    /// What is added to each vertex given to OpenGL, from 0 to 1; try 0 and 0.375 [default: 0.5]
+    /// What is added to each vertex given to OpenGL, from 0 to 1; give 0 if your program adds nothing [default: 0.5]
     #[arg(long, value_name = "V", allow_hyphen_values = true, value_parser = parse::coord)]
     gl_offset: Option<Coord>,
+    /// Your program's window: OpenGL draws with this viewport and the matrix of glOrtho
+    #[arg(long, value_name = "WxH", allow_hyphen_values = true, value_parser = parse::window)]
+    window: Option<Grid>,
+    /// The least x and y in that window [default: 0,0]
+    #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = origin)]
+    window_origin: Option<Pixel>,
     /// The line width in pixels [default: 1]
     #[arg(long, value_name = "W", allow_hyphen_values = true, value_parser = parse::coord)]
     width: Option<Coord>,
@@ -125,7 +131,17 @@ impl SceneArgs {
         Self { shapes, pixels: Some(picture.to_owned()), ..Self::default() }
     }
 
-    pub fn apply(&self, settings: &mut Settings) {
+    /// The window that the options ask for, if the scene already has `own`.
+    fn window(&self, own: Option<Grid>) -> Result<Option<Grid>, Failure> {
+        let origin = self.window_origin.or(own.map(|own| own.origin));
+        match (self.window.or(own), origin) {
+            (Some(window), origin) => Ok(Some(Grid { origin: origin.unwrap_or_default(), ..window })),
+            (None, Some(_)) => Err(Failure::Usage("--window-origin needs --window WxH".to_owned())),
+            (None, None) => Ok(None),
+        }
+    }
+
+    pub fn apply(&self, settings: &mut Settings) -> Result<(), Failure> {
         self.like.inspect(|library| library.apply(settings));
         if let Some(antialiasing) = self.msaa.map(Antialiasing::Msaa).or(self.smooth.then_some(Antialiasing::Smooth)) {
             settings.set_antialiasing(antialiasing);
@@ -143,6 +159,7 @@ impl SceneArgs {
             against: self.against.unwrap_or(settings.against),
             target: self.target.unwrap_or(settings.target),
             gl_offset: self.gl_offset.unwrap_or(settings.gl_offset),
+            window: self.window(settings.window)?,
             width: self.width.unwrap_or(settings.width),
             antialiasing: settings.antialiasing,
             tolerance: self.tolerance.unwrap_or(settings.tolerance),
@@ -159,12 +176,17 @@ impl SceneArgs {
         if self.omit_last && settings.algorithms().all(Algorithm::is_grey) {
             note(format_args!("--omit-last has no effect on {id}, which shades its endpoints by coverage"));
         }
-        let for_opengl =
-            [("--smooth", self.smooth), ("--gl-offset", self.gl_offset.is_some()), ("--target", self.target.is_some())];
+        let for_opengl = [
+            ("--smooth", self.smooth),
+            ("--gl-offset", self.gl_offset.is_some()),
+            ("--target", self.target.is_some()),
+            ("--window", self.window.is_some()),
+        ];
         for (flag, is_given) in for_opengl {
             if is_given && settings.against != Against::Gpu {
                 note(format_args!("{flag} is for OpenGL, which --against has replaced"));
             }
         }
+        Ok(())
     }
 }

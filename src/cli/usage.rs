@@ -37,10 +37,11 @@ const SELDOM: [&str; 28] = [
     "ties",
     "closed",
     "circle",
-    "gl_offset",
+    "window_origin",
 ];
 /// `trace` accepts these, so that any scene's options can be given to it, but they change no table.
-const NOT_FOR_TRACE: [&str; 8] = ["against", "target", "gl_offset", "smooth", "tolerance", "pixels", "grid", "origin"];
+const NOT_FOR_TRACE: [&str; 10] =
+    ["window", "window_origin", "against", "target", "gl_offset", "smooth", "tolerance", "pixels", "grid", "origin"];
 
 fn tidied(command: Command) -> Command {
     let (name, has_scene) =

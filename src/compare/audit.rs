@@ -69,7 +69,7 @@ fn is_unnamed(departure: &Difference) -> bool {
 }
 
 /// Draws each of `suspects` in a colour of its own.
-async fn name_extra_pixels(
+pub async fn name_extra_pixels(
     painter: &Painter<'_>,
     suspects: impl Iterator<Item = Near>,
     departures: &mut [&mut Difference],

@@ -15,6 +15,8 @@ pub enum Cause {
     Gap,
     Offset,
     Shape,
+    Projection,
+    Clipped,
     Driver,
 }
 
@@ -31,6 +33,8 @@ impl Cause {
             Self::Gap => "gap",
             Self::Offset => "offset",
             Self::Shape => "shape",
+            Self::Projection => "projection",
+            Self::Clipped => "clipped",
             Self::Driver => "driver",
         }
     }
@@ -47,8 +51,15 @@ impl Cause {
             Self::Gap => "stepping along x skipped rows",
             Self::Offset => "OpenGL was given vertices with an offset other than 0.5",
             Self::Shape => "the two sides draw different figures",
+            Self::Projection => "the vertices were rounded on the way to clip space, at this window size",
+            Self::Clipped => "the line leaves the window",
             Self::Driver => "the driver departs from OpenGL's ideal rule",
         }
+    }
+
+    /// Does it remain even when the CPU follows OpenGL's rule exactly?
+    pub fn is_the_gpus(self) -> bool {
+        matches!(self, Self::Projection | Self::Clipped | Self::Driver)
     }
 
     /// The change of settings that removes this cause from `scene`, if there is one.
@@ -66,7 +77,8 @@ impl Cause {
             {
                 Remedy::OpenGlTies
             }
-            (Self::Mistake | Self::Picture | Self::Driver, _) | (_, Against::Cpu(_)) => return None,
+            (Self::Mistake | Self::Picture | Self::Projection | Self::Clipped | Self::Driver, _)
+            | (_, Against::Cpu(_)) => return None,
             (Self::Tie, _) if settings.algorithm == Algorithm::Direct3d => exact,
             (Self::Tie | Self::FloatError, _) => Remedy::Use(Algorithm::Bresenham),
             (Self::RoundedEndpoint, _) => exact,
@@ -95,7 +107,7 @@ pub enum Remedy {
     TryThreeEighths,
     Polygons,
     DrawInto(Target),
-    /// Everything at once, which leaves only [`Cause::Driver`].
+    /// Everything at once, which leaves only the causes that are [the GPU's](Cause::is_the_gpus).
     MatchOpenGl,
 }
 

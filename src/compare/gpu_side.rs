@@ -1,7 +1,7 @@
 //! What is known of a side that the driver drew, besides its pixels.
 
 use super::paint::Painter;
-use super::{Borderline, Drawn, Remedy, audit, blame, borderline};
+use super::{Borderline, Drawn, Remedy, audit, blame, borderline, window};
 use crate::gpu::{Driver, GpuError, Ink, Pass, Primitive};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Line, Pixel};
@@ -41,7 +41,12 @@ pub(super) async fn draw(painter: &Painter<'_>, driver: &dyn Driver) -> Result<D
         let (canvas, mut target_bound) = (draw_into(target).await?, Vec::new());
         if lack.is_none() {
             progress.begin("Trying the other target");
-            target_bound.extend(canvas.unlike(&draw_into(target.other()).await?, settings.tolerance_in_force()));
+            match draw_into(target.other()).await {
+                Ok(other) => target_bound.extend(canvas.unlike(&other, settings.tolerance_in_force())),
+                // The system has no window of the user's size, and none was asked for.
+                Err(GpuError::Unsupported(_)) => {}
+                Err(error) => return Err(error),
+            }
         }
         progress.begin("Drawing on the CPU");
         Ok::<_, GpuError>((canvas, target_bound))
@@ -52,7 +57,11 @@ pub(super) async fn draw(painter: &Painter<'_>, driver: &dyn Driver) -> Result<D
     let ((canvas, target_bound), (cpu, (rule, direct3d))) = (by_driver?, on_cpu?);
     let borderlines = borderline::find(painter, &rule, direct3d).await?;
     let mut differences = blame::against_driver(painter, [&cpu, &canvas]).await?;
-    audit::judge_driver(painter, &canvas, &mut differences, driver).await?;
+    if settings.window.is_some() {
+        window::separate(painter, &canvas, &mut differences, driver).await?;
+    } else {
+        audit::judge_driver(painter, &canvas, &mut differences, driver).await?;
+    }
     let fallback = lack.filter(|_| target != settings.target);
     let lines = painter.segments.iter().map(|segment| segment.line);
     let side = GpuSide {

@@ -4,7 +4,7 @@ use super::Side;
 use crate::gpu::{Driver, GpuError, Ink, Pass};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Coord, Grid, Line, Pixel, Point};
-use crate::scene::{Against, Scene, Segment, Shape};
+use crate::scene::{Against, Scene, Segment, Shape, Transform};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Joint {
@@ -81,7 +81,9 @@ pub fn find(scene: &Scene, segments: &[Segment], canvases: &[Canvas; 2], counts:
     let mut joints = Vec::new();
     for side in Side::BOTH.into_iter().filter(|_| !scene.settings.is_grey()) {
         let sides = Sides::Only(side);
-        let corners = missing_corners(scene, segments, &canvases[side as usize], side).into_iter();
+        let is_gpu = side == Side::Right && scene.settings.against == Against::Gpu;
+        let transform = if is_gpu { scene.transform() } else { Transform { grid: scene.grid, ..Transform::default() } };
+        let corners = missing_corners(scene, segments, &canvases[side as usize], transform).into_iter();
         joints.extend(corners.map(|(pixel, corner)| Joint { pixel, sides, flaw: Flaw::MissingCorner(corner) }));
         if let Some(counts) = counts.map(|counts| &counts[side as usize]) {
             let overdrawn = counts.lit().filter(|pixel| counts.get(*pixel) > 1);
@@ -124,9 +126,13 @@ impl Arm {
 }
 
 /// The unlit corners among all the endpoints that segments share, in whatever order and direction they come.
-fn missing_corners(scene: &Scene, segments: &[Segment], canvas: &Canvas, side: Side) -> Vec<(Pixel, Corner)> {
-    let is_gpu = side == Side::Right && scene.settings.against == Against::Gpu;
-    let seen = |vertex| if is_gpu { scene.transform().seen_point(vertex) } else { vertex };
+pub fn missing_corners(
+    scene: &Scene,
+    segments: &[Segment],
+    canvas: &Canvas,
+    transform: Transform,
+) -> Vec<(Pixel, Corner)> {
+    let Some(drawable) = transform.drawable() else { return Vec::new() };
     // Segment n has arms 2n and 2n + 1.
     let arm = |index: &u32| {
         let (line, is_start) = (segments[*index as usize / 2].line, index.is_multiple_of(2));
@@ -134,8 +140,8 @@ fn missing_corners(scene: &Scene, segments: &[Segment], canvas: &Canvas, side: S
     };
     let is_suspect = |index: &u32| {
         let (Arm { line, .. }, shape) = (arm(index), segments[*index as usize / 2].shape);
-        let is_hole = |pixel| canvas.grid().contains(pixel) && canvas.get(pixel) == 0;
-        pixels_at(seen(line.start)).pixels().any(is_hole)
+        let is_hole = |pixel| drawable.contains(pixel) && canvas.get(pixel) == 0;
+        pixels_at(transform.seen_point(line.start)).pixels().any(is_hole)
             && line.start != line.end
             && !matches!(scene.shapes[shape as usize], Shape::Circle(_))
     };
@@ -146,19 +152,19 @@ fn missing_corners(scene: &Scene, segments: &[Segment], canvas: &Canvas, side: S
         let arms: Vec<Arm> = arms.iter().map(arm).collect();
         let corner = Corner { vertex: arms[0].line.start, has_start: arms.iter().any(|arm| arm.is_start) };
         arms.iter().find(|arm| !arm.repeats(arms[0]))?;
-        Some((missing_pixel(canvas, seen(corner.vertex), &arms)?, corner))
+        Some((missing_pixel(canvas, drawable, transform.seen_point(corner.vertex), &arms)?, corner))
     });
     missing.collect()
 }
 
 /// A vertex on a pixel's edge belongs to two or four pixels.
-fn pixels_at(vertex: Point) -> Grid {
+pub fn pixels_at(vertex: Point) -> Grid {
     let nudge = Coord::from_units(-1);
     Grid::spanning(vertex.offset(nudge, nudge).round(), vertex.round())
 }
 
 /// The corner is the pixel that a horizontal and a vertical arm lead up to, or else the vertex's own.
-fn missing_pixel(canvas: &Canvas, vertex: Point, arms: &[Arm]) -> Option<Pixel> {
+fn missing_pixel(canvas: &Canvas, drawable: Grid, vertex: Point, arms: &[Arm]) -> Option<Pixel> {
     let candidates = pixels_at(vertex);
     let is_lit = |pixel: Pixel| canvas.get(pixel) > 0;
     let has_arm = |step: &[i32; 2]| arms.iter().any(|arm| arm.straight_step() == Some(*step));
@@ -174,6 +180,6 @@ fn missing_pixel(canvas: &Canvas, vertex: Point, arms: &[Arm]) -> Option<Pixel> 
     });
     // Off a pixel centre, the rule itself may pass through a neighbour and leave no hole.
     let around = if vertex.is_centre() { candidates } else { candidates.grown(1) };
-    let hole = (canvas.grid().holds(around) && !around.pixels().any(is_lit)).then_some(candidates.origin);
-    notch.filter(|pixel| canvas.grid().contains(*pixel)).or(hole)
+    let hole = (drawable.holds(around) && !around.pixels().any(is_lit)).then_some(candidates.origin);
+    notch.filter(|pixel| drawable.contains(*pixel)).or(hole)
 }

@@ -15,6 +15,7 @@ pub mod survey;
 #[cfg(test)]
 pub mod tests;
 pub mod timing;
+mod window;
 
 use std::collections::BTreeMap;
 

@@ -42,6 +42,10 @@ impl WindowBuffer {
         [0, 1].map(|axis| size[axis].min(given[axis].max(1) as u32))
     }
 
+    pub fn spare_rows(&self, _: [u32; 2]) -> u32 {
+        0
+    }
+
     fn resize(&self, [width, height]: [u32; 2]) {
         if [self.canvas.width(), self.canvas.height()] != [width, height] {
             self.canvas.set_width(width);

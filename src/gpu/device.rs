@@ -14,7 +14,7 @@ use glow::HasContext as _;
 use super::{Driver, DriverInfo, Frame, GpuError, Ink, Pass, Primitive, Texture, Timings, query};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Grid, Pixel, YAxis};
-use crate::scene::{Antialiasing, Target};
+use crate::scene::{Antialiasing, Target, Transform};
 use crate::tasks::IN_BROWSER;
 
 pub struct Gpu {
@@ -22,7 +22,7 @@ pub struct Gpu {
     /// What the user sees is painted with this. On the desktop it is the same context.
     screen: Gl,
     info: DriverInfo,
-    reach: i32,
+    reach: u32,
     pipeline: Pipeline,
     /// The last texture drawn into, to use again if the next pass is of the same size.
     spare: Cell<Option<Framebuffer<Texture>>>,
@@ -53,8 +53,26 @@ enum Sheet {
     /// `begun` is the number that the current tile had in [`Gpu::window_tiles`].
     Window {
         tile: [u32; 2],
+        /// How far above the buffer's bottom row the tile starts.
+        lift: i32,
         begun: u64,
     },
+}
+
+impl Sheet {
+    /// Moves `part` from OpenGL's window coordinates to its place on this sheet, which holds `tile`.
+    fn place(&self, part: Grid, tile: Grid) -> Grid {
+        let lift = if let Self::Window { lift, .. } = self { *lift } else { 0 };
+        Grid { origin: part.origin.offset(-tile.origin.x, lift - tile.origin.y), ..part }
+    }
+}
+
+/// The scene's grid, in OpenGL's window coordinates. It may reach outside the framebuffer.
+fn wanted(transform: Transform) -> Grid {
+    let (grid, framebuffer) = (transform.grid, transform.framebuffer());
+    let [y, _] =
+        transform.y_axis.bottom_first([grid.origin.y - framebuffer.origin.y, framebuffer.last().y - grid.last().y]);
+    Grid { origin: Pixel::new(grid.origin.x - framebuffer.origin.x, y), ..grid }
 }
 
 impl Gpu {
@@ -66,7 +84,7 @@ impl Gpu {
     ) -> Result<Self, GpuError> {
         let gpu = Self {
             info,
-            reach: query::reach(&gl) as i32,
+            reach: query::reach(&gl),
             pipeline: Pipeline::new(&gl)?,
             spare: Cell::new(None),
             window_buffer,
@@ -93,10 +111,10 @@ impl Gpu {
         self.release()?;
         let sheet = sheet?;
         let tile = match sheet {
-            Sheet::Texture { .. } => pass.transform.grid.size(),
+            Sheet::Texture { .. } => pass.transform.framebuffer().size(),
             Sheet::Window { tile, .. } => tile,
         };
-        let (tiles, frame) = (tiles(pass.transform.grid.size(), tile), Frame::default());
+        let (tiles, frame) = (tiles(pass.transform.framebuffer().size(), tile), Frame::default());
         Ok(Drawing { pass, sheet, tiles, tiles_done: 0, batches_done: 0, frame })
     }
 
@@ -105,15 +123,30 @@ impl Gpu {
         if let Some(buffer) = self.window_buffer.as_ref().filter(|_| is_for_window) {
             // Asking may resize the buffer under another pass.
             self.window_tiles.update(|count| count + 1);
-            let tile = buffer.tile_for(pass.transform.grid.size());
-            return buffer.leave().map(|()| Sheet::Window { tile, begun: 0 });
+            let tile = buffer.tile_for(pass.transform.framebuffer().size());
+            buffer.leave()?;
+            let Some(window) = pass.transform.window else { return Ok(Sheet::Window { tile, lift: 0, begun: 0 }) };
+            // Tiles would move the viewport, and the driver would round the vertices differently.
+            if tile != window.size() {
+                return Err(GpuError::Unsupported(format!(
+                    "this system will not make a {}×{} window to draw into; --target texture does not need one",
+                    window.width, window.height
+                )));
+            }
+            // Window systems count rows from the top, so a smaller window is the top left of a larger one.
+            return Ok(Sheet::Window { tile, lift: buffer.spare_rows(tile) as i32, begun: 0 });
         }
         let format = pass.ink.format();
-        let spare =
-            self.spare.take().filter(|spare| spare.size == pass.transform.grid.size() && spare.format == format);
-        let texture = spare.map_or_else(|| Framebuffer::single(&self.gl, pass.transform.grid.size(), format), Ok)?;
+        let spare = self
+            .spare
+            .take()
+            .filter(|spare| spare.size == pass.transform.framebuffer().size() && spare.format == format);
+        let texture =
+            spare.map_or_else(|| Framebuffer::single(&self.gl, pass.transform.framebuffer().size(), format), Ok)?;
         let samples = match pass.antialiasing {
-            Antialiasing::Msaa(count) => Some(Framebuffer::multisampled(&self.gl, pass.transform.grid.size(), count)?),
+            Antialiasing::Msaa(count) => {
+                Some(Framebuffer::multisampled(&self.gl, pass.transform.framebuffer().size(), count)?)
+            }
             Antialiasing::Off | Antialiasing::Smooth => None,
         };
         Ok(Sheet::Texture { texture, samples })
@@ -124,7 +157,7 @@ impl Gpu {
         let batches = drawing.pass.batches.len();
         progress.advance(drawing.tiles_done * batches + drawing.batches_done, drawing.tiles.len() * batches)?;
         match (&mut drawing.sheet, &self.window_buffer) {
-            (Sheet::Window { tile, begun }, Some(buffer)) => {
+            (Sheet::Window { tile, begun, .. }, Some(buffer)) => {
                 if drawing.batches_done == 0 || *begun != self.window_tiles.get() {
                     // If another pass has had the buffer since the last batch, the tile starts again.
                     self.window_tiles.update(|count| count + 1);
@@ -142,20 +175,24 @@ impl Gpu {
         if let Sheet::Texture { texture, .. } = drawing.sheet {
             self.spare.set(Some(texture));
         }
-        drawing.frame
+        let mut frame = drawing.frame;
+        // Nothing was read if the grid is outside the window.
+        frame.bytes.resize(drawing.pass.transform.grid.area() * drawing.pass.ink.format().bytes(), 0);
+        frame
     }
 
     fn draw_batch(&self, drawing: &mut Drawing) {
         let tile = drawing.tiles[drawing.tiles_done];
         self.set_state(&drawing.pass, &drawing.sheet, tile);
-        if drawing.batches_done == 0 {
+        let part = wanted(drawing.pass.transform).within(tile);
+        if let Some(part) = part.filter(|_| drawing.batches_done == 0) {
             // Waited for, so that it is not timed as part of the upload.
-            self.timed(|| clear(&self.gl, Grid { origin: Pixel::default(), ..tile }, [0; 4]));
+            self.timed(|| clear(&self.gl, drawing.sheet.place(part, tile), [0; 4]));
         }
-        let scale = [1, drawing.pass.transform.y_axis.up()].map(|sign| sign as f32 / self.reach as f32);
+        let projection = drawing.pass.transform.matrix(self.reach);
         let Timings { upload, draw, .. } = &mut drawing.frame.timings;
         if let Some(batch) = drawing.pass.batches.get(drawing.batches_done) {
-            *upload += self.timed(|| self.pipeline.load(batch, scale));
+            *upload += self.timed(|| self.pipeline.load(batch, projection));
             *draw += self.timed(|| self.draw_runs(batch, drawing.pass.ink));
             drawing.batches_done += 1;
         }
@@ -163,8 +200,10 @@ impl Gpu {
             if let Sheet::Texture { texture, samples: Some(samples) } = &drawing.sheet {
                 *draw += self.timed(|| self.resolve(samples, texture));
             }
-            let read_back = self.timed(|| self.read(drawing, tile));
-            drawing.frame.timings.read_back += read_back;
+            if let Some(part) = part {
+                let read_back = self.timed(|| self.read(drawing, part, tile));
+                drawing.frame.timings.read_back += read_back;
+            }
             (drawing.tiles_done, drawing.batches_done) = (drawing.tiles_done + 1, 0);
         }
     }
@@ -178,7 +217,7 @@ impl Gpu {
             // SAFETY: the context is current.
             Sheet::Window { .. } => unsafe { gl.bind_framebuffer(glow::FRAMEBUFFER, None) },
         }
-        let [origin_y, _] = pass.transform.y_axis.bottom_first([0, pass.transform.grid.size()[1] as i32]);
+        let viewport = sheet.place(pass.transform.viewport(self.reach), tile);
         let is_smooth = pass.antialiasing == Antialiasing::Smooth;
         let blend = match pass.ink {
             Ink::Coverage if is_smooth => Some([glow::SRC_ALPHA, glow::ONE_MINUS_SRC_ALPHA]),
@@ -203,12 +242,7 @@ impl Gpu {
                 gl.blend_func(source, destination);
             }
             gl.color_mask(true, true, true, true);
-            gl.viewport(
-                -self.reach - tile.origin.x,
-                origin_y - self.reach - tile.origin.y,
-                2 * self.reach,
-                2 * self.reach,
-            );
+            gl.viewport(viewport.origin.x, viewport.origin.y, viewport.width as i32, viewport.height as i32);
             // Only a labelling pass can ask for more than the driver has.
             gl.line_width(pass.width.to_f64().min(*self.info.widths(pass.antialiasing).end()) as f32);
         }
@@ -245,30 +279,31 @@ impl Gpu {
         }
     }
 
-    /// Copies the sheet to its place in the frame.
-    fn read(&self, Drawing { pass, sheet, frame, .. }: &mut Drawing, tile: Grid) {
-        let wanted = pass.ink.format();
+    /// Copies `part` of the sheet to its place in the frame.
+    fn read(&self, Drawing { pass, sheet, frame, .. }: &mut Drawing, part: Grid, tile: Grid) {
+        let (picture, y_axis, ink) = (wanted(pass.transform), pass.transform.y_axis, pass.ink.format());
         // OpenGL ES promises to read back RGBA only, and a window is quickest to read that way.
         let format = match sheet {
             Sheet::Texture { texture, .. } => {
                 texture.bind(glow::FRAMEBUFFER);
-                if self.gl.version().is_embedded { Format::Rgba } else { wanted }
+                if self.gl.version().is_embedded { Format::Rgba } else { ink }
             }
             Sheet::Window { .. } => Format::Rgba,
         };
-        let mut bytes = read_pixels(&self.gl, Grid { origin: Pixel::default(), ..tile }, format);
-        if format != wanted {
+        let mut bytes = read_pixels(&self.gl, sheet.place(part, tile), format);
+        if format != ink {
             bytes = bytes.as_chunks::<4>().0.iter().map(|pixel| pixel[0]).collect();
         }
-        if [tile.width, tile.height] == pass.transform.grid.size() && pass.transform.y_axis == YAxis::Up {
+        if part == picture && y_axis == YAxis::Up {
             frame.bytes = bytes;
             return;
         }
-        let pitch = pass.transform.grid.size()[0] as usize * wanted.bytes();
-        frame.bytes.resize(pitch * pass.transform.grid.size()[1] as usize, 0);
-        for (row, y) in bytes.chunks(tile.width as usize * wanted.bytes()).zip(tile.origin.y as usize..) {
-            let [y, _] = pass.transform.y_axis.bottom_first([y, pass.transform.grid.size()[1] as usize - 1 - y]);
-            frame.bytes[y * pitch + tile.origin.x as usize * wanted.bytes()..][..row.len()].copy_from_slice(row);
+        let pitch = picture.width as usize * ink.bytes();
+        let [left, bottom] = [part.origin.x - picture.origin.x, part.origin.y - picture.origin.y].map(|at| at as usize);
+        frame.bytes.resize(pitch * picture.height as usize, 0);
+        for (row, y) in bytes.chunks(part.width as usize * ink.bytes()).zip(bottom..) {
+            let [y, _] = y_axis.bottom_first([y, picture.height as usize - 1 - y]);
+            frame.bytes[y * pitch + left * ink.bytes()..][..row.len()].copy_from_slice(row);
         }
     }
 
@@ -338,7 +373,7 @@ mod tests {
         let shapes = lines.map(|[x0, y0, x1, y1]| Shape::Line(Line::whole(x0, y0, x1, y1)));
         let scene = Scene::new(Grid { origin: Pixel::default(), width: 40, height: 31 }, shapes.into());
         let pass = || Pass::of_shapes(&scene, scene.shapes.iter(), Ink::Coverage);
-        let sheet = Sheet::Window { tile: [16; 2], begun: 0 };
+        let sheet = Sheet::Window { tile: [16; 2], lift: 0, begun: 0 };
         let mut tiled = Drawing { sheet, tiles: tiles([40, 31], [16; 2]), ..gpu.start(pass()).unwrap() };
         while gpu.advance(&mut tiled, progress).unwrap() {}
         let whole = gpu.draw(pass(), progress).unwrap().bytes;

@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use crate::raster::Grid;
 use crate::raster::coverage::{Brush, Sample};
 use crate::scene::{Against, Antialiasing, Scene, Settings, Target};
 
@@ -116,9 +117,11 @@ impl DriverInfo {
                 settings.width
             ));
         }
-        let (width, height, limit) = (scene.grid.width, scene.grid.height, self.max_side);
-        if width.max(height) > limit {
-            return Err(format!("the grid {width}×{height} is beyond this driver's limit of {limit}×{limit}"));
+        let limit = self.max_side;
+        for (name, area) in [("window", settings.window), ("grid", Some(scene.grid))] {
+            if let Some(Grid { width, height, .. }) = area.filter(|area| area.width.max(area.height) > limit) {
+                return Err(format!("the {name} {width}×{height} is beyond this driver's limit of {limit}×{limit}"));
+            }
         }
         Ok(())
     }
@@ -127,7 +130,7 @@ impl DriverInfo {
 #[cfg(test)]
 mod tests {
     use super::*;
-    use crate::raster::{Coord, Grid};
+    use crate::raster::Coord;
 
     #[test]
     fn a_modest_driver_refuses_each_thing_it_lacks_by_name() {
@@ -151,5 +154,6 @@ mod tests {
         assert!(refusal(|scene| scene.settings.antialiasing = Antialiasing::Smooth).starts_with("--smooth "));
         assert!(refusal(|scene| scene.settings.antialiasing = Antialiasing::Msaa(4)).starts_with("--msaa 4 "));
         assert!(refusal(|scene| scene.grid = Grid::centred(4096, 9)).contains("2048×2048"));
+        assert!(refusal(|scene| scene.settings.window = Some(Grid::from_zero([9, 2049]))).contains("window 9×2049"));
     }
 }

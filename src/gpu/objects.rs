@@ -270,7 +270,7 @@ pub(super) struct Pipeline {
     program: Owned<glow::Program>,
     layout: Owned<glow::VertexArray>,
     buffer: Owned<glow::Buffer>,
-    scale: Option<glow::UniformLocation>,
+    projection: Option<glow::UniformLocation>,
 }
 
 impl Pipeline {
@@ -295,7 +295,7 @@ impl Pipeline {
             if !gl.get_program_link_status(program.name) {
                 return Err(GpuError::Failed(gl.get_program_info_log(program.name)));
             }
-            let scale = gl.get_uniform_location(program.name, "scale");
+            let projection = gl.get_uniform_location(program.name, "projection");
 
             let layout = Owned::new(gl, gl.create_vertex_array(), glow::Context::delete_vertex_array)?;
             let buffer = Owned::new(gl, gl.create_buffer(), glow::Context::delete_buffer)?;
@@ -305,17 +305,17 @@ impl Pipeline {
             gl.vertex_attrib_pointer_f32(1, 4, glow::UNSIGNED_BYTE, true, Batch::STRIDE, 8);
             gl.enable_vertex_attrib_array(0);
             gl.enable_vertex_attrib_array(1);
-            Ok(Self { program, layout, buffer, scale })
+            Ok(Self { program, layout, buffer, projection })
         }
     }
 
-    /// Makes the pipeline current, with `batch` in its buffer. `scale` takes its vertices to clip space.
-    pub fn load(&self, batch: &Batch, scale: [f32; 2]) {
+    /// Makes the pipeline current, with `batch` in its buffer. `projection` takes its vertices to clip space.
+    pub fn load(&self, batch: &Batch, projection: [[f32; 4]; 4]) {
         let gl = &self.program.gl;
         // SAFETY: the context is current.
         unsafe {
             gl.use_program(Some(self.program.name));
-            gl.uniform_2_f32_slice(self.scale.as_ref(), &scale);
+            gl.uniform_matrix_4_f32_slice(self.projection.as_ref(), false, projection.as_flattened());
             gl.bind_vertex_array(Some(self.layout.name));
             gl.bind_buffer(glow::ARRAY_BUFFER, Some(self.buffer.name));
             gl.buffer_data_u8_slice(glow::ARRAY_BUFFER, &batch.vertices, glow::STREAM_DRAW);

@@ -4,7 +4,7 @@ use std::ops::Range;
 use std::time::Duration;
 
 use super::objects::Format;
-use crate::raster::{Coord, Grid, Line, Pixel, Point};
+use crate::raster::{Coord, Grid, Line, Point};
 use crate::scene::{Antialiasing, Scene, Settings, Shape, Target, Transform, WindowPoint};
 
 /// What a line leaves in the pixels it lights.
@@ -74,8 +74,8 @@ impl Batch {
 
 impl Pass {
     /// An empty pass of thin, aliased lines, whose picture has pixel (0,0) at the bottom left.
-    pub fn new([width, height]: [u32; 2], ink: Ink, target: Target) -> Self {
-        let transform = Transform { grid: Grid { origin: Pixel::default(), width, height }, ..Transform::default() };
+    pub fn new(size: [u32; 2], ink: Ink, target: Target) -> Self {
+        let transform = Transform { grid: Grid::from_zero(size), ..Transform::default() };
         Self { transform, ink, target, width: Coord::ONE, antialiasing: Antialiasing::Off, batches: Vec::new() }
     }
 
@@ -121,7 +121,7 @@ impl Pass {
         }
         let Some(batch) = self.batches.last_mut() else { return };
         let first = batch.vertices.len() as i32 / Batch::STRIDE;
-        let ([width, height], mut previous) = (self.transform.grid.size(), None);
+        let ([width, height], mut previous) = (self.transform.framebuffer().size(), None);
         for point in points {
             let WindowPoint { x, y } = self.transform.vertex(point);
             batch.vertices.extend_from_slice([x.to_ne_bytes(), y.to_ne_bytes(), colour].as_flattened());

@@ -22,6 +22,11 @@ impl Grid {
         Self { origin, width, height }
     }
 
+    /// The grid of this size whose origin is (0,0).
+    pub const fn from_zero([width, height]: [u32; 2]) -> Self {
+        Self { origin: Pixel::new(0, 0), width, height }
+    }
+
     /// The smallest grid that holds all of `pixels`, if there are any.
     pub fn around(pixels: impl IntoIterator<Item = Pixel>) -> Option<Self> {
         let mut pixels = pixels.into_iter();

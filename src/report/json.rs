@@ -7,7 +7,7 @@ use serde::{Serialize, Serializer};
 use super::{caveats, explain};
 use crate::compare::{Comparison, Difference, Outcome, Side};
 use crate::gpu::DriverInfo;
-use crate::raster::{Line, Pixel, Rule, Trace, YAxis};
+use crate::raster::{Grid, Line, Pixel, Rule, Trace, YAxis};
 use crate::scene::Against;
 
 /// The value of every object's `format` key.
@@ -112,6 +112,8 @@ pub fn comparison(out: &mut dyn Write, comparison: &Comparison, driver: Option<&
         target: Option<&'a str>,
         #[serde(skip_serializing_if = "Option::is_none")]
         target_fallback: Option<&'a str>,
+        window: Option<[u32; 2]>,
+        window_origin: Option<[i32; 2]>,
         grid: [u32; 2],
         origin: [i32; 2],
         y_down: bool,
@@ -129,6 +131,7 @@ pub fn comparison(out: &mut dyn Write, comparison: &Comparison, driver: Option<&
     }
     let scene = &comparison.scene;
     let driver = driver.filter(|_| scene.settings.against == Against::Gpu);
+    let window = driver.and(scene.settings.window);
     let canvases = Side::BOTH.map(|side| comparison.canvas(side));
     let [cpu, gpu] = canvases.map(|canvas| Stream(canvas.lit().map(pixel)));
     let [cpu_values, gpu_values] = canvases
@@ -153,6 +156,8 @@ pub fn comparison(out: &mut dyn Write, comparison: &Comparison, driver: Option<&
         against: scene.settings.against.id(),
         target: comparison.gpu.as_ref().map(|gpu| gpu.target.id()),
         target_fallback: comparison.gpu.as_ref().and_then(|gpu| gpu.fallback),
+        window: window.map(Grid::size),
+        window_origin: window.map(|window| pixel(window.origin)),
         grid: [scene.grid.width, scene.grid.height],
         origin: pixel(scene.grid.origin),
         y_down: scene.settings.y_axis == YAxis::Down,

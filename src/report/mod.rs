@@ -32,3 +32,8 @@ pub fn thousands(count: usize) -> String {
 pub fn plural(count: usize, noun: &str) -> String {
     format!("{} {noun}{}", thousands(count), if count == 1 { "" } else { "s" })
 }
+
+/// A window's size: "640×480".
+pub fn size(window: crate::raster::Grid) -> String {
+    format!("{}×{}", window.width, window.height)
+}

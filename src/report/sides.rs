@@ -1,5 +1,6 @@
 //! What the two sides of a comparison are called.
 
+use super::size;
 use crate::compare::{Author, Comparison, Side, Sides};
 use crate::raster::{Algorithm, Coord, LastPixel, Pixel, Rounding};
 use crate::scene::{Antialiasing, CircleMethod, Shape};
@@ -56,8 +57,9 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
             primitives.sort_unstable();
             primitives.dedup();
             parts.push(format!(
-                "GPU: {} in a {}",
+                "GPU: {} in a {}{}",
                 if primitives.is_empty() { "GL_LINES".to_owned() } else { primitives.join(" + ") },
+                settings.window.map_or_else(String::new, |window| size(window) + " "),
                 comparison.gpu.as_ref().map_or(settings.target, |gpu| gpu.target).noun()
             ));
             parts.extend((settings.gl_offset != Coord::HALF).then(|| format!("offset {}", settings.gl_offset)));

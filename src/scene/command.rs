@@ -1,7 +1,7 @@
 //! The command line that opens a scene.
 
 use super::{Against, Antialiasing, CircleMethod, Scene, Settings};
-use crate::raster::{Grid, LastPixel, YAxis};
+use crate::raster::{Grid, LastPixel, Pixel, YAxis};
 
 impl Scene {
     /// The command line that gives this scene. It is only numbers and fixed words, so nothing needs quoting.
@@ -41,6 +41,10 @@ impl Settings {
             (self.against != Against::Gpu).then(|| format!("--against {}", self.against.id())),
             (self.target != usual.target).then(|| format!("--target {}", self.target.id())),
             (self.gl_offset != usual.gl_offset).then(|| format!("--gl-offset {}", self.gl_offset)),
+            self.window.map(|window| format!("--window {}x{}", window.width, window.height)),
+            self.window
+                .filter(|window| window.origin != Pixel::default())
+                .map(|window| format!("--window-origin {},{}", window.origin.x, window.origin.y)),
             (self.width != usual.width).then(|| format!("--width {}", self.width)),
             match self.antialiasing {
                 Antialiasing::Off => None,

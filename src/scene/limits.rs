@@ -3,9 +3,11 @@
 use std::ops::RangeInclusive;
 
 use super::{Antialiasing, Scene, Settings};
-use crate::raster::{Coord, Grid};
+use crate::raster::{Coord, Grid, Pixel};
 
 pub const GRID_SIDE: u32 = 4096;
+/// A driver has a limit of its own, which is lower.
+pub const WINDOW_SIDE: u32 = 65_536;
 pub const SEGMENTS: usize = 4_000_000;
 pub const STEPS: u64 = 4_000_000_000;
 pub const FILE_BYTES: u64 = 512 << 20;
@@ -33,6 +35,10 @@ pub enum LimitError {
     Picture(u32, u32),
     #[error("the grid's origin is beyond the coordinate limit of ±1,048,576")]
     Origin,
+    #[error("the window {0}×{1} is outside the limits: each side is from 1 up to the driver's limit")]
+    Window(u64, u64),
+    #[error("the window's origin is beyond the coordinate limit of ±1,048,576")]
+    WindowOrigin,
     #[error("the scene has more than the limit of 4,000,000 lines")]
     Segments,
     #[error("drawing the scene takes {0} steps, beyond the limit of 4,000,000,000")]
@@ -44,6 +50,11 @@ pub enum LimitError {
 pub fn check_size(width: u64, height: u64) -> Result<(), LimitError> {
     let sides = 1..=u64::from(GRID_SIDE);
     if sides.contains(&width) && sides.contains(&height) { Ok(()) } else { Err(LimitError::Grid(width, height)) }
+}
+
+pub fn check_window(width: u64, height: u64) -> Result<(), LimitError> {
+    let sides = 1..=u64::from(WINDOW_SIDE);
+    if sides.contains(&width) && sides.contains(&height) { Ok(()) } else { Err(LimitError::Window(width, height)) }
 }
 
 pub fn check_picture(width: u32, height: u32) -> Result<(), LimitError> {
@@ -70,6 +81,12 @@ pub fn check_settings(settings: &Settings) -> Result<(), LimitError> {
     check_range("the width", settings.width.to_f64(), &WIDTH)?;
     check_range("the GL offset", settings.gl_offset.to_f64(), &GL_OFFSET)?;
     check_range("the number of sides", settings.sides.into(), &SIDES)?;
+    if let Some(Grid { origin, width, height }) = settings.window {
+        check_window(width.into(), height.into())?;
+        if origin.distance(Pixel::default()) > Coord::LIMIT as u32 {
+            return Err(LimitError::WindowOrigin);
+        }
+    }
     match settings.antialiasing {
         Antialiasing::Msaa(samples) => check_range("msaa", samples.into(), &SAMPLES),
         Antialiasing::Off | Antialiasing::Smooth => Ok(()),

@@ -57,7 +57,8 @@ impl Scene {
     }
 
     /// Takes the 17×9 grid or, if that is too small, the smallest that holds the shapes with a
-    /// margin. The result may be beyond the limits. A picture keeps its own size and its place.
+    /// margin. If that is beyond the limits it is cut down to the window, and without a window it stays
+    /// beyond them. A picture keeps its own size and its place.
     pub fn fit_grid(&mut self) {
         if let Some(picture) = &self.picture {
             self.grid = Grid { origin: self.grid.origin, ..picture.grid() };
@@ -68,6 +69,11 @@ impl Scene {
             Some(bounds) if !Grid::CLASSROOM.holds(bounds) => bounds.grown(2),
             _ => Grid::CLASSROOM,
         };
+        if let Some(window) = self.settings.window
+            && limits::check_extent(self.grid).is_err()
+        {
+            self.grid = self.grid.within(window.grown(2)).unwrap_or(window);
+        }
     }
 
     /// The smallest grid that holds every endpoint and circle.
@@ -131,7 +137,13 @@ impl Scene {
     /// How this scene's points become the driver's vertices.
     #[inline]
     pub fn transform(&self) -> Transform {
-        Transform { grid: self.grid, offset: self.settings.gl_offset, y_axis: self.settings.y_axis }
+        let Settings { gl_offset, y_axis, window, .. } = self.settings;
+        Transform { grid: self.grid, offset: gl_offset, y_axis, window }
+    }
+
+    /// The same scene, drawn in `window`.
+    pub fn in_window(&self, window: Option<Grid>) -> Self {
+        Self { settings: Settings { window, ..self.settings }, ..self.clone() }
     }
 
     /// Renumbers the rows of a drawing so that it looks the same with y pointing the other way.

@@ -111,12 +111,26 @@ pub fn shape(kind: &str, numbers: &str) -> Result<Shape, ParseError> {
     choice("shape", kind, &SHAPES, |(kind, _)| kind)?.1(numbers)
 }
 
+fn size(text: &str) -> Result<[u64; 2], ParseError> {
+    let sides = text.split_once(['x', 'X', '×']);
+    let sides = sides.and_then(|(width, height)| Some([width.trim().parse().ok()?, height.trim().parse().ok()?]));
+    sides.ok_or_else(|| ParseError::Size(quote(text)))
+}
+
 /// `WxH`, as a grid centred on (0,0).
 pub fn grid(text: &str) -> Result<Grid, ParseError> {
-    let sides =
-        text.split_once(['x', 'X', '×']).and_then(|(w, h)| Some((w.trim().parse().ok()?, h.trim().parse().ok()?)));
-    let (width, height) = sides.ok_or_else(|| ParseError::Size(quote(text)))?;
+    let [width, height] = size(text)?;
     sized_grid(width, height)
+}
+
+/// `WxH`, as a window that starts at (0,0).
+pub fn window(text: &str) -> Result<Grid, ParseError> {
+    sized_window(size(text)?)
+}
+
+pub fn sized_window([width, height]: [u64; 2]) -> Result<Grid, ParseError> {
+    limits::check_window(width, height)?;
+    Ok(Grid::from_zero([width as u32, height as u32]))
 }
 
 pub fn sized_grid(width: u64, height: u64) -> Result<Grid, ParseError> {

@@ -1,6 +1,6 @@
 //! How a scene's shapes are drawn and compared.
 
-use crate::raster::{Algorithm, CircleAlgorithm, Conventions, Coord, LastPixel, Rounding, Ties, YAxis};
+use crate::raster::{Algorithm, CircleAlgorithm, Conventions, Coord, Grid, LastPixel, Rounding, Ties, YAxis};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Settings {
@@ -14,6 +14,8 @@ pub struct Settings {
     pub target: Target,
     /// What is added to each vertex that OpenGL is given. 0.5 puts integers on pixel centres.
     pub gl_offset: Coord,
+    /// The pixels of the user's window, which give the viewport and the projection.
+    pub window: Option<Grid>,
     pub width: Coord,
     pub antialiasing: Antialiasing,
     /// Grey values that differ by no more than this many 255ths count as equal.
@@ -116,6 +118,7 @@ impl Default for Settings {
             against: Against::Gpu,
             target: Target::default(),
             gl_offset: Coord::HALF,
+            window: None,
             width: Coord::ONE,
             antialiasing: Antialiasing::Off,
             tolerance: 16,
@@ -127,7 +130,7 @@ impl Default for Settings {
 }
 
 impl Settings {
-    /// The GL offset of an old workaround.
+    /// An offset that puts integers inside a pixel, but on neither its centre nor its edge.
     pub const THREE_EIGHTHS: Coord = Coord::from_units(96);
 
     pub fn conventions(&self) -> Conventions {

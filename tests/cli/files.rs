@@ -13,7 +13,7 @@ fn run_in(folder: &TempDir, arguments: &str) -> Finished {
 #[test]
 fn a_saved_scene_gives_the_same_picture() {
     let folder = tempdir().unwrap();
-    let scene = "--line 0.3,1,20,-7.5 --loop 0,0,5,1,2,6 --circle 1,1,4 --sides 7 --algorithm midpoint --ties left --omit-last --gl-offset 0.375 --y-down";
+    let scene = "--line 0.3,1,20,-7.5 --loop 0,0,5,1,2,6 --circle 1,1,4 --sides 7 --algorithm midpoint --ties left --omit-last --gl-offset 0.375 --y-down --window 640x480 --window-origin -3,-9";
     let first = run_in(&folder, &format!("compare {scene} --save a.toml --format json"));
     assert_eq!(run_in(&folder, "compare a.toml --format json").json(), first.json());
     assert_eq!(run_in(&folder, "a.toml --save b.toml").status, 0);
@@ -34,6 +34,20 @@ fn a_format_1_file_keeps_the_picture_that_it_had_in_a_texture() {
         assert_eq!(opened, run(&format!("compare {options} --target texture --format json")).json());
         assert_eq!(opened["target"], "texture");
     }
+}
+
+#[test]
+fn files_and_links_of_format_2_keep_their_pictures() {
+    let compare = |scene: &str| run(&format!("compare {scene} --format json")).json();
+    let expected = compare(
+        "--loop 2,2,8,2,8,5,2,5 --line 0.25,1,9,-3.5 --circle 3,3,4 --y-down --gl-offset 0 --algorithm dda \
+         --rounding truncate --sides 9",
+    );
+    assert!(expected["window"].is_null());
+    assert_eq!(compare("tests/scenes/format-2-scene.toml"), expected);
+    assert_eq!(compare(include_str!("../scenes/format-2-link.txt")), expected);
+    let slide = compare("tests/scenes/format-2-lesson.toml --slide 7");
+    assert_eq!(slide["gpu"], compare("--loop -5,-2,5,-2,5,3,-5,3 --gl-offset 0")["gpu"]);
 }
 
 #[test]

@@ -1,9 +1,10 @@
 /* An ordinary OpenGL program, which shares nothing with linelab. It draws lines in an X window, and
  * prints the pixels that the X server then has on the screen.
  *
- *   plain SIDE OFFSET up|down < lines
+ *   plain WIDTH HEIGHT LEFT LEAST_Y OFFSET up|down < figures
  *
- * Each line of input is x0,y0,x1,y1, and each line of output is the x and y of a lit pixel. */
+ * Each line of input is a count and that many points x,y: two points are a line, and more are a loop.
+ * Each line of output is the x and y of a lit pixel. */
 #include <GL/glx.h>
 #include <X11/Xutil.h>
 #include <stdio.h>
@@ -11,9 +12,10 @@
 
 int main(int argc, char **argv) {
     Display *display = XOpenDisplay(NULL);
-    if (argc != 4 || !display) return 2;
-    int side = atoi(argv[1]), is_down = argv[3][0] == 'd';
-    double offset = atof(argv[2]);
+    if (argc != 7 || !display) return 2;
+    int width = atoi(argv[1]), height = atoi(argv[2]), left = atoi(argv[3]), least = atoi(argv[4]);
+    int is_down = argv[6][0] == 'd';
+    double offset = atof(argv[5]);
 
     int wanted[] = {GLX_RGBA, GLX_DOUBLEBUFFER, GLX_RED_SIZE, 8, None};
     XVisualInfo *visual = glXChooseVisual(display, DefaultScreen(display), wanted);
@@ -23,30 +25,30 @@ int main(int argc, char **argv) {
         .colormap = XCreateColormap(display, root, visual->visual, AllocNone),
         .event_mask = ExposureMask,
     };
-    Window window = XCreateWindow(display, root, 0, 0, side, side, 0, visual->depth, InputOutput, visual->visual,
+    Window window = XCreateWindow(display, root, 0, 0, width, height, 0, visual->depth, InputOutput, visual->visual,
                                   CWColormap | CWEventMask | CWBorderPixel, &attributes);
     XMapRaised(display, window);
     XEvent exposure;
     XNextEvent(display, &exposure);
     glXMakeCurrent(display, window, glXCreateContext(display, visual, NULL, True));
 
-    glViewport(0, 0, side, side);
+    glViewport(0, 0, width, height);
     glMatrixMode(GL_PROJECTION);
-    glOrtho(0, side, is_down ? side : 0, is_down ? 0 : side, -1, 1);
+    glOrtho(left, left + width, is_down ? least + height : least, is_down ? least : least + height, -1, 1);
     glClear(GL_COLOR_BUFFER_BIT);
-    glBegin(GL_LINES);
-    for (double x0, y0, x1, y1; scanf("%lf,%lf,%lf,%lf", &x0, &y0, &x1, &y1) == 4;) {
-        glVertex2d(x0 + offset, y0 + offset);
-        glVertex2d(x1 + offset, y1 + offset);
+    for (int count; scanf("%d", &count) == 1;) {
+        glBegin(count == 2 ? GL_LINES : GL_LINE_LOOP);
+        for (double x, y; count-- > 0 && scanf("%lf,%lf", &x, &y) == 2;) glVertex2d(x + offset, y + offset);
+        glEnd();
     }
-    glEnd();
     glXSwapBuffers(display, window);
     glFinish();
     XSync(display, False);
 
-    XImage *image = XGetImage(display, window, 0, 0, side, side, AllPlanes, ZPixmap);
-    for (int row = 0; row < side; row++)
-        for (int x = 0; x < side; x++)
-            if (XGetPixel(image, x, row) & visual->red_mask) printf("%d %d\n", x, is_down ? row : side - 1 - row);
+    XImage *image = XGetImage(display, window, 0, 0, width, height, AllPlanes, ZPixmap);
+    for (int row = 0; row < height; row++)
+        for (int x = 0; x < width; x++)
+            if (XGetPixel(image, x, row) & visual->red_mask)
+                printf("%d %d\n", left + x, least + (is_down ? row : height - 1 - row));
     return 0;
 }

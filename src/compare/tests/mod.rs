@@ -1,6 +1,7 @@
 //! Causes, on whichever driver is at hand. No test pins the driver's own pixels.
 
 mod corners;
+mod windows;
 
 use fastrand::Rng;
 

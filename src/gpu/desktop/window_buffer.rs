@@ -98,6 +98,14 @@ impl WindowBuffer {
         [size[0].min(most[0]), size[1].min(most[1])]
     }
 
+    /// How many more rows the buffer has than a tile.
+    pub fn spare_rows(&self, tile: [u32; 2]) -> u32 {
+        match &self.storage {
+            Storage::Pbuffer(_) => 0,
+            Storage::Window(_, size) => size[1] - tile[1],
+        }
+    }
+
     /// Makes it the default framebuffer, with room for a tile.
     pub fn enter(&self, tile: [u32; 2]) -> Result<(), GpuError> {
         let current = &self.context.current;

@@ -2,7 +2,8 @@
 
 use super::case::Case;
 use crate::compare::{Cause, Outcome, Side};
-use crate::raster::TrueLine;
+use crate::raster::{Grid, TrueLine};
+use crate::report::size;
 
 impl Case<'_> {
     pub fn offset(&self) -> String {
@@ -12,6 +13,37 @@ impl Case<'_> {
             "the vertices were offset by {} instead of 0.5, so OpenGL sees {} as {seen}",
             scene.settings.gl_offset, self.segment.line
         )
+    }
+
+    /// What the driver does to this pixel when there is no window.
+    fn without_the_window(&self) -> &'static str {
+        match self.difference.only {
+            _ if self.comparison.scene.settings.is_grey() => "the driver gives it another value",
+            Side::Left => "the driver lights it",
+            Side::Right => "the driver does not light it",
+        }
+    }
+
+    pub fn projection(&self) -> String {
+        format!(
+            "with an exact viewport {}, but in a {} window the vertices are rounded on the way to clip space. Other \
+             arithmetic in your shader can move it again",
+            self.without_the_window(),
+            size(self.comparison.scene.transform().framebuffer())
+        )
+    }
+
+    pub fn clipped(&self) -> String {
+        let window = self.comparison.scene.transform().framebuffer();
+        if window.contains(self.difference.pixel) {
+            format!(
+                "the line leaves the {} window, so the driver clips it and rounds the new endpoint; without the window {}",
+                size(window),
+                self.without_the_window()
+            )
+        } else {
+            outside(window)
+        }
     }
 
     pub fn driver(&self) -> String {
@@ -63,4 +95,8 @@ impl Case<'_> {
             }
         }
     }
+}
+
+pub fn outside(window: Grid) -> String {
+    format!("it is outside the {} window, whose pixels go from {} to {}", size(window), window.origin, window.last())
 }

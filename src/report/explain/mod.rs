@@ -34,6 +34,7 @@ pub fn sentence(comparison: &Comparison, difference: &Difference) -> String {
     let Some(segment) = comparison.segment(difference) else {
         return match difference.cause {
             Cause::Picture => format!("{head}: it is on none of the scene's lines."),
+            Cause::Clipped => format!("{head}: {}.", gpu::outside(comparison.scene.transform().framebuffer())),
             _ => format!("{head}: the driver lit it, though no line comes near it."),
         };
     };
@@ -48,6 +49,8 @@ pub fn sentence(comparison: &Comparison, difference: &Difference) -> String {
         Cause::Gap => case.gap(),
         Cause::Offset => case.offset(),
         Cause::Shape => case.shape(),
+        Cause::Projection => case.projection(),
+        Cause::Clipped => case.clipped(),
         Cause::Driver => case.driver(),
     };
     let caveats = caveats::for_pixel(comparison, pixel).map_or_else(String::new, |caveats| format!(" {caveats}"));

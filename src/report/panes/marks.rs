@@ -55,7 +55,8 @@ pub fn selected(pen: &mut Pen, comparison: &Comparison, subject: Option<Subject>
         (None, Some(Subject::Line { line, .. })) => line,
         (None, _) => return,
     };
-    let is_opengls = difference.is_some_and(|difference| matches!(difference.cause, Cause::Offset | Cause::Driver));
+    let is_opengls =
+        difference.is_some_and(|difference| difference.cause == Cause::Offset || difference.cause.is_the_gpus());
     let line = if is_opengls { scene.transform().seen(line) } else { line };
     let axis = line.major_axis();
     let Pixel { x: column, y: row } = pixel.along(axis);

@@ -20,7 +20,7 @@ use super::sides;
 use crate::compare::{Comparison, Side};
 use crate::raster::{Moment, Subject};
 use crate::scene::look::{Beside, Look, Overlay, Panes};
-use crate::scene::{Handle, Scene};
+use crate::scene::{Against, Handle, Scene};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum PaneKind {
@@ -170,6 +170,9 @@ impl Content<'_> {
     /// What goes over them.
     pub fn draw_over(&self, pen: &mut Pen, kind: PaneKind, marked: &Marked) {
         overlays::lattice(pen, self.look);
+        if let Some(window) = self.scene.settings.window.filter(|_| self.scene.settings.against == Against::Gpu) {
+            outlines::window_edge(pen, window);
+        }
         let comparison = self.comparison.filter(|_| self.has_marks(kind));
         for (comparison, index) in
             comparison.into_iter().flat_map(|own| marked.differences.iter().map(move |index| (own, *index)))

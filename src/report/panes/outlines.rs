@@ -4,7 +4,7 @@ use emath::{Align, Pos2, Vec2, vec2};
 
 use super::Content;
 use crate::compare::Side;
-use crate::raster::{Coord, Line};
+use crate::raster::{Coord, Grid, Line};
 use crate::report::figure::Pen;
 use crate::scene::look::Overlay;
 use crate::scene::{Against, CircleMethod, Handle, Shape};
@@ -49,6 +49,18 @@ pub fn draw(pen: &mut Pen, content: &Content, side: Option<Side>) {
             letter(pen, *line, handle);
         }
     }
+}
+
+/// Shades what is outside the user's window, and draws the part of its edge that is in view.
+pub fn window_edge(pen: &mut Pen, window: Grid) {
+    let (palette, view) = (pen.palette(), pen.board.grid);
+    let ([[left, low], _, [right, high], _], [[x0, y0], _, [x1, y1], _]) = (window.corners(), view.corners());
+    for [xa, ya, xb, yb] in [[x0, y0, left, y1], [right, y0, x1, y1], [left, y0, right, low], [left, high, right, y1]] {
+        if xa < xb && ya < yb {
+            pen.shade(&[[xa, ya], [xb, ya], [xb, yb], [xa, yb]], palette.text.faded(0.12));
+        }
+    }
+    pen.closed_path(&window.corners(), palette.text, 2.0);
 }
 
 /// The letter goes beyond the end of the line, clear of its pixel.

@@ -223,7 +223,7 @@ fn read_own(text: &str) -> Result<Work, Problem> {
     match (scene_file::take_format(&mut file)?, ["slide", "title"].iter().any(|key| file.get_ref().contains_key(*key)))
     {
         (format, false) => scene_file::read_keys(text, file, format).map(Work::Scene),
-        (1, true) => Err(Problem::new("a lesson needs `format = 2`")),
+        (1, true) => Err(Problem::new("a lesson needs `format = 2` or later")),
         (_, true) => lesson_file::read(text, file).map(Work::Lesson),
     }
 }

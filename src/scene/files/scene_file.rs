@@ -13,8 +13,8 @@ use crate::raster::{Grid, LastPixel, Pixel, YAxis};
 use crate::scene::parse::{self, ParseError};
 use crate::scene::{Antialiasing, CircleMethod, Doubt, Picture, Scene, Settings, Shape, Target, limits};
 
-/// Format 1 had no lessons, and was always drawn into a texture.
-pub const FORMAT: i64 = 2;
+/// Format 1 had no lessons, and was always drawn into a texture. Format 2 had no `window`.
+pub const FORMAT: i64 = 3;
 
 /// Keys that remember their places in the text.
 pub type Table<'a> = Spanned<DeTable<'a>>;
@@ -36,6 +36,8 @@ struct Stored {
     against: Option<Spanned<String>>,
     target: Option<Spanned<String>>,
     gl_offset: Option<Spanned<f64>>,
+    window: Option<Spanned<[u64; 2]>>,
+    window_origin: Option<Spanned<[i32; 2]>>,
     width: Option<Spanned<f64>>,
     #[serde(default)]
     smooth: bool,
@@ -97,6 +99,8 @@ fn setting_keys(settings: Settings) -> Vec<String> {
         name("against", settings.against.id()),
         name("target", settings.target.id()),
         value("gl-offset", &settings.gl_offset),
+        settings.window.map(|window| format!("window = [{}, {}]", window.width, window.height)),
+        settings.window.map(|window| format!("window-origin = [{}, {}]", window.origin.x, window.origin.y)),
         value("width", &settings.width),
         value("smooth", &(settings.antialiasing == Antialiasing::Smooth)),
         if let Antialiasing::Msaa(samples) = settings.antialiasing { value("msaa", &samples) } else { None },
@@ -182,6 +186,19 @@ fn shape(entry: &str) -> Result<Shape, ParseError> {
     parse::shape(kind, numbers)
 }
 
+fn window(text: &str, stored: &Stored) -> Result<Option<Grid>, Problem> {
+    let window =
+        stored.window.as_ref().map(|size| convert(text, size, |size| parse::sized_window(*size))).transpose()?;
+    match (window, &stored.window_origin) {
+        (Some(window), Some(origin)) => {
+            let [x, y] = *origin.get_ref();
+            Ok(Some(Grid { origin: Pixel::new(x, y), ..window }))
+        }
+        (None, Some(origin)) => Err(Problem::within(text, origin.span().start, "`window-origin` needs a `window`")),
+        (window, None) => Ok(window),
+    }
+}
+
 fn settings(text: &str, stored: &Stored, format: i64) -> Result<Settings, Problem> {
     fn named<T>(
         text: &str,
@@ -212,6 +229,7 @@ fn settings(text: &str, stored: &Stored, format: i64) -> Result<Settings, Proble
         against: named(text, stored.against.as_ref(), parse::against)?.unwrap_or(usual.against),
         target: named(text, stored.target.as_ref(), parse::target)?.unwrap_or(usual.target),
         gl_offset: number(&stored.gl_offset)?.unwrap_or(usual.gl_offset),
+        window: window(text, stored)?,
         width: number(&stored.width)?.unwrap_or(usual.width),
         antialiasing: usual.antialiasing,
         tolerance: stored.tolerance.unwrap_or(usual.tolerance),

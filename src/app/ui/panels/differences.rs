@@ -8,7 +8,7 @@ use crate::app::ui::buttons::{button, checkbox, standing_for};
 use crate::app::ui::panes::legend_mark;
 use crate::app::ui::theme;
 use crate::app::ui::widgets::{aside, scrolling};
-use crate::compare::{Author, Cause, Comparison, FlawKind, GpuSide, Remedy, Side, Sides};
+use crate::compare::{Author, Comparison, FlawKind, GpuSide, Remedy, Side, Sides};
 use crate::raster::{Coord, Pixel};
 use crate::report::{caveats, sides, thousands};
 use crate::scene::look::{Overlay, Panes};
@@ -20,7 +20,7 @@ pub fn show(ui: &mut Ui, view: &mut View, comparison: Option<&Comparison>) -> Op
         let matched = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let has_others = comparison.is_some_and(|comparison| {
                 matches!(comparison.author(Side::Left), Author::Algorithm(_))
-                    && comparison.counts.by_cause.keys().any(|cause| *cause != Cause::Driver)
+                    && comparison.counts.by_cause.keys().any(|cause| !cause.is_the_gpus())
             });
             let response = ui.add_enabled(has_others, Button::new(Remedy::MatchOpenGl.label()));
             let response = response.on_disabled_hover_text("No setting would remove what is left");

@@ -5,7 +5,7 @@ use egui::Ui;
 use crate::app::commands::Command;
 use crate::app::state::editor::Editor;
 use crate::app::ui::buttons::checkbox;
-use crate::app::ui::widgets::{Offer, aside, choice, columns, number, offer, row};
+use crate::app::ui::widgets::{Offer, aside, choice, columns, number, offer, row, scrolling};
 use crate::gpu::DriverInfo;
 use crate::raster::{Coord, Grid, Pixel, YAxis};
 use crate::scene::look::{Overlay, Overlays};
@@ -14,7 +14,7 @@ use crate::scene::{Antialiasing, CircleMethod, Scene, Settings, Target, limits};
 pub fn show(ui: &mut Ui, editor: &mut Editor, overlays: Overlays, driver: &DriverInfo) -> Option<Command> {
     let [left, middle, ui] = &mut columns(ui, [0.32, 0.36, 0.32]);
     grid(left, &mut editor.scene, driver);
-    opengl(middle, &mut editor.scene.settings, driver);
+    scrolling(middle, |ui| opengl(ui, &mut editor.scene.settings, driver));
     let switches = egui::Grid::new("overlays").show(ui, |ui| {
         let others = Overlay::ALL.into_iter().filter(|overlay| *overlay != Overlay::Differences);
         let switch = |(overlay, index): (Overlay, u8)| {
@@ -32,20 +32,16 @@ pub fn show(ui: &mut Ui, editor: &mut Editor, overlays: Overlays, driver: &Drive
 }
 
 fn grid(ui: &mut Ui, scene: &mut Scene, driver: &DriverInfo) {
-    let Grid { origin, width, height } = scene.grid;
-    let (sides, limit) = (1.0..=f64::from(limits::GRID_SIDE.min(driver.max_side)), f64::from(Coord::LIMIT));
+    let Grid { width, height, .. } = scene.grid;
+    let sides = 1.0..=f64::from(limits::GRID_SIDE.min(driver.max_side));
     let size = row(ui, "Grid size", |ui| {
         [("Grid width", width), ("Grid height", height)]
             .map(|(name, side)| number(ui, name, side.into(), sides.clone(), 1.0).map_or(side, |side| side as u32))
     });
-    let [x, y] = row(ui, "Origin", |ui| {
-        [("Origin x", origin.x), ("Origin y", origin.y)].map(|(name, value)| {
-            number(ui, name, value.into(), -limit..=limit, 1.0).map_or(value, |value| value as i32)
-        })
-    });
+    let origin = origin(ui, "Origin", ["Origin x", "Origin y"], scene.grid.origin);
     let resized = Grid::centred(size[0], size[1]);
-    let stays_centred = scene.grid == Grid::centred(width, height) && Pixel::new(x, y) == origin;
-    scene.grid = if stays_centred { resized } else { Grid { origin: Pixel::new(x, y), ..resized } };
+    let stays_centred = scene.grid == Grid::centred(width, height) && origin == scene.grid.origin;
+    scene.grid = if stays_centred { resized } else { Grid { origin, ..resized } };
     aside(ui, format!("The origin is the {} pixel.", scene.settings.y_axis.origin_corner()));
     let mut is_down = scene.settings.y_axis == YAxis::Down;
     ui.checkbox(&mut is_down, "y counts down").on_hover_text("Rows count from the top, as with glOrtho(0, w, h, 0, …)");
@@ -73,14 +69,18 @@ fn opengl(ui: &mut Ui, settings: &mut Settings, driver: &DriverInfo) {
             }
         }
     });
+    window(ui, &mut settings.window, driver);
     row(ui, "GL offset", |ui| {
         let offsets = [
             (Coord::HALF, "Puts integers on pixel centres"),
-            (Settings::THREE_EIGHTHS, "An old workaround: inside the pixel, but on neither its centre nor its edge"),
-            (Coord::ZERO, "Puts integers on pixel corners: the half-pixel mistake"),
+            (Settings::THREE_EIGHTHS, "Puts integers inside a pixel, but on neither its centre nor its edge"),
+            (Coord::ZERO, "Puts integers on pixel corners, as in a program that adds nothing"),
         ];
         for (offset, tooltip) in offsets {
             ui.radio_value(&mut settings.gl_offset, offset, offset.to_string()).on_hover_text(tooltip);
+        }
+        if offsets.iter().all(|(offset, _)| *offset != settings.gl_offset) {
+            _ = ui.radio(true, settings.gl_offset.to_string());
         }
     });
     let widths = driver.widths(settings.antialiasing);
@@ -129,6 +129,35 @@ fn opengl(ui: &mut Ui, settings: &mut Settings, driver: &DriverInfo) {
     if settings.is_grey() {
         aside(ui, "Overlay (O) is a heat map of the difference.");
     }
+}
+
+fn window(ui: &mut Ui, window: &mut Option<Grid>, driver: &DriverInfo) {
+    row(ui, "Window", |ui| {
+        let mut is_given = window.is_some();
+        let switch = ui.checkbox(&mut is_given, if window.is_some() { "" } else { "Use my program's size" });
+        let switch = switch.accessible_name("Use my program's size");
+        if switch.on_hover_text("Draw with your program's viewport, and the matrix of glOrtho").changed() {
+            *window = is_given.then_some(Grid::from_zero([800, 600]));
+        }
+        if let Some(Grid { width, height, .. }) = window {
+            for (name, side) in [("Window width", width), ("Window height", height)] {
+                let sides = 1.0..=f64::from(driver.max_side);
+                *side = number(ui, name, (*side).into(), sides, 1.0).map_or(*side, |side| side as u32);
+            }
+        }
+    });
+    if let Some(window) = window {
+        window.origin = origin(ui, "Starts at", ["Window origin x", "Window origin y"], window.origin);
+    }
+}
+
+fn origin(ui: &mut Ui, caption: &str, names: [&str; 2], Pixel { x, y }: Pixel) -> Pixel {
+    let limit = f64::from(Coord::LIMIT);
+    let [x, y] = row(ui, caption, |ui| {
+        [(names[0], x), (names[1], y)]
+            .map(|(name, value)| number(ui, name, value.into(), -limit..=limit, 1.0).map_or(value, |new| new as i32))
+    });
+    Pixel::new(x, y)
 }
 
 fn circles(ui: &mut Ui, settings: &mut Settings) {

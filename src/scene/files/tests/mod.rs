@@ -95,7 +95,7 @@ shapes = [
 "#;
 
 #[test]
-fn a_format_1_scene_opens_whole_in_a_texture_and_is_saved_as_format_2() {
+fn a_format_1_scene_opens_whole_in_a_texture_and_is_saved_as_format_3() {
     let points = [Pixel::new(0, 0).centre(), Pixel::new(1, 1).centre(), line(2.0, 0.5, 0.0, 0.0).start];
     let circle = Shape::Circle(Circle { centre: Pixel::new(1, 2), radius: 3 });
     let shapes = vec![
@@ -124,12 +124,14 @@ fn a_format_1_scene_opens_whole_in_a_texture_and_is_saved_as_format_2() {
     let mut saved = Vec::new();
     scene_file::write(&mut saved, &scene).unwrap();
     assert_eq!(opened(Kind::Scene, &saved).unwrap().scene, scene);
-    assert!(String::from_utf8(saved).unwrap().contains("\nformat = 2\n"));
+    assert!(String::from_utf8(saved).unwrap().contains("\nformat = 3\n"));
 }
 
 #[test]
 fn a_newer_or_faulty_scene_is_refused_by_name() {
-    assert_refused(Kind::Scene, "format = 3\nlayers = 3\n", None, "format 3");
+    assert_refused(Kind::Scene, "format = 4\nlayers = 3\n", None, "format 4");
+    assert_refused(Kind::Scene, "format = 3\nshapes = []\nwindow = [0, 480]", Some(3), "window 0×480");
+    assert_refused(Kind::Scene, "format = 3\nshapes = []\nwindow-origin = [0, 4]", Some(3), "needs a `window`");
     assert_refused(Kind::Scene, "[package]\nname = 'a'\n", None, "not a linelab scene");
     assert_refused(Kind::Scene, &FORMAT_1.replace("sides", "side"), Some(15), "side");
     assert_refused(Kind::Scene, &FORMAT_1.replace("1,2,3", "1,2,nan"), Some(19), "nan");
