@@ -26,7 +26,7 @@ pub struct Gpu {
     pipeline: Pipeline,
     /// The last texture drawn into, to use again if the next pass is of the same size.
     spare: Cell<Option<Framebuffer<Texture>>>,
-    window_buffer: Option<WindowBuffer>,
+    pub(super) window_buffer: Option<WindowBuffer>,
     /// How many tiles have been begun in the window buffer, which holds only the latest.
     window_tiles: Cell<u64>,
     // Declared last, so that the objects above are deleted while it is still there.

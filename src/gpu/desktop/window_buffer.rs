@@ -37,6 +37,30 @@ fn failed(error: impl std::fmt::Display) -> GpuError {
     GpuError::Failed(format!("the window system's framebuffer: {error}"))
 }
 
+/// A context that was first made current with no surface keeps `GL_NONE` as its draw and read buffers
+/// (OpenGL 4.6, 17.4.1), so it would draw nothing into the surface that it has now.
+fn select_buffers(gl: &Gl) {
+    // SAFETY: the context is current.
+    unsafe {
+        let is_none = |name| gl.get_parameter_i32(name) as u32 == glow::NONE;
+        if !is_none(glow::DRAW_BUFFER0) && !is_none(glow::READ_BUFFER) {
+            return;
+        }
+        // A pbuffer with one buffer calls it the back buffer on some drivers, and the front buffer on others.
+        for buffer in [glow::BACK, glow::FRONT] {
+            if gl.version().is_embedded {
+                gl.draw_buffers(&[buffer]);
+            } else {
+                gl.draw_buffer(buffer);
+            }
+            gl.read_buffer(buffer);
+            if gl.get_error() == glow::NO_ERROR {
+                return;
+            }
+        }
+    }
+}
+
 impl Pbuffer {
     fn new(context: &Context, size: [u32; 2]) -> Result<Self, GpuError> {
         let [width, height] = surface_size(size);
@@ -81,7 +105,7 @@ impl WindowBuffer {
         unsafe { gl.disable(glow::DITHER) };
         let [right, top] = size.map(|side| side as i32 - 1);
         let corners = [(0, 0), (right, 0), (0, top), (right, top)].map(|(x, y)| Pixel::new(x, y));
-        let works = self.enter(size).is_ok()
+        let works = self.enter(size).map(|()| select_buffers(gl)).is_ok()
             && corners.into_iter().all(|corner| keeps(corner, [1, 85, 254, 255]) && keeps(corner, [170, 3, 0, 255]));
         // SAFETY: the context is current.
         let is_clean = unsafe { gl.get_error() } == glow::NO_ERROR;
@@ -127,5 +151,24 @@ impl WindowBuffer {
     pub fn leave(&self) -> Result<(), GpuError> {
         let Context { current, home, .. } = &*self.context;
         home.iter().try_for_each(|home| current.make_current(&home.surface).map_err(failed))
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::gpu::{Api, Gpu};
+
+    #[test]
+    fn a_context_with_no_draw_buffer_still_gets_the_window_target() {
+        let gpu = Gpu::headless(Api::Any).unwrap();
+        let (gl, buffer) = (gpu.context(), gpu.window_buffer.as_ref().unwrap());
+        buffer.enter([16; 2]).unwrap();
+        // SAFETY: the context is current.
+        unsafe {
+            gl.draw_buffers(&[glow::NONE]);
+            gl.read_buffer(glow::NONE);
+        }
+        assert!(buffer.works(&gl));
     }
 }
