@@ -15,6 +15,7 @@ pub enum Cause {
     Gap,
     Offset,
     Shape,
+    Width,
     Projection,
     Clipped,
     Driver,
@@ -33,6 +34,7 @@ impl Cause {
             Self::Gap => "gap",
             Self::Offset => "offset",
             Self::Shape => "shape",
+            Self::Width => "width",
             Self::Projection => "projection",
             Self::Clipped => "clipped",
             Self::Driver => "driver",
@@ -51,6 +53,7 @@ impl Cause {
             Self::Gap => "stepping along x skipped rows",
             Self::Offset => "OpenGL was given vertices with an offset other than 0.5",
             Self::Shape => "the two sides draw different figures",
+            Self::Width => "the circle algorithm is always one pixel wide",
             Self::Projection => "the vertices were rounded on the way to clip space, at this window size",
             Self::Clipped => "the line leaves the window",
             Self::Driver => "the driver departs from OpenGL's ideal rule",
@@ -85,7 +88,7 @@ impl Cause {
             (Self::Gap, _) => Remedy::Use(Algorithm::Naive),
             (Self::Offset, _) => Remedy::HalfPixelOffset,
             (Self::Shape, _) if settings.is_grey() && settings.algorithm != exact_algorithm(settings) => exact,
-            (Self::Shape, _) => Remedy::Polygons,
+            (Self::Shape | Self::Width, _) => Remedy::Polygons,
         };
         Some(remedy)
     }

@@ -35,7 +35,8 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
         Author::Student => return "CPU: your code".to_owned(),
         Author::Picture(_) => return "Your picture".to_owned(),
         Author::Algorithm(_) if has_circles && only_circles && settings.circles == CircleMethod::Round => {
-            return format!("CPU: {} circle", settings.circle_algorithm.id());
+            let width = if settings.width == Coord::ONE { "" } else { ", width 1" };
+            return format!("CPU: {} circle{width}", settings.circle_algorithm.id());
         }
         Author::Algorithm(algorithm) => {
             parts.push(format!(
@@ -72,6 +73,10 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
     }
     let has_width = settings.width != Coord::ONE && comparison.author(side) != Author::Algorithm(Algorithm::Wu);
     parts.extend(has_width.then(|| format!("width {}", settings.width)));
+    let has_thin_circles = has_width && settings.circles == CircleMethod::Round && comparison.author(side) != Author::Driver;
+    if has_thin_circles && scene.shapes.iter().take(64).any(is_circle) {
+        parts.push("circles 1".to_owned());
+    }
     parts.join(", ")
 }
 

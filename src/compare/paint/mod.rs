@@ -105,6 +105,7 @@ impl Painter<'_> {
         match stage {
             Stage::Corrected => false,
             Stage::Reshaped => settings.is_grey() || self.scene.has_circles(),
+            Stage::Widened => settings.whole_width() > 1 && self.scene.has_circles(),
             Stage::Nearest => algorithm.rounds() && settings.rounding != Rounding::Nearest,
             Stage::Exact => matches!(algorithm.method().family, Family::Float(_)),
             Stage::Gapless => algorithm == Algorithm::NaiveX,
@@ -141,7 +142,10 @@ impl Painter<'_> {
             match self.scene.shapes[segment.shape as usize] {
                 Shape::Line(_) | Shape::Circle(_) if painting.is_counting() => {}
                 Shape::Circle(circle) if settings.circles == CircleMethod::Round => {
-                    if stage >= Stage::Reshaped && settings.against == Against::Gpu {
+                    let is_polygon = stage >= Stage::Reshaped && settings.against == Against::Gpu;
+                    if is_polygon && stage < Stage::Widened && settings.whole_width() > 1 {
+                        self.rule.draw(segment.line, settings.y_axis, &mut painting);
+                    } else if is_polygon {
                         self.by_rule(segment.line, stage, &mut painting);
                     } else if segment.index == 0 {
                         self.circle(circle, stage, &mut painting);

@@ -11,6 +11,8 @@ pub enum Stage {
     Corrected,
     /// Circles and other coverage models give way to what OpenGL is asked to draw.
     Reshaped,
+    /// The polygon that took a circle's place gets the scene's width.
+    Widened,
     /// Rounding is to the nearest pixel.
     Nearest,
     /// The arithmetic is exact.
@@ -29,9 +31,10 @@ pub enum Stage {
 
 impl Stage {
     /// Every stage after the first, with the cause of the pixels that it settles.
-    pub const REMOVALS: [(Self, Cause); 9] = [
+    pub const REMOVALS: [(Self, Cause); 10] = [
         (Self::Corrected, Cause::Mistake),
         (Self::Reshaped, Cause::Shape),
+        (Self::Widened, Cause::Width),
         (Self::Nearest, Cause::Rounding),
         (Self::Exact, Cause::FloatError),
         (Self::Gapless, Cause::Gap),

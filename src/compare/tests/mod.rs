@@ -404,5 +404,16 @@ fn looking_only_where_pixels_disagree_finds_what_redrawing_everything_does() {
         let [quick, plain] = [quick.gpu, plain.gpu].map(|side| side.map(|side| (side.rule, side.borderlines)));
         assert!(quick == plain, "{scene:?}");
     }
-    assert_eq!(causes.len(), 9, "{causes:?}");
+    assert_eq!(causes.len(), 10, "{causes:?}");
+}
+
+#[test]
+fn a_wide_circle_differs_by_its_width() {
+    let mut scene = Scene::fitted(vec![Shape::Circle(Circle { centre: Pixel::default(), radius: 3 })]);
+    scene.settings.width = Coord::whole(3);
+    let comparison = compare(&scene, &Gpu::headless(Api::Any).unwrap());
+    // One pixel inside and outside the circle, on the axes, where a thin polygon does not reach.
+    for pixel in crate::raster::tests::pixels("0,4 4,0 0,-2 -2,0") {
+        assert_eq!(comparison.difference_at(pixel).unwrap().cause, Cause::Width);
+    }
 }

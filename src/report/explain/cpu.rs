@@ -172,6 +172,11 @@ impl Case<'_> {
         }
     }
 
+    pub fn circle_width(&self) -> String {
+        let width = self.comparison.scene.settings.width;
+        format!("the circle algorithm draws one pixel wide, and OpenGL draws its polygon with width {width}")
+    }
+
     pub fn shape(&self) -> String {
         let settings = &self.comparison.scene.settings;
         if matches!(self.shape_of_segment(), Shape::Circle(_)) && settings.circles == CircleMethod::Round {

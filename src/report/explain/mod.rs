@@ -49,6 +49,7 @@ pub fn sentence(comparison: &Comparison, difference: &Difference) -> String {
         Cause::Gap => case.gap(),
         Cause::Offset => case.offset(),
         Cause::Shape => case.shape(),
+        Cause::Width => case.circle_width(),
         Cause::Projection => case.projection(),
         Cause::Clipped => case.clipped(),
         Cause::Driver => case.driver(),
