@@ -7,6 +7,7 @@ use super::failure::{Failure, Verdict, note};
 use super::opening::Opening;
 use super::progress_bar::watching;
 use crate::app::{self, Launch, LaunchError};
+use crate::compare::fixes::Advice;
 use crate::compare::survey::{Plan, Suite, Survey};
 use crate::compare::{Comparison, Side, Sources};
 use crate::gpu::{Api, Driver, DriverInfo, Gpu, GpuError};
@@ -32,39 +33,60 @@ pub fn window(args: &WindowArgs, out: &mut dyn Write) -> Result<Verdict, Failure
         Err(LaunchError::Gpu(error)) => return Err(error.into()),
         Err(error @ LaunchError::NoDisplay(_)) => {
             note(format_args!("{error}, so here is the comparison as text"));
-            let (comparison, driver) = compare_headless(&scene, args.look.gl.api())?;
-            report::text::comparison(out, &comparison, driver.map(|driver| driver.description()).as_deref())?;
+            Compared::new(&scene, args.look.gl.api())?.write_text(out)?;
         }
     }
     Ok(Verdict::Done)
 }
 
-/// The comparison and, if the right side is the GPU, the driver that drew it.
-fn compare_headless(scene: &Scene, api: Api) -> Result<(Comparison, Option<DriverInfo>), Failure> {
-    let compare = |sources: &Sources| watching(async |progress| Comparison::new(sources, progress).await);
-    if let Some(sources) = Sources::on_cpu(scene) {
-        return Ok((compare(&sources)?, None));
+/// A comparison that was made without a window.
+struct Compared {
+    comparison: Comparison,
+    advice: Advice,
+    /// It is there if the right side is the GPU.
+    driver: Option<DriverInfo>,
+}
+
+impl Compared {
+    fn new(scene: &Scene, api: Api) -> Result<Self, Failure> {
+        let compare = |sources: &Sources, driver: Option<&dyn Driver>| {
+            watching(async |progress| {
+                let comparison = Comparison::new(sources, progress).await?;
+                let advice = Advice::new(scene, driver, progress).await?;
+                Ok::<_, GpuError>(Self { comparison, advice, driver: driver.map(|driver| driver.info().clone()) })
+            })
+        };
+        if let Some(sources) = Sources::on_cpu(scene) {
+            return Ok(compare(&sources, None)?);
+        }
+        let gpu = Gpu::headless(api)?;
+        Ok(compare(&Sources::new(scene, &gpu)?, (scene.settings.against == Against::Gpu).then_some(&gpu))?)
     }
-    let gpu = Gpu::headless(api)?;
-    Ok((compare(&Sources::new(scene, &gpu)?)?, (scene.settings.against == Against::Gpu).then(|| gpu.info().clone())))
+
+    fn write_text(&self, out: &mut dyn Write) -> std::io::Result<()> {
+        let renderer = self.driver.as_ref().map(DriverInfo::description);
+        report::text::comparison(out, &self.comparison, renderer.as_deref())?;
+        report::fixes::text(out, &self.comparison, &self.advice)
+    }
 }
 
 pub fn compare(args: &CompareArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
     let opening = args.scene.open()?;
-    let (comparison, driver) = compare_headless(&opening.scene, args.gl.api())?;
+    let compared = Compared::new(&opening.scene, args.gl.api())?;
+    let Compared { comparison, advice, driver } = &compared;
     let renderer = driver.as_ref().map(DriverInfo::description);
     // A slide of steps is `trace`'s to draw.
     let slide = opening.bookmark.as_ref().map(Bookmark::slide).filter(|slide| !slide.look.is_stepping());
     let (look, selected) = slide.map(|slide| (slide.look, slide.selected)).unwrap_or_default();
     let (scene, look) = (&comparison.scene, args.picture.apply(look));
-    let content = Content { scene, look, selected, comparison: Some(&comparison), moment: None };
+    let content = Content { scene, look, selected, comparison: Some(comparison), moment: None };
     let all = vec![PaneKind::Side(Side::Left), PaneKind::Side(Side::Right), PaneKind::Overlay];
     let panes = if args.picture.panes.is_some() || slide.is_some() { content.kinds() } else { all };
     let (caption, working) = &words(&opening);
     args.picture.write(&Page { content, panes, area: scene.grid, caption, working, renderer: renderer.as_deref() })?;
     match args.format {
-        Format::Text => report::text::comparison(out, &comparison, renderer.as_deref())?,
-        Format::Json => report::json::comparison(out, &comparison, driver.as_ref())?,
+        Format::Text => compared.write_text(out)?,
+        Format::Json => report::json::comparison(out, comparison, advice, driver.as_ref())?,
     }
     Ok(Verdict::failed_if(args.check && !comparison.differences.is_empty()))
 }

@@ -1,7 +1,6 @@
 //! Pixels about which OpenGL's rule and Direct3D's disagree. Cards are built to pass one or the other,
 //! so these are the pixels that may change on someone else's computer.
 
-use super::Remedy;
 use super::paint::{Painter, Stage};
 use crate::progress::Cancelled;
 use crate::raster::{Canvas, Line, Pixel, Rule, overlap};
@@ -38,19 +37,15 @@ pub async fn find(
     Ok(borderlines)
 }
 
-/// An offset at which the two rules agree on all of `lines`, if one of the usual two does that.
-pub fn remedy(scene: &Scene, lines: &(impl Iterator<Item = Line> + Clone)) -> Option<Remedy> {
-    [Remedy::HalfPixelOffset, Remedy::TryThreeEighths].into_iter().find(|remedy| {
-        let mut moved = scene.clone();
-        remedy.apply(&mut moved);
-        lines.clone().all(|line| rules_agree(&moved, line))
-    })
-}
-
-fn rules_agree(scene: &Scene, line: Line) -> bool {
+/// The first pixel of `line` on the scene's grid that only one of the two rules lights.
+pub fn first_on(scene: &Scene, line: Line) -> Option<Pixel> {
     let (line, y_axis) = (scene.transform().seen(line), scene.settings.y_axis);
+    if !Rule::may_differ(line, y_axis) {
+        return None;
+    }
     let axis = line.major_axis();
-    let mut columns = overlap(line.bounds().grown(1).span(axis), scene.grid.span(axis));
-    !Rule::may_differ(line, y_axis)
-        || columns.all(|x| Rule::OpenGl.pixel_in(line, x, y_axis) == Rule::Direct3d.pixel_in(line, x, y_axis))
+    overlap(line.bounds().grown(1).span(axis), scene.grid.span(axis)).find_map(|column| {
+        let [opengl, direct3d] = Rule::BOTH.map(|rule| rule.pixel_in(line, column, y_axis));
+        if opengl == direct3d { None } else { opengl.or(direct3d) }
+    })
 }

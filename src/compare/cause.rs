@@ -80,13 +80,13 @@ impl Cause {
             {
                 Remedy::OpenGlTies
             }
-            (Self::Mistake | Self::Picture | Self::Projection | Self::Clipped | Self::Driver, _)
+            // Another offset is a change to the user's program, so `fixes` tries it before it is offered.
+            (Self::Mistake | Self::Picture | Self::Offset | Self::Projection | Self::Clipped | Self::Driver, _)
             | (_, Against::Cpu(_)) => return None,
             (Self::Tie, _) if settings.algorithm == Algorithm::Direct3d => exact,
             (Self::Tie | Self::FloatError, _) => Remedy::Use(Algorithm::Bresenham),
             (Self::RoundedEndpoint, _) => exact,
             (Self::Gap, _) => Remedy::Use(Algorithm::Naive),
-            (Self::Offset, _) => Remedy::HalfPixelOffset,
             (Self::Shape, _) if settings.is_grey() && settings.algorithm != exact_algorithm(settings) => exact,
             (Self::Shape | Self::Width, _) => Remedy::Polygons,
         };
@@ -105,9 +105,6 @@ pub enum Remedy {
     RoundToNearest,
     OpenGlTies,
     Use(Algorithm),
-    HalfPixelOffset,
-    /// Keeps vertices off pixel centres and edges alike, where drivers differ. It is worth a try, not a promise.
-    TryThreeEighths,
     Polygons,
     DrawInto(Target),
     /// Everything at once, which leaves only the causes that are [the GPU's](Cause::is_the_gpus).
@@ -121,8 +118,6 @@ impl Remedy {
             Self::RoundToNearest => "Round to nearest".to_owned(),
             Self::OpenGlTies => "Use OpenGL's ties".to_owned(),
             Self::Use(algorithm) => format!("Use {}", algorithm.method().id),
-            Self::HalfPixelOffset => "Use offset 0.5".to_owned(),
-            Self::TryThreeEighths => "Try offset 0.375".to_owned(),
             Self::Polygons => "Polygon on both".to_owned(),
             Self::DrawInto(target) => format!("Draw into a {}", target.noun()),
             Self::MatchOpenGl => "Match OpenGL".to_owned(),
@@ -137,15 +132,6 @@ impl Remedy {
         }
     }
 
-    /// The offset that it sets, if that is what it does.
-    pub fn offset(self) -> Option<Coord> {
-        match self {
-            Self::HalfPixelOffset => Some(Coord::HALF),
-            Self::TryThreeEighths => Some(Settings::THREE_EIGHTHS),
-            _ => None,
-        }
-    }
-
     pub fn apply(self, scene: &mut Scene) {
         match self {
             Self::OmitLast => scene.settings.last = LastPixel::Omit,
@@ -157,8 +143,6 @@ impl Remedy {
                     Self::OpenGlTies.apply(scene);
                 }
             }
-            Self::HalfPixelOffset => scene.settings.gl_offset = Coord::HALF,
-            Self::TryThreeEighths => scene.settings.gl_offset = Settings::THREE_EIGHTHS,
             Self::Polygons => scene.settings.circles = CircleMethod::Polygon,
             Self::DrawInto(target) => scene.settings.target = target,
             Self::MatchOpenGl => match_opengl(scene),
@@ -180,6 +164,6 @@ fn match_opengl(scene: &mut Scene) {
     if scene.has_circles() {
         Remedy::Polygons.apply(scene);
     }
-    Remedy::HalfPixelOffset.apply(scene);
+    scene.settings.gl_offset = Coord::HALF;
     scene.settings.against = Against::Gpu;
 }

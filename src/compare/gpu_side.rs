@@ -1,7 +1,7 @@
 //! What is known of a side that the driver drew, besides its pixels.
 
 use super::paint::Painter;
-use super::{Borderline, Drawn, Remedy, audit, blame, borderline, window};
+use super::{Borderline, Drawn, audit, blame, borderline, window};
 use crate::gpu::{Driver, GpuError, Ink, Pass, Primitive};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Line, Pixel};
@@ -19,8 +19,6 @@ pub struct GpuSide {
     pub rule: Canvas,
     /// Row by row.
     pub borderlines: Vec<Borderline>,
-    /// The setting that leaves no pixel of the scene on a borderline.
-    pub borderline_remedy: Option<Remedy>,
     /// The scene asks for `GL_LINE_SMOOTH`, and the driver draws whole pixels all the same.
     pub ignores_smooth: bool,
 }
@@ -63,13 +61,11 @@ pub(super) async fn draw(painter: &Painter<'_>, driver: &dyn Driver) -> Result<D
         audit::judge_driver(painter, &canvas, &mut differences, driver).await?;
     }
     let fallback = lack.filter(|_| target != settings.target);
-    let lines = painter.segments.iter().map(|segment| segment.line);
     let side = GpuSide {
         target,
         fallback,
         target_bound,
         rule,
-        borderline_remedy: borderlines.first().and_then(|_| borderline::remedy(scene, &lines)),
         borderlines,
         ignores_smooth: settings.antialiasing == Antialiasing::Smooth && ignores_smooth(driver, target, progress)?,
     };

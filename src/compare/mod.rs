@@ -5,10 +5,12 @@ mod audit;
 mod blame;
 mod borderline;
 mod cause;
+pub mod fixes;
 mod gpu_side;
 mod handiwork;
 mod joints;
 mod nearby;
+pub mod offsets;
 mod paint;
 mod source;
 pub mod survey;
@@ -191,12 +193,6 @@ impl Comparison {
     pub fn joints_at(&self, pixel: Pixel) -> impl Iterator<Item = &Joint> {
         let start = self.joints.partition_point(|joint| joint.pixel.row_first() < pixel.row_first());
         self.joints[start..].iter().take_while(move |joint| joint.pixel == pixel)
-    }
-
-    /// The setting that takes `pixel`'s line off every borderline, if it is on one there.
-    pub fn borderline_remedy(&self, pixel: Pixel) -> Option<Remedy> {
-        let line = self.gpu.as_ref()?.borderline_at(pixel)?.line;
-        borderline::remedy(&self.scene, &std::iter::once(line))
     }
 
     /// What the pixels of `cause` have in common, in this scene.

@@ -222,7 +222,7 @@ impl Gpu {
         let blend = match pass.ink {
             Ink::Coverage if is_smooth => Some([glow::SRC_ALPHA, glow::ONE_MINUS_SRC_ALPHA]),
             Ink::Coverage | Ink::Label => None,
-            Ink::Overdraw | Ink::LabelSum => Some([glow::ONE, glow::ONE]),
+            Ink::Count | Ink::Overdraw | Ink::LabelSum => Some([glow::ONE, glow::ONE]),
         };
         // SAFETY: the context is current.
         unsafe {

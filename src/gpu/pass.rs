@@ -12,7 +12,8 @@ use crate::scene::{Antialiasing, Scene, Settings, Shape, Target, Transform, Wind
 pub enum Ink {
     /// One byte a pixel: how much of it is lit.
     Coverage,
-
+    /// One byte a pixel: how many times it was drawn.
+    Count,
     /// One byte a pixel: the most times that any one strip or loop drew it.
     Overdraw,
     /// Four bytes a pixel: the label of the last line to draw it.
@@ -27,7 +28,7 @@ impl Ink {
 
     pub(super) fn format(self) -> Format {
         match self {
-            Self::Coverage | Self::Overdraw => Format::Grey,
+            Self::Coverage | Self::Count | Self::Overdraw => Format::Grey,
             Self::Label | Self::LabelSum => Format::Rgba,
         }
     }
@@ -42,7 +43,7 @@ pub enum Primitive {
 
 /// Lines to draw into one framebuffer.
 pub struct Pass {
-    pub(super) transform: Transform,
+    pub transform: Transform,
     pub ink: Ink,
     pub target: Target,
     pub(super) width: Coord,
@@ -110,7 +111,11 @@ impl Pass {
 
     /// Adds a primitive, in the scene's coordinates.
     pub fn push(&mut self, primitive: Primitive, points: impl IntoIterator<Item = Point>) {
-        self.push_labelled(primitive, points, if self.ink == Ink::Overdraw { 1 } else { u32::MAX });
+        self.push_labelled(
+            primitive,
+            points,
+            if matches!(self.ink, Ink::Count | Ink::Overdraw) { 1 } else { u32::MAX },
+        );
     }
 
     /// As [`Self::push`], for [`Ink::Label`] or [`Ink::LabelSum`].

@@ -1,7 +1,7 @@
 //! What a reader should know before trusting the GPU's pixels: a line each, and only if it applies.
 
 use super::plural;
-use crate::compare::{Borderline, Cause, Comparison, GpuSide, Remedy, Side};
+use crate::compare::{Borderline, Cause, Comparison, GpuSide, Side};
 use crate::raster::{Axis, Coord, Line, Pixel, Rule, YAxis, decimal};
 
 /// Why a texture was used though a window was asked for.
@@ -21,13 +21,11 @@ pub fn for_report(comparison: &Comparison) -> Vec<String> {
         )
     });
     let cards = gpu.borderlines.first().map(|first| {
-        let remedy = gpu.borderline_remedy.and_then(Remedy::offset);
         format!(
-            "Cards may differ on {}, such as {}: {}.{}",
+            "GPUs may differ on {}, such as {}: {}.",
             plural(gpu.borderlines.len(), "pixel"),
             first.pixel,
             borderline_reason(comparison, first),
-            remedy.map_or_else(String::new, |offset| format!(" --gl-offset {offset} avoids that."))
         )
     });
     [doubt, fallback(gpu), targets, cards].into_iter().flatten().collect()
@@ -41,12 +39,10 @@ pub fn for_pixel(comparison: &Comparison, pixel: Pixel) -> Option<String> {
         let blamed = comparison.difference_at(pixel).and_then(|difference| comparison.segment(difference));
         let whose =
             blamed.filter(|segment| segment.line != borderline.line).map(|_| format!("for {}, ", borderline.line));
-        let remedy = comparison.borderline_remedy(pixel).and_then(Remedy::offset);
         format!(
-            "{}Cards may differ here: {}{}.",
+            "{}GPUs may differ here: {}.",
             if is_drivers { "It is what Direct3D's rule gives. " } else { "" },
             whose.unwrap_or_default() + &borderline_reason(comparison, borderline),
-            remedy.map_or_else(String::new, |offset| format!("; offset {offset} avoids that"))
         )
     });
     let verb = match comparison.canvas(Side::Right).get(pixel) {

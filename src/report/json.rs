@@ -3,12 +3,14 @@
 use std::io::{self, Write};
 
 use serde::{Serialize, Serializer};
+use serde_json::{Value, json};
 
-use super::{caveats, explain};
+use super::{caveats, explain, fixes};
+use crate::compare::fixes::Advice;
 use crate::compare::{Comparison, Difference, Outcome, Side};
 use crate::gpu::DriverInfo;
 use crate::raster::{Grid, Line, Pixel, Rule, Trace, YAxis};
-use crate::scene::Against;
+use crate::scene::{Against, Scene};
 
 /// The value of every object's `format` key.
 pub const FORMAT: u32 = 1;
@@ -99,7 +101,32 @@ fn difference(comparison: &Comparison, index: usize, difference: &Difference) ->
     }
 }
 
-pub fn comparison(out: &mut dyn Write, comparison: &Comparison, driver: Option<&DriverInfo>) -> io::Result<()> {
+fn faults(advice: &Advice) -> Vec<Value> {
+    let fault = |kind| {
+        let has_fix = advice.fixes_for(kind).next().is_some();
+        json!({"kind": kind.id(), "text": fixes::problem(advice, kind), "has_fix": has_fix})
+    };
+    advice.kinds().into_iter().map(fault).collect()
+}
+
+fn tried_fixes(scene: &Scene, advice: &Advice) -> Vec<Value> {
+    let objects = advice.fixes.iter().map(|fix| {
+        json!({
+            "text": fixes::instructions(scene, fix),
+            "command": fix.scene.command(),
+            "tried": fix.tried.iter().map(|window| format!("{}x{}", window.width, window.height)).collect::<Vec<_>>(),
+            "removes": fix.removes.iter().map(|kind| kind.id()).collect::<Vec<_>>(),
+        })
+    });
+    objects.collect()
+}
+
+pub fn comparison(
+    out: &mut dyn Write,
+    comparison: &Comparison,
+    advice: &Advice,
+    driver: Option<&DriverInfo>,
+) -> io::Result<()> {
     #[derive(Serialize)]
     struct Json<'a, Pixels, Values, Differences, Joints, Borderlines> {
         format: u32,
@@ -128,6 +155,8 @@ pub fn comparison(out: &mut dyn Write, comparison: &Comparison, driver: Option<&
         other_target: Vec<[i32; 2]>,
         borderline: Borderlines,
         caveats: Vec<String>,
+        faults: Vec<Value>,
+        fixes: Vec<Value>,
     }
     let scene = &comparison.scene;
     let driver = driver.filter(|_| scene.settings.against == Against::Gpu);
@@ -138,13 +167,11 @@ pub fn comparison(out: &mut dyn Write, comparison: &Comparison, driver: Option<&
         .map(|canvas| scene.settings.is_grey().then(|| Stream(canvas.values().iter().filter(|value| **value > 0))));
     let joints = comparison.joints.iter().flat_map(|joint| {
         let sides = Side::BOTH.into_iter().filter(|own| joint.sides.include(*own));
-        sides.map(
-            |own| serde_json::json!({"pixel": pixel(joint.pixel), "side": side(own), "flaw": joint.flaw.kind().id()}),
-        )
+        sides.map(|own| json!({"pixel": pixel(joint.pixel), "side": side(own), "flaw": joint.flaw.kind().id()}))
     });
     let borderlines = comparison.gpu.iter().flat_map(|gpu| &gpu.borderlines).map(|borderline| {
         let [opengl, direct3d] = Rule::BOTH.map(|rule| rule == borderline.lit_by);
-        serde_json::json!({"pixel": pixel(borderline.pixel), "opengl": opengl, "direct3d": direct3d})
+        json!({"pixel": pixel(borderline.pixel), "opengl": opengl, "direct3d": direct3d})
     });
     let json = Json {
         format: FORMAT,
@@ -170,7 +197,13 @@ pub fn comparison(out: &mut dyn Write, comparison: &Comparison, driver: Option<&
         ),
         joints: Stream(joints),
         borderline: Stream(borderlines),
-        caveats: caveats::for_report(comparison),
+        caveats: caveats::for_report(comparison)
+            .into_iter()
+            .chain(advice.risk.map(fixes::risk))
+            .chain(fixes::untried(comparison, advice))
+            .collect(),
+        faults: faults(advice),
+        fixes: tried_fixes(scene, advice),
         other_target: comparison.gpu.iter().flat_map(|gpu| &gpu.target_bound).copied().map(pixel).collect(),
     };
     write(out, &json)

@@ -4,6 +4,7 @@ pub mod caveats;
 pub mod costs;
 pub mod explain;
 pub mod figure;
+pub mod fixes;
 pub mod handout;
 pub mod identity;
 pub mod json;

@@ -60,8 +60,8 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
             parts.push(format!(
                 "GPU: {} in a {}{}",
                 if primitives.is_empty() { "GL_LINES".to_owned() } else { primitives.join(" + ") },
-                settings.window.map_or_else(String::new, |window| size(window) + " "),
-                comparison.gpu.as_ref().map_or(settings.target, |gpu| gpu.target).noun()
+                comparison.gpu.as_ref().map_or(settings.target, |gpu| gpu.target).noun(),
+                settings.window.map_or_else(String::new, |window| format!(" of {}", size(window))),
             ));
             parts.extend((settings.gl_offset != Coord::HALF).then(|| format!("offset {}", settings.gl_offset)));
             parts.extend(match settings.antialiasing {
@@ -73,7 +73,8 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
     }
     let has_width = settings.width != Coord::ONE && comparison.author(side) != Author::Algorithm(Algorithm::Wu);
     parts.extend(has_width.then(|| format!("width {}", settings.width)));
-    let has_thin_circles = has_width && settings.circles == CircleMethod::Round && comparison.author(side) != Author::Driver;
+    let has_thin_circles =
+        has_width && settings.circles == CircleMethod::Round && comparison.author(side) != Author::Driver;
     if has_thin_circles && scene.shapes.iter().take(64).any(is_circle) {
         parts.push("circles 1".to_owned());
     }

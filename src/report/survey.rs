@@ -30,13 +30,16 @@ pub fn json(out: &mut dyn Write, survey: &Survey, driver: &DriverInfo) -> io::Re
         json!({
             "topic": finding.topic.id(),
             "summary": finding.summary,
-            "line": json::line(finding.example.line),
+            "line": json::line(finding.example.line()),
             "command": finding.example.scene(survey.target).command(),
         })
     });
     let suites = survey.tallies.iter().map(|tally| {
         let Tally { suite, exact, allowed, violations } = tally;
         json!({"name": suite.id(), "lines": tally.lines(), "exact": exact, "allowed": allowed, "violations": violations})
+    });
+    let offsets = survey.offsets.iter().map(|tally| {
+        json!({"offset": json::Number(tally.offset.to_f64()), "rectangles": tally.rectangles, "broken": tally.broken})
     });
     let object = json!({
         "format": json::FORMAT,
@@ -50,6 +53,7 @@ pub fn json(out: &mut dyn Write, survey: &Survey, driver: &DriverInfo) -> io::Re
         "subpixel_bits": if let Precision::Bits(bits) = survey.precision { Some(bits) } else { None },
         "subpixel_known": survey.precision != Precision::Unknown,
         "gl_subpixel_bits": driver.subpixel_bits,
+        "offsets": offsets.collect::<Vec<_>>(),
         "findings": findings.collect::<Vec<_>>(),
         "suites": suites.collect::<Vec<_>>(),
     });

@@ -148,10 +148,10 @@ fn the_target_is_named_and_so_is_the_reason_for_not_using_a_window() {
 #[test]
 fn a_line_along_the_top_of_a_y_down_window_is_said_to_hang_on_a_borderline() {
     let out = run("compare --line 0,0,799,0 --grid 800x450 --origin 0,0 --y-down --gl-offset 0").out;
-    let said: Vec<_> = out.lines().filter(|line| line.starts_with("Cards may differ")).collect();
+    let said: Vec<_> = out.lines().filter(|line| line.starts_with("GPUs may differ")).collect();
     assert_eq!(said.len(), 1, "{out}");
-    assert!(said[0].ends_with("OpenGL's rule lights row 0 and Direct3D's row −1. --gl-offset 0.5 avoids that."));
-    assert!(!run("compare").out.contains("Cards may differ"));
+    assert!(said[0].ends_with("OpenGL's rule lights row 0 and Direct3D's row −1."));
+    assert!(!run("compare").out.contains("GPUs may differ"));
 }
 
 #[test]
@@ -292,4 +292,24 @@ fn every_command_has_examples_in_its_help_and_completions_know_the_algorithms() 
         assert!(run(&format!("{command} --help")).out.contains("Examples:"), "{command}");
     }
     assert!(run("completions bash").out.contains("diamond-exit"));
+}
+
+#[test]
+fn a_fix_is_a_command_whose_scene_has_no_missing_corner_in_any_window_that_was_tried() {
+    let square = "--line 2,2,12,2 --line 2,12,12,12 --line 2,2,2,12 --line 12,2,12,12 --y-down --gl-offset 0";
+    for driver in DRIVERS {
+        let missing = |arguments: &str| {
+            let result = on(driver, &format!("compare {arguments} --format json")).json();
+            let joints = result["joints"].as_array().unwrap();
+            (joints.iter().any(|joint| joint["side"] == "gpu" && joint["flaw"] == "missing-corner"), result)
+        };
+        let (is_broken, result) = missing(square);
+        let fix = &result["fixes"][0];
+        let (tried, command) = (fix["tried"].as_array().unwrap(), fix["command"].as_str().unwrap());
+        assert!(is_broken && tried.contains(&"640x480".into()));
+        for size in tried {
+            assert!(!missing(&format!("{} --window {}", &command["linelab ".len()..], size.as_str().unwrap())).0);
+        }
+        assert!(on(driver, &format!("compare {square}")).out.contains(fix["text"].as_str().unwrap()));
+    }
 }

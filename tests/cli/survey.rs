@@ -35,7 +35,7 @@ fn a_finding_of_a_departure_comes_with_a_command_that_shows_it() {
         let result = on(driver, "survey --suite subpixel,joins --lines 20000 --format json").json();
         let findings = result["findings"].as_array().unwrap();
         assert!(findings.len() >= 5 && findings.iter().all(|finding| finding["topic"] != "position"));
-        for finding in findings {
+        for finding in findings.iter().filter(|finding| finding["topic"] != "offsets") {
             let summary = finding["summary"].as_str().unwrap();
             let command = finding["command"].as_str().unwrap().replace("linelab", "compare --format json");
             let shown = on(driver, &command).json();
@@ -49,5 +49,26 @@ fn a_finding_of_a_departure_comes_with_a_command_that_shows_it() {
                 assert!(differences.iter().any(|difference| difference["allowed"] == false), "{driver}: {summary}");
             }
         }
+    }
+}
+
+#[test]
+fn the_survey_says_which_offsets_keep_every_corner_and_shows_one_that_does_not() {
+    for driver in DRIVERS {
+        let result = on(driver, "survey --suite long --format json").json();
+        let finding = result["findings"].as_array().unwrap().iter().find(|it| it["topic"] == "offsets").unwrap();
+        let (kept, lost) = finding["summary"].as_str().unwrap().split_once("every corner").unwrap();
+        let offsets = result["offsets"].as_array().unwrap();
+        assert_eq!(offsets.len(), 5);
+        for tally in offsets {
+            let is_named =
+                |text: &str| text.split([' ', ',']).any(|word| word.parse().ok() == tally["offset"].as_f64());
+            assert_eq!(is_named(kept), tally["broken"] == 0, "{driver}: {finding}");
+            assert_eq!(lost.contains(&format!("At {},", tally["offset"])), tally["broken"] != 0);
+        }
+        let shown =
+            on(driver, &finding["command"].as_str().unwrap().replace("linelab", "compare --format json")).json();
+        let has_lost = shown["joints"].as_array().unwrap().iter().any(|joint| joint["flaw"] == "missing-corner");
+        assert_eq!(has_lost, offsets.iter().any(|tally| tally["broken"] != 0));
     }
 }

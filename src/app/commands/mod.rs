@@ -13,6 +13,7 @@ pub use shortcut::{key_names, pressed};
 use super::state::chooser::Purpose;
 use super::state::view::Direction;
 use crate::compare::Remedy;
+use crate::compare::fixes::{Fix, Risk};
 use crate::raster::Pixel;
 use crate::report::PictureFormat;
 use crate::scene::Scene;
@@ -46,6 +47,9 @@ pub enum Command {
     Swap,
     Remove,
     Apply(Remedy),
+    UseFix(Box<Fix>),
+    /// Draws the scene in the window where it loses a corner or a line.
+    ShowRisk(Risk),
 
     Identify,
     /// By its place among the matches, from 0.
@@ -218,6 +222,8 @@ impl Command {
             Self::Swap => described("Swap", "Swap the endpoints", &[key(Key::S)]),
             Self::Remove => described("Remove", "Remove this shape", &[key(Key::Delete), key(Key::Backspace)]),
             Self::Apply(remedy) => described(remedy.label(), remedy.effect(), &[]),
+            Self::UseFix(_) => described("Fix", "Make this change to the scene", &[]),
+            Self::ShowRisk(_) => described("Show me", "Draw the scene in a window of that size", &[]),
 
             Self::Identify => described("Identify", "Find out which algorithm or library drew the picture", &[]),
             Self::TakeMatch(index) => described(

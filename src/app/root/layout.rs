@@ -61,7 +61,8 @@ impl App {
                 Tab::Steps if sight.content().is_concealed() => Some(self.practice.final_score(&self.stepper)),
                 _ => None,
             };
-            panels::sentence::show(ui, sight, idle, &mut self.documents.recovery)
+            let risk = self.advice().and_then(|advice| advice.risk);
+            panels::sentence::show(ui, sight, idle, risk, &mut self.documents.recovery)
         });
         asked.push(strip.inner);
         asked.push(CentralPanel::no_frame().frame(bar).show(ui, |ui| self.panes(ui, screen)).inner);
@@ -90,6 +91,7 @@ impl App {
 
     fn dock(&mut self, ui: &mut Ui) -> Option<Command> {
         let is_concealed = self.sight().content().is_concealed();
+        let wants_advice = self.wants_advice();
         let Self { editor, view, shown, .. } = self;
         match view.look.tab {
             Tab::Compare => {
@@ -103,7 +105,10 @@ impl App {
                     (None, None) => panels::algorithm::show(left, editor),
                 }
                 let comparison = shown.as_ref().map(|shown| &*shown.comparison);
-                panels::shapes::show(middle, editor).or(panels::differences::show(right, view, comparison)).or(asked)
+                let advice = if wants_advice { self.advising.of(&editor.scene) } else { None };
+                panels::shapes::show(middle, editor)
+                    .or(panels::differences::show(right, view, comparison, advice))
+                    .or(asked)
             }
             Tab::Steps => {
                 panels::steps::show(ui, editor, &mut self.stepper, is_concealed.then_some(&mut self.practice))

@@ -8,6 +8,7 @@ mod run;
 use egui::Ui;
 pub use launch::Launch;
 
+use super::state::advising::Advising;
 use super::state::chooser::Chooser;
 use super::state::comparing::Comparing;
 use super::state::costs::Costs;
@@ -24,6 +25,7 @@ use super::state::view::{Direction, Notice, View};
 use super::ui::panes::Sight;
 use super::ui::theme;
 use super::{commands, system};
+use crate::compare::fixes::Advice;
 use crate::gpu::{Driver as _, Remote};
 use crate::scene::look::{Look, Tab};
 
@@ -37,6 +39,7 @@ pub struct App {
     pub driver: Remote,
     student: Option<Student>,
     comparing: Comparing,
+    advising: Advising,
     identifying: Identifying,
     practice: Practice,
     costs: Costs,
@@ -62,6 +65,7 @@ impl App {
             driver: screen.remote().clone(),
             student: launch.lab.as_ref().map(|watched| Student::new(context, watched.clone())),
             comparing: Comparing::default(),
+            advising: Advising::default(),
             identifying: Identifying::default(),
             costs: Costs::default(),
             survey: Surveying::default(),
@@ -84,6 +88,15 @@ impl App {
             .chain(Tab::USUAL)
             .chain((!system::HAS_COMPILERS).then_some(Tab::Lab))
             .collect()
+    }
+
+    /// A lesson says what it wants to say itself, and a student's code is about the CPU.
+    fn wants_advice(&self) -> bool {
+        self.editor.bookmark.is_none() && self.student.is_none() && !self.view.is_stepping()
+    }
+
+    pub fn advice(&self) -> Option<&Advice> {
+        if self.wants_advice() { self.advising.of(&self.editor.scene) } else { None }
     }
 
     fn sight(&self) -> Sight<'_> {
@@ -131,6 +144,9 @@ impl App {
             self.view.notice = Some(Notice::Error(reason));
         }
         self.validate();
+        if self.wants_advice() {
+            self.advising.update(context, &self.editor.scene, &self.driver);
+        }
         let settings = self.editor.scene.settings;
         if !self.view.is_stepping() {
             self.stepper.pause();

@@ -10,9 +10,10 @@ use crate::app::state::identifying::Identifying;
 use crate::app::state::snapshot::Snapshot;
 use crate::app::state::view::{Direction, Notice};
 use crate::app::system;
+use crate::compare::fixes::{Fix, Risk};
 use crate::gpu::Driver as _;
 use crate::practice::exercises;
-use crate::report::plural;
+use crate::report::{fixes, plural};
 use crate::scene::files::{Kind, link};
 use crate::scene::lesson::{Bookmark, Lesson};
 use crate::scene::look::{Panes, Tab};
@@ -49,6 +50,8 @@ impl App {
             Command::Swap => editor.reverse(),
             Command::Remove => editor.remove(),
             Command::Apply(remedy) => remedy.apply(&mut editor.scene),
+            Command::UseFix(fix) => self.use_fix(*fix),
+            Command::ShowRisk(risk) => self.show_risk(risk),
 
             Command::Identify => self.identifying.start(context, editor.scene.clone()),
             Command::TakeMatch(index) => {
@@ -122,6 +125,17 @@ impl App {
         }
         // Whatever was laid out before this is out of date.
         context.request_repaint();
+    }
+
+    fn use_fix(&mut self, fix: Fix) {
+        let instructions = fixes::instructions(&self.editor.scene, &fix);
+        self.view.notice = Some(Notice::Info(format!("In your program: {instructions}")));
+        self.editor.scene = fix.scene;
+    }
+
+    fn show_risk(&mut self, risk: Risk) {
+        (self.editor.scene.settings.window, self.view.look.tab) = (Some(risk.window), Tab::Compare);
+        self.view.inspect(risk.fault.pixel);
     }
 
     /// Starts another document, as one step that can be undone.

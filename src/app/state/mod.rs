@@ -1,5 +1,6 @@
 //! What is being edited, looked at and waited for. Nothing here draws a widget.
 
+pub mod advising;
 pub mod camera;
 pub mod chooser;
 pub mod comparing;

@@ -1,6 +1,7 @@
 //! Editing the line, and reading the diff.
 
 use super::*;
+use crate::compare::fixes::FaultKind;
 use crate::compare::{Cause, Side};
 use crate::gpu::Driver as _;
 use crate::raster::tests::{line, pixels};
@@ -139,10 +140,12 @@ fn a_pixel_is_explained_and_its_cause_can_be_removed() {
 #[test]
 fn a_borderline_is_mentioned_only_at_its_pixel_and_one_click_leaves_it() {
     let mut window = Window::launch(Launch::new(Scene::fitted(vec![Shape::Line(Line::whole(0, 2, 4, 0))])));
-    assert!(!window.shows("Cards may differ"));
+    assert!(!window.shows("GPUs may differ"));
     window.click_pixel(1, 1);
-    assert!(window.shows("Cards may differ here: at the tie OpenGL's rule lights (1,1) and Direct3D's (1,2)"));
-    window.click("Try offset 0.375");
+    assert!(window.shows("GPUs may differ here: at the tie OpenGL's rule lights (1,1) and Direct3D's (1,2)"));
+    window.wait_for("Another GPU may draw");
+    let fix = window.app().advice().unwrap().fixes_for(FaultKind::Borderline).next().unwrap();
+    window.click(&crate::report::fixes::label(fix));
     assert!(window.comparison().gpu.as_ref().unwrap().borderlines.is_empty());
 }
 
@@ -202,6 +205,7 @@ fn the_scene_can_be_timed() {
 #[test]
 fn an_idle_window_asks_for_no_frames_and_a_tiny_one_survives() {
     let mut window = Window::new();
+    window.wait_until(|window| window.app().advice().is_some());
     window.0.run();
     assert_eq!(window.0.output().viewport_output[&egui::ViewportId::ROOT].repaint_delay, Duration::MAX);
     for (size, key) in [[1.0, 1.0], [60.0, 900.0], [900.0, 330.0]]

@@ -3,6 +3,7 @@
 //! The harness also panics on a glyph that no font has, and on a control with no name.
 
 mod editing;
+mod fixes;
 mod keeping;
 mod lessons;
 mod monkey;

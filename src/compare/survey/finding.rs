@@ -3,6 +3,7 @@
 use super::Figure;
 use crate::compare::Allowance;
 use crate::raster::Line;
+use crate::scene::{Scene, Target};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Topic {
@@ -13,6 +14,7 @@ pub enum Topic {
     LastPixel,
     Direction,
     Precision,
+    Offsets,
     Violation,
     Position,
 }
@@ -27,6 +29,7 @@ impl Topic {
             Self::LastPixel => "last-pixel",
             Self::Direction => "direction",
             Self::Precision => "precision",
+            Self::Offsets => "offsets",
             Self::Violation => "violation",
             Self::Position => "position",
         }
@@ -37,8 +40,32 @@ impl Topic {
 pub struct Finding {
     pub topic: Topic,
     pub summary: String,
-    /// The shortest figure tried that shows it.
-    pub example: Figure,
+    pub example: Example,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Example {
+    /// The shortest figure that was tried and shows the finding.
+    Figure(Figure),
+    /// A scene with settings of its own.
+    Scene(Scene),
+}
+
+impl Example {
+    pub fn scene(&self, target: Target) -> Scene {
+        match self {
+            Self::Figure(figure) => figure.scene(target),
+            Self::Scene(scene) => scene.clone(),
+        }
+    }
+
+    /// Its first segment.
+    pub fn line(&self) -> Line {
+        match self {
+            Self::Figure(figure) => figure.line,
+            Self::Scene(scene) => scene.segments().next().map(|segment| segment.line).unwrap_or_default(),
+        }
+    }
 }
 
 /// The shortest of the figures that it is offered, and how many there were.
@@ -59,7 +86,7 @@ impl Shortest {
 
     /// A finding with this as its example or, if nothing was offered, `otherwise`.
     pub fn finding(self, topic: Topic, summary: String, otherwise: Line) -> Finding {
-        Finding { topic, summary, example: self.figure.unwrap_or(otherwise.into()) }
+        Finding { topic, summary, example: Example::Figure(self.figure.unwrap_or(otherwise.into())) }
     }
 }
 
@@ -75,7 +102,7 @@ pub fn percent(part: usize, whole: usize) -> usize {
 pub fn breach(allowance: Allowance, shortest: Shortest) -> Option<Finding> {
     let lines = if shortest.count == 1 { "line breaks" } else { "lines break" };
     let summary = format!("{} {lines} allowance {}, with {}.", shortest.count, allowance as u8, allowance.breach());
-    Some(Finding { topic: Topic::Violation, summary, example: shortest.figure? })
+    Some(Finding { topic: Topic::Violation, summary, example: Example::Figure(shortest.figure?) })
 }
 
 pub fn position_matters(moved: Shortest, sampled: usize) -> Option<Finding> {
@@ -83,5 +110,5 @@ pub fn position_matters(moved: Shortest, sampled: usize) -> Option<Finding> {
         "A line's place in the framebuffer matters: {} of {sampled} lines changed when drawn alone, so the counts are approximate.",
         moved.count
     );
-    Some(Finding { topic: Topic::Position, summary, example: moved.figure? })
+    Some(Finding { topic: Topic::Position, summary, example: Example::Figure(moved.figure?) })
 }

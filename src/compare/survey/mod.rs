@@ -1,5 +1,6 @@
 //! The driver survey: many lines, each judged against the rule, and what they show in plain words.
 
+mod corners;
 mod finding;
 mod habits;
 mod likeness;
@@ -12,6 +13,7 @@ mod tiles;
 
 use std::collections::BTreeMap;
 
+pub use corners::OffsetTally;
 pub use finding::Finding;
 use finding::Shortest;
 pub use likeness::ClosestRule;
@@ -143,6 +145,7 @@ pub struct Survey {
     pub closest_rule: ClosestRule,
     pub precision: Precision,
     pub tallies: Vec<Tally>,
+    pub offsets: Vec<OffsetTally>,
     pub findings: Vec<Finding>,
 }
 
@@ -170,6 +173,9 @@ impl Survey {
             .filter(|index| together[*index] != alone[*index])
             .for_each(|index| moved.offer(sample[index]));
         survey.findings.extend(finding::position_matters(moved, sample.len()));
+        let (offsets, finding) = corners::survey(driver, plan.target, progress).await?;
+        survey.offsets = offsets;
+        survey.findings.extend(finding);
         Ok(survey)
     }
 
@@ -208,7 +214,15 @@ impl Survey {
             tallies.push(tally);
         }
         findings.extend(breaches.into_iter().filter_map(|(allowance, shortest)| finding::breach(allowance, shortest)));
-        Ok(Self { target: plan.target, targets_differ: None, closest_rule, precision, tallies, findings })
+        Ok(Self {
+            target: plan.target,
+            targets_differ: None,
+            closest_rule,
+            precision,
+            tallies,
+            offsets: Vec::new(),
+            findings,
+        })
     }
 
     pub fn violations(&self) -> usize {

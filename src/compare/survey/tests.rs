@@ -84,7 +84,7 @@ fn a_lost_first_pixel_is_found_with_its_shortest_line() {
     });
     let finding = found(&survey, Topic::FirstPixel);
     assert_eq!(finding.summary, "The first pixel is lost when a line runs mainly down.");
-    assert_eq!(finding.example, Line::whole(0, 0, 0, -1).into());
+    assert_eq!(finding.example.line(), Line::whole(0, 0, 0, -1));
     assert!(found(&survey, Topic::Violation).summary.contains("allowance 4"));
 }
 

@@ -26,7 +26,7 @@ impl Case<'_> {
 
     pub fn projection(&self) -> String {
         format!(
-            "with an exact viewport {}, but in a {} window the vertices are rounded on the way to clip space. Other \
+            "with an exact viewport {}, but in a window of {} the vertices are rounded on the way to clip space. Other \
              arithmetic in your shader can move it again",
             self.without_the_window(),
             size(self.comparison.scene.transform().framebuffer())

@@ -1,8 +1,9 @@
 //! A flaw where segments meet, in a sentence.
 
-use crate::compare::{Comparison, Corner, Flaw, Joint, Side};
+use crate::compare::{Cause, Comparison, Corner, Flaw, Joint, Side};
 use crate::raster::Coord;
 use crate::report::sides::labels;
+use crate::report::size;
 
 pub fn joint(comparison: &Comparison, joint: &Joint) -> String {
     let (pixel, side) = (joint.pixel, labels(comparison, joint.sides));
@@ -15,21 +16,23 @@ pub fn joint(comparison: &Comparison, joint: &Joint) -> String {
                 "{pixel} is drawn {times} ({side}): more than one segment of a figure lights it, which shows when blending."
             );
         }
-        (Flaw::MissingCorner(Corner { vertex, has_start: false }), Some(_)) => format!(
-            "every segment at {vertex} ends there, and OpenGL leaves out a line's last pixel; turn one round{}",
-            if settings.gl_offset == Coord::HALF { "" } else { ", and use offset 0.5" }
-        ),
+        (Flaw::MissingCorner(_), Some(rule)) if rule.get(pixel) > 0 => {
+            match comparison.difference_at(pixel).map(|difference| difference.cause) {
+                Some(Cause::Projection) => format!(
+                    "the rule lights it, but in a window of {} the vertex is rounded on the way to clip space",
+                    size(comparison.scene.transform().framebuffer())
+                ),
+                _ => "the rule lights it, but the driver left it out".to_owned(),
+            }
+        }
+        (Flaw::MissingCorner(Corner { vertex, has_start: false }), Some(_)) => {
+            format!("every segment at {vertex} ends there, and OpenGL leaves out a line's last pixel")
+        }
         (Flaw::MissingCorner(Corner { vertex, .. }), Some(_)) if settings.gl_offset != Coord::HALF => format!(
-            "at offset {} OpenGL sees the vertex {vertex} at {}, outside this pixel's diamond, and neither segment lights it; \
-             offset 0.5 puts the vertex on a pixel centre",
+            "at offset {} OpenGL sees the vertex {vertex} at {}, and neither segment leaves this pixel's diamond",
             settings.gl_offset,
             comparison.scene.transform().seen_point(vertex),
         ),
-        (Flaw::MissingCorner(_), Some(rule)) if rule.get(pixel) > 0 => {
-            "the rule gives it to the segment that starts there, but the driver left it out; offset 0.375, which keeps \
-             vertices off the pixel centres where drivers differ, is the usual workaround"
-                .to_owned()
-        }
         (Flaw::MissingCorner(Corner { vertex, .. }), _) => format!("no segment at {vertex} lights it"),
     };
     format!("{pixel} is a missing corner ({side}): {reason}.")

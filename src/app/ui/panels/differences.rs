@@ -8,12 +8,13 @@ use crate::app::ui::buttons::{button, checkbox, standing_for};
 use crate::app::ui::panes::legend_mark;
 use crate::app::ui::theme;
 use crate::app::ui::widgets::{aside, scrolling};
-use crate::compare::{Author, Comparison, FlawKind, GpuSide, Remedy, Side, Sides};
-use crate::raster::{Coord, Pixel};
+use crate::compare::fixes::Advice;
+use crate::compare::{Author, Comparison, FlawKind, GpuSide, Remedy, Side};
+use crate::raster::Pixel;
 use crate::report::{caveats, sides, thousands};
 use crate::scene::look::{Overlay, Panes};
 
-pub fn show(ui: &mut Ui, view: &mut View, comparison: Option<&Comparison>) -> Option<Command> {
+pub fn show(ui: &mut Ui, view: &mut View, comparison: Option<&Comparison>, advice: Option<&Advice>) -> Option<Command> {
     let asked = ui.horizontal(|ui| {
         let switched = checkbox(ui, view.look.shows(Overlay::Differences), Command::Toggle(Overlay::Differences))
             .or(checkbox(ui, view.look.panes == Panes::Overlay, Command::Superimpose));
@@ -31,7 +32,7 @@ pub fn show(ui: &mut Ui, view: &mut View, comparison: Option<&Comparison>) -> Op
     let Some(comparison) = comparison else { return asked.inner };
     legend(ui, comparison);
     ui.separator();
-    scrolling(ui, |ui| causes(ui, view, comparison)).or(asked.inner)
+    scrolling(ui, |ui| causes(ui, view, comparison, advice)).or(asked.inner)
 }
 
 fn legend(ui: &mut Ui, comparison: &Comparison) {
@@ -60,21 +61,22 @@ fn legend(ui: &mut Ui, comparison: &Comparison) {
     });
 }
 
-fn causes(ui: &mut Ui, view: &mut View, comparison: &Comparison) -> Option<Command> {
+fn causes(ui: &mut Ui, view: &mut View, comparison: &Comparison, advice: Option<&Advice>) -> Option<Command> {
     if comparison.differences.is_empty() {
         aside(ui, sides::agreement(comparison));
     }
     if let Some(doubt) = comparison.scene.picture.as_ref().and_then(|picture| picture.doubt) {
         aside(ui, doubt.sentence());
     }
-    let mut asked = joints(ui, view, comparison, FlawKind::MissingCorner);
+    joints(ui, view, comparison, FlawKind::MissingCorner);
+    let mut asked = advice.and_then(|advice| super::fixes::show(ui, comparison, advice, view.look.selected));
     for (cause, indices) in &comparison.counts.by_cause {
         let pixels = indices.iter().map(|index| comparison.differences[*index as usize].pixel);
         let remedy =
             cause.remedy(&comparison.scene).filter(|_| matches!(comparison.author(Side::Left), Author::Algorithm(_)));
         asked = group(ui, view, [cause.id(), comparison.meaning(*cause)], pixels, remedy).or(asked);
     }
-    asked = joints(ui, view, comparison, FlawKind::DrawnTwice).or(asked);
+    joints(ui, view, comparison, FlawKind::DrawnTwice);
     comparison.gpu.as_ref().and_then(|gpu| target(ui, view, gpu)).or(asked)
 }
 
@@ -91,23 +93,15 @@ fn target(ui: &mut Ui, view: &mut View, gpu: &GpuSide) -> Option<Command> {
     group(ui, view, [&name, &meaning], gpu.target_bound.iter().copied(), Some(Remedy::DrawInto(other)))
 }
 
-fn joints(ui: &mut Ui, view: &mut View, comparison: &Comparison, kind: FlawKind) -> Option<Command> {
-    let mut asked = None;
+fn joints(ui: &mut Ui, view: &mut View, comparison: &Comparison, kind: FlawKind) {
     let [name, meaning] = match kind {
         FlawKind::MissingCorner => ["missing corner", "no segment lights the pixel where they meet"],
         FlawKind::DrawnTwice => ["drawn twice", "two segments of one figure light the same pixel"],
     };
     for ((_, sides), indices) in comparison.counts.by_flaw.iter().filter(|((found, _), _)| *found == kind) {
-        let joints = indices.iter().map(|index| &comparison.joints[*index as usize]);
-        let is_by_rule = |pixel| comparison.gpu.as_ref().is_some_and(|gpu| gpu.rule.get(pixel) > 0);
-        let is_drivers = (kind, *sides) == (FlawKind::MissingCorner, Sides::Only(Side::Right))
-            && comparison.scene.settings.gl_offset == Coord::HALF
-            && joints.clone().take(100).any(|joint| is_by_rule(joint.pixel));
-        let (name, remedy) =
-            (format!("{name}, {}", sides::labels(comparison, *sides)), is_drivers.then_some(Remedy::TryThreeEighths));
-        asked = group(ui, view, [&name, meaning], joints.map(|joint| joint.pixel), remedy).or(asked);
+        let pixels = indices.iter().map(|index| comparison.joints[*index as usize].pixel);
+        group(ui, view, [&format!("{name}, {}", sides::labels(comparison, *sides)), meaning], pixels, None);
     }
-    asked
 }
 
 /// A row of the list, with as many of its pixels as fit.

@@ -3,6 +3,7 @@
 pub mod algorithm;
 pub mod costs;
 pub mod differences;
+pub mod fixes;
 pub mod lab;
 pub mod lesson;
 pub mod options;

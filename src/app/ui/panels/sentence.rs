@@ -10,22 +10,29 @@ use crate::app::ui::panes::Sight;
 use crate::app::ui::theme::{self, Colours};
 use crate::app::ui::widgets::size_that_fits;
 use crate::compare::FlawKind;
+use crate::compare::fixes::Risk;
 use crate::raster::decimal;
 
 use crate::report::panes::Equation;
-use crate::report::{explain, sides, table};
+use crate::report::{explain, fixes, sides, table};
 use crate::scene::look::{Overlay, Tab};
 
 pub const HEIGHT: f32 = 48.0;
 
 /// `idle` is what the tab has to say when nothing is being pointed at.
-pub fn show(ui: &mut Ui, sight: Sight, idle: Option<String>, recovery: &mut Recovery) -> Option<Command> {
+pub fn show(
+    ui: &mut Ui,
+    sight: Sight,
+    idle: Option<String>,
+    risk: Option<Risk>,
+    recovery: &mut Recovery,
+) -> Option<Command> {
     let strip = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         let restored = (recovery.has_offer && !sight.view.is_presenting).then(|| offer_recovery(ui, recovery));
-        let selected = sight.view.look.selected.zip(sight.shown).filter(|_| !sight.view.is_stepping());
-        let remedy = selected.and_then(|(pixel, shown)| shown.comparison.borderline_remedy(pixel));
-        let applied = remedy.and_then(|remedy| button(ui, Command::Apply(remedy)));
-        text(ui, sight, idle);
+        // The warning comes after anything that the user is pointing at.
+        let risk = risk.filter(|_| idle.is_none() && sight.view.notice.is_none() && sentence(sight).is_none());
+        let applied = risk.and_then(|risk| button(ui, Command::ShowRisk(risk)));
+        text(ui, sight, idle.or(risk.map(fixes::risk)));
         applied.or(restored.flatten())
     });
     strip.inner

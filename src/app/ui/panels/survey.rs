@@ -62,7 +62,7 @@ fn findings(ui: &mut Ui, state: &Surveying) -> Option<Scene> {
     for finding in &survey.findings {
         ui.horizontal_top(|ui| {
             let button = ui.button("Show").accessible_name(format!("Show {}", finding.topic.id()));
-            if button.on_hover_text(format!("Open its shortest example, {}", finding.example.line)).clicked() {
+            if button.on_hover_text("Open an example of this").clicked() {
                 scene = Some(finding.example.scene(survey.target));
             }
             ui.add(egui::Label::new(egui::RichText::new(&finding.summary).size(14.0)).wrap());
