@@ -91,7 +91,7 @@ pub struct SceneArgs {
     /// What is added to each vertex given to OpenGL, from 0 to 1; give 0 if your program adds nothing [default: 0.5]
     #[arg(long, value_name = "V", allow_hyphen_values = true, value_parser = parse::coord)]
     gl_offset: Option<Coord>,
-    /// Your program's window: OpenGL draws with this viewport and the matrix of glOrtho
+    /// Your program's window size, as it gives it to glViewport and glOrtho
     #[arg(long, value_name = "WxH", allow_hyphen_values = true, value_parser = parse::window)]
     window: Option<Grid>,
     /// The least x and y in that window [default: 0,0]

@@ -125,7 +125,7 @@ pub fn tried(fix: &Fix) -> String {
 /// What to say of a kind of fault that has no fix.
 pub fn no_fix(advice: &Advice) -> String {
     format!(
-        "No fix was found. Other offsets, joined or reversed lines and longer ends were tried {}.",
+        "No fix was found. Other offsets, joined or reversed lines, longer ends and extra lines were tried {}.",
         in_windows(&advice.windows)
     )
 }
