@@ -11,6 +11,8 @@ packages=(
 )
 
 source scripts/toolchain.sh
+command -v javac >/dev/null || packages+=(default-jdk-headless)         # the manual's examples for --run
+command -v node >/dev/null || packages+=(nodejs)
 install "${packages[@]}"
 
 cargo test --locked -- --include-ignored

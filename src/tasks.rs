@@ -49,6 +49,30 @@ pub async fn together<A, B: Send>(here: impl AsyncFnOnce() -> A, anywhere: impl 
     })
 }
 
+/// Does `work` on each item, at once if there are threads.
+pub async fn for_each<A: Send, B: Send>(items: Vec<A>, work: &(impl AsyncFn(A) -> B + Sync)) -> Vec<B> {
+    if IN_BROWSER {
+        let mut results = Vec::new();
+        for item in items {
+            results.push(work(item).await);
+        }
+        return results;
+    }
+    std::thread::scope(|scope| {
+        let threads: Vec<_> = items.into_iter().map(|item| scope.spawn(move || now(work(item)))).collect();
+        threads
+            .into_iter()
+            .map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+            .collect()
+    })
+}
+
+/// Lets a browser handle its events. Work calls this while it waits for one.
+pub async fn pause() {
+    let mut is_due = IN_BROWSER;
+    std::future::poll_fn(|_| if std::mem::take(&mut is_due) { Poll::Pending } else { Poll::Ready(()) }).await;
+}
+
 fn is_slice_over() -> bool {
     SLICE_END.get().is_some_and(|end| Instant::now() >= end)
 }

@@ -11,11 +11,13 @@ use super::choices::one_of;
 use super::failure::{Failure, Verdict, note};
 use super::look::LookArgs;
 use crate::app::{self, Launch, Watched};
-use crate::lab::{self, Build, Contents, Exercise, Form, Language, Marking, Options, Order, Scope, Submission};
+use crate::lab::{
+    self, Contents, Exercise, Form, Language, Marking, Options, Order, Program, RunCommand, Scope, Submission,
+};
 use crate::progress::Progress;
 use crate::raster::Ties;
-use crate::report;
 use crate::report::lab::{Checked, LabFormat};
+use crate::{report, tasks};
 
 #[derive(Subcommand)]
 pub enum LabCommand {
@@ -45,7 +47,7 @@ pub struct NewArgs {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "For an ordinary program, where the guess is wrong")]
+#[command(next_help_heading = "For a standalone program, where the guess is wrong")]
 struct CallArgs {
     /// The function that draws
     #[arg(long, value_name = "NAME")]
@@ -63,7 +65,7 @@ impl CallArgs {
 
 #[derive(Args)]
 struct ScopeArg {
-    /// Which lines the assignment asks for [default: all; for an ordinary program, positive]
+    /// Which lines the assignment asks for [default: all; for a standalone program, positive]
     #[arg(long, value_parser = one_of(Scope::ALL.into(), Scope::id, |scope| Some(scope.summary())))]
     scope: Option<Scope>,
 }
@@ -73,13 +75,17 @@ struct ScopeArg {
   linelab lab check lab1
   linelab lab check lab1 --exercise bres --ties high
   linelab lab check dda.c
+  linelab lab check --run 'java Lines.java'
   linelab lab check submissions/* --format csv > marks.csv
 
 The code runs with your rights. Grade strangers' code in a container.")]
 pub struct CheckArgs {
-    /// A lab folder or an ordinary .c, .cpp or .py program, or several for a row each
-    #[arg(required = true, value_name = "PATH")]
+    /// A student's folder, or a .c, .cpp or .py program. With several, each gets a row
+    #[arg(required_unless_present = "run", value_name = "PATH")]
     dir: Vec<PathBuf>,
+    /// Start this command in the folder, and grade its answers; for any other language
+    #[arg(long, value_name = "COMMAND", conflicts_with_all = ["function", "order"])]
+    run: Option<RunCommand>,
     /// Check only this [default: dda and bres, and the optional circle if it is started]
     #[arg(long, value_parser = one_of(Exercise::ALL.into(), Exercise::id, |_| None))]
     exercise: Option<Exercise>,
@@ -103,7 +109,7 @@ pub struct CheckArgs {
     after_help = "Examples:\n  linelab lab watch lab1\n  linelab lab watch lab1 --exercise bres\n\nThe code runs with your rights."
 )]
 pub struct WatchArgs {
-    /// The lab folder, or an ordinary .c, .cpp or .py program
+    /// The lab folder, or a standalone .c, .cpp or .py program
     #[arg(value_name = "PATH")]
     dir: PathBuf,
     /// The function to show first [default: dda]
@@ -141,7 +147,10 @@ fn new(args: &NewArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
 }
 
 fn check(args: &CheckArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
-    let paths: Vec<_> = args.dir.iter().flat_map(|path| expanded(path)).collect();
+    let mut paths: Vec<_> = args.dir.iter().flat_map(|path| expanded(path)).collect();
+    if paths.is_empty() {
+        paths.push(".".into());
+    }
     let count = paths.len();
     if args.format == LabFormat::Gradescope && count > 1 {
         return Err(Failure::Usage("--format gradescope describes one submission, so it takes one folder".to_owned()));
@@ -149,8 +158,10 @@ fn check(args: &CheckArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
     if args.ties.is_some() && args.exercise.is_some_and(|exercise| exercise != Exercise::Bres) {
         note("--ties applies to bres only");
     }
-    let mut all =
-        check_all(&paths, &Options { exercise: args.exercise, ties: args.ties, ..args.call.options(&args.scope) });
+    let mut all = check_all(
+        &paths,
+        &Options { exercise: args.exercise, ties: args.ties, run: args.run.clone(), ..args.call.options(&args.scope) },
+    );
     let is_unusable = count == 1 && all[0].report.is_err();
     // An autograder needs its file even when there was nothing to grade.
     if !(is_unusable && args.format == LabFormat::Text) {
@@ -187,8 +198,10 @@ fn check_all(paths: &[PathBuf], options: &Options) -> Vec<Checked> {
             if paths.len() > 1 {
                 note(format_args!("checking {number} of {}: {}", paths.len(), path.display()));
             }
-            *result =
-                Some(Checked { path: path.clone(), report: lab::check_path(path, options, &Progress::default()) });
+            *result = Some(Checked {
+                path: path.clone(),
+                report: tasks::now(lab::check_path(path, options, &Progress::default())),
+            });
         }
     };
     let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
@@ -198,14 +211,18 @@ fn check_all(paths: &[PathBuf], options: &Options) -> Vec<Checked> {
 
 fn watch(args: &WatchArgs) -> Result<Verdict, Failure> {
     let submission = Submission::read(&args.dir)?;
-    submission.language.tool()?;
+    submission.first().language.tool()?;
     let (mut options, mut first) = (args.call.options(&args.scope), args.exercise.unwrap_or(Exercise::Dda));
-    if submission.form == Form::Ordinary {
-        options.exercise = args.exercise;
-        let build = Build::new(&submission, &options, &Progress::default())?;
-        first = build.program.and_then(|program| program.understanding).map_or(first, |it| it.exercises()[0]);
+    let mut scene = app::lab_scene(first, options.scope(Form::Scaffold));
+    if !matches!(submission, Submission::Scaffold(_)) {
+        let asked = Options { exercise: args.exercise, ..options.clone() };
+        let program = tasks::now(Program::build(&submission, &asked, &Progress::default()))?;
+        if program.form == Form::Standalone {
+            (options, first) = (asked, program.exercises()[0]);
+            scene = app::lab_scene(first, options.scope(program.form));
+            scene.settings.y_axis = program.part(first).map(|part| part.screen().y_axis).unwrap_or_default();
+        }
     }
-    let scene = app::lab_scene(first, options.scope(submission.form));
     let launch = Launch {
         lab: Some(Watched { path: args.dir.clone(), first, options }),
         state_folder: None,

@@ -24,6 +24,15 @@ impl Exercise {
         }
     }
 
+    /// Its name in a sentence.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Dda => "DDA",
+            Self::Bres => "Bresenham",
+            Self::Circle => "the circle",
+        }
+    }
+
     /// Every case for a program of that form, shortest first. Among equals, those nearest (0,0) and
     /// going up and right come first.
     pub fn tasks(self, scope: Scope, form: Form) -> Vec<Task> {
@@ -39,7 +48,7 @@ impl Exercise {
             if scope == Scope::All { Grid::CLASSROOM } else { Grid { origin: Pixel::default(), ..Grid::CLASSROOM } };
         let pixels = grid.pixels();
         let pairs = pixels.clone().flat_map(|start| pixels.clone().map(move |end| [start.x, start.y, end.x, end.y]));
-        // An ordinary program is run afresh for each line, so it gets every direction from only two places.
+        // A standalone program is run again for each line, so it gets every direction from only two places.
         let starts = if scope == Scope::All { [(0, 0), (-3, 2)] } else { [(12, 12), (21, 16)] };
         let rays = starts
             .into_iter()
@@ -175,6 +184,21 @@ pub enum Group {
     SmallCircles,
     ZeroLength,
     Long,
+}
+
+impl Group {
+    /// A different number for each group.
+    pub fn index(self) -> usize {
+        match self {
+            Self::Octant(octant) => usize::from(octant.number()),
+            Self::Horizontal => 9,
+            Self::Vertical => 10,
+            Self::Diagonal => 11,
+            Self::SmallCircles => 12,
+            Self::ZeroLength => 13,
+            Self::Long => 14,
+        }
+    }
 }
 
 impl fmt::Display for Group {

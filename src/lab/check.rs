@@ -3,14 +3,17 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use super::diagnose::{clearest, diagnose};
+use super::diagnose::{Context, Screen, clearest, diagnose};
 use super::judge::Observed;
+use super::program::{Attempts, Part};
+use super::warning::{Warning, WarningKind};
 use super::{
-    Build, Diagnosis, Ending, Exercise, Form, Group, LabError, Language, Order, Program, Scope, Submission, Task,
-    credit, runner,
+    Diagnosis, Ending, Exercise, Form, Group, LabError, Language, Order, Program, RunCommand, Scope, Submission, Task,
+    credit,
 };
 use crate::progress::Progress;
-use crate::raster::{Octant, Ties};
+use crate::raster::{Octant, Ties, YAxis};
+use crate::tasks;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Options {
@@ -19,15 +22,17 @@ pub struct Options {
     /// Hold `bres` to this rule. DDA's ties fall as its floats do, so they are always free.
     pub ties: Option<Ties>,
     pub scope: Option<Scope>,
-    /// For an ordinary program: the function to call, and the order of its inputs.
+    /// For a standalone program: the function to call, and the order of its inputs.
     pub function: Option<String>,
     pub order: Option<Order>,
+    /// Run this in the folder, instead of looking for a program there.
+    pub run: Option<RunCommand>,
 }
 
 impl Options {
-    /// An ordinary program draws on a screen, which has no negative coordinates.
+    /// A standalone program draws on a screen, which has no negative coordinates.
     pub fn scope(&self, form: Form) -> Scope {
-        self.scope.unwrap_or(if form == Form::Ordinary { Scope::Positive } else { Scope::All })
+        self.scope.unwrap_or(if form == Form::Standalone { Scope::Positive } else { Scope::All })
     }
 }
 
@@ -39,11 +44,13 @@ pub enum Marking {
 }
 
 pub struct Report {
-    pub language: Language,
+    /// A command that is given with `--run` has none.
+    pub language: Option<Language>,
     /// The compiler's errors and warnings.
     pub messages: String,
-    /// How an ordinary program was understood.
+    /// How a standalone program was understood.
     pub assumed: Option<String>,
+    pub warnings: Vec<Warning>,
     /// An optional exercise that has not been started is left out.
     pub grades: Vec<Grade>,
 }
@@ -71,12 +78,15 @@ pub struct Grade {
     pub is_required: bool,
     pub scope: Scope,
     pub groups: BTreeMap<Group, Tally>,
-    /// In the order to mend them. There is none if it passes.
+    /// In the order to fix them. There is none if it passes.
     pub mistakes: Vec<Mistake>,
     /// The shortest case that fails at all.
     pub shortest: Option<Task>,
     /// Something worth knowing that is no mistake.
     pub remark: Option<&'static str>,
+    /// That of the student's screen.
+    pub y_axis: YAxis,
+    pub warnings: Vec<Warning>,
 }
 
 impl Grade {
@@ -120,62 +130,141 @@ pub struct Mistake {
     pub example: Option<Observed>,
 }
 
-pub fn check_path(path: &Path, options: &Options, progress: &Progress) -> Result<Report, LabError> {
-    let submission = Submission::read(path)?;
-    let Build { program, messages } = Build::new(&submission, options, progress)?;
-    let assumed = program.as_ref().and_then(|program| program.understanding.as_ref()).map(ToString::to_string);
-    Ok(Report { language: submission.language, messages, assumed, grades: check(program.as_ref(), options, progress)? })
-}
-
-/// Grades a program or, with `None`, a submission that did not compile.
-pub fn check(program: Option<&Program>, options: &Options, progress: &Progress) -> Result<Vec<Grade>, LabError> {
-    let understood = program.and_then(|program| Some(program.understanding.as_ref()?.exercises()));
-    let form = if understood.is_some() { Form::Ordinary } else { Form::Scaffold };
-    let only = understood.or(options.exercise.map(|exercise| vec![exercise]));
-    let exercises = only.clone().unwrap_or(Exercise::ALL.into()).into_iter();
-    let run = |exercise: Exercise| {
-        let scope = options.scope(form);
-        let (tasks, ties) = (exercise.tasks(scope, form), options.ties.filter(|_| exercise == Exercise::Bres));
-        let attempts = program.map(|program| runner::draw(program, exercise, &tasks, progress)).transpose()?;
-        let cases: Vec<_> = attempts.into_iter().flatten().map(|it| Observed::new(exercise, it, ties)).collect();
-        let is_required = exercise != Exercise::Circle || only.is_some();
-        Ok(Grade {
-            is_required,
-            ..grade(exercise, program.map_or(Language::C, |program| program.language), scope, &tasks, &cases)
-        })
+pub async fn check_path(path: &Path, options: &Options, progress: &Progress) -> Result<Report, LabError> {
+    let program = match &options.run {
+        Some(command) => command.program_in(path)?,
+        None => Program::build(&Submission::read(path)?, options, progress).await?,
     };
-    let grades: Result<Vec<Grade>, LabError> = std::thread::scope(|scope| {
-        let run = &run;
-        let workers: Vec<_> = exercises.map(|exercise| scope.spawn(move || run(exercise))).collect();
-        workers
-            .into_iter()
-            .map(|worker| worker.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
-            .collect()
-    });
-    let is_untouched =
-        |grade: &Grade| matches!(grade.diagnosis(), Some(Diagnosis::NotStarted | Diagnosis::CompileError));
-    Ok(grades?.into_iter().filter(|grade| grade.is_required || !is_untouched(grade)).collect())
+    check(&program, options, progress).await
 }
 
-/// `cases` are those of `tasks` that were tried: none, if there was no program to try.
-pub(super) fn grade(exercise: Exercise, language: Language, scope: Scope, tasks: &[Task], cases: &[Observed]) -> Grade {
+pub async fn check(program: &Program, options: &Options, progress: &Progress) -> Result<Report, LabError> {
+    let only =
+        if program.form == Form::Standalone { Some(program.exercises()) } else { options.exercise.map(|it| vec![it]) };
+    let work = async |exercise: Exercise| {
+        let grade = if let Some(part) = program.part(exercise) {
+            grade_part(part, program.language, program.form, options, progress).await?
+        } else {
+            let (scope, context) =
+                (options.scope(program.form), Context::new(exercise, program.language, Screen::default()));
+            grade(context, scope, &exercise.tasks(scope, program.form), &[])
+        };
+        Ok::<_, LabError>(Grade { is_required: exercise != Exercise::Circle || only.is_some(), ..grade })
+    };
+    let mut grades = tasks::for_each(only.clone().unwrap_or(Exercise::ALL.into()), &work)
+        .await
+        .into_iter()
+        .collect::<Result<Vec<_>, _>>()?;
+    if program.language.is_none() {
+        require_an_answer(&grades)?;
+    }
+    grades.retain(|grade| {
+        grade.is_required || !matches!(grade.diagnosis(), Some(Diagnosis::NotStarted | Diagnosis::CompileError))
+    });
+    let mut warnings = Vec::new();
+    for warning in grades.iter().flat_map(|grade| &grade.warnings).chain(&program.warnings) {
+        if !warnings.contains(warning) {
+            warnings.push(warning.clone());
+        }
+    }
+    Ok(Report {
+        language: program.language,
+        messages: program.messages.clone(),
+        assumed: program.assumed(),
+        warnings,
+        grades,
+    })
+}
+
+/// A command that never answers may not have reached the student's code at all.
+fn require_an_answer(grades: &[Grade]) -> Result<(), LabError> {
+    let examples = || grades.iter().flat_map(|grade| grade.groups.values()).filter_map(|tally| tally.example.as_ref());
+    let has_passed = grades.iter().flat_map(|grade| grade.groups.values()).any(|tally| tally.passed > 0);
+    if has_passed || examples().any(|case| case.ending == Ending::Returned || case.ending == Ending::TooManyPixels) {
+        return Ok(());
+    }
+    let printed = examples().map(|case| case.printed.trim()).find(|printed| !printed.is_empty());
+    let said = printed.map_or_else(String::new, |text| {
+        format!(". It printed: {}", text.lines().take(5).collect::<Vec<_>>().join(" / "))
+    });
+    Err(LabError::Tool(format!("the command never answered a case with a line that says `end`{said}")))
+}
+
+pub(super) async fn grade_part(
+    part: &Part,
+    language: Option<Language>,
+    form: Form,
+    options: &Options,
+    progress: &Progress,
+) -> Result<Grade, LabError> {
+    let (exercise, scope) = (part.exercise, options.scope(form));
+    let (tasks, ties) = (exercise.tasks(scope, form), options.ties.filter(|_| exercise == Exercise::Bres));
+    let Attempts { mut tried, asked } = part.draw(&tasks, progress).await?;
+    if let Some(task) = tasks
+        .iter()
+        .rev()
+        .take_while(|_| asked.len() < tasks.len())
+        .find(|task| asked.iter().all(|it| it.group() != task.group()))
+    {
+        return Err(LabError::Tool(format!(
+            "the code is too slow to check: there was no time for any case in the group \"{}\"",
+            task.group()
+        )));
+    }
+    // A command that reads an exercise's requests and says nothing has no code for it.
+    let is_silent = |it: &super::program::Attempt| it.pixels.is_empty() && it.ending == Ending::exited_normally();
+    if language.is_none() && tried.iter().all(is_silent) {
+        tried.truncate(1);
+        for attempt in &mut tried {
+            attempt.ending = Ending::Absent;
+        }
+    }
+    let mut cases = Vec::new();
+    for attempt in tried {
+        let (fault, case) = (attempt.fault.clone(), Observed::new(exercise, attempt, ties));
+        if let Some(fault) = fault.filter(|_| !case.is_right()) {
+            return Err(LabError::Tool(format!(
+                "on {} the code stopped in linelab's stubs, which may be no fault of the program ({fault})",
+                case.task
+            )));
+        }
+        cases.push(case);
+    }
+    let mut grade = grade(Context::new(exercise, language, part.screen()), scope, &asked, &cases);
+    grade.warnings = part.all_warnings();
+    if asked.len() < tasks.len() {
+        let text = format!(
+            "The code for {} is slow, so only {} of its {} cases were tried.",
+            exercise.name(),
+            asked.len(),
+            tasks.len()
+        );
+        grade.warnings.push(WarningKind::FewerCases.because(text));
+    }
+    Ok(grade)
+}
+
+/// `cases` are those of `tasks` that were tried. There are none if the code did not compile.
+pub(super) fn grade(context: Context, scope: Scope, tasks: &[Task], cases: &[Observed]) -> Grade {
     let mut by_group = BTreeMap::<Group, Vec<Task>>::new();
     for task in tasks {
         by_group.entry(task.group()).or_default().push(*task);
     }
-    let (findings, states) = diagnose(exercise, language, cases);
+    let (findings, states) = diagnose(context, cases);
     let credit_of = |group: Group| {
         let tasks = by_group.get(&group).into_iter().flatten().copied();
         credit::of_group(tasks, cases.iter().filter(|case| case.group == group), &states)
     };
+    let first_octant = credit_of(Group::Octant(Octant::ALL[0]));
     let tally = |(&group, tasks): (&Group, &Vec<Task>)| {
         let own = || cases.iter().filter(move |case| case.group == group);
         let wrong: Vec<_> = own().filter(|case| !case.is_right()).collect();
         let passed = own().count() - wrong.len();
         // A loop that leaves an end out draws nothing at all with no length, which is no worse a mistake there.
         let has_returned = group == Group::ZeroLength && own().all(|case| case.ending == Ending::Returned);
-        let elsewhere = || credit_of(Group::Horizontal).max(credit_of(Group::Octant(Octant::ALL[0]))).min(0.9);
-        let credit = credit_of(group).max(if has_returned { elsewhere() } else { 0.0 });
+        let simplest = || credit_of(Group::Horizontal).max(first_octant).max(credit_of(Group::SmallCircles)).min(0.9);
+        let credit =
+            credit::with_first_octant(credit_of(group), first_octant).max(if has_returned { simplest() } else { 0.0 });
         let partial = (100.0 * credit).round().min(99.0) as u32;
         let hundredths = if passed == tasks.len() { 100 } else { partial };
         (group, Tally { passed, cases: tasks.len(), hundredths, example: clearest(&wrong).cloned() })
@@ -194,9 +283,11 @@ pub(super) fn grade(exercise: Exercise, language: Language, scope: Scope, tasks:
     });
     let remark = "Where p is exactly 0 it keeps its row. The pixel below is nearer by a hair, and p < 0 would take it.";
     Grade {
-        exercise,
+        exercise: context.exercise,
         is_required: true,
         scope,
+        y_axis: context.screen.y_axis,
+        warnings: Vec::new(),
         groups: by_group.iter().map(tally).collect(),
         mistakes: found.chain(not_built).collect(),
         shortest: cases.iter().find(|case| !case.is_right()).map(|case| case.task),

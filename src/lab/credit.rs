@@ -1,5 +1,5 @@
 //! How near a group of cases is to right, from 0 to 1. It comes from the pixels, except that those
-//! which are right by luck earn nothing, since mending a mistake would take the luck away.
+//! which are right by luck earn nothing, since fixing a mistake would take the luck away.
 
 use super::diagnose::State;
 use super::judge::Observed;
@@ -12,8 +12,13 @@ const AFTER_A_SLIP: f64 = 0.92;
 const BY_ACCIDENT: f64 = 0.4;
 /// For a line that is stepped along properly, but whose rows have little to do with its slope.
 const FOR_STEPPING: f64 = 0.25;
-/// Besides the usual half, for a wrong pixel that is as near to the line as the one that the rule for ties asks for.
-const FOR_A_TIE: f64 = 0.4;
+/// For a pixel that is one off.
+const FOR_A_NEIGHBOUR: f64 = 0.25;
+/// The least that any group earns, as a share of the first octant's credit. The loop is the hard part of the exercise,
+/// and the other directions are its mirror images.
+const FOR_THE_LOOP: f64 = 0.5;
+/// In addition, for a wrong pixel that is as near to the line as the one that the rule for ties asks for.
+const FOR_A_TIE: f64 = 0.65;
 /// The share for cases that have no negative coordinate, which are all that a screen has.
 const ON_A_SCREEN: f64 = 0.75;
 
@@ -32,6 +37,11 @@ pub fn of_group<'a>(
         [true, true] => ON_A_SCREEN * earned[0] / possible[0] + (1.0 - ON_A_SCREEN) * earned[1] / possible[1],
         _ => (earned[0] + earned[1]) / (possible[0] + possible[1]).max(1.0),
     }
+}
+
+/// Raises a group's credit to what the code's first octant deserves.
+pub fn with_first_octant(own: f64, first_octant: f64) -> f64 {
+    own.max(FOR_THE_LOOP * first_octant)
 }
 
 /// A line of one step has nothing between its ends to get right.
@@ -68,14 +78,14 @@ fn of_case(case: &Observed, states: &[State; 8]) -> f64 {
     if is_lucky {
         return FOR_STEPPING * AFTER_A_SLIP.powi(slips);
     }
-    // A pixel that is only one off earns half, and one too many counts against.
+    // A pixel that is only one off earns a little, and one too many counts against.
     let has_neighbour = |pixel: &&Pixel| {
         [(1, 0), (0, 1), (-1, 0), (0, -1), (1, 1), (-1, -1), (1, -1), (-1, 1)]
             .into_iter()
             .any(|(x, y)| extra.binary_search(&pixel.offset(x, y)).is_ok())
     };
     let near = missing.iter().filter(has_neighbour).count().min(extra.len());
-    let earned = (expected - missing.len()) as f64 + 0.5 * near as f64 + FOR_A_TIE * ties.min(near) as f64;
+    let earned = (expected - missing.len()) as f64 + FOR_A_NEIGHBOUR * near as f64 + FOR_A_TIE * ties.min(near) as f64;
     let closeness = earned / (expected + extra.len().saturating_sub(missing.len())).max(1) as f64;
     ((closeness - BY_ACCIDENT) / (1.0 - BY_ACCIDENT)).max(0.0) * AFTER_A_SLIP.powi(slips)
 }

@@ -1,6 +1,6 @@
 //! Are these the right pixels? Any correct solution passes, in any order and with any choice at a tie.
 
-use super::runner::Attempt;
+use super::program::Attempt;
 use super::{Ending, Exercise, Group, Task};
 use crate::raster::{Algorithm, Circle, LastPixel, Lean, Line, Octant, Pixel, Ties, TrueLine, circle};
 
@@ -30,7 +30,7 @@ pub struct Observed {
 }
 
 impl Observed {
-    pub fn new(exercise: Exercise, Attempt { task, pixels, printed, ending }: Attempt, ties: Option<Ties>) -> Self {
+    pub fn new(exercise: Exercise, Attempt { task, pixels, printed, ending, .. }: Attempt, ties: Option<Ties>) -> Self {
         let drawn = as_set(pixels);
         Self { task, group: task.group(), faults: faults(exercise, task, &drawn, ties), drawn, printed, ending }
     }

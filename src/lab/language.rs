@@ -46,7 +46,7 @@ impl Language {
     pub fn of(path: &Path) -> Option<Self> {
         match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
             "c" => Some(Self::C),
-            "cpp" | "cc" | "cxx" => Some(Self::Cpp),
+            "cpp" | "cc" | "cxx" | "c++" | "h" | "hpp" => Some(Self::Cpp),
             "py" => Some(Self::Python),
             "rs" => Some(Self::Rust),
             _ => None,
@@ -134,7 +134,7 @@ fn works(program: &Path) -> bool {
     working.iter().any(|known| known == program)
 }
 
-fn find_program(name: &str) -> Option<PathBuf> {
+pub fn find_program(name: &str) -> Option<PathBuf> {
     programs_named(name).next()
 }
 

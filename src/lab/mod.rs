@@ -2,56 +2,75 @@
 //!
 //! A student's code runs with the user's rights. The limits here stop accidents, not attacks.
 
+mod build;
+mod build_dir;
 mod c_source;
 mod cases;
 mod check;
+mod command;
 mod credit;
 mod diagnose;
 mod judge;
 mod language;
-mod ordinary;
+mod outline;
 mod process;
 mod program;
+mod protocol;
+mod python;
 mod runner;
 mod scaffold;
+mod standalone;
 mod submission;
+mod warning;
 
 use std::io;
 use std::path::PathBuf;
 
 pub use cases::{Exercise, Group, Scope, Task};
 pub use check::{Grade, Marking, Mistake, Options, Report, Tally, check, check_path};
+pub use command::RunCommand;
 pub use diagnose::Diagnosis;
 pub use judge::Observed;
 pub use language::Language;
-pub use ordinary::Order;
-pub use program::{Build, Program};
-pub use runner::{Ending, draw};
+pub use program::Program;
+pub use protocol::Ending;
 pub use scaffold::{Contents, create};
-pub use submission::{Form, Submission};
+pub use standalone::Order;
+pub use submission::{Form, SourceFile, Submission};
+pub use warning::Warning;
 
 use crate::progress::Cancelled;
 
+/// Why there is no mark. None of these is ever turned into a score of zero.
 #[derive(Debug, thiserror::Error)]
 pub enum LabError {
     #[error("{} already exists, and nothing was written; choose another folder", .0.display())]
     Exists(PathBuf),
-    #[error("{} has no lines.c, lines.cpp, lines.py or lines.rs; name the program's file, or make a lab folder with `linelab lab new`", .0.display())]
+    #[error("{} has no C, C++, Python or Rust program; for another language use --run, or make a lab folder with `linelab lab new`", .0.display())]
     NoSource(PathBuf),
     #[error("{} is not a folder, or a .c, .cpp or .py file", .0.display())]
     NotAProgram(PathBuf),
     #[error("{file} cannot be checked: {reason}")]
     NotUnderstood { file: String, reason: String },
     #[error("{} has both {} and {}; keep only one", .0.display(), .1, .2)]
-    TwoSources(PathBuf, &'static str, &'static str),
+    TwoSources(PathBuf, String, String),
     #[error("{} is larger than the limit of 1 MiB", .0.display())]
     TooLarge(PathBuf),
     #[error("cannot find {name}. Install {advice}")]
     MissingTool { name: String, advice: &'static str },
+    /// A compiler, an interpreter or a command did not work.
+    #[error("{0}")]
+    Tool(String),
     #[error("{}: {cause}", path.display())]
     Io { path: PathBuf, cause: io::Error },
     #[error(transparent)]
     Cancelled(#[from] Cancelled),
+}
+
+impl LabError {
+    fn not_understood(file: &str, reason: impl Into<String>) -> Self {
+        Self::NotUnderstood { file: file.to_owned(), reason: reason.into() }
+    }
 }
 
 /// For `map_err`: an I/O error at `path`.

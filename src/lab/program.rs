@@ -1,133 +1,188 @@
-//! Building a student's file with linelab's own harness, in a temporary folder.
+//! A submission that is ready to run, and what its code draws.
 
-use std::ffi::OsString;
-use std::fs;
-use std::time::{Duration, Instant};
+use std::collections::BTreeSet;
+use std::sync::Arc;
 
-use tempfile::TempDir;
-
-use super::ordinary::{self, Understanding};
-use super::process::{Event, Process, printable};
-use super::{Form, LabError, Language, Options, Submission, at, c_source};
+use super::diagnose::Screen;
+use super::outline::Outline;
+use super::protocol::{Dialect, Ending, Flush};
+use super::runner::{self, Answer, Case, Executable, KEPT_BYTES, Reply};
+use super::standalone::Interface;
+use super::warning::{self, Warning};
+use super::{Exercise, Form, Group, LabError, Language, Task};
 use crate::progress::Progress;
+use crate::raster::{Octant, Pixel};
 
-/// A submission that is ready to run, in a folder of its own that goes when this does.
-#[derive(Debug)]
 pub struct Program {
-    pub(super) folder: TempDir,
-    pub(super) command: Vec<OsString>,
-    pub(super) language: Language,
-    /// How an ordinary program is called and read.
-    pub understanding: Option<Understanding>,
-}
-
-pub struct Build {
-    /// `None` if it did not compile.
-    pub program: Option<Program>,
+    /// A command that is given with `--run` has none.
+    pub language: Option<Language>,
+    pub form: Form,
+    /// There is at most one for each exercise. A scaffold that does not compile has none.
+    pub(super) parts: Vec<Part>,
     /// The compiler's errors and warnings.
     pub messages: String,
+    /// Those that are about no single exercise.
+    pub(super) warnings: Vec<Warning>,
 }
 
-/// Checks the syntax, then notes the real interpreter, since a version manager's shim is slow to start.
-const PYTHON_CHECK: &str = "import sys
-sys.tracebacklimit = 0
-compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')
-open('interpreter', 'w', encoding='utf-8').write(sys.executable)";
+impl Program {
+    pub fn exercises(&self) -> Vec<Exercise> {
+        self.parts.iter().map(|part| part.exercise).collect()
+    }
 
-impl Build {
-    pub fn new(submission: &Submission, options: &Options, progress: &Progress) -> Result<Self, LabError> {
-        let workshop = Workshop::new(progress)?;
-        if submission.form == Form::Ordinary {
-            let program = ordinary::build(submission, options, workshop)?;
-            return Ok(Self { program: Some(program), messages: String::new() });
+    pub fn part(&self, exercise: Exercise) -> Option<&Part> {
+        self.parts.iter().find(|part| part.exercise == exercise)
+    }
+
+    /// How a standalone program was understood.
+    pub fn assumed(&self) -> Option<String> {
+        let lines: Vec<_> = self
+            .parts
+            .iter()
+            .map(|part| format!("{} It is graded as {}.", part.assumed, part.exercise.name()))
+            .collect();
+        (self.form == Form::Standalone).then(|| lines.join("\n"))
+    }
+}
+
+/// Does a name say which exercise some code is?
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Naming {
+    Named,
+    Guessed,
+}
+
+/// The code for one exercise.
+pub struct Part {
+    pub(super) exercise: Exercise,
+    pub(super) naming: Naming,
+    pub(super) executable: Arc<Executable>,
+    /// Only a standalone program has one.
+    pub(super) interface: Option<Interface>,
+    pub(super) assumed: String,
+    pub(super) outline: Outline,
+    /// The functions that it runs.
+    pub(super) used: BTreeSet<usize>,
+    pub(super) warnings: Vec<Warning>,
+}
+
+/// What one call did.
+#[derive(Clone, Debug)]
+pub struct Attempt {
+    pub task: Task,
+    /// In the order drawn.
+    pub pixels: Vec<Pixel>,
+    pub printed: String,
+    pub ending: Ending,
+    /// What went wrong in linelab's own stubs or driver, if anything did.
+    pub fault: Option<String>,
+}
+
+/// What some code did with a list of tasks.
+#[derive(Default)]
+pub struct Attempts {
+    pub tried: Vec<Attempt>,
+    /// All the tasks but those that there was no time for. It includes those that were skipped after a crash or a hang.
+    pub asked: Vec<Task>,
+}
+
+impl Part {
+    /// With fewer tasks than this, every pixel is sent as soon as it is drawn.
+    const FEW: usize = 50;
+
+    /// One of the functions of a scaffold, or of a command that speaks the plain dialect.
+    pub(super) fn function(exercise: Exercise, executable: Arc<Executable>, outline: Outline) -> Self {
+        let used = outline.reachable_from(outline.named(exercise.id()));
+        Self {
+            exercise,
+            naming: Naming::Named,
+            executable,
+            interface: None,
+            assumed: String::new(),
+            outline,
+            used,
+            warnings: Vec::new(),
         }
-        let (language, file) = (submission.language, submission.language.source().name);
-        language.harness().iter().try_for_each(|file| workshop.write(file.name, file.text))?;
-        workshop.write(file, &submission.source)?;
-        let harness = language.harness()[0].name;
-        let standard = if language == Language::C { "-std=gnu11" } else { "-std=c++17" };
-        // Unoptimised, so that an endless loop loops and an overflow wraps.
-        let compile = |file: &str| workshop.compile(language, &[standard, "-O0", file, harness, "-lm"]);
-        let mut outcome = match language {
-            Language::C | Language::Cpp => compile(file)?,
-            Language::Python => workshop.check_python(file, harness)?,
-            Language::Rust => workshop.compile(language, &["--edition=2021", harness])?,
-        };
-        if outcome.command.is_none() && matches!(language, Language::C | Language::Cpp) {
-            let lenient = format!("lenient-{file}");
-            workshop.write(&lenient, c_source::lenient(&String::from_utf8_lossy(&submission.source), file))?;
-            outcome = Some(compile(&lenient)?).filter(|second| second.command.is_some()).unwrap_or(outcome);
-        }
-        Ok(Self {
-            program: outcome.command.map(|command| workshop.finish(language, command)),
-            messages: outcome.messages,
-        })
-    }
-}
-
-/// The folder that a program is built in.
-pub(super) struct Workshop<'a> {
-    folder: TempDir,
-    pub progress: &'a Progress,
-}
-
-pub(super) struct Outcome {
-    /// What runs it, if it was built.
-    pub command: Option<Vec<OsString>>,
-    pub messages: String,
-}
-
-impl<'a> Workshop<'a> {
-    const TIME_LIMIT: Duration = Duration::from_mins(1);
-    const MESSAGE_LIMIT: usize = 1 << 15;
-
-    fn new(progress: &'a Progress) -> Result<Self, LabError> {
-        let folder = tempfile::Builder::new().prefix("linelab-").tempdir().map_err(at(std::env::temp_dir()))?;
-        Ok(Self { folder, progress })
     }
 
-    pub fn write(&self, name: &str, contents: impl AsRef<[u8]>) -> Result<(), LabError> {
-        let path = self.folder.path().join(name);
-        path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(&path, contents)).map_err(at(&path))
+    pub fn screen(&self) -> Screen {
+        self.interface.as_ref().map(Interface::screen).unwrap_or_default()
     }
 
-    pub fn finish(self, language: Language, command: Vec<OsString>) -> Program {
-        Program { folder: self.folder, command, language, understanding: None }
+    pub(super) fn all_warnings(&self) -> Vec<Warning> {
+        [warning::about_arithmetic(self.exercise, &self.outline, &self.used), self.warnings.clone()].concat()
     }
 
-    pub fn compile(&self, language: Language, arguments: &[&str]) -> Result<Outcome, LabError> {
-        // As deep a stack as on Unix, and no need of the compiler's own DLLs.
-        let system: &[_] =
-            if cfg!(windows) && language != Language::Rust { &["-static", "-Wl,--stack,66560000"] } else { &[] };
-        let executable = format!("program{}", std::env::consts::EXE_SUFFIX);
-        let (is_built, messages) = self.run(language, &[arguments, system, &["-o", &executable]].concat())?;
-        Ok(Outcome { command: is_built.then(|| vec![self.folder.path().join(executable).into()]), messages })
-    }
-
-    pub fn check_python(&self, file: &str, harness: &str) -> Result<Outcome, LabError> {
-        let (is_built, messages) = self.run(Language::Python, &["-c", PYTHON_CHECK, file])?;
-        let path = self.folder.path().join("interpreter");
-        let interpreter = is_built.then(|| fs::read_to_string(&path).map_err(at(&path))).transpose()?;
-        Ok(Outcome {
-            command: interpreter.map(|it| [&it, "-B", "-X", "utf8", harness].map(Into::into).into()),
-            messages,
-        })
-    }
-
-    /// Whether the language's tool succeeded, and what it said.
-    pub fn run(&self, language: Language, arguments: &[&str]) -> Result<(bool, String), LabError> {
-        let mut command = language.tool()?;
-        command.extend(arguments.iter().map(Into::into));
-        let mut process = Process::start(&command, self.folder.path(), 8192).map_err(at(&command[0]))?;
-        let (start, mut output) = (Instant::now(), Vec::new());
-        while start.elapsed() < Self::TIME_LIMIT {
-            self.progress.check()?;
-            match process.poll().map_err(at(&command[0]))? {
-                Event::Output(bytes) => output.extend(bytes.iter().take(Self::MESSAGE_LIMIT - output.len())),
-                Event::Quiet => {}
-                Event::Exited(status) => return Ok((status.success(), printable(&output))),
+    fn request(&self, task: Task) -> String {
+        let numbers: Vec<_> = task.numbers().iter().map(i32::to_string).collect();
+        let call = format!("{} {}", self.exercise.id(), numbers.join(" "));
+        match (&self.interface, self.executable.dialect()) {
+            (Some(interface), _) => interface.request(task),
+            (None, Dialect::Plain) => call,
+            (None, Dialect::Harness) => {
+                format!("{call}{} {}", " 0".repeat(4 - numbers.len()), runner::pixel_limit(task.size()))
             }
         }
-        Ok((false, format!("The compiler was stopped after {} seconds.", Self::TIME_LIMIT.as_secs())))
     }
+
+    fn attempt(&self, task: Task, answer: Answer) -> Attempt {
+        let pixels = match &self.interface {
+            Some(interface) => interface.pixels(task, &answer),
+            None => answer.plotted.iter().map(|point| point.pixel()).collect(),
+        };
+        let mut printed = answer.printed;
+        printed.truncate(printed.floor_char_boundary(KEPT_BYTES + "…".len()));
+        Attempt { task, pixels, printed, ending: answer.ending, fault: answer.facts.fault }
+    }
+
+    /// Runs each task in order. After a call that does not return, the rest of its group is skipped.
+    pub async fn draw(&self, tasks: &[Task], progress: &Progress) -> Result<Attempts, LabError> {
+        let is_few = tasks.len() < Self::FEW;
+        let flush = if is_few { Flush::EachPixel } else { Flush::EachCase };
+        let mut attempts = self.run(tasks, |_, task| task.group().index(), flush, progress).await?;
+        if !is_few {
+            let more = second_chances(&attempts);
+            attempts.tried.extend(self.run(&more, |index, _| index, Flush::EachPixel, progress).await?.tried);
+        }
+        Ok(attempts)
+    }
+
+    async fn run(
+        &self,
+        tasks: &[Task],
+        group: fn(usize, Task) -> usize,
+        flush: Flush,
+        progress: &Progress,
+    ) -> Result<Attempts, LabError> {
+        let case = |(index, task): (usize, &Task)| Case {
+            request: self.request(*task),
+            group: group(index, *task),
+            size: task.size(),
+        };
+        let cases: Vec<_> = tasks.iter().enumerate().map(case).collect();
+        let mut attempts = Attempts::default();
+        for (task, reply) in tasks.iter().zip(self.executable.run(&cases, flush, progress).await?) {
+            if !matches!(reply, Reply::LeftOut) {
+                attempts.asked.push(*task);
+            }
+            attempts.tried.extend(reply.answer().map(|answer| self.attempt(*task, answer)));
+        }
+        Ok(attempts)
+    }
+}
+
+/// If the first octant was cut short, these are a few more of its lines, each with another slope. What they draw
+/// before they stop may show why they stop.
+fn second_chances(Attempts { tried, asked }: &Attempts) -> Vec<Task> {
+    const COUNT: usize = 10;
+    let is_in_first_octant = |task: &Task| task.group() == Group::Octant(Octant::ALL[0]);
+    let tried: Vec<_> = tried.iter().filter(|attempt| is_in_first_octant(&attempt.task)).collect();
+    if tried.last().is_none_or(|last| last.ending == Ending::Returned || last.pixels.len() < 2) {
+        return Vec::new();
+    }
+    let reach = |task: &Task| [0, 1].map(|axis| task.numbers()[axis + 2] - task.numbers()[axis]);
+    let mut rest: Vec<_> = asked.iter().copied().filter(is_in_first_octant).skip(tried.len()).collect();
+    rest.sort_by_cached_key(reach);
+    rest.dedup_by_key(|task| reach(task));
+    rest.split_off(rest.len().saturating_sub(COUNT))
 }

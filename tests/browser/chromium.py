@@ -52,7 +52,9 @@ class Chromium:
 
     def call(self, method, **params):
         self.calls += 1
-        self.process.stdin.write(json.dumps(dict(id=self.calls, method=method, params=params, **self.session)).encode() + b"\0")
+        self.process.stdin.write(
+            json.dumps(dict(id=self.calls, method=method, params=params, **self.session)).encode() + b"\0"
+        )
         while True:
             while b"\0" not in self.unread:
                 more = select.select([self.process.stdout], [], [], PATIENCE)[0] and self.process.stdout.read(1 << 20)
@@ -66,7 +68,9 @@ class Chromium:
             self.events.append(message)
 
     def run(self, script):
-        return self.call("Runtime.evaluate", expression=script, awaitPromise=True, returnByValue=True)["result"].get("value")
+        return self.call("Runtime.evaluate", expression=script, awaitPromise=True, returnByValue=True)["result"].get(
+            "value"
+        )
 
     def until(self, find):
         """The first true result of `find`."""
@@ -80,7 +84,9 @@ class Chromium:
         return self.run("document.querySelector('#message:not([hidden])')?.textContent")
 
     def open(self, link="", size=(1280, 800), touch=False):
-        self.call("Emulation.setDeviceMetricsOverride", width=size[0], height=size[1], deviceScaleFactor=1, mobile=touch)
+        self.call(
+            "Emulation.setDeviceMetricsOverride", width=size[0], height=size[1], deviceScaleFactor=1, mobile=touch
+        )
         self.call("Emulation.setTouchEmulationEnabled", enabled=touch)
         self.call("Page.navigate", url=self.address + "#" + link)
 
@@ -95,7 +101,15 @@ class Chromium:
         for index, (kind, (x, y)) in enumerate(steps):
             if not touch:
                 held = index in (1, 2, 3)
-                self.call("Input.dispatchMouseEvent", type="mouse" + kind, x=x, y=y, button="left" if index else "none", buttons=int(held), clickCount=1)
+                self.call(
+                    "Input.dispatchMouseEvent",
+                    type="mouse" + kind,
+                    x=x,
+                    y=y,
+                    button="left" if index else "none",
+                    buttons=int(held),
+                    clickCount=1,
+                )
             elif index:
                 kind = {"Pressed": "touchStart", "Moved": "touchMove", "Released": "touchEnd"}[kind]
                 self.call("Input.dispatchTouchEvent", type=kind, touchPoints=[{"x": x, "y": y}] * (index < 4))
@@ -106,7 +120,13 @@ class Chromium:
         held = [("Control", "ControlLeft")] * control + [(key, code)]
         for kind, keys in [("keyDown", held), ("keyUp", held[::-1])]:
             for name, place in keys:
-                self.call("Input.dispatchKeyEvent", type=kind, key=name, code=place, modifiers=2 * (control and (kind, name) != ("keyUp", "Control")))
+                self.call(
+                    "Input.dispatchKeyEvent",
+                    type=kind,
+                    key=name,
+                    code=place,
+                    modifiers=2 * (control and (kind, name) != ("keyUp", "Control")),
+                )
 
     def choose(self, path):
         field = self.call("Runtime.evaluate", expression="document.getElementById('chooser')")["result"]["objectId"]

@@ -41,14 +41,18 @@ class Pane:
     def lit(self):
         """A mark or the true line may cover a corner or two of an unlit pixel, but never all four."""
         corners = [(a, b) for a in (0.15, 0.85) for b in (0.15, 0.85)]
-        is_lit = lambda x, y: all(self.rows[int(v)][int(u)] != PAPER for u, v in (self.place(x, y, corner) for corner in corners))
+        is_lit = lambda x, y: all(
+            self.rows[int(v)][int(u)] != PAPER for u, v in (self.place(x, y, corner) for corner in corners)
+        )
         return {(x, y) for x in range(COLUMNS) for y in range(ROWS) if is_lit(x, y)}
 
 
 def panes(browser):
     rows = browser.pixels()
     downs = spans(row.count(PAPER) > 60 for row in rows)
-    return [Pane(rows, across, down) for down in downs for across in spans(colour == PAPER for colour in rows[down[0] + 2])]
+    return [
+        Pane(rows, across, down) for down in downs for across in spans(colour == PAPER for colour in rows[down[0] + 2])
+    ]
 
 
 class InChromium(unittest.TestCase):
@@ -59,7 +63,9 @@ class InChromium(unittest.TestCase):
 
     def showing(self, browser, expected, major):
         """Waits for the CPU's pane to have `expected`. The driver's must be within OpenGL's allowances of that."""
-        left, right = browser.until(lambda: (found := panes(browser)) and len(found) == 2 and found[0].lit() == expected and found)
+        left, right = browser.until(
+            lambda: (found := panes(browser)) and len(found) == 2 and found[0].lit() == expected and found
+        )
         drawn = right.lit()
         self.assertIn(len(drawn), range(len(expected) - 2, len(expected) + 1))
         self.assertEqual(len({pixel[major] for pixel in drawn}), len(drawn))
@@ -79,8 +85,14 @@ class InChromium(unittest.TestCase):
         browser.call("Page.reload")
         browser.wait_for_a_frame()
         self.showing(browser, AFTER, 1)
-        fetched = [event["params"]["request"]["url"] for event in browser.events if event["method"] == "Network.requestWillBeSent"]
-        self.assertTrue(len(fetched) > 4 and all(url.startswith((browser.address, "data:")) for url in fetched), fetched)
+        fetched = [
+            event["params"]["request"]["url"]
+            for event in browser.events
+            if event["method"] == "Network.requestWillBeSent"
+        ]
+        self.assertTrue(
+            len(fetched) > 4 and all(url.startswith((browser.address, "data:")) for url in fetched), fetched
+        )
 
     def test_on_a_phone_the_panes_stack_and_a_finger_drags(self):
         browser = self.start()
@@ -123,7 +135,9 @@ class InChromium(unittest.TestCase):
         browser = self.start()
         browser.open()
         browser.wait_for_a_frame()
-        browser.run("document.getElementById('lines').getContext('webgl2').getExtension('WEBGL_lose_context').loseContext()")
+        browser.run(
+            "document.getElementById('lines').getContext('webgl2').getExtension('WEBGL_lose_context').loseContext()"
+        )
         browser.until(lambda: "taken WebGL away" in (browser.message() or ""))
 
     def test_it_is_at_most_three_megabytes_compressed(self):

@@ -163,9 +163,9 @@ fn a_class_gets_a_row_each_and_one_bad_folder_stops_nothing() {
     let finished = finish(linelab("lab check =1+1 absent good --format csv").current_dir(&class));
     let rows: Vec<_> = finished.out.lines().collect();
     assert_eq!((finished.status, rows.len()), (1, 4));
-    assert_eq!(rows[1], "'=1+1,cpp,false,0,26,not-started,not-started,,");
-    assert!(rows[2].starts_with("absent,,false,0,"));
-    assert_eq!(rows[3], "good,cpp,true,26,26,passed,passed,passed,");
+    assert_eq!(rows[1], "'=1+1,cpp,false,0,26,not-started,not-started,,,,");
+    assert!(rows[2].starts_with("absent,,,,"));
+    assert_eq!(rows[3], "good,cpp,true,26,26,passed,passed,passed,,,");
     assert!(finished.err.contains("3 of 3"));
 }
 

@@ -6,7 +6,9 @@ mod files;
 mod identify;
 mod lab;
 mod mistakes;
-mod ordinary;
+mod programs;
+mod run;
+mod standalone;
 #[path = "../support/mod.rs"]
 mod support;
 mod survey;

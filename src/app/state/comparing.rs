@@ -58,7 +58,10 @@ impl Comparing {
 
 async fn prepare((scene, code): &Input, driver: &dyn Driver, progress: &Progress) -> Result<Prepared, GpuError> {
     progress.begin("Running your code");
-    let output = code.as_ref().map(|code| code.draw(scene, progress));
+    let output = match code {
+        Some(code) => Some(code.draw(scene, progress).await),
+        None => None,
+    };
     let mut sources = Sources::new(scene, driver)?;
     if let Some(output) = &output {
         sources = sources.with_student(&output.handiwork);

@@ -7,7 +7,7 @@ use std::time::Duration;
 
 use super::job::{Follower, Job};
 use crate::compare::Handiwork;
-use crate::lab::{self, Build, Exercise, Form, Grade, LabError, Observed, Options, Program, Scope, Submission, Task};
+use crate::lab::{self, Exercise, Form, Grade, LabError, Observed, Options, Program, Report, Scope, Submission, Task};
 use crate::progress::Progress;
 use crate::raster::{Algorithm, Circle, Grid, Line, Pixel, Subject};
 use crate::scene::{Against, Scene, Shape};
@@ -68,17 +68,20 @@ impl Code {
     /// A scene is a handful of lines; of one with more, only this many are drawn.
     const MOST_CALLS: usize = 10_000;
 
-    pub fn draw(&self, scene: &Scene, progress: &Progress) -> Output {
+    pub async fn draw(&self, scene: &Scene, progress: &Progress) -> Output {
         let mut output = Output::default();
-        let Some(program) = &self.program else { return output };
+        let Some(program) = self.program.as_ref().filter(|program| !program.exercises().is_empty()) else {
+            return output;
+        };
         let tasks = scene.subjects().take(Self::MOST_CALLS).map(|(_, subject)| task(scene, subject));
         let (circles, lines): (Vec<_>, Vec<_>) = tasks.partition(|task| matches!(task, Task::Circle(_)));
         output.is_right = true;
         let line_function = if self.exercise == Exercise::Circle { Exercise::Bres } else { self.exercise };
         for (exercise, tasks) in [(line_function, lines), (Exercise::Circle, circles)] {
-            let attempts = lab::draw(program, exercise, &tasks, progress)
-                .inspect_err(|error| output.trouble = Some(error.to_string()));
-            for attempt in attempts.into_iter().flatten() {
+            let Some(part) = program.part(exercise) else { continue };
+            let attempts =
+                part.draw(&tasks, progress).await.inspect_err(|error| output.trouble = Some(error.to_string()));
+            for attempt in attempts.unwrap_or_default().tried {
                 let trouble = attempt
                     .ending
                     .trouble()
@@ -119,20 +122,21 @@ pub struct Student {
     pub exercise: Exercise,
     /// The compiler's errors and warnings.
     pub messages: String,
-    /// How an ordinary program was understood.
+    /// How a standalone program was understood.
     pub assumed: Option<String>,
     /// Why the folder cannot be read, watched or built.
     pub problem: Option<String>,
     /// `None` while the latest build is being checked.
     pub grades: Option<Vec<Grade>>,
+    pub warnings: Vec<lab::Warning>,
     pub submission: Option<Submission>,
     watched: Watched,
 
     has_changed: Arc<AtomicBool>,
 
-    building: Follower<Submission, Result<Build, LabError>>,
+    building: Follower<Submission, Result<Program, LabError>>,
     program: Option<Arc<Program>>,
-    checking: Option<Job<Result<Vec<Grade>, LabError>>>,
+    checking: Option<Job<Result<Report, LabError>>>,
 }
 
 /// Reads the file by the clock, for as long as anyone holds the flag. The system's own watches
@@ -162,6 +166,7 @@ impl Student {
             assumed: None,
             problem: None,
             grades: None,
+            warnings: Vec::new(),
             submission: None,
             watched,
 
@@ -177,17 +182,22 @@ impl Student {
         Code { program: self.program.clone(), exercise: self.exercise }
     }
 
-    pub fn scope(&self) -> Scope {
-        self.watched.options.scope(self.submission.as_ref().map_or(Form::Scaffold, |submission| submission.form))
+    fn form(&self) -> Form {
+        let unbuilt = || self.submission.as_ref().map_or(Form::Scaffold, Submission::form);
+        self.program.as_ref().map_or_else(unbuilt, |program| program.form)
     }
 
-    /// An ordinary program has only some of them.
+    pub fn scope(&self) -> Scope {
+        self.watched.options.scope(self.form())
+    }
+
+    /// A standalone program has only some of them.
     pub fn exercises(&self) -> Vec<Exercise> {
-        if let Some(understanding) = self.program.as_ref().and_then(|program| program.understanding.as_ref()) {
-            return understanding.exercises();
+        match (self.form(), &self.program) {
+            (Form::Scaffold, _) => Exercise::ALL.into(),
+            (Form::Standalone, Some(program)) => program.exercises(),
+            (Form::Standalone, None) => vec![self.exercise],
         }
-        let is_ordinary = self.submission.as_ref().is_some_and(|submission| submission.form == Form::Ordinary);
-        if is_ordinary { vec![self.exercise] } else { Exercise::ALL.into() }
     }
 
     pub fn is_building(&self) -> bool {
@@ -207,23 +217,24 @@ impl Student {
             context,
             submission,
             |_| None,
-            async move |submission, progress| Build::new(&submission, &options, progress),
+            async move |submission, progress| Program::build(&submission, &options, progress).await,
         ) {
-            Some(Ok(Build { program, messages })) => {
-                (self.program, self.messages, self.grades) = (program.map(Arc::new), messages, None);
-                self.assumed = self.program.as_ref().and_then(|it| it.understanding.as_ref()).map(ToString::to_string);
+            Some(Ok(program)) => {
+                let program = Arc::new(program);
+                (self.messages, self.assumed, self.grades) = (program.messages.clone(), program.assumed(), None);
+                self.program = Some(program.clone());
                 if !self.exercises().contains(&self.exercise) {
                     self.exercise = self.exercises()[0];
                 }
-                let (program, options) = (self.program.clone(), self.watched.options.clone());
+                let options = self.watched.options.clone();
                 self.checking =
-                    Some(Job::start(context, async move |progress| lab::check(program.as_deref(), &options, progress)));
+                    Some(Job::start(context, async move |progress| lab::check(&program, &options, progress).await));
             }
             Some(Err(error)) => self.problem = Some(error.to_string()),
             None => {}
         }
         match Job::finish(&mut self.checking, context) {
-            Some(Ok(grades)) => self.grades = Some(grades),
+            Some(Ok(report)) => (self.grades, self.warnings) = (Some(report.grades), report.warnings),
             Some(Err(error)) => self.problem = Some(error.to_string()),
             None => {}
         }

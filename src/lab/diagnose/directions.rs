@@ -1,6 +1,6 @@
 //! The first octant is drawn. Which of the others are not, and how?
 //!
-//! Octants are counted anticlockwise: 1 and 2 go up and right, 3 and 4 up and left, and so on.
+//! Octants are counted from the x axis towards the y axis. In 1 and 2 both x and y grow, in 3 and 4 only y, and so on.
 
 use super::lines::State;
 use super::{Diagnosis, Evidence, Finding, in_octants, keeps_beside};
@@ -67,11 +67,14 @@ impl<'a> Wheel<'a, '_> {
 
 pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding<'a>> {
     let wheel = Wheel { evidence, states };
+    // These are the directions of a larger and a smaller y, as the student sees them.
+    let [down, up] = evidence.screen.y_axis.bottom_first(["down", "up"]);
     let (failing, misjudged) = (wheel.those(&[2, 8, 5, 4, 3, 7, 6], State::fails), wheel.misjudged());
     if failing.len() == 7 && wheel.state(2) != State::Transposed {
-        let words =
-            "Only shallow lines that go up and to the right come near the true line. The other seven octants fail.";
-        return Vec::from_iter(wheel.finding(Diagnosis::FirstOctantOnly, words, &failing));
+        let words = format!(
+            "Only shallow lines that go {up} and to the right come near the true line. The other seven octants fail."
+        );
+        return Vec::from_iter(wheel.finding(Diagnosis::FirstOctantOnly, &words, &failing));
     }
     let gaps = || {
         let hint = "Does your choice of the longer axis still work when dx or dy is negative?";
@@ -93,18 +96,21 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     let may_be_misjudged = wheel.state(1).goes_astray() && is_confined(&[3, 7]);
     let falling = all_fail(&[8]) || (!leftward && is_confined(&[3, 4, 7]) && !may_be_misjudged);
     if falling {
-        let words = "Lines in octant 1 rise, but those in {} do not fall as they should.";
+        let words = &format!(
+            "Lines that go {up} to the right are drawn, but those that go {down} to the right or {up} to the left, in {{}}, are not."
+        );
         let octants = among(&[8, 7, 4, 3]);
         let is_alone = wheel.those(&[3, 4, 7, 8], State::fails).len() == 1;
-        let hint =
-            is_alone.then_some("The other falling octants work. What is special about the way you treat this one?");
+        let hint = is_alone.then_some(
+            "The other octants with a negative slope work. What is special about the way you treat this one?",
+        );
         findings.extend(wheel.finding(Diagnosis::NegativeSlope, words, &octants).map(|finding| finding.hinted(hint)));
     }
     if leftward || (!falling && is_confined(&[3, 4, 5, 6]) && !all_fail(&[6])) {
         let words = "Lines that run from right to left, in {}, are not drawn as they are from left to right.";
         findings.extend(wheel.finding(Diagnosis::NeedsLeftToRight, words, &among(&[5, 4, 6, 3])));
     } else if !falling && misjudged.is_empty() && all_fail(&[6]) && !wheel.state(1).goes_astray() {
-        let words = "Steep lines that run downwards, in {}, are not drawn as they are upwards.";
+        let words = &format!("Steep lines that go {down}, in {{}}, are not drawn as well as those that go {up}.");
         findings.extend(wheel.finding(Diagnosis::NeedsLeftToRight, words, &among(&[6, 7])));
     }
     findings

@@ -4,7 +4,7 @@ use super::model::{Ends, Model, Recurrence, Rounding, Rows};
 use super::{Diagnosis, Evidence, Finding, Observed, clearest, directions, in_octants, keeps_beside, rise, staircase};
 use crate::lab::judge::as_set;
 use crate::lab::{Ending, Exercise, Group, Language};
-use crate::raster::{Axis, Line, Octant, Pixel};
+use crate::raster::{Axis, Grid, Line, Octant, Pixel};
 
 /// Fewer cases than this could fit a model by chance.
 const ENOUGH: usize = 8;
@@ -17,6 +17,8 @@ pub enum State {
     Modelled(Model),
     /// Close to the true line, by no known rule.
     Near,
+    /// Every pixel is right, but the lines are not finished.
+    Unfinished,
     Transposed,
     /// About one pixel for each step along the shorter axis.
     AlongMinor,
@@ -30,7 +32,7 @@ pub enum State {
 
 impl State {
     pub fn fails(self) -> bool {
-        !matches!(self, Self::NotAsked | Self::Modelled(_) | Self::Near)
+        !matches!(self, Self::NotAsked | Self::Modelled(_) | Self::Near | Self::Unfinished)
     }
 
     /// It follows a model whose lines end nowhere near where they should.
@@ -102,7 +104,7 @@ fn home_model(evidence: &Evidence) -> Option<Model> {
         let misses =
             if is_bres { usize::from(!is_division(model)) } else { 2 - others.iter().filter(also_fits).count() };
         // Above zero, `//` and a running coordinate that is an integer have the same pixels.
-        let is_unusual = evidence.language == Language::Python && matches!(model.rows, Rows::RoundedEachStep(_));
+        let is_unusual = evidence.language == Some(Language::Python) && matches!(model.rows, Rows::RoundedEachStep(_));
         // Few programs turn these lines round, so that counts as much against a model as a mistake does.
         let oddities = model.mistakes(exercise).count() + usize::from(model.is_reversed);
         (oddities, model.is_reversed, misses, is_unusual)
@@ -136,6 +138,34 @@ fn is_along_minor((line, drawn): Drawing) -> bool {
     drawn.len() <= rows.len() + 1 && (steps.saturating_sub(2)..=steps + 2).contains(&rows.len())
 }
 
+/// Is every pixel right, with the missing ones all together at one end?
+fn is_a_beginning(case: &Observed) -> bool {
+    let (axis, missing) = (case.line().major_axis(), &case.faults.missing);
+    let columns = |pixels: &[Pixel]| Grid::around(pixels.iter().copied()).map(|bounds| bounds.span(axis));
+    let is_apart = match (columns(&case.drawn), columns(missing)) {
+        (Some(drawn), Some(missing)) => drawn.end() < missing.start() || missing.end() < drawn.start(),
+        _ => true,
+    };
+    case.ending == Ending::Returned && case.faults.extra.is_empty() && is_apart
+}
+
+/// Do the lines of an octant stop on their way, each after a number of steps that depends on the line?
+fn are_unfinished(cases: &[&Observed]) -> bool {
+    let stops_on_the_way = |case: &&Observed| case.faults.missing.len() >= 2 && case.drawn.len() >= 4;
+    cases.iter().all(|case| is_a_beginning(case)) && cases.iter().any(stops_on_the_way)
+}
+
+fn stops_early<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding<'a>> {
+    let octants: Vec<u8> = (1..=8).filter(|number| states[usize::from(number - 1)] == State::Unfinished).collect();
+    let mut showing = evidence.in_octant(*octants.first()?);
+    showing.retain(|case| case.faults.missing.len() >= 2 && case.drawn.len() >= 3);
+    let words = format!(
+        "In {}, every pixel that it draws is right, but it stops before the end of the line.",
+        in_octants(&octants)
+    );
+    Finding::new(Diagnosis::StopsEarly, words, &showing)
+}
+
 /// Of an octant that no model fits.
 fn plain_state(cases: &[&Observed], home: Option<Model>) -> State {
     let all = drawings(cases);
@@ -154,6 +184,7 @@ fn plain_state(cases: &[&Observed], home: Option<Model>) -> State {
         () if cases.is_empty() => State::NotAsked,
         () if telling.is_empty() && cases.iter().any(|case| case.is_right()) => State::Near,
         () if telling.is_empty() => State::Stopped,
+        () if are_unfinished(cases) => State::Unfinished,
         () if mostly(is_near) => State::Near,
         () if same_rows.any(|model| fits(model, &transposed)) => State::Transposed,
         () if transposed.iter().filter(|it| is_telling(it)).all(|it| is_near(*it)) => State::Transposed,
@@ -178,11 +209,15 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     if let Some(finding) = before_stopping(evidence) {
         return vec![finding];
     }
-    let mut findings = if states[0].model().is_none() { staircase::diagnose(evidence) } else { Vec::new() };
+    let mut findings = Vec::from_iter(stops_early(evidence, states).filter(|_| !states[0].fails()));
+    if states[0].model().is_none() && states[0] != State::Unfinished {
+        findings.extend(staircase::diagnose(evidence));
+    }
     if states[0].fails() {
         return findings;
     }
-    let in_the_loop = Diagnosis::IN_THE_LOOP.into_iter().filter_map(|it| modelled(evidence, states, it));
+    let in_the_loop =
+        Diagnosis::OF_ROWS.into_iter().chain(Diagnosis::OF_ENDS).filter_map(|it| modelled(evidence, states, it));
     for finding in in_the_loop.chain(directions::diagnose(evidence, states)).chain(straight_lines(evidence, states)) {
         if findings.iter().all(|known| known.diagnosis != finding.diagnosis) {
             findings.push(finding);
@@ -205,7 +240,7 @@ fn before_stopping<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let model = fitting(exercise, &cut).into_iter().min_by_key(|model| model.mistakes(exercise).count())?;
     let mistake = model.rows.mistakes(exercise).next()?;
     stopped.retain(|case| !model.without(mistake, exercise).predicts(case.line(), &as_far_as_the_end(case).1));
-    let (case, (seen, hint)) = (clearest(&stopped)?, model.advice(mistake, exercise));
+    let (case, (seen, hint)) = (clearest(&stopped)?, model.advice(mistake, evidence));
     let words = format!("On {} it {}. Until then, {seen}.", case.task, case.ending.trouble()?);
     Finding::new(mistake, words, &[case]).map(|finding| finding.hinted(hint))
 }
@@ -224,7 +259,7 @@ fn modelled<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: Diagnosis
     if mistake == Diagnosis::FirstPixelMissing {
         showing.retain(|case| !case.faults.missing.is_empty() && case.lacks_an_endpoint());
     }
-    let (seen, hint) = model.advice(mistake, exercise);
+    let (seen, hint) = model.advice(mistake, evidence);
     let octants: Vec<u8> = making.iter().map(|(_, number)| *number).collect();
     let is_everywhere = octants.len() == states.iter().filter(|state| **state != State::NotAsked).count();
     let evidence = if is_everywhere {
@@ -249,7 +284,8 @@ fn straight_lines<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Findi
     let findings = HEADINGS.into_iter().enumerate().filter_map(|(index, heading)| {
         let (cases, beside) = (cases_towards(heading), [states[index], states[(index + 7) % 8]]);
         let wrong: Vec<_> = cases.iter().copied().filter(|case| !case.is_right()).collect();
-        let kind = wrong.first().filter(|_| !beside.iter().any(|state| state.fails()))?.group;
+        let kind =
+            wrong.first().filter(|_| !beside.iter().any(|state| state.fails() || *state == State::Unfinished))?.group;
         if is_blank(&cases) {
             let opposite = drawings(&cases_towards(heading.map(|part| -part)));
             if opposite.iter().any(|(_, drawn)| drawn.len() > 2) {
@@ -267,7 +303,7 @@ fn straight_lines<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Findi
         };
         let model = with_any_ends(Rows::RIGHT).find(|model| fits(*model, &drawings(&cases)))?;
         let mistake = model.ends.mistakes().next().filter(|_| beside.iter().all(has_right_ends))?;
-        Finding::new(mistake, format!("On {kind} lines, {}.", model.advice(mistake, evidence.exercise).0), &wrong)
+        Finding::new(mistake, format!("On {kind} lines, {}.", model.advice(mistake, evidence).0), &wrong)
     });
     findings.collect()
 }

@@ -19,7 +19,7 @@ pub use names::Diagnosis;
 
 use super::judge::{self, Observed};
 use super::{Ending, Exercise, Group, Language, Task};
-use crate::raster::{Line, Octant, Pixel, TrueLine};
+use crate::raster::{Line, Octant, Pixel, TrueLine, YAxis};
 
 pub struct Finding<'a> {
     pub diagnosis: Diagnosis,
@@ -62,6 +62,7 @@ fn keeps_beside(line: Line, drawn: &[Pixel], margin: u32) -> bool {
 /// Such as "octants 1, 4 and 5".
 fn in_octants(numbers: &[u8]) -> String {
     match numbers {
+        _ if numbers.len() == 8 => "every octant".to_owned(),
         [rest @ .., last] if !rest.is_empty() => {
             format!("octants {} and {last}", rest.iter().map(u8::to_string).collect::<Vec<_>>().join(", "))
         }
@@ -69,9 +70,33 @@ fn in_octants(numbers: &[u8]) -> String {
     }
 }
 
+/// How the student sees their pixels.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Screen {
+    /// The direction in which a larger y is shown.
+    pub y_axis: YAxis,
+    /// The program subtracts y from something before it plots.
+    pub is_flipped: bool,
+}
+
+/// What is known of the code, other than its pixels.
+#[derive(Clone, Copy)]
+pub struct Context {
+    pub exercise: Exercise,
+    language: Option<Language>,
+    pub screen: Screen,
+}
+
+impl Context {
+    pub fn new(exercise: Exercise, language: Option<Language>, screen: Screen) -> Self {
+        Self { exercise, language, screen }
+    }
+}
+
 struct Evidence<'a> {
     exercise: Exercise,
-    language: Language,
+    language: Option<Language>,
+    screen: Screen,
     /// The short cases with some length to them, shortest first.
     small: Vec<&'a Observed>,
 }
@@ -86,10 +111,10 @@ impl<'a> Evidence<'a> {
     }
 }
 
-/// Every mistake that was found, in the order to mend them, and what each octant is like. `cases` are shortest first.
-pub fn diagnose(exercise: Exercise, language: Language, cases: &[Observed]) -> (Vec<Finding<'_>>, [State; 8]) {
+/// Every mistake that was found, in the order to fix them, and what each octant is like. `cases` are shortest first.
+pub fn diagnose(Context { exercise, language, screen }: Context, cases: &[Observed]) -> (Vec<Finding<'_>>, [State; 8]) {
     let small = cases.iter().filter(|case| !matches!(case.group, Group::ZeroLength | Group::Long)).collect();
-    let evidence = Evidence { exercise, language, small };
+    let evidence = Evidence { exercise, language, screen, small };
     if cases.iter().all(Observed::is_right) {
         return (Vec::new(), [State::Near; 8]);
     }
@@ -116,12 +141,13 @@ fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State;
     let is_handled = |case: &&Observed| !is_excused || case.octants().all(|octant| !states[octant].fails());
     let stopped: Vec<_> = evidence.small.iter().copied().filter(is_handled).collect();
     findings.extend(did_not_return(&stopped));
-    findings.extend(wrong_tie(evidence).filter(|_| !has(&findings, &Diagnosis::IN_THE_LOOP[..4])));
+    findings.extend(wrong_tie(evidence).filter(|_| !has(&findings, &Diagnosis::OF_ROWS)));
 
     let is_unexplained = findings.is_empty() && evidence.small.iter().any(|case| !case.is_right());
     if !is_unexplained {
-        let is_shown_already =
-            has(&findings, &Diagnosis::IN_THE_LOOP) || (exercise == Exercise::Circle && !findings.is_empty());
+        let is_shown_already = has(&findings, &Diagnosis::OF_ROWS)
+            || has(&findings, &Diagnosis::OF_ENDS)
+            || (exercise == Exercise::Circle && !findings.is_empty());
         let mut zero: Vec<_> = failing_in(Group::ZeroLength);
         // A loop that never ends has the same reason on a line of no length.
         let never_ends = has(&findings, &[Diagnosis::NeverEnds]);
@@ -130,10 +156,12 @@ fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State;
         let mut long = failing_in(Group::Long);
         long.retain(|case| case.octants().all(|octant| !states[octant].fails()));
         let keeps_to_the_line =
-            !has(&findings, &Diagnosis::IN_THE_LOOP[..4]) && !has(&findings, &[Diagnosis::Crash, Diagnosis::NeverEnds]);
+            !has(&findings, &Diagnosis::OF_ROWS) && !has(&findings, &[Diagnosis::Crash, Diagnosis::NeverEnds]);
         let stopped = did_not_return(&long).filter(|_| findings.is_empty());
         // A few pixels at the ends are another mistake's.
-        let is_bad = |case: &&&Observed| case.ending != Ending::Returned || case.faults.missing.len() > 3;
+        let stops_early = has(&findings, &[Diagnosis::StopsEarly]);
+        let is_bad =
+            |case: &&&Observed| case.ending != Ending::Returned || (case.faults.missing.len() > 3 && !stops_early);
         findings
             .extend(long.iter().find(is_bad).and_then(|case| overflow(case)).filter(|_| keeps_to_the_line).or(stopped));
     }
@@ -234,7 +262,7 @@ fn overflow(case: &Observed) -> Option<Finding<'_>> {
         Ending::Crashed(reason) => reason.contains("with overflow"),
         Ending::Returned if is_beyond_16_bits && 4 * case.drawn.len() < line.steps() as usize => true,
         Ending::Returned => matches!(case.task, Task::Line(_)) && case.faults.extra.iter().any(is_wild),
-        Ending::Absent | Ending::NotLoaded(_) => false,
+        Ending::Absent | Ending::NotLoaded(_) | Ending::TooMuchWriting => false,
         Ending::TooSlow | Ending::TooManyPixels | Ending::TooMuchPrinting => {
             is_beyond_16_bits || 2 * line.steps() > i16::MAX as u32
         }

@@ -3,7 +3,7 @@
 
 use std::sync::LazyLock;
 
-use super::Diagnosis;
+use super::{Diagnosis, Evidence, Screen};
 use crate::lab::Exercise;
 use crate::raster::{Line, Pixel};
 
@@ -37,6 +37,9 @@ pub enum Rows {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rounding {
     Nearest,
+    /// Python's `round` and C's. They differ from `Nearest` only at a half, which matters if the result is kept.
+    HalfToEven,
+    HalfAwayFromZero,
     /// `(int)(v + 0.5)`.
     HalfThenCast,
     Cast,
@@ -113,6 +116,8 @@ impl Rounding {
         let (start, half) = (f64::from(from), 0.5 * f64::from((to - from).signum()));
         (match self {
             Self::Nearest => (value + 0.5).floor(),
+            Self::HalfToEven => value.round_ties_even(),
+            Self::HalfAwayFromZero => value.round(),
             Self::HalfThenCast => value + 0.5,
             Self::Cast => value,
             Self::Floor => value.floor(),
@@ -214,6 +219,8 @@ impl Rows {
             Self::Divided(Division::Down),
             Self::Divided(Division::OfTheInverse),
             Self::RoundedEachStep(Rounding::Nearest),
+            Self::RoundedEachStep(Rounding::HalfToEven),
+            Self::RoundedEachStep(Rounding::HalfAwayFromZero),
             Self::RoundedEachStep(Rounding::HalfThenCast),
         ];
         Rounding::ALL
@@ -239,7 +246,8 @@ impl Rows {
         let other = match self {
             Self::Rounded(_) => None,
             Self::Early(_) if exercise == Exercise::Dda => Some(Diagnosis::FirstPixelMissing),
-            Self::RoundedEachStep(_) => Some(Diagnosis::Truncates),
+            Self::RoundedEachStep(Rounding::Cast) => Some(Diagnosis::Truncates),
+            Self::RoundedEachStep(_) => Some(Diagnosis::RoundsEachStep),
             Self::Divided(_) => Some(Diagnosis::IntegerDivision),
             Self::Decided(model) if model.lacks_an_update() && model.start[0] >= 0 => Some(Diagnosis::ErrorNotUpdated),
             Self::Early(_) | Self::Decided(_) => Some(Diagnosis::ErrorMisscaled),
@@ -248,7 +256,7 @@ impl Rows {
     }
 
     /// For one of its own mistakes.
-    fn advice(self, mistake: Diagnosis) -> Advice {
+    fn advice(self, mistake: Diagnosis, screen: Screen) -> Advice {
         let seen = match self {
             Self::Decided(model) => return model.advice(),
             Self::Early(_) if mistake != Diagnosis::Truncates => {
@@ -259,12 +267,19 @@ impl Rows {
                 "it loses the fraction at every step, as if the slope were divided with //"
             }
             Self::Divided(_) => "the slope's fraction is lost, as if it were worked out or added up in integers",
-            Self::RoundedEachStep(_) => {
+            Self::RoundedEachStep(Rounding::Cast) => {
                 "it loses the fraction at every step, as if the running coordinate were an integer"
+            }
+            Self::RoundedEachStep(_) => {
+                "it keeps the rounded coordinate for the next step, so the line goes straight or diagonally"
             }
             Self::Rounded(how) | Self::Early(how) => match how {
                 Rounding::HalfThenCast => {
                     "it takes the nearest pixel above zero, but below zero it is one off, towards zero"
+                }
+                // The program drops the fraction after it has flipped y.
+                Rounding::Ceiling if screen.is_flipped => {
+                    "it drops the fraction of a coordinate instead of taking the nearest pixel"
                 }
                 Rounding::Ceiling => "it always rounds up instead of taking the nearest pixel",
                 Rounding::HalfThenCastOfDistance
@@ -285,9 +300,11 @@ impl Model {
         self.rows.mistakes(exercise).chain(self.ends.mistakes())
     }
 
-    pub fn advice(self, mistake: Diagnosis, exercise: Exercise) -> Advice {
+    pub(super) fn advice(self, mistake: Diagnosis, evidence: &Evidence) -> Advice {
         match mistake {
-            _ if self.rows.mistakes(exercise).any(|own| own == mistake) => self.rows.advice(mistake),
+            _ if self.rows.mistakes(evidence.exercise).any(|own| own == mistake) => {
+                self.rows.advice(mistake, evidence.screen)
+            }
             Diagnosis::FirstPixelMissing => ("the endpoint that it starts from is not drawn", None),
             Diagnosis::LastPixelMissing => ("it stops short, so an endpoint is not drawn", None),
             _ => ("it goes on past the end of the line", None),

@@ -10,6 +10,8 @@ pub enum Diagnosis {
     AxesNotSwappedBack,
     Truncates,
     IntegerDivision,
+    RoundsEachStep,
+    StopsEarly,
     FirstPixelMissing,
     LastPixelMissing,
     Overshoots,
@@ -28,16 +30,12 @@ pub enum Diagnosis {
 }
 
 impl Diagnosis {
-    /// In the order to mend them: four in choosing the rows, and then those at the ends.
-    pub(super) const IN_THE_LOOP: [Self; 7] = [
-        Self::IntegerDivision,
-        Self::ErrorNotUpdated,
-        Self::ErrorMisscaled,
-        Self::Truncates,
-        Self::FirstPixelMissing,
-        Self::LastPixelMissing,
-        Self::Overshoots,
-    ];
+    /// Mistakes in choosing the rows, in the order to fix them.
+    pub(super) const OF_ROWS: [Self; 5] =
+        [Self::IntegerDivision, Self::RoundsEachStep, Self::ErrorNotUpdated, Self::ErrorMisscaled, Self::Truncates];
+    /// Mistakes at the ends of a line. They are fixed after the rows.
+    pub(super) const OF_ENDS: [Self; 4] =
+        [Self::StopsEarly, Self::FirstPixelMissing, Self::LastPixelMissing, Self::Overshoots];
     pub(super) const OF_DIRECTION: [Self; 5] =
         [Self::FirstOctantOnly, Self::NeedsLeftToRight, Self::SteepGaps, Self::NegativeSlope, Self::AxesNotSwappedBack];
     pub fn id(self) -> &'static str {
@@ -67,7 +65,7 @@ impl Diagnosis {
             ),
             Self::NegativeSlope => (
                 "negative-slope",
-                "On a falling line, which way must the other coordinate move, and what sign has your dy?",
+                "When y gets smaller as x grows, which way must your loop move y? And what is the sign of your dy?",
             ),
             Self::AxesNotSwappedBack => (
                 "axes-not-swapped-back",
@@ -80,6 +78,14 @@ impl Diagnosis {
             Self::IntegerDivision => (
                 "integer-division",
                 "What is 2 divided by 5 when both are integers? Check the type of each value in your slope, and of the coordinate that it is added to.",
+            ),
+            Self::RoundsEachStep => (
+                "rounds-each-step",
+                "The fractions must add up from step to step. Round the value that you plot, and keep the exact value for the next step.",
+            ),
+            Self::StopsEarly => (
+                "stops-early",
+                "Look at the test that ends your loop. Can it be false while x or y still has some way to go?",
             ),
             Self::FirstPixelMissing => {
                 ("first-pixel-missing", "Does your loop draw before it takes its first step, or after?")

@@ -1,8 +1,8 @@
 //! Programs in the shapes that students write, with every mistake and every pair of them.
 
-use super::Diagnosis as D;
+use super::{Context, Diagnosis as D, Screen};
 use crate::lab::check::grade;
-use crate::lab::runner::Attempt;
+use crate::lab::program::Attempt;
 use crate::lab::{Ending, Exercise, Form, Grade, Language, Observed, Scope, Task};
 use crate::raster::{Pixel, Ties};
 
@@ -19,11 +19,16 @@ fn graded(exercise: Exercise, scope: Scope, code: Code, mistakes: &[D]) -> Grade
         let pixels = code(&|it| mistakes.contains(&it), &numbers).into_iter().map(|(x, y)| Pixel::new(x, y));
         let divides_by_zero = mistakes.contains(&D::ZeroLength) && task.size() == 1;
         let ending = if divides_by_zero { Ending::Crashed(String::new()) } else { Ending::Returned };
-        let attempt = Attempt { task: *task, pixels: pixels.collect(), printed: String::new(), ending };
+        let attempt = Attempt { task: *task, pixels: pixels.collect(), printed: String::new(), ending, fault: None };
         // `bres` leans towards the high end, so it has the wrong ties when the low one is asked for.
         Observed::new(exercise, attempt, mistakes.contains(&D::WrongTie).then_some(Ties::Low))
     };
-    grade(exercise, Language::C, scope, &tasks, &tasks.iter().map(run).collect::<Vec<_>>())
+    grade(
+        Context::new(exercise, Some(Language::C), Screen::default()),
+        scope,
+        &tasks,
+        &tasks.iter().map(run).collect::<Vec<_>>(),
+    )
 }
 
 fn steps(makes: &dyn Fn(D) -> bool, count: i32) -> std::ops::RangeInclusive<i32> {

@@ -2,55 +2,86 @@
 
 #[cfg_attr(windows, path = "windows.rs")]
 #[cfg_attr(not(windows), path = "unix.rs")]
-mod pen;
+mod group;
 
 use std::ffi::OsString;
-use std::io::{self, Read as _};
+use std::io::{self, PipeReader, Read as _};
 use std::path::Path;
 use std::process::{Child, ExitStatus, Stdio};
-use std::sync::mpsc::{Receiver, RecvTimeoutError, sync_channel};
+use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
 use std::time::Duration;
 
-use pen::Pen;
+use group::ProcessGroup;
+
+use super::protocol::Ending;
+
+/// The most that a student's code may write to files, in bytes.
+pub const WRITE_LIMIT: u64 = 64 << 20;
 
 pub struct Process {
     child: Child,
     /// Dropping it stops whatever the child started.
-    _pen: Pen,
-    output: Receiver<Vec<u8>>,
+    _group: ProcessGroup,
+    output: Receiver<Event>,
+}
+
+/// Does standard error share a pipe with standard output? That keeps the two in order.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Streams {
+    Merged,
+    Separate,
 }
 
 pub enum Event {
-    /// Some of what it wrote, to standard output or standard error.
     Output(Vec<u8>),
+    /// Some of its standard error, if the streams are separate.
+    Errors(Vec<u8>),
     Quiet,
     Exited(ExitStatus),
 }
 
+fn forward(mut reader: PipeReader, event: fn(Vec<u8>) -> Event, sender: SyncSender<Event>) {
+    std::thread::spawn(move || {
+        let mut buffer = vec![0; 1 << 16];
+        while let Ok(count @ 1..) = reader.read(&mut buffer)
+            && sender.send(event(buffer[..count].to_vec())).is_ok()
+        {}
+    });
+}
+
 impl Process {
-    /// Starts `command` in `folder`, with no input and at most `memory_mib` of memory.
-    pub fn start(command: &[OsString], folder: &Path, memory_mib: u32) -> io::Result<Self> {
-        let (pen, mut builder) = Pen::new(command, memory_mib)?;
-        let (mut reader, writer) = io::pipe()?;
-        let child =
-            pen.admit(builder.current_dir(folder).stdin(Stdio::null()).stdout(writer.try_clone()?).stderr(writer))?;
+    /// Starts `command` in `folder`, with at most `memory_mib` of memory.
+    pub fn start(
+        command: &[OsString],
+        folder: &Path,
+        input: Stdio,
+        streams: Streams,
+        memory_mib: u32,
+    ) -> io::Result<Self> {
+        let (group, mut builder) = ProcessGroup::new(command, memory_mib)?;
+        let (sender, output) = sync_channel(16);
+        let (reader, writer) = io::pipe()?;
+        if streams == Streams::Separate {
+            let (reader, writer) = io::pipe()?;
+            builder.stderr(writer);
+            forward(reader, Event::Errors, sender.clone());
+        } else {
+            builder.stderr(writer.try_clone()?);
+        }
+        // Otherwise numpy starts a thread for each core, and their stacks use up the memory.
+        builder.env("OPENBLAS_NUM_THREADS", "1");
+        let child = group.spawn(builder.current_dir(folder).stdin(input).stdout(writer))?;
         // The builder holds the pipe's other end, which must close for the reader to see the end.
         drop(builder);
-        let (sender, output) = sync_channel(16);
-        std::thread::spawn(move || {
-            let mut buffer = vec![0; 1 << 16];
-            while let Ok(count @ 1..) = reader.read(&mut buffer)
-                && sender.send(buffer[..count].to_vec()).is_ok()
-            {}
-        });
-        Ok(Self { child, _pen: pen, output })
+        forward(reader, Event::Output, sender);
+        Ok(Self { child, _group: group, output })
     }
 
     /// Waits a moment for something to happen.
     pub fn poll(&mut self) -> io::Result<Event> {
         const MOMENT: Duration = Duration::from_millis(20);
         let timeout = match self.output.recv_timeout(MOMENT) {
-            Ok(bytes) => return Ok(Event::Output(bytes)),
+            Ok(event) => return Ok(event),
             Err(timeout) => timeout,
         };
         let Some(status) = self.child.try_wait()? else {
@@ -59,8 +90,8 @@ impl Process {
             }
             return Ok(Event::Quiet);
         };
-        // Its last words may still be on their way, and a process that it started may hold the pipe open.
-        Ok(self.output.recv_timeout(10 * MOMENT).map_or(Event::Exited(status), Event::Output))
+        // Its last output may still be on the way, and a process that it started may hold the pipe open.
+        Ok(self.output.recv_timeout(10 * MOMENT).unwrap_or(Event::Exited(status)))
     }
 }
 
@@ -77,21 +108,23 @@ enum Fault {
     Arithmetic,
     Memory,
     Abort,
+    #[cfg_attr(not(unix), expect(dead_code, reason = "only Unix has a signal for it"))]
+    FileSize,
 }
 
-/// How a program ended, in a student's terms.
-pub fn describe(status: ExitStatus) -> String {
-    let Some((fault, name)) = pen::fault(status) else { return format!("an early exit ({status})") };
+/// How a case ends when its process exits with `status`.
+pub fn ending(status: ExitStatus) -> Ending {
+    if status.success() {
+        return Ending::exited_normally();
+    }
+    let Some((fault, name)) = group::fault(status) else {
+        return Ending::Crashed(format!("an early exit ({status})"));
+    };
     let words = match fault {
         Fault::Arithmetic => "an arithmetic error, usually an integer division by zero",
         Fault::Memory => "a bad memory access or endless recursion",
         Fault::Abort => "an abort: a failed assertion, an uncaught exception or no memory left",
+        Fault::FileSize => return Ending::TooMuchWriting,
     };
-    format!("{words} ({name})")
-}
-
-/// A program's output as text that is safe to show: no control characters but line ends.
-pub fn printable(bytes: &[u8]) -> String {
-    let text = String::from_utf8_lossy(bytes).replace('\t', "    ");
-    text.chars().filter(|c| *c == '\n' || !c.is_control()).collect()
+    Ending::Crashed(format!("{words} ({name})"))
 }

@@ -22,7 +22,7 @@ use super::Fault;
 
 /// Its processes share a limit on memory, show no dialog when they crash, and are killed when its
 /// handle closes. That happens even if linelab is killed.
-pub struct Pen(OwnedHandle);
+pub struct ProcessGroup(OwnedHandle);
 
 fn succeeded(is_done: bool) -> io::Result<()> {
     if is_done { Ok(()) } else { Err(io::Error::last_os_error()) }
@@ -36,8 +36,8 @@ unsafe fn owned(handle: HANDLE) -> io::Result<OwnedHandle> {
         .map(|()| unsafe { OwnedHandle::from_raw_handle(handle) })
 }
 
-impl Pen {
-    /// With what runs `command` in it.
+impl ProcessGroup {
+    /// Also returns the builder that runs `command` in this group.
     pub fn new(command: &[OsString], memory_mib: u32) -> io::Result<(Self, Command)> {
         let (program, arguments) = command.split_first().ok_or(io::ErrorKind::InvalidInput)?;
         let mut limits = JOBOBJECT_EXTENDED_LIMIT_INFORMATION {
@@ -66,7 +66,7 @@ impl Pen {
     }
 
     /// The child is held still until it is in the job, so that it can start nothing outside it.
-    pub fn admit(&self, command: &mut Command) -> io::Result<Child> {
+    pub fn spawn(&self, command: &mut Command) -> io::Result<Child> {
         let mut child = command.creation_flags(CREATE_SUSPENDED).spawn()?;
         // SAFETY: both handles are open.
         let is_in = unsafe { AssignProcessToJobObject(self.0.as_raw_handle(), child.as_raw_handle()) } != 0;

@@ -4,11 +4,11 @@ use crate::lab::{Grade, Mistake, Observed, Task};
 use crate::raster::{Grid, Pixel, YAxis};
 use crate::report::{plural, text};
 
-/// Such as "2 more mistakes were found: truncates, steep-gaps."
+/// Such as "After that, 2 more mistakes to fix: truncates, steep-gaps."
 pub fn the_rest(grade: &Grade) -> Option<String> {
     let rest: Vec<_> = grade.mistakes.iter().skip(1).map(|mistake| mistake.diagnosis.id()).collect();
     (!rest.is_empty())
-        .then(|| format!("After that, {} to mend: {}.", plural(rest.len(), "more mistake"), rest.join(", ")))
+        .then(|| format!("After that, {} to fix: {}.", plural(rest.len(), "more mistake"), rest.join(", ")))
 }
 
 /// Everything that is said about the first mistake, with `example` as its picture.
@@ -17,7 +17,7 @@ pub fn advice(grade: &Grade, mistake: &Mistake, introduction: &str, example: Opt
     if let Some(example) = example {
         let arguments: Vec<_> = example.task.numbers().iter().map(i32::to_string).collect();
         lines.extend([String::new(), format!("{introduction} is {}({}):", grade.exercise.id(), arguments.join(", "))]);
-        lines.extend(picture(example));
+        lines.extend(picture(example, grade.y_axis));
         if !example.printed.trim().is_empty() {
             lines.push("It printed:".to_owned());
             lines.extend(example.printed.lines().take(12).map(|line| format!("  {line}")));
@@ -44,10 +44,10 @@ pub fn frame(example: &Observed) -> Grid {
     Grid { origin: first.offset(-8, -4), ..Grid::CLASSROOM }
 }
 
-fn picture(example: &Observed) -> Vec<String> {
+fn picture(example: &Observed, y_axis: YAxis) -> Vec<String> {
     let (grid, missing, extra) = (frame(example), &example.faults.missing, &example.faults.extra);
     let has = |pixels: &[Pixel], pixel| pixels.binary_search(&pixel).is_ok();
-    let mut rows = text::picture(grid, YAxis::Up, |pixel| match () {
+    let mut rows = text::picture(grid, y_axis, |pixel| match () {
         () if has(missing, pixel) => 'o',
         () if has(extra, pixel) => 'x',
         () if has(&example.drawn, pixel) => '#',

@@ -5,8 +5,8 @@ use std::io::{self, Write};
 use serde_json::{Value, json};
 
 use super::advice::advice;
-use super::{Checked, points};
-use crate::lab::{Diagnosis, Grade, Group, LabError, Marking, Report, Tally};
+use super::{Checked, WHAT_A_PASS_MEANS, points, warning_lines};
+use crate::lab::{Diagnosis, Grade, Group, Marking, Report, Tally};
 use crate::report::markup;
 
 struct Test {
@@ -17,14 +17,7 @@ struct Test {
     failure: Option<(&'static str, String)>,
 }
 
-fn tests(report: &Result<Report, LabError>, marking: Marking) -> Vec<Test> {
-    let report = match report {
-        Ok(report) => report,
-        Err(error) => {
-            let failure = Some(("error", error.to_string()));
-            return vec![Test { name: "submission".to_owned(), is_required: true, score: 0.0, failure }];
-        }
-    };
+fn tests(report: &Report, marking: Marking) -> Vec<Test> {
     let groups =
         report.grades.iter().flat_map(|grade| grade.groups.iter().map(move |(group, tally)| (grade, group, tally)));
     let test = |(grade, group, tally): (&Grade, &Group, &Tally)| {
@@ -33,7 +26,7 @@ fn tests(report: &Result<Report, LabError>, marking: Marking) -> Vec<Test> {
             let (id, advice) =
                 (mistake.diagnosis.id(), advice(grade, mistake, "A case that fails here", tally.example.as_ref()));
             let count = format!("{} of {} cases pass", tally.passed, tally.cases);
-            (id, format!("{count}. The first thing to mend: {id}\n{}\n{more}", advice.join("\n")))
+            (id, format!("{count}. The first thing to fix: {id}\n{}\n{more}", advice.join("\n")))
         });
         let score = if grade.is_required { tally.score(marking) } else { 0.0 };
         Test { name: format!("{}: {group}", grade.exercise.id()), is_required: grade.is_required, score, failure }
@@ -41,10 +34,31 @@ fn tests(report: &Result<Report, LabError>, marking: Marking) -> Vec<Test> {
     groups.map(test).collect()
 }
 
+/// What was assumed, what a pass means, and the warnings.
+fn notes(report: &Report) -> String {
+    let lines = report.assumed.iter().cloned().chain([WHAT_A_PASS_MEANS.to_owned()]).chain(warning_lines(report));
+    lines.collect::<Vec<_>>().join("\n")
+}
+
 pub fn junit(out: &mut dyn Write, all: &[Checked], marking: Marking) -> io::Result<()> {
     writeln!(out, "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n<testsuites name=\"linelab\">")?;
     for Checked { path, report } in all {
-        let (folder, tests) = (markup::xml(&path.to_string_lossy()), tests(report, marking));
+        let folder = markup::xml(&path.to_string_lossy());
+        let report = match report {
+            Ok(report) => report,
+            // In JUnit an error is a test that could not be run, and a failure is one that gave a wrong answer.
+            Err(error) => {
+                let reason = markup::xml(&error.to_string());
+                writeln!(out, "<testsuite name=\"{folder}\" tests=\"1\" failures=\"0\" errors=\"1\" skipped=\"0\">")?;
+                writeln!(
+                    out,
+                    "<testcase classname=\"{folder}\" name=\"submission\"><error message=\"no mark\">{reason}</error></testcase>"
+                )?;
+                writeln!(out, "</testsuite>")?;
+                continue;
+            }
+        };
+        let tests = tests(report, marking);
         let [failures, skipped] = [true, false]
             .map(|required| tests.iter().filter(|test| test.failure.is_some() && test.is_required == required).count());
         writeln!(
@@ -52,7 +66,7 @@ pub fn junit(out: &mut dyn Write, all: &[Checked], marking: Marking) -> io::Resu
             "<testsuite name=\"{folder}\" tests=\"{}\" failures=\"{failures}\" errors=\"0\" skipped=\"{skipped}\">",
             tests.len()
         )?;
-        if let (Ok(report), Marking::Partial) = (report, marking) {
+        if marking == Marking::Partial {
             let property = |name, value| format!("<property name=\"{name}\" value=\"{value}\"/>");
             let (score, most) =
                 (property("score", points(report.score(marking))), property("max_score", json!(report.max_score())));
@@ -65,17 +79,22 @@ pub fn junit(out: &mut dyn Write, all: &[Checked], marking: Marking) -> io::Resu
                 failure.map(|(id, text)| format!("<{element} message=\"{id}\">{}</{element}>", markup::xml(&text)));
             writeln!(out, "<testcase classname=\"{folder}\" name=\"{name}\">{}</testcase>", body.unwrap_or_default())?;
         }
-        writeln!(out, "</testsuite>")?;
+        writeln!(out, "<system-out>{}</system-out>\n</testsuite>", markup::xml(&notes(report)))?;
     }
     writeln!(out, "</testsuites>")
 }
 
 pub fn gradescope(checked: &Checked, marking: Marking) -> Value {
-    if let Err(error @ LabError::NotUnderstood { .. }) = &checked.report {
-        // It may well be right, so it has no mark.
-        return json!({"output": error.to_string(), "output_format": "text", "tests": []});
-    }
-    let tests = tests(&checked.report, marking).into_iter().map(|Test { name, is_required, score, failure }| {
+    let report = match &checked.report {
+        Ok(report) => report,
+        // Gradescope needs a score for the whole or for each test. A test that is worth nothing is valid, and is no mark.
+        Err(error) => {
+            let output = format!("No mark: {error}");
+            let test = json!({"name": "Not graded: an instructor must mark this", "score": 0, "max_score": 0, "status": "failed", "output": output, "output_format": "text"});
+            return json!({"output": output, "output_format": "text", "tests": [test]});
+        }
+    };
+    let tests = tests(report, marking).into_iter().map(|Test { name, is_required, score, failure }| {
         json!({
             "name": name,
             "score": points(score),
@@ -85,7 +104,5 @@ pub fn gradescope(checked: &Checked, marking: Marking) -> Value {
             "output_format": "text",
         })
     });
-    let score = checked.report.as_ref().map_or(0.0, |report| report.score(marking));
-    let assumed = checked.report.as_ref().ok().and_then(|report| report.assumed.as_deref()).unwrap_or_default();
-    json!({"score": points(score), "output": assumed, "output_format": "text", "tests": tests.collect::<Vec<_>>()})
+    json!({"score": points(report.score(marking)), "output": notes(report), "output_format": "text", "tests": tests.collect::<Vec<_>>()})
 }

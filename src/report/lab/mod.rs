@@ -10,8 +10,8 @@ pub use advice::{frame, the_rest};
 use serde_json::{Value, json};
 
 use super::{json, markup, plural, text};
-use crate::lab::{Diagnosis, Exercise, Grade, LabError, Marking, Report, Task};
-use crate::raster::Pixel;
+use crate::lab::{Diagnosis, Exercise, Grade, LabError, Language, Marking, Report, Task};
+use crate::raster::{Pixel, YAxis};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LabFormat {
@@ -45,7 +45,7 @@ pub struct Checked {
 pub fn write(out: &mut dyn Write, all: &[Checked], format: LabFormat, marking: Marking) -> io::Result<()> {
     match (format, all) {
         (LabFormat::Text, [Checked { report: Ok(report), .. }]) => as_text(out, report, marking),
-        (LabFormat::Text, _) => text::columns(out, table(all, marking).into_iter()),
+        (LabFormat::Text, _) => class_as_text(out, all, marking),
         (LabFormat::Json, [one]) => json::write(out, &as_json(one, marking)),
         (LabFormat::Json, _) => {
             let submissions: Vec<_> = all.iter().map(|one| as_json(one, marking)).collect();
@@ -103,7 +103,41 @@ fn as_text(out: &mut dyn Write, report: &Report, marking: Marking) -> io::Result
     }
     let what = if marking == Marking::Partial { "points, with partial credit" } else { "groups of cases are right" };
     let verdict = if report.has_passed() { "Passed" } else { "Not passed yet" };
-    writeln!(out, "{verdict}: {} of {} {what}.", points(report.score(marking)), report.max_score())
+    writeln!(out, "{verdict}: {} of {} {what}.", points(report.score(marking)), report.max_score())?;
+    if report.has_passed() {
+        writeln!(out, "{WHAT_A_PASS_MEANS}")?;
+    }
+    warning_lines(report).iter().try_for_each(|line| writeln!(out, "{line}"))
+}
+
+const WHAT_A_PASS_MEANS: &str = "A pass means that the pixels are right. It does not show which algorithm drew them.";
+
+fn warning_lines(report: &Report) -> Vec<String> {
+    report.warnings.iter().map(|warning| format!("Warning: {} ({})", warning.text, warning.kind.id())).collect()
+}
+
+fn language(report: &Report) -> &'static str {
+    report.language.map_or("command", Language::id)
+}
+
+/// A row for each submission. The long texts come after the table.
+fn class_as_text(out: &mut dyn Write, all: &[Checked], marking: Marking) -> io::Result<()> {
+    const SHORT_COLUMNS: usize = 8;
+    let rows = table(all, marking);
+    let short = rows.iter().map(|row| {
+        let mut cells = row[..SHORT_COLUMNS].to_vec();
+        if cells[3].is_empty() {
+            "no mark".clone_into(&mut cells[3]);
+        }
+        cells
+    });
+    text::columns(out, short.collect::<Vec<_>>().into_iter())?;
+    writeln!(out, "\n{WHAT_A_PASS_MEANS}")?;
+    for (row, Checked { report, .. }) in rows[1..].iter().zip(all) {
+        let notes = report.as_ref().map_or_else(|error| vec![format!("No mark: {error}")], warning_lines);
+        notes.iter().try_for_each(|note| writeln!(out, "{}: {note}", row[0]))?;
+    }
+    Ok(())
 }
 
 fn failing_groups(grade: &Grade) -> String {
@@ -116,22 +150,22 @@ fn failing_groups(grade: &Grade) -> String {
 }
 
 fn table(all: &[Checked], marking: Marking) -> Vec<Vec<String>> {
-    let headings = ["folder", "language", "passed", "score", "max_score", "dda", "bres", "circle", "error"];
+    let headings =
+        ["folder", "language", "passed", "score", "max_score", "dda", "bres", "circle", "error", "assumed", "warnings"];
     let rows = all.iter().map(|Checked { path, report }| {
         let mut row = vec![path.display().to_string().replace(char::is_control, "?")];
         match report {
             Ok(report) => {
-                row.extend([report.language.id().to_owned(), report.has_passed().to_string()]);
+                row.extend([language(report).to_owned(), report.has_passed().to_string()]);
                 row.extend([points(report.score(marking)).to_string(), report.max_score().to_string()]);
                 let grade = |exercise| report.grades.iter().find(|grade| grade.exercise == exercise);
                 row.extend(Exercise::ALL.map(|exercise| grade(exercise).map_or("", verdict).to_owned()));
-                row.push(String::new());
+                let warnings = report.warnings.iter().map(|warning| format!("{}: {}", warning.kind.id(), warning.text));
+                let assumed = report.assumed.as_deref().unwrap_or_default().replace('\n', " ");
+                row.extend([String::new(), assumed, warnings.collect::<Vec<_>>().join(" ")]);
             }
-            // It may well be right, so it has no mark.
-            Err(error @ LabError::NotUnderstood { .. }) => {
-                row.extend(["", "", "", "", "", "", "", &error.to_string()].map(str::to_owned));
-            }
-            Err(error) => row.extend(["", "false", "0", "", "", "", "", &error.to_string()].map(str::to_owned)),
+            // The work may well be right, so it has no mark.
+            Err(error) => row.extend(["", "", "", "", "", "", "", &error.to_string(), "", ""].map(str::to_owned)),
         }
         row
     });
@@ -143,17 +177,18 @@ fn as_json(Checked { path, report }: &Checked, marking: Marking) -> Value {
     let report = match report {
         Ok(report) => report,
         Err(error) => {
-            return json!({"format": json::FORMAT, "folder": folder, "passed": false, "error": error.to_string(), "exercises": []});
+            return json!({"format": json::FORMAT, "folder": folder, "passed": false, "score": null, "max_score": null, "error": error.to_string(), "warnings": [], "exercises": []});
         }
     };
     json!({
         "format": json::FORMAT,
         "folder": folder,
-        "language": report.language.id(),
+        "language": language(report),
         "passed": report.has_passed(),
         "score": points(report.score(marking)),
         "max_score": report.max_score(),
         "assumed": report.assumed,
+        "warnings": report.warnings.iter().map(|it| json!({"kind": it.kind.id(), "text": it.text})).collect::<Vec<_>>(),
         "compiler_output": report.messages,
         "exercises": report.grades.iter().map(exercise).collect::<Vec<_>>(),
     })
@@ -174,6 +209,7 @@ fn exercise(grade: &Grade) -> Value {
         "name": grade.exercise.id(),
         "required": grade.is_required,
         "scope": grade.scope.id(),
+        "y_down": grade.y_axis == YAxis::Down,
         "passed": first.is_none(),
         "credit": grade.credit(),
         "diagnosis": grade.diagnosis().map(Diagnosis::id),

@@ -116,7 +116,7 @@ enum Request<'a> {
 fn verdict<'a>(ui: &mut Ui, student: &Student, grade: Option<&'a Grade>, looks_right: bool) -> Option<Request<'a>> {
     let colours = Colours::of(ui);
     let heading = |ui: &mut Ui, text: &str, colour| ui.label(RichText::new(text).heading().color(colour));
-    let name = student.submission.as_ref().map_or("your file", |submission| &submission.file_name);
+    let name = student.submission.as_ref().map_or("your file", |submission| &submission.first().name);
     match (&student.problem, grade) {
         (Some(problem), _) => _ = ui.colored_label(colours.error, problem),
         _ if student.is_building() => _ = heading(ui, "Building…", colours.faint_text),
@@ -175,6 +175,9 @@ fn failing_scene(example: &Observed, current: &Scene) -> Scene {
 
 fn printed(ui: &mut Ui, student: &Student, output: Option<&Output>) {
     let (messages, printed) = (student.messages.trim_end(), output.map_or("", |output| output.printed.trim_end()));
+    for warning in &student.warnings {
+        ui.label(format!("Warning: {}", warning.text));
+    }
     student.assumed.as_ref().inspect(|assumed| aside(ui, *assumed));
     ui.label(if messages.is_empty() { "What your code printed" } else { "Compiler messages and prints" });
     if messages.is_empty() && printed.is_empty() {

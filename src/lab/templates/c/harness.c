@@ -13,6 +13,10 @@
 unsigned sleep(unsigned seconds) { return 0; }
 int usleep(useconds_t microseconds) { return 0; }
 int nanosleep(const struct timespec* time, struct timespec* left) { return 0; }
+#elif defined(_WIN64)
+// Every way to pause on Windows calls Sleep, through this pointer.
+static void no_pause(unsigned long milliseconds) {}
+void (*sleep_pointer)(unsigned long) __asm__("__imp_Sleep") = no_pause;
 #endif
 
 #include "lines.h"

@@ -1,0 +1,241 @@
+//! Turns a submission into a [`Program`]. The student's own files are only read.
+
+use std::fmt::Write as _;
+use std::sync::Arc;
+
+use super::build_dir::BuildDir;
+use super::c_source::{self, Edits, Unit};
+use super::check::grade_part;
+use super::outline::Outline;
+use super::program::{Naming, Part, Program};
+use super::runner::{Executable, KEPT_BYTES, Runner};
+use super::warning::WarningKind;
+use super::{Exercise, Form, LabError, Language, Options, SourceFile, Submission, Task, python, standalone};
+use crate::progress::Progress;
+use crate::raster::{Circle, Line, Pixel};
+
+/// No more programs than this are built from one folder.
+const MOST_PROGRAMS: usize = 12;
+
+impl Program {
+    pub async fn build(submission: &Submission, options: &Options, progress: &Progress) -> Result<Self, LabError> {
+        match submission {
+            Submission::Scaffold(file) => scaffold(file, progress).await,
+            Submission::Programs(files) => programs(files, options, progress).await,
+            Submission::Either(files) => {
+                let as_scaffold = scaffold(&files[0], progress).await;
+                if let Ok(program) = &as_scaffold
+                    && draws_anything(program, progress).await?
+                {
+                    return as_scaffold;
+                }
+                match programs(files, options, progress).await {
+                    Err(LabError::NotUnderstood { .. }) if is_like_a_scaffold(&files[0], &as_scaffold) => as_scaffold,
+                    other => other,
+                }
+            }
+        }
+    }
+
+    /// A program with a function for each exercise.
+    pub(super) fn of_functions(
+        language: Option<Language>,
+        runner: Option<Box<dyn Runner>>,
+        outline: &Outline,
+        messages: String,
+    ) -> Self {
+        let executable = runner.map(|runner| Arc::new(Executable::new(runner, KEPT_BYTES)));
+        let parts = executable
+            .iter()
+            .flat_map(|it| Exercise::ALL.map(|exercise| Part::function(exercise, it.clone(), outline.clone())));
+        Self { language, form: Form::Scaffold, parts: parts.collect(), messages, warnings: Vec::new() }
+    }
+}
+
+async fn draws_anything(program: &Program, progress: &Progress) -> Result<bool, LabError> {
+    for part in &program.parts {
+        let task = match part.exercise {
+            Exercise::Circle => Task::Circle(Circle { centre: Pixel::new(9, 9), radius: 5 }),
+            Exercise::Dda | Exercise::Bres => Task::Line(Line::whole(1, 2, 8, 5)),
+        };
+        if part.draw(&[task], progress).await?.tried.iter().any(|attempt| !attempt.pixels.is_empty()) {
+            return Ok(true);
+        }
+    }
+    Ok(false)
+}
+
+/// Does it call `draw_pixel`, or have a function that the lab asks for and use no library?
+fn is_like_a_scaffold(file: &SourceFile, built: &Result<Program, LabError>) -> bool {
+    let has_function = |part: &Part| !part.used.is_empty();
+    let has_no_library = !file.text.lines().any(|line| line.contains("import ") && !line.contains("math"));
+    file.text.contains("draw_pixel")
+        || (has_no_library && built.as_ref().is_ok_and(|program| program.parts.iter().any(has_function)))
+}
+
+async fn scaffold(file: &SourceFile, progress: &Progress) -> Result<Program, LabError> {
+    let (language, name) = (file.language, file.language.source().name);
+    let harness = language.harness();
+    if language == Language::Python {
+        return Ok(match python::outline(name, &file.text, progress).await? {
+            Ok(outline) => {
+                let runner = python::runner(&[(harness[0].name, harness[0].text), (name, &file.text)], progress)?;
+                Program::of_functions(Some(language), Some(runner), &outline, String::new())
+            }
+            Err(error) => Program::of_functions(Some(language), None, &Outline::default(), error.message),
+        });
+    }
+    let (folder, unit) = (BuildDir::new(progress)?, Unit::new(&file.text));
+    harness.iter().try_for_each(|file| folder.write(file.name, file.text))?;
+    let mut edits = Edits::default();
+    if language == Language::Cpp {
+        edits.add_missing_returns(&unit);
+    }
+    folder.write(name, edits.apply(&file.text))?;
+    let files = [harness[0].name, name];
+    let mut compiled =
+        folder.compile_scaffold(language, if language == Language::Rust { &files[..1] } else { &files })?;
+    if !compiled.has_succeeded && language != Language::Rust {
+        let wrapper = format!("wrapper-{name}");
+        folder.write(&wrapper, wrapper_for(&unit, name))?;
+        let second = folder.compile_scaffold(language, &[files[0], &wrapper])?;
+        if second.has_succeeded {
+            compiled = second;
+        }
+    }
+    if !compiled.has_succeeded && !can_build_the_solution(language, progress)? {
+        let said = compiled.messages.lines().find(|line| line.contains("error")).unwrap_or(compiled.messages.trim());
+        return Err(LabError::Tool(format!(
+            "the compiler cannot build linelab's own solution either, so it is not working: {said}"
+        )));
+    }
+    let outline = if language == Language::Rust { c_source::rust_outline(&file.text) } else { unit.outline() };
+    let runner = compiled.has_succeeded.then(|| Box::new(folder.into_runner()) as Box<dyn Runner>);
+    Ok(Program::of_functions(Some(language), runner, &outline, compiled.messages))
+}
+
+/// A compile error is the student's only if the compiler works. Once it has worked, it is not asked again.
+fn can_build_the_solution(language: Language, progress: &Progress) -> Result<bool, LabError> {
+    static WORKING: std::sync::Mutex<Vec<Language>> = std::sync::Mutex::new(Vec::new());
+    if WORKING.lock().is_ok_and(|working| working.contains(&language)) {
+        return Ok(true);
+    }
+    let (folder, source) = (BuildDir::new(progress)?, language.source());
+    language.harness().iter().chain([&source]).try_for_each(|file| folder.write(file.name, file.text))?;
+    let files = [language.harness()[0].name, source.name];
+    let works =
+        folder.compile_scaffold(language, if language == Language::Rust { &files[..1] } else { &files })?.has_succeeded;
+    if let (true, Ok(mut working)) = (works, WORKING.lock()) {
+        working.push(language);
+    }
+    Ok(works)
+}
+
+/// A file that makes a scaffold fit the harness although it has its own `main`, other types for its parameters, a
+/// function left out, or a name that a header also uses.
+fn wrapper_for(unit: &Unit, file: &str) -> String {
+    let headers: Vec<_> = unit.includes().map(|include| include.name).filter(|name| name != "lines.h").collect();
+    let mut text = c_source::prelude(unit, headers.iter().map(String::as_str));
+    text += "#include \"lines.h\"\n#define main main_\n#define dda dda_\n#define bres bres_\n#define circle circle_\n";
+    writeln!(text, "#include \"{file}\"\n#undef dda\n#undef bres\n#undef circle").ok();
+    for exercise in Exercise::ALL {
+        let (name, arguments) = (exercise.id(), if exercise == Exercise::Circle { "a, b, c" } else { "a, b, c, d" });
+        let body = if unit.functions.iter().any(|function| function.name == name && function.owner.is_none()) {
+            format!("{name}_({arguments});")
+        } else {
+            r#"puts("\x1elinelab absent"); exit(0);"#.to_owned()
+        };
+        writeln!(text, "void {name}(GLint {}) {{ {body} }}", arguments.replace(", ", ", GLint ")).ok();
+    }
+    text
+}
+
+/// Builds each program, and keeps one for each exercise.
+async fn programs(files: &[SourceFile], options: &Options, progress: &Progress) -> Result<Program, LabError> {
+    let (mut found, mut errors) = (Vec::<(&SourceFile, Part)>::new(), Vec::new());
+    for file in files.iter().take(MOST_PROGRAMS) {
+        match standalone::parts(file, options, progress).await {
+            Ok(parts) => found.extend(parts.into_iter().map(|part| (file, part))),
+            Err(error @ LabError::NotUnderstood { .. }) => errors.push((file, error)),
+            Err(error) => return Err(error),
+        }
+    }
+    if let Some(wanted) = options.exercise {
+        keep_exercise(&mut found, wanted, files.len());
+    }
+    let mut program = Program {
+        language: None,
+        form: Form::Standalone,
+        parts: Vec::new(),
+        messages: String::new(),
+        warnings: Vec::new(),
+    };
+    let mut graded = Vec::new();
+    for exercise in Exercise::ALL {
+        let rivals: Vec<_> = found.extract_if(.., |(_, part)| part.exercise == exercise).collect();
+        let names: Vec<_> = rivals.iter().map(|(file, _)| file.name.as_str()).collect();
+        let Some((file, mut part)) = best_of(rivals, options, progress).await? else { continue };
+        if names.len() > 1 {
+            let text = format!(
+                "{} each do {}. Only the best, {}, is graded.",
+                names.join(" and "),
+                exercise.name(),
+                file.name
+            );
+            program.warnings.push(WarningKind::NotChecked.because(text));
+        }
+        if files.len() > 1 {
+            part.assumed = format!("{}: {}", file.name, part.assumed);
+        }
+        program.language = program.language.or(Some(file.language));
+        program.parts.push(part);
+        graded.push(file);
+    }
+    if graded.is_empty() {
+        let none = || LabError::not_understood(&files[0].name, "it has no code for that exercise");
+        return Err(errors.into_iter().next().map_or_else(none, |(_, error)| error));
+    }
+    let uses = |a: &SourceFile, b: &SourceFile| a.companions.values().any(|text| *text == b.text);
+    errors.retain(|(file, _)| !graded.iter().any(|other| uses(other, file) || uses(file, other)));
+    program.warnings.extend(errors.iter().map(|(_, error)| WarningKind::NotChecked.because(format!("{error}."))));
+    if files.len() > MOST_PROGRAMS {
+        let text = format!(
+            "The folder has more than {MOST_PROGRAMS} programs. Those from {} on were not tried.",
+            files[MOST_PROGRAMS].name
+        );
+        program.warnings.push(WarningKind::NotChecked.because(text));
+    }
+    Ok(program)
+}
+
+/// Keeps the code for `wanted`. If there is none, the user knows better than a guess, or than the only file's name.
+fn keep_exercise(found: &mut Vec<(&SourceFile, Part)>, wanted: Exercise, file_count: usize) {
+    if found.iter().all(|(_, part)| part.exercise != wanted) {
+        let is_alone = file_count == 1 && found.len() == 1;
+        for (_, part) in found.iter_mut().filter(|(_, part)| part.naming == Naming::Guessed || is_alone) {
+            if (part.exercise == Exercise::Circle) == (wanted == Exercise::Circle) {
+                part.exercise = wanted;
+            }
+        }
+    }
+    found.retain(|(_, part)| part.exercise == wanted);
+}
+
+async fn best_of<'a>(
+    rivals: Vec<(&'a SourceFile, Part)>,
+    options: &Options,
+    progress: &Progress,
+) -> Result<Option<(&'a SourceFile, Part)>, LabError> {
+    let (mut best, mut best_credit, is_alone) = (None, -1.0, rivals.len() == 1);
+    for (file, part) in rivals {
+        let credit = if is_alone {
+            0.0
+        } else {
+            grade_part(&part, Some(file.language), Form::Standalone, options, progress).await?.credit()
+        };
+        if credit > best_credit {
+            (best, best_credit) = (Some((file, part)), credit);
+        }
+    }
+    Ok(best)
+}

@@ -1,0 +1,117 @@
+//! The [`Outline`] of a C or C++ file. Rust's tokens are close enough for the same reading of a function's body.
+
+use super::{Function, Span, TokenKind, Unit, Variable};
+use crate::lab::outline::{self, Call, DefaultValue, Kind, Outline, Parameter, Role, Use};
+
+const FLOAT_TYPES: [&str; 6] = ["float", "double", "GLfloat", "GLdouble", "f32", "f64"];
+
+impl Unit<'_> {
+    /// It has the same functions in the same order.
+    pub fn outline(&self) -> Outline {
+        let floats = self.global_floats();
+        let functions = self.functions.iter().map(|function| outline::Function {
+            name: function.name.to_owned(),
+            parameters: function.parameters.iter().map(|parameter| self.parameter(parameter)).collect(),
+            role: self.role(function),
+            returns_a_value: self.return_type(function) != ["void"] && self.has(function.body.clone(), "return"),
+            ..self.read_body(function.returns.end..function.body.end, &floats)
+        });
+        Outline { functions: functions.collect(), numbers: Vec::new() }
+    }
+
+    fn role(&self, function: &Function) -> Role {
+        let is_unusual = ["template", "operator", "friend"].iter().any(|word| self.has(function.returns.clone(), word));
+        match function.name {
+            "main" => Role::Program,
+            _ if is_unusual || function.is_constructor() => Role::Other,
+            _ => Role::Callable,
+        }
+    }
+
+    fn parameter(&self, variable: &Variable) -> Parameter {
+        let kind = match self.point_members(&variable.kind) {
+            _ if variable.is_number() => Kind::Number,
+            Some(_) => Kind::Point,
+            None => Kind::Other,
+        };
+        let default = if variable.has_default { DefaultValue::Other } else { DefaultValue::None };
+        Parameter { name: variable.name.to_owned(), kind, default }
+    }
+
+    /// The names of the global variables that are floats.
+    fn global_floats(&self) -> Vec<&str> {
+        let is_float = |span: &&Span| self.words((*span).clone()).take(2).any(|word| FLOAT_TYPES.contains(&word));
+        let parts = self.globals.iter().filter(is_float).flat_map(|span| self.split_list(span.clone()));
+        let variables = parts.filter(|part| self.outermost(part.clone()).take(3).all(|index| self.text(index) != "("));
+        variables.filter_map(|part| self.words(part).take_while(|word| !["=", "["].contains(word)).last()).collect()
+    }
+
+    /// `span` starts at a function's name, and ends with its body.
+    fn read_body(&self, span: Span, global_floats: &[&str]) -> outline::Function {
+        let name = span.start + if self.text(span.start + 1) == "::" { 2 } else { 0 };
+        let first = |test: &dyn Fn(usize) -> bool| {
+            let token = self.tokens[span.clone().find(|index| test(*index))?];
+            Some(Use { text: token.text.to_owned(), line: token.line })
+        };
+        let is_declared_here =
+            |word: &str| span.clone().any(|at| self.text(at) == word && self.text_before(at) == "int");
+        let is_float = |index: usize| {
+            let word = self.text(index);
+            FLOAT_TYPES.contains(&word) || (global_floats.contains(&word) && !is_declared_here(word))
+        };
+        let is_fraction = |index: usize| {
+            let is_operand =
+                [self.text_before(index), self.text(index + 1)].iter().any(|it| ["+", "-", "*", "/"].contains(it));
+            let is_beside_a_variable =
+                self.words(index.saturating_sub(2)..index + 3).any(|it| it.starts_with(char::is_lowercase));
+            let number = self.text(index).trim_end_matches('f');
+            // Dividing by 250.0 only scales a point for a library, but `1.0 / dx` has a fraction.
+            let has_fraction =
+                number.parse::<f64>().is_ok_and(|value| value.fract() > 0.0 || self.text(index + 1) == "/");
+            number.contains('.') && has_fraction && is_operand && is_beside_a_variable
+        };
+        let is_added_to = |word: &str| {
+            span.clone().any(|at| {
+                self.text(at) == word && (self.text(at + 1) == "+=" || self.words(at + 1..at + 3).eq(["=", word]))
+            })
+        };
+        let is_sign_test = |index: usize| {
+            let is_comparison = ["<", ">", "<=", ">="].contains(&self.text(index + 3)) && self.text(index + 4) == "0";
+            self.text(index) == "if" && is_comparison && is_added_to(self.text(index + 2))
+        };
+        let is_division = |index: usize| {
+            self.text(index) == "/" && self.tokens.get(index + 1).is_some_and(|next| next.kind != TokenKind::Number)
+        };
+        outline::Function {
+            has_loop: self.words(span.clone()).any(|word| ["for", "while", "loop", "goto"].contains(&word)),
+            divides: span.clone().any(is_division),
+            has_decision_value: span.clone().any(is_sign_test),
+            floating_point: first(&is_float).or_else(|| first(&is_fraction)),
+            square_root: first(&|index| ["sqrt", "sqrtf", "isqrt", "hypot"].contains(&self.text(index))),
+            calls: (name + 1..span.end).filter_map(|index| self.call(index)).collect(),
+            ..outline::Function::default()
+        }
+    }
+
+    fn call(&self, index: usize) -> Option<Call> {
+        let end = self.closer(index + 1).filter(|_| self.is_call(index))?;
+        let name =
+            |part: Span| if part.len() == 1 && self.tokens[part.start].is_word() { self.text(part.start) } else { "" };
+        let arguments = self.split_list(index + 2..end).into_iter().map(name).map(str::to_owned).collect();
+        Some(Call { name: self.text(index).to_owned(), arguments, line: self.tokens[index].line })
+    }
+}
+
+pub fn rust_outline(source: &str) -> Outline {
+    let unit = Unit::new(source);
+    let all = 0..unit.tokens.len();
+    let functions = unit.outermost(all.clone()).filter(|index| unit.text(*index) == "fn").filter_map(|keyword| {
+        let open = unit.outermost(keyword..all.end).find(|index| unit.text(*index) == "{")?;
+        Some(outline::Function {
+            name: unit.text(keyword + 1).to_owned(),
+            returns_a_value: unit.has(keyword..open, "->"),
+            ..unit.read_body(keyword + 1..unit.closer(open)?, &[])
+        })
+    });
+    Outline { functions: functions.collect(), numbers: Vec::new() }
+}

@@ -1,0 +1,62 @@
+use super::*;
+use crate::lab::outline::Kind;
+
+fn with_returns(source: &str) -> String {
+    let mut edits = Edits::default();
+    edits.add_missing_returns(&Unit::new(source));
+    edits.apply(source)
+}
+
+#[test]
+fn any_jumble_of_c_is_read_without_a_panic_and_keeps_its_lines() {
+    let pieces = "int f(int a, int b) {|}|{|(|)|\"|'|\\|/*|*/|//|\n|#define|é|main|class K {|struct|K::|,|=|[|return;|;| |fn|<|>|:";
+    let pieces: Vec<_> = pieces.split('|').collect();
+    let (mut rng, mut count) = (fastrand::Rng::with_seed(1), 0);
+    for _ in 0..20_000 {
+        let source: String = (0..rng.usize(..14)).map(|_| *rng.choice(&pieces).unwrap()).collect();
+        count += Unit::new(&source).outline().functions.len() + rust_outline(&source).functions.len();
+        assert_eq!(with_returns(&source).lines().count(), source.lines().count(), "{source}");
+    }
+    assert!(count > 100, "{count}");
+}
+
+#[test]
+fn functions_are_found_among_comments_strings_and_classes() {
+    let source = "#include <stdio.h>\nint y1; // void no(int) {\ntypedef struct { float u, v; } P;
+        /* { */ static void\nplot (const P& a, GLfloat r, int xs[], int colour = 7) { puts(\"\\\"}\"); }\nmain(void){}";
+    let outline = Unit::new(source).outline();
+    let names: Vec<_> = outline.functions.iter().map(|function| (&*function.name, function.parameters.len())).collect();
+    assert_eq!(names, [("plot", 4), ("main", 0)]);
+    let parameters: Vec<_> = outline.functions[0].parameters.iter().map(|it| (&*it.name, it.kind)).collect();
+    assert_eq!(parameters, [("a", Kind::Point), ("r", Kind::Number), ("xs", Kind::Other), ("colour", Kind::Number)]);
+}
+
+#[test]
+fn methods_are_found_inside_their_class_and_outside_it() {
+    let source =
+        "class K : public B { int n; K() : n{1} {0} public: void in(int a) {1} void out(); }; void K :: out() {2}";
+    let unit = Unit::new(source);
+    let methods: Vec<_> = unit.functions.iter().map(|it| (it.owner, it.name, unit.text(it.body.start))).collect();
+    assert_eq!(methods, [(Some("K"), "K", "0"), (Some("K"), "in", "1"), (Some("K"), "out", "2")]);
+}
+
+#[test]
+fn a_function_that_should_return_a_number_is_made_to() {
+    for (before, after) in [
+        ("int f() { g(); }", "int f() { g(); return 0; }"),
+        ("f() { if (a) return; }", "f() { if (a) return 0; return 0; }"),
+        ("int f() { for (;;) { g(); } return 1; }", "int f() { for (;;) { g(); } return 1; }"),
+        ("void f() { return; }", "void f() { return; }"),
+    ] {
+        assert_eq!(with_returns(before), after);
+    }
+}
+
+#[test]
+fn a_word_in_a_comment_or_a_string_is_not_a_use() {
+    let source = "void a() { /* float */ puts(\"sqrt(double)\"); }\nvoid b() { float m = sqrt(2); }";
+    let uses = |function: &crate::lab::outline::Function| {
+        [&function.floating_point, &function.square_root].map(|found| found.as_ref().map(|it| it.line))
+    };
+    assert_eq!(Unit::new(source).outline().functions.iter().map(uses).collect::<Vec<_>>(), [[None; 2], [Some(2); 2]]);
+}

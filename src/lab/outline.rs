@@ -1,0 +1,110 @@
+//! What a language's reader found in a student's source. It says what can be called, and it gives the facts for
+//! warnings. It never decides a verdict.
+
+use std::collections::BTreeSet;
+
+use serde::Deserialize;
+
+#[derive(Clone, Debug, Default, Deserialize)]
+pub struct Outline {
+    /// A driver knows a function by its place in this list.
+    pub functions: Vec<Function>,
+    /// The numbers in the source that might be coordinates, in order.
+    pub numbers: Vec<FixedNumber>,
+}
+
+#[derive(Clone, Debug, Default, Deserialize)]
+#[expect(clippy::struct_excessive_bools, reason = "these are separate facts, and any of them may hold together")]
+pub struct Function {
+    pub name: String,
+    /// A method's list starts with the parameters of its constructor, if the driver can give those.
+    pub parameters: Vec<Parameter>,
+    pub role: Role,
+    pub has_loop: bool,
+    pub returns_a_value: bool,
+    /// It divides by a variable, as DDA does.
+    pub divides: bool,
+    /// It adds to a variable and tests its sign, as Bresenham's algorithm does.
+    pub has_decision_value: bool,
+    pub floating_point: Option<Use>,
+    pub square_root: Option<Use>,
+    pub calls: Vec<Call>,
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Role {
+    /// `main`, or the code outside any function.
+    Program,
+    /// The driver can call it.
+    #[default]
+    Callable,
+    Other,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+pub struct Parameter {
+    pub name: String,
+    pub kind: Kind,
+    pub default: DefaultValue,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum Kind {
+    Number,
+    /// A struct that starts with two numbers.
+    Point,
+    /// The language does not say.
+    Unknown,
+    Other,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Deserialize)]
+#[serde(rename_all = "kebab-case")]
+pub enum DefaultValue {
+    None,
+    /// 0 or (0, 0), as a centre might have.
+    Zero,
+    Other,
+}
+
+/// A piece of the source.
+#[derive(Clone, Debug, Deserialize)]
+pub struct Use {
+    pub text: String,
+    pub line: u32,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+pub struct Call {
+    pub name: String,
+    /// An argument that is not just a variable is empty.
+    pub arguments: Vec<String>,
+    pub line: u32,
+}
+
+#[derive(Clone, Debug, Deserialize)]
+pub struct FixedNumber {
+    pub value: f64,
+    pub line: u32,
+}
+
+impl Outline {
+    pub fn named<'a>(&'a self, name: &'a str) -> impl Iterator<Item = usize> + 'a {
+        (0..self.functions.len()).filter(move |index| self.functions[*index].name == name)
+    }
+
+    /// These functions, and every function that they might call or pass to a library.
+    pub fn reachable_from(&self, first: impl Iterator<Item = usize>) -> BTreeSet<usize> {
+        let (mut found, mut waiting) = (BTreeSet::new(), first.collect::<Vec<_>>());
+        while let Some(index) = waiting.pop() {
+            if found.insert(index) {
+                let names =
+                    self.functions[index].calls.iter().flat_map(|call| call.arguments.iter().chain([&call.name]));
+                waiting.extend(names.flat_map(|name| self.named(name)));
+            }
+        }
+        found
+    }
+}

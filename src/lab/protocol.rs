@@ -1,0 +1,393 @@
+//! The protocol between linelab and a student's running code.
+//!
+//! linelab gives the code a list of requests, one on each line. The answers come back on the same stream
+//! as the student's own printing, so linelab knows which case printed what. There are two dialects.
+//!
+//! # The harness dialect
+//!
+//! linelab's own harnesses and drivers use this. The first argument names the file of requests. A second
+//! argument asks for [`Flush::EachPixel`]. Each message is a line that starts with the byte 0x1E and `linelab `.
+//!
+//! | Message | Meaning |
+//! |---|---|
+//! | `ready` | The code is loaded, and the first case starts now. |
+//! | `drew X Y …` | The case has plotted these points so far. |
+//! | `points CHANNEL X Y …` | The case made these points in another way; see [`Channel`]. |
+//! | `fact NAME VALUE` | The driver saw something; see [`Facts`]. |
+//! | `json TEXT` | The answer to a request that does not draw. |
+//! | `pixels X Y …` | The case returned, and plotted these points. |
+//! | `flood X Y …` | The case was stopped, because it plotted too many points. |
+//! | `absent` | There is no such function. |
+//! | `error TEXT` | The case crashed. |
+//!
+//! Each of the last four ends a case. After any of them but `pixels`, the harness may exit.
+//!
+//! A request to a scaffold's harness is `FUNCTION A B C D MOST`, where MOST is the limit on pixels.
+//! `standalone/convention.rs` describes the requests to the driver of a standalone program.
+//!
+//! # The plain dialect
+//!
+//! `lab check --run` uses this. The requests arrive on standard input: `dda x1 y1 x2 y2`, `bres x1 y1 x2 y2`
+//! or `circle cx cy r`. The program answers with `x y` on a line for each pixel, and then with `end`.
+
+use std::collections::BTreeSet;
+use std::fmt;
+
+use crate::raster::{Pixel, YAxis};
+
+const MARK: &[u8] = b"\x1elinelab ";
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Dialect {
+    Harness,
+    Plain,
+}
+
+/// When a harness sends its pixels.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flush {
+    EachCase,
+    /// This is slower, but a crash or a hang loses nothing.
+    EachPixel,
+}
+
+/// How a case ended.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub enum Ending {
+    #[default]
+    Returned,
+    /// There is no such function.
+    Absent,
+    /// The code outside any function did not finish. This says how it ended.
+    NotLoaded(Box<Self>),
+    /// This says what went wrong.
+    Crashed(String),
+    TooSlow,
+    TooManyPixels,
+    TooMuchPrinting,
+    TooMuchWriting,
+}
+
+impl Ending {
+    /// The program exited with status 0 in the middle of a case.
+    pub fn exited_normally() -> Self {
+        Self::Crashed("an early exit".to_owned())
+    }
+
+    /// What the function did, if it did not return.
+    pub fn trouble(&self) -> Option<String> {
+        match self {
+            Self::Returned => None,
+            Self::Absent => Some("was not found".to_owned()),
+            Self::NotLoaded(ending) => {
+                Some(format!("was never called, because the code outside any function {}", ending.trouble()?))
+            }
+            Self::Crashed(reason) => Some(format!("crashed: {reason}")),
+            Self::TooSlow => Some("ran out of time, and was stopped".to_owned()),
+            Self::TooManyPixels => Some("kept drawing pixels, and was stopped".to_owned()),
+            Self::TooMuchPrinting => Some("kept printing, and was stopped".to_owned()),
+            Self::TooMuchWriting => Some("kept writing to a file, and was stopped".to_owned()),
+        }
+    }
+}
+
+/// A point as the program gave it, which may have fractions.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Position {
+    pub x: f64,
+    pub y: f64,
+}
+
+impl Position {
+    /// The pixel that contains it. A wild pixel is moved to where no later arithmetic can overflow.
+    pub fn pixel(self) -> Pixel {
+        const REACH: f64 = (1 << 22) as f64;
+        let floor = |value: f64| if value.is_nan() { REACH } else { (value + 1e-9).floor().clamp(-REACH, REACH) };
+        Pixel::new(floor(self.x) as i32, floor(self.y) as i32)
+    }
+}
+
+/// A way in which a standalone program can make points, other than by plotting them. A name has no spaces.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Channel {
+    /// The points of one call that plots a whole list.
+    Series(String),
+    /// The positions of the small shapes that one library function drew.
+    Shape(String),
+    /// The points in a variable, or in what a function returned.
+    Value(String),
+}
+
+impl Channel {
+    fn parse(word: &str) -> Option<Self> {
+        match word.split_once(':')? {
+            ("series", name) => Some(Self::Series(name.to_owned())),
+            ("shape", name) => Some(Self::Shape(name.to_owned())),
+            ("value", name) => Some(Self::Value(name.to_owned())),
+            _ => None,
+        }
+    }
+}
+
+impl fmt::Display for Channel {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match self {
+            Self::Series(name) => write!(f, "series:{name}"),
+            Self::Shape(name) => write!(f, "shape:{name}"),
+            Self::Value(name) => write!(f, "value:{name}"),
+        }
+    }
+}
+
+/// One of [`Facts`], as it arrives.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Fact {
+    Read(usize),
+    WantedMore,
+    UsesMouse,
+    YDown,
+    Called(Vec<usize>),
+    Library(String),
+    Fault(String),
+}
+
+/// What the driver of a standalone program saw during one case.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Facts {
+    /// `read N`: how many numbers of its input the program took.
+    pub read: usize,
+    /// `wanted-more`: it asked for input after the last number.
+    pub wanted_more: bool,
+    /// `mouse`: it asked for mouse clicks.
+    pub uses_mouse: bool,
+    /// `y-down`: its library's y axis points down.
+    pub y_axis: YAxis,
+    /// `called INDEX …`: the functions that ran, by their places in the outline.
+    pub called: BTreeSet<usize>,
+    /// `library NAME`: the libraries that it used and that have no stub.
+    pub libraries: BTreeSet<String>,
+    /// `fault TEXT`: linelab's own stub or driver failed, and ended the case.
+    pub fault: Option<String>,
+}
+
+impl Facts {
+    pub fn add(&mut self, fact: Fact) {
+        match fact {
+            Fact::Read(count) => self.read = count,
+            Fact::WantedMore => self.wanted_more = true,
+            Fact::UsesMouse => self.uses_mouse = true,
+            Fact::YDown => self.y_axis = YAxis::Down,
+            Fact::Called(functions) => self.called.extend(functions),
+            Fact::Library(name) => _ = self.libraries.insert(name),
+            Fact::Fault(text) => self.fault = Some(text),
+        }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq)]
+pub enum Message {
+    Ready,
+    Drew(Vec<Position>),
+    Points(Channel, Vec<Position>),
+    Fact(Fact),
+    Json(String),
+    /// The case is over. If there are any points, they are all that it plotted.
+    End(Ending, Vec<Position>),
+}
+
+fn first_word(text: &str) -> (&str, &str) {
+    text.split_once(' ').unwrap_or((text, ""))
+}
+
+fn positions(text: &str) -> Vec<Position> {
+    let numbers: Vec<f64> = text.split_ascii_whitespace().map(|number| number.parse().unwrap_or(f64::NAN)).collect();
+    numbers.as_chunks().0.iter().map(|&[x, y]| Position { x, y }).collect()
+}
+
+impl Message {
+    /// Reads a line of the harness dialect, without its mark.
+    fn parse(line: &str) -> Option<Self> {
+        let short = |text: &str| printable(text.as_bytes()).chars().take(300).collect::<String>();
+        Some(match first_word(line) {
+            ("ready", _) => Self::Ready,
+            ("drew", numbers) => Self::Drew(positions(numbers)),
+            ("points", rest) => Self::Points(Channel::parse(first_word(rest).0)?, positions(first_word(rest).1)),
+            ("json", text) => Self::Json(text.to_owned()),
+            ("pixels", numbers) => Self::End(Ending::Returned, positions(numbers)),
+            ("flood", numbers) => Self::End(Ending::TooManyPixels, positions(numbers)),
+            ("absent", _) => Self::End(Ending::Absent, Vec::new()),
+            ("error", text) => Self::End(Ending::Crashed(short(text)), Vec::new()),
+            ("fact", rest) => Self::Fact(match first_word(rest) {
+                ("read", count) => Fact::Read(count.parse().ok()?),
+                ("wanted-more", _) => Fact::WantedMore,
+                ("mouse", _) => Fact::UsesMouse,
+                ("y-down", _) => Fact::YDown,
+                ("called", list) => Fact::Called(list.split(' ').filter_map(|index| index.parse().ok()).collect()),
+                ("library", name) => Fact::Library(short(name)),
+                ("fault", text) => Fact::Fault(short(text)),
+                _ => return None,
+            }),
+            _ => return None,
+        })
+    }
+
+    /// Reads a line of the plain dialect.
+    fn parse_plain(line: &str) -> Option<Self> {
+        let mut words = line.split_ascii_whitespace();
+        match [words.next()?, words.next().unwrap_or(""), words.next().unwrap_or("")] {
+            ["end", "", ""] => Some(Self::End(Ending::Returned, Vec::new())),
+            [x, y, ""] => {
+                let (x, y) = (x.parse::<i64>().ok()? as f64, y.parse::<i64>().ok()? as f64);
+                Some(Self::Drew(vec![Position { x, y }]))
+            }
+            _ => None,
+        }
+    }
+}
+
+/// Sorts a program's output into messages and the student's printing.
+pub struct Decoder {
+    dialect: Dialect,
+    bytes: Vec<u8>,
+    /// How many of `bytes` have been sorted.
+    read: usize,
+    /// How many bytes after those are known to contain no line end.
+    searched: usize,
+    printed: Vec<u8>,
+    /// How much of a case's printing is kept.
+    kept_bytes: usize,
+    /// How much this case has printed.
+    printed_bytes: usize,
+}
+
+impl Decoder {
+    pub fn new(dialect: Dialect, kept_bytes: usize) -> Self {
+        Self { dialect, bytes: Vec::new(), read: 0, searched: 0, printed: Vec::new(), kept_bytes, printed_bytes: 0 }
+    }
+
+    pub fn extend(&mut self, bytes: &[u8]) {
+        self.bytes.drain(..std::mem::take(&mut self.read));
+        self.bytes.extend(bytes);
+    }
+
+    /// Adds output that cannot contain a message.
+    pub fn print(&mut self, bytes: &[u8]) {
+        let room = self.kept_bytes.saturating_sub(self.printed.len());
+        self.printed.extend(&bytes[..bytes.len().min(room)]);
+        self.printed_bytes += bytes.len();
+    }
+
+    /// How much this case has printed, including a line that is not finished.
+    pub fn printed_bytes(&self) -> usize {
+        self.printed_bytes + self.searched
+    }
+
+    pub fn next_message(&mut self) -> Option<Message> {
+        let bytes = std::mem::take(&mut self.bytes);
+        let mut message = None;
+        while message.is_none()
+            && let Some(line) = self.next_line(&bytes)
+        {
+            let (printed, parsed) = match self.dialect {
+                Dialect::Plain => {
+                    let parsed = str::from_utf8(line).ok().and_then(Message::parse_plain);
+                    (if parsed.is_some() { &[] } else { line }, parsed)
+                }
+                // A message can follow a print that has no line end.
+                Dialect::Harness => match line.windows(MARK.len()).position(|part| part == MARK) {
+                    Some(at) => (&line[..at], Message::parse(String::from_utf8_lossy(&line[at + MARK.len()..]).trim())),
+                    None => (line, None),
+                },
+            };
+            self.print(printed);
+            message = parsed;
+        }
+        self.bytes = bytes;
+        message
+    }
+
+    fn next_line<'a>(&mut self, bytes: &'a [u8]) -> Option<&'a [u8]> {
+        let rest = &bytes[self.read..];
+        let Some(end) = rest[self.searched..].iter().position(|byte| *byte == b'\n') else {
+            self.searched = rest.len();
+            return None;
+        };
+        let line = &rest[..=std::mem::take(&mut self.searched) + end];
+        self.read += line.len();
+        Some(line)
+    }
+
+    /// Treats a line that will never be finished as printing.
+    pub fn finish(&mut self) {
+        let bytes = std::mem::take(&mut self.bytes);
+        let rest = &bytes[std::mem::take(&mut self.read)..];
+        self.print(rest.split(|byte| *byte == MARK[0]).next().unwrap_or_default());
+        self.searched = 0;
+    }
+
+    /// What the case printed. The next case starts with nothing.
+    pub fn take_printed(&mut self) -> String {
+        let cut = if std::mem::take(&mut self.printed_bytes) > self.kept_bytes { "…" } else { "" };
+        printable(&std::mem::take(&mut self.printed)) + cut
+    }
+}
+
+/// A program's output as text that is safe to show. It has no control characters but line ends, and none of the
+/// sequences that clear or colour a terminal.
+pub fn printable(bytes: &[u8]) -> String {
+    let text = String::from_utf8_lossy(bytes);
+    let (mut chars, mut shown) = (text.chars().peekable(), String::with_capacity(bytes.len()));
+    while let Some(c) = chars.next() {
+        match c {
+            '\x1b' if chars.next_if_eq(&'[').is_some() => _ = chars.find(|c| ('@'..='~').contains(c) || *c == '\n'),
+            '\t' => shown.push_str("    "),
+            _ if c.is_control() && c != '\n' => {}
+            _ => shown.push(c),
+        }
+    }
+    shown
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    /// Each message, with what was printed before it, when the output arrives in pieces of every size.
+    fn assert_decoded(dialect: Dialect, output: &[u8], expected: &[(&str, Message)]) {
+        for size in 1..output.len() {
+            let (mut decoder, mut found) = (Decoder::new(dialect, 100), Vec::new());
+            for piece in output.chunks(size) {
+                decoder.extend(piece);
+                while let Some(message) = decoder.next_message() {
+                    found.push((decoder.take_printed(), message));
+                }
+            }
+            let found: Vec<_> = found.iter().map(|(printed, message)| (printed.as_str(), message.clone())).collect();
+            assert_eq!(found, expected);
+        }
+    }
+
+    #[test]
+    fn messages_are_found_among_printing() {
+        assert_decoded(
+            Dialect::Harness,
+            b"\x1b[H\x1b[2Jno line end\x1elinelab pixels 1 2.5\r\n\x1e\x1elin\n\xff\x1elinelab fact read 4\n",
+            &[
+                ("no line end", Message::End(Ending::Returned, vec![Position { x: 1.0, y: 2.5 }])),
+                ("lin\n\u{fffd}", Message::Fact(Fact::Read(4))),
+            ],
+        );
+    }
+
+    #[test]
+    fn in_the_plain_dialect_only_two_integers_or_end_are_a_message() {
+        assert_decoded(
+            Dialect::Plain,
+            b"p = 3\n1 2 3\n0.5 1\n -3  4\r\nthe end\nend\n",
+            &[
+                ("p = 3\n1 2 3\n0.5 1\n", Message::Drew(vec![Position { x: -3.0, y: 4.0 }])),
+                ("the end\n", Message::End(Ending::Returned, Vec::new())),
+            ],
+        );
+    }
+}

@@ -1,0 +1,175 @@
+"""Reads a student's Python without running it. outline.rs describes the result.
+
+Run by itself, it answers one request, which is the name of a file.
+"""
+
+from __future__ import annotations
+
+import ast
+import json
+import sys
+import traceback
+from collections.abc import Iterator
+
+MOST_NUMBERS = 64
+FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
+LOOPS = (ast.For, ast.While, ast.comprehension)
+
+
+def walk(node: ast.AST) -> Iterator[ast.AST]:
+    """The nodes inside `node`, in the order of the source. The top level does not include its functions."""
+    for child in ast.iter_child_nodes(node):
+        if not (isinstance(node, ast.Module) and isinstance(child, (*FUNCTIONS, ast.ClassDef))):
+            yield child
+            yield from walk(child)
+
+
+def name_of(node: ast.AST) -> str:
+    """The last name in `x` or in `a.b.x`."""
+    return node.id if isinstance(node, ast.Name) else node.attr if isinstance(node, ast.Attribute) else ""
+
+
+def number_in(node: ast.AST) -> float | None:
+    if isinstance(node, ast.UnaryOp) and isinstance(node.op, ast.USub):
+        value = number_in(node.operand)
+        return None if value is None else -value
+    if isinstance(node, ast.Constant) and isinstance(node.value, (int, float)) and not isinstance(node.value, bool):
+        return node.value
+    return None
+
+
+def has_variable(node: ast.AST) -> bool:
+    return any(isinstance(part, ast.Name) and not part.id.isupper() for part in ast.walk(node))
+
+
+def is_square_root(node: ast.AST) -> bool:
+    if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Pow):
+        return number_in(node.right) == 0.5
+    return isinstance(node, ast.Call) and name_of(node.func) in ("sqrt", "isqrt", "hypot")
+
+
+def floating_point(body: ast.AST) -> Iterator[ast.expr]:
+    """Arithmetic with fractions. Scaling an argument by a constant is left out, because libraries often need that."""
+    arguments = {part for call in walk(body) if isinstance(call, ast.Call) for part in walk(call)}
+    for node in walk(body):
+        if isinstance(node, ast.BinOp) and has_variable(node):
+            is_division = isinstance(node.op, ast.Div)
+            has_fraction = any((number_in(side) or 0) % 1 for side in (node.left, node.right))
+            if (is_division and has_variable(node.right)) or ((is_division or has_fraction) and node not in arguments):
+                yield node
+
+
+def has_decision_value(body: ast.AST) -> bool:
+    added_to = {name_of(node.target) for node in walk(body) if isinstance(node, ast.AugAssign)}
+    for node in walk(body):
+        if isinstance(node, ast.Assign) and name_of(node.targets[0]) in map(name_of, walk(node.value)):
+            added_to.add(name_of(node.targets[0]))
+    tests = (node.test for node in walk(body) if isinstance(node, ast.If) and isinstance(node.test, ast.Compare))
+    return any(name_of(test.left) in added_to - {""} and number_in(test.comparators[0]) == 0 for test in tests)
+
+
+class Function:
+    """A function or a method. The code outside any function counts as one too."""
+
+    def __init__(self, node: ast.Module | ast.FunctionDef, owner: ast.ClassDef | None = None) -> None:
+        self.node = node
+        self.name = node.name if isinstance(node, ast.FunctionDef) else "the top level"
+        self.owner = owner.name if owner else None
+        methods = [member for member in owner.body if isinstance(member, ast.FunctionDef)] if owner else []
+        constructors = [method for method in methods if method.name == "__init__" and method is not node]
+        self.constructor_parameters = self.parameters_of(constructors[0]) if constructors else []
+        self.own_parameters = self.parameters_of(node) if isinstance(node, ast.FunctionDef) else []
+
+    def parameters_of(self, node: ast.FunctionDef) -> list[dict[str, str]]:
+        names = [parameter.arg for parameter in node.args.posonlyargs + node.args.args]
+        defaults = ["none"] * (len(names) - len(node.args.defaults))
+        for value in node.args.defaults:
+            parts = value.elts if isinstance(value, ast.Tuple) else [value]
+            defaults.append("zero" if all(number_in(part) == 0 for part in parts) else "other")
+        is_bound = self.owner is not None and "staticmethod" not in map(name_of, node.decorator_list)
+        parameters = [{"name": name, "kind": "unknown", "default": it} for name, it in zip(names, defaults)]
+        return parameters[is_bound:]
+
+    def describe(self, text: str) -> dict[str, object]:
+        def first_use(nodes: Iterator[ast.expr]) -> dict[str, object] | None:
+            for node in nodes:
+                return {"text": " ".join((ast.get_source_segment(text, node) or "").split())[:40], "line": node.lineno}
+            return None
+
+        nodes = list(walk(self.node))
+        divisors = [node.right for node in nodes if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div)]
+        calls = [node for node in nodes if isinstance(node, ast.Call)]
+        return {
+            "name": self.name,
+            "parameters": self.constructor_parameters + self.own_parameters,
+            "role": "program" if isinstance(self.node, ast.Module) else "callable",
+            "has_loop": any(isinstance(node, LOOPS) for node in nodes),
+            "returns_a_value": any(isinstance(node, ast.Return) and node.value is not None for node in nodes),
+            "divides": any(map(has_variable, divisors)),
+            "has_decision_value": has_decision_value(self.node),
+            "floating_point": first_use(floating_point(self.node)),
+            "square_root": first_use(node for node in nodes if isinstance(node, ast.expr) and is_square_root(node)),
+            "calls": [
+                {"name": name_of(call.func), "arguments": list(map(name_of, call.args)), "line": call.lineno}
+                for call in calls
+            ]
+            + [
+                {"name": name_of(it.value), "arguments": [], "line": call.lineno}
+                for call in calls
+                for it in call.keywords
+            ],
+        }
+
+
+class Source:
+    def __init__(self, file: str) -> None:
+        with open(file, encoding="utf-8") as opened:
+            self.text = opened.read()
+        self.tree = ast.parse(self.text, file)
+        # Some errors, such as a `return` outside any function, are found only by the compiler.
+        compile(self.tree, file, "exec", dont_inherit=True)
+        self.functions = [Function(self.tree)]
+        for node in self.tree.body:
+            if isinstance(node, ast.FunctionDef):
+                self.functions.append(Function(node))
+            elif isinstance(node, ast.ClassDef):
+                self.functions += [Function(it, node) for it in node.body if isinstance(it, ast.FunctionDef)]
+        self.numbers = sorted(self.whole_values(), key=lambda node: (node.lineno, node.col_offset))[:MOST_NUMBERS]
+
+    def whole_values(self) -> Iterator[ast.expr]:
+        """The integers that are assigned, or are passed to the program's own functions."""
+        own = {node.name for node in ast.walk(self.tree) if isinstance(node, (ast.FunctionDef, ast.ClassDef))}
+        waiting: list[ast.expr] = []
+        for node in ast.walk(self.tree):
+            if isinstance(node, (ast.Assign, ast.AnnAssign)) and node.value:
+                waiting.append(node.value)
+            elif isinstance(node, ast.Call) and name_of(node.func) in own | {"Point"}:
+                waiting += node.args + [keyword.value for keyword in node.keywords]
+        while waiting:
+            value = waiting.pop()
+            number = number_in(value)
+            if isinstance(value, (ast.Tuple, ast.List)):
+                waiting += value.elts
+            elif number is not None and abs(number) < 1e6 and number % 1 == 0:
+                yield value
+
+    def to_json(self) -> str:
+        numbers = [{"value": number_in(node), "line": node.lineno} for node in self.numbers]
+        return json.dumps({"functions": [it.describe(self.text) for it in self.functions], "numbers": numbers})
+
+
+def main() -> None:
+    with open(sys.argv[1], encoding="utf-8") as requests:
+        file = requests.read().strip()
+    print("\x1elinelab ready")
+    try:
+        source = Source(file)
+    except (SyntaxError, ValueError) as error:
+        print(*traceback.format_exception_only(type(error), error), sep="", end="")
+        print(f"\x1elinelab error line {getattr(error, 'lineno', 1)}: {type(error).__name__}: {error.args[0]}")
+    else:
+        print(f"\x1elinelab json {source.to_json()}\n\x1elinelab pixels")
+
+
+if __name__ == "__main__":
+    main()

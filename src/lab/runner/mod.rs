@@ -1,0 +1,308 @@
+//! Runs a student's code on many cases, within limits of time and output.
+//!
+//! A [`Runner`] starts the code, and a [`Session`] gives back its output. This file does not know whether that is
+//! a process or a browser's worker.
+
+mod pace;
+mod process;
+#[cfg(test)]
+mod tests;
+
+use std::collections::VecDeque;
+use std::sync::{Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
+
+use pace::Pace;
+pub use process::{Folder, ProcessRunner};
+use web_time::Instant;
+
+use super::LabError;
+use super::protocol::{Channel, Decoder, Dialect, Ending, Facts, Flush, Message, Position};
+use crate::progress::Progress;
+
+/// How much of a case's printing is kept to be shown.
+pub const KEPT_BYTES: usize = 2048;
+
+pub trait Runner: Send + Sync {
+    /// Starts the code on `requests`, which has one on each line.
+    fn start(&self, requests: &str, flush: Flush) -> Result<Box<dyn Session>, LabError>;
+
+    fn dialect(&self) -> Dialect {
+        Dialect::Harness
+    }
+}
+
+/// Running code. Dropping it stops the code.
+pub trait Session {
+    /// Waits for no more than a moment.
+    fn poll(&mut self) -> Result<Event, LabError>;
+}
+
+pub enum Event {
+    Output(Vec<u8>),
+    /// Output that is never a message.
+    Printed(Vec<u8>),
+    Quiet,
+    /// There will be no more output. A case that is running ends in this way.
+    Stopped(Ending),
+}
+
+#[derive(Clone, Debug)]
+pub struct Case {
+    /// One line, without its end.
+    pub request: String,
+    /// After a case does not return, the rest of its group is skipped.
+    pub group: usize,
+    /// About how many pixels it should draw.
+    pub size: u32,
+}
+
+/// The most pixels that a case of this size may draw.
+pub fn pixel_limit(size: u32) -> usize {
+    1000 + 8 * size as usize
+}
+
+/// What one case did.
+#[derive(Clone, Debug, Default)]
+pub struct Answer {
+    /// In the order drawn.
+    pub plotted: Vec<Position>,
+    pub channels: Vec<(Channel, Vec<Position>)>,
+    pub facts: Facts,
+    pub json: Option<String>,
+    pub printed: String,
+    pub ending: Ending,
+}
+
+pub enum Reply {
+    Answered(Box<Answer>),
+    /// An earlier case of its group did not return.
+    Skipped,
+    /// The code is too slow for every case to be tried.
+    LeftOut,
+}
+
+impl Reply {
+    pub fn answer(self) -> Option<Answer> {
+        if let Self::Answered(answer) = self { Some(*answer) } else { None }
+    }
+}
+
+/// Code that is ready to run, and what is known of its speed.
+pub struct Executable {
+    runner: Box<dyn Runner>,
+    pace: Mutex<Pace>,
+    kept_bytes: usize,
+}
+
+impl Executable {
+    pub fn new(runner: Box<dyn Runner>, kept_bytes: usize) -> Self {
+        Self { runner, pace: Mutex::default(), kept_bytes }
+    }
+
+    pub fn dialect(&self) -> Dialect {
+        self.runner.dialect()
+    }
+
+    fn pace(&self) -> MutexGuard<'_, Pace> {
+        self.pace.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    /// Gives a reply for each case, in order.
+    pub async fn run(&self, cases: &[Case], flush: Flush, progress: &Progress) -> Result<Vec<Reply>, LabError> {
+        let mut run = Run {
+            executable: self,
+            cases,
+            flush,
+            progress,
+            replies: cases.iter().map(|_| Reply::Skipped).collect(),
+            waiting: (0..cases.len()).collect(),
+            batch: cases.len(),
+            budget: pace::Budget::new(),
+        };
+        while !run.waiting.is_empty() {
+            run.next_session().await?;
+        }
+        Ok(run.replies)
+    }
+}
+
+struct Run<'a> {
+    executable: &'a Executable,
+    cases: &'a [Case],
+    flush: Flush,
+    progress: &'a Progress,
+    replies: Vec<Reply>,
+    /// Places in `cases`.
+    waiting: VecDeque<usize>,
+    /// The most cases to give to one session.
+    batch: usize,
+    budget: pace::Budget,
+}
+
+impl<'a> Run<'a> {
+    /// Starts the code once, and takes answers from it for as long as they are useful.
+    async fn next_session(&mut self) -> Result<(), LabError> {
+        let batch: Vec<usize> = self.waiting.iter().copied().take(self.batch).collect();
+        let mut conversation = self.start(&batch, self.flush)?;
+        let mut may_have_exited = false;
+        for &index in &batch {
+            if self.waiting.front() != Some(&index) {
+                return Ok(());
+            }
+            let mut answer = conversation.answer(&self.cases[index]).await?;
+            if may_have_exited && conversation.has_exited {
+                return Ok(());
+            }
+            self.waiting.pop_front();
+            self.budget.count(&answer.ending, conversation.last_time);
+            let is_over = conversation.is_over;
+            if batch.len() > 1 && self.may_be_incomplete(&self.cases[index], &answer) {
+                drop(conversation);
+                answer = self.try_alone(index, answer, batch.len()).await?;
+                self.record(index, answer);
+                return Ok(());
+            }
+            may_have_exited = answer.ending != Ending::Returned;
+            self.record(index, answer);
+            if is_over {
+                return Ok(());
+            }
+        }
+        self.batch = self.batch.saturating_mul(2);
+        Ok(())
+    }
+
+    fn start(&self, batch: &[usize], flush: Flush) -> Result<Conversation<'a>, LabError> {
+        let requests: String = batch.iter().flat_map(|index| [&self.cases[*index].request, "\n"]).collect();
+        let Executable { runner, kept_bytes, .. } = self.executable;
+        Ok(Conversation {
+            executable: self.executable,
+            progress: self.progress,
+            session: runner.start(&requests, flush)?,
+            decoder: Decoder::new(runner.dialect(), *kept_bytes),
+            is_ready: false,
+            is_over: false,
+            has_exited: false,
+            last_time: Duration::ZERO,
+        })
+    }
+
+    /// Output that was still in a buffer is lost in a crash or a hang.
+    fn may_be_incomplete(&self, case: &Case, answer: &Answer) -> bool {
+        let is_cut_off = matches!(answer.ending, Ending::Crashed(_) | Ending::TooSlow | Ending::TooMuchPrinting);
+        is_cut_off
+            && match self.executable.runner.dialect() {
+                Dialect::Plain => true,
+                Dialect::Harness => self.flush == Flush::EachCase && case.size < 100 && answer.plotted.is_empty(),
+            }
+    }
+
+    /// Runs a case again by itself. That shows what it drew before it stopped, and whether it was to blame at all.
+    async fn try_alone(&mut self, index: usize, first: Answer, batch: usize) -> Result<Answer, LabError> {
+        let second = self.start(&[index], Flush::EachPixel)?.answer(&self.cases[index]).await?;
+        if second.ending != Ending::Returned {
+            return Ok(Answer { plotted: second.plotted, ..first });
+        }
+        // A later case stopped the program while this answer was in a buffer. Smaller batches will find that case.
+        self.batch = batch / 2;
+        Ok(second)
+    }
+
+    fn record(&mut self, index: usize, answer: Answer) {
+        match answer.ending {
+            Ending::Returned => {}
+            Ending::Absent | Ending::NotLoaded(_) => self.waiting.clear(),
+            _ => self.waiting.retain(|other| self.cases[*other].group != self.cases[index].group),
+        }
+        self.replies[index] = Reply::Answered(Box::new(answer));
+        for left_out in self.budget.thin(&mut self.waiting, self.cases) {
+            self.replies[left_out] = Reply::LeftOut;
+        }
+    }
+}
+
+/// Reads the answers of one session.
+struct Conversation<'a> {
+    executable: &'a Executable,
+    progress: &'a Progress,
+    session: Box<dyn Session>,
+    decoder: Decoder,
+    is_ready: bool,
+    /// The session can give no more answers.
+    is_over: bool,
+    has_exited: bool,
+    /// How long the last case took.
+    last_time: Duration,
+}
+
+impl Conversation<'_> {
+    async fn answer(&mut self, case: &Case) -> Result<Answer, LabError> {
+        let dialect = self.executable.runner.dialect();
+        let (mut answer, mut since) = (Answer::default(), Instant::now());
+        answer.ending = loop {
+            match self.decoder.next_message() {
+                Some(Message::Ready) => (self.is_ready, since) = (true, Instant::now()),
+                Some(Message::Drew(points)) => answer.plotted.extend(points),
+                Some(Message::Points(channel, points)) => answer.channels.push((channel, points)),
+                Some(Message::Fact(fact)) => answer.facts.add(fact),
+                Some(Message::Json(text)) => answer.json = Some(text),
+                Some(Message::End(ending, points)) => {
+                    if !points.is_empty() {
+                        answer.plotted = points;
+                    }
+                    break ending;
+                }
+                None => {
+                    if let Some(ending) = self.wait(case, since).await? {
+                        self.is_over = true;
+                        self.decoder.finish();
+                        break ending;
+                    }
+                }
+            }
+            // A harness counts its own pixels.
+            if dialect == Dialect::Plain && answer.plotted.len() > pixel_limit(case.size) {
+                self.is_over = true;
+                break Ending::TooManyPixels;
+            }
+        };
+        self.last_time = if self.is_ready { since.elapsed() } else { Duration::ZERO };
+        if self.is_ready {
+            self.executable.pace().count(case, &answer.ending, self.last_time);
+        } else if dialect == Dialect::Plain {
+            // A plain program does not say when it is ready, so its first case includes the time to start.
+            self.executable.pace().count_start(&answer.ending, since.elapsed());
+            self.is_ready = true;
+        } else {
+            answer.ending = Ending::NotLoaded(answer.ending.into());
+        }
+        Ok(Answer { printed: self.decoder.take_printed(), ..answer })
+    }
+
+    /// Waits a moment for more output. Gives an ending if the case cannot go on.
+    async fn wait(&mut self, case: &Case, since: Instant) -> Result<Option<Ending>, LabError> {
+        self.progress.check()?;
+        if self.decoder.printed_bytes() > (4 << 20) + 1024 * case.size as usize {
+            return Ok(Some(Ending::TooMuchPrinting));
+        }
+        let limit = match self.executable.runner.dialect() {
+            _ if self.is_ready => self.executable.pace().case_limit(case),
+            Dialect::Plain => self.executable.pace().plain_start_limit(case),
+            Dialect::Harness => pace::START_LIMIT,
+        };
+        let waited = since.elapsed();
+        match self.session.poll()? {
+            Event::Stopped(ending) => {
+                self.has_exited = true;
+                return Ok(Some(ending));
+            }
+            Event::Output(bytes) => self.decoder.extend(&bytes),
+            Event::Printed(bytes) => self.decoder.print(&bytes),
+            Event::Quiet if waited > limit => return Ok(Some(Ending::TooSlow)),
+            Event::Quiet => crate::tasks::pause().await,
+        }
+        // Output that is arriving gets a little longer, because linelab itself may have been kept waiting.
+        Ok((waited > 2 * limit).then_some(Ending::TooSlow))
+    }
+}

@@ -1,0 +1,92 @@
+//! The code that linelab adds to a C or C++ program, so that the driver can call it and see what it calls.
+
+use std::collections::BTreeSet;
+use std::fmt::Write as _;
+
+use crate::lab::c_source::{Edits, Function, Unit};
+use crate::lab::outline::{Kind, Outline, Role};
+
+/// The compiler reports an error in a function's call under this file name, on the line of the function's index + 1.
+pub const FILE: &str = "linelab-calls";
+
+/// Makes each function tell the driver when it starts.
+pub fn add_entry_hooks(unit: &Unit, edits: &mut Edits) {
+    for (index, function) in unit.functions.iter().enumerate() {
+        let value = match &unit.return_type(function)[..] {
+            _ if unit.has(function.returns.clone(), "constexpr") => continue,
+            ["void"] => Some(""),
+            _ => unit.returns_a_number(function).then_some(" 0"),
+        };
+        let hook = match (value, first_point(unit, function)) {
+            (Some(value), Some([x, y])) => format!(" if (lab_enter({index}, {x}, {y})) return{value};"),
+            _ => format!(" lab_enter({index}, 0.5, 0.5);"),
+        };
+        edits.insert(unit.tokens[function.body.start - 1].bytes().end, hook);
+    }
+}
+
+/// Expressions for the first x and y among its parameters.
+fn first_point(unit: &Unit, function: &Function) -> Option<[String; 2]> {
+    let named = function.parameters.iter().filter(|parameter| !parameter.name.is_empty());
+    let mut numbers = named.flat_map(|parameter| match unit.point_members(&parameter.kind) {
+        Some(members) => members.map(|member| format!("{}.{member}", parameter.name)).into(),
+        None => Vec::from_iter(parameter.is_number().then(|| parameter.name.to_owned())),
+    });
+    Some([numbers.next()?, numbers.next()?])
+}
+
+/// The three functions that driver.h expects. `broken` are the functions whose calls did not compile.
+pub fn entry_points(unit: &Unit, outline: &Outline, broken: &BTreeSet<usize>, start_case: &str) -> String {
+    let main = unit.functions.iter().find(|function| function.name == "main").map(|main| main.parameters.len());
+    let run_main = match main {
+        None => "",
+        Some(0) => "main();",
+        Some(1) => "main(count);",
+        Some(2) => "main(count, (LAB_WORDS)words);",
+        Some(_) => "main(count, (LAB_WORDS)words, 0);",
+    };
+    let has_constant_words =
+        unit.functions.iter().any(|it| it.name == "main" && unit.has(it.returns.end..it.body.start, "const"));
+    let mut text = format!(
+        "#line 1 \"linelab-start\"\n#include \"calls.h\"\n#define LAB_WORDS {}char**
+void lab_run_main(int count, char** words) {{ {run_main} }}
+void lab_start_case(void) {{\n#ifdef LINELAB_STREAMS\nstd::cin.rdbuf(new LabInput);\n#endif\n{start_case}}}
+void lab_call(int lab_function, const int* lab_n) {{\n#line 1 \"{FILE}\"\n",
+        if has_constant_words { "const " } else { "" }
+    );
+    for (index, function) in unit.functions.iter().enumerate() {
+        if outline.functions[index].role == Role::Callable && !broken.contains(&index) {
+            let kinds = outline.functions[index].parameters.iter().map(|parameter| parameter.kind);
+            write!(text, "if (lab_function == {index}) {{ {} }}", call(unit, function, kinds)).ok();
+        }
+        text.push('\n');
+    }
+    text + "}\n"
+}
+
+/// Statements that call `function`. `lab_n` has three numbers for each parameter, of which the last two are values.
+fn call(unit: &Unit, function: &Function, kinds: impl Iterator<Item = Kind>) -> String {
+    let (mut before, mut arguments, mut after) = (String::new(), Vec::new(), String::new());
+    for (index, (parameter, kind)) in function.parameters.iter().zip(kinds).enumerate() {
+        let (name, own_type) = (format!("lab_{index}"), &parameter.kind);
+        let [x, y] = [1, 2].map(|part| format!("lab_n[{}]", 3 * index + part));
+        if own_type.ends_with('*') {
+            arguments.push("LAB_POINTER".to_owned());
+            continue;
+        }
+        write!(before, "{own_type}* {name} = LAB_NEW({own_type}); ").ok();
+        match (kind, unit.point_members(own_type)) {
+            (Kind::Number, _) => write!(before, "*{name} = {x}; "),
+            (_, Some([first, second])) => write!(before, "{name}->{first} = {x}; {name}->{second} = {y}; "),
+            _ => write!(after, " LAB_COLLECT(\"{}\", *{name});", parameter.name),
+        }
+        .ok();
+        arguments.push(format!("*{name}"));
+    }
+    let owner = match function.owner {
+        Some(class) if unit.record(class).is_some() => format!("LAB_NEW(class {class})->"),
+        Some(namespace) => format!("{namespace}::"),
+        None => String::new(),
+    };
+    format!("{before}LAB_RESULT({owner}{}({}));{after}", function.name, arguments.join(", "))
+}

@@ -1,0 +1,34 @@
+// What the driver offers to the stubs, and to the code that linelab adds to a program.
+#ifndef LINELAB_DRIVER_H
+#define LINELAB_DRIVER_H
+
+void lab_plot(double x, double y);
+void lab_shape(const char* name, double x, double y);
+void lab_value(const char* name, double x, double y);
+void lab_y_down(int is_down);
+
+// The program is waiting. If it goes on waiting and draws nothing, the case ends.
+void lab_idle(void);
+__attribute__((noreturn)) void lab_end_case(void);
+
+int lab_scanf(const char* format, ...);
+char* lab_read_line(char* line, int size);
+int lab_read_word(char* word, int size);
+int lab_click(int* x, int* y);
+
+// Notes that a function has started. If this returns 1, it has recorded x and y, and the function must return.
+int lab_enter(int function, double x, double y);
+
+// Does this case replace the fixed number at this place in the outline, and with what?
+int lab_is_replaced(int number);
+int lab_replacement(int number);
+
+// Memory for a pointer that linelab must pass. It is all zeros.
+void* lab_buffer(void);
+
+// These are added to the end of the program.
+void lab_run_main(int count, char** words);
+void lab_call(int function, const int* arguments);
+void lab_start_case(void);
+
+#endif

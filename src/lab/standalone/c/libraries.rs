@@ -1,0 +1,169 @@
+//! Connects a C or C++ program to the stubs for its libraries.
+
+use std::collections::BTreeSet;
+use std::fmt::Write as _;
+
+use crate::lab::c_source::{Token, Unit};
+
+pub const STUBS: &str = include_str!("stubs.h");
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Library {
+    /// Borland's graphics.h.
+    Bgi,
+    Gl,
+    Sdl,
+    Windows,
+    /// Turbo C++'s iostream.h.
+    OldStreams,
+    /// A header that needs no stub of its own, such as conio.h.
+    Console,
+}
+
+impl Library {
+    pub fn of(header: &str) -> Option<Self> {
+        let file = header.rsplit('/').next().unwrap_or(header).to_lowercase();
+        Some(match file.strip_suffix(".h")? {
+            "graphics" | "winbgim" | "sdl_bgi" => Self::Bgi,
+            "gl" | "glu" | "glut" | "glext" | "glew" | "glad" | "glfw3" | "freeglut" | "freeglut_std" | "opengl" => {
+                Self::Gl
+            }
+            "sdl" => Self::Sdl,
+            "windows" => Self::Windows,
+            "iostream" | "iomanip" | "fstream" => Self::OldStreams,
+            "conio" | "dos" | "bios" | "process" | "alloc" | "malloc" | "mem" | "io" | "tchar" | "stdafx" | "pch"
+            | "unistd" => Self::Console,
+            _ => return None,
+        })
+    }
+
+    /// The macro that turns on its types and constants in the stubs.
+    fn switch(self) -> Option<&'static str> {
+        match self {
+            Self::Bgi => Some("LINELAB_BGI"),
+            Self::Gl => Some("LINELAB_GL"),
+            Self::Sdl => Some("LINELAB_SDL"),
+            Self::Windows => Some("LINELAB_WINDOWS"),
+            Self::OldStreams | Self::Console => None,
+        }
+    }
+}
+
+/// C++'s own headers have no ending.
+pub fn is_standard(header: &str) -> bool {
+    const OF_C: &str = "assert ctype errno float inttypes limits locale math setjmp signal stdarg stdbool stddef stdint \
+        stdio stdlib string time sys/types sys/time bits/stdc++";
+    !header.contains(['.', '/']) || header.strip_suffix(".h").is_some_and(|name| OF_C.split(' ').any(|it| it == name))
+}
+
+/// Only GCC has bits/stdc++.h. These are the parts of it that students use.
+pub const USUAL_HEADERS: [&str; 18] = [
+    "algorithm",
+    "array",
+    "chrono",
+    "climits",
+    "cmath",
+    "cstring",
+    "fstream",
+    "functional",
+    "iomanip",
+    "iostream",
+    "map",
+    "numeric",
+    "queue",
+    "set",
+    "sstream",
+    "stack",
+    "string",
+    "vector",
+];
+
+/// Library functions that do nothing here.
+const IGNORED: &str = "clrscr clreol gotoxy textcolor textbackground cprintf sound nosound randomize flushall \
+    initgraph detectgraph closegraph graphresult graphdefaults restorecrtmode setgraphmode getgraphmode \
+    setcurrentwindow setwindowtitle cleardevice setviewport clearviewport setactivepage setvisualpage swapbuffers \
+    setcolor getcolor setbkcolor getbkcolor getmaxcolor COLOR RGB setlinestyle setfillstyle setwritemode getpixel \
+    settextstyle settextjustify setusercharsize textwidth textheight outtext outtextxy linerel moveto moverel arc \
+    ellipse pieslice sector bar3d drawpoly fillpoly getevent ReleaseDC XInitThreads";
+
+/// Other names for a stub.
+const ALIASES: [(&str, &str); 13] = [
+    ("_getch", "getch"),
+    ("getche", "getch"),
+    ("_getche", "getch"),
+    ("_kbhit", "kbhit"),
+    ("delay", "sleep"),
+    ("Sleep", "sleep"),
+    ("usleep", "sleep"),
+    ("SDL_Delay", "sleep"),
+    ("scanf_s", "scanf"),
+    ("cscanf", "scanf"),
+    ("glRecti", "glRectf"),
+    ("glRectd", "glRectf"),
+    ("SDL_RenderDrawPointF", "SDL_RenderDrawPoint"),
+];
+
+fn stubs_have(word: &str) -> bool {
+    STUBS.split(|c: char| !c.is_ascii_alphanumeric() && c != '_').any(|own| own == word)
+}
+
+/// The stub that takes the place of a library function.
+fn stub_for(name: &str) -> Option<String> {
+    let alias = ALIASES.iter().find(|(alias, _)| *alias == name).map_or(name, |(_, stub)| stub);
+    let stub = format!("linelab_{alias}");
+    let is_ignored = || {
+        let rest =
+            ["glut", "glew", "glfw", "glu", "gl", "SDL_"].into_iter().find_map(|prefix| name.strip_prefix(prefix));
+        rest.is_some_and(|rest| rest.starts_with(char::is_uppercase)) || IGNORED.split(' ').any(|own| own == name)
+    };
+    if stubs_have(&stub) { Some(stub) } else { is_ignored().then(|| "linelab_ignored".to_owned()) }
+}
+
+pub fn is_library_function(name: &str) -> bool {
+    stub_for(name).is_some()
+}
+
+/// The stubs, and a declaration for each name of a library that the program uses.
+pub fn declarations(unit: &Unit, libraries: &BTreeSet<Library>) -> String {
+    let mut text = String::new();
+    for switch in libraries.iter().filter_map(|library| library.switch()) {
+        writeln!(text, "#define {switch}").ok();
+    }
+    text += "#include \"stubs.h\"\n#define printf_s printf\n#define sprintf_s sprintf\n";
+    // Nothing waits, and std::cin keeps the driver's buffer.
+    text += "#define sleep_for(...) yield()\n#define sync_with_stdio(...) sync_with_stdio()\n";
+
+    let all: Vec<Token> = unit.tokens.iter().copied().chain(unit.macros().flatten()).collect();
+    let called: BTreeSet<_> = all.windows(2).filter(|pair| pair[1].text == "(").map(|pair| pair[0].text).collect();
+    for name in called {
+        text.extend(stub_for(name).map(|stub| function_declaration(unit, name, &stub)));
+    }
+    let is_constant = |word: &&str| {
+        let has_prefix = ["GL_", "GLUT_", "GLFW_", "SDL_", "SDLK_"].iter().any(|prefix| word.starts_with(prefix));
+        has_prefix && !stubs_have(word) && (word.starts_with("SDLK_") || !word.contains(char::is_lowercase))
+    };
+    let constants: BTreeSet<_> = all.iter().map(|token| token.text).filter(is_constant).collect();
+    for (name, value) in constants.into_iter().zip(1000..) {
+        // GLUT's fonts are pointers.
+        let value = if name.starts_with("GLUT_BITMAP") || name.starts_with("GLUT_STROKE") { 0 } else { value };
+        writeln!(text, "#define {name} {value}").ok();
+    }
+    text
+}
+
+/// A program may give a library function's name to something of its own.
+fn function_declaration(unit: &Unit, name: &str, stub: &str) -> String {
+    let own: Vec<_> = unit.functions.iter().filter(|function| function.name == name).collect();
+    if unit.record(name).is_some() {
+        String::new()
+    } else if own.is_empty() {
+        format!("#undef {name}\n#define {name} {stub}\n")
+    } else if own.iter().all(|function| function.owner.is_some()) {
+        format!("template <class... A> void {name}(A... arguments) {{ {stub}(arguments...); }}\n")
+    } else {
+        // In C++ the program's own function is a better match than this one, if its arguments fit.
+        format!(
+            "#undef {name}\n#define {name} {name}_\n#ifdef __cplusplus\nstatic int {name}(...) {{ return 0; }}\n#endif\n"
+        )
+    }
+}

@@ -1,0 +1,242 @@
+//! The adapter for C and C++. It builds linelab's copy of a program with the stubs and the driver.
+//!
+//! Turbo C's users wrote both languages under either ending, so a program that does not compile as one is tried as
+//! the other.
+
+mod calls;
+mod fixed;
+mod libraries;
+
+use std::collections::BTreeSet;
+use std::fmt::Write as _;
+
+pub use libraries::Library;
+
+use super::{Adapted, KEPT_BYTES, Numbers};
+use crate::lab::build_dir::{BuildDir, CDialect};
+use crate::lab::c_source::{self, Edits, Unit};
+use crate::lab::outline::Role;
+use crate::lab::runner::Executable;
+use crate::lab::{LabError, Language, SourceFile};
+use crate::progress::Progress;
+
+const FILES: [(&str, &str); 7] = [
+    ("driver.c", include_str!("driver.c")),
+    ("driver.h", include_str!("driver.h")),
+    ("isolation.h", include_str!("isolation.h")),
+    ("calls.h", include_str!("calls.h")),
+    ("stubs.h", libraries::STUBS),
+    ("first.c", "char lab_data_start = 1, lab_zeros_start = 0;\n"),
+    ("last.c", "char lab_data_end = 1, lab_zeros_end = 0;\n"),
+];
+
+pub fn adapt(file: &SourceFile, numbers: Numbers, progress: &Progress) -> Result<Adapted, LabError> {
+    let source = with_own_headers(file);
+    let unit = Unit::new(&source);
+    let (headers, mut outline, mut edits) = (Headers::of(&unit), unit.outline(), repairs(&unit));
+    calls::add_entry_hooks(&unit, &mut edits);
+    let mut start_case = String::new();
+    if numbers == Numbers::Replaceable {
+        let replaceable = fixed::replace_numbers(&unit, &mut edits);
+        (outline.numbers, start_case) = (replaceable.numbers, replaceable.start_case);
+    }
+    let (program, folder) = (edits.apply(&source), BuildDir::new(progress)?);
+    FILES.into_iter().try_for_each(|(name, text)| folder.write(name, text))?;
+
+    let (mut dialects, mut broken, mut first_messages) = (dialects(file, &unit, &headers), BTreeSet::new(), None);
+    while let Some(&dialect) = dialects.first() {
+        let before = preamble(&unit, &headers, file.language, dialect);
+        let after = calls::entry_points(&unit, &outline, &broken, &start_case);
+        folder.write("program.c", format!("{before}{}{program}\n{after}", line_directive(1, &file.name)))?;
+        let files: &[_] =
+            if cfg!(windows) { &["first.c", "program.c", "last.c", "driver.c"] } else { &["program.c", "driver.c"] };
+        let compiled = folder.compile_standalone(dialect, files)?;
+        if compiled.has_succeeded {
+            for index in broken {
+                outline.functions[index].role = Role::Other;
+            }
+            return Ok(Adapted { executable: Executable::new(Box::new(folder.into_runner()), KEPT_BYTES), outline });
+        }
+        // A function that linelab cannot call is left out. That is no fault of the program.
+        let known = broken.len();
+        if first_error(&compiled.messages).is_some_and(|error| is_linelabs(error) || !error.contains(&file.name)) {
+            broken.extend(broken_calls(&compiled.messages).filter(|index| *index < outline.functions.len()));
+        }
+        if broken.len() == known {
+            first_messages.get_or_insert(compiled.messages);
+            dialects.remove(0);
+        }
+    }
+    Err(LabError::not_understood(&file.name, not_built(&first_messages.unwrap_or_default(), &headers)))
+}
+
+fn line_directive(line: u32, file: &str) -> String {
+    format!("#line {line} \"{}\"\n", file.replace(['"', '\\'], ""))
+}
+
+/// The source with the student's own headers pasted in, and the files that implement them added at the end.
+fn with_own_headers(file: &SourceFile) -> String {
+    fn paste<'a>(name: &str, text: &str, file: &'a SourceFile, done: &mut BTreeSet<&'a str>) -> String {
+        let mut edits = Edits::default();
+        for include in Unit::new(text).includes() {
+            let Some((header, inside)) = file.companions.get_key_value(&include.name) else { continue };
+            let pasted = if done.insert(header) { paste(header, inside, file, done) } else { String::new() };
+            let around = [line_directive(1, header), line_directive(include.line, name)];
+            edits.replace(include.bytes, format!("{}{pasted}\n{}", around[0], around[1]));
+        }
+        edits.apply(text)
+    }
+    let mut done = BTreeSet::new();
+    let mut source = paste(&file.name, &file.text, file, &mut done);
+    for (name, text) in &file.companions {
+        if done.insert(name) {
+            write!(source, "\n{}{}", line_directive(1, name), paste(name, text, file, &mut done)).ok();
+        }
+    }
+    source
+}
+
+/// What a program includes.
+#[derive(Default)]
+struct Headers {
+    standard: Vec<String>,
+    libraries: BTreeSet<Library>,
+    /// These have no stub. They are included if the system has them.
+    unknown: Vec<String>,
+}
+
+impl Headers {
+    fn of(unit: &Unit) -> Self {
+        let mut headers = Self::default();
+        for name in unit.includes().map(|include| include.name) {
+            match Library::of(&name) {
+                Some(library) => _ = headers.libraries.insert(library),
+                None if name == "bits/stdc++.h" => headers.standard.extend(libraries::USUAL_HEADERS.map(str::to_owned)),
+                None if libraries::is_standard(&name.to_lowercase()) => headers.standard.push(name.to_lowercase()),
+                None => headers.unknown.push(name),
+            }
+        }
+        let uses_streams = ["cin", "cout"].iter().any(|word| unit.has(0..unit.tokens.len(), word));
+        if headers.libraries.contains(&Library::OldStreams) || uses_streams {
+            headers.standard.extend(["iostream", "iomanip"].map(str::to_owned));
+        }
+        headers
+    }
+
+    fn has_streams(&self) -> bool {
+        self.standard.iter().any(|name| name == "iostream")
+    }
+}
+
+/// The dialects to try, the likeliest first.
+fn dialects(file: &SourceFile, unit: &Unit, headers: &Headers) -> Vec<CDialect> {
+    let has_cpp_header = headers.standard.iter().any(|name| !name.contains('.'));
+    match file.language {
+        _ if has_cpp_header || unit.has(0..unit.tokens.len(), "::") => vec![CDialect::Cpp],
+        Language::C => vec![CDialect::C, CDialect::Cpp],
+        _ => vec![CDialect::Cpp, CDialect::C],
+    }
+}
+
+/// Changes what only an old compiler accepts, and takes out the includes, which the preamble has instead.
+fn repairs(unit: &Unit) -> Edits {
+    let mut edits = Edits::default();
+    for include in unit.includes() {
+        edits.replace(include.bytes, "");
+    }
+    edits.add_missing_returns(unit);
+    for function in &unit.functions {
+        let first = unit.tokens[function.returns.start];
+        if function.returns.is_empty() && function.owner.is_none() {
+            edits.insert(first.start, "int ");
+        } else if function.name == "main" && first.text == "void" {
+            edits.replace(first.bytes(), "int");
+        }
+    }
+    // In main, an empty endless loop only keeps the window open.
+    for index in unit.functions.iter().filter(|function| function.name == "main").flat_map(|main| main.body.clone()) {
+        let starts_with = |words: &str| unit.words(index..index + words.split(' ').count()).eq(words.split(' '));
+        let is_endless = ["while ( 1 )", "while ( true )", "for ( ; ; )"].into_iter().any(starts_with);
+        let end = unit.closer(index + 1).unwrap_or(index);
+        let is_empty = unit.words(end + 1..end + 3).eq(["{", "}"])
+            || (unit.text(end + 1) == ";" && unit.text_before(index) != "}");
+        if is_endless && is_empty {
+            edits.insert(unit.tokens[index].start, "lab_end_case(); ");
+        }
+    }
+    edits
+}
+
+fn preamble(unit: &Unit, headers: &Headers, language: Language, dialect: CDialect) -> String {
+    let names = headers.standard.iter().chain(&headers.unknown).map(String::as_str);
+    let mut text = format!("#define _USE_MATH_DEFINES\n{}", c_source::prelude(unit, names.chain(["ctype.h"])));
+    text += &libraries::declarations(unit, &headers.libraries);
+    text += "#define main lab_main\n";
+    let is_turbo = headers.libraries.contains(&Library::OldStreams);
+    if headers.has_streams() {
+        text += "#define LINELAB_STREAMS\n";
+    }
+    if is_turbo {
+        text += "using namespace std;\n";
+    }
+    let has_own_abs = unit.functions.iter().any(|function| function.name == "abs");
+    if dialect == CDialect::Cpp && (is_turbo || language == Language::C) && !has_own_abs {
+        // In C and in Turbo C++, `abs` drops a fraction.
+        text += "#define abs(value) abs((int)(value))\n";
+    }
+    if language == Language::C {
+        text += &prototypes(unit);
+    }
+    text
+}
+
+/// Old C lets a function be called before it is declared.
+fn prototypes(unit: &Unit) -> String {
+    let mut text = String::new();
+    for function in unit.functions.iter().filter(|function| function.owner.is_none() && function.name != "main") {
+        let returns = unit.words(function.returns.clone()).collect::<Vec<_>>().join(" ");
+        let is_plain = function.parameters.iter().all(|parameter| parameter.is_number() && !parameter.has_default);
+        let is_declared = unit.globals.iter().any(|span| unit.has(span.clone(), function.name));
+        if is_plain && !is_declared && !unit.has(function.returns.end..function.body.start, "&") {
+            let kinds: Vec<_> = function.parameters.iter().map(|parameter| parameter.kind.as_str()).collect();
+            match returns.as_str() {
+                "" => writeln!(text, "int {}({});", function.name, kinds.join(", ")),
+                "void" | "int" | "float" | "double" => {
+                    writeln!(text, "{returns} {}({});", function.name, kinds.join(", "))
+                }
+                _ => Ok(()),
+            }
+            .ok();
+        }
+    }
+    text
+}
+
+fn first_error(messages: &str) -> Option<&str> {
+    let signs = [": error: ", ": fatal error: ", "undefined reference", "referenced from"];
+    messages.lines().find(|line| signs.iter().any(|sign| line.contains(sign))).map(str::trim)
+}
+
+fn is_linelabs(error: &str) -> bool {
+    let file = error.trim_start_matches("./").split(':').next().unwrap_or("");
+    file.starts_with("linelab-") || file == "program.c" || FILES.iter().any(|(name, _)| *name == file)
+}
+
+fn broken_calls(messages: &str) -> impl Iterator<Item = usize> {
+    let places = messages.lines().filter_map(|line| line.strip_prefix(calls::FILE)?.split(':').nth(1));
+    places.filter_map(|line| line.parse::<usize>().ok()?.checked_sub(1))
+}
+
+fn not_built(messages: &str, headers: &Headers) -> String {
+    let error = first_error(messages).unwrap_or(messages.trim());
+    match &headers.unknown[..] {
+        [] if is_linelabs(error) => {
+            format!("linelab could not build it with its stubs, through no fault of the program: {error}")
+        }
+        [] => format!("it does not compile with linelab's stubs for its libraries: {error}"),
+        unknown => format!(
+            "it includes {}, which linelab has no stub for, and it does not compile: {error}",
+            unknown.join(" and ")
+        ),
+    }
+}

@@ -1,0 +1,181 @@
+// Stubs for the libraries that students draw with. They record points, open no window and never wait.
+// This is valid C and C++. For each `linelab_NAME` here, linelab makes the program's NAME call it.
+#include "driver.h"
+
+#ifdef __cplusplus
+template <class... Arguments> int linelab_ignored(const Arguments&...) { return 0; }
+#else
+static int linelab_ignored() { return 0; }
+#endif
+
+// The console.
+static int linelab_getch(void) { return lab_idle(), 27; }
+static int linelab_kbhit(void) { return lab_idle(), 1; }
+static int linelab_getchar(void) { return lab_idle(), '\n'; }
+static void linelab_exit(int status) { lab_end_case(); }
+static int linelab_system(const char* command) { return 0; }
+static int linelab_sleep(double time) { return lab_idle(), 0; }
+static char* linelab_gets(char* line) { return lab_read_line(line, 80); }
+static char* linelab_fgets(char* line, int size, FILE* file) {
+    return file == stdin ? lab_read_line(line, size) : fgets(line, size, file);
+}
+#define linelab_scanf lab_scanf
+#define linelab_fscanf(file, ...) ((file) == stdin ? lab_scanf(__VA_ARGS__) : lab_fscanf(file, __VA_ARGS__))
+static int (*const lab_fscanf)(FILE*, const char*, ...) = fscanf;
+
+#ifdef __cplusplus
+namespace std {
+using ::lab_scanf;
+using ::linelab_exit;
+using ::linelab_fgets;
+using ::linelab_getchar;
+using ::linelab_system;
+}
+#endif
+
+// Borland's graphics.h, and WinBGIm.
+static int lab_width = 640, lab_height = 480;
+
+static void lab_screen_pixel(int x, int y) { lab_y_down(1), lab_plot(x, y); }
+static void lab_screen_shape(const char* name, double x, double y) { lab_y_down(1), lab_shape(name, x, y); }
+static void lab_resize(int width, int height) { lab_width = width, lab_height = height; }
+static void linelab_putpixel(int x, int y, ...) { lab_screen_pixel(x, y); }
+static int linelab_initwindow(int width, int height, ...) { return lab_resize(width, height), 0; }
+static int linelab_getmaxx(void) { return lab_width - 1; }
+static int linelab_getmaxy(void) { return lab_height - 1; }
+static int linelab_getwindowwidth(void) { return lab_width; }
+static int linelab_getwindowheight(void) { return lab_height; }
+static int linelab_getmaxwidth(void) { return 640; }
+static int linelab_getmaxheight(void) { return 480; }
+static const char* linelab_grapherrormsg(int code) { return ""; }
+static void linelab_line(int x, int y, int x2, int y2) { lab_screen_shape("line", x, y), lab_shape("line", x2, y2); }
+static void linelab_lineto(int x, int y) { lab_screen_shape("lineto", x, y); }
+static void linelab_circle(int x, int y, int radius) { lab_screen_shape("circle", x, y); }
+static void linelab_fillellipse(int x, int y, int across, int up) { lab_screen_shape("fillellipse", x, y); }
+static void linelab_floodfill(int x, int y, int border) { lab_screen_shape("floodfill", x, y); }
+static void linelab_bar(int x, int y, int x2, int y2) { lab_screen_shape("bar", (x + x2) / 2.0, (y + y2) / 2.0); }
+static void linelab_rectangle(int x, int y, int x2, int y2) {
+    lab_screen_shape("rectangle", (x + x2) / 2.0, (y + y2) / 2.0);
+}
+
+#ifdef LINELAB_BGI
+// This is a plain 0, because Turbo C lets it be given to a pointer too.
+#define DETECT 0
+enum { VGA = 9, VGALO = 0, VGAMED, VGAHI, VGAMAX = 2, EGA, EGAHI = 1, X11 = 0, grOk = 0, HORIZ_DIR = 0, VERT_DIR };
+enum { SOLID_LINE, DOTTED_LINE, CENTER_LINE, DASHED_LINE, NORM_WIDTH = 1, THICK_WIDTH = 3 };
+enum { EMPTY_FILL, SOLID_FILL, LINE_FILL, SLASH_FILL = 4, HATCH_FILL = 7, XHATCH_FILL };
+enum { DEFAULT_FONT, TRIPLEX_FONT, SMALL_FONT, SANS_SERIF_FONT, GOTHIC_FONT, BOLD_FONT = 10, LEFT_TEXT = 0, CENTER_TEXT };
+enum { BLACK, BLUE, GREEN, CYAN, RED, MAGENTA, BROWN, LIGHTGRAY, DARKGRAY };
+enum { LIGHTBLUE = 9, LIGHTGREEN, LIGHTCYAN, LIGHTRED, LIGHTMAGENTA, YELLOW, WHITE };
+#endif
+
+#ifdef LINELAB_WINDOWS
+typedef unsigned long DWORD, COLORREF;
+typedef void *HANDLE, *HWND, *HDC;
+#define SM_CXSCREEN 640
+#define SM_CYSCREEN 480
+#endif
+static int linelab_GetSystemMetrics(int which) { return which; }
+static void* linelab_GetConsoleWindow(void) { return 0; }
+static void* linelab_GetDC(void* window) { return 0; }
+static void linelab_SetPixel(void* context, int x, int y, long colour) { lab_screen_pixel(x, y); }
+
+// Old OpenGL, GLUT and GLFW. linelab declares their other constants and functions, which do nothing.
+#ifdef LINELAB_GL
+typedef int GLint, GLsizei;
+typedef unsigned GLenum, GLuint;
+typedef short GLshort;
+typedef float GLfloat, GLclampf;
+typedef double GLdouble;
+typedef void GLvoid;
+typedef char GLchar;
+typedef unsigned char GLubyte, GLboolean;
+typedef struct GLFWwindow GLFWwindow;
+typedef void* GLADloadproc;
+static int glewExperimental;
+#define GL_FALSE 0
+#define GL_TRUE 1
+#define GL_POINTS 0
+#define GL_LINES 1
+#define GL_LINE_LOOP 2
+#define GL_LINE_STRIP 3
+#define GLEW_OK 0
+#define GLUT_LEFT_BUTTON 0
+#define GLUT_DOWN 0
+#define GLUT_UP 1
+#define GLUT_WINDOW_WIDTH 102
+#define GLUT_SCREEN_WIDTH 200
+#endif
+
+static int lab_mode, lab_vertices;
+static void (*lab_display)(void);
+static void (*lab_reshape)(int, int);
+static void (*lab_mouse)(int, int, int, int);
+
+static void linelab_glBegin(int mode) { lab_mode = mode, lab_vertices = 0; }
+static void linelab_glEnd(void) { lab_mode = 0; }
+static void linelab_glVertex2d(double x, double y) {
+    static const char* const names[] = {"", "GL_LINES", "GL_LINE_LOOP", "GL_LINE_STRIP"};
+    if (lab_mode == 0) lab_plot(x, y);
+    else if (lab_mode <= 3) lab_shape(names[lab_mode], x, y);
+    else if (lab_vertices++ % 4 == 0) lab_shape("GL_POLYGON", x, y);
+}
+static void linelab_glVertex2f(float x, float y) { linelab_glVertex2d(x, y); }
+static void linelab_glVertex2i(int x, int y) { linelab_glVertex2d(x, y); }
+static void linelab_glVertex2s(short x, short y) { linelab_glVertex2d(x, y); }
+static void linelab_glVertex3d(double x, double y, double z) { linelab_glVertex2d(x, y); }
+static void linelab_glVertex3f(float x, float y, float z) { linelab_glVertex2d(x, y); }
+static void linelab_glVertex3i(int x, int y, int z) { linelab_glVertex2d(x, y); }
+static void linelab_glVertex2iv(const int* point) { linelab_glVertex2d(point[0], point[1]); }
+static void linelab_glVertex2fv(const float* point) { linelab_glVertex2d(point[0], point[1]); }
+static void linelab_glVertex2dv(const double* point) { linelab_glVertex2d(point[0], point[1]); }
+static void linelab_glRectf(double x, double y, double x2, double y2) { lab_shape("glRect", (x + x2) / 2, (y + y2) / 2); }
+static void linelab_gluOrtho2D(double left, double right, double bottom, double top) { lab_y_down(bottom > top); }
+static void linelab_glOrtho(double left, double right, double bottom, double top, double from, double to) {
+    lab_y_down(bottom > top);
+}
+
+static void linelab_glutInitWindowSize(int width, int height) { lab_resize(width, height); }
+static int linelab_glutGet(int which) { return which == 102 || which == 200 ? lab_width : lab_height; }
+static void linelab_glutDisplayFunc(void (*display)(void)) { lab_display = display; }
+static void linelab_glutReshapeFunc(void (*reshape)(int, int)) { lab_reshape = reshape; }
+static void linelab_glutMouseFunc(void (*mouse)(int, int, int, int)) { lab_mouse = mouse; }
+static void linelab_glutMainLoop(void) {
+    int x, y;
+    if (lab_reshape) lab_reshape(lab_width, lab_height);
+    while (lab_mouse && lab_click(&x, &y)) lab_mouse(0, 0, x, y), lab_mouse(0, 1, x, y);
+    if (lab_display) lab_display();
+    lab_end_case();
+}
+
+static int lab_frames;
+static int linelab_glfwInit(void) { return 1; }
+static int linelab_glfwWindowShouldClose(void* window) { return lab_frames++ > 0; }
+#define linelab_glfwCreateWindow(width, height, ...) (lab_resize(width, height), (GLFWwindow*)&lab_frames)
+#define linelab_gladLoadGL(...) 1
+#define linelab_gladLoadGLLoader(...) 1
+static void linelab_glfwGetFramebufferSize(void* window, int* width, int* height) { *width = lab_width, *height = lab_height; }
+
+// SDL's renderer.
+#ifdef LINELAB_SDL
+typedef unsigned char Uint8;
+typedef unsigned Uint32;
+typedef struct SDL_Window SDL_Window;
+typedef struct SDL_Renderer SDL_Renderer;
+typedef struct { int x, y, w, h; } SDL_Rect;
+typedef struct { int x, y; } SDL_Point;
+typedef struct { Uint8 r, g, b, a; } SDL_Color;
+typedef struct { int type; struct { struct { int sym; } keysym; } key; struct { int button, x, y; } button, motion; } SDL_Event;
+#define SDL_QUIT 1
+
+#define linelab_SDL_CreateWindow(...) ((SDL_Window*)&lab_frames)
+#define linelab_SDL_CreateRenderer(...) ((SDL_Renderer*)&lab_frames)
+static const char* linelab_SDL_GetError(void) { return ""; }
+static int linelab_SDL_RenderDrawPoint(SDL_Renderer* renderer, int x, int y) { return lab_screen_pixel(x, y), 0; }
+static int linelab_SDL_RenderFillRect(SDL_Renderer* renderer, const SDL_Rect* cell) {
+    return lab_screen_shape("SDL_RenderFillRect", cell->x, cell->y), 0;
+}
+static int linelab_SDL_WaitEvent(SDL_Event* event) { return event->type = SDL_QUIT; }
+// The first frame has no event, so that it is drawn.
+static int linelab_SDL_PollEvent(SDL_Event* event) { return event->type = lab_frames++ % 2; }
+#endif

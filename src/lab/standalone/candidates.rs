@@ -1,0 +1,124 @@
+//! Lists the conventions that might fit a program, the likeliest first. Names change the order and nothing else.
+
+use super::convention::{Argument, Convention, Entry, Input, Order, Way};
+use crate::lab::outline::{DefaultValue, Function, Kind, Parameter};
+
+/// The whole program, with each of `inputs` in each order.
+pub fn program(inputs: impl IntoIterator<Item = Input>, orders: &[Order]) -> Vec<Convention> {
+    let in_each_order =
+        |input: Input| orders.iter().map(move |order| Convention::program(input.clone(), order.clone()));
+    // Two other numbers beside a radius might be its centre, and then the program must be seen to use them.
+    let hides_a_centre =
+        |it: &Convention| it.order.is_radius_only() && it.input().is_some_and(|input| input.count(&it.order) > 2);
+    inputs.into_iter().flat_map(in_each_order).filter(|convention| !hides_a_centre(convention)).collect()
+}
+
+pub fn by(way: Way) -> Input {
+    Input { way, ..Input::default() }
+}
+
+/// The ways to type the numbers, other than one on each line.
+pub fn other_layouts() -> Vec<Input> {
+    let layouts: [(&[usize], char); 5] = [(&[2], ' '), (&[4], ' '), (&[1, 2], ' '), (&[2], ','), (&[4], ',')];
+    layouts.map(|(per_line, separator)| by(Way::Keys { per_line, separator })).into()
+}
+
+/// Input for a program that also asks for a menu's choice, a colour or its window's size.
+pub fn with_other_answers() -> Vec<Input> {
+    let extras: [(&[i32], &[i32]); 7] =
+        [(&[1], &[]), (&[2], &[]), (&[3], &[]), (&[], &[1]), (&[], &[2]), (&[], &[1, 1, 1]), (&[500, 500], &[])];
+    let ways = [Way::default(), Way::Keys { per_line: &[2], separator: ' ' }];
+    let input = |way| extras.map(|(before, after)| Input { before: before.into(), after: after.into(), ..by(way) });
+    ways.into_iter().flat_map(input).collect()
+}
+
+/// The ways to pass coordinates to a function, as neighbouring parameters.
+pub fn function(index: usize, function: &Function, orders: &[Order]) -> Vec<Convention> {
+    use Argument::{Number, Point};
+    const MOST_PARAMETERS: usize = 12;
+    let (parameters, mut found) = (&function.parameters, Vec::new());
+    for order in orders.iter().filter(|_| parameters.len() <= MOST_PARAMETERS) {
+        let shapes: &[&[Argument]] = match order.names()[..] {
+            [_, _, _, _] if order.is_unusual() => &[&[Number; 4]],
+            [_, _, _, _] => &[&[Number; 4], &[Point, Point]],
+            ["r", _, _] => &[&[Number; 3], &[Number, Point]],
+            [_, _, _] => &[&[Number; 3], &[Point, Number]],
+            _ => &[&[Number]],
+        };
+        for shape in shapes {
+            for (start, window) in parameters.windows(shape.len()).enumerate() {
+                if window.iter().zip(*shape).all(|(parameter, argument)| accepts(parameter, *argument)) {
+                    let mut arguments: Vec<_> = parameters.iter().map(|parameter| filler(parameter, order)).collect();
+                    arguments[start..start + shape.len()].copy_from_slice(shape);
+                    let doubt = doubt(parameters, &arguments);
+                    found.push((
+                        doubt,
+                        Convention { entry: Entry::Function { index, arguments }, order: order.clone(), sink: None },
+                    ));
+                }
+            }
+        }
+    }
+    found.sort_by_key(|(doubt, convention)| (convention.order.is_radius_only(), *doubt));
+    found.into_iter().map(|(_, convention)| convention).collect()
+}
+
+fn accepts(parameter: &Parameter, argument: Argument) -> bool {
+    matches!(
+        (parameter.kind, argument),
+        (Kind::Unknown, _) | (Kind::Number, Argument::Number) | (Kind::Point, Argument::Point)
+    )
+}
+
+fn filler(parameter: &Parameter, order: &Order) -> Argument {
+    match parameter.default {
+        DefaultValue::None | DefaultValue::Zero if order.is_radius_only() => Argument::Changing,
+        DefaultValue::None => Argument::Filler,
+        DefaultValue::Zero | DefaultValue::Other => Argument::Default,
+    }
+}
+
+/// How many of the parameters have names that do not suit their arguments.
+fn doubt(parameters: &[Parameter], arguments: &[Argument]) -> usize {
+    const OTHERS: [&str; 12] =
+        ["col", "clr", "ink", "scr", "surf", "win", "canv", "im", "grid", "buf", "disp", "style"];
+    let is_other = |parameter: &Parameter| {
+        parameter.default == DefaultValue::Other
+            || OTHERS.iter().any(|start| parameter.name.to_lowercase().starts_with(start))
+    };
+    let is_coordinate = |argument: &Argument| matches!(argument, Argument::Number | Argument::Point);
+    parameters
+        .iter()
+        .zip(arguments)
+        .filter(|(parameter, argument)| is_other(parameter) == is_coordinate(argument))
+        .count()
+}
+
+/// The ways to put coordinates in the place of fixed numbers. `numbers` are those that change the drawing, and
+/// `typed` is how many numbers the program reads.
+pub fn fixed_numbers(numbers: &[usize], typed: usize, orders: &[Order]) -> Vec<Convention> {
+    /// With more numbers than this, only neighbours are tried together.
+    const FEW: usize = 8;
+    let mut found = Vec::new();
+    for order in orders.iter().filter(|order| order.count() > typed) {
+        let count = order.count() - typed;
+        let mut choices: Vec<Vec<usize>> = numbers.windows(count).map(<[usize]>::to_vec).collect();
+        if numbers.len() <= FEW {
+            let subsets = (0_u32..1 << numbers.len()).filter(|bits| bits.count_ones() as usize == count);
+            let subsets =
+                subsets.map(|bits| (0..numbers.len()).filter(|at| bits >> at & 1 == 1).map(|at| numbers[at]).collect());
+            choices.extend(subsets.filter(|subset| !choices.contains(subset)).collect::<Vec<_>>());
+        }
+        for (rank, choice) in choices.into_iter().enumerate() {
+            let (fixed, read) = (choice.into_iter().map(Some).collect::<Vec<_>>(), vec![None; typed]);
+            let mut placings = vec![[&fixed[..], &read].concat(), [&read[..], &fixed].concat()];
+            placings.dedup();
+            let conventions = placings
+                .into_iter()
+                .map(|replaced| Convention::program(Input { replaced, ..Input::default() }, order.clone()));
+            found.extend(conventions.map(|convention| (rank, convention)));
+        }
+    }
+    found.sort_by_key(|(rank, convention)| (convention.order.is_radius_only(), *rank));
+    found.into_iter().map(|(_, convention)| convention).collect()
+}

@@ -1,0 +1,189 @@
+//! Chooses which of the interfaces that work are graded, as which exercises, and with what warnings.
+
+use super::interface::{Interface, Output};
+use super::printed::Layout;
+use super::probe::Probe;
+use super::recognise::score;
+use super::search::{Found, Search};
+use crate::lab::judge::as_set;
+use crate::lab::outline::{Function, Role};
+use crate::lab::program::{Naming, Part};
+use crate::lab::protocol::Channel;
+use crate::lab::warning::{self, Warning, WarningKind};
+use crate::lab::{Exercise, LabError};
+
+/// The exercise that the name of a function or a file speaks of.
+pub fn exercise_named(name: &str) -> Option<Exercise> {
+    let name = name.to_lowercase();
+    let has = |words: &[&str]| words.iter().any(|word| name.contains(word));
+    match (has(&["dda", "differential"]), has(&["bres", "brez", "bras", "mid"])) {
+        _ if has(&["circ"]) => Some(Exercise::Circle),
+        (true, false) => Some(Exercise::Dda),
+        (false, true) => Some(Exercise::Bres),
+        _ => None,
+    }
+}
+
+struct Candidate<'a> {
+    found: Found,
+    function: Option<&'a Function>,
+    exercise: Exercise,
+    naming: Naming,
+    /// How well it draws in other directions.
+    score: i64,
+}
+
+impl Candidate<'_> {
+    /// A second exercise is graded only if it is plainly meant as one, and is not just a helper.
+    fn is_an_exercise(&self) -> bool {
+        let says_algorithm = |name: &str| ["dda", "bres", "mid"].iter().any(|word| name.to_lowercase().contains(word));
+        self.function.is_none_or(|function| says_algorithm(&function.name))
+    }
+}
+
+pub async fn parts(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Part>, LabError> {
+    let (mut candidates, needs_ranking) = (Vec::new(), all.len() > 1);
+    for mut found in all {
+        let is_printed = matches!(found.interface.output, Output::Printed(_));
+        let probes =
+            if needs_ranking || is_printed { search.prober().try_others(&found.interface).await? } else { Vec::new() };
+        if !learn_other_layouts(&mut found.interface, &probes) {
+            let reason = "it prints its points differently in some directions; print every point in the same way, with x before y";
+            return Err(LabError::not_understood(&search.file.name, reason));
+        }
+        let function = found.interface.convention.function().map(|index| &search.outline.functions[index]);
+        let (exercise, naming) = exercise_of(search, &found, function);
+        candidates.push(Candidate { score: score(&found.interface, &probes), found, function, exercise, naming });
+    }
+    let wanted = search.options.exercise.or(exercise_named(&search.file.name));
+    candidates.sort_by_key(|it| {
+        let is_mixed =
+            it.function.is_some() && !it.is_an_exercise() && search.exercises_among(&it.found.called).len() > 1;
+        let kind = (!is_mixed, Some(it.exercise) == wanted, it.exercise != Exercise::Circle);
+        std::cmp::Reverse((
+            kind,
+            it.score,
+            it.is_an_exercise(),
+            !it.found.interface.convention.order.is_radius_only(),
+            it.found.called.len(),
+        ))
+    });
+    let (mut chosen, mut others) = (Vec::<Candidate>::new(), Vec::new());
+    for candidate in candidates {
+        if chosen.iter().all(|known| known.exercise != candidate.exercise && candidate.is_an_exercise()) {
+            chosen.push(candidate);
+        } else {
+            others.extend(candidate.function.map(|function| function.name.as_str()));
+        }
+    }
+    let mut parts: Vec<_> = chosen.into_iter().map(|candidate| part(search, candidate)).collect();
+    if let (Some(first), false) = (parts.first_mut(), others.is_empty()) {
+        first.assumed = format!("{} Not checked, unless --function names it: {}.", first.assumed, others.join(", "));
+    }
+    Ok(parts)
+}
+
+/// Names decide between DDA and Bresenham. Without a name, the arithmetic that ran decides.
+fn exercise_of(search: &Search, found: &Found, function: Option<&Function>) -> (Exercise, Naming) {
+    if found.interface.is_for_circles() {
+        return (Exercise::Circle, Naming::Named);
+    }
+    let of_a_line = |name: &str| exercise_named(name).filter(|exercise| *exercise != Exercise::Circle);
+    let by_callees = match search.exercises_among(&found.called)[..] {
+        [only] if only != Exercise::Circle => Some(only),
+        _ => None,
+    };
+    let named = function.and_then(|function| of_a_line(&function.name)).or(by_callees);
+    if let Some(exercise) = named.or(of_a_line(&search.file.name)).or(of_a_line(&search.file.folder)) {
+        return (exercise, Naming::Named);
+    }
+    let ran = || found.called.iter().filter_map(|index| search.outline.functions.get(*index));
+    let top_level = search.outline.functions.iter().filter(|function| function.role == Role::Program);
+    let is_dda =
+        ran().chain(top_level).any(|function| function.divides) && !ran().any(|function| function.has_decision_value);
+    (if is_dda { Exercise::Dda } else { Exercise::Bres }, Naming::Guessed)
+}
+
+/// Each branch of a program may print in its own way. Says whether all of them could be read.
+fn learn_other_layouts(interface: &mut Interface, probes: &[Probe]) -> bool {
+    /// Each of these lines has 12 pixels.
+    const MOST_OF_A_LINE: usize = 8;
+    for probe in probes.iter().filter(|probe| probe.has_returned()) {
+        let count = |interface: &Interface| as_set(interface.unscaled(probe.task, &probe.answer)).len();
+        let Output::Printed(known) = &interface.output else { return true };
+        if interface.is_for_circles() || count(interface) > 2 {
+            continue;
+        }
+        let with =
+            |layout| Interface { output: Output::Printed([&known[..], &[layout]].concat()), ..interface.clone() };
+        let score = |interface: &Interface| score(interface, std::slice::from_ref(probe));
+        let others = Layout::candidates(&probe.answer.printed).into_iter().map(with);
+        match others.filter(|it| count(it) >= MOST_OF_A_LINE).max_by_key(score) {
+            Some(best) if score(&best) <= 0 => return false,
+            Some(best) => *interface = best,
+            None => {}
+        }
+    }
+    true
+}
+
+fn part(search: &Search, Candidate { found, function, exercise, naming, .. }: Candidate) -> Part {
+    let mut warnings = about_interface(search, &found.interface);
+    warnings.extend(about_calls(search, &found, function));
+    Part {
+        exercise,
+        naming,
+        executable: search.executable.clone(),
+        assumed: found.interface.describe(&search.outline),
+        interface: Some(found.interface),
+        outline: search.outline.clone(),
+        used: found.called,
+        warnings,
+    }
+}
+
+fn about_interface(search: &Search, interface: &Interface) -> Vec<Warning> {
+    let (transform, order, mut warnings) = (interface.transform, &interface.convention.order, Vec::new());
+    let is_a_corner = matches!(interface.output, Output::Channel(Channel::Shape(_)));
+    if transform.is_slight(2) && !transform.is_slight(0) && !transform.is_scaled() && !is_a_corner {
+        let text = format!(
+            "Every pixel is drawn{transform} instead of at (x, y). linelab moved them back before it checked them."
+        );
+        warnings.push(WarningKind::Shifted.because(text));
+    }
+    if order.is_unusual() && search.options.order.is_none() {
+        let text = format!("The coordinates are taken in the order {order}. The usual order is x1,y1,x2,y2.");
+        warnings.push(WarningKind::InputOrder.because(text));
+    }
+    warnings
+}
+
+/// Does the program use the code that was graded, and was the code that it uses graded?
+fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> Vec<Warning> {
+    let functions = &search.outline.functions;
+    let starts = (0..functions.len())
+        .filter(|index| functions[*index].role != Role::Callable || functions[*index].name == "__init__");
+    let mut used = search.outline.reachable_from(starts);
+    used.extend(search.program_facts().flat_map(|facts| &facts.called));
+    let has_main = functions.iter().any(|it| it.role == Role::Program && (it.name == "main" || !it.calls.is_empty()));
+    let never_called =
+        |function: &Function| WarningKind::NeverCalled.because(format!("The program never calls {}.", function.name));
+
+    let (Some(function), Some(index)) = (function, found.interface.convention.function()) else {
+        let is_unused = |index: &usize| {
+            !used.contains(index) && functions[*index].has_loop && exercise_named(&functions[*index].name).is_some()
+        };
+        return (0..functions.len()).filter(is_unused).map(|index| never_called(&functions[index])).collect();
+    };
+    let mut warnings = Vec::from_iter(warning::about_arguments(&search.outline, function));
+    if has_main && !used.contains(&index) {
+        warnings.push(never_called(function));
+    } else if search.has_program_failed() && search.exercises_among(&used).len() <= 1 {
+        let text = format!(
+            "Only {} is checked, and the rest of the program is not. When linelab typed in coordinates, the whole program did not draw that figure.",
+            function.name
+        );
+        warnings.push(WarningKind::NotChecked.because(text));
+    }
+    warnings
+}

@@ -1,0 +1,208 @@
+//! The ways to give a standalone program its coordinates.
+//!
+//! A request to the driver is one line: `WAY FUNCTION SINK MOST CHANNEL COUNT NUMBER… TEXT`.
+//!
+//! | Field | Meaning |
+//! |---|---|
+//! | WAY | `call` calls one function. `keys`, `arguments` and `clicks` run the whole program, and give it TEXT in that way. |
+//! | FUNCTION | The function to call, by its place in the outline. |
+//! | SINK | A function that records its x and y instead of running, or -1. |
+//! | MOST | The limit on points. |
+//! | CHANNEL | The channel to record besides the plotted points: a name, `*` for all, or `-` for none. |
+//! | NUMBER… | COUNT numbers. For `call`, three for each parameter: its kind, and two values. Otherwise they are pairs: a fixed number's place in the outline, and its new value. |
+//! | TEXT | The input. A semicolon ends each line. |
+
+use std::fmt::{self, Write as _};
+use std::str::FromStr;
+
+use crate::lab::Task;
+
+/// Which of a task's numbers the program takes, from first to last.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Order(Vec<usize>);
+
+impl Order {
+    const LINE: [&str; 4] = ["x1", "y1", "x2", "y2"];
+    const CIRCLE: [&str; 3] = ["cx", "cy", "r"];
+
+    /// The likeliest is first.
+    pub(super) fn usual() -> Vec<Self> {
+        [&[0, 1, 2, 3][..], &[0, 2, 1, 3], &[0, 1, 2], &[2, 0, 1], &[2]].map(|places| Self(places.to_vec())).into()
+    }
+
+    pub(super) fn count(&self) -> usize {
+        self.0.len()
+    }
+
+    pub(super) fn is_for_circles(&self) -> bool {
+        self.count() < 4
+    }
+
+    pub(super) fn is_radius_only(&self) -> bool {
+        self.count() == 1
+    }
+
+    pub(super) fn is_unusual(&self) -> bool {
+        !self.is_for_circles() && !self.0.is_sorted()
+    }
+
+    pub(super) fn numbers(&self, task: Task) -> Vec<i32> {
+        let numbers = task.numbers();
+        self.0.iter().map(|place| numbers[*place]).collect()
+    }
+
+    pub(super) fn names(&self) -> Vec<&'static str> {
+        let all: &[&str] = if self.is_for_circles() { &Self::CIRCLE } else { &Self::LINE };
+        self.0.iter().map(|place| all[*place]).collect()
+    }
+}
+
+impl FromStr for Order {
+    type Err = &'static str;
+
+    fn from_str(text: &str) -> Result<Self, Self::Err> {
+        let given: Vec<_> = text.split(',').map(str::trim).collect();
+        let all: &[&str] = if given.len() == 4 { &Self::LINE } else { &Self::CIRCLE };
+        let is_complete = given == ["r"] || (given.len() == all.len() && all.iter().all(|name| given.contains(name)));
+        let places = given.iter().filter_map(|name| all.iter().position(|known| known == name));
+        is_complete
+            .then(|| Self(places.collect()))
+            .ok_or("name x1, y1, x2 and y2 once each; or cx, cy and r; or just r")
+    }
+}
+
+impl fmt::Display for Order {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.names().join(","))
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Convention {
+    pub entry: Entry,
+    pub order: Order,
+    /// The program's own function for drawing one pixel, if linelab records its arguments instead of running it.
+    pub sink: Option<usize>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Entry {
+    Program(Input),
+    Function { index: usize, arguments: Vec<Argument> },
+}
+
+/// What a parameter is given.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Argument {
+    /// The next coordinate.
+    Number,
+    /// The next two.
+    Point,
+    /// A 1, which can be a colour, or an object that accepts anything.
+    Filler,
+    /// A filler that changes from case to case. If it is really a coordinate, the figure will not stay in place.
+    Changing,
+    Default,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Input {
+    pub way: Way,
+    /// Numbers that are typed before the coordinates, such as a menu's choice.
+    pub before: Vec<i32>,
+    pub after: Vec<i32>,
+    /// For each coordinate in the order, the fixed number that it replaces. The others are typed.
+    pub replaced: Vec<Option<usize>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Way {
+    /// Typed, with so many numbers on each line in turn.
+    Keys {
+        per_line: &'static [usize],
+        separator: char,
+    },
+    Arguments,
+    Clicks,
+}
+
+impl Default for Way {
+    fn default() -> Self {
+        Self::Keys { per_line: &[1], separator: '\n' }
+    }
+}
+
+impl Input {
+    /// How many numbers the program is given as input.
+    pub fn count(&self, order: &Order) -> usize {
+        self.before.len() + order.count() - self.replaced.iter().flatten().count() + self.after.len()
+    }
+
+    fn text(&self, coordinates: &[i32]) -> String {
+        let (per_line, separator) = match self.way {
+            Way::Keys { per_line, separator } => (per_line, separator),
+            Way::Arguments | Way::Clicks => (&[2][..], ' '),
+        };
+        let is_typed = |place: &usize| self.replaced.get(*place).is_none_or(Option::is_none);
+        let mut typed = (0..coordinates.len()).filter(is_typed).map(|place| coordinates[place].to_string());
+        let lines = per_line.iter().cycle().map(|count| typed.by_ref().take(*count).collect::<Vec<_>>());
+        let lines = lines.take_while(|line| !line.is_empty()).map(|line| line.join(&separator.to_string()));
+        let all = self.before.iter().map(i32::to_string).chain(lines).chain(self.after.iter().map(i32::to_string));
+        all.map(|line| line + ";").collect()
+    }
+}
+
+impl Convention {
+    pub fn program(input: Input, order: Order) -> Self {
+        Self { entry: Entry::Program(input), order, sink: None }
+    }
+
+    pub fn function(&self) -> Option<usize> {
+        if let Entry::Function { index, .. } = self.entry { Some(index) } else { None }
+    }
+
+    pub fn input(&self) -> Option<&Input> {
+        if let Entry::Program(input) = &self.entry { Some(input) } else { None }
+    }
+
+    pub fn request(&self, task: Task, most: usize, channel: &str) -> String {
+        let coordinates = self.order.numbers(task);
+        let (way, numbers, text) = match &self.entry {
+            Entry::Function { arguments, .. } => {
+                ("call", argument_numbers(arguments, task, &coordinates), String::new())
+            }
+            Entry::Program(input) => {
+                let way = match input.way {
+                    Way::Keys { .. } => "keys",
+                    Way::Arguments => "arguments",
+                    Way::Clicks => "clicks",
+                };
+                let pairs = input
+                    .replaced
+                    .iter()
+                    .zip(&coordinates)
+                    .filter_map(|(number, value)| Some([(*number)? as i32, *value]));
+                (way, pairs.flatten().collect(), input.text(&coordinates))
+            }
+        };
+        let [function, sink] = [self.function(), self.sink].map(|index| index.map_or(-1, |index| index as i64));
+        let mut request = format!("{way} {function} {sink} {most} {channel} {} ", numbers.len());
+        for number in numbers {
+            write!(request, "{number} ").ok();
+        }
+        request + &text
+    }
+}
+
+fn argument_numbers(arguments: &[Argument], task: Task, coordinates: &[i32]) -> Vec<i32> {
+    let mut coordinates = coordinates.iter().copied();
+    let mut next = || coordinates.next().unwrap_or(0);
+    let numbers = |argument: &Argument| match argument {
+        Argument::Filler => [0, 1, 1],
+        Argument::Changing => [0, 1 + task.numbers()[0].rem_euclid(15), 1 + task.numbers()[1].rem_euclid(15)],
+        Argument::Number => [1, next(), 0],
+        Argument::Point => [2, next(), next()],
+        Argument::Default => [3, 1, 1],
+    };
+    arguments.iter().flat_map(numbers).collect()
+}

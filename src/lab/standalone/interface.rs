@@ -1,0 +1,177 @@
+//! How to call a standalone program, and how to turn what it draws back into the coordinates that it was given.
+
+use super::convention::{Convention, Entry, Way};
+use super::printed::Layout;
+use super::transform::Transform;
+use crate::lab::diagnose::Screen;
+use crate::lab::judge::{self, as_set};
+use crate::lab::outline::Outline;
+use crate::lab::protocol::{Channel, Position};
+use crate::lab::runner::{self, Answer};
+use crate::lab::{Exercise, Task};
+use crate::raster::{Grid, Pixel, Point, YAxis};
+
+/// Where a program's pixels are.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Output {
+    Plotted,
+    Channel(Channel),
+    /// Each branch of a program may print in its own way.
+    Printed(Vec<Layout>),
+}
+
+#[derive(Clone, Debug)]
+pub struct Interface {
+    pub(super) convention: Convention,
+    pub(super) output: Output,
+    pub(super) transform: Transform,
+    /// What the program draws whatever it is given, such as axes. It is unscaled, and sorted.
+    pub(super) background: Vec<Pixel>,
+    /// That of the program's library.
+    pub(super) y_axis: YAxis,
+    /// How many points the program makes besides its figure.
+    pub(super) spare_points: usize,
+}
+
+impl Interface {
+    pub(super) fn new(convention: Convention, output: Output, first: &Answer) -> Self {
+        let spare_points =
+            4000 + 2 * (first.plotted.len() + first.channels.iter().map(|(_, it)| it.len()).max().unwrap_or(0));
+        let spare_points = if first.ending.trouble().is_some() { 4000 } else { spare_points };
+        Self {
+            convention,
+            output,
+            transform: Transform::NONE,
+            background: Vec::new(),
+            y_axis: first.facts.y_axis,
+            spare_points,
+        }
+    }
+
+    pub fn is_for_circles(&self) -> bool {
+        self.convention.order.is_for_circles()
+    }
+
+    pub fn screen(&self) -> Screen {
+        let is_down = (self.y_axis == YAxis::Down) != self.transform.is_flipped;
+        Screen { y_axis: if is_down { YAxis::Down } else { YAxis::Up }, is_flipped: self.transform.is_flipped }
+    }
+
+    pub fn request(&self, task: Task) -> String {
+        let channel = if let Output::Channel(channel) = &self.output { channel.to_string() } else { "-".to_owned() };
+        self.convention.request(task, runner::pixel_limit(task.size()) + self.spare_points, &channel)
+    }
+
+    /// The points as the program gave them.
+    pub(super) fn positions<'a>(&self, answer: &'a Answer) -> &'a [Position] {
+        match &self.output {
+            Output::Plotted => &answer.plotted,
+            Output::Channel(wanted) => {
+                answer.channels.iter().find(|(channel, _)| channel == wanted).map_or(&[], |(_, points)| points)
+            }
+            Output::Printed(_) => &[],
+        }
+    }
+
+    /// The pixels before any shift or flip is undone.
+    pub(super) fn unscaled(&self, task: Task, answer: &Answer) -> Vec<Pixel> {
+        let Output::Printed(layouts) = &self.output else {
+            return self.positions(answer).iter().map(|point| self.transform.unscale(*point)).collect();
+        };
+        let ends = if let Task::Line(line) = task { Some(line.ends().map(Point::round)) } else { None };
+        layouts.iter().rev().map(|layout| layout.pixels(&answer.printed, ends)).max_by_key(Vec::len).unwrap_or_default()
+    }
+
+    pub fn pixels(&self, task: Task, answer: &Answer) -> Vec<Pixel> {
+        let centre = match task {
+            Task::Circle(circle) if self.convention.order.is_radius_only() => circle.centre,
+            _ => Pixel::default(),
+        };
+        let undo = |point: Pixel| self.transform.unshift(point).offset(centre.x, centre.y);
+        let is_background = |point: &Pixel| self.background.binary_search(point).is_ok();
+        let (shared, own): (Vec<_>, Vec<_>) = self.unscaled(task, answer).into_iter().partition(is_background);
+        let mut pixels: Vec<_> = own.into_iter().map(undo).collect();
+        if !shared.is_empty() {
+            pixels.extend(needed_by(task, &pixels, &as_set(shared.into_iter().map(undo).collect())));
+        }
+        // Some programs mark a circle's centre.
+        let is_centre =
+            |pixel: &Pixel| matches!(task, Task::Circle(circle) if circle.radius > 0 && circle.centre == *pixel);
+        pixels.retain(|pixel| !is_centre(pixel));
+        pixels
+    }
+
+    /// Says what linelab assumed.
+    pub(super) fn describe(&self, outline: &Outline) -> String {
+        let output = match (&self.output, self.convention.sink) {
+            (_, Some(sink)) => format!("passes its pixels to {}", outline.functions[sink].name),
+            (Output::Plotted | Output::Channel(Channel::Series(_)), _) => "plots its pixels".to_owned(),
+            (Output::Channel(Channel::Shape(name)), _) => format!("draws its pixels with {name}"),
+            (Output::Channel(Channel::Value(name)), _) if name.starts_with("returned") => {
+                "returns its pixels".to_owned()
+            }
+            (Output::Channel(Channel::Value(name)), _) => {
+                format!("keeps its pixels in {}", name.split(['#', '[']).next().unwrap_or(name).replace(',', " and "))
+            }
+            (Output::Printed(_), _) => "prints its pixels".to_owned(),
+        };
+        let mut text = format!("{} {output}{}.", describe_input(&self.convention, outline), self.transform);
+        if !self.background.is_empty() {
+            text += " What it draws every time is left out.";
+        }
+        if self.convention.order.is_radius_only() {
+            text += " Each circle is then moved to its case's centre.";
+        }
+        if self.screen().y_axis == YAxis::Down {
+            text += " On its screen, y points down.";
+        }
+        text
+    }
+}
+
+/// Where the figure crosses the background, the pixel is the figure's. This finds those pixels.
+fn needed_by(task: Task, own: &[Pixel], background: &[Pixel]) -> Vec<Pixel> {
+    let faults = |added: &[Pixel]| judge::faults(Exercise::Dda, task, &as_set([own, added].concat()), None);
+    let missing = faults(&[]).missing;
+    let exact: Vec<_> = missing.iter().copied().filter(|pixel| background.binary_search(pixel).is_ok()).collect();
+    if exact.len() == missing.len() {
+        return exact;
+    }
+    // At a tie, the neighbour of a missing pixel is right too.
+    let neighbours = missing.iter().flat_map(|pixel| Grid::spanning(*pixel, *pixel).grown(1).pixels());
+    let mut nearby = as_set(neighbours.filter(|pixel| background.binary_search(pixel).is_ok()).collect());
+    let extra = faults(&nearby).extra;
+    nearby.retain(|pixel| extra.binary_search(pixel).is_err());
+    if faults(&nearby).missing.len() < missing.len() - exact.len() { nearby } else { exact }
+}
+
+/// The start of a sentence, which a verb will follow.
+fn describe_input(convention: &Convention, outline: &Outline) -> String {
+    let order = &convention.order;
+    let input = match &convention.entry {
+        Entry::Function { index, .. } => {
+            return format!("The function {} takes {order}, and", outline.functions[*index].name);
+        }
+        Entry::Program(input) => input,
+    };
+    let replaced = input.replaced.iter().zip(order.names()).filter_map(|(number, name)| {
+        let number = &outline.numbers[(*number)?];
+        Some(format!("{name} for the {} on line {}", number.value, number.line))
+    });
+    let replaced: Vec<_> = replaced.collect();
+    let list = |numbers: &[i32]| numbers.iter().map(i32::to_string).collect::<Vec<_>>().join(", ");
+    match input.way {
+        _ if !replaced.is_empty() => {
+            format!("The program has fixed coordinates. linelab's copy has {}. It", replaced.join(", "))
+        }
+        Way::Arguments => format!("The program takes {order} as its arguments, and"),
+        Way::Clicks => format!("The program gets {order} from mouse clicks, and"),
+        Way::Keys { .. } if !input.before.is_empty() => {
+            format!("The program reads {} and then {order}, and", list(&input.before))
+        }
+        Way::Keys { .. } if !input.after.is_empty() => {
+            format!("The program reads {order} and then {}, and", list(&input.after))
+        }
+        Way::Keys { .. } => format!("The program reads {order}, and"),
+    }
+}

@@ -1,0 +1,65 @@
+//! Standalone programs, which were written without linelab in mind.
+//!
+//! An adapter for the language builds the program with stubs for its libraries. `search` then runs it in several
+//! ways, until one of them draws the lines or circles that it was given. The result is an [`Interface`], which turns a
+//! task into a request and an answer into pixels. Every decision comes from what the program does when it runs.
+
+mod c;
+mod candidates;
+mod choose;
+mod convention;
+mod interface;
+mod printed;
+mod probe;
+mod python;
+mod recognise;
+mod refusal;
+mod search;
+mod transform;
+
+pub use c::Library;
+pub use choose::exercise_named;
+pub use convention::Order;
+pub use interface::Interface;
+
+use super::outline::Outline;
+use super::program::Part;
+use super::runner::Executable;
+use super::{LabError, Language, Options, SourceFile};
+use crate::progress::Progress;
+
+/// A program may print its pixels, so much of its printing is kept.
+const KEPT_BYTES: usize = 1 << 18;
+
+/// A program that is ready for its driver's requests.
+pub struct Adapted {
+    executable: Executable,
+    outline: Outline,
+}
+
+/// Can a request replace the numbers in the source? Making that possible sometimes stops C from compiling.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Numbers {
+    Fixed,
+    Replaceable,
+}
+
+async fn adapt(file: &SourceFile, numbers: Numbers, progress: &Progress) -> Result<Adapted, LabError> {
+    match file.language {
+        Language::Python => python::adapt(file, progress).await,
+        Language::C | Language::Cpp => c::adapt(file, numbers, progress),
+        Language::Rust => {
+            Err(LabError::not_understood(&file.name, "linelab checks Rust only in a lab folder, or with --run"))
+        }
+    }
+}
+
+/// The exercises that `file` does. There is at least one.
+pub async fn parts(file: &SourceFile, options: &Options, progress: &Progress) -> Result<Vec<Part>, LabError> {
+    let mut search = search::Search::new(file, options, progress).await?;
+    let found = search.run().await?;
+    if found.is_empty() {
+        return Err(LabError::not_understood(&file.name, refusal::reason(&search)));
+    }
+    choose::parts(&search, found).await
+}

@@ -1,0 +1,114 @@
+//! Runs a program on a few lines or circles, to see what one convention makes it do.
+
+use super::convention::{Convention, Order};
+use super::interface::Interface;
+use crate::lab::protocol::{Ending, Flush};
+use crate::lab::runner::{Answer, Case, Executable, Reply};
+use crate::lab::{LabError, Task};
+use crate::progress::Progress;
+use crate::raster::{Circle, Line, Pixel};
+
+/// The first three need only the first octant. The horizontal and the diagonal line are exact under any rounding, so
+/// they show a shift and a scale.
+const LINES: [[i32; 4]; 5] =
+    [[20, 70, 61, 85], [73, 12, 125, 43], [7, 33, 42, 40], [50, 100, 110, 100], [60, 55, 90, 85]];
+const OTHER_OCTANTS: [[i32; 4]; 4] = [[10, 12, 15, 23], [10, 22, 21, 17], [30, 25, 19, 20], [25, 30, 20, 19]];
+const CIRCLES: [[i32; 3]; 3] = [[50, 110, 41], [190, 70, 55], [120, 230, 48]];
+/// This leaves room for a grid that is drawn pixel by pixel.
+const MOST_POINTS: usize = 60_000;
+
+fn lines(numbers: &[[i32; 4]]) -> Vec<Task> {
+    numbers.iter().map(|&[x0, y0, x1, y1]| Task::Line(Line::whole(x0, y0, x1, y1))).collect()
+}
+
+fn circle([x, y, radius]: [i32; 3]) -> Task {
+    Task::Circle(Circle { centre: Pixel::new(x, y), radius })
+}
+
+fn tasks(order: &Order) -> Vec<Task> {
+    if order.is_for_circles() { CIRCLES.map(circle).into() } else { lines(&LINES) }
+}
+
+pub struct Probe {
+    pub task: Task,
+    pub answer: Answer,
+}
+
+impl Probe {
+    pub fn has_returned(&self) -> bool {
+        self.answer.ending == Ending::Returned
+    }
+}
+
+/// One convention, and what the program did with it.
+pub struct Trial {
+    pub convention: Convention,
+    /// There is at least one. After a probe that does not return, there are no more.
+    pub probes: Vec<Probe>,
+}
+
+impl Trial {
+    pub fn first(&self) -> &Answer {
+        &self.probes[0].answer
+    }
+
+    /// Is it worth running the other probes?
+    fn is_promising(&self) -> bool {
+        let answer = self.first();
+        let has_points = !answer.plotted.is_empty() || answer.channels.iter().any(|(_, points)| points.len() > 2);
+        self.probes[0].has_returned() && (has_points || answer.printed.bytes().filter(u8::is_ascii_digit).count() > 12)
+    }
+}
+
+pub struct Prober<'a> {
+    pub executable: &'a Executable,
+    pub progress: &'a Progress,
+}
+
+impl Prober<'_> {
+    /// Runs one probe with each convention.
+    pub async fn glance(&self, conventions: Vec<Convention>) -> Result<Vec<Trial>, LabError> {
+        let probes = conventions.iter().enumerate().map(|(group, it)| (group, it, tasks(&it.order)[0])).collect();
+        let probes = self.run(probes).await?;
+        Ok(probes
+            .into_iter()
+            .map(|(group, probe)| Trial { convention: conventions[group].clone(), probes: vec![probe] })
+            .collect())
+    }
+
+    /// Runs one probe with each convention, and the other probes with those that drew something.
+    pub async fn try_all(&self, conventions: Vec<Convention>) -> Result<Vec<Trial>, LabError> {
+        let mut trials = self.glance(conventions).await?;
+        let promising = trials.iter().enumerate().filter(|(_, trial)| trial.is_promising());
+        let rest = promising.flat_map(|(group, Trial { convention, .. })| {
+            tasks(&convention.order).into_iter().skip(1).map(move |task| (group, convention, task))
+        });
+        for (group, probe) in self.run(rest.collect()).await? {
+            trials[group].probes.push(probe);
+        }
+        Ok(trials)
+    }
+
+    /// Runs lines in other directions, or one more circle.
+    pub async fn try_others(&self, interface: &Interface) -> Result<Vec<Probe>, LabError> {
+        let tasks = if interface.is_for_circles() { vec![circle([50, 60, 20])] } else { lines(&OTHER_OCTANTS) };
+        let probes = tasks.into_iter().enumerate().map(|(group, task)| (group, &interface.convention, task));
+        Ok(self.run(probes.collect()).await?.into_iter().map(|(_, probe)| probe).collect())
+    }
+
+    async fn run(&self, probes: Vec<(usize, &Convention, Task)>) -> Result<Vec<(usize, Probe)>, LabError> {
+        let case = |(group, convention, task): &(usize, &Convention, Task)| Case {
+            request: convention.request(*task, MOST_POINTS, "*"),
+            group: *group,
+            size: task.size(),
+        };
+        let cases: Vec<_> = probes.iter().map(case).collect();
+        let answers =
+            self.executable.run(&cases, Flush::EachPixel, self.progress).await?.into_iter().map(Reply::answer);
+        Ok(probes
+            .into_iter()
+            .zip(answers)
+            .filter_map(|((group, _, task), answer)| Some((group, Probe { task, answer: answer? })))
+            .collect())
+    }
+}

@@ -1,0 +1,1 @@
+"""Runs a standalone Python program for linelab."""

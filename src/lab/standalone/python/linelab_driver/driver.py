@@ -1,0 +1,196 @@
+"""Runs the program on each request. convention.rs describes the requests, and protocol.rs the answers."""
+
+from __future__ import annotations
+
+import __future__
+
+import ast
+import contextlib
+import io
+import os
+import sys
+import time
+import traceback
+from collections.abc import Iterator
+from typing import Any
+
+from linelab_outline import Function, Source
+
+from . import inputs, instrument, recorder, stubs, values
+from .recorder import Finished, Flood
+
+PROGRAM = "linelab_program.py"
+# What the first of an argument's three numbers means.
+FILLER, NUMBER, POINT, DEFAULT = range(4)
+
+
+class Pair(tuple):
+    x = property(lambda self: self[0])
+    y = property(lambda self: self[1])
+
+    def getX(self) -> Any:
+        return self[0]
+
+    def getY(self) -> Any:
+        return self[1]
+
+
+def is_container(node: ast.AST) -> bool:
+    """Does this make an empty list, dict or set, or several of them?"""
+    if isinstance(node, ast.Tuple):
+        return all(map(is_container, node.elts))
+    is_made = isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("list", "set", "dict") and not node.args
+    return is_made or (isinstance(node, ast.List) and not node.elts) or (isinstance(node, ast.Dict) and not node.keys)
+
+
+@contextlib.contextmanager
+def step_limit() -> Iterator[None]:
+    """Stops the program's own example if it never ends."""
+    steps = 0
+
+    def trace(frame: Any, *_: object) -> Any:
+        nonlocal steps
+        if frame.f_code.co_filename != PROGRAM:
+            return None
+        steps += 1
+        if steps > 100_000:
+            raise Finished
+        return trace
+
+    sys.settrace(trace)
+    try:
+        yield
+    finally:
+        sys.settrace(None)
+
+
+class Program:
+    def __init__(self) -> None:
+        self.source = Source(PROGRAM)
+        stubs.install(self.source.tree)
+        self.tree = instrument.instrument(self.source)
+        self.code = compile(self.tree, PROGRAM, "exec", dont_inherit=True)
+        lists = [it for it in self.tree.body if isinstance(it, ast.Assign) and is_container(it.value)]
+        self.empty_the_lists = self.compile(list(lists))
+        self.loaded: dict[str, Any] | None = None
+
+    def compile(self, statements: list[ast.stmt]) -> Any:
+        flags = self.code.co_flags & __future__.annotations.compiler_flag
+        return compile(ast.Module(statements, []), PROGRAM, "exec", flags, dont_inherit=True)
+
+    def load(self) -> None:
+        """Makes the program's globals, as far as that is possible without any input."""
+        self.loaded = {"__name__": "__main__", "__file__": PROGRAM}
+        for statement in self.tree.body:
+            recorder.case = recorder.Case()
+            inputs.start("keys", "")
+            ignored = contextlib.suppress(Exception, SystemExit, Finished, Flood)
+            with contextlib.redirect_stdout(io.StringIO()), ignored, step_limit():
+                exec(self.compile([statement]), self.loaded)
+
+    def run(self) -> None:
+        scope = {"__name__": "__main__", "__file__": PROGRAM}
+        recorder.case.called.add(0)
+        try:
+            exec(self.code, scope)
+        finally:
+            values.record_variables(scope)
+
+    def call(self, function: Function, numbers: list[int]) -> None:
+        assert self.loaded is not None
+        exec(self.empty_the_lists, self.loaded)
+        given = {}
+        for index, (kind, x, y) in enumerate(zip(numbers[::3], numbers[1::3], numbers[2::3])):
+            if kind != DEFAULT:
+                given[index] = stubs.Filler(x) if kind == FILLER else x if kind == NUMBER else Pair((x, y))
+
+        def arguments(parameters: list[dict[str, str]], first: int) -> dict[str, Any]:
+            return {it["name"]: given[index] for index, it in enumerate(parameters, first) if index in given}
+
+        own = arguments(function.own_parameters, len(function.constructor_parameters))
+        holder = None
+        if function.owner is None:
+            result = self.loaded[function.name](**own)
+        elif function.name == "__init__":
+            result, holder = None, self.loaded[function.owner](**own)
+        else:
+            holder = instance(self.loaded[function.owner], arguments(function.constructor_parameters, 0))
+            result = getattr(holder, function.name)(**own)
+        values.record_result(result)
+        values.record_variables({name: it.items for name, it in own.items() if isinstance(it, stubs.Filler)})
+        values.record_variables(getattr(holder, "__dict__", self.loaded))
+
+
+def instance(kind: Any, arguments: dict[str, Any]) -> Any:
+    """If the constructor cannot work with linelab's arguments, the object is made without it."""
+    try:
+        return kind(**arguments)
+    except (Exception, Finished):
+        return kind.__new__(kind)
+
+
+def report_error(error: Exception) -> None:
+    """Ends the case. An error that comes from a stub or from this driver is not the student's."""
+    frames = traceback.extract_tb(error.__traceback__)
+    own = [frame for frame in frames if frame.filename == PROGRAM]
+    words = (f"line {own[-1].lineno}: " if own else "") + f"{type(error).__name__}: {error}"
+    is_in_a_stub = "linelab_driver" in frames[-1].filename
+    is_about_a_stub = any(name in str(error) for name in ("Inert", "Filler", "linelab_driver"))
+    has_no_input = isinstance(error, (ValueError, SyntaxError)) and "wanted-more" in recorder.case.facts
+    if has_no_input:
+        recorder.report("pixels", recorder.flatten(recorder.case.plotted))
+    elif not own or is_in_a_stub or is_about_a_stub or (isinstance(error, NameError) and stubs.may_lack_names):
+        recorder.report("fact fault", words.split())
+        recorder.report("pixels", recorder.flatten(recorder.case.plotted))
+    else:
+        recorder.report("drew", recorder.flatten(recorder.case.plotted))
+        recorder.report("error", words.split())
+
+
+def answer(program: Program, request: str, is_unbuffered: bool) -> None:
+    way, function, sink, most, channel, count, *rest = request.split(" ")
+    numbers, text = list(map(int, rest[: int(count)])), " ".join(rest[int(count) :])
+    case = recorder.case = recorder.Case(int(most), channel, int(sink), is_unbuffered)
+    inputs.start(way, text)
+    instrument.replacements = {} if way == "call" else dict(zip(numbers[::2], numbers[1::2]))
+    ending: Exception | str = "pixels"
+    try:
+        if way == "call":
+            program.call(program.source.functions[int(function)], numbers)
+        else:
+            program.run()
+    except (SystemExit, Finished):
+        pass
+    except Flood:
+        ending = "flood"
+    except Exception as error:
+        ending = error
+    stubs.end_case()
+    for name, points in case.channels.items():
+        recorder.report("points " + name, recorder.flatten(points))
+    for fact in [f"read {inputs.read}", "called " + " ".join(map(str, case.called)), *case.facts]:
+        recorder.report("fact " + fact)
+    if isinstance(ending, Exception):
+        report_error(ending)
+    else:
+        recorder.report(ending, recorder.flatten(case.plotted))
+
+
+def main() -> None:
+    with open(sys.argv[1], encoding="utf-8") as file:
+        requests = file.read().splitlines()
+    is_unbuffered, out = len(sys.argv) > 2, sys.stdout
+    sys.setrecursionlimit(10_000)
+    sys.path.append(os.path.abspath("own"))
+    # Nothing waits, and nothing clears the screen.
+    vars(time).update(sleep=lambda _: None)
+    vars(os).update(system=lambda _: 0)
+    inputs.install()
+    program = Program()
+    if any(request.startswith("call") for request in requests):
+        program.load()
+    recorder.report("ready")
+    for request in requests:
+        out.flush()
+        answer(program, request, is_unbuffered)
+    out.flush()

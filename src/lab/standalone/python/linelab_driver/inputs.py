@@ -1,0 +1,84 @@
+"""The input of one case: typed lines, command-line arguments or mouse clicks."""
+
+from __future__ import annotations
+
+import builtins
+import sys
+from collections.abc import Iterator
+from typing import Any
+
+from . import recorder
+
+way = "keys"
+lines: list[str] = []
+read = 0
+_refused = 0
+
+
+class Line(str):
+    """A line of input. It splits into its numbers at any separator that the program asks for."""
+
+    def split(self, *_: Any, **__: Any) -> list[str]:
+        return str(self).replace(",", " ").split()
+
+    def strip(self, *_: Any) -> Line:
+        return Line(str(self).strip())
+
+    rstrip = strip
+
+
+def start(new_way: str, text: str) -> None:
+    global way, lines, read, _refused
+    way, lines, read, _refused = new_way, text.split(";")[:-1], 0, 0
+    sys.argv = ["program.py", *(text.replace(";", " ").split() if way == "arguments" else [])]
+
+
+def _take() -> Line:
+    global read
+    line = Line(lines.pop(0))
+    read += len(line.split())
+    return line
+
+
+def has_line() -> bool:
+    return way == "keys" and bool(lines)
+
+
+def read_line(prompt: object = "") -> Line:
+    """After the last line, this gives an empty one, in case the program only waits for Enter."""
+    global _refused
+    if has_line():
+        return _take()
+    recorder.case.facts.add("wanted-more")
+    _refused += 1
+    if _refused > 3:
+        raise recorder.Finished
+    return Line("")
+
+
+def click() -> tuple[int, int] | None:
+    recorder.case.facts.add("mouse")
+    if way != "clicks" or not lines:
+        return None
+    x, y = map(int, _take().split())
+    return x, y
+
+
+class StandardInput(recorder.Inert):
+    def readline(self) -> str:
+        return Line(read_line() + "\n")
+
+    def __iter__(self) -> Iterator[str]:
+        while has_line():
+            yield self.readline()
+
+    def readlines(self) -> list[str]:
+        return list(self)
+
+    def read(self) -> str:
+        return "".join(self)
+
+
+def install() -> None:
+    vars(builtins).update(input=read_line, raw_input=read_line)
+    vars(sys).update(stdin=StandardInput())

@@ -1,0 +1,103 @@
+"""Changes linelab's copy of a program, so that the driver can see what it does and can replace its numbers."""
+
+from __future__ import annotations
+
+import ast
+import builtins
+from typing import Any
+
+from linelab_outline import Source, name_of, number_in, walk
+
+from . import recorder
+
+replacements: dict[int, int] = {}
+
+
+def _enter(function: int, *arguments: Any) -> bool:
+    """Notes that a function has started. True means that a point was recorded, and the function must return."""
+    recorder.case.called.add(function)
+    if function != recorder.case.sink:
+        return False
+    parts = [part for it in arguments for part in (it if isinstance(it, tuple) and len(it) == 2 else [it])]
+    point = [part for part in parts if type(part) in (int, float)][:2]
+    # If a coordinate has a fraction, the function may have rounding to do.
+    if len(point) < 2 or point[0] % 1 or point[1] % 1:
+        return False
+    recorder.plot(*point)
+    return True
+
+
+def _number(index: int, own: float) -> float:
+    return type(own)(replacements.get(index, own))
+
+
+def _store(line: str, array: Any, first: Any, second: Any, value: Any, is_nested: bool) -> None:
+    """Does `array[first][second] = value`. The array may be a picture that is too small for linelab's lines."""
+    if hasattr(first, "__index__") and hasattr(second, "__index__") and not isinstance(array, recorder.Inert):
+        recorder.add(f"value:{line}[y][x]", second, first)
+        recorder.add(f"value:{line}[x][y]", first, second)
+    try:
+        if is_nested:
+            array[first][second] = value
+        else:
+            array[first, second] = value
+    except IndexError:
+        pass
+
+
+def _call(name: str, *arguments: ast.expr | str | int) -> ast.Call:
+    values = [it if isinstance(it, ast.expr) else ast.Constant(it) for it in arguments]
+    return ast.Call(ast.Name(name, ast.Load()), values, [])
+
+
+class _Changes(ast.NodeTransformer):
+    def __init__(self, source: Source) -> None:
+        self.numbers = {node: index for index, node in enumerate(source.numbers)}
+
+    def visit(self, node: ast.AST) -> Any:
+        if isinstance(node, ast.expr) and node in self.numbers:
+            own = ast.Constant(number_in(node))
+            return ast.copy_location(_call("_linelab_number", self.numbers[node], own), node)
+        return super().visit(node)
+
+    def visit_Assign(self, node: ast.Assign) -> ast.AST:
+        # Stores of the same value into the same array count together, so clearing it is kept apart from drawing.
+        value_id = sum(ast.dump(node.value).encode())
+        self.generic_visit(node)
+        target = node.targets[0]
+        if len(node.targets) > 1 or not isinstance(target, ast.Subscript):
+            return node
+        if isinstance(target.value, ast.Subscript):
+            array, indices = target.value.value, [target.value.slice, target.slice]
+        elif isinstance(target.slice, ast.Tuple):
+            array, indices = target.value, target.slice.elts
+        else:
+            return node
+        if len(indices) != 2 or any(not isinstance(it, ast.expr) or isinstance(it, ast.Slice) for it in indices):
+            return node
+        label = f"{name_of(array) or 'array'}#{value_id}"
+        store = _call("_linelab_store", label, array, *indices, node.value, isinstance(target.value, ast.Subscript))
+        return ast.copy_location(ast.Expr(store), node)
+
+
+def _end_waiting_loops(body: ast.AST) -> None:
+    """In code that takes no coordinates, an empty endless loop only keeps the window open."""
+    for node in list(walk(body)):
+        if isinstance(node, ast.While) and isinstance(node.test, ast.Constant):
+            if all(isinstance(statement, ast.Pass) for statement in node.body):
+                node.body = [ast.Expr(_call("_linelab_idle"))]
+
+
+def instrument(source: Source) -> ast.Module:
+    vars(builtins).update(
+        _linelab_enter=_enter, _linelab_number=_number, _linelab_store=_store, _linelab_idle=recorder.idle
+    )
+    _Changes(source).visit(source.tree)
+    for index, function in enumerate(source.functions):
+        if not function.own_parameters:
+            _end_waiting_loops(function.node)
+        if isinstance(function.node, ast.FunctionDef):
+            names = [ast.Name(parameter["name"], ast.Load()) for parameter in function.own_parameters]
+            hook = ast.If(_call("_linelab_enter", index, *names), [ast.Return(None)], [])
+            function.node.body.insert(0, ast.copy_location(hook, function.node))
+    return ast.fix_missing_locations(source.tree)

@@ -1,0 +1,136 @@
+"""Keeps what the program does during one case. The stubs write here."""
+
+from __future__ import annotations
+
+import sys
+from collections.abc import Iterable, Iterator
+from typing import Any
+
+Point = tuple  # x and y
+MOST_WAITS = 100
+_out = sys.stdout
+
+
+class Finished(BaseException):
+    """The program has nothing more to draw."""
+
+
+class Flood(BaseException):
+    """The program has drawn too much."""
+
+
+class Unsupported(Exception):
+    """The program needs something that the stubs do not have."""
+
+
+class Case:
+    def __init__(self, most: int = 60_000, channel: str = "-", sink: int = -1, is_unbuffered: bool = False) -> None:
+        self.most = most
+        self.channel = channel
+        self.sink = sink
+        self.is_unbuffered = is_unbuffered
+        # A dict keeps the order, and ignores a point that a main loop draws again.
+        self.plotted: dict[Point, None] = {}
+        self.channels: dict[str, dict[Point, None]] = {}
+        self.called: set[int] = set()
+        self.facts: set[str] = set()
+        self.series = 0
+        self.waits = 0
+
+    def wants(self, channel: str) -> bool:
+        return self.channel in ("*", channel)
+
+
+case = Case()
+
+
+def report(kind: str, words: Iterable[object] = ()) -> None:
+    _out.write("\x1elinelab {} {}\n".format(kind, " ".join(map(str, words))))
+
+
+def flatten(points: Iterable[Point]) -> list[float]:
+    return [number for point in points for number in point]
+
+
+def number(value: Any) -> float:
+    if type(value) is int:
+        return value
+    if isinstance(value, Inert):
+        raise Unsupported("a coordinate came from a library function that has no stub")
+    return float(value)
+
+
+def plot(x: Any, y: Any, *_: object, **__: object) -> None:
+    point = number(x), number(y)
+    if point not in case.plotted:
+        case.plotted[point], case.waits = None, 0
+        if case.is_unbuffered and len(case.plotted) < 200:
+            report("drew", point)
+            _out.flush()
+        if len(case.plotted) > case.most:
+            raise Flood
+
+
+def plot_on_screen(x: Any, y: Any, *_: object, **__: object) -> None:
+    y_down()
+    plot(x, y)
+
+
+def add(channel: str, x: Any, y: Any) -> None:
+    """Records a point that is not plotted as a pixel, but may stand for one."""
+    if case.wants(channel):
+        points, point = case.channels.setdefault(channel, {}), (number(x), number(y))
+        if len(points) <= case.most and point not in points:
+            points[point], case.waits = None, 0
+        elif len(points) > case.most and (case.channel == channel or channel.startswith("shape")):
+            raise Flood
+
+
+def shape(name: str, x: Any, y: Any) -> None:
+    add("shape:" + name, x, y)
+
+
+def y_down(is_down: bool = True) -> None:
+    (case.facts.add if is_down else case.facts.discard)("y-down")
+
+
+def idle(*_: object, **__: object) -> None:
+    """The program is waiting. If it goes on waiting and draws nothing new, the case ends."""
+    case.waits += 1
+    if case.waits > MOST_WAITS:
+        raise Finished
+
+
+class Inert:
+    """Accepts any use, and does nothing."""
+
+    def __init__(self, *_: object, **__: object) -> None:
+        pass
+
+    def __getattr__(self, name: str) -> Any:
+        if name.startswith("__"):
+            raise AttributeError(name)
+        return Inert()
+
+    def _anything(self, *_: object, **__: object) -> Any:
+        return Inert()
+
+    def _nothing(self, *_: object) -> None:
+        pass
+
+    def __iter__(self) -> Iterator[Any]:
+        return iter(())
+
+    def __mro_entries__(self, _: object) -> tuple[type, ...]:
+        return (type("Inert", (Inert,), {}),)
+
+    def __format__(self, _: str) -> str:
+        return ""
+
+    def __repr__(self) -> str:
+        return ""
+
+    __call__ = __getitem__ = __enter__ = __neg__ = _anything
+    __or__ = __ror__ = __and__ = __add__ = __radd__ = __sub__ = __rsub__ = _anything
+    __mul__ = __rmul__ = __truediv__ = __floordiv__ = _anything
+    __setitem__ = __exit__ = _nothing

@@ -1,0 +1,122 @@
+"""Puts a stub in the place of each library that draws. The stubs record points, open no window and never wait."""
+
+from __future__ import annotations
+
+import ast
+import importlib
+import importlib.machinery
+import importlib.util
+import sys
+import types
+from typing import Any
+
+from .. import recorder
+
+# Each library, and the file here whose `modules` has its stub.
+STUBS = {
+    "graphics": "graphics",
+    "PIL": "images",
+    "cv2": "images",
+    "matplotlib": "matplotlib",
+    "pylab": "matplotlib",
+    "OpenGL": "opengl",
+    "glfw": "opengl",
+    "pygame": "pygame",
+    "tkinter": "tkinter",
+    "Tkinter": "tkinter",
+    "turtle": "turtle",
+}
+# These are replaced even if they are installed, because they open windows or start programs.
+BLOCKED = {"pyglet", "PyQt5", "PyQt6", "PySide6", "plotly", "seaborn", "streamlit", "wx", "kivy", "subprocess"}
+
+# Every name in the program.
+names: set[str] = set()
+# The program imports * from a library whose stub may not have every name.
+may_lack_names = False
+_imported: set[str] = set()
+# Functions that put a stub back as it was at the start.
+resets: list[Any] = []
+
+
+class Filler(int):
+    """An argument that is not a coordinate. It can serve as a colour, as something to draw on, or as a list."""
+
+    def __init__(self, _: int) -> None:
+        self.items: list[Any] = []
+
+    def append(self, item: Any) -> None:
+        self.items.append(item)
+
+    def __getitem__(self, _: object) -> Any:
+        return recorder.Inert()
+
+    def __setitem__(self, *_: object) -> None:
+        pass
+
+    def __getattr__(self, name: str) -> Any:
+        for library in sorted(_imported & set(STUBS)):
+            surface = getattr(_stub(STUBS[library]), "Surface", None)
+            if hasattr(surface, name):
+                return getattr(_stub(STUBS[library]).Surface(), name)
+        return getattr(recorder.Inert(), name)
+
+
+def _stub(file: str) -> Any:
+    return importlib.import_module(f"{__name__}.{file}")
+
+
+class _Module(types.ModuleType):
+    def __getattr__(self, name: str) -> Any:
+        if not name.startswith("__") and "_unknown" in vars(self):
+            recorder.case.facts.add("library " + self.__name__.partition(".")[0])
+        if f"{self.__name__}.{name}" in vars(self)["_modules"]:
+            return importlib.import_module(f"{self.__name__}.{name}")
+        return getattr(recorder.Inert(), name)
+
+
+class _Finder:
+    def __init__(self, libraries: set[str]) -> None:
+        self.libraries = libraries
+
+    def find_spec(self, name: str, *_: object) -> Any:
+        loader: Any = self
+        return importlib.machinery.ModuleSpec(name, loader) if name.partition(".")[0] in self.libraries else None
+
+    def create_module(self, spec: Any) -> types.ModuleType:
+        library = spec.name.partition(".")[0]
+        file = "numpy" if library == "numpy" else STUBS.get(library)
+        modules = _stub(file).modules if file else {}
+        module = _Module(spec.name)
+        members = modules.get(spec.name, {})
+        vars(module).update(members, __path__=[], __all__=list(members), _modules=modules)
+        if not file:
+            vars(module)["_unknown"] = True
+        return module
+
+    def exec_module(self, _: object) -> None:
+        pass
+
+
+def install(tree: ast.Module) -> None:
+    global may_lack_names
+    starred = set()
+    for node in ast.walk(tree):
+        if isinstance(node, ast.Name):
+            names.add(node.id)
+        elif isinstance(node, ast.Attribute):
+            names.add(node.attr)
+        elif isinstance(node, ast.Import):
+            _imported.update(alias.name.partition(".")[0] for alias in node.names)
+        elif isinstance(node, ast.ImportFrom) and node.module:
+            _imported.add(node.module.partition(".")[0])
+            if node.names[0].name == "*":
+                starred.add(node.module.partition(".")[0])
+    others = _imported - set(STUBS) - set(sys.modules)
+    libraries = set(STUBS) | {name for name in others if name in BLOCKED or not importlib.util.find_spec(name)}
+    may_lack_names = bool(starred & libraries - {"OpenGL"})
+    sys.meta_path.insert(0, _Finder(libraries))
+
+
+def end_case() -> None:
+    for reset in resets:
+        reset()

@@ -1,0 +1,63 @@
+"""Zelle's graphics.py. A window's `plot` and `plotPixel`, and a `Point` that is drawn, are pixels."""
+
+from __future__ import annotations
+
+import time
+from typing import Any
+
+from .. import inputs, recorder
+
+
+class Point(recorder.Inert):
+    def __init__(self, x: float, y: float) -> None:
+        self.x, self.y = x, y
+
+    def getX(self) -> float:
+        return self.x
+
+    def getY(self) -> float:
+        return self.y
+
+    def draw(self, window: Any) -> Point:
+        Surface.plot(window, self.x, self.y)
+        return self
+
+
+class Surface(recorder.Inert):
+    """A GraphWin."""
+
+    def __init__(self, title: str = "", width: int = 200, height: int = 200, *_: object, **__: object) -> None:
+        self.width, self.height = width, height
+        self.getWidth, self.getHeight = lambda: width, lambda: height
+
+    def setCoords(self, left: float, bottom: float, right: float, top: float) -> None:
+        self.is_y_up = bottom < top
+
+    def plot(self, x: float, y: float, *_: object, **__: object) -> None:
+        recorder.y_down(getattr(self, "is_y_up", False) is not True)
+        recorder.plot(x, y)
+
+    def getMouse(self) -> Point:
+        point = inputs.click()
+        if point is None:
+            raise recorder.Finished
+        return Point(*point)
+
+    plotPixel = plot
+    checkMouse = getKey = checkKey = recorder.idle
+
+
+class Shape(recorder.Inert):
+    def __init__(self, first: Point, second: Any) -> None:
+        self.points = [first, second] if isinstance(second, Point) else [first]
+
+    def draw(self, _: object) -> Shape:
+        recorder.y_down()
+        for point in self.points[: 2 if type(self).__name__ == "Line" else 1]:
+            recorder.shape(type(self).__name__, point.x, point.y)
+        return self
+
+
+members: dict[str, Any] = {name: type(name, (Shape,), {}) for name in ("Line", "Circle", "Oval", "Rectangle")}
+members.update(dict.fromkeys(["Polygon", "Text", "Entry", "color_rgb", "update"], recorder.Inert))
+modules = {"graphics": {**members, "GraphWin": Surface, "Point": Point, "time": time}}

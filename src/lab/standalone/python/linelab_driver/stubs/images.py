@@ -1,0 +1,59 @@
+"""Pillow and OpenCV. `putpixel`, `point` and setting a loaded pixel are pixels."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import recorder
+
+
+class Surface(recorder.Inert):
+    """An image, or what draws on one."""
+
+    def __init__(self, mode: object = "RGB", size: Any = (640, 480), *_: object, **__: object) -> None:
+        self.size = self.width, self.height = size
+
+    def putpixel(self, xy: Any, *_: object, **__: object) -> None:
+        recorder.plot_on_screen(*xy)
+
+    def point(self, xy: Any, *_: object, **__: object) -> None:
+        for point in xy if hasattr(xy[0], "__len__") else [xy]:
+            recorder.plot_on_screen(*point)
+
+    def rectangle(self, xy: Any, *_: object, **__: object) -> None:
+        left, top, right, bottom = xy if len(xy) == 4 else (*xy[0], *xy[1])
+        shape("ImageDraw", (left + right) / 2, (top + bottom) / 2)
+
+    def load(self) -> Surface:
+        return self
+
+    ellipse = rectangle
+    __setitem__ = putpixel  # type: ignore[assignment]
+
+
+def shape(name: str, x: float, y: float) -> None:
+    recorder.y_down()
+    recorder.shape(name, x, y)
+
+
+def any_image(*_: object, **__: object) -> Surface:
+    recorder.y_down()
+    return Surface()
+
+
+def wait_for_key(*_: object) -> int:
+    recorder.idle()
+    return 27
+
+
+modules: dict[str, dict[str, Any]] = {
+    "PIL.Image": {"new": Surface, "fromarray": any_image},
+    "PIL.ImageDraw": {"Draw": any_image},
+    "cv2": {
+        "imshow": any_image,
+        "imwrite": any_image,
+        "waitKey": wait_for_key,
+        "circle": lambda image, centre, *_, **__: shape("cv2.circle", *centre),
+        "line": lambda image, start, end, *_, **__: [shape("cv2.line", *point) for point in (start, end)],
+    },
+}

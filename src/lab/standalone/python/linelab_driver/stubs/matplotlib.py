@@ -1,0 +1,97 @@
+"""matplotlib. The points of `plot` and `scatter` are pixels."""
+
+from __future__ import annotations
+
+import math
+from typing import Any
+
+from .. import recorder
+from . import resets
+
+MOST_SERIES = 6
+# Calls with just two points. Beside other points, they are the true line or its ends, drawn for comparison.
+pairs: list[Any] = []
+
+
+def scatter(x: Any = (), y: Any = (), *_: object, **__: object) -> list[Any]:
+    if isinstance(x, recorder.Inert) or isinstance(y, recorder.Inert):
+        return [recorder.Inert()]
+    points = list(zip(x, y)) if hasattr(x, "__iter__") else [(x, y)]
+    recorder.case.series += hasattr(x, "__iter__")
+    for point in points:
+        if hasattr(x, "__iter__") and recorder.case.series <= MOST_SERIES:
+            recorder.add(f"series:{recorder.case.series}", *point)
+        if len(points) == 2:
+            pairs.append(point)
+        else:
+            recorder.plot(*point)
+    return [recorder.Inert()]
+
+
+def plot(*arguments: Any, **_: object) -> list[Any]:
+    numbers = [it for it in arguments if not isinstance(it, str)]
+    for xs, ys in zip(numbers[::2], numbers[1::2]):
+        scatter(xs, ys)
+    return [recorder.Inert()]
+
+
+def end_case() -> None:
+    if not recorder.case.plotted:
+        recorder.case.plotted.update(((float(x), float(y)), None) for x, y in pairs)
+    pairs.clear()
+
+
+def rectangle(xy: Any, width: float, height: float, *_: object, **__: object) -> Any:
+    recorder.shape("Rectangle", xy[0] + width / 2, xy[1] + height / 2)
+    return recorder.Inert()
+
+
+def show_image(*_: object, origin: str = "upper", **__: object) -> Any:
+    recorder.y_down(origin == "upper")
+    return recorder.Inert()
+
+
+class Surface(recorder.Inert):
+    """A figure, or its axes."""
+
+    plot = step = staticmethod(plot)
+    scatter = staticmethod(scatter)
+    imshow = staticmethod(show_image)
+
+    def invert_yaxis(self) -> None:
+        recorder.y_down()
+
+    def add_subplot(self, *_: object, **__: object) -> Surface:
+        return self
+
+    gca = add_axes = add_subplot
+
+
+class Grid(list):
+    """Several axes."""
+
+    flat = property(lambda self: self.flatten())
+
+    def flatten(self) -> list[Any]:
+        return [axes for row in self for axes in (row if isinstance(row, list) else [row])]
+
+    def __getitem__(self, index: Any) -> Any:
+        return Surface() if isinstance(index, tuple) else super().__getitem__(index)
+
+
+def subplots(nrows: int = 1, ncols: int = 1, **_: object) -> tuple[Surface, Any]:
+    if min(nrows, ncols) > 1:
+        return Surface(), Grid([Surface()] * ncols for _ in range(nrows))
+    return Surface(), Grid([Surface()] * nrows * ncols) if nrows * ncols > 1 else Surface()
+
+
+pyplot: dict[str, Any] = dict.fromkeys(["figure", "gca", "subplot", "axes"], Surface)
+pyplot.update(plot=plot, step=plot, scatter=scatter, subplots=subplots, imshow=show_image, Rectangle=rectangle)
+decoration = dict.fromkeys("show title xlabel ylabel xlim ylim grid axis legend".split(), recorder.Inert())
+modules = {
+    "matplotlib.pyplot": {**decoration, **pyplot},
+    "matplotlib.pylab": {**decoration, **pyplot},
+    "pylab": {**decoration, **pyplot, "sqrt": math.sqrt, "floor": math.floor},
+    "matplotlib.patches": {"Rectangle": rectangle},
+}
+resets.append(end_case)

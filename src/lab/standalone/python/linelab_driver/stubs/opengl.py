@@ -1,0 +1,88 @@
+"""PyOpenGL, its GLUT, and GLFW. A vertex of GL_POINTS is a pixel, and the main loop draws one frame."""
+
+from __future__ import annotations
+
+import os
+import sys
+from typing import Any
+
+from .. import inputs, recorder
+from . import names, resets
+
+MODES = ["GL_POINTS", "GL_LINES", "GL_LINE_LOOP", "GL_LINE_STRIP"]
+state: dict[str, Any] = {}
+callbacks: dict[str, Any] = {}
+
+
+def reset() -> None:
+    state.update(mode=0, vertices=0, size=(640, 480), frames=0)
+    callbacks.clear()
+
+
+def begin(mode: Any = 0) -> None:
+    state.update(mode=mode, vertices=0)
+
+
+def vertex(*numbers: Any) -> None:
+    x, y, *_ = numbers if len(numbers) > 1 else numbers[0]
+    if state["mode"] == 0:
+        recorder.plot(x, y)
+    elif state["mode"] in (1, 2, 3):
+        recorder.shape(MODES[state["mode"]], x, y)
+    elif state["vertices"] % 4 == 0:
+        recorder.shape("GL_POLYGON", x, y)
+    state["vertices"] += 1
+
+
+def ortho(left: float, right: float, bottom: float, top: float, *_: float) -> None:
+    recorder.y_down(bottom > top)
+
+
+def main_loop() -> None:
+    callbacks.get("reshape", recorder.Inert())(*state["size"])
+    while "mouse" in callbacks and (point := inputs.click()):
+        for button_state in (0, 1):
+            callbacks["mouse"](0, button_state, *point)
+    callbacks.get("display", recorder.Inert())()
+    raise recorder.Finished
+
+
+def should_close(_: object) -> bool:
+    state["frames"] += 1
+    return bool(state["frames"] > 1)
+
+
+def is_opengls(name: str) -> bool:
+    return name.startswith(("GL_", "GLUT_")) or (name.startswith("gl") and name.lstrip("glut")[:1].isupper())
+
+
+members: dict[str, Any] = {
+    name: vertex if name.startswith("glVertex") else recorder.Inert() for name in names if is_opengls(name)
+}
+members.update(
+    {name: index for index, name in enumerate(MODES)},
+    GLUT_LEFT_BUTTON=0,
+    GLUT_DOWN=0,
+    GLUT_UP=1,
+    glBegin=begin,
+    glEnd=begin,
+    glVertex2i=vertex,
+    glVertex2f=vertex,
+    glOrtho=ortho,
+    gluOrtho2D=ortho,
+    glutInitWindowSize=lambda *size: state.update(size=size),
+    glutDisplayFunc=lambda function: callbacks.update(display=function),
+    glutReshapeFunc=lambda function: callbacks.update(reshape=function),
+    glutMouseFunc=lambda function: callbacks.update(mouse=function),
+    glutMainLoop=main_loop,
+)
+# The real library exports these by accident, and programs rely on that.
+members.update(os=os, sys=sys)
+modules = {"OpenGL." + part: members for part in ("GL", "GLU", "GLUT")}
+modules["glfw"] = {
+    "window_should_close": should_close,
+    "get_framebuffer_size": lambda _: state["size"],
+    "get_window_size": lambda _: state["size"],
+}
+resets.append(reset)
+reset()

@@ -1,0 +1,103 @@
+"""pygame. `set_at`, `gfxdraw.pixel`, a circle as small as a dot and a small filled square are pixels."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import inputs, recorder
+from . import names
+
+CONSTANTS = {name: index for index, name in enumerate(sorted(names), 1) if name.isupper() and name[:2] == "K_"}
+CONSTANTS.update(QUIT=256, KEYDOWN=768, KEYUP=769, MOUSEMOTION=1024, MOUSEBUTTONDOWN=1025, MOUSEBUTTONUP=1026)
+CONSTANTS.update(OPENGL=2, RESIZABLE=16, DOUBLEBUF=1 << 30)
+pointer = [(0, 0)]
+
+
+class Rect(recorder.Inert):
+    def __init__(self, *parts: Any) -> None:
+        numbers = [number for part in parts for number in (part if hasattr(part, "__iter__") else [part])]
+        if len(numbers) != 4:
+            numbers = [number for pair in numbers for number in pair]
+        self.x, self.y, self.width, self.height = numbers
+
+    def __iter__(self) -> Any:
+        return iter((self.x, self.y, self.width, self.height))
+
+
+class Surface(recorder.Inert):
+    def __init__(self, size: Any = (640, 480), *_: object, **__: object) -> None:
+        self.size = size
+
+    def set_at(self, point: Any, *_: object) -> None:
+        recorder.plot_on_screen(*point)
+
+    def fill(self, colour: object, rect: Any = None) -> None:
+        if rect is not None:
+            square(self, colour, rect)
+
+    def get_size(self) -> Any:
+        return self.size
+
+    def get_width(self) -> Any:
+        return self.size[0]
+
+    def get_height(self) -> Any:
+        return self.size[1]
+
+
+class PixelArray(recorder.Inert):
+    def __setitem__(self, point: Any, _: object) -> None:  # type: ignore[override]
+        recorder.plot_on_screen(*point)
+
+
+def shape(name: str, x: float, y: float) -> None:
+    recorder.y_down()
+    recorder.shape("pygame.draw." + name, x, y)
+
+
+def dot(surface: object, color: object, center: Any, radius: float, *_: object, **__: object) -> None:
+    if radius <= 3:
+        recorder.plot_on_screen(*center)
+    else:
+        shape("circle", *center)
+
+
+def square(surface: object, color: object, rect: Any, width: int = 0, *_: object, **__: object) -> None:
+    left, top, across, down = Rect(rect)
+    if across == down <= 64 and (width == 0 or across <= 3):
+        recorder.plot_on_screen(left, top)
+
+
+def line(surface: object, color: object, start_pos: Any, end_pos: Any, *_: object, **__: object) -> None:
+    shape("line", *start_pos)
+    shape("line", *end_pos)
+
+
+class Event(recorder.Inert):
+    def __init__(self, kind: str, position: tuple[int, int]) -> None:
+        self.type, self.pos, self.button = CONSTANTS[kind], position, 1
+
+
+def events(*_: object) -> list[Event]:
+    recorder.idle()
+    point = inputs.click() if "MOUSEBUTTONDOWN" in names else None
+    if point is None:
+        return []
+    pointer[0] = point
+    return [Event("MOUSEBUTTONDOWN", point), Event("MOUSEBUTTONUP", point)]
+
+
+def next_event() -> Any:
+    return [*events(), recorder.Inert()][0]
+
+
+modules: dict[str, dict[str, Any]] = {
+    "pygame": {**CONSTANTS, "Surface": Surface, "Rect": Rect, "PixelArray": PixelArray},
+    "pygame.locals": dict(CONSTANTS),
+    "pygame.display": {"set_mode": Surface, "flip": recorder.idle, "update": recorder.idle},
+    "pygame.event": {"get": events, "wait": next_event, "poll": next_event},
+    "pygame.mouse": {"get_pos": lambda: pointer[0]},
+    "pygame.key": {"get_pressed": lambda: [False] * (len(names) + 1)},
+    "pygame.draw": {"circle": dot, "rect": square, "line": line, "aaline": line},
+    "pygame.gfxdraw": {"pixel": lambda surface, x, y, colour: recorder.plot_on_screen(x, y)},
+}

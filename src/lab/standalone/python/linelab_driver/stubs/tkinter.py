@@ -1,0 +1,72 @@
+"""tkinter. Each Entry holds the next number, and the main loop presses the buttons until one draws."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import inputs, recorder
+from . import names, resets
+
+commands: list[Any] = []
+click_handlers: list[Any] = []
+
+
+def shape(name: str, parts: Any) -> None:
+    numbers = [number for part in parts for number in (part if hasattr(part, "__iter__") else [part])]
+    recorder.y_down()
+    if name == "create_line" and max(abs(numbers[0] - numbers[2]), abs(numbers[1] - numbers[3])) > 1:
+        recorder.shape(name, *numbers[2:4])
+    recorder.shape(name, *numbers[:2])
+
+
+class Surface(recorder.Inert):
+    """Any widget."""
+
+    def __init__(self, *_: object, **options: Any) -> None:
+        self.options = options
+        if options.get("command"):
+            commands.append(options["command"])
+
+    def create_oval(self, *parts: Any, **_: object) -> None:
+        shape("create_oval", parts)
+
+    def create_rectangle(self, *parts: Any, **_: object) -> None:
+        shape("create_rectangle", parts)
+
+    def create_line(self, *parts: Any, **_: object) -> None:
+        shape("create_line", parts)
+
+    def put(self, colour: object, to: Any = (0, 0)) -> None:
+        recorder.plot_on_screen(*to[:2])
+
+    def get(self) -> Any:
+        if "text" not in vars(self):
+            self.text = inputs.read_line()
+        return self.text
+
+    def winfo_width(self) -> Any:
+        return self.options.get("width", 640)
+
+    def winfo_height(self) -> Any:
+        return self.options.get("height", 480)
+
+    def bind(self, event: str, handler: Any, *_: object) -> None:
+        if event in ("<Button-1>", "<ButtonPress-1>", "<1>"):
+            click_handlers.append(handler)
+
+    def mainloop(self) -> None:
+        while click_handlers and (point := inputs.click()):
+            event = recorder.Inert()
+            vars(event).update(x=point[0], y=point[1])
+            click_handlers[0](event)
+        for command in list(commands):
+            if inputs.read == 0:
+                command()
+        raise recorder.Finished
+
+
+members: dict[str, Any] = {name: name for name in names if name.isupper() and name in "LEFT RIGHT TOP BOTTOM BOTH END"}
+members.update(dict.fromkeys("Tk Frame Canvas Label Button Entry PhotoImage StringVar".split(), Surface))
+members.update(mainloop=Surface().mainloop)
+modules = dict.fromkeys(["tkinter", "Tkinter", "tkinter.ttk"], members)
+resets += [commands.clear, click_handlers.clear]

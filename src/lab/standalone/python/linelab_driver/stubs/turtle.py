@@ -1,0 +1,41 @@
+"""turtle. `dot` and `stamp` are pixels. The places that it goes to are recorded too."""
+
+from __future__ import annotations
+
+from typing import Any
+
+from .. import inputs, recorder
+from . import resets
+
+
+class Surface(recorder.Inert):
+    """A turtle, or its screen."""
+
+    _place: Any = (0, 0)
+
+    def goto(self, x: Any, y: Any = None) -> None:
+        self._place = tuple(x) if y is None else (x, y)
+        recorder.shape("goto", *self._place)
+
+    def dot(self, *_: object, **__: object) -> None:
+        recorder.plot(*self._place)
+
+    def numinput(self, *_: object, **__: object) -> float:
+        return float(inputs.read_line())
+
+    def textinput(self, *_: object, **__: object) -> str:
+        return inputs.read_line()
+
+    setpos = setposition = teleport = goto
+    stamp = dot
+    update = recorder.idle
+
+
+NAMES = """goto setpos setposition teleport dot stamp numinput textinput penup pu up pendown pd down pensize width
+    pencolor color fillcolor speed shape shapesize hideturtle ht showturtle bgcolor title setup screensize tracer update
+    write done mainloop exitonclick forward fd left right circle begin_fill end_fill clear reset home"""
+only = Surface()
+members: dict[str, Any] = {name: getattr(only, name) for name in NAMES.split()}
+members.update(dict.fromkeys(["Turtle", "Pen", "RawTurtle", "Screen"], Surface))
+modules = {"turtle": members}
+resets.append(vars(only).clear)

@@ -1,0 +1,44 @@
+//! The adapter for Python. It runs a program under linelab's driver, with a stub for each library.
+
+use super::{Adapted, KEPT_BYTES};
+use crate::lab::runner::Executable;
+use crate::lab::{LabError, SourceFile, python};
+use crate::progress::Progress;
+
+macro_rules! files {
+    ($($name:literal),*) => {
+        [$((concat!("linelab_driver/", $name), include_str!(concat!("linelab_driver/", $name)))),*]
+    };
+}
+
+const DRIVER: [(&str, &str); 15] = files!(
+    "__init__.py",
+    "driver.py",
+    "inputs.py",
+    "instrument.py",
+    "recorder.py",
+    "values.py",
+    "stubs/__init__.py",
+    "stubs/graphics.py",
+    "stubs/images.py",
+    "stubs/matplotlib.py",
+    "stubs/numpy.py",
+    "stubs/opengl.py",
+    "stubs/pygame.py",
+    "stubs/tkinter.py",
+    "stubs/turtle.py"
+);
+
+/// The name of linelab's copy. The student's own name might hide a module that the driver needs.
+const PROGRAM: &str = "linelab_program.py";
+
+pub async fn adapt(file: &SourceFile, progress: &Progress) -> Result<Adapted, LabError> {
+    let outline = python::outline(PROGRAM, &file.text, progress)
+        .await?
+        .map_err(|error| LabError::not_understood(&file.name, format!("Python 3 cannot read it: {}", error.summary)))?;
+    let companions: Vec<_> = file.companions.iter().map(|(name, text)| (format!("own/{name}"), text)).collect();
+    let mut files = vec![("linelab_main.py", "import linelab_driver.driver\nlinelab_driver.driver.main()\n")];
+    files.extend([python::OUTLINE, (PROGRAM, &file.text)].into_iter().chain(DRIVER));
+    files.extend(companions.iter().map(|(name, text)| (name.as_str(), text.as_str())));
+    Ok(Adapted { executable: Executable::new(python::runner(&files, progress)?, KEPT_BYTES), outline })
+}

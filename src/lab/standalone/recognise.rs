@@ -1,0 +1,233 @@
+//! Decides whether a trial drew the figures that it was given, however faulty they are.
+
+use super::interface::{Interface, Output};
+use super::printed::{self, Layout};
+use super::probe::{Probe, Trial};
+use super::transform::Transform;
+use crate::lab::judge::{self, Faults, as_set};
+use crate::lab::protocol::{Channel, Ending};
+use crate::lab::{Exercise, Task};
+use crate::raster::{Circle, Grid, Line, Pixel, Point};
+
+/// This many probes, from the first, must each be recognised.
+pub const TELLING: usize = 3;
+
+fn faults(interface: &Interface, probe: &Probe) -> (usize, Faults) {
+    let drawn = as_set(interface.pixels(probe.task, &probe.answer));
+    (drawn.len(), judge::faults(Exercise::Dda, probe.task, &drawn, None))
+}
+
+/// The number of right pixels, less half the number of wrong ones.
+pub fn score(interface: &Interface, probes: &[Probe]) -> i64 {
+    let one = |probe: &Probe| {
+        let (drawn, Faults { extra, .. }) = faults(interface, probe);
+        (drawn - extra.len()) as i64 - (extra.len().min(1000) / 2) as i64
+    };
+    probes.iter().map(one).sum()
+}
+
+/// Are the last two probes exactly right? For lines, those are the horizontal and the diagonal one.
+fn is_exact(interface: &Interface, probes: &[Probe]) -> bool {
+    probes.iter().rev().take(2).all(|probe| faults(interface, probe).1.is_empty())
+}
+
+/// The places where the pixels might be. What a program shows comes before what it keeps or prints.
+fn outputs(trial: &Trial) -> [Vec<Output>; 4] {
+    let first = trial.first();
+    let channels = |is_kind: fn(&Channel) -> bool| {
+        first.channels.iter().map(|(channel, _)| channel.clone()).filter(is_kind).map(Output::Channel).rev().collect()
+    };
+    let mut plotted: Vec<_> = channels(|channel| matches!(channel, Channel::Series(_)));
+    // Among equals the last is chosen. Other series may mark the endpoints, and that must not hide a missing one.
+    plotted.insert(if plotted.len() > 1 { 0 } else { plotted.len() }, Output::Plotted);
+    // A table that is right must not hide a plot that is wrong.
+    let plots_a_figure =
+        trial.probes.iter().any(|probe| probe.answer.plotted.len() > 4 && probe.answer.plotted != first.plotted);
+    let layouts = if plots_a_figure { Vec::new() } else { Layout::candidates(&first.printed) };
+    [
+        plotted,
+        channels(|channel| matches!(channel, Channel::Shape(_))),
+        channels(|channel| matches!(channel, Channel::Value(_))),
+        layouts.into_iter().map(|layout| Output::Printed(vec![layout])).collect(),
+    ]
+}
+
+/// Finds an interface under which the probes have the right size and place.
+pub fn recognise(trial: &Trial) -> Option<Interface> {
+    let telling = trial.probes.get(..TELLING).filter(|probes| probes.iter().all(Probe::has_returned));
+    if telling.is_none() {
+        let plain = Interface::new(trial.convention.clone(), Output::Plotted, trial.first());
+        let has_stopped = trial.probes.iter().any(|probe| !probe.has_returned());
+        return (has_stopped && trial.probes.iter().all(|probe| has_begun(&plain, probe))).then_some(plain);
+    }
+    outputs(trial).into_iter().find_map(|outputs| {
+        let fitted = outputs.into_iter().filter_map(|output| fit(trial, output));
+        fitted.max_by_key(|interface| score(interface, &trial.probes))
+    })
+}
+
+/// Does it start well on a line that it then never finishes, or plot its first pixels again and again?
+fn has_begun(interface: &Interface, probe: &Probe) -> bool {
+    let (Task::Line(line), pixels) = (probe.task, interface.pixels(probe.task, &probe.answer)) else { return false };
+    let starts_well = matches!(pixels[..], [first, _, _, fourth, ..] if first.distance(line.start.round()) <= 1 && fourth.x - first.x == 3);
+    let is_stuck = probe.answer.ending == Ending::TooManyPixels
+        && pixels.first() == Some(&line.start.round())
+        && pixels.iter().all(|pixel| line.bounds().contains(*pixel));
+    starts_well || is_stuck
+}
+
+fn with_background(trial: &Trial, output: Output, transform: Transform) -> Interface {
+    let mut interface = Interface { transform, ..Interface::new(trial.convention.clone(), output, trial.first()) };
+    let sets: Vec<_> = trial.probes.iter().map(|probe| as_set(interface.unscaled(probe.task, &probe.answer))).collect();
+    if sets.len() >= TELLING {
+        interface.background =
+            sets[0].iter().copied().filter(|it| sets.iter().all(|set| set.binary_search(it).is_ok())).collect();
+    }
+    interface
+}
+
+fn fit(trial: &Trial, output: Output) -> Option<Interface> {
+    let unscaled = with_background(trial, output.clone(), Transform::NONE);
+    place(&unscaled, &trial.probes).or_else(|| {
+        // The last probe has a pixel in each of its rows and columns.
+        let everywhere = unscaled.positions(trial.first());
+        let mut figure = unscaled.positions(&trial.probes.last()?.answer).to_vec();
+        figure.retain(|point| everywhere.len() > 5000 || !everywhere.contains(point));
+        place(&with_background(trial, output, Transform::scale_of(&figure)?), &trial.probes)
+    })
+}
+
+/// Finds the shift and the flip.
+fn place(unshifted: &Interface, probes: &[Probe]) -> Option<Interface> {
+    let is_plausible = |interface: &Interface| probes[..TELLING].iter().all(|probe| is_recognisable(interface, probe));
+    let shifted =
+        shifts(unshifted, &probes[0]).into_iter().map(|transform| Interface { transform, ..unshifted.clone() });
+    let shifted = shifted.filter(is_plausible).max_by_key(|it| (is_exact(it, probes), score(it, probes)));
+    match shifted {
+        Some(it) if is_exact(&it, probes) => Some(it),
+        _ if is_plausible(unshifted) => Some(unshifted.clone()),
+        // A figure that is only one pixel out has a mistake, unless a shift makes it exactly right.
+        Some(it) if it.transform.is_slight(1) && !it.transform.is_scaled() => Some(unshifted.clone()),
+        other => other,
+    }
+}
+
+/// The transforms that put a line's start near its leftmost pixel, or a circle's centre near its middle.
+fn shifts(interface: &Interface, probe: &Probe) -> Vec<Transform> {
+    let mut points = interface.unscaled(probe.task, &probe.answer);
+    points.retain(|point| interface.background.binary_search(point).is_err());
+    if points.len() < 20 || points.len() > 4 * probe.task.size() as usize {
+        return Vec::new();
+    }
+    let (given, plotted) = match probe.task {
+        Task::Line(line) => (line.start.round(), points.iter().copied().min_by_key(|point| point.x)),
+        Task::Circle(circle) => (
+            if interface.convention.order.is_radius_only() { Pixel::default() } else { circle.centre },
+            Grid::around(points).map(|bounds| bounds.origin.offset(bounds.width as i32 / 2, bounds.height as i32 / 2)),
+        ),
+    };
+    let around = plotted.into_iter().flat_map(|point| Grid::spanning(point, point).grown(1).pixels());
+    around
+        .flat_map(|point| [true, false].map(|is_flipped| interface.transform.taking(given, point, is_flipped)))
+        .collect()
+}
+
+fn is_recognisable(interface: &Interface, probe: &Probe) -> bool {
+    let in_order = interface.pixels(probe.task, &probe.answer);
+    match probe.task {
+        Task::Line(line) if matches!(interface.output, Output::Printed(_)) => {
+            is_a_printed_line(line, &in_order, &probe.answer.printed)
+        }
+        // Some loops draw a second pixel wherever the row changes.
+        Task::Line(line) => is_a_line(line, &as_set(in_order), line.dy().round() as usize),
+        Task::Circle(circle) => {
+            // A table or a helper often has one octant on purpose, and a part of a circle cannot show a shift.
+            let may_be_a_part = matches!(interface.output, Output::Plotted | Output::Channel(Channel::Value(_)))
+                && interface.convention.sink.is_none()
+                && !interface.convention.order.is_radius_only()
+                && interface.transform == Transform::NONE;
+            let pixels = as_set(in_order);
+            let is_thin = pixels.len() > circle.radius as usize / 2 && pixels.len() < 2 * probe.task.size() as usize;
+            is_thin && (is_whole_circle(circle, &pixels) || (may_be_a_part && is_mostly_on_the_rim(circle, &pixels)))
+        }
+    }
+}
+
+/// Do the pixels start near the line's start, and fill its columns?
+fn is_a_line(line: Line, pixels: &[Pixel], spare: usize) -> bool {
+    let [start, end] = line.ends().map(Point::round);
+    let columns = as_set(pixels.iter().map(|pixel| Pixel::new(pixel.x, 0)).collect());
+    pixels.iter().any(|pixel| pixel.distance(start) <= 1)
+        && pixels.iter().all(|pixel| (start.x - 1..=end.x + 2).contains(&pixel.x))
+        && columns.len() + 3 >= line.steps() as usize
+        && pixels.len() <= columns.len() + 3 + spare
+}
+
+/// Other output can look like a point, and an endpoint may be printed in words of its own.
+fn is_a_printed_line(line: Line, in_order: &[Pixel], printed: &str) -> bool {
+    let pixels = as_set(in_order.to_vec());
+    is_a_line(line, &pixels, 0)
+        && in_order.windows(2).all(|pair| pair[0].distance(pair[1]) <= 2)
+        && line.ends().map(Point::round).iter().all(|end| pixels.contains(end) || !printed::mentions(printed, *end))
+}
+
+fn is_whole_circle(Circle { centre, radius }: Circle, pixels: &[Pixel]) -> bool {
+    let square = Grid::spanning(centre, centre).grown(radius as u32);
+    Grid::around(pixels.iter().copied())
+        .is_some_and(|bounds| bounds.origin.distance(square.origin) <= 1 && bounds.last().distance(square.last()) <= 1)
+}
+
+fn is_mostly_on_the_rim(Circle { centre, radius }: Circle, pixels: &[Pixel]) -> bool {
+    let distance = |pixel: &Pixel| f64::from(pixel.x - centre.x).hypot(f64::from(pixel.y - centre.y));
+    5 * pixels.iter().filter(|pixel| (distance(pixel) - f64::from(radius)).abs() < 1.5).count() > 2 * pixels.len()
+}
+
+/// Finds an interface under which every figure at least starts in the right place. That is weak evidence, so it is used
+/// only where the entry is known to be the student's algorithm.
+pub fn recognise_start(trial: &Trial) -> Option<Interface> {
+    let [plotted, _, values, printed] = outputs(trial);
+    [plotted, values, printed].into_iter().find_map(|outputs| {
+        let placed = outputs.into_iter().filter_map(|output| {
+            let unshifted = with_background(trial, output, Transform::NONE);
+            let mut all = std::iter::once(unshifted.clone()).chain(shifted_by_first_point(&unshifted, trial));
+            all.find(|interface| trial.probes.iter().all(|probe| starts_in_place(interface, probe)))
+        });
+        placed.max_by_key(|interface| score(interface, &trial.probes))
+    })
+}
+
+/// With one probe, any shift would fit.
+fn shifted_by_first_point(unshifted: &Interface, trial: &Trial) -> Vec<Interface> {
+    let Probe { task, answer } = &trial.probes[0];
+    let first =
+        unshifted.unscaled(*task, answer).into_iter().find(|it| unshifted.background.binary_search(it).is_err());
+    let (Task::Line(line), Some(first), true) = (*task, first, trial.probes.len() >= TELLING) else {
+        return Vec::new();
+    };
+    let transforms = [false, true].map(|is_flipped| Transform::NONE.taking(line.start.round(), first, is_flipped));
+    transforms.map(|transform| Interface { transform, ..unshifted.clone() }).into()
+}
+
+fn starts_in_place(interface: &Interface, probe: &Probe) -> bool {
+    let pixels = interface.pixels(probe.task, &probe.answer);
+    // A program that only repeats its input has not drawn anything.
+    let least = if interface.output == Output::Plotted { 1 } else { 6 };
+    let is_near = |place: Pixel| pixels.iter().take(8).any(|pixel| pixel.distance(place) <= 1);
+    as_set(pixels.clone()).len() >= least
+        && match probe.task {
+            Task::Line(line) => is_near(line.start.round()),
+            Task::Circle(Circle { centre, radius }) => [(0, radius), (radius, 0), (0, -radius), (-radius, 0)]
+                .into_iter()
+                .any(|(x, y)| is_near(centre.offset(x, y))),
+        }
+}
+
+/// The first place where the trial has any points at all. This is for a convention that the user has insisted on.
+pub fn any_points(trial: &Trial) -> Option<Interface> {
+    let [plotted, _, values, _] = outputs(trial);
+    let mut all = plotted
+        .into_iter()
+        .chain(values.into_iter().rev())
+        .map(|output| with_background(trial, output, Transform::NONE));
+    all.find(|interface| !interface.pixels(trial.probes[0].task, trial.first()).is_empty())
+}

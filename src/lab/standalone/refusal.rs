@@ -1,0 +1,112 @@
+//! Says why a program could not be checked. It reports only what was seen when the program ran.
+
+use super::convention::{Entry, Way};
+use super::probe::Trial;
+use super::recognise::TELLING;
+use super::search::{Search, has_read_everything};
+use crate::lab::judge::as_set;
+use crate::lab::outline::Outline;
+use crate::lab::protocol::Channel;
+use crate::lab::runner::Answer;
+use crate::raster::Grid;
+
+const ADVICE: &str =
+    "linelab needs a function that takes x1, y1, x2, y2 (or cx, cy, r), and that plots, returns or prints each pixel";
+
+pub fn reason(search: &Search) -> String {
+    if let (Some(name), true) = (&search.options.function, search.trials.is_empty()) {
+        return format!("it has no function {name} that linelab can give coordinates to. {ADVICE}");
+    }
+    let plain = || search.trials.iter().filter(|trial| trial.convention.sink.is_none());
+    let typed = || {
+        plain().filter(|trial| {
+            trial.convention.input().is_some_and(|it| it.replaced.is_empty() && matches!(it.way, Way::Keys { .. }))
+        })
+    };
+    let whole =
+        typed().filter(|trial| has_read_everything(trial)).max_by_key(|trial| interest(trial)).or(typed().next());
+    // Of each function, only the likeliest convention is described.
+    let mut functions: Vec<_> = plain().filter(|trial| trial.convention.function().is_some()).collect();
+    functions.sort_by_key(|trial| trial.convention.function());
+    functions.dedup_by_key(|trial| trial.convention.function());
+    let has_loop =
+        |trial: &Trial| trial.convention.function().is_some_and(|index| search.outline.functions[index].has_loop);
+    let function = functions.into_iter().max_by_key(|trial| (has_loop(trial), interest(trial)));
+
+    let mut sentences = Vec::from_iter(whole.map(about_program));
+    if search.trials.iter().any(|trial| trial.convention.input().is_some_and(|input| !input.replaced.is_empty())) {
+        sentences.push("Its drawing did not follow the numbers in its source when linelab changed them".to_owned());
+    }
+    sentences.extend(function.map(|trial| about_function(trial, &search.outline)));
+    sentences.push(ADVICE.to_owned());
+    sentences.join(". ")
+}
+
+/// Which trial says most about the program? Among equals, the one that was tried first does.
+fn interest(trial: &Trial) -> impl Ord + use<> {
+    let (first, is_usual) = (trial.first(), !trial.convention.order.is_unusual());
+    let is_first_way = trial.convention.input().is_none_or(|input| *input == super::convention::Input::default());
+    (
+        !first.plotted.is_empty(),
+        !first.channels.is_empty(),
+        !first.facts.wanted_more,
+        is_first_way,
+        trial.convention.order.count(),
+        is_usual,
+    )
+}
+
+/// The first probe that did not return, or else the first.
+fn telling_probe(trial: &Trial) -> (String, &Answer) {
+    let probe = trial.probes.iter().take(TELLING).find(|probe| !probe.has_returned()).unwrap_or(&trial.probes[0]);
+    let mut numbers = trial.convention.order.numbers(probe.task);
+    if let Entry::Program(input) = &trial.convention.entry {
+        numbers = [&input.before[..], &numbers, &input.after].concat();
+    }
+    (numbers.iter().map(i32::to_string).collect::<Vec<_>>().join(", "), &probe.answer)
+}
+
+fn about_program(trial: &Trial) -> String {
+    let (numbers, answer) = telling_probe(trial);
+    let input = match answer.facts.read {
+        _ if answer.facts.uses_mouse && answer.facts.read == 0 => "it asked for clicks from the mouse, and".to_owned(),
+        0 if answer.ending.trouble().is_none() && answer.facts.fault.is_none() => "it read no input, and".to_owned(),
+        0 => "it".to_owned(),
+        _ if answer.facts.wanted_more && answer.plotted.is_empty() => {
+            format!("with {numbers} typed in, it asked for more input, and")
+        }
+        _ if has_read_everything(trial) => format!("with {numbers} typed in, it"),
+        count => format!("with {numbers} typed in, it read only {count} of them, and"),
+    };
+    format!("when linelab ran it, {input} {}", what_it_did(answer))
+}
+
+fn about_function(trial: &Trial, outline: &Outline) -> String {
+    let (numbers, answer) = telling_probe(trial);
+    let name = trial.convention.function().map_or("", |index| &outline.functions[index].name);
+    format!("Given {numbers}, {name} {}", what_it_did(answer))
+}
+
+fn what_it_did(answer: &Answer) -> String {
+    let pixels = as_set(answer.plotted.iter().map(|point| point.pixel()).collect());
+    let shapes = answer
+        .channels
+        .iter()
+        .filter_map(|(channel, _)| if let Channel::Shape(name) = channel { Some(name.as_str()) } else { None });
+    let shapes = shapes.collect::<Vec<_>>().join(" and ");
+    let did = match (&answer.facts.fault, answer.ending.trouble(), Grid::around(pixels.iter().copied())) {
+        (Some(fault), ..) => format!("stopped in linelab's stubs, which may be no fault of the program ({fault})"),
+        (_, Some(trouble), _) => trouble,
+        (.., Some(bounds)) if pixels.len() == 1 => format!("plotted only {}", bounds.origin),
+        (.., Some(bounds)) => {
+            format!("plotted {} pixels between {} and {}", pixels.len(), bounds.origin, bounds.last())
+        }
+        _ if !shapes.is_empty() => format!("plotted no pixel itself, but had its library draw with {shapes}"),
+        _ if answer.printed.trim().is_empty() => "plotted and printed nothing".to_owned(),
+        _ => "plotted nothing, and printed no line or circle as x and then y".to_owned(),
+    };
+    match answer.facts.libraries.iter().map(String::as_str).collect::<Vec<_>>()[..] {
+        [] => did,
+        ref libraries => format!("{did}. It used {}, which linelab has no stub for", libraries.join(" and ")),
+    }
+}

@@ -1,0 +1,85 @@
+//! What a program does to every point before it plots it: a shift, a flip of y, and a scale.
+
+use std::fmt;
+
+use crate::lab::protocol::Position;
+use crate::raster::Pixel;
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Transform {
+    pub is_flipped: bool,
+    /// This is added after the flip.
+    pub shift: Pixel,
+    /// Of x and of y. These multiply last.
+    pub scale: [f64; 2],
+}
+
+impl Transform {
+    pub const NONE: Self = Self { is_flipped: false, shift: Pixel::new(0, 0), scale: [1.0; 2] };
+
+    pub fn is_scaled(self) -> bool {
+        self.scale.iter().any(|factor| (factor - 1.0).abs() > 1e-9)
+    }
+
+    /// Is this a shift of no more than `reach` pixels, and nothing else?
+    pub fn is_slight(self, reach: u32) -> bool {
+        !self.is_flipped && self.shift.distance(Pixel::default()) <= reach
+    }
+
+    /// With the shift that takes `given` to `plotted`, which is already unscaled.
+    pub fn taking(self, given: Pixel, plotted: Pixel, is_flipped: bool) -> Self {
+        Self { is_flipped, shift: plotted.offset(-given.x, if is_flipped { given.y } else { -given.y }), ..self }
+    }
+
+    pub fn unscale(self, Position { x, y }: Position) -> Pixel {
+        // A float that was divided may come back a little short.
+        let slack = if self.is_scaled() { 1e-3 } else { 0.0 };
+        Position { x: x / self.scale[0] + slack, y: y / self.scale[1] + slack }.pixel()
+    }
+
+    pub fn unshift(self, plotted: Pixel) -> Pixel {
+        let Pixel { x, y } = plotted.offset(-self.shift.x, -self.shift.y);
+        Pixel::new(x, if self.is_flipped { -y } else { y })
+    }
+
+    /// Finds the scale from a figure that has a pixel in nearly all of its rows and columns.
+    pub fn scale_of(points: &[Position]) -> Option<Self> {
+        let scale = [step(points.iter().map(|point| point.x))?, step(points.iter().map(|point| point.y))?];
+        Some(Self { scale, ..Self::NONE }).filter(|transform| transform.is_scaled())
+    }
+}
+
+/// The usual distance between neighbouring values.
+fn step(values: impl Iterator<Item = f64>) -> Option<f64> {
+    let mut values: Vec<f64> = values.filter(|value| value.is_finite()).collect();
+    values.sort_by(f64::total_cmp);
+    values.dedup_by(|a, b| (*a - *b).abs() < 1e-6);
+    let mut gaps: Vec<f64> = values.windows(2).map(|pair| pair[1] - pair[0]).collect();
+    gaps.sort_by(f64::total_cmp);
+    let usual = *gaps.get(gaps.len() / 2).filter(|_| gaps.len() >= 8)?;
+    gaps.retain(|gap| (gap / usual - 1.0).abs() < 0.01);
+    let step = gaps.iter().sum::<f64>() / gaps.len() as f64;
+    // Programs multiply or divide by a round number, and floats blur that a little.
+    let tidy = |size: f64| {
+        if ((2.0 * size).round() / (2.0 * size) - 1.0).abs() < 1e-4 { (2.0 * size).round() / 2.0 } else { size }
+    };
+    (4 * gaps.len() >= 3 * values.len()).then(|| if step < 1.0 { tidy(step.recip()).recip() } else { tidy(step) })
+}
+
+/// Such as " at (320 + x, 240 − y), scaled by 20". It is empty if the program plots its points as they are.
+impl fmt::Display for Transform {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        if !self.is_slight(0) {
+            write!(f, " at ({} + x, {} {} y)", self.shift.x, self.shift.y, if self.is_flipped { '−' } else { '+' })?;
+        }
+        let short = |size: f64| (size * 100.0).round() / 100.0;
+        let [x, y] = self.scale.map(|factor| {
+            if factor < 1.0 { format!("1/{}", short(factor.recip())) } else { short(factor).to_string() }
+        });
+        match self.is_scaled() {
+            false => Ok(()),
+            true if x == y => write!(f, ", scaled by {x}"),
+            true => write!(f, ", scaled by {x} and {y}"),
+        }
+    }
+}

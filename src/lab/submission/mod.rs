@@ -1,0 +1,161 @@
+//! Reads what a student hands in.
+
+mod find;
+
+use std::collections::BTreeMap;
+use std::fs::{self, File};
+use std::io::Read as _;
+use std::path::Path;
+
+use super::c_source::{self, Unit};
+use super::standalone::Library;
+use super::{LabError, Language, at};
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct SourceFile {
+    /// Its path within the submission.
+    pub name: String,
+    /// The name of the folder that it is in.
+    pub folder: String,
+    pub language: Language,
+    pub text: String,
+    /// The student's own headers and modules that it needs, by the names that it uses for them.
+    pub companions: BTreeMap<String, String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// The file that `lab new` writes, filled in.
+    Scaffold,
+    /// A program that was written without linelab in mind.
+    Standalone,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Submission {
+    Scaffold(SourceFile),
+    /// There is at least one program. The likeliest is first.
+    Programs(Vec<SourceFile>),
+    /// The first file has the scaffold's name, but only running it will show which it is.
+    Either(Vec<SourceFile>),
+}
+
+impl Submission {
+    pub const LARGEST_FILE: u64 = 1 << 20;
+
+    /// `path` is a program, or a folder that has programs somewhere in it.
+    pub fn read(path: &Path) -> Result<Self, LabError> {
+        if fs::metadata(path).map_err(at(path))?.is_dir() {
+            return find::in_folder(path);
+        }
+        let name = path.file_name().unwrap_or_default().to_string_lossy();
+        Ok(Self::of(SourceFile::read(path, &name)?))
+    }
+
+    pub fn of(file: SourceFile) -> Self {
+        if file.language == Language::Rust || file.uses_the_harness() {
+            Self::Scaffold(file)
+        } else {
+            Self::Programs(vec![file])
+        }
+    }
+
+    pub fn first(&self) -> &SourceFile {
+        match self {
+            Self::Scaffold(file) => file,
+            Self::Programs(files) | Self::Either(files) => &files[0],
+        }
+    }
+
+    /// As far as it is known without running anything.
+    pub fn form(&self) -> Form {
+        if matches!(self, Self::Programs(_)) { Form::Standalone } else { Form::Scaffold }
+    }
+}
+
+/// Undoes what old or Windows editors do to a file: UTF-16, other line ends, and a final Ctrl+Z.
+pub fn decode(bytes: &[u8]) -> String {
+    let text = encoding_rs::UTF_8.decode(bytes).0;
+    text.trim_end_matches(['\x1a', '\0', '\r', '\n']).replace("\r\n", "\n").replace('\r', "\n") + "\n"
+}
+
+fn read_text(path: &Path) -> Result<String, LabError> {
+    let mut bytes = Vec::new();
+    File::open(path)
+        .and_then(|file| file.take(Submission::LARGEST_FILE + 1).read_to_end(&mut bytes))
+        .map_err(at(path))?;
+    if bytes.len() as u64 > Submission::LARGEST_FILE {
+        Err(LabError::TooLarge(path.to_owned()))
+    } else {
+        Ok(decode(&bytes))
+    }
+}
+
+impl SourceFile {
+    const MOST_COMPANIONS: usize = 32;
+
+    fn read(path: &Path, name: &str) -> Result<Self, LabError> {
+        let language =
+            Language::of(path).filter(|_| path.is_file()).ok_or_else(|| LabError::NotAProgram(path.to_owned()))?;
+        let whole = std::path::absolute(path).map_err(at(path))?;
+        let folder = whole.parent().unwrap_or(&whole);
+        let mut file = Self {
+            name: name.replace(char::is_control, "?"),
+            folder: folder.file_name().unwrap_or_default().to_string_lossy().into_owned(),
+            language,
+            text: read_text(path)?,
+            companions: BTreeMap::new(),
+        };
+        let mut waiting = file.needed_names(&file.text);
+        while let Some(name) = waiting.pop().filter(|_| file.companions.len() < Self::MOST_COMPANIONS) {
+            let other = folder.join(&name);
+            if other.is_file()
+                && other != whole
+                && !file.companions.contains_key(&name)
+                && let Ok(text) = read_text(&other)
+            {
+                // A file with its own `main` is another program.
+                if language == Language::Python || Unit::new(&text).functions.iter().all(|it| it.name != "main") {
+                    waiting.extend(file.needed_names(&text));
+                    file.companions.insert(name, text);
+                }
+            }
+        }
+        Ok(file)
+    }
+
+    /// The files that `text` might need from its own folder.
+    fn needed_names(&self, text: &str) -> Vec<String> {
+        if self.language == Language::Python {
+            return imported_words(text).map(|word| format!("{word}.py")).collect();
+        }
+        let unit = Unit::new(text);
+        let own = unit.includes().map(|include| include.name).filter(|name| Library::of(name).is_none());
+        let with_implementations = |header: String| {
+            let stem = header.rsplit_once('.').map_or(header.as_str(), |(stem, _)| stem);
+            [format!("{stem}.c"), format!("{stem}.cpp"), header.clone()]
+        };
+        own.filter(|name| name.contains('.')).flat_map(with_implementations).collect()
+    }
+
+    fn uses_the_harness(&self) -> bool {
+        if self.language == Language::Python {
+            return imported_words(&self.text).any(|word| word == "harness");
+        }
+        // A program may have a lines.h of its own.
+        let is_ours = self.companions.get("lines.h").is_none_or(|text| {
+            c_source::tokens(text).iter().any(|it| it.text == "LINES_H") && text.contains("draw_pixel")
+        });
+        is_ours && Unit::new(&self.text).includes().any(|include| include.name == "lines.h")
+    }
+}
+
+fn imported_words(python: &str) -> impl Iterator<Item = &str> {
+    let imports =
+        python.lines().map(str::trim_start).filter(|line| line.starts_with("import ") || line.starts_with("from "));
+    imports
+        .flat_map(|line| {
+            line.split('#').next().unwrap_or(line).split(|c: char| !c.is_alphanumeric() && c != '_').skip(1)
+        })
+        .filter(|word| !word.is_empty())
+}

@@ -1,0 +1,97 @@
+//! Warnings: what an instructor should know about code, although it does not change the score.
+
+use std::collections::BTreeSet;
+
+use super::Exercise;
+use super::outline::{Function, Outline, Role};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum WarningKind {
+    FloatingPoint,
+    SquareRoot,
+    Shifted,
+    InputOrder,
+    NeverCalled,
+    SwappedArguments,
+    /// A part of the submission was left out.
+    NotChecked,
+    FewerCases,
+}
+
+impl WarningKind {
+    pub fn id(self) -> &'static str {
+        match self {
+            Self::FloatingPoint => "floating-point",
+            Self::SquareRoot => "square-root",
+            Self::Shifted => "shifted",
+            Self::InputOrder => "input-order",
+            Self::NeverCalled => "never-called",
+            Self::SwappedArguments => "swapped-arguments",
+            Self::NotChecked => "not-checked",
+            Self::FewerCases => "fewer-cases",
+        }
+    }
+
+    pub fn because(self, text: impl Into<String>) -> Warning {
+        Warning { kind: self, text: text.into() }
+    }
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Warning {
+    pub kind: WarningKind,
+    pub text: String,
+}
+
+/// Looks for arithmetic that `exercise` should not need. `used` are the functions that it runs.
+pub fn about_arithmetic(exercise: Exercise, outline: &Outline, used: &BTreeSet<usize>) -> Vec<Warning> {
+    if exercise == Exercise::Dda {
+        return Vec::new();
+    }
+    let (id, functions) = (exercise.id(), || used.iter().filter_map(|index| outline.functions.get(*index)));
+    let root = functions().find_map(|function| Some((&function.name, function.square_root.as_ref()?)));
+    // A function that only plots a pixel or opens a window may need floats for its library.
+    let computes =
+        |function: &&Function| function.has_loop || (function.returns_a_value && function.role != Role::Program);
+    let float =
+        functions().filter(computes).find_map(|function| Some((&function.name, function.floating_point.as_ref()?)));
+    let warning = match (root, float) {
+        (Some((name, root)), _) => WarningKind::SquareRoot.because(format!(
+            "{id} should need only integers, but {name} takes a square root: {} on line {}.",
+            root.text, root.line
+        )),
+        (None, Some((name, float))) => WarningKind::FloatingPoint.because(format!(
+            "{id} should need only integers, but {name} uses floating point: {} on line {}.",
+            float.text, float.line
+        )),
+        (None, None) => return Vec::new(),
+    };
+    vec![warning]
+}
+
+/// Looks for a call of `function` that passes its own parameters' names in another order.
+pub fn about_arguments(outline: &Outline, function: &Function) -> Option<Warning> {
+    let parameters: Vec<_> = function.parameters.iter().map(|parameter| parameter.name.to_lowercase()).collect();
+    let is_swapped = |arguments: &[String]| {
+        let places = arguments.iter().zip(0..).filter_map(|(argument, place)| {
+            Some((parameters.iter().position(|name| *name == argument.to_lowercase())?, place))
+        });
+        let moved: Vec<(usize, usize)> = places.filter(|(expected, place)| expected != place).collect();
+        // Exchanging the two endpoints gives the same line.
+        let is_reversed = moved.len() == 4 && moved.iter().all(|(expected, place)| expected.abs_diff(*place) == 2);
+        arguments.len() == parameters.len() && moved.len() >= 2 && !is_reversed
+    };
+    let mut callers = outline.functions.iter().filter(|caller| caller.name != function.name);
+    callers.find_map(|caller| {
+        let call = caller.calls.iter().find(|call| call.name == function.name && is_swapped(&call.arguments))?;
+        let arguments: Vec<_> = call.arguments.iter().map(|name| if name.is_empty() { "…" } else { name }).collect();
+        let names: Vec<_> = function.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
+        Some(WarningKind::SwappedArguments.because(format!(
+            "Line {} calls {}({}), but its parameters are ({}). linelab called the function directly.",
+            call.line,
+            function.name,
+            arguments.join(", "),
+            names.join(", ")
+        )))
+    })
+}

@@ -1,0 +1,1 @@
+raise SystemExit("The real library needs a display.")

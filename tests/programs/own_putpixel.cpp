@@ -1,0 +1,15 @@
+#include <graphics.h>
+class Pen {
+    void putpixel(int x, int y) { ::putpixel(x, y, RED); }
+    void line(int x1, int y1, int x2, int y2) {
+        int dx = abs(x2 - x1), dy = abs(y2 - y1), sx = x1 < x2 ? 1 : -1, sy = y1 < y2 ? 1 : -1;
+        int x = x1, y = y1, error = dx - dy;
+        for (;;) {
+            putpixel(x, y);
+            if (x == x2 && y == y2) break;
+            int doubled = 2 * error;
+            if (doubled > -dy) error -= dy, x += sx;
+            if (doubled < dx) error += dx, y += sy;
+        }
+    }
+};

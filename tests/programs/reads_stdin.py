@@ -1,0 +1,11 @@
+import os
+import sys
+
+os.system("clear")
+print("\033[2J", end="")
+x1, y1, x2, y2 = map(int, sys.stdin.readline().split())
+steps = max(abs(x2 - x1), abs(y2 - y1))
+for i in range(steps + 1):
+    x = round(x1 + i * (x2 - x1) / (steps or 1))
+    y = round(y1 + i * (y2 - y1) / (steps or 1))
+    print(x, y)

@@ -1,0 +1,17 @@
+#include <SDL2/SDL.h>
+void bres(SDL_Renderer* out, int x1, int y1, int x2, int y2) {
+    int dx = abs(x2 - x1), dy = abs(y2 - y1), sx = x1 < x2 ? 1 : -1, sy = y1 < y2 ? 1 : -1;
+    int x = x1, y = y1, error = dx - dy;
+    for (;;) {
+        SDL_RenderDrawPoint(out, x, y);
+        if (x == x2 && y == y2) break;
+        int doubled = 2 * error;
+        if (doubled > -dy) error -= dy, x += sx;
+        if (doubled < dx) error += dx, y += sy;
+    }
+}
+int main(int argc, char* argv[]) {
+    SDL_Init(SDL_INIT_VIDEO);
+    SDL_Event event;
+    while (!SDL_PollEvent(&event) || event.type != SDL_QUIT) bres(0, 1, 2, 30, 9);
+}
