@@ -68,7 +68,12 @@ async fn draws_anything(program: &Program, progress: &Progress) -> Result<bool, 
 /// Does it call `draw_pixel`, or have a function that the lab asks for and use no library?
 fn is_like_a_scaffold(file: &SourceFile, built: &Result<Program, LabError>) -> bool {
     let has_function = |part: &Part| !part.used.is_empty();
-    let has_no_library = !file.text.lines().any(|line| line.contains("import ") && !line.contains("math"));
+    let is_library = |word: &str| !["math", "os", "sys", "time"].contains(&word);
+    let has_no_library = !file
+        .text
+        .lines()
+        .filter_map(|line| line.strip_prefix("import ").or(line.strip_prefix("from "))?.split(' ').next())
+        .any(is_library);
     file.text.contains("draw_pixel")
         || (has_no_library && built.as_ref().is_ok_and(|program| program.parts.iter().any(has_function)))
 }

@@ -141,7 +141,8 @@ class Chromium:
             const picture = await createImageBitmap(new Blob([Uint8Array.from(atob('%s'), (c) => c.charCodeAt(0))]));
             const pen = new OffscreenCanvas(picture.width, picture.height).getContext('2d');
             pen.drawImage(picture, 0, 0);
-            const packed = new Blob([pen.getImageData(0, 0, picture.width, picture.height).data]).stream().pipeThrough(new CompressionStream('deflate'));
+            const packed = new Blob([pen.getImageData(0, 0, picture.width, picture.height).data])
+                .stream().pipeThrough(new CompressionStream('deflate'));
             return [picture.width, Array.from(new Uint8Array(await new Response(packed).arrayBuffer()))];
         })()"""
         width, packed = self.run(script % base64.b64encode(self.screenshot()).decode())

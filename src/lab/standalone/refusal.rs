@@ -49,6 +49,7 @@ fn interest(trial: &Trial) -> impl Ord + use<> {
     (
         !first.plotted.is_empty(),
         !first.channels.is_empty(),
+        first.facts.read.min(4),
         !first.facts.wanted_more,
         is_first_way,
         trial.convention.order.count(),

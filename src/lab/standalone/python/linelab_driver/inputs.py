@@ -80,5 +80,5 @@ class StandardInput(recorder.Inert):
 
 
 def install() -> None:
-    vars(builtins).update(input=read_line, raw_input=read_line)
+    vars(builtins).update(input=read_line, raw_input=read_line, draw_pixel=recorder.plot)
     vars(sys).update(stdin=StandardInput())

@@ -134,3 +134,19 @@ class Inert:
     __or__ = __ror__ = __and__ = __add__ = __radd__ = __sub__ = __rsub__ = _anything
     __mul__ = __rmul__ = __truediv__ = __floordiv__ = _anything
     __setitem__ = __exit__ = _nothing
+
+
+class Unknown(Inert):
+    """A part of a library that has no stub. A call that starts with two numbers may be drawing a pixel."""
+
+    def __init__(self, name: str) -> None:
+        self._name = name
+
+    def __getattr__(self, name: str) -> Any:
+        return super().__getattr__(name) if name.startswith("__") else Unknown(name)
+
+    def __call__(self, *arguments: Any, **_: object) -> Any:
+        point = arguments[0] if arguments and isinstance(arguments[0], tuple) else arguments
+        if len(point) >= 2 and all(type(part) in (int, float) for part in point[:2]):
+            shape(self._name, *point[:2])
+        return self

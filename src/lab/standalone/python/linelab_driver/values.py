@@ -41,6 +41,9 @@ def _pairs(name: str, xs: list[Any], ys: list[Any]) -> Iterator[tuple[str, list[
 def _tables(name: str, items: list[Any]) -> Iterator[tuple[str, list[Any]]]:
     """Each pair of neighbouring columns, in a list of points or of longer rows."""
     rows = [_row(item) for item in items]
+    if rows and all(row and all(isinstance(part, tuple) for part in row) for row in rows):
+        # Each item is a group of points, such as a circle's eight mirror images.
+        rows = [list(point) for row in rows for point in row]
     width = min(map(len, rows), default=0)
     for column in range(min(width, MOST_COLUMNS) - 1):
         label = f"{name}[][{column}:{column + 2}]" if column else name

@@ -58,7 +58,7 @@ class Filler(int):
             surface = getattr(_stub(STUBS[library]), "Surface", None)
             if hasattr(surface, name):
                 return getattr(_stub(STUBS[library]).Surface(), name)
-        return getattr(recorder.Inert(), name)
+        return getattr(recorder.Unknown(""), name)
 
 
 def _stub(file: str) -> Any:
@@ -69,6 +69,7 @@ class _Module(types.ModuleType):
     def __getattr__(self, name: str) -> Any:
         if not name.startswith("__") and "_unknown" in vars(self):
             recorder.case.facts.add("library " + self.__name__.partition(".")[0])
+            return recorder.Unknown(name)
         if f"{self.__name__}.{name}" in vars(self)["_modules"]:
             return importlib.import_module(f"{self.__name__}.{name}")
         return getattr(recorder.Inert(), name)
