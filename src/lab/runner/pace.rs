@@ -14,7 +14,7 @@ pub const START_LIMIT: Duration = Duration::from_secs(5);
 /// What is known of one program's speed.
 #[derive(Default)]
 pub struct Pace {
-    has_hung: bool,
+    hangs: u32,
     /// The longest time that a short case took to return.
     slowest: Option<Duration>,
     /// The time that a plain program took to start and to answer one case.
@@ -27,21 +27,22 @@ impl Pace {
     pub fn count(&mut self, case: &Case, ending: &Ending, time: Duration) {
         match ending {
             Ending::Returned if case.size <= Self::SHORT => self.slowest = self.slowest.max(Some(time)),
-            Ending::TooSlow => self.has_hung = true,
+            Ending::TooSlow => self.hangs += 1,
             _ => {}
         }
     }
 
     pub fn count_start(&mut self, ending: &Ending, time: Duration) {
         match ending {
-            Ending::TooSlow => self.has_hung = true,
+            Ending::TooSlow => self.hangs += 1,
             _ => self.start = self.start.max(Some(time)),
         }
     }
 
     pub fn case_limit(&self, case: &Case) -> Duration {
         let least = Duration::from_millis(match self.slowest {
-            _ if self.has_hung => 250,
+            _ if self.hangs > 4 => 100,
+            _ if self.hangs > 0 => 250,
             None if case.size > 1 => 5000,
             _ => 1500,
         });
@@ -50,7 +51,7 @@ impl Pace {
 
     /// Some commands compile the program each time that they start.
     pub fn plain_start_limit(&self, case: &Case) -> Duration {
-        let unknown = Duration::from_secs(if self.has_hung { 3 } else { 20 });
+        let unknown = Duration::from_secs(if self.hangs > 0 { 3 } else { 20 });
         self.start.map_or(unknown, |start| 3 * start) + self.case_limit(case)
     }
 }

@@ -100,7 +100,9 @@ pub fn fixed_numbers(numbers: &[usize], typed: usize, orders: &[Order]) -> Vec<C
     /// With more numbers than this, only neighbours are tried together.
     const FEW: usize = 8;
     let mut found = Vec::new();
-    for order in orders.iter().filter(|order| order.count() > typed) {
+    // A program may read one endpoint, a centre or a radius, and have the rest fixed.
+    let may_be_mixed = |order: &Order| if order.is_for_circles() { order.count() > typed } else { typed == 2 };
+    for order in orders.iter().filter(|order| typed == 0 || may_be_mixed(order)) {
         let count = order.count() - typed;
         let mut choices: Vec<Vec<usize>> = numbers.windows(count).map(<[usize]>::to_vec).collect();
         if numbers.len() <= FEW {

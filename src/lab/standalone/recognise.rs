@@ -123,7 +123,8 @@ fn shifts(interface: &Interface, probe: &Probe) -> Vec<Transform> {
         Task::Line(line) => (line.start.round(), points.iter().copied().min_by_key(|point| point.x)),
         Task::Circle(circle) => (
             if interface.convention.order.is_radius_only() { Pixel::default() } else { circle.centre },
-            Grid::around(points).map(|bounds| bounds.origin.offset(bounds.width as i32 / 2, bounds.height as i32 / 2)),
+            outline_bounds(&as_set(points))
+                .map(|bounds| bounds.origin.offset(bounds.width as i32 / 2, bounds.height as i32 / 2)),
         ),
     };
     let around = plotted.into_iter().flat_map(|point| Grid::spanning(point, point).grown(1).pixels());
@@ -171,9 +172,22 @@ fn is_a_printed_line(line: Line, in_order: &[Pixel], printed: &str) -> bool {
         && line.ends().map(Point::round).iter().all(|end| pixels.contains(end) || !printed::mentions(printed, *end))
 }
 
+/// The bounds of a figure, without a few stray pixels that touch no other. `pixels` are sorted.
+fn outline_bounds(pixels: &[Pixel]) -> Option<Grid> {
+    const MOST_STRAYS: usize = 4;
+    let is_joined = |pixel: &Pixel| {
+        Grid::spanning(*pixel, *pixel)
+            .grown(2)
+            .pixels()
+            .any(|near| near != *pixel && pixels.binary_search(&near).is_ok())
+    };
+    let joined: Vec<_> = pixels.iter().copied().filter(is_joined).collect();
+    Grid::around(if joined.len() + MOST_STRAYS >= pixels.len() { joined } else { pixels.to_vec() })
+}
+
 fn is_whole_circle(Circle { centre, radius }: Circle, pixels: &[Pixel]) -> bool {
     let square = Grid::spanning(centre, centre).grown(radius as u32);
-    Grid::around(pixels.iter().copied())
+    outline_bounds(pixels)
         .is_some_and(|bounds| bounds.origin.distance(square.origin) <= 1 && bounds.last().distance(square.last()) <= 1)
 }
 

@@ -87,7 +87,7 @@ const IGNORED: &str = "clrscr clreol gotoxy textcolor textbackground cprintf sou
     ellipse pieslice sector bar3d drawpoly fillpoly getevent ReleaseDC XInitThreads";
 
 /// Other names for a stub.
-const ALIASES: [(&str, &str); 13] = [
+const ALIASES: [(&str, &str); 14] = [
     ("_getch", "getch"),
     ("getche", "getch"),
     ("_getche", "getch"),
@@ -98,6 +98,7 @@ const ALIASES: [(&str, &str); 13] = [
     ("SDL_Delay", "sleep"),
     ("scanf_s", "scanf"),
     ("cscanf", "scanf"),
+    ("glTranslated", "glTranslatef"),
     ("glRecti", "glRectf"),
     ("glRectd", "glRectf"),
     ("SDL_RenderDrawPointF", "SDL_RenderDrawPoint"),

@@ -69,7 +69,8 @@ enum { BLACK, BLUE, GREEN, CYAN, RED, MAGENTA, BROWN, LIGHTGRAY, DARKGRAY };
 enum { LIGHTBLUE = 9, LIGHTGREEN, LIGHTCYAN, LIGHTRED, LIGHTMAGENTA, YELLOW, WHITE };
 #endif
 
-#ifdef LINELAB_WINDOWS
+// WinBGIm includes windows.h.
+#if defined(LINELAB_WINDOWS) || defined(LINELAB_BGI)
 typedef unsigned long DWORD, COLORREF;
 typedef void *HANDLE, *HWND, *HDC;
 #define SM_CXSCREEN 640
@@ -112,10 +113,20 @@ static void (*lab_display)(void);
 static void (*lab_reshape)(int, int);
 static void (*lab_mouse)(int, int, int, int);
 
+// The translation that is in force, and those that were saved under it.
+static double lab_moves[32][2], (*lab_move)[2] = lab_moves;
+static void linelab_glLoadIdentity(void) { (*lab_move)[0] = (*lab_move)[1] = 0; }
+static void linelab_glTranslatef(double x, double y, double z) { (*lab_move)[0] += x, (*lab_move)[1] += y; }
+static void linelab_glPopMatrix(void) { lab_move -= lab_move > lab_moves; }
+static void linelab_glPushMatrix(void) {
+    if (lab_move < lab_moves + 31) memcpy(lab_move + 1, lab_move, sizeof *lab_move), lab_move++;
+}
+
 static void linelab_glBegin(int mode) { lab_mode = mode, lab_vertices = 0; }
 static void linelab_glEnd(void) { lab_mode = 0; }
 static void linelab_glVertex2d(double x, double y) {
     static const char* const names[] = {"", "GL_LINES", "GL_LINE_LOOP", "GL_LINE_STRIP"};
+    x += (*lab_move)[0], y += (*lab_move)[1];
     if (lab_mode == 0) lab_plot(x, y);
     else if (lab_mode <= 3) lab_shape(names[lab_mode], x, y);
     else if (lab_vertices++ % 4 == 0) lab_shape("GL_POLYGON", x, y);

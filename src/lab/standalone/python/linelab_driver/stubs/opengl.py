@@ -15,7 +15,7 @@ callbacks: dict[str, Any] = {}
 
 
 def reset() -> None:
-    state.update(mode=0, vertices=0, size=(640, 480), frames=0)
+    state.update(mode=0, vertices=0, size=(640, 480), frames=0, move=(0, 0), saved=[])
     callbacks.clear()
 
 
@@ -25,6 +25,7 @@ def begin(mode: Any = 0) -> None:
 
 def vertex(*numbers: Any) -> None:
     x, y, *_ = numbers if len(numbers) > 1 else numbers[0]
+    x, y = x + state["move"][0], y + state["move"][1]
     if state["mode"] == 0:
         recorder.plot(x, y)
     elif state["mode"] in (1, 2, 3):
@@ -32,6 +33,10 @@ def vertex(*numbers: Any) -> None:
     elif state["vertices"] % 4 == 0:
         recorder.shape("GL_POLYGON", x, y)
     state["vertices"] += 1
+
+
+def translate(x: float, y: float, _: float) -> None:
+    state["move"] = state["move"][0] + x, state["move"][1] + y
 
 
 def ortho(left: float, right: float, bottom: float, top: float, *_: float) -> None:
@@ -68,6 +73,11 @@ members.update(
     glEnd=begin,
     glVertex2i=vertex,
     glVertex2f=vertex,
+    glTranslatef=translate,
+    glTranslated=translate,
+    glLoadIdentity=lambda: state.update(move=(0, 0)),
+    glPushMatrix=lambda: state["saved"].append(state["move"]),
+    glPopMatrix=lambda: state.update(move=state["saved"].pop() if state["saved"] else (0, 0)),
     glOrtho=ortho,
     gluOrtho2D=ortho,
     glutInitWindowSize=lambda *size: state.update(size=size),
