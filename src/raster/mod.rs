@@ -24,6 +24,7 @@ mod method;
 mod midpoint;
 mod naive;
 mod naive_x;
+pub mod python;
 mod recording;
 mod rounding;
 mod rule;
