@@ -25,6 +25,7 @@ fn main() -> Outcome<()> {
     let mut ratios = overheads()?;
     ratios.extend(survey_and_scaling()?);
     ratios.extend(frames()?);
+    ratios.push(drags()?);
     for (name, ratio) in ratios {
         println!("ratio {name} {ratio:.2}");
     }
@@ -131,4 +132,12 @@ fn frames() -> Outcome<Vec<(String, f64)>> {
         );
     }
     Ok(ratios)
+}
+
+/// The time from a moved endpoint to its pixels on the screen.
+fn drags() -> Outcome<(String, f64)> {
+    let (built_in, _) = Window::new(0, 1.0).and_then(|mut window| median(201, || Ok(window.drag())))?;
+    let (own, frames) = Window::with_code().and_then(|mut window| median(201, || Ok(window.drag())))?;
+    println!("drag: built in {:.1} ms; the user's Python {:.1} ms, in {frames} frame(s)", 1e3 * built_in, 1e3 * own);
+    Ok(("drag-with-code-over-built-in".to_owned(), own / built_in))
 }

@@ -32,7 +32,7 @@
 
 #![cfg_attr(
     target_family = "wasm",
-    allow(dead_code, unused_imports, reason = "the browser has no command line, and no lab")
+    allow(dead_code, unused_imports, reason = "the browser has no command line, and starts no process")
 )]
 
 mod app;
@@ -47,6 +47,7 @@ mod progress;
 mod raster;
 mod report;
 mod scene;
+mod student;
 mod tasks;
 #[cfg(feature = "workloads")]
 #[doc(hidden)]

@@ -17,6 +17,7 @@ pub type Later<'a, T> = Pin<Box<dyn Future<Output = T> + 'a>>;
 
 thread_local! {
     static WAITING: RefCell<VecDeque<Later<'static, ()>>> = RefCell::default();
+    static HAS_PAUSED: Cell<bool> = const { Cell::new(false) };
     static SLICE_END: Cell<Option<Instant>> = const { Cell::new(None) };
 }
 
@@ -70,6 +71,7 @@ pub async fn for_each<A: Send, B: Send>(items: Vec<A>, work: &(impl AsyncFn(A) -
 /// Lets a browser handle its events. Work calls this while it waits for one.
 pub async fn pause() {
     let mut is_due = IN_BROWSER;
+    HAS_PAUSED.set(true);
     std::future::poll_fn(|_| if std::mem::take(&mut is_due) { Poll::Pending } else { Poll::Ready(()) }).await;
 }
 
@@ -83,18 +85,38 @@ pub async fn breathe() {
     std::future::poll_fn(|_| if std::mem::take(&mut is_due) { Poll::Pending } else { Poll::Ready(()) }).await;
 }
 
-/// Gives the waiting work about `slice`, in turns. Returns whether there is more.
+/// What there is to do after a slice.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Left {
+    Nothing,
+    /// All the work that is left waits for an event.
+    Waiting,
+    Work,
+}
+
+/// Gives each piece of work a turn, for about `slice` in all.
 #[cfg_attr(not(any(test, target_family = "wasm")), expect(dead_code, reason = "the desktop has threads"))]
-pub fn run_for(slice: Duration) -> bool {
+pub fn run_for(slice: Duration) -> Left {
     SLICE_END.set(Some(Instant::now() + slice));
-    while let Some(mut work) = WAITING.with_borrow_mut(VecDeque::pop_front) {
+    let mut paused = 0;
+    while paused < WAITING.with_borrow(VecDeque::len)
+        && let Some(mut work) = WAITING.with_borrow_mut(VecDeque::pop_front)
+    {
+        HAS_PAUSED.set(false);
         if work.as_mut().poll(&mut Context::from_waker(Waker::noop())).is_pending() {
             WAITING.with_borrow_mut(|waiting| waiting.push_back(work));
-            break;
+            if !HAS_PAUSED.get() {
+                break;
+            }
+            paused += 1;
         }
     }
     SLICE_END.set(None);
-    WAITING.with_borrow(|waiting| !waiting.is_empty())
+    match WAITING.with_borrow(VecDeque::len) {
+        0 => Left::Nothing,
+        count if count <= paused => Left::Waiting,
+        _ => Left::Work,
+    }
 }
 
 #[cfg(test)]
@@ -111,8 +133,8 @@ mod tests {
                 log.send(name).unwrap();
             });
         }
-        assert!(run_for(Duration::ZERO));
-        while run_for(Duration::ZERO) {}
+        assert_eq!(run_for(Duration::ZERO), Left::Work);
+        while run_for(Duration::ZERO) != Left::Nothing {}
         assert_eq!(order.iter().collect::<String>(), "abab");
     }
 }

@@ -11,7 +11,6 @@ defaults:
 
 env:
   LINELAB_WEB: https://${{ github.repository_owner }}.github.io/${{ github.event.repository.name }}/
-  LINELAB_DOWNLOADS: ${{ github.server_url }}/${{ github.repository }}/releases
 
 jobs:
   desktop:

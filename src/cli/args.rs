@@ -99,7 +99,8 @@ pub struct CompareArgs {
   linelab trace --line 20,10,30,18 --algorithm bresenham-p
   linelab trace --circle 0,0,10 --format latex
   linelab trace --line 3,7,9,11 --algorithm midpoint --step 2 --svg step.svg
-  linelab trace --line 3,2,9,6 --costs")]
+  linelab trace --line 3,2,9,6 --costs
+  linelab trace --algorithm dda --python > dda.py")]
 pub struct TraceArgs {
     /// How to print the table
     #[arg(long, default_value = "text", value_parser = one_of(TableFormat::ALL.into(), TableFormat::id, |_| None))]
@@ -113,6 +114,9 @@ pub struct TraceArgs {
     /// Print the algorithm's pseudo-code instead
     #[arg(long, conflicts_with_all = ["format", "costs"])]
     pub code: bool,
+    /// Print the algorithm as Python instead, to edit and give to --program
+    #[arg(long, conflicts_with_all = ["format", "costs", "code", "program"])]
+    pub python: bool,
     /// The row of the table that --svg or --png shows, counted from 0 [default: 0]
     #[arg(long, value_name = "K")]
     pub step: Option<usize>,

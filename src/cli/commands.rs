@@ -6,6 +6,7 @@ use super::args::{CompareArgs, Format, HandoutArgs, SurveyArgs, TraceArgs, Windo
 use super::failure::{Failure, Verdict, note};
 use super::opening::Opening;
 use super::progress_bar::watching;
+use super::scene_args::SceneArgs;
 use crate::app::{self, Launch, LaunchError};
 use crate::compare::fixes::Advice;
 use crate::compare::survey::{Plan, Suite, Survey};
@@ -28,12 +29,17 @@ pub fn window(args: &WindowArgs, out: &mut dyn Write) -> Result<Verdict, Failure
     if args.scene.save.is_some() {
         return Ok(Verdict::Done);
     }
-    match app::run(Launch { bookmark, source, ..args.look.launch(scene.clone()) }) {
+    match app::run(Launch {
+        bookmark,
+        source,
+        runs_code: args.scene.program.is_some(),
+        ..args.look.launch(scene.clone())
+    }) {
         Ok(()) => {}
         Err(LaunchError::Gpu(error)) => return Err(error.into()),
         Err(error @ LaunchError::NoDisplay(_)) => {
             note(format_args!("{error}, so here is the comparison as text"));
-            Compared::new(&scene, args.look.gl.api())?.write_text(out)?;
+            Compared::new(&scene, &args.scene, args.look.gl.api())?.write_text(out)?;
         }
     }
     Ok(Verdict::Done)
@@ -48,19 +54,25 @@ struct Compared {
 }
 
 impl Compared {
-    fn new(scene: &Scene, api: Api) -> Result<Self, Failure> {
-        let compare = |sources: &Sources, driver: Option<&dyn Driver>| {
+    fn new(scene: &Scene, args: &SceneArgs, api: Api) -> Result<Self, Failure> {
+        let output = args.run_program(scene)?;
+        let scene = &output.as_ref().map_or(scene, |output| &output.scene).without_code();
+        let compare = |sources: Sources, driver: Option<&dyn Driver>| {
             watching(async |progress| {
-                let comparison = Comparison::new(sources, progress).await?;
-                let advice = Advice::new(scene, driver, progress).await?;
+                let (comparison, advice) = match &output {
+                    Some(output) => {
+                        (Comparison::new(&sources.with_student(&output.handiwork), progress).await?, Advice::default())
+                    }
+                    None => (Comparison::new(&sources, progress).await?, Advice::new(scene, driver, progress).await?),
+                };
                 Ok::<_, GpuError>(Self { comparison, advice, driver: driver.map(|driver| driver.info().clone()) })
             })
         };
         if let Some(sources) = Sources::on_cpu(scene) {
-            return Ok(compare(&sources, None)?);
+            return Ok(compare(sources, None)?);
         }
         let gpu = Gpu::headless(api)?;
-        Ok(compare(&Sources::new(scene, &gpu)?, (scene.settings.against == Against::Gpu).then_some(&gpu))?)
+        Ok(compare(Sources::new(scene, &gpu)?, (scene.settings.against == Against::Gpu).then_some(&gpu))?)
     }
 
     fn write_text(&self, out: &mut dyn Write) -> std::io::Result<()> {
@@ -72,7 +84,7 @@ impl Compared {
 
 pub fn compare(args: &CompareArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
     let opening = args.scene.open()?;
-    let compared = Compared::new(&opening.scene, args.gl.api())?;
+    let compared = Compared::new(&opening.scene, &args.scene, args.gl.api())?;
     let Compared { comparison, advice, driver } = &compared;
     let renderer = driver.as_ref().map(DriverInfo::description);
     // A slide of steps is `trace`'s to draw.
@@ -127,7 +139,18 @@ pub fn trace(args: &TraceArgs, out: &mut dyn Write) -> Result<Verdict, Failure> 
         CostTable::new(line, conventions.ties).write(out, args.format)?;
         return Ok(Verdict::Done);
     }
-    let trace = Trace::with_brush(subject, &brush(scene)?);
+    if args.python {
+        let code = scene.algorithms_as_code(selected).ok_or_else(|| {
+            let id = scene.settings.algorithm.method().id;
+            Failure::Usage(format!("{id} has no Python; only the aliased textbook algorithms and the circles have"))
+        })?;
+        write!(out, "{}", code.text())?;
+        return Ok(Verdict::Done);
+    }
+    let trace = match args.scene.run_program(scene)? {
+        Some(output) => Trace::replay(subject, output.pixels(subject).map_or(&[], Vec::as_slice)),
+        None => Trace::with_brush(subject, &brush(scene)?),
+    };
     let drawn = match args.step {
         Some(_) if !args.picture.is_wanted() => {
             return Err(Failure::Usage("--step chooses a picture, so it needs --svg or --png".to_owned()));

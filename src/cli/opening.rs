@@ -6,10 +6,12 @@ use super::failure::{Failure, note};
 use super::progress_bar::watching;
 use super::scene_args::SceneArgs;
 use crate::app::Source;
+use crate::lab::{Exercise, LabError, Options, Program, Submission};
 use crate::raster::{Grid, Pixel};
 use crate::scene::files::{self, Hints, Kind, Opened, Work, link};
 use crate::scene::lesson::Bookmark;
 use crate::scene::{Picture, Scene, limits};
+use crate::student::Output;
 
 /// What the options add up to.
 pub struct Opening {
@@ -37,6 +39,38 @@ impl SceneArgs {
     /// For a command that has no use for the grid, which may then be of any size.
     pub fn open_shapes(&self) -> Result<Opening, Failure> {
         if self.save.is_some() { self.open() } else { self.build() }
+    }
+
+    /// What the code of `--program` draws. Code that a file or a link holds is never run here.
+    pub fn run_program(&self, scene: &Scene) -> Result<Option<Output>, Failure> {
+        let Some((path, code)) = self.program.as_ref().zip(scene.code.as_ref()) else {
+            if scene.code.is_some() {
+                note(
+                    "this scene's code was not run, so the CPU side is the built-in algorithm; only --program runs code",
+                );
+            }
+            return Ok(None);
+        };
+        let failed = |reason: &str| Failure::Usage(format!("{}: {reason}", path.display()));
+        let output = watching(async |progress| {
+            let program = Program::build(&Submission::of_python(code.text()), &Options::default(), progress).await;
+            let program = program.map_err(|error| match error {
+                LabError::NotUnderstood { reason, .. } => failed(&reason),
+                error => error.into(),
+            })?;
+            if let Some(error) = &program.syntax_error {
+                return Err(failed(&format!("line {}: {}", error.line, error.summary)));
+            }
+            let exercise = if scene.settings.algorithm.rounds() { Exercise::Dda } else { Exercise::Bres };
+            Ok(Output::new(&program, exercise, scene, progress).await?)
+        })?;
+        if !output.printed.is_empty() {
+            note(format_args!("{} printed:\n{}", path.display(), output.printed.trim_end()));
+        }
+        match &output.trouble {
+            Some(trouble) => Err(failed(&trouble.sentence)),
+            None => Ok(Some(output)),
+        }
     }
 
     /// What `--save` writes to `path`.
@@ -81,7 +115,7 @@ impl SceneArgs {
             self.slides.bookmark(source.as_ref().and_then(|source| source.lesson.as_ref()))?.or(linked_slide.flatten());
         let (mut scene, mut has_own_grid) = match (&source, &bookmark) {
             (_, Some(bookmark)) => (bookmark.slide().scene.clone(), true),
-            (Some(source), None) => (source.scene.clone(), source.kind != Kind::List),
+            (Some(source), None) => (source.scene.clone(), !matches!(source.kind, Kind::List | Kind::Program)),
             (None, None) if let Some(scene) = linked => (scene, true),
             (None, None) if given.is_empty() && picture.is_none() => (Scene::default(), false),
             (None, None) => (Scene::new(Grid::CLASSROOM, Vec::new()), false),
@@ -90,8 +124,8 @@ impl SceneArgs {
             scene.turn_y_axis();
         }
         if !given.is_empty() {
-            // Lines that are given take the place of one that was only found in a picture.
-            if source.as_ref().is_some_and(|source| source.kind == Kind::Picture) {
+            // Lines that are given take the place of one that was only found in a picture, or was only a start.
+            if source.as_ref().is_some_and(|source| matches!(source.kind, Kind::Picture | Kind::Program)) {
                 scene.shapes_mut().clear();
             }
             scene.shapes_mut().extend(given);
@@ -104,6 +138,9 @@ impl SceneArgs {
                 scene.shapes = Scene::of_picture(picture.clone()).shapes;
             }
             scene.take_picture(picture);
+        }
+        if let Some(path) = &self.program {
+            scene.code = Some(files::open_code(path)?);
         }
         self.apply(&mut scene.settings)?;
         limits::check_shapes(&scene)?;

@@ -62,6 +62,9 @@ pub struct SceneArgs {
     /// A screenshot to take the CPU algorithm's place; implies --y-down
     #[arg(long, value_name = "PICTURE")]
     pub pixels: Option<PathBuf>,
+    /// Run this Python in the CPU algorithm's place; `trace --python` prints one to start from
+    #[arg(long, value_name = "FILE.py", conflicts_with = "pixels")]
+    pub program: Option<PathBuf>,
     /// The CPU algorithm [default: bresenham; with --smooth or --msaa, coverage]
     #[arg(long, value_name = "ID")]
     #[arg(value_parser = one_of(Algorithm::ALL.into(), |choice| choice.method().id, |choice| Some(choice.method().summary)))]

@@ -9,7 +9,8 @@ use clap::{Arg, Command, CommandFactory as _, Error, FromArgMatches as _};
 use super::args::Cli;
 
 /// `-h` leaves these to `--help`.
-const SELDOM: [&str; 29] = [
+const SELDOM: [&str; 30] = [
+    "program",
     "against",
     "columns",
     "strip",

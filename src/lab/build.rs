@@ -20,10 +20,10 @@ const MOST_PROGRAMS: usize = 12;
 impl Program {
     pub async fn build(submission: &Submission, options: &Options, progress: &Progress) -> Result<Self, LabError> {
         match submission {
-            Submission::Scaffold(file) => scaffold(file, progress).await,
+            Submission::Scaffold(file) => scaffold(file, options, progress).await,
             Submission::Programs(files) => programs(files, options, progress).await,
             Submission::Either(files) => {
-                let as_scaffold = scaffold(&files[0], progress).await;
+                let as_scaffold = scaffold(&files[0], options, progress).await;
                 if let Ok(program) = &as_scaffold
                     && draws_anything(program, progress).await?
                 {
@@ -45,10 +45,17 @@ impl Program {
         messages: String,
     ) -> Self {
         let executable = runner.map(|runner| Arc::new(Executable::new(runner, KEPT_BYTES)));
-        let parts = executable
-            .iter()
-            .flat_map(|it| Exercise::ALL.map(|exercise| Part::function(exercise, it.clone(), outline.clone())));
-        Self { language, form: Form::Scaffold, parts: parts.collect(), messages, warnings: Vec::new() }
+        let parts = executable.iter().flat_map(|it| {
+            Exercise::ALL.map(|exercise| Part::function(exercise, exercise.id(), it.clone(), outline.clone()))
+        });
+        Self {
+            language,
+            form: Form::Scaffold,
+            parts: parts.collect(),
+            messages,
+            syntax_error: None,
+            warnings: Vec::new(),
+        }
     }
 }
 
@@ -78,17 +85,39 @@ fn is_like_a_scaffold(file: &SourceFile, built: &Result<Program, LabError>) -> b
         || (has_no_library && built.as_ref().is_ok_and(|program| program.parts.iter().any(has_function)))
 }
 
-async fn scaffold(file: &SourceFile, progress: &Progress) -> Result<Program, LabError> {
+async fn python_functions(file: &SourceFile, options: &Options, progress: &Progress) -> Result<Program, LabError> {
+    let language = Some(Language::Python);
+    let outline = match python::outline(Language::Python.source().name, &file.text, options, progress).await? {
+        Ok(outline) => outline,
+        Err(error) => {
+            let program = Program::of_functions(language, None, &Outline::default(), error.message.clone());
+            return Ok(Program { syntax_error: Some(error), ..program });
+        }
+    };
+    let runner = python::runner(&python::harness_files(&file.text), options, progress)?;
+    let mut program = Program::of_functions(language, Some(runner), &outline, String::new());
+    let has = |name: &str| outline.named(name).next().is_some();
+    if has("dda") || has("bres") || !(has("line") || (has("circle") && !file.imports_the_harness())) {
+        return Ok(program);
+    }
+    let executable = program.parts[0].executable.clone();
+    let divides = outline.reachable_from(outline.named("line")).iter().any(|index| outline.functions[*index].divides);
+    let guess = if divides { Exercise::Dda } else { Exercise::Bres };
+    let exercise = options.exercise.filter(|exercise| *exercise != Exercise::Circle).unwrap_or(guess);
+    let part = |(exercise, name): (Exercise, &'static str)| Part {
+        assumed: format!("The function {name} calls draw_pixel."),
+        ..Part::function(exercise, name, executable.clone(), outline.clone())
+    };
+    let functions = [(exercise, "line"), (Exercise::Circle, "circle")].into_iter().filter(|(_, name)| has(name));
+    (program.form, program.parts) = (Form::Algorithm, functions.map(part).collect());
+    Ok(program)
+}
+
+async fn scaffold(file: &SourceFile, options: &Options, progress: &Progress) -> Result<Program, LabError> {
     let (language, name) = (file.language, file.language.source().name);
     let harness = language.harness();
     if language == Language::Python {
-        return Ok(match python::outline(name, &file.text, progress).await? {
-            Ok(outline) => {
-                let runner = python::runner(&[(harness[0].name, harness[0].text), (name, &file.text)], progress)?;
-                Program::of_functions(Some(language), Some(runner), &outline, String::new())
-            }
-            Err(error) => Program::of_functions(Some(language), None, &Outline::default(), error.message),
-        });
+        return python_functions(file, options, progress).await;
     }
     let (folder, unit) = (BuildDir::new(progress)?, Unit::new(&file.text));
     harness.iter().try_for_each(|file| folder.write(file.name, file.text))?;
@@ -173,6 +202,7 @@ async fn programs(files: &[SourceFile], options: &Options, progress: &Progress) 
         form: Form::Standalone,
         parts: Vec::new(),
         messages: String::new(),
+        syntax_error: None,
         warnings: Vec::new(),
     };
     let mut graded = Vec::new();

@@ -56,6 +56,10 @@ impl<'a> BuildDir<'a> {
         path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(&path, contents)).map_err(at(&path))
     }
 
+    pub fn into_folder(self) -> TempDir {
+        self.folder
+    }
+
     /// Runs what was compiled.
     pub fn into_runner(self) -> ProcessRunner {
         let program = self.folder.path().join(executable_name());

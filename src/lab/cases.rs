@@ -37,7 +37,7 @@ impl Exercise {
     /// going up and right come first.
     pub fn tasks(self, scope: Scope, form: Form) -> Vec<Task> {
         if self == Self::Circle {
-            let circles = (0..=40).chain([100]).chain((form == Form::Scaffold).then_some(1000)).flat_map(|radius| {
+            let circles = (0..=40).chain([100]).chain((form != Form::Standalone).then_some(1000)).flat_map(|radius| {
                 let centres =
                     if scope == Scope::All { [(0, 0), (3, -2)] } else { [(radius, radius), (radius + 7, radius + 2)] };
                 centres.map(|(x, y)| Circle { centre: Pixel::new(x, y), radius })
@@ -54,7 +54,7 @@ impl Exercise {
             .into_iter()
             .flat_map(|(x, y)| Grid::centred(25, 25).pixels().map(move |to| [x, y, x + to.x, y + to.y]));
         let (mut lines, long): (Vec<_>, &[_]) =
-            if form == Form::Scaffold { (pairs.collect(), &LONG) } else { (rays.collect(), &ON_A_SCREEN) };
+            if form == Form::Standalone { (rays.collect(), &ON_A_SCREEN) } else { (pairs.collect(), &LONG) };
         lines.sort_by_key(|&[x0, y0, x1, y1]| {
             ((x1 - x0).pow(2) + (y1 - y0).pow(2), x0.abs() + y0.abs(), x0 - x1, y0 - y1)
         });

@@ -8,8 +8,8 @@ use super::judge::Observed;
 use super::program::{Attempts, Part};
 use super::warning::{Warning, WarningKind};
 use super::{
-    Diagnosis, Ending, Exercise, Form, Group, LabError, Language, Order, Program, RunCommand, Scope, Submission, Task,
-    credit,
+    Diagnosis, Ending, Exercise, Form, Group, Interpreter, LabError, Language, Order, Program, RunCommand, Scope,
+    Submission, Task, credit,
 };
 use crate::progress::Progress;
 use crate::raster::{Octant, Ties, YAxis};
@@ -27,6 +27,8 @@ pub struct Options {
     pub order: Option<Order>,
     /// Run this in the folder, instead of looking for a program there.
     pub run: Option<RunCommand>,
+    /// Run Python in this, instead of starting a new process each time.
+    pub interpreter: Option<Interpreter>,
 }
 
 impl Options {
@@ -140,7 +142,7 @@ pub async fn check_path(path: &Path, options: &Options, progress: &Progress) -> 
 
 pub async fn check(program: &Program, options: &Options, progress: &Progress) -> Result<Report, LabError> {
     let only =
-        if program.form == Form::Standalone { Some(program.exercises()) } else { options.exercise.map(|it| vec![it]) };
+        if program.form == Form::Scaffold { options.exercise.map(|it| vec![it]) } else { Some(program.exercises()) };
     let work = async |exercise: Exercise| {
         let grade = if let Some(part) = program.part(exercise) {
             grade_part(part, program.language, program.form, options, progress).await?
@@ -174,6 +176,10 @@ pub async fn check(program: &Program, options: &Options, progress: &Progress) ->
         warnings,
         grades,
     })
+}
+
+fn thousands(count: usize) -> String {
+    if count < 1000 { count.to_string() } else { format!("{},{:03}", thousands(count / 1000), count % 1000) }
 }
 
 /// A command that never answers may not have reached the student's code at all.
@@ -221,6 +227,7 @@ pub(super) async fn grade_part(
     }
     let mut cases = Vec::new();
     for attempt in tried {
+        tasks::breathe().await;
         let (fault, case) = (attempt.fault.clone(), Observed::new(exercise, attempt, ties));
         if let Some(fault) = fault.filter(|_| !case.is_right()) {
             return Err(LabError::Tool(format!(
@@ -236,8 +243,8 @@ pub(super) async fn grade_part(
         let text = format!(
             "The code for {} is slow, so only {} of its {} cases were tried.",
             exercise.name(),
-            asked.len(),
-            tasks.len()
+            thousands(asked.len()),
+            thousands(tasks.len())
         );
         grade.warnings.push(WarningKind::FewerCases.because(text));
     }

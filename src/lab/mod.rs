@@ -10,6 +10,7 @@ mod check;
 mod command;
 mod credit;
 mod diagnose;
+mod drawing;
 mod judge;
 mod language;
 mod outline;
@@ -30,16 +31,25 @@ pub use cases::{Exercise, Group, Scope, Task};
 pub use check::{Grade, Marking, Mistake, Options, Report, Tally, check, check_path};
 pub use command::RunCommand;
 pub use diagnose::Diagnosis;
+pub use drawing::{Drawing, Trouble};
 pub use judge::Observed;
 pub use language::Language;
 pub use program::Program;
 pub use protocol::Ending;
-pub use scaffold::{Contents, create};
+pub use python::steps::{CodeStep, CodeSteps, StepsEnding};
+pub use python::{Interpreter, connect};
+pub use scaffold::{Contents, create, starter};
 pub use standalone::Order;
 pub use submission::{Form, SourceFile, Submission};
-pub use warning::Warning;
 
 use crate::progress::Cancelled;
+
+/// What a system needs to provide an [`Interpreter`] of its own.
+#[cfg(target_family = "wasm")]
+pub mod host {
+    pub use super::python::interpreter::{Connection, HOST};
+    pub use super::runner::Event;
+}
 
 /// Why there is no mark. None of these is ever turned into a score of zero.
 #[derive(Debug, thiserror::Error)]
@@ -51,7 +61,12 @@ pub enum LabError {
     #[error("{} is not a folder, or a .c, .cpp or .py file", .0.display())]
     NotAProgram(PathBuf),
     #[error("{file} cannot be checked: {reason}")]
-    NotUnderstood { file: String, reason: String },
+    NotUnderstood {
+        file: String,
+        reason: String,
+        /// The line that is at fault, if that is known.
+        line: Option<u32>,
+    },
     #[error("{} has both {} and {}; keep only one", .0.display(), .1, .2)]
     TwoSources(PathBuf, String, String),
     #[error("{} is larger than the limit of 1 MiB", .0.display())]
@@ -69,7 +84,7 @@ pub enum LabError {
 
 impl LabError {
     fn not_understood(file: &str, reason: impl Into<String>) -> Self {
-        Self::NotUnderstood { file: file.to_owned(), reason: reason.into() }
+        Self::NotUnderstood { file: file.to_owned(), reason: reason.into(), line: None }
     }
 }
 

@@ -6,6 +6,7 @@ use std::sync::Arc;
 use super::diagnose::Screen;
 use super::outline::Outline;
 use super::protocol::{Dialect, Ending, Flush};
+use super::python::SyntaxError;
 use super::runner::{self, Answer, Case, Executable, KEPT_BYTES, Reply};
 use super::standalone::Interface;
 use super::warning::{self, Warning};
@@ -21,6 +22,7 @@ pub struct Program {
     pub(super) parts: Vec<Part>,
     /// The compiler's errors and warnings.
     pub messages: String,
+    pub syntax_error: Option<SyntaxError>,
     /// Those that are about no single exercise.
     pub(super) warnings: Vec<Warning>,
 }
@@ -41,7 +43,7 @@ impl Program {
             .iter()
             .map(|part| format!("{} It is graded as {}.", part.assumed, part.exercise.name()))
             .collect();
-        (self.form == Form::Standalone).then(|| lines.join("\n"))
+        (self.form != Form::Scaffold).then(|| lines.join("\n"))
     }
 }
 
@@ -55,6 +57,8 @@ pub enum Naming {
 /// The code for one exercise.
 pub struct Part {
     pub(super) exercise: Exercise,
+    /// What a harness calls.
+    pub(super) function: &'static str,
     pub(super) naming: Naming,
     pub(super) executable: Arc<Executable>,
     /// Only a standalone program has one.
@@ -76,6 +80,8 @@ pub struct Attempt {
     pub ending: Ending,
     /// What went wrong in linelab's own stubs or driver, if anything did.
     pub fault: Option<String>,
+    /// The line at which it stopped, if it did not return.
+    pub line: Option<u32>,
 }
 
 /// What some code did with a list of tasks.
@@ -91,10 +97,16 @@ impl Part {
     const FEW: usize = 50;
 
     /// One of the functions of a scaffold, or of a command that speaks the plain dialect.
-    pub(super) fn function(exercise: Exercise, executable: Arc<Executable>, outline: Outline) -> Self {
-        let used = outline.reachable_from(outline.named(exercise.id()));
+    pub(super) fn function(
+        exercise: Exercise,
+        function: &'static str,
+        executable: Arc<Executable>,
+        outline: Outline,
+    ) -> Self {
+        let used = outline.reachable_from(outline.named(function));
         Self {
             exercise,
+            function,
             naming: Naming::Named,
             executable,
             interface: None,
@@ -113,9 +125,9 @@ impl Part {
         [warning::about_arithmetic(self.exercise, &self.outline, &self.used), self.warnings.clone()].concat()
     }
 
-    fn request(&self, task: Task) -> String {
+    pub(super) fn request(&self, task: Task) -> String {
         let numbers: Vec<_> = task.numbers().iter().map(i32::to_string).collect();
-        let call = format!("{} {}", self.exercise.id(), numbers.join(" "));
+        let call = format!("{} {}", self.function, numbers.join(" "));
         match (&self.interface, self.executable.dialect()) {
             (Some(interface), _) => interface.request(task),
             (None, Dialect::Plain) => call,
@@ -132,7 +144,7 @@ impl Part {
         };
         let mut printed = answer.printed;
         printed.truncate(printed.floor_char_boundary(KEPT_BYTES + "…".len()));
-        Attempt { task, pixels, printed, ending: answer.ending, fault: answer.facts.fault }
+        Attempt { task, pixels, printed, ending: answer.ending, fault: answer.facts.fault, line: answer.facts.line }
     }
 
     /// Runs each task in order. After a call that does not return, the rest of its group is skipped.

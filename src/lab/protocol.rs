@@ -18,9 +18,10 @@
 //! | `pixels X Y …` | The case returned, and plotted these points. |
 //! | `flood X Y …` | The case was stopped, because it plotted too many points. |
 //! | `absent` | There is no such function. |
+//! | `slow` | The case was stopped, because it took too long. |
 //! | `error TEXT` | The case crashed. |
 //!
-//! Each of the last four ends a case. After any of them but `pixels`, the harness may exit.
+//! Each of the last five ends a case. After any of them but `pixels`, the harness may exit.
 //!
 //! A request to a scaffold's harness is `FUNCTION A B C D MOST`, where MOST is the limit on pixels.
 //! `standalone/convention.rs` describes the requests to the driver of a standalone program.
@@ -149,9 +150,10 @@ pub enum Fact {
     Called(Vec<usize>),
     Library(String),
     Fault(String),
+    Line(u32),
 }
 
-/// What the driver of a standalone program saw during one case.
+/// What a harness or a driver saw during one case.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Facts {
     /// `read N`: how many numbers of its input the program took.
@@ -168,6 +170,8 @@ pub struct Facts {
     pub libraries: BTreeSet<String>,
     /// `fault TEXT`: linelab's own stub or driver failed, and ended the case.
     pub fault: Option<String>,
+    /// `line N`: the line of the student's file at which the case stopped.
+    pub line: Option<u32>,
 }
 
 impl Facts {
@@ -180,6 +184,7 @@ impl Facts {
             Fact::Called(functions) => self.called.extend(functions),
             Fact::Library(name) => _ = self.libraries.insert(name),
             Fact::Fault(text) => self.fault = Some(text),
+            Fact::Line(line) => self.line = Some(line),
         }
     }
 }
@@ -216,6 +221,7 @@ impl Message {
             ("pixels", numbers) => Self::End(Ending::Returned, positions(numbers)),
             ("flood", numbers) => Self::End(Ending::TooManyPixels, positions(numbers)),
             ("absent", _) => Self::End(Ending::Absent, Vec::new()),
+            ("slow", _) => Self::End(Ending::TooSlow, Vec::new()),
             ("error", text) => Self::End(Ending::Crashed(short(text)), Vec::new()),
             ("fact", rest) => Self::Fact(match first_word(rest) {
                 ("read", count) => Fact::Read(count.parse().ok()?),
@@ -224,6 +230,7 @@ impl Message {
                 ("y-down", _) => Fact::YDown,
                 ("called", list) => Fact::Called(list.split(' ').filter_map(|index| index.parse().ok()).collect()),
                 ("library", name) => Fact::Library(short(name)),
+                ("line", number) => Fact::Line(number.parse().ok()?),
                 ("fault", text) => Fact::Fault(short(text)),
                 _ => return None,
             }),

@@ -13,7 +13,7 @@ pub enum Contents {
 }
 
 /// Keeps or cuts out what stands between the comments `<<` and `>>`.
-fn cut(source: &str, contents: Contents) -> String {
+pub(super) fn cut(source: &str, contents: Contents) -> String {
     let (mut text, mut is_inside) = (String::new(), false);
     for line in source.lines() {
         let is_marker = |marker| line.strip_suffix(marker).filter(|before| matches!(before.trim(), "//" | "#"));
@@ -27,6 +27,11 @@ fn cut(source: &str, contents: Contents) -> String {
         }
     }
     text
+}
+
+/// The file that a student starts from.
+pub fn starter(language: Language) -> String {
+    cut(language.source().text, Contents::Scaffold)
 }
 
 /// Writes all of the files or none, and never over one that exists. Returns the one to edit.

@@ -35,6 +35,12 @@ pub fn plural(count: usize, noun: &str) -> String {
 }
 
 /// A window's size: "640×480".
+/// `text` with a capital first letter.
+pub fn capitalized(text: &str) -> String {
+    let mut letters = text.chars();
+    letters.next().into_iter().flat_map(char::to_uppercase).chain(letters).collect()
+}
+
 pub fn size(window: crate::raster::Grid) -> String {
     format!("{}×{}", window.width, window.height)
 }

@@ -14,6 +14,8 @@ pub const FILE_BYTES: u64 = 512 << 20;
 /// Of a picture as it is in its file. With any enlargement undone, it must fit a grid.
 pub const PICTURE_SIDE: u32 = 8192;
 pub const PICTURE_PIXELS: u64 = 4096 * 4096;
+/// Code of this size always fits in a link.
+pub const CODE_BYTES: usize = 20_000;
 pub const SLIDES: usize = 500;
 /// In characters. A title and a line of working have the same limit.
 pub const CAPTION: usize = 400;
@@ -43,6 +45,8 @@ pub enum LimitError {
     Segments,
     #[error("drawing the scene takes {0} steps, beyond the limit of 4,000,000,000")]
     Steps(u64),
+    #[error("the code is longer than the limit of 20,000 bytes; `linelab lab check` takes larger programs")]
+    Code,
     #[error("{name} {value} is outside the limits: from {low} to {high}")]
     Setting { name: &'static str, value: f64, low: f64, high: f64 },
 }

@@ -37,8 +37,7 @@ pub enum Tab {
 }
 
 impl Tab {
-    /// All but the lab's, which is there only with a student's code.
-    pub const USUAL: [Self; 5] = [Self::Compare, Self::Steps, Self::Costs, Self::Options, Self::Survey];
+    pub const ALL: [Self; 6] = [Self::Compare, Self::Steps, Self::Costs, Self::Options, Self::Survey, Self::Lab];
 
     pub fn id(self) -> &'static str {
         ["compare", "steps", "costs", "options", "survey", "lab"][self as usize]
@@ -55,7 +54,7 @@ impl Tab {
             Self::Costs => "What each algorithm costs, and how close it stays",
             Self::Options => "The grid, what is drawn over it, and how OpenGL draws",
             Self::Survey => "Find out how this driver draws lines",
-            Self::Lab => "Your code: what passes, what is wrong, and what it printed",
+            Self::Lab => "Write DDA and Bresenham yourself, and have them checked",
         }
     }
 }

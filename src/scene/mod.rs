@@ -1,7 +1,7 @@
 //! The [`Scene`]: everything that affects the picture, its limits, lessons made of it, and files in and out.
 
+mod code;
 mod command;
-
 pub mod files;
 mod handle;
 pub mod lesson;
@@ -17,6 +17,7 @@ mod transform;
 
 use std::sync::Arc;
 
+pub use code::Code;
 pub use command::grid_argument;
 pub use handle::Handle;
 pub use library::Library;
@@ -35,6 +36,8 @@ pub struct Scene {
     pub settings: Settings,
     /// It takes the algorithm's place, and the algorithm is then only what it is taken to be drawn by.
     pub picture: Option<Picture>,
+    /// It takes the algorithm's place, once the user has chosen to run it.
+    pub code: Option<Code>,
 }
 
 impl Default for Scene {
@@ -46,7 +49,7 @@ impl Default for Scene {
 
 impl Scene {
     pub fn new(grid: Grid, shapes: Vec<Shape>) -> Self {
-        Self { grid, shapes: Arc::new(shapes), settings: Settings::default(), picture: None }
+        Self { grid, shapes: Arc::new(shapes), settings: Settings::default(), picture: None, code: None }
     }
 
     /// `shapes` on the grid that [`Self::fit_grid`] gives them.

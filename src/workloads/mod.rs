@@ -13,7 +13,7 @@ use crate::gpu::{Api, Driver as _, Gpu, Ink, Pass};
 use crate::identify::Identity;
 use crate::progress::Progress;
 use crate::raster::{Algorithm, Canvas, Grid, Line, Pixel};
-use crate::scene::{Against, Scene, Shape, Target, files};
+use crate::scene::{Against, Handle, Scene, Shape, Target, files};
 use crate::tasks::now;
 use rig::Rig;
 
@@ -153,6 +153,19 @@ impl Window {
     /// Shows a scene of `lines` lines, or for 0 the opening scene, zoomed in by `zoom`.
     pub fn new(lines: usize, zoom: f32) -> Outcome<Self> {
         Ok(Self(Rig::new(scene(lines), zoom)?))
+    }
+
+    /// Shows the opening scene, drawn by the Python of its algorithm.
+    pub fn with_code() -> Outcome<Self> {
+        let scene = Scene { code: scene(0).algorithms_as_code(Handle::default()), ..scene(0) };
+        let mut rig = Rig::new(scene, 1.0)?;
+        rig.move_endpoint();
+        rig.trouble().map_or(Ok(Self(rig)), |trouble| Err(trouble.into()))
+    }
+
+    /// Moves an endpoint, and returns how many frames were drawn before its pixels were on the screen.
+    pub fn drag(&mut self) -> usize {
+        self.0.move_endpoint()
     }
 
     /// Draws one frame in which the pointer hovers or pans.

@@ -1,6 +1,7 @@
 //! The command line, through the real program.
 #![expect(clippy::unwrap_used, reason = "a helper that fails should fail its test")]
 
+mod code;
 mod compare;
 mod files;
 mod identify;

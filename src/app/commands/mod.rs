@@ -8,7 +8,7 @@ use std::path::PathBuf;
 
 use egui::Key;
 use shortcut::Shortcut;
-pub use shortcut::{key_names, pressed};
+pub use shortcut::{key_names, note_focus, pressed};
 
 use super::state::chooser::Purpose;
 use super::state::view::Direction;
@@ -50,6 +50,16 @@ pub enum Command {
     UseFix(Box<Fix>),
     /// Draws the scene in the window where it loses a corner or a line.
     ShowRisk(Risk),
+
+    /// Opens the algorithm as Python.
+    EditCode,
+    StartLab,
+    /// Allows code that came from a file or a link to run.
+    RunCode,
+    SaveCode,
+    CloseCode,
+    /// Replaces only the grid and the shapes with this scene's.
+    ShowShapes(Scene),
 
     Identify,
     /// By its place among the matches, from 0.
@@ -162,6 +172,7 @@ impl Command {
             C::Open,
             C::Save,
             C::SaveAs,
+            C::RunCode,
             C::Undo,
             C::Redo,
             C::NextPoint,
@@ -225,6 +236,13 @@ impl Command {
             Self::UseFix(_) => described("Fix", "Make this change to the scene", &[]),
             Self::ShowRisk(_) => described("Show me", "Draw the scene in a window of that size", &[]),
 
+            Self::EditCode => described("Edit this algorithm", "Open it as Python, and see each change at once", &[]),
+            Self::StartLab => described("Start the lab", "Open a Python file with the steps to fill in", &[]),
+            Self::RunCode => described("Run", "Run this code, now and after each change", &[command(Key::Enter)]),
+            Self::SaveCode => described("Save the code…", "Save it as a Python file, which `lab check` grades", &[]),
+            Self::CloseCode => described("Close", "Remove the code, and go back to the built-in algorithm", &[]),
+            Self::ShowShapes(_) => described("Show", "Draw this", &[]),
+
             Self::Identify => described("Identify", "Find out which algorithm or library drew the picture", &[]),
             Self::TakeMatch(index) => described(
                 if index == 0 { "Show with its causes" } else { "Show" },
@@ -235,9 +253,9 @@ impl Command {
             Self::ClosePicture => described("Put away", "Go back to drawing with the algorithm", &[]),
 
             Self::Step(Forward) => {
-                described("Step", "One pixel on", &[stepping(Key::ArrowRight), stepping(Key::ArrowDown)])
+                described("Step", "Go forward one step", &[stepping(Key::ArrowRight), stepping(Key::ArrowDown)])
             }
-            Self::Step(Back) => described("Back", "One pixel back", &[Key::ArrowLeft, Key::ArrowUp].map(stepping)),
+            Self::Step(Back) => described("Back", "Go back one step", &[Key::ArrowLeft, Key::ArrowUp].map(stepping)),
             Self::Advance(Forward) => described("On", "The next line, step or slide", &[key(Key::PageDown)]),
             Self::Advance(Back) => described("Back", "The last line, step or slide", &[key(Key::PageUp)]),
             Self::Play => described("Play", "Play or pause", &[key(Key::Space)]),

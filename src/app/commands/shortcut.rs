@@ -1,6 +1,6 @@
 //! Keys: which command a press means, and what this system calls it.
 
-use egui::{Event, Key, Modifiers};
+use egui::{Event, Id, Key, Modifiers};
 
 use super::Command;
 
@@ -77,17 +77,33 @@ pub fn key_names(context: &egui::Context, command: &Command) -> Vec<String> {
 
 /// The commands that were typed this frame.
 pub fn pressed(context: &egui::Context, is_stepping: bool) -> Vec<Command> {
-    if context.text_edit_focused() || context.any_popup_open() || egui::Popup::is_any_open(context) {
+    if context.any_popup_open() || egui::Popup::is_any_open(context) {
         return Vec::new();
     }
+    // Esc has already taken the focus from the field that it was pressed in.
+    let is_typing =
+        context.text_edit_focused() || context.data(|data| data.get_temp(Id::unique(WAS_TYPING)) == Some(true));
     let has_focus = context.memory(|memory| memory.focused().is_some());
     let meaning = |event: &Event| match *event {
         Event::Key { key, pressed: true, modifiers, .. } if !(has_focus && is_for_controls(key)) => {
-            meaning(key, modifiers, is_stepping)
+            meaning(key, modifiers, is_stepping).filter(|command| !is_typing || works_while_typing(command))
         }
         _ => None,
     };
     context.input(|input| input.events.iter().filter_map(meaning).collect())
+}
+
+const WAS_TYPING: &str = "was typing";
+
+/// To be called at the end of each frame.
+pub fn note_focus(context: &egui::Context) {
+    let is_typing = context.text_edit_focused();
+    context.data_mut(|data| data.insert_temp(Id::unique(WAS_TYPING), is_typing));
+}
+
+/// These need Ctrl or Cmd, and mean nothing to a text field.
+fn works_while_typing(command: &Command) -> bool {
+    matches!(command, Command::Save | Command::SaveAs | Command::RunCode)
 }
 
 /// A focused control has these for itself.

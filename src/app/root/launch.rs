@@ -17,6 +17,8 @@ pub struct Launch {
     /// Where unsaved work is kept.
     pub state_folder: Option<PathBuf>,
     pub lab: Option<Watched>,
+    /// The user has asked for the scene's code to run.
+    pub runs_code: bool,
     pub theme: egui::ThemePreference,
     pub api: Api,
     /// The shell fills this in, once it has a window for them to belong to.
@@ -30,6 +32,7 @@ impl Launch {
             bookmark: None,
             source: None,
             lab: None,
+            runs_code: false,
             state_folder: None,
             theme: egui::ThemePreference::System,
             api: Api::Any,

@@ -5,14 +5,15 @@ use egui::{CentralPanel, Frame, Margin, Panel, Ui};
 use super::App;
 use crate::app::commands::Command;
 use crate::app::state::layers::Screen;
+use crate::app::state::view::Notice;
 use crate::app::ui::panes::{self, Sight};
 use crate::app::ui::widgets::{at_least_as_wide, columns, is_narrow, is_upright};
 use crate::app::ui::{help, identity, menus, panels, slide, theme, typed_path};
 use crate::compare::Side;
 use crate::gpu::Driver as _;
 use crate::report::panes::PaneKind;
-use crate::scene::Against;
 use crate::scene::look::Tab;
+use crate::scene::{Against, Code};
 
 impl App {
     pub(super) fn lay_out(&mut self, ui: &mut Ui, screen: &mut dyn Screen) {
@@ -21,7 +22,7 @@ impl App {
         let bar = Frame::new().fill(ui.visuals().panel_fill).inner_margin(Margin::symmetric(10, 4));
         let menus = Panel::top("menus")
             .frame(bar)
-            .show(ui, |ui| menus::show(ui, &self.editor, &self.view, &self.tabs(), &self.documents.recovery.leftovers));
+            .show(ui, |ui| menus::show(ui, &self.editor, &self.view, &self.documents.recovery.leftovers));
         let (mut asked, taller) = (vec![menus.inner], if is_narrow(ui) { 1.4 } else { 1.0 });
         // A slide has no room to spare for the renderer's name, unless it is showing the driver's work.
         let is_bare = self.view.is_presenting && self.editor.bookmark.is_some() && !self.shows_the_driver();
@@ -31,9 +32,10 @@ impl App {
             });
         }
         if !self.view.look.hides_panel {
-            let height = match self.view.look.tab {
-                Tab::Compare | Tab::Options => (0.27 * context.content_rect().height()).clamp(192.0, 240.0),
-                _ => (0.345 * context.content_rect().height()).clamp(212.0, 300.0),
+            let height = if matches!(self.view.look.tab, Tab::Compare | Tab::Options) || self.shows_code() {
+                (0.27 * context.content_rect().height()).clamp(192.0, 240.0)
+            } else {
+                (0.345 * context.content_rect().height()).clamp(212.0, 300.0)
             };
             let dock = Panel::bottom("dock").frame(bar.inner_margin(Margin::symmetric(12, 8))).resizable(false);
             asked.push(dock.exact_size(height).show(ui, |ui| at_least_as_wide(ui, |ui| self.dock(ui))).inner);
@@ -52,10 +54,19 @@ impl App {
                 .show(ui, |ui| slide::caption(ui, bookmark, size, self.view.is_presenting));
             asked.push(caption.inner);
         }
+        if self.shows_code() {
+            let (room, frame) = (ui.available_size(), bar.inner_margin(Margin::symmetric(8, 4)));
+            let panel = if is_upright(ui) {
+                Panel::top("code above").default_size(0.42 * room.y).size_range(90.0..=(0.7 * room.y).max(90.0))
+            } else {
+                Panel::left("code").default_size(0.46 * room.x).size_range(240.0..=(0.7 * room.x).max(240.0))
+            };
+            asked.push(panel.resizable(true).frame(frame).show(ui, |ui| self.code(ui)).inner);
+        }
         let strip = Panel::bottom("sentence").frame(bar.inner_margin(Margin::symmetric(12, 2))).resizable(false);
         let strip = strip.exact_size(taller * panels::sentence::HEIGHT).show(ui, |ui| {
-            let sight =
-                Sight { editor: &self.editor, view: &self.view, stepper: &self.stepper, shown: self.shown.as_ref() };
+            let (editor, view, stepper, student) = (&self.editor, &self.view, &self.stepper, &self.student);
+            let sight = Sight { editor, view, stepper, student, shown: self.shown.as_ref() };
             let idle = match self.view.look.tab {
                 Tab::Costs => Some(self.costs.table.conclusion.clone()),
                 Tab::Steps if sight.content().is_concealed() => Some(self.practice.final_score(&self.stepper)),
@@ -73,6 +84,27 @@ impl App {
             self.run(context, command);
         }
         self.validate();
+    }
+
+    fn shows_code(&self) -> bool {
+        self.editor.scene.code.is_some() && !self.student.is_watching()
+    }
+
+    fn code(&mut self, ui: &mut Ui) -> Option<Command> {
+        let is_stepping = self.view.is_stepping() && self.student.problem().is_none();
+        let next_line = self.stepper.code_step().filter(|_| is_stepping).and_then(|step| step.line);
+        let code = self.editor.scene.code.as_ref()?;
+        let (asked, typed) = panels::code::show(ui, code, &self.student, next_line, self.view.is_presenting);
+        match typed.map(|text| Code::new(&text)) {
+            Some(Ok(code)) => {
+                self.student.note_typing(&code);
+                self.documents.recovery.hurry();
+                self.editor.scene.code = Some(code);
+            }
+            Some(Err(error)) => self.view.notice = Some(Notice::Error(format!("That does not fit: {error}."))),
+            None => {}
+        }
+        asked
     }
 
     fn shows_the_driver(&self) -> bool {
@@ -96,14 +128,14 @@ impl App {
         match view.look.tab {
             Tab::Compare => {
                 let [left, middle, right] = &mut columns(ui, [0.3, 0.3, 0.4]);
-                let mut asked = None;
-                match (&self.student, &editor.scene.picture) {
-                    (Some(_), _) => panels::algorithm::for_student(left, &mut editor.scene.settings),
-                    (None, Some(_)) => {
-                        asked = panels::algorithm::for_picture(left, &mut editor.scene.settings, &mut self.identifying);
-                    }
-                    (None, None) => panels::algorithm::show(left, editor),
-                }
+                let asked = if self.student.has_code() {
+                    panels::algorithm::for_code(left, &mut editor.scene.settings);
+                    None
+                } else if editor.scene.picture.is_some() {
+                    panels::algorithm::for_picture(left, &mut editor.scene.settings, &mut self.identifying)
+                } else {
+                    panels::algorithm::show(left, editor)
+                };
                 let comparison = shown.as_ref().map(|shown| &*shown.comparison);
                 let advice = if wants_advice { self.advising.of(&editor.scene) } else { None };
                 panels::shapes::show(middle, editor)
@@ -116,11 +148,9 @@ impl App {
             Tab::Costs => panels::costs::show(ui, &mut self.costs, editor),
             Tab::Options => panels::options::show(ui, editor, view.look.overlays, self.driver.info()),
             Tab::Lab => {
-                if self.student.is_none() {
-                    panels::lab::elsewhere(ui);
-                }
-                let output = shown.as_ref().and_then(|shown| shown.output.as_ref());
-                panels::lab::show(ui, self.student.as_mut()?, &mut editor.scene, output)
+                let looks_right =
+                    shown.as_ref().and_then(|shown| shown.run.as_ref()).is_some_and(|run| run.output.is_right);
+                panels::lab::show(ui, &mut self.student, &mut editor.scene, looks_right)
             }
             Tab::Survey => panels::survey::show(ui, &mut self.survey, editor.scene.settings.target),
         }
@@ -158,7 +188,9 @@ impl App {
             }
         }
         panes::preview(ui, &mut room, self.sight(), type_size);
-        let panes = panes::lay_out(ui, room, kinds, type_size, &shown.comparison.scene, &mut self.view.camera);
+        let is_stacked = is_upright(ui) || (self.shows_code() && room.aspect_ratio() < 1.7);
+        let panes =
+            panes::lay_out(ui, room, kinds, is_stacked, type_size, &shown.comparison.scene, &mut self.view.camera);
         let answered =
             panes::interact(ui, &panes, &shown.comparison, &mut self.editor, &mut self.view, &mut self.stepper);
         self.compare(ui.ctx(), screen);

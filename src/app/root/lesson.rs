@@ -70,7 +70,7 @@ impl App {
                 Direction::Back => {}
             };
         };
-        let (slide, drawn, is_stepping) = (bookmark.slide(), self.stepper.drawn(), self.view.is_stepping());
+        let (slide, drawn, is_stepping) = (bookmark.slide(), self.stepper.position(), self.view.is_stepping());
         let first = slide.step.map_or(usize::from(self.view.look.is_practice), |row| row.saturating_add(1));
         let last = slide.until.map_or(usize::MAX, |row| row.saturating_add(1)).min(self.stepper.len());
         match direction {
@@ -88,12 +88,8 @@ impl App {
     /// The view that is showing, with the words of `words`.
     fn view_as_slide(&self, words: Slide) -> Slide {
         let (look, scene) = (self.view.look, self.editor.scene.clone());
-        let step = self.stepper.row().filter(|_| look.is_stepping());
-        let look = Look {
-            tab: if Tab::USUAL.contains(&look.tab) { look.tab } else { Tab::Compare },
-            selected: look.selected.filter(|pixel| scene.grid.contains(*pixel)),
-            ..look
-        };
+        let step = self.stepper.position().checked_sub(1).filter(|_| look.is_stepping());
+        let look = Look { selected: look.selected.filter(|pixel| scene.grid.contains(*pixel)), ..look };
         let stays = words.until.is_some() && words.until <= words.step;
         let until = if stays {
             step

@@ -1,5 +1,6 @@
 //! The whole window's state, and one frame of it.
 
+mod code;
 mod launch;
 mod layout;
 mod lesson;
@@ -8,6 +9,7 @@ mod run;
 use egui::Ui;
 pub use launch::Launch;
 
+use super::commands;
 use super::state::advising::Advising;
 use super::state::chooser::Chooser;
 use super::state::comparing::Comparing;
@@ -23,8 +25,7 @@ use super::state::student::Student;
 use super::state::survey::Surveying;
 use super::state::view::{Direction, Notice, View};
 use super::ui::panes::Sight;
-use super::ui::theme;
-use super::{commands, system};
+use super::ui::{code_editor, theme};
 use crate::compare::fixes::Advice;
 use crate::gpu::{Driver as _, Remote};
 use crate::scene::look::{Look, Tab};
@@ -37,7 +38,7 @@ pub struct App {
     pub stepper: Stepper,
     pub documents: Documents,
     pub driver: Remote,
-    student: Option<Student>,
+    pub student: Student,
     comparing: Comparing,
     advising: Advising,
     identifying: Identifying,
@@ -63,7 +64,7 @@ impl App {
             stepper: Stepper::default(),
             documents: Documents::new(Chooser::new(launch.dialogs), recovery, launch.source),
             driver: screen.remote().clone(),
-            student: launch.lab.as_ref().map(|watched| Student::new(context, watched.clone())),
+            student: Student::new(context, launch.lab),
             comparing: Comparing::default(),
             advising: Advising::default(),
             identifying: Identifying::default(),
@@ -72,7 +73,11 @@ impl App {
             practice: Practice::default(),
             editor,
         };
+        app.show_tab_for_code();
         app.take_slides_look(context, Direction::Forward);
+        if launch.runs_code {
+            app.run_code();
+        }
         app
     }
 
@@ -80,19 +85,9 @@ impl App {
         self.documents.title(&self.editor)
     }
 
-    fn tabs(&self) -> Vec<Tab> {
-        self.student
-            .as_ref()
-            .map(|_| Tab::Lab)
-            .into_iter()
-            .chain(Tab::USUAL)
-            .chain((!system::HAS_COMPILERS).then_some(Tab::Lab))
-            .collect()
-    }
-
     /// A lesson says what it wants to say itself, and a student's code is about the CPU.
     fn wants_advice(&self) -> bool {
-        self.editor.bookmark.is_none() && self.student.is_none() && !self.view.is_stepping()
+        self.editor.bookmark.is_none() && !self.student.has_code() && !self.view.is_stepping()
     }
 
     pub fn advice(&self) -> Option<&Advice> {
@@ -100,7 +95,8 @@ impl App {
     }
 
     fn sight(&self) -> Sight<'_> {
-        Sight { editor: &self.editor, view: &self.view, stepper: &self.stepper, shown: self.shown.as_ref() }
+        let Self { editor, view, stepper, student, shown, .. } = self;
+        Sight { editor, view, stepper, student, shown: shown.as_ref() }
     }
 
     pub fn frame(&mut self, ui: &mut Ui, screen: &mut dyn Screen) {
@@ -112,6 +108,10 @@ impl App {
         if context.input(|input| input.events.iter().any(is_press) || !input.raw.dropped_files.is_empty()) {
             self.view.notice = None;
         }
+        if context.input(|input| input.pointer.any_pressed()) {
+            // What was typed before this is a step of history by itself.
+            self.editor.settle();
+        }
         if self.documents.chooser.typed.is_none() && self.identifying.identity.is_none() {
             for command in commands::pressed(context, self.view.is_stepping()) {
                 self.run(context, command);
@@ -120,8 +120,9 @@ impl App {
         self.catch_up(context);
         self.lay_out(ui, screen);
 
-        // A drag is one step of history, and so is the typing of a caption.
-        let is_typing = self.view.edits_lesson && context.text_edit_focused();
+        // A drag is one step of history, and so is the typing of a caption or of code.
+        let is_typing = (self.view.edits_lesson && context.text_edit_focused()) || code_editor::has_focus(context);
+        commands::note_focus(context);
         if !(is_typing || context.input(|input| input.pointer.any_down())) {
             self.editor.settle();
         }
@@ -137,9 +138,7 @@ impl App {
     /// Brings all the state that is showing up to date with the scene and with work in the background.
     fn catch_up(&mut self, context: &egui::Context) {
         self.follow_documents(context);
-        if let Some(student) = &mut self.student {
-            student.update(context);
-        }
+        self.student.update(context, &self.editor.scene, self.view.look.tab == Tab::Lab);
         if let Err(reason) = self.identifying.update(context) {
             self.view.notice = Some(Notice::Error(reason));
         }
@@ -160,8 +159,8 @@ impl App {
     }
 
     fn follow_steps(&mut self, context: &egui::Context) {
-        let output = self.shown.as_ref().and_then(|shown| shown.output.as_ref());
-        self.stepper.update(context, &self.editor, self.driver.info().brush(&self.editor.scene.settings), output);
+        let run = self.shown.as_ref().and_then(|shown| shown.run.as_deref());
+        self.stepper.update(context, &self.editor, self.driver.info().brush(&self.editor.scene.settings), run);
         if self.sight().content().is_concealed() {
             self.practice.follow(&mut self.stepper);
         }
@@ -175,7 +174,9 @@ impl App {
 
     fn compare(&mut self, context: &egui::Context, screen: &mut dyn Screen) {
         self.validate();
-        match self.comparing.update(context, &self.editor.scene, self.student.as_ref().map(Student::code), screen) {
+        let (scene, is_stepping) = (&self.editor.scene, self.view.is_stepping());
+        self.student.draw(context, scene, is_stepping.then_some(self.editor.selected));
+        match self.comparing.update(context, scene, self.student.shown(is_stepping), screen) {
             Some(Ok(shown)) => self.shown = Some(shown),
             Some(Err(error)) => (self.shown, self.view.notice) = (None, Some(Notice::Error(error.to_string()))),
             None => return,

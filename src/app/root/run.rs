@@ -53,6 +53,13 @@ impl App {
             Command::UseFix(fix) => self.use_fix(*fix),
             Command::ShowRisk(risk) => self.show_risk(risk),
 
+            Command::EditCode => self.edit_code(),
+            Command::StartLab => self.start_lab(),
+            Command::RunCode => self.run_code(),
+            Command::SaveCode => documents.ask(context, Purpose::SaveCode, editor),
+            Command::CloseCode => self.close_code(),
+            Command::ShowShapes(scene) => self.show_shapes(scene),
+
             Command::Identify => self.identifying.start(context, editor.scene.clone()),
             Command::TakeMatch(index) => {
                 if let Some(identity) = self.identifying.identity.take() {
@@ -100,7 +107,7 @@ impl App {
             Command::Beside(beside) => view.look.beside = beside,
             Command::Jump(direction) => self.shown.iter().for_each(|shown| view.jump(&shown.comparison, direction)),
             Command::ShowTab(index) => {
-                if let Some(tab) = self.tabs().get(index) {
+                if let Some(tab) = Tab::ALL.get(index) {
                     (self.view.look.tab, self.view.look.hides_panel) = (*tab, false);
                 }
             }
@@ -144,6 +151,7 @@ impl App {
             self.leave_slides_look();
         }
         self.editor.load(scene, bookmark);
+        self.show_tab_for_code();
         self.identifying = Identifying::default();
         self.documents.recovery.start_anew(&self.editor.everything());
         (self.view.look.selected, self.view.first_click) = (None, None);
@@ -214,6 +222,7 @@ impl App {
         match (purpose, self.snapshot()) {
             (Purpose::Open, _) => self.documents.open(context, path, driver.clone(), None),
             (Purpose::Save | Purpose::SaveLesson, _) => self.documents.save_as(context, path, &self.editor),
+            (Purpose::SaveCode, _) => self.documents.save_code(context, path, &self.editor),
             (Purpose::Export(format), Some(snapshot)) => self.documents.export(context, path, format, snapshot),
             (Purpose::Export(_), None) => {
                 self.view.notice = Some(Notice::Error("There is nothing to export yet.".to_owned()));
@@ -247,7 +256,11 @@ impl App {
             Done::Opened(source) => {
                 let message = source.report();
                 self.load_file(context, source.joined_to(&self.editor), source.lesson.clone());
-                self.view.look.tab = if source.kind == Kind::Picture { Tab::Compare } else { self.view.look.tab };
+                self.view.look.tab = match source.kind {
+                    Kind::Picture => Tab::Compare,
+                    Kind::Program => Tab::Lab,
+                    _ => self.view.look.tab,
+                };
                 self.documents.note_opened(source, &self.editor);
                 message
             }
@@ -266,6 +279,7 @@ impl App {
                 self.documents.note_saved(source, document);
                 message
             }
+            Done::SavedCode(path) => format!("Saved {}.", path.display()),
             Done::Exported(path) => format!("Exported {}.", path.display()),
         }
     }

@@ -9,7 +9,7 @@ use egui::{OutputCommand, PlatformOutput};
 use wasm_bindgen::closure::Closure;
 use winit::application::ApplicationHandler;
 use winit::event::WindowEvent;
-use winit::event_loop::{ActiveEventLoop, EventLoop, EventLoopProxy};
+use winit::event_loop::{ActiveEventLoop, ControlFlow, EventLoop, EventLoopProxy};
 use winit::platform::web::{EventLoopExtWebSys as _, WindowAttributesExtWebSys as _};
 use winit::window::{Window, WindowId};
 
@@ -19,20 +19,29 @@ use super::touch_typing::TouchTyping;
 use crate::app::commands::Command;
 use crate::app::root::Launch;
 use crate::app::state::chooser::Purpose;
+use crate::app::state::editor::Document;
 use crate::app::system::{self, page};
+use crate::app::ui::code_editor;
 use crate::gpu::Gpu;
 use crate::scene::Scene;
 use crate::scene::files::Work;
-use crate::tasks;
+use crate::tasks::{self, Left};
 
 /// How long background work may keep the page waiting.
 const SLICE: Duration = Duration::from_millis(25);
 
+/// How long the page sleeps while that work waits for Python.
+const NAP: Duration = Duration::from_millis(2);
+
 enum Wake {
     Repaint(Duration),
     Run(Command),
-    /// The answer to [`page::ask`].
-    Typed(Option<String>),
+    /// An answer to [`page::ask`].
+    Typed {
+        text: Option<String>,
+        is_last: bool,
+    },
+    Pasted(String),
 }
 
 thread_local! {
@@ -66,6 +75,8 @@ struct Open {
     typing: TouchTyping,
     /// What the page's address is a link to.
     addressed: (Work, Option<usize>),
+    /// The document that the address is for, if it has code.
+    code_document: Option<Document>,
 }
 
 impl Open {
@@ -86,10 +97,20 @@ impl Open {
         page::listen(
             Closure::<dyn Fn(String, Vec<u8>)>::new(on_file).into_js_value(),
             Closure::<dyn Fn(String)>::new(on_link).into_js_value(),
-            Closure::<dyn Fn(Option<String>)>::new(|text| wake(Wake::Typed(text))).into_js_value(),
+            Closure::<dyn Fn(Option<String>, bool)>::new(|text, is_last| wake(Wake::Typed { text, is_last }))
+                .into_js_value(),
             system::MOST_BYTES,
         );
-        Ok(Self { addressed: (session.app.editor.everything(), None), session, window, typing: TouchTyping::default() })
+        page::listen_to_clipboard(Closure::<dyn Fn(String)>::new(|text| wake(Wake::Pasted(text))).into_js_value());
+        // This makes Cmd the command key on a Mac.
+        session.context.set_os(egui::os::OperatingSystem::from_user_agent(&page::user_agent()));
+        Ok(Self {
+            addressed: (session.app.editor.everything(), None),
+            code_document: None,
+            session,
+            window,
+            typing: TouchTyping::default(),
+        })
     }
 
     fn draw(&mut self) {
@@ -104,12 +125,13 @@ impl Open {
                 }
             }
             if let Some(text) = self.typing.question(context, output) {
-                page::ask(text);
+                page::ask(text, code_editor::has_focus(context));
             }
         };
         if self.session.draw(&self.window, intercept) {
             page::painted(&self.session.title);
         }
+        page::announce(&self.session.app.announcement());
         self.keep_the_address();
     }
 
@@ -118,8 +140,12 @@ impl Open {
         let editor = &self.session.app.editor;
         let now = (editor.everything(), editor.bookmark.as_ref().map(|bookmark| bookmark.index));
         if now != self.addressed && !self.session.context.input(|input| input.pointer.any_down()) {
-            page::set_link(editor.link(&now.0).ok());
-            self.addressed = now;
+            let code_document = editor.scene.code.as_ref().map(|_| editor.document());
+            page::set_link(
+                editor.link(&now.0).ok(),
+                self.code_document.is_some() && self.code_document != code_document,
+            );
+            (self.addressed, self.code_document) = (now, code_document);
         }
     }
 }
@@ -144,8 +170,12 @@ impl ApplicationHandler<Wake> for Shell {
         match wake {
             Wake::Repaint(delay) => session.repaint_after(delay),
             Wake::Run(command) => session.app.run(&session.context, command),
-            Wake::Typed(text) => {
-                session.input.egui_input_mut().events.extend(typing.answer(text));
+            Wake::Typed { text, is_last } => {
+                session.input.egui_input_mut().events.extend(typing.answer(text, is_last));
+                session.context.request_repaint();
+            }
+            Wake::Pasted(text) => {
+                session.input.egui_input_mut().events.push(egui::Event::Paste(text));
                 session.context.request_repaint();
             }
         }
@@ -153,8 +183,9 @@ impl ApplicationHandler<Wake> for Shell {
 
     fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
         if let Some(open) = &mut self.0 {
-            let is_busy = tasks::run_for(SLICE);
-            event_loop.set_control_flow(open.session.rest(&open.window, is_busy));
+            let left = tasks::run_for(SLICE);
+            let flow = open.session.rest(&open.window, left == Left::Work);
+            event_loop.set_control_flow(if left == Left::Waiting { ControlFlow::wait_duration(NAP) } else { flow });
         }
     }
 }

@@ -45,8 +45,10 @@ impl TouchTyping {
     }
 
     /// The events that put `text` in the field, or with none leave it as it was.
-    pub fn answer(&mut self, text: Option<String>) -> Vec<Event> {
-        self.stage = Stage::Answered;
+    pub fn answer(&mut self, text: Option<String>, is_last: bool) -> Vec<Event> {
+        if is_last {
+            self.stage = Stage::Answered;
+        }
         let press = |key, modifiers| {
             [true, false].map(|pressed| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers })
         };
@@ -101,7 +103,7 @@ mod tests {
         }
 
         fn answer(&mut self, text: Option<&str>) {
-            let events = self.typing.answer(text.map(str::to_owned));
+            let events = self.typing.answer(text.map(str::to_owned), true);
             assert!(self.take(events).is_empty());
         }
     }

@@ -13,15 +13,17 @@ pub enum Purpose {
     Open,
     Save,
     SaveLesson,
+    SaveCode,
     Export(PictureFormat),
 }
 
 impl Purpose {
     pub fn title(self) -> &'static str {
         match self {
-            Self::Open => "Open a scene, a lesson, a line list, a drawing or a screenshot",
+            Self::Open => "Open a scene, a lesson, a line list, a drawing, a screenshot or a Python program",
             Self::Save => "Save the scene",
             Self::SaveLesson => "Save the lesson",
+            Self::SaveCode => "Save the code",
             Self::Export(_) => "Export the panes",
         }
     }
@@ -30,6 +32,7 @@ impl Purpose {
         match self {
             Self::Open => &files::EXTENSIONS,
             Self::Save | Self::SaveLesson => &files::EXTENSIONS[..1],
+            Self::SaveCode => &["py"],
             Self::Export(PictureFormat::Png) => &["png"],
             Self::Export(PictureFormat::Svg) => &["svg"],
         }

@@ -4,20 +4,30 @@ use std::sync::Arc;
 
 use super::job::Follower;
 use super::layers::{Layers, Marks, Screen, Shown};
-use super::student::{Code, Output};
+use super::student::Run;
 use crate::compare::{Comparison, Sources};
 use crate::gpu::{Driver, GpuError};
 use crate::progress::Progress;
-use crate::raster::Algorithm;
 use crate::scene::Scene;
 
-type Input = (Scene, Option<Code>);
+#[derive(Clone)]
+struct Input {
+    scene: Scene,
+    /// What the user's code drew, in the place of the algorithm.
+    run: Option<Arc<Run>>,
+}
+
+impl PartialEq for Input {
+    fn eq(&self, other: &Self) -> bool {
+        self.scene == other.scene && self.run.as_ref().map(Arc::as_ptr) == other.run.as_ref().map(Arc::as_ptr)
+    }
+}
 
 struct Prepared {
     comparison: Comparison,
     layers: Layers,
     marks: Marks,
-    output: Option<Output>,
+    run: Option<Arc<Run>>,
 }
 
 #[derive(Default)]
@@ -29,24 +39,20 @@ impl Comparing {
         &mut self,
         context: &egui::Context,
         scene: &Scene,
-        code: Option<Code>,
+        run: Option<&Arc<Run>>,
         screen: &mut dyn Screen,
     ) -> Option<Result<Shown, GpuError>> {
-        let mut scene = scene.clone();
-        if code.is_some() {
-            // The student's code stands in for the algorithm, and draws whole pixels.
-            (scene.settings.algorithm, scene.picture) = (Algorithm::default(), None);
-        }
+        let input = Input { scene: run.map_or(scene, |run| &run.output.scene).without_code(), run: run.cloned() };
         let at_once = |input: &Input| {
-            is_light(input).then(|| crate::tasks::now(prepare(input, screen.driver(), &Progress::default())))
+            is_light(&input.scene).then(|| crate::tasks::now(prepare(input, screen.driver(), &Progress::default())))
         };
         let remote = screen.remote().clone();
-        let prepared = self.0.follow(context, &(scene, code), at_once, async move |input, progress| {
-            prepare(&input, &remote, progress).await
-        })?;
-        Some(prepared.and_then(|Prepared { comparison, layers, marks, output }| {
+        let prepared = self
+            .0
+            .follow(context, &input, at_once, async move |input, progress| prepare(&input, &remote, progress).await)?;
+        Some(prepared.and_then(|Prepared { comparison, layers, marks, run }| {
             let textures = screen.show(&layers)?;
-            Ok(Shown { comparison: Arc::new(comparison), marks, textures, output })
+            Ok(Shown { comparison: Arc::new(comparison), marks, textures, run })
         }))
     }
 
@@ -56,24 +62,19 @@ impl Comparing {
     }
 }
 
-async fn prepare((scene, code): &Input, driver: &dyn Driver, progress: &Progress) -> Result<Prepared, GpuError> {
-    progress.begin("Running your code");
-    let output = match code {
-        Some(code) => Some(code.draw(scene, progress).await),
-        None => None,
-    };
+async fn prepare(Input { scene, run }: &Input, driver: &dyn Driver, progress: &Progress) -> Result<Prepared, GpuError> {
     let mut sources = Sources::new(scene, driver)?;
-    if let Some(output) = &output {
-        sources = sources.with_student(&output.handiwork);
+    if let Some(run) = run {
+        sources = sources.with_student(&run.output.handiwork);
     }
     let comparison = Comparison::new(&sources, progress).await?;
     progress.begin("Preparing the panes");
     progress.step(0, 1).await?;
-    Ok(Prepared { layers: Layers::new(&comparison), marks: Marks::new(&comparison), comparison, output })
+    Ok(Prepared { layers: Layers::new(&comparison), marks: Marks::new(&comparison), comparison, run: run.clone() })
 }
 
 /// Can it be done within a frame?
-fn is_light((scene, code): &Input) -> bool {
+fn is_light(scene: &Scene) -> bool {
     let steps = if scene.settings.is_grey() { 2_000 } else { 50_000 };
-    code.is_none() && scene.grid.area() <= 256 * 256 && scene.shapes.len() <= 500 && scene.steps() <= steps
+    scene.grid.area() <= 256 * 256 && scene.shapes.len() <= 500 && scene.steps() <= steps
 }

@@ -22,6 +22,8 @@ pub enum Done {
     Recovered(Box<Opened>),
     Saved(Source, Document),
     Exported(PathBuf),
+    /// Only the code was saved, and the document keeps the file that it had.
+    SavedCode(PathBuf),
 }
 
 pub struct Documents {
@@ -49,11 +51,7 @@ impl Documents {
         self.source(editor).map_or_else(
             || "linelab".to_owned(),
             |source| {
-                format!(
-                    "{}{} – linelab",
-                    file_name(&source.path),
-                    if source.work() == editor.work() { "" } else { " (edited)" }
-                )
+                format!("{}{} – linelab", file_name(&source.path), if source.holds(editor) { "" } else { " (edited)" })
             },
         )
     }
@@ -68,6 +66,7 @@ impl Documents {
         let scene = &editor.scene;
         if !scene.shapes.is_empty()
             && scene.picture.is_none()
+            && scene.code.is_none()
             && scene.shapes.iter().map(Shape::handle_count).sum::<usize>() <= MOST_POINTS
         {
             return Ok(scene.command());
@@ -86,14 +85,35 @@ impl Documents {
             purpose = Purpose::SaveLesson;
         }
         let like = self.sources.get(&editor.document()).map_or(Path::new("lines"), |source| &source.path);
-        self.chooser.ask(context, purpose, like);
+        let is_program = self.source(editor).is_some_and(|source| source.kind == Kind::Program);
+        // `lab check` looks for this name.
+        let like =
+            if purpose == Purpose::SaveCode && !is_program { like.with_file_name("lines") } else { like.to_owned() };
+        self.chooser.ask(context, purpose, &like);
     }
 
     pub fn save(&mut self, context: &egui::Context, editor: &Editor) {
-        match self.source(editor).filter(|source| source.kind == Kind::Scene) {
-            Some(source) => self.save_as(context, source.path.clone(), editor),
-            None => self.ask(context, Purpose::Save, editor),
+        let is_only_code = editor.scene.code.is_some() && matches!(editor.work(), Work::Scene(_));
+        match self.source(editor).map(|source| (source.kind, source.path.clone())) {
+            Some((Kind::Scene, path)) => self.save_as(context, path, editor),
+            Some((Kind::Program, path)) if is_only_code => self.save_code(context, path, editor),
+            _ => self.ask(context, Purpose::Save, editor),
         }
+    }
+
+    /// A document with no file of its own then belongs to this one, so Save writes the code again.
+    pub fn save_code(&mut self, context: &egui::Context, path: PathBuf, editor: &Editor) {
+        let Some(code) = editor.scene.code.clone() else { return };
+        let (work, document) = (editor.work(), editor.document());
+        let has_other_file = self.source(editor).is_some_and(|source| source.kind != Kind::Program);
+        self.writing.push(context, async move |_| {
+            system::write(&path, |out| out.write_all(code.text().as_bytes()))?;
+            Ok(if has_other_file || matches!(work, Work::Lesson(_)) {
+                Done::SavedCode(path)
+            } else {
+                Done::Saved(Source { kind: Kind::Program, ..Source::saved(path, work) }, document)
+            })
+        });
     }
 
     fn read(

@@ -137,6 +137,14 @@ impl<Input: Clone + PartialEq + Send + 'static, T: Send + 'static> Follower<Inpu
         result.or(finished)
     }
 
+    /// The running job's result, if it comes within `time` of the job's start. A browser cannot wait.
+    pub fn wait(&mut self, time: Duration) -> Option<T> {
+        let job = self.job.as_ref().filter(|_| !crate::tasks::IN_BROWSER)?;
+        let result = job.result.recv_timeout(time.checked_sub(job.started.elapsed())?).ok()?;
+        self.job = None;
+        Some(result)
+    }
+
     pub fn job(&self) -> Option<&Job<T>> {
         self.job.as_ref()
     }

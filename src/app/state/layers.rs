@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::student::Output;
+use super::student::Run;
 use crate::compare::{Comparison, Side};
 use crate::gpu::{Driver, GpuError, Remote};
 use crate::raster::{Canvas, Grid, Pixel};
@@ -44,8 +44,8 @@ pub struct Shown {
     pub comparison: Arc<Comparison>,
     pub marks: Marks,
     pub textures: Textures,
-    /// In the lab, what the student's code did.
-    pub output: Option<Output>,
+    /// What the user's code did, if it is in the left pane.
+    pub run: Option<Arc<Run>>,
 }
 
 /// The pictures that become [`Textures`].

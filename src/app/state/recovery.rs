@@ -51,6 +51,7 @@ pub struct Recovery {
     safe: Work,
     latest: Work,
     changed: Instant,
+    is_urgent: bool,
     /// The last copy was not written, so it is tried again before the work is left.
     has_failed: bool,
     chores: Queue<Chore>,
@@ -70,6 +71,7 @@ impl Recovery {
             safe: work.clone(),
             latest: work.clone(),
             changed: Instant::now(),
+            is_urgent: false,
             has_failed: false,
             chores: Queue::default(),
         }
@@ -108,6 +110,11 @@ impl Recovery {
         (self.safe, self.latest, self.has_offer, self.has_failed) = (work.clone(), work.clone(), false, false);
     }
 
+    /// The user has typed some code, so the next copy does not wait for a pause.
+    pub fn hurry(&mut self) {
+        self.is_urgent = true;
+    }
+
     /// Writes a copy, in the background, once the scene has been left alone for a moment.
     pub fn update(&mut self, work: &Work) -> Result<(), String> {
         if std::mem::replace(&mut self.latest, work.clone()) != *work {
@@ -115,7 +122,7 @@ impl Recovery {
         }
         if self.folder.is_none() || self.safe == *work {
             self.safe = work.clone();
-        } else if self.changed.elapsed() < PAUSE || self.chores.running().is_some() {
+        } else if (self.changed.elapsed() < PAUSE && !self.is_urgent) || self.chores.running().is_some() {
             self.context.request_repaint_after(PAUSE);
         } else {
             self.write();
@@ -146,7 +153,7 @@ impl Recovery {
         let stamp = SystemTime::UNIX_EPOCH.elapsed().unwrap_or_default().as_micros();
         let path = self.path.get_or_insert_with(|| folder.join(format!("unsaved-{stamp}.toml"))).clone();
         let work = self.latest.clone();
-        (self.safe, self.has_failed) = (work.clone(), false);
+        (self.safe, self.has_failed, self.is_urgent) = (work.clone(), false, false);
         self.chores.push(&self.context, async move |_| {
             keep(&folder, &path, &work).map_or_else(Chore::Failed, |()| Chore::Done)
         });

@@ -34,6 +34,11 @@ impl Source {
         self.lesson.clone().map_or_else(|| Work::Scene(self.scene.clone()), Work::Lesson)
     }
 
+    /// Does the file have all that Save would write to it?
+    pub fn holds(&self, editor: &Editor) -> bool {
+        if self.kind == Kind::Program { self.scene.code == editor.scene.code } else { self.work() == editor.work() }
+    }
+
     /// The scene to show on opening this. A picture and its lines come in two files, in either order.
     pub fn joined_to(&self, editor: &Editor) -> Scene {
         let showing = &editor.scene;
@@ -51,6 +56,8 @@ impl Source {
             (Kind::List, _) if showing.picture.is_some() => {
                 Scene { shapes: self.scene.shapes.clone(), ..showing.clone() }
             }
+            (Kind::Program, _) => Scene { code: self.scene.code.clone(), picture: None, ..showing.clone() },
+            (Kind::List | Kind::Obj | Kind::Svg, _) => Scene { code: showing.code.clone(), ..self.scene.clone() },
             _ => self.scene.clone(),
         }
     }
@@ -65,6 +72,16 @@ impl Source {
 
     /// The command line that gives `scene` from this file, if options can make up the difference.
     pub fn command(&self, scene: &Scene) -> Option<String> {
+        if scene.code != self.scene.code {
+            return None;
+        }
+        if self.kind == Kind::Program {
+            return Some(format!(
+                "{} --program {}",
+                scene.command(),
+                shell_word(&std::path::absolute(&self.path).ok()?)
+            ));
+        }
         let is_same_grid = scene.grid == self.scene.grid;
         let grid = match self.kind {
             Kind::List if scene.picture.is_none() => scene.grid_argument(),
@@ -72,7 +89,7 @@ impl Source {
             Kind::Scene | Kind::Picture => (!is_same_grid).then(|| grid_argument(scene.grid)),
             Kind::Obj | Kind::Svg if is_same_grid => self.hints.grid.map(grid_argument),
             // Another grid would scale the shapes anew.
-            Kind::Obj | Kind::Svg | Kind::List => return None,
+            Kind::Obj | Kind::Svg | Kind::List | Kind::Program => return None,
         };
         let settings = match self.scene.settings {
             own if own == scene.settings => Vec::new(),
@@ -101,6 +118,7 @@ impl Source {
             self.lesson.as_ref().map_or((self.scene.shapes.len(), "shape"), |lesson| (lesson.slides.len(), "slide"));
         let contents = match self.kind {
             Kind::Picture => format!("a picture of {}×{}", self.scene.grid.width, self.scene.grid.height),
+            Kind::Program => "a Python program".to_owned(),
             _ => plural(count, noun),
         };
         let opened = format!("Opened {}: {contents}", file_name(&self.path));

@@ -5,7 +5,8 @@ use std::time::Duration;
 
 use super::editor::Editor;
 use super::job::Follower;
-use super::student::Output;
+use super::student::Run;
+use crate::lab::{CodeStep, CodeSteps};
 use crate::raster::coverage::Brush;
 use crate::raster::{Grid, Moment, Pixel, Recording, Step, Subject, Trace};
 
@@ -14,7 +15,7 @@ struct Input {
     subject: Subject,
     brush: Brush,
     grid: Grid,
-    /// In the lab, the student's pixels.
+    /// The pixels of the user's code.
     replayed: Option<Vec<Pixel>>,
 }
 
@@ -29,19 +30,21 @@ fn record(Input { subject, brush, grid, replayed }: Input) -> Recording {
 enum Destination {
     /// Just before the first pixel that is on the grid.
     Start,
-    Drawn(usize),
+    Position(usize),
 }
 
 pub struct Stepper {
     pub recording: Option<Arc<Recording>>,
     follower: Follower<Input, Recording>,
-    /// How many pixels have been drawn. At 0 only the set-up has run.
-    drawn: usize,
+    /// With these, a step is a line of the user's code. Without them it is a pixel.
+    pub code_steps: Option<Arc<CodeSteps>>,
+    /// How many steps have been taken. At 0 only the set-up has run.
+    position: usize,
     /// Where to go once the recording is there.
     destination: Option<Destination>,
     /// When playing, the time of the last step.
     playing_since: Option<f64>,
-    /// Pixels a second.
+    /// Steps a second.
     pub speed: u32,
     /// The table and the panes should bring the current row into view.
     pub has_moved: bool,
@@ -52,7 +55,8 @@ impl Default for Stepper {
         Self {
             recording: None,
             follower: Follower::default(),
-            drawn: 0,
+            code_steps: None,
+            position: 0,
             destination: Some(Destination::Start),
             playing_since: None,
             speed: 2,
@@ -65,13 +69,16 @@ impl Stepper {
     pub const SPEEDS: [u32; 6] = [1, 2, 5, 20, 100, 1000];
 
     /// Follows the selected segment or circle, and plays.
-    pub fn update(&mut self, context: &egui::Context, editor: &Editor, brush: Brush, student: Option<&Output>) {
-        let Some((shape, subject)) = editor.shape().zip(editor.scene.subject_at(editor.selected)) else {
+    pub fn update(&mut self, context: &egui::Context, editor: &Editor, brush: Brush, run: Option<&Run>) {
+        let scene = run.map_or(&editor.scene, |run| &run.output.scene);
+        self.code_steps = run.and_then(|run| run.steps.clone());
+        let Some((shape, subject)) = scene.shapes.get(editor.selected.shape).zip(scene.subject_at(editor.selected))
+        else {
             // The same subject may come back, and must then be recorded again.
             (self.recording, self.follower) = (None, Follower::default());
             return;
         };
-        let replayed = student.map(|output| output.pixels(&editor.scene, subject).cloned().unwrap_or_default());
+        let replayed = run.map(|run| run.output.pixels(subject).cloned().unwrap_or_default());
         let input = Input { subject, brush, grid: editor.scene.grid, replayed };
         let bounds = if let Subject::Line { line, .. } = subject { line.bounds() } else { shape.bounds() };
         let at_once = |input: &Input| (bounds.width.max(bounds.height) < 30_000).then(|| record(input.clone()));
@@ -79,18 +86,19 @@ impl Stepper {
             self.recording = Some(Arc::new(recording));
         }
         match (self.destination.filter(|_| self.follower.job().is_none()), &self.recording) {
+            (Some(Destination::Start), _) if self.code_steps.is_some() => self.seek(0),
             (Some(Destination::Start), Some(recording)) => self.seek(recording.on_grid.first().map_or(0, |(_, k)| *k)),
-            (Some(Destination::Drawn(drawn)), _) => self.seek(drawn),
+            (Some(Destination::Position(position)), _) => self.seek(position),
             _ => {}
         }
-        self.drawn = self.drawn.min(self.len());
+        self.position = self.position.min(self.len());
 
         if let Some(since) = self.playing_since {
             let (now, interval) = (context.input(|input| input.time), 1.0 / f64::from(self.speed));
             let steps = ((now - since) / interval).floor();
             if steps >= 1.0 {
-                self.seek(self.drawn + steps as usize);
-                self.playing_since = (self.drawn < self.len()).then_some(since + steps * interval);
+                self.seek(self.position + steps as usize);
+                self.playing_since = (self.position < self.len()).then_some(since + steps * interval);
             }
             context.request_repaint_after(Duration::from_secs_f64(
                 (interval * (steps + 1.0) - (now - since)).clamp(0.0, 1.0),
@@ -98,21 +106,36 @@ impl Stepper {
         }
     }
 
+    /// How many steps there are to take.
     pub fn len(&self) -> usize {
+        self.code_steps.as_ref().map_or_else(|| self.pixel_count(), |code| code.steps.len() - 1)
+    }
+
+    fn pixel_count(&self) -> usize {
         self.recording.as_ref().map_or(0, |recording| recording.trace.rows.len())
     }
 
+    pub fn position(&self) -> usize {
+        self.position
+    }
+
+    /// The moment before the next line of the user's code runs.
+    pub fn code_step(&self) -> Option<&CodeStep> {
+        self.code_steps.as_ref()?.steps.get(self.position)
+    }
+
+    /// How many pixels have been drawn.
     pub fn drawn(&self) -> usize {
-        self.drawn
+        self.code_step().map_or(self.position, |step| step.drawn).min(self.pixel_count())
     }
 
     pub fn moment(&self) -> Option<Moment<'_>> {
-        self.recording.as_deref().map(|recording| Moment { recording, drawn: self.drawn })
+        self.recording.as_deref().map(|recording| Moment { recording, drawn: self.drawn() })
     }
 
     /// The row of the latest pixel.
     pub fn row(&self) -> Option<usize> {
-        self.drawn.checked_sub(1)
+        self.drawn().checked_sub(1)
     }
 
     /// The decision that follows the latest pixel.
@@ -120,19 +143,27 @@ impl Stepper {
         self.moment()?.step()
     }
 
-    /// Pauses with `drawn` pixels drawn.
-    pub fn seek(&mut self, drawn: usize) {
-        self.drawn = drawn.min(self.len());
+    /// Pauses after `position` steps.
+    pub fn seek(&mut self, position: usize) {
+        self.position = position.min(self.len());
         (self.playing_since, self.destination, self.has_moved) = (None, None, true);
     }
 
-    pub fn advance(&mut self, by: isize) {
-        self.seek(self.drawn.saturating_add_signed(by));
+    /// Pauses just after the pixel of `row` is drawn.
+    pub fn seek_row(&mut self, row: usize) {
+        self.seek(
+            self.code_steps.as_ref().map_or(row + 1, |code| code.steps.partition_point(|step| step.drawn <= row)),
+        );
     }
 
-    /// Goes to the start of the next recording or, if `drawn` is given, to there.
-    pub fn rewind(&mut self, drawn: Option<usize>) {
-        (self.playing_since, self.destination) = (None, Some(drawn.map_or(Destination::Start, Destination::Drawn)));
+    pub fn advance(&mut self, by: isize) {
+        self.seek(self.position.saturating_add_signed(by));
+    }
+
+    /// Goes to the start of the next recording or, if `position` is given, to there.
+    pub fn rewind(&mut self, position: Option<usize>) {
+        self.playing_since = None;
+        self.destination = Some(position.map_or(Destination::Start, Destination::Position));
     }
 
     pub fn is_playing(&self) -> bool {
@@ -147,7 +178,7 @@ impl Stepper {
         if self.is_playing() {
             return self.pause();
         }
-        self.seek(if self.drawn == self.len() { 0 } else { self.drawn + 1 });
+        self.seek(if self.position == self.len() { 0 } else { self.position + 1 });
         self.playing_since = Some(context.input(|input| input.time));
     }
 }

@@ -12,9 +12,6 @@ pub use browser::*;
 #[cfg(not(target_family = "wasm"))]
 pub use desktop::*;
 
-/// Where the desktop program can be had, if whoever built this said.
-pub const DOWNLOADS: Option<&str> = option_env!("LINELAB_DOWNLOADS");
-
 /// What a file dialog is to ask.
 pub struct Request<'a> {
     pub title: &'a str,

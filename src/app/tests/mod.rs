@@ -2,6 +2,7 @@
 //!
 //! The harness also panics on a glyph that no font has, and on a control with no name.
 
+mod code;
 mod editing;
 mod fixes;
 mod keeping;

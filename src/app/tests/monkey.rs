@@ -18,7 +18,13 @@ fn act(window: &mut Window, rng: &mut Rng) {
     let is_control = |node: &egui_kittest::Node| {
         !matches!(node.accesskit_node().label().as_deref(), None | Some("File" | "Run the survey"))
     };
-    match rng.u8(..10) {
+    match rng.u8(..11) {
+        10 => {
+            window.0.query_by_label("Code").inspect(egui_kittest::Node::focus);
+            window.0.step();
+            let text = rng.choice(["x", "'", "(", "\n", "# é", "\nwhile 1: pass", "\nprint(1)"]).unwrap();
+            window.0.event(egui::Event::Paste(text.to_owned()));
+        }
         0 => window.drag(from, to),
         1 => window.drag(from, from),
         2 | 3 => window.0.key_press(Key::from_name(rng.choice(KEYS.split(' ').collect::<Vec<_>>()).unwrap()).unwrap()),
@@ -95,4 +101,13 @@ fn nor_do_they_with_a_picture() {
     let picture = Picture::new([14, 8], (0..112).map(|index| index / 14 == index % 14 / 2));
     let launch = || Launch::new(Scene::of_picture(picture.clone()));
     assert!((0..10).map(|seed| roam(seed, 50, launch(), |it| it.scene().picture.is_some())).sum::<usize>() > 100);
+}
+
+#[test]
+fn nor_do_they_in_the_editor() {
+    let scene =
+        Scene { code: Scene::default().algorithms_as_code(crate::scene::Handle::default()), ..Scene::default() };
+    let launch = || Launch { runs_code: true, ..Launch::new(scene.clone()) };
+    let is_edited = |it: &Window| it.scene().code.as_ref().is_some_and(|code| !code.text().ends_with("e -= dx\n"));
+    assert!((0..6).map(|seed| roam(seed, 120, launch(), is_edited)).sum::<usize>() > 30);
 }

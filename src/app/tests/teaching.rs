@@ -119,8 +119,9 @@ fn the_lab_follows_each_save() {
     window.assert_line(0, -1, 2, 4);
     window.wait_for("steep at 2");
     window.click("Steps");
+    window.wait_for("runs next");
     window.press(Key::End);
-    assert!(window.shows("(4,2) is the last pixel"));
+    assert!(window.shows("The function has returned. It drew 6 pixels."));
 
     std::fs::write(&file, solution.replace("error += dy", "while True: pass")).unwrap();
     window.click("Lab");

@@ -28,6 +28,7 @@ fn groups(context: &egui::Context) -> [(&'static str, Vec<Row>); 4] {
         (key(C::Swap), "swap the endpoints"),
         (key(C::Remove), "remove the line"),
         (pair(C::Undo, ", ", C::Redo), "undo, redo"),
+        (key(C::RunCode), "run code from a file or link"),
         (pair(C::Open, ", ", C::Save), "open, save"),
     ];
     let step = vec![

@@ -12,18 +12,18 @@ use crate::report::PictureFormat;
 use crate::scene::lessons::{self, Place};
 use crate::scene::look::{Panes, Tab};
 
-pub fn show(ui: &mut Ui, editor: &Editor, view: &View, tabs: &[Tab], leftovers: &[Leftover]) -> Option<Command> {
+pub fn show(ui: &mut Ui, editor: &Editor, view: &View, leftovers: &[Leftover]) -> Option<Command> {
     let bar = MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding = egui::vec2(7.0, 3.0);
         ui.spacing_mut().item_spacing.x = 2.0;
-        let mut asked = ui.menu_button("File", |ui| file(ui, leftovers)).inner.flatten();
+        let mut asked = ui.menu_button("File", |ui| file(ui, editor, leftovers)).inner.flatten();
         asked = ui.menu_button("Lessons", |ui| lesson_menu(ui, editor, view)).inner.flatten().or(asked);
         asked = ui.menu_button("View", |ui| view_menu(ui, view)).inner.flatten().or(asked);
         if !is_narrow(ui) {
             ui.add_space(6.0);
             ui.separator();
             ui.add_space(6.0);
-            asked = tab_row(ui, view, tabs).or(asked);
+            asked = tab_row(ui, view).or(asked);
         }
         let right = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             (!is_narrow(ui))
@@ -35,11 +35,11 @@ pub fn show(ui: &mut Ui, editor: &Editor, view: &View, tabs: &[Tab], leftovers: 
         });
         right.inner.or(asked)
     });
-    let below = is_narrow(ui).then(|| ui.horizontal_wrapped(|ui| tab_row(ui, view, tabs)).inner);
+    let below = is_narrow(ui).then(|| ui.horizontal_wrapped(|ui| tab_row(ui, view)).inner);
     below.flatten().or(bar.inner)
 }
 
-fn tab_row(ui: &mut Ui, view: &View, tabs: &[Tab]) -> Option<Command> {
+fn tab_row(ui: &mut Ui, view: &View) -> Option<Command> {
     ui.spacing_mut().button_padding.x = 7.0;
     ui.spacing_mut().item_spacing.x = 2.0;
     let one = |(index, tab): (usize, &Tab)| {
@@ -49,15 +49,16 @@ fn tab_row(ui: &mut Ui, view: &View, tabs: &[Tab]) -> Option<Command> {
         // A focused button would take the arrow keys, which step and nudge.
         button.clicked().then_some(command).inspect(|_| button.surrender_focus())
     };
-    tabs.iter().enumerate().filter_map(one).last()
+    Tab::ALL.iter().enumerate().filter_map(one).last()
 }
 
 fn items(ui: &mut Ui, commands: impl IntoIterator<Item = Command>) -> Option<Command> {
     commands.into_iter().filter_map(|command| menu_item(ui, command)).last()
 }
 
-fn file(ui: &mut Ui, leftovers: &[Leftover]) -> Option<Command> {
-    let asked = items(ui, [Command::Open, Command::Save, Command::SaveAs]);
+fn file(ui: &mut Ui, editor: &Editor, leftovers: &[Leftover]) -> Option<Command> {
+    let save_code = editor.scene.code.as_ref().map(|_| Command::SaveCode);
+    let asked = items(ui, [Command::Open, Command::Save, Command::SaveAs].into_iter().chain(save_code));
     let restore = |ui: &mut Ui| {
         let item = |leftover: &Leftover| {
             labelled_item(ui, &format!("From {} ago", leftover.age()), Command::Restore(leftover.path.clone()))

@@ -2,6 +2,7 @@
 //! was asked for. None makes a GL call.
 
 pub mod buttons;
+pub mod code_editor;
 pub mod figure;
 pub mod help;
 pub mod identity;

@@ -68,6 +68,26 @@ impl Colours {
     }
 }
 
+/// The colours of highlighted code.
+pub struct CodeColours {
+    pub keyword: Color32,
+    pub function: Color32,
+    pub number: Color32,
+    pub comment: Color32,
+}
+
+impl CodeColours {
+    pub fn of(ui: &Ui) -> Self {
+        let [keyword, function, number, comment] = if ui.visuals().dark_mode {
+            [(214, 160, 255), (125, 190, 255), (255, 184, 108), (140, 200, 150)]
+        } else {
+            [(128, 30, 170), (10, 80, 170), (165, 70, 0), (40, 110, 60)]
+        }
+        .map(|(red, green, blue)| Color32::from_rgb(red, green, blue));
+        Self { keyword, function, number, comment }
+    }
+}
+
 pub fn install(context: &egui::Context) {
     // The proportional font has no arrows or mathematical signs; the monospaced one does.
     let mut fonts = FontDefinitions::default();

@@ -19,7 +19,8 @@ fn graded(exercise: Exercise, scope: Scope, code: Code, mistakes: &[D]) -> Grade
         let pixels = code(&|it| mistakes.contains(&it), &numbers).into_iter().map(|(x, y)| Pixel::new(x, y));
         let divides_by_zero = mistakes.contains(&D::ZeroLength) && task.size() == 1;
         let ending = if divides_by_zero { Ending::Crashed(String::new()) } else { Ending::Returned };
-        let attempt = Attempt { task: *task, pixels: pixels.collect(), printed: String::new(), ending, fault: None };
+        let attempt =
+            Attempt { task: *task, pixels: pixels.collect(), printed: String::new(), ending, fault: None, line: None };
         // `bres` leans towards the high end, so it has the wrong ties when the low one is asked for.
         Observed::new(exercise, attempt, mistakes.contains(&D::WrongTie).then_some(Ties::Low))
     };

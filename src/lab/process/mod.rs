@@ -5,7 +5,7 @@
 mod group;
 
 use std::ffi::OsString;
-use std::io::{self, PipeReader, Read as _};
+use std::io::{self, PipeReader, Read as _, Write as _};
 use std::path::Path;
 use std::process::{Child, ExitStatus, Stdio};
 use std::sync::mpsc::{Receiver, RecvTimeoutError, SyncSender, sync_channel};
@@ -75,6 +75,12 @@ impl Process {
         drop(builder);
         forward(reader, Event::Output, sender);
         Ok(Self { child, _group: group, output })
+    }
+
+    /// The process must have been started with a pipe as its input.
+    pub fn write_line(&mut self, line: &str) -> io::Result<()> {
+        let input = self.child.stdin.as_mut().ok_or(io::ErrorKind::BrokenPipe)?;
+        input.write_all(format!("{line}\n").as_bytes())
     }
 
     /// Waits a moment for something to happen.

@@ -166,7 +166,8 @@ def main() -> None:
         source = Source(file)
     except (SyntaxError, ValueError) as error:
         print(*traceback.format_exception_only(type(error), error), sep="", end="")
-        print(f"\x1elinelab error line {getattr(error, 'lineno', 1)}: {type(error).__name__}: {error.args[0]}")
+        print(f"\x1elinelab fact line {getattr(error, 'lineno', None) or 1}")
+        print(f"\x1elinelab error {type(error).__name__}: {error.args[0]}")
     else:
         print(f"\x1elinelab json {source.to_json()}\n\x1elinelab pixels")
 

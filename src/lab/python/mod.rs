@@ -1,13 +1,18 @@
 //! Runs a set of Python files, and reads a student's Python.
 
-use std::ffi::OsString;
-use std::sync::OnceLock;
+pub mod interpreter;
+mod local;
+pub mod steps;
+#[cfg(test)]
+mod tests;
 
-use super::build_dir::BuildDir;
+pub use interpreter::Interpreter;
+pub use local::connect;
+
 use super::outline::Outline;
 use super::protocol::{Ending, Flush};
 use super::runner::{Case, Executable, KEPT_BYTES, Reply, Runner};
-use super::{LabError, Language};
+use super::{LabError, Language, Options};
 use crate::progress::Progress;
 
 pub const OUTLINE: (&str, &str) = ("linelab_outline.py", include_str!("linelab_outline.py"));
@@ -15,47 +20,42 @@ pub const OUTLINE: (&str, &str) = ("linelab_outline.py", include_str!("linelab_o
 /// Python files by name. The first is the one to run.
 pub type Files<'a> = [(&'a str, &'a str)];
 
-pub fn runner(files: &Files, progress: &Progress) -> Result<Box<dyn Runner>, LabError> {
-    let folder = BuildDir::new(progress)?;
-    files.iter().try_for_each(|(name, text)| folder.write(name, text))?;
-    let mut command = vec![interpreter(&folder)?];
-    command.extend(["-X", "utf8", files[0].0].map(OsString::from));
-    Ok(Box::new(folder.into_runner_of(command)))
-}
-
-/// The real interpreter. A version manager's shim is slow to start.
-fn interpreter(folder: &BuildDir) -> Result<OsString, LabError> {
-    const ASK: &str = "import sys; print(sys.version_info >= (3, 8) and 'linelab:' + sys.executable)";
-    static FOUND: OnceLock<OsString> = OnceLock::new();
-    if let Some(path) = FOUND.get() {
-        return Ok(path.clone());
+pub fn runner(files: &Files, options: &Options, progress: &Progress) -> Result<Box<dyn Runner>, LabError> {
+    match &options.interpreter {
+        Some(interpreter) => Ok(interpreter.runner(files)),
+        None => local::runner(files, progress),
     }
-    let said = folder.run(Language::Python, &["-X", "utf8", "-c", ASK])?.messages;
-    let path = said.lines().find_map(|line| line.strip_prefix("linelab:"));
-    let path = path.ok_or_else(|| {
-        LabError::Tool(
-            "the lab needs Python 3.8 or later, and the one that was found is older or does not run".to_owned(),
-        )
-    })?;
-    Ok(FOUND.get_or_init(|| path.into()).clone())
 }
 
+/// The harness, and `text` under the name that the harness loads.
+pub fn harness_files(text: &str) -> [(&'static str, &str); 2] {
+    let harness = &Language::Python.harness()[0];
+    [(harness.name, harness.text), (Language::Python.source().name, text)]
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SyntaxError {
-    /// One line, such as `line 2: SyntaxError: invalid syntax`.
+    pub line: u32,
+    /// One line, such as `SyntaxError: invalid syntax`.
     pub summary: String,
     /// What Python itself would print.
     pub message: String,
 }
 
-pub async fn outline(name: &str, text: &str, progress: &Progress) -> Result<Result<Outline, SyntaxError>, LabError> {
-    let executable = Executable::new(runner(&[OUTLINE, (name, text)], progress)?, KEPT_BYTES);
+pub async fn outline(
+    name: &str,
+    text: &str,
+    options: &Options,
+    progress: &Progress,
+) -> Result<Result<Outline, SyntaxError>, LabError> {
+    let executable = Executable::new(runner(&[OUTLINE, (name, text)], options, progress)?, KEPT_BYTES);
     let case = Case { request: name.to_owned(), group: 0, size: 100_000 };
     let answer =
         executable.run(&[case], Flush::EachCase, progress).await?.pop().and_then(Reply::answer).unwrap_or_default();
     match (answer.json.as_deref().map(serde_json::from_str), answer.ending) {
         (Some(Ok(outline)), _) => Ok(Ok(outline)),
-        (_, Ending::Crashed(summary)) if summary.starts_with("line ") => {
-            Ok(Err(SyntaxError { summary, message: answer.printed }))
+        (_, Ending::Crashed(summary)) if let Some(line) = answer.facts.line => {
+            Ok(Err(SyntaxError { line, summary, message: answer.printed }))
         }
         _ => Err(LabError::Tool(format!(
             "Python could not read {name}: {}",

@@ -1,7 +1,7 @@
 //! Runs a student's code on many cases, within limits of time and output.
 //!
 //! A [`Runner`] starts the code, and a [`Session`] gives back its output. This file does not know whether that is
-//! a process or a browser's worker.
+//! a new process, or a job in an interpreter that stays alive.
 
 mod pace;
 mod process;
@@ -23,19 +23,43 @@ use crate::progress::Progress;
 /// How much of a case's printing is kept to be shown.
 pub const KEPT_BYTES: usize = 2048;
 
+/// The most memory that the code may use.
+pub const MEMORY_MIB: u32 = 2048;
+
+/// The cases for one session.
+pub struct Batch {
+    /// One request on each line.
+    pub requests: String,
+    /// How long each case may take.
+    pub limits: Vec<Duration>,
+    pub flush: Flush,
+}
+
 pub trait Runner: Send + Sync {
-    /// Starts the code on `requests`, which has one on each line.
-    fn start(&self, requests: &str, flush: Flush) -> Result<Box<dyn Session>, LabError>;
+    fn start(&self, batch: &Batch) -> Result<Box<dyn Session>, LabError>;
 
     fn dialect(&self) -> Dialect {
         Dialect::Harness
     }
+
+    /// The time for a case while nothing is known of the code's speed, if someone is waiting to see it.
+    fn first_limit(&self) -> Option<Duration> {
+        None
+    }
+
+    /// A runner that applies the batch's limits itself gets this much longer to do so.
+    fn grace(&self) -> Duration {
+        Duration::ZERO
+    }
 }
 
-/// Running code. Dropping it stops the code.
+/// Running code. Dropping it stops the code, or lets it run out.
 pub trait Session {
     /// Waits for no more than a moment.
     fn poll(&mut self) -> Result<Event, LabError>;
+
+    /// The code has passed its time limit, so it must not be left to run out.
+    fn kill(&mut self) {}
 }
 
 pub enum Event {
@@ -43,6 +67,8 @@ pub enum Event {
     /// Output that is never a message.
     Printed(Vec<u8>),
     Quiet,
+    /// The code has not started yet, so its time does not count.
+    Waiting,
     /// There will be no more output. A case that is running ends in this way.
     Stopped(Ending),
 }
@@ -97,7 +123,7 @@ pub struct Executable {
 
 impl Executable {
     pub fn new(runner: Box<dyn Runner>, kept_bytes: usize) -> Self {
-        Self { runner, pace: Mutex::default(), kept_bytes }
+        Self { pace: Mutex::new(Pace::new(runner.first_limit())), runner, kept_bytes }
     }
 
     pub fn dialect(&self) -> Dialect {
@@ -150,6 +176,7 @@ impl<'a> Run<'a> {
             if self.waiting.front() != Some(&index) {
                 return Ok(());
             }
+            crate::tasks::breathe().await;
             let mut answer = conversation.answer(&self.cases[index]).await?;
             if may_have_exited && conversation.has_exited {
                 return Ok(());
@@ -175,11 +202,12 @@ impl<'a> Run<'a> {
 
     fn start(&self, batch: &[usize], flush: Flush) -> Result<Conversation<'a>, LabError> {
         let requests: String = batch.iter().flat_map(|index| [&self.cases[*index].request, "\n"]).collect();
+        let limits = batch.iter().map(|index| self.executable.pace().case_limit(&self.cases[*index])).collect();
         let Executable { runner, kept_bytes, .. } = self.executable;
         Ok(Conversation {
             executable: self.executable,
             progress: self.progress,
-            session: runner.start(&requests, flush)?,
+            session: runner.start(&Batch { requests, limits, flush })?,
             decoder: Decoder::new(runner.dialect(), *kept_bytes),
             is_ready: false,
             is_over: false,
@@ -254,7 +282,10 @@ impl Conversation<'_> {
                     break ending;
                 }
                 None => {
-                    if let Some(ending) = self.wait(case, since).await? {
+                    if let Some(ending) = self.wait(case, &mut since).await? {
+                        if ending == Ending::TooSlow {
+                            self.session.kill();
+                        }
                         self.is_over = true;
                         self.decoder.finish();
                         break ending;
@@ -281,7 +312,7 @@ impl Conversation<'_> {
     }
 
     /// Waits a moment for more output. Gives an ending if the case cannot go on.
-    async fn wait(&mut self, case: &Case, since: Instant) -> Result<Option<Ending>, LabError> {
+    async fn wait(&mut self, case: &Case, since: &mut Instant) -> Result<Option<Ending>, LabError> {
         self.progress.check()?;
         if self.decoder.printed_bytes() > (4 << 20) + 1024 * case.size as usize {
             return Ok(Some(Ending::TooMuchPrinting));
@@ -290,7 +321,7 @@ impl Conversation<'_> {
             _ if self.is_ready => self.executable.pace().case_limit(case),
             Dialect::Plain => self.executable.pace().plain_start_limit(case),
             Dialect::Harness => pace::START_LIMIT,
-        };
+        } + self.executable.runner.grace();
         let waited = since.elapsed();
         match self.session.poll()? {
             Event::Stopped(ending) => {
@@ -299,6 +330,11 @@ impl Conversation<'_> {
             }
             Event::Output(bytes) => self.decoder.extend(&bytes),
             Event::Printed(bytes) => self.decoder.print(&bytes),
+            Event::Waiting => {
+                crate::tasks::pause().await;
+                *since = Instant::now();
+                return Ok(None);
+            }
             Event::Quiet if waited > limit => return Ok(Some(Ending::TooSlow)),
             Event::Quiet => crate::tasks::pause().await,
         }

@@ -12,8 +12,8 @@ use crate::lab::protocol::Ending;
 pub const START_LIMIT: Duration = Duration::from_secs(5);
 
 /// What is known of one program's speed.
-#[derive(Default)]
 pub struct Pace {
+    first_limit: Option<Duration>,
     hangs: u32,
     /// The longest time that a short case took to return.
     slowest: Option<Duration>,
@@ -23,6 +23,10 @@ pub struct Pace {
 
 impl Pace {
     const SHORT: u32 = 1000;
+
+    pub fn new(first_limit: Option<Duration>) -> Self {
+        Self { first_limit, hangs: 0, slowest: None, start: None }
+    }
 
     pub fn count(&mut self, case: &Case, ending: &Ending, time: Duration) {
         match ending {
@@ -46,6 +50,7 @@ impl Pace {
             None if case.size > 1 => 5000,
             _ => 1500,
         });
+        let least = least.min(self.first_limit.unwrap_or(least));
         least.max(4 * self.slowest.unwrap_or_default()) + Duration::from_micros(100) * case.size
     }
 

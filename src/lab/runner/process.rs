@@ -10,12 +10,10 @@ use std::time::{Duration, Instant};
 
 use tempfile::{NamedTempFile, TempDir};
 
-use super::{Event, Runner, Session};
+use super::{Batch, Event, MEMORY_MIB, Runner, Session};
 use crate::lab::process::{self, Process, Streams, WRITE_LIMIT};
 use crate::lab::protocol::{Dialect, Ending, Flush};
 use crate::lab::{LabError, at};
-
-const MEMORY_MIB: u32 = 2048;
 
 /// Where the process runs.
 #[derive(Clone)]
@@ -41,7 +39,7 @@ pub struct ProcessRunner {
 }
 
 impl Runner for ProcessRunner {
-    fn start(&self, requests: &str, flush: Flush) -> Result<Box<dyn Session>, LabError> {
+    fn start(&self, Batch { requests, flush, .. }: &Batch) -> Result<Box<dyn Session>, LabError> {
         let mut file = NamedTempFile::with_prefix("linelab-").map_err(at(std::env::temp_dir()))?;
         file.write_all(requests.as_bytes()).map_err(at(file.path()))?;
         let mut command = self.command.clone();
@@ -49,7 +47,7 @@ impl Runner for ProcessRunner {
             Dialect::Plain => (file.reopen().map_err(at(file.path()))?.into(), Streams::Separate),
             Dialect::Harness => {
                 command.push(file.path().into());
-                if flush == Flush::EachPixel {
+                if *flush == Flush::EachPixel {
                     command.push("unbuffered".into());
                 }
                 (Stdio::null(), Streams::Merged)

@@ -14,7 +14,7 @@ impl Session for Events {
 }
 
 impl Runner for Buffered {
-    fn start(&self, requests: &str, _: Flush) -> Result<Box<dyn Session>, LabError> {
+    fn start(&self, Batch { requests, .. }: &Batch) -> Result<Box<dyn Session>, LabError> {
         let answers = requests.lines().map(|number| Event::Output(format!("{number} 0\nend\n").into_bytes()));
         Ok(Box::new(Events(if requests.contains("crash") { VecDeque::new() } else { answers.collect() })))
     }

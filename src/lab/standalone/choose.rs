@@ -132,6 +132,7 @@ fn part(search: &Search, Candidate { found, function, exercise, naming, .. }: Ca
     warnings.extend(about_calls(search, &found, function));
     Part {
         exercise,
+        function: "",
         naming,
         executable: search.executable.clone(),
         assumed: found.interface.describe(&search.outline),

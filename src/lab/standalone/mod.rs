@@ -44,9 +44,14 @@ enum Numbers {
     Replaceable,
 }
 
-async fn adapt(file: &SourceFile, numbers: Numbers, progress: &Progress) -> Result<Adapted, LabError> {
+async fn adapt(
+    file: &SourceFile,
+    numbers: Numbers,
+    options: &Options,
+    progress: &Progress,
+) -> Result<Adapted, LabError> {
     match file.language {
-        Language::Python => python::adapt(file, progress).await,
+        Language::Python => python::adapt(file, options, progress).await,
         Language::C | Language::Cpp => c::adapt(file, numbers, progress),
         Language::Rust => {
             Err(LabError::not_understood(&file.name, "linelab checks Rust only in a lab folder, or with --run"))

@@ -39,7 +39,7 @@ pub struct Search<'a> {
 
 impl<'a> Search<'a> {
     pub async fn new(file: &'a SourceFile, options: &'a Options, progress: &'a Progress) -> Result<Self, LabError> {
-        let Adapted { executable, outline } = adapt(file, Numbers::Fixed, progress).await?;
+        let Adapted { executable, outline } = adapt(file, Numbers::Fixed, options, progress).await?;
         let mut orders = options.order.clone().map_or_else(Order::usual, |order| vec![order]);
         if let (Some(exercise), None) = (options.exercise, &options.order) {
             orders.retain(|order| order.is_for_circles() == (exercise == Exercise::Circle));
@@ -179,7 +179,7 @@ impl<'a> Search<'a> {
             return Ok(Vec::new());
         }
         if self.file.language != Language::Python {
-            match adapt(self.file, Numbers::Replaceable, self.progress).await {
+            match adapt(self.file, Numbers::Replaceable, self.options, self.progress).await {
                 Ok(Adapted { executable, outline }) => {
                     (self.executable, self.outline) = (Arc::new(executable), outline);
                 }

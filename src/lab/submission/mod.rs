@@ -27,6 +27,8 @@ pub struct SourceFile {
 pub enum Form {
     /// The file that `lab new` writes, filled in.
     Scaffold,
+    /// A Python function `line` or `circle` that calls `draw_pixel`, as `trace --python` prints it.
+    Algorithm,
     /// A program that was written without linelab in mind.
     Standalone,
 }
@@ -58,6 +60,17 @@ impl Submission {
         } else {
             Self::Programs(vec![file])
         }
+    }
+
+    /// Python that is in no file.
+    pub fn of_python(text: &str) -> Self {
+        Self::of(SourceFile {
+            name: Language::Python.source().name.to_owned(),
+            folder: String::new(),
+            language: Language::Python,
+            text: decode(text.as_bytes()),
+            companions: BTreeMap::new(),
+        })
     }
 
     pub fn first(&self) -> &SourceFile {
@@ -138,9 +151,27 @@ impl SourceFile {
         own.filter(|name| name.contains('.')).flat_map(with_implementations).collect()
     }
 
+    pub(super) fn imports_the_harness(&self) -> bool {
+        imported_words(&self.text).any(|word| word == "harness")
+    }
+
+    /// Does it define one of the harness's functions, and have no `draw_pixel` of its own?
+    fn expects_draw_pixel(&self) -> bool {
+        let lines = || self.text.lines().map(str::trim_start);
+        let defines = |name: &&str| self.text.lines().any(|line| line.starts_with(&format!("def {name}(")));
+        let is_own = |line: &str| {
+            line.starts_with("def draw_pixel")
+                || line.strip_prefix("draw_pixel").is_some_and(|rest| rest.trim_start().starts_with('='))
+                || (line.starts_with("from ") && !line.starts_with("from math ") && line.contains('*'))
+        };
+        let is_imported = imported_words(&self.text).any(|word| word == "draw_pixel");
+        let calls = lines().any(|line| line.starts_with("draw_pixel(") || line.contains(" draw_pixel("));
+        ["line", "dda", "bres", "circle"].iter().any(defines) && calls && !is_imported && !lines().any(is_own)
+    }
+
     fn uses_the_harness(&self) -> bool {
         if self.language == Language::Python {
-            return imported_words(&self.text).any(|word| word == "harness");
+            return self.imports_the_harness() || self.expects_draw_pixel();
         }
         // A program may have a lines.h of its own.
         let is_ours = self.companions.get("lines.h").is_none_or(|text| {

@@ -68,6 +68,15 @@ fn verdict(grade: &Grade) -> &'static str {
     grade.diagnosis().map_or("passed", Diagnosis::id)
 }
 
+/// Each exercise's verdict, and the evidence for its first mistake.
+pub fn summary(report: &Report) -> String {
+    let one = |grade: &Grade| {
+        let evidence = grade.mistakes.first().map_or_else(String::new, |mistake| format!(" {}", mistake.evidence));
+        format!("{}: {}.{evidence}", grade.exercise.id(), verdict(grade))
+    };
+    report.grades.iter().map(one).collect::<Vec<_>>().join(" ")
+}
+
 /// A whole score is an integer, for programs that read it as one.
 fn points(score: f64) -> Value {
     if score.fract() == 0.0 { json!(score as u32) } else { json!(score) }

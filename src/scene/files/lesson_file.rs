@@ -7,7 +7,7 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::Problem;
-use super::scene_file::{self, FORMAT, Table, convert, fields};
+use super::scene_file::{self, FORMAT, Table, convert, fields, quoted};
 use crate::raster::{Pixel, Subject, Trace};
 use crate::scene::lesson::{Lesson, Slide};
 use crate::scene::look::{Beside, Look, Overlay, Overlays, Panes, Tab};
@@ -46,7 +46,6 @@ struct Stored {
 }
 
 pub fn write(out: &mut dyn Write, lesson: &Lesson) -> io::Result<()> {
-    let quoted = |text: &str| toml::Value::from(text).to_string();
     writeln!(out, "# A linelab lesson. A slide has a scene's keys, and its own.")?;
     writeln!(out, "format = {FORMAT}\ntitle = {}", quoted(&lesson.title))?;
     for slide in lesson.slides.iter() {
@@ -139,7 +138,10 @@ fn slide(text: &str, mut table: Table) -> Result<Slide, Problem> {
     if selected != Handle::default() && scene.position(selected).is_none() {
         return Err(Problem::new("its shapes do not have that `shape` and `segment`, which count from 1"));
     }
-    check_steps(scene.subject_at(selected), &stored)?;
+    // How many steps a slide's code takes is not known until it runs.
+    if scene.code.is_none() {
+        check_steps(scene.subject_at(selected), &stored)?;
+    }
     let look = look(text, &stored)?;
     if look.selected.is_some_and(|pixel| !scene.grid.contains(pixel)) {
         return Err(Problem::new("the pixel to `select` is not on its grid"));
@@ -189,7 +191,7 @@ fn look(text: &str, stored: &Stored) -> Result<Look, Problem> {
     }
     let usual_tab = if stored.step.is_some() || stored.practice { Tab::Steps } else { Tab::Compare };
     Ok(Look {
-        tab: stored.tab.as_ref().map_or(Ok(usual_tab), |name| named(text, "tab", name, &Tab::USUAL, Tab::id))?,
+        tab: stored.tab.as_ref().map_or(Ok(usual_tab), |name| named(text, "tab", name, &Tab::ALL, Tab::id))?,
         panes: stored
             .panes
             .as_ref()

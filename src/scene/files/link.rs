@@ -122,6 +122,18 @@ mod tests {
     }
 
     #[test]
+    fn any_code_within_the_limit_comes_back_from_a_link() {
+        let mut rng = Rng::with_seed(3);
+        let awkward = "\"\"\" ''' \\ \r\n \t \u{1a} \u{85} \u{feff} \0 é\n";
+        let random: String =
+            std::iter::repeat_with(|| rng.char('\0'..='\u{7f}')).take(crate::scene::limits::CODE_BYTES).collect();
+        for text in [awkward, "a = \"\"\"\n'''\\\n", "", &random] {
+            let scene = Scene { code: Some(crate::scene::Code::new(text).unwrap()), ..Scene::default() };
+            assert_eq!(read(&of_work(&Work::Scene(scene.clone()), 0).unwrap()), Ok((scene, None)));
+        }
+    }
+
+    #[test]
     fn a_damaged_link_is_refused_or_gives_the_same_scene() {
         let (mut rng, whole) = (Rng::with_seed(1), read(VERSION_1));
         for _ in 0..5000 {

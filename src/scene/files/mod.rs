@@ -1,4 +1,4 @@
-//! Files in and out: scenes, lessons, line lists, OBJ wireframes, SVG drawings and pictures.
+//! Files in and out: scenes, lessons, line lists, OBJ wireframes, SVG drawings, pictures and Python programs.
 
 mod atomic;
 mod decode;
@@ -23,13 +23,15 @@ pub use list::Columns;
 
 use super::lesson::Lesson;
 use super::limits::{self, LimitError};
-use super::{Scene, Shape};
+use super::{Code, Scene, Shape};
 use crate::progress::{Cancelled, Progress};
 use crate::raster::Grid;
 
 /// The extensions of the files that can be opened, the scene file's first.
-pub const EXTENSIONS: [&str; 16] =
-    ["toml", "csv", "tsv", "txt", "dat", "ps", "obj", "svg", "png", "bmp", "ppm", "pgm", "pbm", "tga", "jpg", "jpeg"];
+pub const EXTENSIONS: [&str; 17] = [
+    "toml", "csv", "tsv", "txt", "dat", "ps", "obj", "svg", "py", "png", "bmp", "ppm", "pgm", "pbm", "tga", "jpg",
+    "jpeg",
+];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Kind {
@@ -39,6 +41,7 @@ pub enum Kind {
     Obj,
     Svg,
     Picture,
+    Program,
 }
 
 impl Kind {
@@ -52,6 +55,7 @@ impl Kind {
             "csv" | "tsv" | "txt" | "dat" | "ps" => Some(Self::List),
             "obj" => Some(Self::Obj),
             "svg" => Some(Self::Svg),
+            "py" => Some(Self::Program),
             ending => EXTENSIONS.contains(&ending).then_some(Self::Picture),
         }
     }
@@ -150,6 +154,12 @@ pub fn open(path: &Path, hints: Hints, progress: &Progress) -> Result<Opened, Re
     open_bytes(path, &bytes, hints, progress)
 }
 
+/// Reads `path` as Python, whatever its name is.
+pub fn open_code(path: &Path) -> Result<Code, ReadError> {
+    let code = read(path).and_then(|bytes| Ok(Code::new(&decode::text(&bytes)?)?));
+    code.map_err(|problem| ReadError { path: path.to_owned(), problem })
+}
+
 /// As [`open`], for a file that has been read already.
 pub fn open_bytes(path: &Path, bytes: &[u8], hints: Hints, progress: &Progress) -> Result<Opened, ReadError> {
     parse(bytes, Kind::by_extension(path), hints, progress)
@@ -186,6 +196,7 @@ fn parse(
         Kind::List => Scene::fitted(list::read(&text, columns, &mut notices, progress)?),
         Kind::Obj => obj::read(&text, grid, &mut notices)?,
         Kind::Svg => svg::read(&text, grid, &mut notices)?,
+        Kind::Program => Scene { code: Some(Code::new(&text)?), ..Scene::default() },
         Kind::Picture => {
             let picture;
             (picture, scale) = picture::read(bytes, &mut notices)?;

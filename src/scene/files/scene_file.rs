@@ -11,9 +11,9 @@ use toml::de::{DeTable, DeValue};
 use super::Problem;
 use crate::raster::{Grid, LastPixel, Pixel, YAxis};
 use crate::scene::parse::{self, ParseError};
-use crate::scene::{Antialiasing, CircleMethod, Doubt, Picture, Scene, Settings, Shape, Target, limits};
+use crate::scene::{Antialiasing, CircleMethod, Code, Doubt, Picture, Scene, Settings, Shape, Target, limits};
 
-/// Format 1 had no lessons, and was always drawn into a texture. Format 2 had no `window`.
+/// Format 1 had no lessons, and was always drawn into a texture. Format 2 had no `window` or `code`.
 pub const FORMAT: i64 = 3;
 
 /// Keys that remember their places in the text.
@@ -48,6 +48,7 @@ struct Stored {
     polygon: bool,
     shapes: Vec<Spanned<String>>,
     pixels: Option<Spanned<StoredPicture>>,
+    code: Option<Spanned<String>>,
 }
 
 #[derive(Deserialize)]
@@ -125,7 +126,23 @@ pub fn write_keys(out: &mut dyn Write, scene: &Scene, usual: Option<Settings>) -
         writeln!(out, "    \"{} {}\",", shape.kind(), shape.numbers())?;
     }
     writeln!(out, "]")?;
+    if let Some(code) = &scene.code {
+        writeln!(out, "code = {}", quoted(code.text()))?;
+    }
     scene.picture.iter().try_for_each(|picture| write_picture(out, picture))
+}
+
+/// `text` as a TOML string. Reading a file changes unusual line ends, so those are written as escapes.
+pub fn quoted(text: &str) -> String {
+    let is_unusual = |c: char| ['\r', '\u{85}', '\u{2028}', '\u{feff}'].contains(&c);
+    if !text.contains(is_unusual) {
+        return toml::Value::from(text).to_string();
+    }
+    let escaped = |c: char| match c {
+        _ if is_unusual(c) || c.is_control() || c == '"' || c == '\\' => format!("\\u{:04X}", u32::from(c)),
+        _ => c.to_string(),
+    };
+    format!("\"{}\"", text.chars().map(escaped).collect::<String>())
 }
 
 /// Takes `format` out of a file's keys. This comes first, since a newer format may have keys that this one does not.
@@ -163,6 +180,9 @@ pub fn read_keys(text: &str, table: Table, format: i64) -> Result<Scene, Problem
         let picture =
             pixels.get_ref().picture().map_err(|reason| Problem::within(text, pixels.span().start, reason))?;
         (scene.grid, scene.picture) = (picture.grid(), Some(picture));
+    }
+    if let Some(code) = &stored.code {
+        scene.code = Some(Code::new(code.get_ref()).map_err(|error| Problem::within(text, code.span().start, error))?);
     }
     match &stored.grid {
         Some(size) => scene.grid = convert(text, size, |&[width, height]| parse::sized_grid(width, height))?,

@@ -1,14 +1,17 @@
 //! A web page, where files are handed in and downloaded.
 
+mod python;
+
 use std::cell::Cell;
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
+
+pub use python::{CODE_RIGHTS, interpreter, interpreter_for_checking, python_progress};
 
 use super::{Answer, Request};
 use crate::progress::Progress;
 use crate::scene::files::{self, Hints, Opened, Work};
 
-pub const HAS_COMPILERS: bool = false;
 /// A file is read without a pause.
 pub const MOST_BYTES: usize = 32 << 20;
 
@@ -22,7 +25,12 @@ pub mod page {
         pub fn canvas(id: &str) -> HtmlCanvasElement;
         pub fn context(id: &str) -> WebGl2RenderingContext;
         pub fn listen(on_file: JsValue, on_link: JsValue, on_answer: JsValue, most_bytes: usize);
-        pub fn ask(text: &str);
+        #[wasm_bindgen(js_name = listenToClipboard)]
+        pub fn listen_to_clipboard(on_paste: JsValue);
+        #[wasm_bindgen(js_name = userAgent)]
+        pub fn user_agent() -> String;
+        pub fn announce(text: &str);
+        pub fn ask(text: &str, is_code: bool);
         pub fn resize(width: u32, height: u32);
         pub fn painted(title: &str);
         pub fn fail(reason: &str);
@@ -30,7 +38,7 @@ pub mod page {
         pub fn visit(address: &str);
         pub fn address() -> String;
         #[wasm_bindgen(js_name = setLink)]
-        pub fn set_link(link: Option<String>);
+        pub fn set_link(link: Option<String>, keeps_last: bool);
         pub fn choose();
         pub fn download(name: &str, bytes: &[u8]);
     }

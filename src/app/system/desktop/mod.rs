@@ -9,10 +9,10 @@ use std::path::{Path, PathBuf};
 pub use dialogs::Dialogs;
 pub use theme::follow_theme;
 
+use crate::lab::{self, Interpreter};
 use crate::progress::Progress;
 use crate::scene::files::{self, Hints, Opened, Work};
 
-pub const HAS_COMPILERS: bool = true;
 const IS_FREEDESKTOP: bool = cfg!(all(unix, not(target_vendor = "apple")));
 
 /// Where this system keeps a program's state.
@@ -42,3 +42,21 @@ pub fn save(path: &Path, work: &Work) -> Result<(), String> {
 pub fn write(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), String> {
     files::write(path, fill).map_err(|error| error.to_string())
 }
+
+/// The user's own Python.
+pub fn interpreter() -> Interpreter {
+    Interpreter::new(lab::connect)
+}
+
+/// The desktop checks code in new processes, exactly as `lab check` does.
+pub fn interpreter_for_checking() -> Option<Interpreter> {
+    None
+}
+
+/// How much of Python has been fetched, while it is being loaded. The desktop has nothing to fetch.
+pub fn python_progress() -> Option<f32> {
+    None
+}
+
+/// What the user's code can reach.
+pub const CODE_RIGHTS: &str = "It will run with your rights, so read it first.";

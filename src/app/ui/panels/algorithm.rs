@@ -5,9 +5,9 @@ use egui::Ui;
 use crate::app::commands::Command;
 use crate::app::state::editor::Editor;
 use crate::app::state::identifying::Identifying;
-use crate::app::ui::buttons::button;
+use crate::app::ui::buttons::{button, standing_for};
 use crate::app::ui::widgets::{aside, cancellable, choice, offer, row};
-use crate::raster::{Algorithm, CircleAlgorithm, LastPixel, Rounding, Subject, Ties};
+use crate::raster::{Algorithm, CircleAlgorithm, LastPixel, Rounding, Subject, Ties, python};
 use crate::scene::{Against, Library, Settings};
 
 #[derive(Clone, Copy, PartialEq)]
@@ -16,12 +16,12 @@ enum Pick {
     Like(Library),
 }
 
-pub fn picker(ui: &mut Ui, caption: &str, settings: &mut Settings) {
+fn picker(ui: &mut Ui, settings: &mut Settings) {
     let own = Algorithm::ALL.map(|it| offer(Pick::Algorithm(it), it.method().id, it.method().summary));
     let likes =
         Library::ALL.map(|it| offer(Pick::Like(it), format!("like {}", it.name), format!("As {}", it.measured)));
     let mut pick = Pick::Algorithm(settings.algorithm);
-    row(ui, caption, |ui| choice(ui, "CPU algorithm", &mut pick, own.into_iter().chain(likes)));
+    choice(ui, "CPU algorithm", &mut pick, own.into_iter().chain(likes));
     match pick {
         Pick::Algorithm(algorithm) => settings.algorithm = algorithm,
         Pick::Like(library) => library.apply(settings),
@@ -33,15 +33,42 @@ pub fn for_picture(ui: &mut Ui, settings: &mut Settings, identifying: &mut Ident
         let is_busy = cancellable(ui, &mut identifying.job);
         (!is_busy).then(|| button(ui, Command::Identify).or(button(ui, Command::ClosePicture))).flatten()
     });
-    picker(ui, "Taken for", settings);
+    row(ui, "Drawn by", |ui| picker(ui, settings));
     variations(ui, settings);
     asked
 }
 
-pub fn circle_picker(ui: &mut Ui, algorithm: &mut CircleAlgorithm) {
+fn circle_picker(ui: &mut Ui, algorithm: &mut CircleAlgorithm) {
     let offers = CircleAlgorithm::ALL
         .map(|algorithm| offer(algorithm, format!("{} circle", algorithm.id()), algorithm.method().summary));
-    row(ui, "Algorithm", |ui| choice(ui, "Circle algorithm", algorithm, offers));
+    choice(ui, "Circle algorithm", algorithm, offers);
+}
+
+/// Which list of algorithms to offer.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum List {
+    Lines,
+    Circles,
+}
+
+/// The list of algorithms, and the button that opens the chosen one as Python.
+pub fn editable_picker(ui: &mut Ui, editor: &mut Editor, list: List) -> Option<Command> {
+    let has_python = editor.scene.subject_at(editor.selected).is_some_and(|subject| python::of(subject).is_some());
+    row(ui, "Algorithm", |ui| {
+        let (command, is_roomy) = (Command::EditCode, ui.available_width() >= 280.0);
+        let room =
+            egui::vec2((ui.available_width() - if is_roomy { 148.0 } else { 50.0 }).max(1.0), ui.available_height());
+        ui.allocate_ui(room, |ui| match list {
+            List::Lines => picker(ui, &mut editor.scene.settings),
+            List::Circles => circle_picker(ui, &mut editor.scene.settings.circle_algorithm),
+        });
+        let label = command.describe().label;
+        let button = ui.add_enabled(has_python, egui::Button::new(if is_roomy { &label } else { "Edit" }));
+        let button = button
+            .accessible_name(&*label)
+            .on_disabled_hover_text("Only the aliased textbook algorithms can be edited");
+        standing_for(ui, button, command)
+    })
 }
 
 fn against_picker(ui: &mut Ui, against: &mut Against) {
@@ -54,17 +81,17 @@ fn against_picker(ui: &mut Ui, against: &mut Against) {
     });
 }
 
-pub fn for_student(ui: &mut Ui, settings: &mut Settings) {
+pub fn for_code(ui: &mut Ui, settings: &mut Settings) {
     row(ui, "Algorithm", |ui| ui.label("your code"));
-    aside(ui, "The Lab tab chooses which of your functions.");
+    aside(ui, "If it has several functions for lines, the Lab tab chooses one.");
     against_picker(ui, &mut settings.against);
 }
 
-pub fn show(ui: &mut Ui, editor: &mut Editor) {
+pub fn show(ui: &mut Ui, editor: &mut Editor) -> Option<Command> {
+    let asked = editable_picker(ui, editor, List::Lines);
     let is_circle =
         editor.shape().is_some_and(|shape| matches!(editor.scene.subject(shape, 0), Subject::Circle { .. }));
     let settings = &mut editor.scene.settings;
-    picker(ui, "Algorithm", settings);
     // Rounding and ties each have a row, and with both there is no room for the summary.
     if !(settings.algorithm.rounds() && settings.algorithms().any(|algorithm| algorithm.ties(None).is_some())) {
         ui.scope(|ui| {
@@ -74,6 +101,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor) {
         });
     }
     variations(ui, settings);
+    asked
 }
 
 fn variations(ui: &mut Ui, settings: &mut Settings) {

@@ -5,54 +5,60 @@ use std::f32::consts::TAU;
 use egui::{Align2, Button, FontId, Label, RichText, ScrollArea, Sense, Shape as Drawing, Stroke, Ui, Vec2, vec2};
 
 use crate::app::commands::Command;
-use crate::app::state::student::{Output, Student, lab_scene, reference};
+use crate::app::state::student::{Student, failing_scene, lab_scene, reference};
+use crate::app::ui::buttons::button;
 use crate::app::ui::theme::{self, Colours};
 use crate::app::ui::widgets::{aside, columns, scrolling};
-use crate::lab::{Diagnosis, Exercise, Grade, Group, Mistake, Observed, Tally, Task};
+use crate::lab::{Diagnosis, Exercise, Form, Grade, Group, Mistake, Observed, Tally};
 use crate::raster::{Octant, YAxis};
-use crate::report::{lab, plural};
-use crate::scene::{Against, Scene, Shape};
+use crate::report::{capitalized, lab, plural};
+use crate::scene::{Against, Scene};
 
-/// In place of the lab, where no code can be built.
-pub fn elsewhere(ui: &mut Ui) {
-    ui.label("The lab builds and runs your code, so it needs a compiler and the desktop program.");
-    match crate::app::system::DOWNLOADS {
-        Some(address) => _ = ui.hyperlink_to("Get linelab for Windows, macOS or Linux", address),
-        None => {
-            _ = ui.label(
-                "Ask whoever gave you this page for linelab's archive for your system, or build it as its README says.",
-            );
-        }
+/// `looks_right` is whether the code gets the scene on the screen right.
+pub fn show(ui: &mut Ui, student: &mut Student, scene: &mut Scene, looks_right: bool) -> Option<Command> {
+    if !student.has_code() {
+        return introduction(ui);
     }
-    ui.horizontal(|ui| (ui.label("Then start with"), ui.monospace("linelab lab new lab1")));
-}
-
-pub fn show(ui: &mut Ui, student: &mut Student, scene: &mut Scene, output: Option<&Output>) -> Option<Command> {
-    let (mut exercise, mut wanted) = (student.exercise, None);
-    let grade = student.grades.iter().flatten().find(|grade| grade.exercise == student.exercise);
-    let has_errors = grade.and_then(Grade::diagnosis) == Some(Diagnosis::CompileError);
-    let looks_right = output.is_some_and(|output| output.is_right);
-    let [left, middle, right] = &mut columns(ui, if has_errors { [0.34, 0.18, 0.48] } else { [0.34, 0.38, 0.28] });
+    let (mut exercise, mut asked) = (student.exercise, None);
+    let grade = student.grade(student.exercise);
+    let shares = match grade.and_then(Grade::diagnosis) {
+        Some(Diagnosis::CompileError) if student.is_watching() => [0.34, 0.18, 0.48],
+        _ if student.is_watching() => [0.34, 0.38, 0.28],
+        _ => [0.32, 0.44, 0.24],
+    };
+    let [left, middle, right] = &mut columns(ui, shares);
     left.horizontal_top(|ui| {
         ui.vertical(|ui| choices(ui, student, &mut exercise, &mut scene.settings.against));
         wheel(ui, grade.filter(|grade| grade.exercise != Exercise::Circle), scene.settings.y_axis);
     });
     match scrolling(middle, |ui| verdict(ui, student, grade, looks_right)) {
         Some(Request::Exercise(next)) => exercise = next,
-        Some(Request::Case(example)) => wanted = Some(failing_scene(example, scene)),
+        Some(Request::Case(example)) => asked = Some(Command::ShowShapes(failing_scene(example))),
         None => {}
     }
-    printed(right, student, output);
-    switch(student, exercise, scene).or(wanted).map(Command::Load)
+    let asked = notes(right, student).or(asked);
+    switch(student, exercise, scene).map(Command::ShowShapes).or(asked)
+}
+
+fn introduction(ui: &mut Ui) -> Option<Command> {
+    ui.set_max_width(ui.available_width().min(ui.content_rect().width() - 24.0).min(720.0));
+    ui.heading("Write DDA and Bresenham yourself");
+    ui.label(
+        "You fill in a Python file, and see its pixels as you type. linelab tries every line, and names each mistake.",
+    );
+    let asked = ui.horizontal(|ui| {
+        button(ui, Command::StartLab).or(ui.button("Open a Python program…").clicked().then_some(Command::Open))
+    });
+    aside(ui, "For C, C++ or Rust, use the desktop program: linelab lab new lab1 --lang cpp");
+    asked.inner
 }
 
 fn choices(ui: &mut Ui, student: &Student, chosen: &mut Exercise, against: &mut Against) {
     for exercise in student.exercises() {
-        let grade = student.grades.iter().flatten().find(|grade| grade.exercise == exercise);
-        let (state, colour) = match grade.map(Grade::diagnosis) {
+        let (state, colour) = match student.grade(exercise).map(Grade::diagnosis) {
             Some(None) => ("passes", Colours::of(ui).accent),
             Some(Some(Diagnosis::NotStarted)) => ("to do", Colours::of(ui).faint_text),
-            Some(Some(Diagnosis::CompileError)) => ("not built", Colours::of(ui).error),
+            Some(Some(Diagnosis::CompileError)) => ("error", Colours::of(ui).error),
             Some(Some(_)) => ("wrong", Colours::of(ui).error),
             None if exercise == Exercise::Circle => ("optional", Colours::of(ui).faint_text),
             None => ("…", Colours::of(ui).faint_text),
@@ -65,19 +71,19 @@ fn choices(ui: &mut Ui, student: &Student, chosen: &mut Exercise, against: &mut 
         });
     }
     ui.add_space(6.0);
-    aside(ui, "Beside");
+    aside(ui, "Compare with");
     ui.radio_value(against, reference(student.exercise), "the reference");
     ui.radio_value(against, Against::Gpu, "the GPU");
 }
 
-/// Changes exercise, keeping the line unless it is a circle that is needed, or the other way round.
+/// Changes exercise. Gives other shapes if a line must become a circle, or a circle a line.
 fn switch(student: &mut Student, exercise: Exercise, scene: &mut Scene) -> Option<Scene> {
     let before = std::mem::replace(&mut student.exercise, exercise);
     if before != exercise && scene.settings.against != Against::Gpu {
         scene.settings.against = reference(exercise);
     }
     let needs_other_shapes = before != exercise && scene.has_circles() != (exercise == Exercise::Circle);
-    needs_other_shapes.then(|| Scene { settings: scene.settings, ..lab_scene(exercise, student.scope()) })
+    needs_other_shapes.then(|| lab_scene(exercise, student.scope()))
 }
 
 /// A wedge for each octant: solid if all its lines pass, hollow with a cross if not.
@@ -116,35 +122,47 @@ enum Request<'a> {
 fn verdict<'a>(ui: &mut Ui, student: &Student, grade: Option<&'a Grade>, looks_right: bool) -> Option<Request<'a>> {
     let colours = Colours::of(ui);
     let heading = |ui: &mut Ui, text: &str, colour| ui.label(RichText::new(text).heading().color(colour));
-    let name = student.submission.as_ref().map_or("your file", |submission| &submission.first().name);
-    match (&student.problem, grade) {
-        (Some(problem), _) => _ = ui.colored_label(colours.error, problem),
-        _ if student.is_building() => _ = heading(ui, "Building…", colours.faint_text),
-        _ if student.grades.is_none() => _ = heading(ui, "Checking…", colours.faint_text),
-        (None, None) => aside(ui, format!("The circle is optional. Write it in {name}, and save.")),
-        (None, Some(grade)) if let Some(mistake) = grade.mistakes.first() => {
-            let asked = first_mistake(ui, mistake, looks_right);
-            aside(ui, lab::the_rest(grade).unwrap_or_else(|| format!("Save {name} to try again.")));
-            return asked;
+    let is_busy = student.is_building() || student.checking.is_busy();
+    match (&student.checking.result, student.problem(), grade) {
+        _ if student.needs_permission() => aside(ui, "Press Run, and the code will be checked."),
+        (_, Some(problem), _) if !student.is_building() && (grade.is_none() || !student.is_watching()) => {
+            ui.colored_label(colours.error, &problem.sentence);
         }
-        (None, Some(Grade { groups, exercise, remark, .. })) => {
-            let next = student.grades.iter().flatten().find(|grade| grade.is_required && !grade.mistakes.is_empty());
-            heading(
-                ui,
-                &format!("{} passes{}", exercise.id(), if next.is_none() { ", and the lab is done" } else { "" }),
-                colours.accent,
-            );
-            aside(ui, format!("All {} are right.", plural(groups.values().map(|tally| tally.cases).sum(), "case")));
-            remark.inspect(|remark| aside(ui, *remark));
-            return next
-                .filter(|next| ui.button(format!("Go on to {}", next.exercise.id())).clicked())
-                .map(|next| Request::Exercise(next.exercise));
+        (None, ..) => _ = heading(ui, "Checking…", colours.faint_text),
+        (Some(Err(error)), ..) => _ = ui.colored_label(colours.error, capitalized(&format!("{error}."))),
+        (_, _, None) => aside(ui, "The circle is optional. It is checked once your function draws something."),
+        (_, _, Some(grade)) => {
+            // The last verdict stays, faded, so that the student can still read its hint while they type.
+            let shown = ui.scope(|ui| {
+                ui.multiply_opacity(if is_busy { 0.55 } else { 1.0 });
+                graded(ui, student, grade, looks_right)
+            });
+            if is_busy {
+                aside(ui, "Checking…");
+            }
+            return shown.inner;
         }
     }
     None
 }
 
-/// `looks_right` is whether the code gets the scene on the screen right.
+fn graded<'a>(ui: &mut Ui, student: &Student, grade: &'a Grade, looks_right: bool) -> Option<Request<'a>> {
+    if let Some(mistake) = grade.mistakes.first() {
+        let asked = first_mistake(ui, mistake, looks_right);
+        let again = student.is_watching().then(|| format!("Save {} to try again.", student.file_name()));
+        lab::the_rest(grade).or(again).into_iter().for_each(|text| aside(ui, text));
+        return asked;
+    }
+    let next = student.report()?.grades.iter().find(|grade| grade.is_required && !grade.mistakes.is_empty());
+    let is_done = next.is_none() && student.form() != Form::Algorithm;
+    let text = format!("{} passes{}", grade.exercise.id(), if is_done { ", and the lab is done" } else { "" });
+    ui.label(RichText::new(text).heading().color(Colours::of(ui).accent));
+    aside(ui, format!("All {} are right.", plural(grade.groups.values().map(|tally| tally.cases).sum(), "case")));
+    grade.remark.inspect(|remark| aside(ui, *remark));
+    next.filter(|next| ui.button(format!("Go on to {}", next.exercise.id())).clicked())
+        .map(|next| Request::Exercise(next.exercise))
+}
+
 fn first_mistake<'a>(ui: &mut Ui, mistake: &'a Mistake, looks_right: bool) -> Option<Request<'a>> {
     let colours = Colours::of(ui);
     let row = ui.horizontal_wrapped(|ui| {
@@ -161,29 +179,33 @@ fn first_mistake<'a>(ui: &mut Ui, mistake: &'a Mistake, looks_right: bool) -> Op
     row.inner
 }
 
-fn failing_scene(example: &Observed, current: &Scene) -> Scene {
-    let shape = match example.task {
-        Task::Line(line) => Shape::Line(line),
-        Task::Circle(circle) => Shape::Circle(circle),
-    };
-    let mut scene = Scene { settings: current.settings, ..Scene::fitted(vec![shape]) };
-    if example.task.size() > 200 {
-        scene.grid = lab::frame(example);
-    }
-    scene
+/// The warnings and what was assumed. The editor shows what its own code prints.
+fn notes(ui: &mut Ui, student: &Student) -> Option<Command> {
+    let area = ScrollArea::vertical().id_salt("notes").auto_shrink(false).show(ui, |ui| {
+        for warning in student.report().iter().flat_map(|report| &report.warnings) {
+            ui.label(format!("Warning: {}", warning.text));
+        }
+        student.report().and_then(|report| report.assumed.as_ref()).inspect(|assumed| aside(ui, *assumed));
+        if student.is_watching() {
+            printed(ui, student);
+            None
+        } else if student.form() == Form::Scaffold {
+            aside(ui, "To hand in your work, save the code as lines.py.");
+            None
+        } else {
+            button(ui, Command::StartLab)
+        }
+    });
+    area.inner
 }
 
-fn printed(ui: &mut Ui, student: &Student, output: Option<&Output>) {
-    let (messages, printed) = (student.messages.trim_end(), output.map_or("", |output| output.printed.trim_end()));
-    for warning in &student.warnings {
-        ui.label(format!("Warning: {}", warning.text));
-    }
-    student.assumed.as_ref().inspect(|assumed| aside(ui, *assumed));
+fn printed(ui: &mut Ui, student: &Student) {
+    let (messages, printed) = (student.messages(), student.printed());
     ui.label(if messages.is_empty() { "What your code printed" } else { "Compiler messages and prints" });
     if messages.is_empty() && printed.is_empty() {
         return aside(ui, "Nothing, on this line.");
     }
-    ScrollArea::both().auto_shrink(false).show(ui, |ui| {
+    ScrollArea::horizontal().show(ui, |ui| {
         for text in [messages, printed].into_iter().filter(|text| !text.is_empty()) {
             ui.add(Label::new(RichText::new(text).monospace()).extend().selectable(true));
         }

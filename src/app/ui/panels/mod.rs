@@ -1,6 +1,7 @@
 //! What goes under the panes: the sentence, each tab's panel, and the status line.
 
 pub mod algorithm;
+pub mod code;
 pub mod costs;
 pub mod differences;
 pub mod fixes;

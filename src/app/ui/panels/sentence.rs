@@ -11,10 +11,10 @@ use crate::app::ui::theme::{self, Colours};
 use crate::app::ui::widgets::size_that_fits;
 use crate::compare::FlawKind;
 use crate::compare::fixes::Risk;
+use crate::lab::StepsEnding;
 use crate::raster::decimal;
-
 use crate::report::panes::Equation;
-use crate::report::{explain, fixes, sides, table};
+use crate::report::{explain, fixes, plural, sides, table};
 use crate::scene::look::{Overlay, Tab};
 
 pub const HEIGHT: f32 = 48.0;
@@ -83,10 +83,9 @@ fn sentence(sight: Sight) -> Option<String> {
     if let Some(start) = view.first_click {
         return Some(format!("Click a second pixel to set the line from {start}, or press Esc."));
     }
-    if let Some(trouble) =
-        sight.shown.and_then(|shown| shown.output.as_ref()?.trouble.clone()).filter(|_| !sight.view.is_stepping())
-    {
-        return Some(trouble);
+    // The editor shows the trouble of the code that is in it.
+    if let Some(trouble) = sight.student.trouble().filter(|_| sight.student.is_watching() && !view.is_stepping()) {
+        return Some(trouble.sentence.clone());
     }
     if view.is_stepping() {
         return step(sight);
@@ -117,6 +116,18 @@ fn step(sight: Sight) -> Option<String> {
     let (stepper, trace) = (sight.stepper, &sight.stepper.recording.as_ref()?.trace);
     if sight.content().is_concealed() {
         return stepper.step().map(|step| format!("At {}: click the pixel that comes next.", step.pixel));
+    }
+    if let Some((step, steps)) = stepper.code_step().zip(stepper.code_steps.as_ref()) {
+        return Some(match (step.line, steps.ending) {
+            (Some(line), _) => {
+                format!("Line {line} runs next. So far the code has drawn {}.", plural(step.drawn, "pixel"))
+            }
+            (None, StepsEnding::Returned) => {
+                format!("The function has returned. It drew {}.", plural(step.drawn, "pixel"))
+            }
+            (None, StepsEnding::Stopped) => "The code stopped here.".to_owned(),
+            (None, StepsEnding::CutShort) => "The code goes on, but only its first 5,000 steps are kept.".to_owned(),
+        });
     }
     // A slide says what it has to in its own time, and the working of a step would run ahead of it.
     if sight.editor.bookmark.is_some() && sight.view.look.hides_panel {

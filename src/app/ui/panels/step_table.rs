@@ -74,7 +74,7 @@ pub fn show(ui: &mut Ui, stepper: &mut Stepper, practice: Option<&Practice>) {
         }
     });
     if let Some(k) = clicked.filter(|_| practice.is_none()) {
-        stepper.seek(k + 1);
+        stepper.seek_row(k);
         // The row is under the pointer already, so the table stays where it is.
         ui.data_mut(|data| data.insert_temp(last_followed, k + 1));
     }

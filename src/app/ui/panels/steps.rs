@@ -1,7 +1,8 @@
 //! The step-through: pseudo-code, controls, variables and the table.
 
-use egui::{Align2, Button, FontId, Sense, Slider, Ui, vec2};
+use egui::{Align2, Button, FontId, RichText, Sense, Slider, Ui, vec2};
 
+use super::algorithm::List;
 use super::{algorithm, practice, shapes, step_table};
 use crate::app::commands::Command;
 use crate::app::state::editor::Editor;
@@ -25,7 +26,7 @@ pub fn show(
     mut practice: Option<&mut Practice>,
 ) -> Option<Command> {
     let [left, middle, right] = &mut columns(ui, [0.35, 0.34, 0.31]);
-    method(left, editor, stepper, practice.is_some());
+    let edited = method(left, editor, stepper, practice.is_some());
     let recording = stepper.recording.clone();
     let trace = recording.as_ref().map(|recording| &recording.trace);
     let switched = middle.horizontal(|ui| {
@@ -54,25 +55,53 @@ pub fn show(
         asked
     };
     step_table::show(right, stepper, practice.as_deref());
-    switched.inner.or(asked)
+    switched.inner.or(asked).or(edited)
 }
 
-fn method(ui: &mut Ui, editor: &mut Editor, stepper: &Stepper, is_concealed: bool) {
+fn method(ui: &mut Ui, editor: &mut Editor, stepper: &Stepper, is_concealed: bool) -> Option<Command> {
     let trace = stepper.recording.as_ref().map(|recording| &recording.trace);
-    if trace.is_some_and(Trace::is_replay) {
-        ui.horizontal(|ui| ui.label("Your code"));
-        return aside(
-            ui,
-            "The table gives each pixel, and how far the next one is from the true figure. More than 0.5 is a mistake.",
-        );
-    } else if trace.and_then(Trace::mirrored).is_some() {
-        algorithm::circle_picker(ui, &mut editor.scene.settings.circle_algorithm);
-    } else {
-        algorithm::picker(ui, "Algorithm", &mut editor.scene.settings);
+    if stepper.code_steps.is_some() {
+        code_variables(ui, stepper);
+        return None;
     }
+    if trace.is_some_and(Trace::is_replay) || editor.scene.code.is_some() {
+        ui.horizontal(|ui| ui.label("Your code"));
+        aside(ui, REPLAY_NOTE);
+        return None;
+    }
+    let list = if trace.and_then(Trace::mirrored).is_some() { List::Circles } else { List::Lines };
+    let asked = algorithm::editable_picker(ui, editor, list);
     if let Some(trace) = trace {
         scrolling(ui, |ui| code(ui, trace, stepper, is_concealed));
     }
+    asked
+}
+
+const REPLAY_NOTE: &str =
+    "The table gives each pixel, and how far the next one is from the true figure. More than 0.5 is a mistake.";
+
+/// The variables of the user's code. Those that the last line changed are marked.
+fn code_variables(ui: &mut Ui, stepper: &Stepper) {
+    let Some((step, code)) = stepper.code_step().zip(stepper.code_steps.as_ref()) else { return };
+    let before = stepper.position().checked_sub(1).map(|position| &code.steps[position].variables);
+    ui.label("Variables");
+    scrolling(ui, |ui| {
+        egui::Grid::new("variables").min_col_width(ui.available_width() / 2.0 - 8.0).spacing([8.0, 0.0]).show(
+            ui,
+            |ui| {
+                for pair in step.variables.chunks(2) {
+                    for variable in pair {
+                        let mut text = RichText::new(format!("{} = {}", variable.name, variable.value)).monospace();
+                        if before.is_some_and(|before| !before.contains(variable)) {
+                            text = text.background_color(ui.visuals().selection.bg_fill);
+                        }
+                        ui.add(egui::Label::new(text.size(theme::BODY_SIZE)).truncate());
+                    }
+                    ui.end_row();
+                }
+            },
+        );
+    });
 }
 
 /// The lines that run in this step are marked, and the one that settles it is lit.
@@ -133,17 +162,17 @@ fn transport(ui: &mut Ui, stepper: &mut Stepper) -> Option<Command> {
         let asked = standing_for(ui, play, Command::Play).or(moved);
         let speeds = Stepper::SPEEDS.map(|speed| offer(speed, format!("{speed}/s"), ""));
         let room = vec2(ui.available_width().clamp(1.0, 96.0), ui.spacing().interact_size.y);
-        ui.allocate_ui(room, |ui| choice(ui, "Speed", &mut stepper.speed, speeds).on_hover_text("Pixels a second"));
+        ui.allocate_ui(room, |ui| choice(ui, "Speed", &mut stepper.speed, speeds).on_hover_text("Steps a second"));
         asked
     });
     asked.inner
 }
 
 fn slider(ui: &mut Ui, stepper: &mut Stepper) {
-    let (mut drawn, total) = (stepper.drawn(), thousands(stepper.len()));
+    let (mut drawn, total) = (stepper.position(), thousands(stepper.len()));
     ui.spacing_mut().slider_width = (ui.available_width() - 34.0 - 17.0 * total.len() as f32).max(10.0);
     let slider = ui.add(Slider::new(&mut drawn, 0..=stepper.len()).show_value(false).trailing_fill(true));
-    if slider.accessible_name("Pixels drawn").on_hover_text("Pixels drawn so far").changed() {
+    if slider.accessible_name("Steps taken").on_hover_text("The steps taken so far").changed() {
         stepper.seek(drawn);
     }
     ui.label(format!("{} of {total}", thousands(drawn)));
@@ -162,6 +191,9 @@ fn variables(ui: &mut Ui, stepper: &Stepper) {
     let Some(trace) = stepper.recording.as_ref().map(|recording| &recording.trace) else {
         return aside(ui, "There is no line to step through. Click two pixels to draw one.");
     };
+    if trace.is_replay() {
+        return aside(ui, if stepper.code_steps.is_some() { REPLAY_NOTE } else { "" });
+    }
     let changing = stepper.step().map(|step| (trace.method().variables)(&step)).unwrap_or_default();
     fitted_line(ui, &table::values(&(trace.method().constants)(trace.walk)));
     fitted_line(ui, &table::values(&changing));

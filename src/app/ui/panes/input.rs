@@ -164,7 +164,7 @@ fn click(click: Click, comparison: &Comparison, editor: &mut Editor, view: &mut 
     if is_forced || !is_telling {
         view.first_click = view.look.selected.map(|_| point);
     } else if let Some(row) = row {
-        stepper.seek(row + 1);
+        stepper.seek_row(row);
     } else if let Some(handle) = handle {
         editor.selected = handle;
     } else if let Some(segment) = difference.and_then(|difference| comparison.segment(difference)) {

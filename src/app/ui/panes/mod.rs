@@ -16,6 +16,7 @@ use crate::app::state::camera::Camera;
 use crate::app::state::editor::Editor;
 use crate::app::state::layers::Shown;
 use crate::app::state::stepper::Stepper;
+use crate::app::state::student::Student;
 use crate::app::state::view::View;
 use crate::compare::Side;
 use crate::raster::{Axis, Line};
@@ -30,6 +31,7 @@ pub struct Sight<'a> {
     pub editor: &'a Editor,
     pub view: &'a View,
     pub stepper: &'a Stepper,
+    pub student: &'a Student,
     pub shown: Option<&'a Shown>,
 }
 
@@ -64,11 +66,12 @@ pub fn lay_out(
     ui: &Ui,
     room: Rect,
     kinds: Vec<PaneKind>,
+    is_stacked: bool,
     type_size: f32,
     scene: &Scene,
     camera: &mut Camera,
 ) -> Vec<Pane> {
-    let along = if super::widgets::is_upright(ui) { vec2(0.0, 1.0) } else { vec2(1.0, 0.0) };
+    let along = if is_stacked { vec2(0.0, 1.0) } else { vec2(1.0, 0.0) };
     let stride = along * (room.size() + vec2(GAP, GAP)) / kinds.len() as f32;
     let each = room.size() - stride * (kinds.len() - 1) as f32;
     let inset = vec2(grid::label_width(scene.grid, Axis::Y, number_size(type_size)) + 7.0, type_size + 11.0);
@@ -165,6 +168,13 @@ fn paint_grid(ui: &Ui, pane: &Pane, sight: Sight) -> Option<Rect> {
     // A handle on the border of a whole grid reaches a little beyond it.
     let overhang = if pane.rect.expand(1.0).contains_rect(board.rect()) { 9.0 } else { 1.0 };
     figure::paint(&ui.painter_at(pane.rect.expand(overhang)), pen.figure);
+    if sight.student.is_out_of_date(view.is_stepping()) {
+        ui.painter_at(pane.rect.expand(overhang)).rect_filled(
+            pane.outer,
+            0,
+            ui.visuals().panel_fill.gamma_multiply(0.6),
+        );
+    }
     Some(board.rect().intersect(pane.rect))
 }
 

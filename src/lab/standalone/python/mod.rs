@@ -2,7 +2,7 @@
 
 use super::{Adapted, KEPT_BYTES};
 use crate::lab::runner::Executable;
-use crate::lab::{LabError, SourceFile, python};
+use crate::lab::{LabError, Options, SourceFile, python};
 use crate::progress::Progress;
 
 macro_rules! files {
@@ -32,13 +32,16 @@ const DRIVER: [(&str, &str); 15] = files!(
 /// The name of linelab's copy. The student's own name might hide a module that the driver needs.
 const PROGRAM: &str = "linelab_program.py";
 
-pub async fn adapt(file: &SourceFile, progress: &Progress) -> Result<Adapted, LabError> {
-    let outline = python::outline(PROGRAM, &file.text, progress)
-        .await?
-        .map_err(|error| LabError::not_understood(&file.name, format!("Python 3 cannot read it: {}", error.summary)))?;
+pub async fn adapt(file: &SourceFile, options: &Options, progress: &Progress) -> Result<Adapted, LabError> {
+    let outline =
+        python::outline(PROGRAM, &file.text, options, progress).await?.map_err(|error| LabError::NotUnderstood {
+            file: file.name.clone(),
+            reason: format!("Python 3 cannot read it: line {}: {}", error.line, error.summary),
+            line: Some(error.line),
+        })?;
     let companions: Vec<_> = file.companions.iter().map(|(name, text)| (format!("own/{name}"), text)).collect();
     let mut files = vec![("linelab_main.py", "import linelab_driver.driver\nlinelab_driver.driver.main()\n")];
     files.extend([python::OUTLINE, (PROGRAM, &file.text)].into_iter().chain(DRIVER));
     files.extend(companions.iter().map(|(name, text)| (name.as_str(), text.as_str())));
-    Ok(Adapted { executable: Executable::new(python::runner(&files, progress)?, KEPT_BYTES), outline })
+    Ok(Adapted { executable: Executable::new(python::runner(&files, options, progress)?, KEPT_BYTES), outline })
 }

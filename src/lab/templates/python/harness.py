@@ -24,6 +24,24 @@ def _report(kind, words):
     _out.flush()
 
 
+def _flood():
+    _report_line(traceback.extract_stack())
+    _report("flood", _numbers)
+    os._exit(0)
+
+
+def _report_line(frames):
+    """Says which line of lines.py was running, and returns that in a list. The list is empty if none was."""
+    lines = [frame.lineno for frame in frames if frame.filename.endswith("lines.py")][-1:]
+    if lines:
+        _report("fact line", lines)
+    return lines
+
+
+def pixel_count():
+    return len(_numbers) // 2
+
+
 def draw_pixel(x, y):
     """Lights the pixel in column x and row y. y points up."""
     if type(x) is not int or type(y) is not int:
@@ -33,14 +51,13 @@ def draw_pixel(x, y):
             print("draw_pixel was given (%.6g, %.6g), and dropped the fraction: round first" % (x, y))
         x, y = int(x), int(y)
     if len(_numbers) >= _most:
-        _report("flood", _numbers)
-        os._exit(0)
+        _flood()
     _numbers.extend((x, y))
     if _is_unbuffered and len(_numbers) < 400:
         _report("drew", (x, y))
 
 
-def _load():
+def load():
     """Imports lines.py, but for any loop or question at its top level, which is there to try it by hand."""
     lines = sys.modules["lines"] = types.ModuleType("lines")
     with open("lines.py", "rb") as file:
@@ -58,9 +75,27 @@ def _load():
     return lines
 
 
+def prepare(most=1 << 19):
+    global _most
+    _most = 2 * most
+    # lines.py gets this very module when it imports harness, and draw_pixel even if it does not.
+    sys.modules["harness"] = sys.modules[__name__]
+    builtins.draw_pixel = draw_pixel
+    time.sleep = lambda seconds: None  # A pause after each pixel would take hours over every line.
+    sys.setrecursionlimit(100_000)  # A recursive solution goes one level deeper for each pixel.
+
+
+def call(function, name, numbers):
+    """The function may draw its pixels, or return them."""
+    result = function(*map(int, numbers[: 3 if name == "circle" else 4]))
+    if not _numbers and isinstance(result, (list, set, types.GeneratorType)):
+        for pixel in result:
+            draw_pixel(*pixel)
+
+
 def _run(cases):
     global _most, _has_warned
-    lines = _load()
+    lines = load()
     _report("ready", [])
     for case in cases:
         name, *numbers, most = case.split()
@@ -70,27 +105,19 @@ def _run(cases):
         function = getattr(lines, name, None)
         if not function:
             return _report("absent", [])
-        result = function(*map(int, numbers[: 3 if name == "circle" else 4]))
-        if not _numbers and isinstance(result, (list, set, types.GeneratorType)):
-            for pixel in result:
-                draw_pixel(*pixel)
+        call(function, name, numbers)
         _report("pixels", _numbers)
 
 
 if __name__ == "__main__":
     if len(sys.argv) < 2:
         sys.exit("Try your code with `linelab lab watch .` and `linelab lab check .`")
-    # lines.py gets this very module when it imports harness, and draw_pixel even if it does not.
-    sys.modules["harness"] = sys.modules["__main__"]
-    builtins.draw_pixel = draw_pixel
-    time.sleep = lambda seconds: None  # A pause after each pixel would take hours over every line.
-    sys.setrecursionlimit(100_000)  # A recursive solution goes one level deeper for each pixel.
+    prepare()
     if _is_unbuffered:
         _out.reconfigure(line_buffering=True)
     try:
         with open(sys.argv[1]) as file:
             _run(file.readlines())
     except Exception as error:
-        frames = traceback.extract_tb(error.__traceback__)
-        places = ["lines.py:%d:" % frame.lineno for frame in frames if frame.filename.endswith("lines.py")]
-        _report("error", places[-1:] + ("%s: %s" % (type(error).__name__, error)).split())
+        places = ["lines.py:%d:" % line for line in _report_line(traceback.extract_tb(error.__traceback__))]
+        _report("error", places + ("%s: %s" % (type(error).__name__, error)).split())

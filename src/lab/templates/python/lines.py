@@ -1,6 +1,7 @@
-"""This is the only file to edit. Light a pixel with draw_pixel(x, y).
+"""This is the only file to edit.
 
-Anything that you print shows in the window of `linelab lab watch`.
+Light a pixel with draw_pixel(x, y). Anything that
+you print shows in linelab's window.
 """
 
 import math
@@ -9,23 +10,28 @@ from harness import draw_pixel
 
 
 def dda(x1, y1, x2, y2):
-    """Draws the line from (x1, y1) to (x2, y2), both endpoints included, by adding the slope."""
+    """Draws the line from (x1, y1) to (x2, y2) by
+    adding the slope. Both endpoints are drawn."""
     # 1. Work out how far the line goes in x and in y.
     #<<
     dx = x2 - x1
     dy = y2 - y1
     #>>
 
-    # 2. Draw the first endpoint. If the line has no length, that is all.
+    # 2. Draw the first endpoint. If the line has no
+    #    length, that is all.
     #<<
     draw_pixel(x1, y1)
     if dx == 0 and dy == 0:
         return
     #>>
 
-    # 3. If the line is shallow (it goes at least as far in x as in y), take one step in x at a
-    #    time, towards x2, whether that is to the right or to the left. Keep y as a real number,
-    #    add to it the change in y for one step, and draw the pixel in the nearest row.
+    # 3. If the line is shallow (it goes at least as
+    #    far in x as in y), take one step in x at a
+    #    time, towards x2, whether that is to the
+    #    right or to the left. Keep y as a real
+    #    number, add to it the change in y for one
+    #    step, and draw the pixel in the nearest row.
     #<<
     if abs(dx) >= abs(dy):
         x_step = -1 if dx < 0 else 1
@@ -37,7 +43,8 @@ def dda(x1, y1, x2, y2):
             draw_pixel(x, math.floor(y + 0.5))  # Unlike int, floor works below zero too.
     #>>
 
-    # 4. If the line is steep, do the same with the roles of x and y exchanged.
+    # 4. If the line is steep, do the same with the
+    #    roles of x and y exchanged.
     #<<
     if abs(dx) < abs(dy):
         y_step = -1 if dy < 0 else 1
@@ -52,20 +59,23 @@ def dda(x1, y1, x2, y2):
 
 def bres(x1, y1, x2, y2):
     """Draws the same line with integers only."""
-    # 1. Note whether the line is steep. If it is, swap x with y in both endpoints.
+    # 1. Note whether the line is steep. If it is,
+    #    swap x with y in both endpoints.
     #<<
     steep = abs(y2 - y1) > abs(x2 - x1)
     if steep:
         x1, y1, x2, y2 = y1, x1, y2, x2
     #>>
 
-    # 2. If the line now runs from right to left, swap the endpoints.
+    # 2. If the line now runs from right to left, swap
+    #    the endpoints.
     #<<
     if x1 > x2:
         x1, y1, x2, y2 = x2, y2, x1, y1
     #>>
 
-    # 3. Work out dx, dy (as a distance), and whether y steps up or down. Start in the first
+    # 3. Work out dx, dy (as a distance), and whether
+    #    y steps up or down. Start in the first
     #    endpoint's row, with no error.
     #<<
     dx = x2 - x1
@@ -75,9 +85,11 @@ def bres(x1, y1, x2, y2):
     error = 0  # How far the true line is from row y, times dx.
     #>>
 
-    # 4. For each x from the first endpoint to the second: draw the pixel, undoing the swap of
-    #    step 1; add dy to the error; and once the error reaches half of dx, move to the next row
-    #    and take dx off the error.
+    # 4. For each x from the first endpoint to the
+    #    second: draw the pixel, undoing the swap of
+    #    step 1; add dy to the error; and once the
+    #    error reaches half of dx, move to the next
+    #    row and take dx off the error.
     #<<
     for x in range(x1, x2 + 1):
         if steep:
@@ -92,9 +104,12 @@ def bres(x1, y1, x2, y2):
 
 
 def circle(cx, cy, r):
-    """Optional: draws the circle of radius r about (cx, cy)."""
-    # Start at (0, r) with p = 1 - r. While x <= y: draw the pixel in all eight octants, and step x.
-    # If p < 0, add 2x + 1 to p; otherwise step y down, and add 2x + 1 - 2y.
+    """Optional: draws the circle of radius r with
+    its centre at (cx, cy)."""
+    # Start at (0, r) with p = 1 - r. While x <= y:
+    # draw the pixel in all eight octants, and step x.
+    # If p < 0, add 2x + 1 to p; otherwise step y
+    # down, and add 2x + 1 - 2y.
     #<<
     x, y, p = 0, r, 1 - r
     while x <= y:

@@ -59,7 +59,7 @@ fn a_bad_slide_is_refused_by_its_number() {
         ("step = 2", "step = 7", 3, "slide 1: there is no step 7"),
         ("step = 2", "step = -1", 8, "slide 1: invalid value"),
         ("step = 2", "step = 2\nuntil = 1", 3, "slide 1: `until` is before"),
-        ("\"steps\"", "\"lab\"", 7, "slide 1: there is no tab 'lab'"),
+        ("\"steps\"", "\"lab\"", 7, "slide 1: there is no tab 'labs'"),
         ("signs", "sines", 13, "slide 2: there is no overlay 'sines'"),
         ("working", "workings", 11, "slide 2: unknown field `workings`"),
         ("0,0,1,1,4,2", "0,0,1", 12, "slide 2: expected an even count"),

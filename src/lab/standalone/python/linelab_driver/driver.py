@@ -144,6 +144,7 @@ def report_error(error: Exception) -> None:
         recorder.report("pixels", recorder.flatten(recorder.case.plotted))
     else:
         recorder.report("drew", recorder.flatten(recorder.case.plotted))
+        recorder.report("fact line", [own[-1].lineno])
         recorder.report("error", words.split())
 
 

@@ -1,0 +1,298 @@
+//! The user's code: the scene's Python, or a folder that `lab watch` follows. It is kept built, drawn and checked.
+
+mod checking;
+mod scenes;
+mod trust;
+mod watch;
+
+use std::sync::Arc;
+use std::time::Duration;
+
+use checking::Checking;
+pub use scenes::{failing_scene, lab_scene, reference};
+use trust::Trust;
+pub use watch::Watched;
+use watch::Watcher;
+
+use super::job::Follower;
+use crate::app::system;
+use crate::lab::{
+    CodeSteps, Exercise, Form, Grade, Interpreter, LabError, Language, Options, Program, Report, Scope, Submission,
+    Trouble,
+};
+use crate::progress::Progress;
+use crate::scene::{Code, Handle, Scene};
+use crate::student::{self, Output};
+
+/// A frame waits this long for the code, so that a drag moves its pixels in the same frame.
+const FRAME_WAIT: Duration = Duration::from_millis(12);
+
+struct Built {
+    submission: Submission,
+    program: Program,
+}
+
+/// What the code did with one scene.
+pub struct Run {
+    pub output: Output,
+    /// They are recorded only while Steps is showing.
+    pub steps: Option<Arc<CodeSteps>>,
+}
+
+#[derive(Clone)]
+struct Request {
+    built: Arc<Built>,
+    exercise: Exercise,
+    scene: Scene,
+    /// The line or circle to go through a line of code at a time.
+    stepped: Option<Handle>,
+}
+
+impl PartialEq for Request {
+    fn eq(&self, other: &Self) -> bool {
+        Arc::ptr_eq(&self.built, &other.built)
+            && (self.exercise, &self.scene, self.stepped) == (other.exercise, &other.scene, other.stepped)
+    }
+}
+
+impl Request {
+    async fn run(self, interpreter: &Interpreter, progress: &Progress) -> Result<Run, LabError> {
+        let Built { submission, program } = &*self.built;
+        let output = Output::new(program, self.exercise, &self.scene, progress).await?;
+        let steps = match self.stepped.and_then(|handle| self.scene.subject_at(handle)) {
+            Some(subject) if program.language == Some(Language::Python) => {
+                let call = (student::task(&self.scene, subject), self.exercise);
+                program.steps(&submission.first().text, call, interpreter, progress).await?
+            }
+            _ => None,
+        };
+        Ok(Run { output, steps: steps.map(Arc::new) })
+    }
+}
+
+pub struct Student {
+    pub exercise: Exercise,
+    watcher: Option<Watcher>,
+    options: Options,
+    trust: Trust,
+    interpreter: Interpreter,
+    /// The scene's code, as it was last seen.
+    code: Option<Code>,
+    submission: Option<Submission>,
+    building: Follower<Submission, Result<Built, LabError>>,
+    /// The latest build, and the latest one that can run.
+    latest_build: Option<Arc<Built>>,
+    good_build: Option<Arc<Built>>,
+    /// Why the latest code cannot be read, built or run.
+    problem: Option<Trouble>,
+    running: Follower<Request, Result<Run, LabError>>,
+    latest_run: Option<Arc<Run>>,
+    good_run: Option<Arc<Run>>,
+    pub checking: Checking,
+}
+
+impl Student {
+    pub fn new(context: &egui::Context, watched: Option<Watched>) -> Self {
+        Self {
+            exercise: watched.as_ref().map_or(Exercise::Dda, |watched| watched.first),
+            watcher: watched.as_ref().map(|watched| Watcher::new(context, watched.path.clone())),
+            options: watched.map(|watched| watched.options).unwrap_or_default(),
+            trust: Trust::default(),
+            interpreter: system::interpreter(),
+            code: None,
+            submission: None,
+            building: Follower::default(),
+            latest_build: None,
+            good_build: None,
+            problem: None,
+            running: Follower::default(),
+            latest_run: None,
+            good_run: None,
+            checking: Checking::default(),
+        }
+    }
+
+    pub fn is_watching(&self) -> bool {
+        self.watcher.is_some()
+    }
+
+    /// Does the user's code take the algorithm's place?
+    pub fn has_code(&self) -> bool {
+        self.is_watching() || self.code.is_some()
+    }
+
+    /// Is the scene's code waiting for the user to press Run?
+    pub fn needs_permission(&self) -> bool {
+        self.code.as_ref().is_some_and(|code| !self.trust.allows(code))
+    }
+
+    pub fn allow(&mut self, code: &Code) {
+        self.trust.allow(code);
+        // After a failure to start Python, this tries again.
+        (self.building, self.running) = Default::default();
+    }
+
+    /// The user has typed, and so changed the scene's code into `code`.
+    pub fn note_typing(&mut self, code: &Code) {
+        if !self.needs_permission() {
+            self.trust.allow(code);
+        }
+        (self.code, self.submission) = (Some(code.clone()), None);
+    }
+
+    pub fn file_name(&self) -> &str {
+        self.submission.as_ref().map_or("your file", |submission| &submission.first().name)
+    }
+
+    pub fn form(&self) -> Form {
+        let unbuilt = || match (&self.code, &self.submission) {
+            (Some(code), _) if !code.is_for_the_lab() => Form::Algorithm,
+            (_, submission) => submission.as_ref().map_or(Form::Scaffold, Submission::form),
+        };
+        self.good_build.as_ref().map_or_else(unbuilt, |built| built.program.form)
+    }
+
+    pub fn scope(&self) -> Scope {
+        self.options.scope(self.form())
+    }
+
+    /// Only a scaffold has all of them.
+    pub fn exercises(&self) -> Vec<Exercise> {
+        match (self.form(), &self.good_build) {
+            (Form::Scaffold, _) => Exercise::ALL.into(),
+            (_, Some(built)) => built.program.exercises(),
+            (_, None) => vec![self.exercise],
+        }
+    }
+
+    pub fn is_building(&self) -> bool {
+        self.building.job().is_some()
+    }
+
+    /// The compiler's errors and warnings.
+    pub fn messages(&self) -> &str {
+        self.latest_build.as_ref().map_or("", |built| built.program.messages.trim_end())
+    }
+
+    pub fn report(&self) -> Option<&Report> {
+        self.checking.result.as_ref()?.as_ref().ok()
+    }
+
+    pub fn grade(&self, exercise: Exercise) -> Option<&Grade> {
+        self.report()?.grades.iter().find(|grade| grade.exercise == exercise)
+    }
+
+    /// Why the latest code cannot run at all.
+    pub fn problem(&self) -> Option<&Trouble> {
+        self.problem.as_ref()
+    }
+
+    /// What is wrong with the latest code, on this scene.
+    pub fn trouble(&self) -> Option<&Trouble> {
+        self.problem().or_else(|| self.latest_run.as_ref()?.output.trouble.as_ref())
+    }
+
+    pub fn printed(&self) -> &str {
+        self.latest_run.as_ref().filter(|_| self.problem.is_none()).map_or("", |run| run.output.printed.trim_end())
+    }
+
+    /// The run for the panes. After an error it is the last good one, unless the user is stepping towards the error.
+    pub fn shown(&self, is_stepping: bool) -> Option<&Arc<Run>> {
+        let latest = self.latest_run.as_ref()?;
+        let is_kept = |good: &&Arc<Run>| !is_stepping && good.output.scene == latest.output.scene;
+        self.good_run.as_ref().filter(is_kept).or(Some(latest))
+    }
+
+    /// Do the panes show something other than what the latest code draws?
+    pub fn is_out_of_date(&self, is_stepping: bool) -> bool {
+        let is_latest = self.shown(is_stepping).zip(self.latest_run.as_ref()).is_some_and(|(a, b)| Arc::ptr_eq(a, b));
+        self.has_code() && (self.problem.is_some() || !is_latest)
+    }
+
+    fn take_scenes_code(&mut self, scene: &Scene) {
+        if scene.code != self.code {
+            // This is other code, not a new version of the same, so nothing that is known still holds.
+            (self.code, self.exercise) = (scene.code.clone(), scenes::exercise_of(scene));
+            (self.submission, self.latest_build, self.good_build, self.problem) = (None, None, None, None);
+            (self.building, self.running, self.latest_run, self.good_run) = Default::default();
+            self.checking.clear();
+        }
+        if self.submission.is_none() && !self.needs_permission() {
+            self.submission = self.code.as_ref().map(|code| Submission::of_python(code.text()));
+        }
+    }
+
+    /// Builds the latest code and, if `wants_marks`, checks it.
+    pub fn update(&mut self, context: &egui::Context, scene: &Scene, wants_marks: bool) {
+        match self.watcher.as_ref().map(Watcher::changed) {
+            None => self.take_scenes_code(scene),
+            Some(Some(Ok(submission))) => (self.submission, self.building) = (Some(submission), Follower::default()),
+            Some(Some(Err(error))) => self.problem = Some(trouble(&error)),
+            Some(None) => {}
+        }
+        if let Some(submission) = &self.submission {
+            let options = Options { interpreter: Some(self.interpreter.clone()), ..self.options.clone() };
+            let build = async move |submission: Submission, progress: &Progress| {
+                Ok(Built { program: Program::build(&submission, &options, progress).await?, submission })
+            };
+            match self.building.follow(context, submission, |_| None, build) {
+                Some(Ok(built)) => self.take_build(Arc::new(built)),
+                Some(Err(error)) => {
+                    self.problem = Some(trouble(&error));
+                    self.checking.clear();
+                }
+                None => {}
+            }
+        }
+        if wants_marks {
+            self.checking.update(context, &self.options);
+        }
+        if !self.is_building() && self.running.job().is_none() && self.interpreter.tidy() {
+            context.request_repaint_after(Duration::from_millis(250));
+        }
+    }
+
+    fn take_build(&mut self, built: Arc<Built>) {
+        let exercises = built.program.exercises();
+        self.problem = match &built.program.syntax_error {
+            Some(error) => Some(Trouble::new(format!("Line {}: {}", error.line, error.summary), Some(error.line))),
+            None => exercises.is_empty().then(|| Trouble::new("The code does not compile.", None)),
+        };
+        if let Some(first) = exercises.first() {
+            self.good_build = Some(built.clone());
+            if !exercises.contains(&self.exercise) {
+                self.exercise = *first;
+            }
+        }
+        self.checking.take(built.clone());
+        self.latest_build = Some(built);
+    }
+
+    /// Runs the code on `scene`, unless it has done so already.
+    pub fn draw(&mut self, context: &egui::Context, scene: &Scene, stepped: Option<Handle>) {
+        let Some(built) = self.good_build.clone() else { return };
+        let request = Request { built, exercise: self.exercise, scene: scene.without_code(), stepped };
+        let interpreter = self.interpreter.clone();
+        let run = async move |request: Request, progress: &Progress| request.run(&interpreter, progress).await;
+        let finished = self.running.follow(context, &request, |_| None, run);
+        match self.running.wait(FRAME_WAIT).or(finished) {
+            Some(Ok(run)) => {
+                let run = Arc::new(run);
+                if run.output.trouble.as_ref().is_none_or(|trouble| trouble.has_useful_pixels) {
+                    self.good_run = Some(run.clone());
+                }
+                self.latest_run = Some(run);
+                context.request_repaint();
+            }
+            Some(Err(error)) => self.problem = Some(trouble(&error)),
+            None => {}
+        }
+    }
+}
+
+fn trouble(error: &LabError) -> Trouble {
+    let line = if let LabError::NotUnderstood { line, .. } = error { *line } else { None };
+    let text = error.to_string();
+    let is_about_a_file = matches!(error, LabError::NotUnderstood { .. } | LabError::Io { .. });
+    Trouble::new(format!("{}.", if is_about_a_file { text } else { crate::report::capitalized(&text) }), line)
+}

@@ -1,0 +1,80 @@
+//! The scene's code: its buttons, the editor, and what the code said.
+
+use egui::{Align, Button, Label, Layout, Panel, RichText, ScrollArea, Ui};
+
+use crate::app::commands::Command;
+use crate::app::state::student::Student;
+use crate::app::system;
+use crate::app::ui::buttons::{button, standing_for};
+use crate::app::ui::code_editor::{self, Marks};
+use crate::app::ui::theme::{self, Colours};
+use crate::app::ui::widgets::aside;
+use crate::lab::Form;
+use crate::scene::Code;
+
+/// Returns any command, and the new text if the user has typed.
+pub fn show(
+    ui: &mut Ui,
+    code: &Code,
+    student: &Student,
+    next_line: Option<u32>,
+    is_presenting: bool,
+) -> (Option<Command>, Option<String>) {
+    let mut asked = ui
+        .horizontal(|ui| {
+            ui.label("Your code, in Python");
+            let buttons = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
+                button(ui, Command::CloseCode).or(button(ui, Command::SaveCode))
+            });
+            buttons.inner
+        })
+        .inner;
+    if student.needs_permission() {
+        asked = permission(ui).or(asked);
+    }
+    // The type is as large as it can be while the lines of an algorithm, or of the scaffold, still fit.
+    let columns = if student.form() == Form::Algorithm { 50.0 } else { 60.0 };
+    let largest = if is_presenting { 24.0 } else { theme::BODY_SIZE };
+    let size = (ui.available_width() / (0.6 * columns)).floor().clamp(theme::SMALL_SIZE, largest);
+    let loading = system::python_progress();
+    if loading.is_some() || student.trouble().is_some() || !student.printed().is_empty() {
+        let frame = egui::Frame::new().inner_margin(egui::Margin { top: 4, ..egui::Margin::ZERO });
+        let below = Panel::bottom("output").frame(frame).resizable(false);
+        let height =
+            (0.3 * ui.available_height()).min(if student.printed().is_empty() { 3.2 } else { 6.5 } * size + 8.0);
+        below.exact_size(height).show(ui, |ui| output(ui, student, loading, size));
+    }
+    let marks = Marks { error: student.trouble().and_then(|trouble| trouble.line), next: next_line };
+    (asked, code_editor::show(ui, code.text(), marks, size))
+}
+
+fn run_button(ui: &mut Ui) -> Option<Command> {
+    let label = RichText::new(Command::RunCode.describe().label).color(Colours::of(ui).paper);
+    let response = ui.add(Button::new(label).fill(Colours::of(ui).accent).min_size(egui::vec2(64.0, 30.0)));
+    standing_for(ui, response, Command::RunCode)
+}
+
+fn permission(ui: &mut Ui) -> Option<Command> {
+    let row = ui.horizontal(|ui| {
+        let asked = run_button(ui);
+        aside(ui, format!("This code came from a file or a link, and has not been run. {}", system::CODE_RIGHTS));
+        asked
+    });
+    row.inner
+}
+
+fn output(ui: &mut Ui, student: &Student, loading: Option<f32>, size: f32) {
+    if let Some(fraction) = loading {
+        ui.label(if fraction < 1.0 { "Fetching Python. This happens only once." } else { "Starting Python…" });
+        ui.add(egui::ProgressBar::new(fraction).desired_height(10.0).fill(Colours::of(ui).accent));
+        return;
+    }
+    ScrollArea::vertical().id_salt("output").auto_shrink(false).min_scrolled_height(0.0).show(ui, |ui| {
+        if let Some(trouble) = student.trouble() {
+            ui.add(Label::new(RichText::new(&trouble.sentence).size(size).color(Colours::of(ui).error)).wrap());
+        }
+        if !student.printed().is_empty() {
+            ui.add(Label::new(RichText::new(student.printed()).monospace().size(size - 1.0)).wrap().selectable(true));
+        }
+    });
+}

@@ -1,0 +1,66 @@
+//! Draws a scene with the user's code in the place of the algorithm.
+
+use crate::compare::Handiwork;
+use crate::lab::{Drawing, Exercise, LabError, Program, Task, Trouble};
+use crate::progress::Progress;
+use crate::raster::{Algorithm, Pixel, Subject};
+use crate::scene::Scene;
+
+/// In a scene with more lines and circles than this, the rest are not drawn.
+pub const MOST_CALLS: usize = 10_000;
+
+/// What the user's code did with a scene.
+pub struct Output {
+    /// The scene to compare these pixels in.
+    pub scene: Scene,
+    pub handiwork: Handiwork,
+    pub printed: String,
+    pub trouble: Option<Trouble>,
+    /// Every call drew what the lab asks for.
+    pub is_right: bool,
+}
+
+impl Output {
+    pub async fn new(
+        program: &Program,
+        chosen: Exercise,
+        scene: &Scene,
+        progress: &Progress,
+    ) -> Result<Self, LabError> {
+        // The code draws whole pixels, so the scene must not ask for a comparison of grey values.
+        let mut scene = Scene { picture: None, ..scene.without_code() };
+        scene.settings.algorithm = Algorithm::default();
+        let mut tasks: Vec<_> =
+            scene.subjects().take(MOST_CALLS + 1).map(|(_, subject)| task(&scene, subject)).collect();
+        let too_many = (tasks.len() > MOST_CALLS).then(|| Trouble {
+            has_useful_pixels: true,
+            ..Trouble::new("Your code draws only the first 10,000 lines of a scene.", None)
+        });
+        tasks.truncate(MOST_CALLS);
+        let Drawing { calls, printed, trouble, is_right } = program.draw(&tasks, chosen, progress).await?;
+        let mut handiwork = Handiwork::default();
+        for (task, pixels) in calls {
+            match task {
+                Task::Line(line) => handiwork.lines.insert(line, pixels),
+                Task::Circle(circle) => handiwork.circles.insert(circle, pixels),
+            };
+        }
+        Ok(Self { scene, handiwork, printed, trouble: trouble.or(too_many), is_right })
+    }
+
+    /// The pixels of one call, in the order drawn.
+    pub fn pixels(&self, subject: Subject) -> Option<&Vec<Pixel>> {
+        match task(&self.scene, subject) {
+            Task::Line(line) => self.handiwork.lines.get(&line),
+            Task::Circle(circle) => self.handiwork.circles.get(&circle),
+        }
+    }
+}
+
+/// The call that draws `subject`.
+pub fn task(scene: &Scene, subject: Subject) -> Task {
+    match subject {
+        Subject::Line { line, .. } => Task::Line(Handiwork::request(scene, line)),
+        Subject::Circle { circle, .. } => Task::Circle(circle),
+    }
+}
