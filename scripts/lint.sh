@@ -12,3 +12,9 @@ tools=target/tools/python
 shellcheck --external-sources --shell bash --severity warning .ci/run test.sh scripts/*.sh docs/*.sh
 $tools/bin/ruff check --no-cache
 $tools/bin/mypy
+
+command -v npm >/dev/null || install npm
+node_tools=target/tools/node
+[[ -x $node_tools/node_modules/.bin/eslint ]] ||
+  npm install --silent --prefix $node_tools eslint@9.36.0 @eslint/js@9.36.0 globals@16.4.0
+$node_tools/node_modules/.bin/eslint web

@@ -6,4 +6,4 @@ source scripts/toolchain.sh
 
 command -v "${CHROMIUM:-chromium}" >/dev/null || command -v google-chrome >/dev/null || install chromium
 scripts/web.sh
-python3 -B tests/browser/test.py
+python3 -B -m unittest discover --start-directory tests/browser

@@ -13,6 +13,20 @@ fi
 
 cargo_for wasm32-unknown-unknown build --profile web --target-dir target/web-build --bin linelab
 rm -rf target/web
+mkdir -p target/tools
 wasm-bindgen target/web-build/wasm32-unknown-unknown/web/linelab.wasm --target web --no-typescript --out-dir target/web
-cp web/{index.html,page.js,start.js} LICENSE-* target/web
-echo "target/web is $(cat target/web/*.{html,js,wasm} | gzip | wc -c) bytes when compressed"
+cp web/*.{html,js} LICENSE-* target/web
+echo "The first page is $(cat target/web/*.{html,js,wasm} | gzip | wc -c) bytes when compressed"
+
+# Python for the browser. The page fetches it only when code is first run.
+pyodide="pyodide-314.0.8.tgz"
+checksum=9a52704e0ae5b07aaacb8e4fed9f1658e8024694a078695ea45ac79dee4cefcb
+if [[ ! -f target/tools/$pyodide ]]; then
+  command -v npm >/dev/null || install npm
+  (cd target/tools && npm pack --silent pyodide@314.0.8 >/dev/null)
+fi
+echo "$checksum  target/tools/$pyodide" | shasum -a 256 --check --quiet
+mkdir target/web/pyodide
+tar -xzf target/tools/$pyodide -C target/web/pyodide --strip-components 1 \
+  package/{pyodide.mjs,pyodide.asm.mjs,pyodide.asm.wasm,python_stdlib.zip,pyodide-lock.json}
+cp web/{PYODIDE.txt,LICENSE-MPL-2.0} target/web/pyodide

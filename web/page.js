@@ -1,8 +1,9 @@
-// All that linelab asks of the page. src/app/system/browser.rs declares these.
+// All that linelab asks of the page. src/app/system/browser/mod.rs declares these.
 
 const element = (id) => document.getElementById(id);
 let hasStopped = false;
 let isTooLargeToLink = false;
+let retry;
 
 export const canvas = element;
 
@@ -31,11 +32,30 @@ export function resize(width, height) {
   if (screen.width !== width || screen.height !== height) Object.assign(screen, { width, height });
 }
 
-export function ask(text) {
-  element("answer").value = text;
-  element("question").returnValue = "";
+// Code goes to linelab as it is typed, so that nothing is lost and the pixels follow.
+export function ask(text, isCode) {
+  Object.assign(element("answer"), { value: text, spellcheck: !isCode });
+  Object.assign(element("question"), { returnValue: "", className: isCode ? "code" : "" });
   element("question").showModal();
-  element("answer").select();
+  if (isCode) element("answer").setSelectionRange(0, 0);
+  else element("answer").select();
+}
+
+export function announce(text) {
+  if (element("status").textContent !== text) element("status").textContent = text;
+}
+
+export const userAgent = () => navigator.userAgent;
+
+// winit cancels every key press, and then the browser would never paste.
+export function listenToClipboard(onPaste) {
+  const isPaste = (event) =>
+    ((event.ctrlKey || event.metaKey) && !event.altKey && (event.key.toLowerCase() === "v" || (event.code === "KeyV" && event.key > "~"))) ||
+    (event.shiftKey && event.key === "Insert");
+  addEventListener("keydown", (event) => isPaste(event) && event.stopPropagation(), { capture: true });
+  addEventListener("paste", (event) => {
+    if (!element("question").open) onPaste(event.clipboardData.getData("text"));
+  });
 }
 
 export function listen(onFile, onLink, onAnswer, mostBytes) {
@@ -49,8 +69,11 @@ export function listen(onFile, onLink, onAnswer, mostBytes) {
   };
   onhashchange = () => location.hash.length > 1 && onLink(location.hash);
   onhashchange();
-  element("question").onclose = ({ target }) => onAnswer(target.returnValue ? element("answer").value.trimEnd() : undefined);
-  onbeforeunload = (event) => void (isTooLargeToLink && event.preventDefault());
+  const isCode = () => element("question").className === "code";
+  element("answer").oninput = ({ target }) => isCode() && onAnswer(target.value, false);
+  element("question").onclose = ({ target }) =>
+    onAnswer(target.returnValue && !isCode() ? element("answer").value.trimEnd() : undefined, true);
+  onbeforeunload = (event) => void ((isTooLargeToLink || retry) && event.preventDefault());
   for (const id of ["screen", "lines"]) {
     element(id).addEventListener("webglcontextlost", () =>
       say("The browser has taken WebGL away from this page, as it does when the graphics card is reset or busy. Reload the page to go on."),
@@ -60,21 +83,32 @@ export function listen(onFile, onLink, onAnswer, mostBytes) {
 
 export const address = () => location.href.split("#")[0];
 
-export function setLink(link) {
+// With `keepsLast`, the browser's Back button returns to the work that this link replaces.
+export function setLink(link, keepsLast) {
   isTooLargeToLink = link === undefined;
+  clearTimeout(retry);
+  retry = undefined;
+  const wanted = isTooLargeToLink ? address() : `${address()}#${link}`;
+  if (location.href === wanted) return;
   try {
-    history.replaceState(null, "", isTooLargeToLink ? address() : `${address()}#${link}`);
+    history[keepsLast ? "pushState" : "replaceState"](null, "", wanted);
   } catch {
-    // Safari allows only so many changes a minute. The next one will catch up.
+    // Safari allows only so many changes a minute. Other browsers ignore the extra ones.
   }
+  if (location.href !== wanted) retry = setTimeout(() => setLink(link, keepsLast), 500);
 }
 
-// A page served without HTTPS has no clipboard, and one in a frame may be denied it.
+// A page served without HTTPS has only the older way to copy, and one in a frame may be denied both.
 export async function copy(text) {
   try {
     await navigator.clipboard.writeText(text);
   } catch {
-    prompt("Copy this:", text);
+    oncopy = (event) => {
+      event.clipboardData.setData("text/plain", text);
+      event.preventDefault();
+    };
+    if (!document.execCommand("copy")) prompt("Copy this:", text);
+    oncopy = null;
   }
 }
 

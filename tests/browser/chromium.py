@@ -14,17 +14,18 @@ import threading
 import time
 import zlib
 
-PATIENCE = 120
+PATIENCE = int(os.environ.get("LINELAB_PATIENCE", 120))
 
 
 class Quiet(http.server.SimpleHTTPRequestHandler):
     def log_message(self, *_):
-        pass
+        self.server.requests.append(getattr(self, "path", ""))
 
 
 class Chromium:
     def __init__(self, folder, *options):
         self.server = http.server.ThreadingHTTPServer(("127.0.0.1", 0), functools.partial(Quiet, directory=folder))
+        self.server.requests = []
         threading.Thread(target=self.server.serve_forever, daemon=True).start()
         self.address = "http://127.0.0.1:%d/" % self.server.server_port
         self.folder = tempfile.mkdtemp(prefix="linelab-chromium-")
@@ -76,12 +77,16 @@ class Chromium:
         """The first true result of `find`."""
         end = time.monotonic() + PATIENCE
         while not (found := find()):
-            assert time.monotonic() < end, "gave up waiting; the page says: %r" % self.message()
+            assert time.monotonic() < end, "gave up waiting; the page says: %r" % [self.message(), self.status()]
             time.sleep(0.1)
         return found
 
     def message(self):
         return self.run("document.querySelector('#message:not([hidden])')?.textContent")
+
+    def status(self):
+        """What the page tells a screen reader about the code."""
+        return self.run("document.getElementById('status')?.textContent") or ""
 
     def open(self, link="", size=(1280, 800), touch=False):
         self.call(
@@ -116,17 +121,24 @@ class Chromium:
             if start != end or index in (0, 4):
                 self.run("new Promise((done) => requestAnimationFrame(() => requestAnimationFrame(done)))")
 
-    def press(self, key, code, control=False):
-        held = [("Control", "ControlLeft")] * control + [(key, code)]
+    def press(self, key, code, modifier=None, commands=()):
+        """`modifier` is Control or Meta. `commands` are what the browser itself does for the key."""
+        held = [(modifier, "%sLeft" % modifier)] * bool(modifier) + [(key, code)]
         for kind, keys in [("keyDown", held), ("keyUp", held[::-1])]:
             for name, place in keys:
+                is_held = (kind, name) != ("keyUp", modifier)
                 self.call(
                     "Input.dispatchKeyEvent",
                     type=kind,
                     key=name,
                     code=place,
-                    modifiers=2 * (control and (kind, name) != ("keyUp", "Control")),
+                    modifiers={None: 0, "Control": 2, "Meta": 4}[modifier] * is_held,
+                    commands=list(commands) * ((kind, name) == ("keyDown", key)),
                 )
+
+    def type(self, text):
+        for character in text:
+            self.press({"\n": "Enter", "\b": "Backspace"}.get(character, character), "")
 
     def choose(self, path):
         field = self.call("Runtime.evaluate", expression="document.getElementById('chooser')")["result"]["objectId"]

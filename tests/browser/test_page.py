@@ -17,7 +17,13 @@ AFTER = {(1, 1), (2, 2), (2, 3), (3, 4), (3, 5), (4, 6)}
 # Of the second endpoint, in a window of 1280 by 800.
 X_FIELD, Y_FIELD = (487, 637), (596, 637)
 SCENE = 'format = 2\ngrid = [17, 9]\norigin = [0, 0]\nshapes = ["line 1,1,7,3"]\n'
-LINK = "v1/" + base64.urlsafe_b64encode(zlib.compress(SCENE.encode())).decode().rstrip("=")
+
+
+def link_to(scene):
+    return "v1/" + base64.urlsafe_b64encode(zlib.compress(scene.encode())).decode().rstrip("=")
+
+
+LINK = link_to(SCENE)
 
 
 def spans(marks):
@@ -93,6 +99,7 @@ class InChromium(unittest.TestCase):
         self.assertTrue(
             len(fetched) > 4 and all(url.startswith((browser.address, "data:")) for url in fetched), fetched
         )
+        self.assertFalse([path for path in browser.server.requests if "pyodide" in path])
 
     def test_on_a_phone_the_panes_stack_and_a_finger_drags(self):
         browser = self.start()
@@ -125,7 +132,7 @@ class InChromium(unittest.TestCase):
         browser.wait_for_a_frame()
         browser.choose(str(given))
         browser.until(lambda: browser.run("document.title").startswith("week.txt"))
-        browser.press("s", "KeyS", control=True)
+        browser.press("s", "KeyS", "Control")
         browser.until(lambda: saved.exists() and '"line 1,1,7,3"' in saved.read_text())
 
     def test_no_webgl_and_a_lost_context_are_put_in_words(self):
@@ -141,8 +148,5 @@ class InChromium(unittest.TestCase):
         browser.until(lambda: "taken WebGL away" in (browser.message() or ""))
 
     def test_it_is_at_most_three_megabytes_compressed(self):
-        self.assertTrue(500_000 < sum(len(gzip.compress(path.read_bytes(), 6)) for path in SITE.iterdir()) <= 3_000_000)
-
-
-if __name__ == "__main__":
-    unittest.main()
+        first = [path for path in SITE.iterdir() if path.is_file()]
+        self.assertTrue(500_000 < sum(len(gzip.compress(path.read_bytes(), 6)) for path in first) <= 3_000_000)
