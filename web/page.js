@@ -112,6 +112,26 @@ export async function copy(text) {
   }
 }
 
+export const isForTouch = () => matchMedia("(pointer: coarse)").matches;
+
+// A browser may refuse to store anything, as it does in some frames.
+export function recall(name) {
+  try {
+    return localStorage.getItem(`linelab/${name}`) ?? undefined;
+  } catch {
+    return undefined;
+  }
+}
+
+export function keep(name, text) {
+  try {
+    localStorage.setItem(`linelab/${name}`, text);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 export const visit = (link) => void open(link, "_blank", "noopener");
 
 export const choose = () => element("chooser").click();

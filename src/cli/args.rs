@@ -42,7 +42,7 @@ pub enum Command {
     Identify(IdentifyArgs),
     /// Find out how this driver draws lines
     Survey(SurveyArgs),
-    /// Write a printable worksheet or its answer key; needs no OpenGL
+    /// Write a worksheet, its answer key or a whole lesson, to print
     Handout(HandoutArgs),
     /// The student lab: write DDA and Bresenham, see them at once, and be told what is wrong
     #[command(
@@ -158,14 +158,21 @@ pub struct SurveyArgs {
 #[derive(Args)]
 #[command(after_help = "Examples:
   linelab handout --seed 7 --title 'Week 3: lines' --out sheet.html
-  linelab handout --seed 7 --answers > key.html")]
+  linelab handout --seed 7 --answers > key.html
+  linelab handout --lesson bresenham --out notes.html")]
 pub struct HandoutArgs {
+    /// Write this lesson file instead, with a slide on each sheet
+    #[arg(conflicts_with_all = ["seed", "answers"])]
+    pub file: Option<PathBuf>,
+    /// Write this built-in lesson instead: dda, bresenham, circles or gpu
+    #[arg(long, value_name = "NAME", conflicts_with_all = ["file", "seed", "answers"])]
+    pub lesson: Option<String>,
     /// Picks the exercises, so that each student can have their own
     #[arg(long, value_name = "N", default_value_t = 1)]
     pub seed: u64,
-    /// The heading of the page
-    #[arg(long, value_name = "TEXT", default_value = "Rasterizing lines", allow_hyphen_values = true)]
-    pub title: String,
+    /// The heading of the page [default: Rasterizing lines, or the lesson's title]
+    #[arg(long, value_name = "TEXT", allow_hyphen_values = true)]
+    pub title: Option<String>,
     /// Fill in the answers
     #[arg(long)]
     pub answers: bool,

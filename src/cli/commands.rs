@@ -2,7 +2,7 @@
 
 use std::io::Write;
 
-use super::args::{CompareArgs, Format, HandoutArgs, SurveyArgs, TraceArgs, WindowArgs};
+use super::args::{CompareArgs, Format, SurveyArgs, TraceArgs, WindowArgs};
 use super::failure::{Failure, Verdict, note};
 use super::opening::Opening;
 use super::progress_bar::watching;
@@ -15,14 +15,13 @@ use crate::gpu::{Api, Driver, DriverInfo, Gpu, GpuError};
 use crate::raster::coverage::Brush;
 use crate::raster::{Algorithm, Moment, Recording, Subject, Trace};
 use crate::report::costs::CostTable;
-use crate::report::handout::Handout;
 use crate::report::page::Page;
 use crate::report::panes::{Content, PaneKind};
 use crate::report::table::TableFormat;
 use crate::report::{self, plural, table};
 use crate::scene::lesson::Bookmark;
 use crate::scene::look::{Beside, Look, Tab};
-use crate::scene::{Against, Antialiasing, Handle, Scene, files};
+use crate::scene::{Against, Antialiasing, Handle, Scene};
 
 pub fn window(args: &WindowArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
     let Opening { scene, source, bookmark, .. } = args.scene.open()?;
@@ -91,7 +90,11 @@ pub fn compare(args: &CompareArgs, out: &mut dyn Write) -> Result<Verdict, Failu
     let slide = opening.bookmark.as_ref().map(Bookmark::slide).filter(|slide| !slide.look.is_stepping());
     let (look, selected) = slide.map(|slide| (slide.look, slide.selected)).unwrap_or_default();
     let (scene, look) = (&comparison.scene, args.picture.apply(look));
-    let content = Content { scene, look, selected, comparison: Some(comparison), moment: None };
+    let content = Content {
+        comparison: Some(comparison),
+        working: slide.map(|slide| &slide.working[..]),
+        ..Content::new(scene, look, selected)
+    };
     let all = vec![PaneKind::Side(Side::Left), PaneKind::Side(Side::Right), PaneKind::Overlay];
     let panes = if args.picture.panes.is_some() || slide.is_some() { content.kinds() } else { all };
     let (caption, working) = &words(&opening);
@@ -174,7 +177,8 @@ pub fn trace(args: &TraceArgs, out: &mut dyn Write) -> Result<Verdict, Failure> 
         // The GPU's pixels are `compare`'s to draw.
         let beside = if look.beside == Beside::Against { Beside::CloseUp } else { look.beside };
         let look = Look { tab: Tab::Steps, beside, ..args.picture.apply(look) };
-        let content = Content { scene, look, selected, comparison: None, moment };
+        let content =
+            Content { moment, working: slide.map(|slide| &slide.working[..]), ..Content::new(scene, look, selected) };
         let (panes, area, (caption, working)) = (content.kinds(), Page::area_for(scene.grid, moment), &words(&opening));
         args.picture.write(&Page { content, panes, area, caption, working, renderer: None })?;
     }
@@ -206,22 +210,4 @@ pub fn survey(args: &SurveyArgs, out: &mut dyn Write) -> Result<Verdict, Failure
         Format::Json => report::survey::json(out, &survey, gpu.info())?,
     }
     Ok(Verdict::failed_if(args.check && survey.violations() > 0))
-}
-
-pub fn handout(args: &HandoutArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
-    let handout = Handout { seed: args.seed, title: &args.title, answers: args.answers };
-    match &args.out {
-        Some(path)
-            if path.extension().is_some_and(|ending| {
-                ["pdf", "docx", "png", "tex"].iter().any(|it| ending.eq_ignore_ascii_case(it))
-            }) =>
-        {
-            return Err(Failure::Usage(
-                "a handout is HTML, so give it the ending .html; a browser can then print it to PDF".to_owned(),
-            ));
-        }
-        Some(path) => files::write(path, |file| handout.write(file))?,
-        None => handout.write(out)?,
-    }
-    Ok(Verdict::Done)
 }

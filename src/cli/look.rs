@@ -28,20 +28,20 @@ enum Theme {
 
 #[derive(Args)]
 pub struct LookArgs {
-    /// The window's colours
-    #[arg(long, value_enum, default_value = "system")]
-    theme: Theme,
+    /// The window's colours [default: those last chosen under View]
+    #[arg(long, value_enum)]
+    theme: Option<Theme>,
     #[command(flatten)]
     pub gl: GlArgs,
 }
 
 impl LookArgs {
     pub fn launch(&self, scene: Scene) -> Launch {
-        let theme = match self.theme {
+        let theme = self.theme.map(|theme| match theme {
             Theme::System => egui::ThemePreference::System,
             Theme::Light => egui::ThemePreference::Light,
             Theme::Dark => egui::ThemePreference::Dark,
-        };
+        });
         Launch { theme, api: self.gl.api(), state_folder: app::state_folder(), ..Launch::new(scene) }
     }
 }

@@ -4,6 +4,7 @@ mod args;
 mod choices;
 mod commands;
 mod failure;
+mod handout;
 mod identify;
 mod lab;
 mod look;
@@ -44,7 +45,7 @@ fn dispatch(cli: Cli, out: &mut dyn Write) -> Result<Verdict, Failure> {
         Some(Command::Trace(args)) => commands::trace(&args, out),
         Some(Command::Identify(args)) => identify::run(&args, out),
         Some(Command::Survey(args)) => commands::survey(&args, out),
-        Some(Command::Handout(args)) => commands::handout(&args, out),
+        Some(Command::Handout(args)) => handout::run(&args, out),
         Some(Command::Lab(command)) => lab::run(&command, out),
         Some(Command::Completions { shell }) => {
             // The generator panics if it cannot write, so it writes to memory.

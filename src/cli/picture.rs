@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use clap::Args;
 
 use super::choices::one_of;
-use super::failure::Failure;
+use super::failure::{Failure, note};
 use crate::report::PictureFormat;
 use crate::report::page::Page;
 use crate::scene::files;
@@ -21,7 +21,7 @@ pub struct PictureArgs {
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
     /// Which panes the picture has
-    #[arg(long, value_parser = one_of(Panes::ALL.into(), Panes::id, |_| None))]
+    #[arg(long, value_parser = one_of(Panes::PICTURES.into(), Panes::id, |_| None))]
     pub panes: Option<Panes>,
     /// What else to draw on them
     #[arg(long, value_name = "NAMES", value_delimiter = ',', value_parser = one_of(Overlay::ALL.into(), Overlay::id, |_| None))]
@@ -35,13 +35,14 @@ impl PictureArgs {
 
     pub fn apply(&self, mut look: Look) -> Look {
         self.overlays.iter().for_each(|overlay| look.overlays.set(*overlay, true));
-        Look { panes: self.panes.unwrap_or(look.panes), ..look }
+        Look { panes: self.panes.or(Some(look.panes).filter(|own| *own != Panes::None)).unwrap_or_default(), ..look }
     }
 
     pub fn write(&self, page: &Page) -> Result<(), Failure> {
         for (path, format) in [(&self.png, PictureFormat::Png), (&self.svg, PictureFormat::Svg)] {
             if let Some(path) = path {
                 files::write(path, |file| page.write(file, format))?;
+                page.caveat(format).into_iter().for_each(note);
             }
         }
         Ok(())

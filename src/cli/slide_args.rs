@@ -16,9 +16,9 @@ pub struct SlideArgs {
     #[arg(long, value_name = "NAME", conflicts_with_all = ["file", "example", "sheet"])]
     #[arg(value_parser = one_of((0..lessons::IDS.len()).collect(), |index| lessons::IDS[index], |index| Some(&lessons::ALL[index].title)))]
     lesson: Option<usize>,
-    /// Start from one slide of those, by its name
+    /// Start from one slide of those, by its name, such as textbook, gaps, last-pixel or missing-corner
     #[arg(long, value_name = "NAME", conflicts_with_all = ["file", "slide", "sheet"])]
-    #[arg(value_parser = one_of(Place::examples(), Place::name, |_| None))]
+    #[arg(hide_possible_values = true, value_parser = one_of(Place::all().collect(), Place::name, |_| None))]
     example: Option<Place>,
     /// Start from the exercises of the handout with this seed, to practise
     #[arg(long, value_name = "SEED", conflicts_with = "file")]

@@ -4,9 +4,9 @@ use std::ops::RangeInclusive;
 
 use fastrand::Rng;
 
-use crate::raster::{Algorithm, Axis, Circle, Line, Pixel, Subject, Ties, TrueLine};
+use crate::raster::{Algorithm, Axis, Circle, Line, Octant, Pixel, Subject, Ties, TrueLine};
 use crate::scene::lesson::{Lesson, Slide};
-use crate::scene::look::{Look, Tab};
+use crate::scene::look::{Look, Practising, Tab};
 use crate::scene::{Scene, Settings, Shape};
 
 pub struct Exercise {
@@ -103,7 +103,7 @@ pub fn lesson(seed: u64) -> Lesson {
             "Sheet {seed}, exercise {number}. {title}: {}",
             scene.shapes[0].to_string().trim_start_matches("with ")
         ),
-        look: Look { tab: Tab::Steps, is_practice: true, ..Look::default() },
+        look: Look { tab: Tab::Steps, practice: Practising::Strict, ..Look::default() },
         step: Some(0),
         ..Slide::new(scene)
     };
@@ -126,7 +126,26 @@ impl Level {
     pub const ALL: [Self; 4] = [Self::FirstOctant, Self::AnyOctant, Self::Ties, Self::Circle];
 
     pub fn label(self) -> &'static str {
-        ["first octant", "any octant", "ties", "circle"][self as usize]
+        match self {
+            Self::FirstOctant => "first octant",
+            Self::AnyOctant => "any octant",
+            Self::Ties => "ties",
+            Self::Circle => "circle",
+        }
+    }
+
+    /// Only the first level may be done by eye.
+    pub fn practising(self) -> Practising {
+        if self == Self::FirstOctant { Practising::Guided } else { Practising::Strict }
+    }
+
+    /// The lowest level that has such an exercise.
+    pub fn of(subject: Subject) -> Self {
+        match subject {
+            Subject::Circle { .. } => Self::Circle,
+            Subject::Line { line, .. } if Octant::of(line).number() == 1 => Self::FirstOctant,
+            Subject::Line { .. } => Self::AnyOctant,
+        }
     }
 
     /// An exercise unlike `current`, with its settings as far as they suit.
@@ -161,7 +180,7 @@ mod tests {
     use std::collections::BTreeSet;
 
     use super::*;
-    use crate::raster::{Octant, Trace};
+    use crate::raster::Trace;
 
     #[test]
     fn every_sheet_has_a_steep_line_a_falling_one_and_exactly_one_with_a_tie() {

@@ -2,6 +2,8 @@
 
 pub mod exercises;
 mod marking;
+mod record;
 
 pub use exercises::Level;
-pub use marking::{Answer, Mark};
+pub use marking::{Answer, reason};
+pub use record::{Attempt, Logbook, Record, Score, key};

@@ -1,6 +1,6 @@
 //! Bresenham's algorithm with an integer error term.
 
-use super::code::{Dialect, Statement, each_column, plot_unswapped, reduction, statement};
+use super::code::{Dialect, Statement, each_column, next_row, plot_unswapped, reduction, statement};
 use super::method::{Variable, changing, outcome, variable};
 use super::{Axis, Decision, Diagram, Family, Line, Method, Role, Sink, Step, Ties, Walk, decimal};
 
@@ -52,7 +52,7 @@ fn code(Dialect { ties, .. }: Dialect) -> Vec<Statement> {
         plot_unswapped(),
         statement(Role::Loop, "  e += dy").integer_additions(1),
         statement(Role::Decide, format!("  if {test}:")),
-        statement(Role::Diagonal, "    y += y_step; e −= dx").integer_additions(2),
+        next_row("e −= dx").integer_additions(2),
     ]);
     code
 }

@@ -1,6 +1,6 @@
 //! Bresenham's idea before it is scaled to integers: the error is the distance to the true line.
 
-use super::code::{Dialect, Statement, each_column, plot_unswapped, reduction, statement};
+use super::code::{Dialect, Statement, each_column, next_row, plot_unswapped, reduction, statement};
 use super::method::{changing, outcome, variable};
 use super::{Decision, Diagram, Family, Ideal, Line, Method, Role, Sink, Step, Ties, bresenham, dda, decimal};
 
@@ -47,12 +47,12 @@ pub static METHOD: Method = Method {
 fn code(_: Dialect) -> Vec<Statement> {
     let mut code = reduction(TIES, ["dx", "dy"]);
     code.extend([
-        statement(Role::Setup, "m = dy / max(dx, 1); e = 0; y = y0"),
+        statement(Role::Setup, "m = dy / max(dx, 1); e = 0; y = y0").in_short("m = dy / dx; e = 0; y = y0"),
         each_column(TIES),
         plot_unswapped(),
         statement(Role::Loop, "  e += m").float_additions(1),
         statement(Role::Decide, "  if e > 0.5:"),
-        statement(Role::Diagonal, "    y += y_step; e −= 1").integer_additions(1).float_additions(1),
+        next_row("e −= 1").integer_additions(1).float_additions(1),
     ]);
     code
 }

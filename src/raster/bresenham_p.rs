@@ -1,6 +1,6 @@
 //! Bresenham's algorithm with the decision parameter p = dx·(`d_lower` − `d_upper`).
 
-use super::code::{Statement, each_column, plot_unswapped, reduction, statement};
+use super::code::{Statement, each_column, next_row, plot_unswapped, reduction, statement};
 use super::method::{Variable, changing, outcome};
 use super::{Decision, Diagram, Family, Line, Method, Role, Sink, Step, Ties, bresenham, decimal};
 
@@ -67,7 +67,7 @@ impl Names {
             statement(Role::Decide, format!("  if {test}:")),
             statement(Role::Straight, format!("    {p} += {straight}")).integer_additions(1),
             statement(Role::Diagonal, "  else:"),
-            statement(Role::Diagonal, format!("    y += y_step; {p} += {diagonal}")).integer_additions(2),
+            next_row(&format!("{p} += {diagonal}")).integer_additions(2),
         ]);
         code
     }

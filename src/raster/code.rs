@@ -40,16 +40,31 @@ pub struct Statement {
     pub text: String,
     pub role: Role,
     when: When,
+    /// How it reads in code for lines that go only right and up. That code has no need of it if this is `None`.
+    short: Option<String>,
     pub cost: Cost,
 }
 
 pub fn statement(role: Role, text: impl Into<String>) -> Statement {
-    Statement { text: text.into(), role, when: When::Always, cost: Cost::default() }
+    let text = text.into();
+    Statement { short: Some(text.clone()), text, role, when: When::Always, cost: Cost::default() }
 }
 
 impl Statement {
     pub fn only(self, when: When) -> Self {
         Self { when, ..self }
+    }
+
+    pub fn in_short(self, text: impl Into<String>) -> Self {
+        Self { short: Some(text.into()), ..self }
+    }
+
+    pub fn not_in_short(self) -> Self {
+        Self { short: None, ..self }
+    }
+
+    pub fn shortened(self) -> Option<Self> {
+        Some(Self { text: self.short.clone()?, ..self })
     }
 
     pub fn applies_to(&self, walk: Walk) -> bool {
@@ -108,7 +123,7 @@ impl Add for Cost {
 /// `run`, `rise` and `y_step` set.
 pub fn reduction(ties: Ties, [run, rise]: [&str; 2]) -> Vec<Statement> {
     let mut code = vec![
-        statement(Role::Setup, "steep = |y1 − y0| > |x1 − x0|"),
+        statement(Role::Setup, "steep = |y1 − y0| > |x1 − x0|").not_in_short(),
         statement(Role::Setup, "if steep: swap(x0, y0); swap(x1, y1)").only(When::Along(Axis::Y)),
     ];
     let ends = statement(Role::Setup, "if x0 > x1: swap(x0, x1); swap(y0, y1)").only(When::Reversed);
@@ -117,20 +132,36 @@ pub fn reduction(ties: Ties, [run, rise]: [&str; 2]) -> Vec<Statement> {
         Ties::Left | Ties::Right | Ties::OpenGl => code.insert(0, ends),
         Ties::Low | Ties::High => code.push(ends),
     }
-    code.push(statement(Role::Setup, format!("{run} = |x1 − x0|; {rise} = |y1 − y0|")));
-    code.push(statement(Role::Setup, "y_step = −1 if y1 < y0 else 1"));
+    code.push(
+        statement(Role::Setup, format!("{run} = |x1 − x0|; {rise} = |y1 − y0|"))
+            .in_short(format!("{run} = x1 − x0; {rise} = y1 − y0")),
+    );
+    code.push(statement(Role::Setup, "y_step = −1 if y1 < y0 else 1").not_in_short());
     code
 }
 
 /// The head of the loop that follows [`reduction`].
 pub fn each_column(ties: Ties) -> Statement {
     let either_way = if matches!(ties, Ties::Low | Ties::High) { "" } else { ", up or down" };
-    statement(Role::Loop, format!("for x from x0 to x1{either_way}:")).integer_additions(1)
+    statement(Role::Loop, format!("for x from x0 to x1{either_way}:"))
+        .in_short("for x from x0 to x1:")
+        .integer_additions(1)
 }
 
 /// Plots with the swap of x and y undone.
 pub fn plot_unswapped() -> Statement {
-    statement(Role::Plot, "  plot(y, x) if steep else plot(x, y)")
+    statement(Role::Plot, "  plot(y, x) if steep else plot(x, y)").in_short("  plot(x, y)")
+}
+
+/// The head of a loop along the axis that is called `x`, in whichever direction the line goes.
+pub fn along(x: &str) -> Statement {
+    let head = format!("for {x} from {x}0 to {x}1");
+    statement(Role::Loop, format!("{head}, up or down:")).in_short(format!("{head}:")).integer_additions(1)
+}
+
+/// A step to the next row, and then `update`.
+pub fn next_row(update: &str) -> Statement {
+    statement(Role::Diagonal, format!("    y += y_step; {update}")).in_short(format!("    y += 1; {update}"))
 }
 
 /// The same loop twice, as lectures give DDA: along x for a shallow line, and along y for a steep one.
@@ -144,7 +175,9 @@ pub fn for_either_axis(body: impl Fn(&str, &str) -> Vec<Statement>) -> Vec<State
         let body = body(axis.name(), axis.other().name()).into_iter();
         let indented = body.map(|line| Statement { text: format!("  {}", line.text), ..line });
         code.extend(
-            std::iter::once(statement(Role::Setup, head)).chain(indented).map(|line| line.only(When::Along(axis))),
+            std::iter::once(statement(Role::Setup, head).not_in_short())
+                .chain(indented)
+                .map(|line| line.only(When::Along(axis))),
         );
     }
     code

@@ -1,6 +1,6 @@
 //! The digital differential analyzer: add the slope instead of multiplying by it.
 
-use super::code::{Dialect, Statement, for_either_axis, statement};
+use super::code::{Dialect, Statement, along, for_either_axis, statement};
 use super::method::{changing, constant, variable};
 use super::{Decision, Diagram, Family, Ideal, Line, Method, Role, Rounding, Sink, Step, Walk, naive};
 
@@ -52,8 +52,9 @@ pub static METHOD: Method = Method {
 fn code(Dialect { rounding, .. }: Dialect) -> Vec<Statement> {
     for_either_axis(|x, y| {
         vec![
-            statement(Role::Setup, format!("m = d{y} / |d{x}|; {y} = {y}0")),
-            statement(Role::Loop, format!("for {x} from {x}0 to {x}1, up or down:")).integer_additions(1),
+            statement(Role::Setup, format!("m = d{y} / |d{x}|; {y} = {y}0"))
+                .in_short(format!("m = d{y} / d{x}; {y} = {y}0")),
+            along(x),
             naive::plot(y, rounding),
             statement(Role::Decide, format!("  {y} += m")).float_additions(1),
         ]

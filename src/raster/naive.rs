@@ -1,6 +1,6 @@
 //! The line equation, worked out afresh for every pixel.
 
-use super::code::{Statement, for_either_axis, statement};
+use super::code::{Statement, along, for_either_axis, statement};
 use super::method::variable;
 use super::{Decision, Diagram, Family, Ideal, Line, Method, Role, Rounding, Sink, Step, Walk, decimal};
 
@@ -51,7 +51,7 @@ pub static METHOD: Method = Method {
 pub fn code(x: &str, y: &str, rounding: Rounding) -> Vec<Statement> {
     vec![
         statement(Role::Setup, format!("m = d{y} / d{x}; b = {y}0 − m·{x}0")),
-        statement(Role::Loop, format!("for {x} from {x}0 to {x}1, up or down:")).integer_additions(1),
+        along(x),
         statement(Role::Decide, format!("  {y} = m·{x} + b")).float_additions(1).multiplications(1),
         plot(y, rounding),
     ]

@@ -176,6 +176,21 @@ impl Trace {
         code
     }
 
+    /// The code with no case but this line's, if the line goes right and up and needs no swap. Otherwise all of it.
+    pub fn short_code(&self) -> Vec<Statement> {
+        let (walk, code) = (self.walk, self.code());
+        if walk.reversed
+            || walk.x_step() < 0
+            || walk.y_step() < 0
+            || self.is_swapped()
+            || self.is_grey()
+            || walk.steps() == 0
+        {
+            return code;
+        }
+        code.into_iter().filter(|statement| statement.applies_to(walk)).filter_map(Statement::shortened).collect()
+    }
+
     /// Are the code's x and y the grid's y and x?
     pub fn is_swapped(&self) -> bool {
         self.method.swaps_axes && self.walk.axis == Axis::Y

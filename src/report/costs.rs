@@ -38,15 +38,14 @@ impl CostTable {
             let distances = [accuracy.worst, accuracy.mean].map(|distance| format!("{distance:.3}"));
             [algorithm.method().id.to_owned()].into_iter().chain(counts).chain(distances).collect()
         };
-        let conclusion = match [Algorithm::Naive, Algorithm::Dda, Algorithm::BresenhamP]
-            .map(|algorithm| operations(&trace(algorithm)))
-        {
-            [Some(naive), Some(dda), Some(bresenham)] => {
+        let compared = [Algorithm::Naive, Algorithm::Dda, Algorithm::Bresenham, Algorithm::BresenhamP];
+        let conclusion = match compared.map(|algorithm| operations(&trace(algorithm))) {
+            [Some(naive), Some(dda), Some(error_form), Some(p_form)] => {
                 let [naive, dda] = [naive, dda].map(|counts| counts[1..].iter().sum::<f64>());
                 format!(
-                    "Besides counting the steps, the line equation does {naive:.0} floating-point operations for each and DDA \
-                     {dda:.0}. Bresenham does none: {:.1} integer additions are enough, and they cannot drift.",
-                    bresenham[0] - 1.0
+                    "In each step, the line equation does {naive:.0} floating-point operations and DDA does {dda:.0}. \
+                     Bresenham does none. It needs only {:.1} integer additions, or {:.1} in the form with p.",
+                    error_form[0], p_form[0]
                 )
             }
             _ => "This line takes no steps, so there is nothing to count.".to_owned(),

@@ -6,6 +6,7 @@ use super::{plural, size, thousands};
 use crate::compare::fixes::{Advice, Change, Fault, FaultKind, Fix, MOST_SEGMENTS, Risk, Untried};
 use crate::compare::{Comparison, FlawKind, Side};
 use crate::raster::{Coord, Grid, decimal};
+use crate::scene::lesson::Slide;
 use crate::scene::{Scene, Shape};
 
 /// A longer command is only in the JSON.
@@ -120,6 +121,22 @@ pub fn tried(fix: &Fix) -> String {
         [Change::Ties(..)] => "Tried on the CPU, with each line in both directions.".to_owned(),
         _ => format!("Tried on this driver {}.", in_windows(&fix.tried)),
     }
+}
+
+/// `slide` with the best fix applied, and with working that says what it is.
+pub fn fixed_slide(slide: &Slide, advice: &Advice) -> Slide {
+    let mut slide = slide.clone();
+    match advice.fixes.first() {
+        Some(fix) => {
+            slide.working.extend([instructions(&slide.scene, fix), tried(fix)]);
+            slide.scene = fix.scene.clone();
+        }
+        None if advice.faults.is_empty() => {
+            slide.working.push("linelab found nothing to fix on this driver.".to_owned());
+        }
+        None => slide.working.push(no_fix(advice)),
+    }
+    slide
 }
 
 /// What to say of a kind of fault that has no fix.

@@ -14,6 +14,7 @@ pub mod page;
 pub mod palette;
 pub mod panes;
 pub mod sides;
+pub mod subscripts;
 pub mod survey;
 
 pub mod table;

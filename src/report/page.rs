@@ -42,7 +42,12 @@ impl Page<'_> {
         }
     }
 
-    fn figure(&self) -> Figure {
+    /// What the user should know about this page in `format`.
+    pub fn caveat(&self, format: PictureFormat) -> Option<String> {
+        png::missing_letter(&[self.caption, &self.working.concat()].concat()).filter(|_| format == PictureFormat::Png)
+    }
+
+    pub fn figure(&self) -> Figure {
         let (count, cells) = (self.panes.len() as f32, vec2(self.area.width as f32, self.area.height as f32));
         // The type is a fixed share of the width, so that it can be read however the picture is scaled.
         let size = (WIDTH.max(count * cells.x).max(1.6 * cells.y) / 57.0).round();

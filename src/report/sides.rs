@@ -1,9 +1,9 @@
 //! What the two sides of a comparison are called.
 
-use super::size;
+use super::{capitalized, size};
 use crate::compare::{Author, Comparison, Side, Sides};
-use crate::raster::{Algorithm, Coord, LastPixel, Pixel, Rounding};
-use crate::scene::{Antialiasing, CircleMethod, Shape};
+use crate::raster::{Algorithm, Coord, LastPixel, Method, Pixel, Rounding};
+use crate::scene::{Antialiasing, CircleMethod, Scene, Shape};
 
 /// A word or two for a side: "CPU", "GPU", or an algorithm's id when both sides are algorithms.
 pub fn label(comparison: &Comparison, side: Side) -> &'static str {
@@ -79,6 +79,36 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
         parts.push("circles 1".to_owned());
     }
     parts.join(", ")
+}
+
+/// An algorithm's name as a title for a class.
+pub fn method_in_words(method: &Method) -> String {
+    capitalized(method.name.strip_prefix("the ").unwrap_or(method.name))
+}
+
+/// A pane's heading for a class: no ids, and only the settings that are unusual.
+pub fn title_in_words(comparison: &Comparison, side: Side) -> String {
+    let Scene { settings, shapes, .. } = &comparison.scene;
+    let is_round = |shape: &Shape| matches!(shape, Shape::Circle(_)) && settings.circles == CircleMethod::Round;
+    let parts = match comparison.author(side) {
+        Author::Student => return "Your code".to_owned(),
+        Author::Picture(_) => return "Your picture".to_owned(),
+        Author::Algorithm(_) if !shapes.is_empty() && shapes.iter().take(64).all(is_round) => {
+            return method_in_words(settings.circle_algorithm.method());
+        }
+        Author::Algorithm(algorithm) => [
+            Some(method_in_words(algorithm.method())),
+            (algorithm.rounds() && settings.rounding == Rounding::Truncate).then(|| "without rounding".to_owned()),
+            (algorithm.draws_both_endpoints() && settings.last == LastPixel::Omit)
+                .then(|| "without its last pixel".to_owned()),
+        ],
+        Author::Driver => [
+            Some("OpenGL".to_owned()),
+            settings.window.map(|window| format!("in a window of {}", size(window))),
+            (settings.gl_offset != Coord::HALF).then(|| format!("with an offset of {}", settings.gl_offset)),
+        ],
+    };
+    parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
 
 fn primitive(shape: &Shape, sides: u32) -> String {

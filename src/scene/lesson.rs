@@ -16,7 +16,7 @@ pub struct Lesson {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Slide {
     pub scene: Scene,
-    /// What `--example` calls it, in a built-in lesson.
+    /// What `--example` and a link call it, in a built-in lesson.
     pub name: Option<String>,
     pub caption: String,
     /// Lines that appear one at a time.
@@ -27,18 +27,42 @@ pub struct Slide {
     pub step: Option<usize>,
     /// The last row that a clicker steps to. `None` is the table's last.
     pub until: Option<usize>,
+    /// It shows the scene after the best fix that works on this driver, and says what that fix is.
+    pub shows_fix: bool,
 }
 
 impl Slide {
     pub fn new(scene: Scene) -> Self {
         let (caption, working, look, selected) = Default::default();
-        Self { scene, name: None, caption, working, look, selected, step: None, until: None }
+        Self { scene, name: None, caption, working, look, selected, step: None, until: None, shows_fix: false }
+    }
+
+    /// Is `scene` the figure that this slide's words are about? Its code may have been changed.
+    pub fn describes(&self, scene: &Scene) -> bool {
+        self.scene.shapes == scene.shapes && self.scene.settings == scene.settings
+    }
+
+    /// The working up to and including the `count`th of [`Self::working_lines`].
+    pub fn working_so_far(&self, count: usize) -> &[String] {
+        let mut places = (0..self.working.len()).filter(|place| !self.working[*place].trim().is_empty());
+        &self.working[..places.nth(count).unwrap_or(self.working.len())]
     }
 
     /// The working, less any blank lines that were left in typing it.
     pub fn working_lines(&self) -> Vec<String> {
         self.working.iter().filter(|line| !line.trim().is_empty()).cloned().collect()
     }
+}
+
+/// The points that a line of working is about: `F(6,9)`, `D(1, 0.5)` or `M = (4, 7.5)`.
+pub fn points_in(line: &str) -> impl Iterator<Item = [f64; 2]> {
+    let point = |(place, start): (usize, &str)| {
+        let is_in_a_word = line[..place].chars().next_back().is_some_and(char::is_alphanumeric);
+        let (x, y) = line[place + start.len()..].split_once(')')?.0.split_once(',').filter(|_| !is_in_a_word)?;
+        let [x, y] = [x, y].map(|number| super::parse::number(number).filter(|value| value.abs() < 1e7));
+        Some([x?, y?])
+    };
+    ["F(", "D(", "M = ("].into_iter().flat_map(|start| line.match_indices(start)).filter_map(point)
 }
 
 /// A lesson, open at one of its slides.

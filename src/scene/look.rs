@@ -10,13 +10,27 @@ pub struct Look {
     pub overlays: Overlays,
     pub selected: Option<Pixel>,
     pub hides_panel: bool,
-    /// While stepping, the answers are hidden until they are given.
-    pub is_practice: bool,
+    pub practice: Practising,
+}
+
+/// In practice, each step's answer is hidden until the user has given it.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Practising {
+    #[default]
+    Off,
+    /// The true line shows, and the decision value is optional.
+    Guided,
+    /// The true line is hidden, and the decision value must be given.
+    Strict,
 }
 
 impl Look {
     pub fn is_stepping(&self) -> bool {
         self.tab == Tab::Steps
+    }
+
+    pub fn is_practice(&self) -> bool {
+        self.practice != Practising::Off
     }
 
     pub fn shows(&self, overlay: Overlay) -> bool {
@@ -67,13 +81,23 @@ pub enum Panes {
     Right,
     /// Both sides in one pane.
     Overlay,
+    /// For a slide that is only text.
+    None,
 }
 
 impl Panes {
-    pub const ALL: [Self; 4] = [Self::Both, Self::Left, Self::Right, Self::Overlay];
+    /// Those that have a picture.
+    pub const PICTURES: [Self; 4] = [Self::Both, Self::Left, Self::Right, Self::Overlay];
+    pub const ALL: [Self; 5] = [Self::Both, Self::Left, Self::Right, Self::Overlay, Self::None];
 
     pub fn id(self) -> &'static str {
-        ["both", "left", "right", "overlay"][self as usize]
+        match self {
+            Self::Both => "both",
+            Self::Left => "left",
+            Self::Right => "right",
+            Self::Overlay => "overlay",
+            Self::None => "none",
+        }
     }
 }
 
@@ -85,13 +109,20 @@ pub enum Beside {
     /// The GPU, or whatever else the scene is compared against.
     Against,
     FirstOctant,
+    /// The pseudo-code, large.
+    Code,
 }
 
 impl Beside {
-    pub const ALL: [Self; 3] = [Self::CloseUp, Self::Against, Self::FirstOctant];
+    pub const ALL: [Self; 4] = [Self::CloseUp, Self::Against, Self::FirstOctant, Self::Code];
 
     pub fn id(self) -> &'static str {
-        ["close-up", "against", "first-octant"][self as usize]
+        match self {
+            Self::CloseUp => "close-up",
+            Self::Against => "against",
+            Self::FirstOctant => "first-octant",
+            Self::Code => "code",
+        }
     }
 }
 

@@ -150,3 +150,17 @@ class InChromium(unittest.TestCase):
     def test_it_is_at_most_three_megabytes_compressed(self):
         first = [path for path in SITE.iterdir() if path.is_file()]
         self.assertTrue(500_000 < sum(len(gzip.compress(path.read_bytes(), 6)) for path in first) <= 3_000_000)
+
+    def test_practice_by_touch_survives_a_reload(self):
+        browser = self.start()
+        slide = '[[slide]]\npractice = true\nstep = 0\npanes = "left"\npanel = false\n'
+        browser.open(link_to(SCENE.replace("format = 2\n", "format = 3\n" + slide)), touch=True)
+        browser.wait_for_a_frame()
+        showing = lambda pixels: browser.until(lambda: (it := panes(browser)) and it[0].lit() == pixels and it[0])
+        place = showing({(1, 1)}).place(2, 1)
+        browser.drag(place, place, touch=True)
+        showing({(1, 1), (2, 1)})
+        browser.run("performance.clearMarks()")
+        browser.call("Page.reload")
+        browser.wait_for_a_frame()
+        showing({(1, 1), (2, 1)})

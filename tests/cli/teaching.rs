@@ -106,12 +106,10 @@ fn a_trace_of_coverage_has_the_pixels_and_values_of_the_comparison() {
 
 #[test]
 fn the_costs_come_with_what_they_show() {
-    // Of the ten steps, eight change row: p is added to in all, and y in those.
+    // Each of the ten steps adds to x and to p, and eight of them add to y.
     let out = run("trace --line 20,10,30,18 --costs").out;
-    assert!(
-        out.contains("does 3 floating-point operations for each and DDA 2. Bresenham does none: 1.8 integer"),
-        "{out}"
-    );
+    assert!(out.contains("does 3 floating-point operations and DDA does 2. Bresenham does none."), "{out}");
+    assert!(out.contains("2.8 in the form with p"), "{out}");
     assert!(
         run("trace --line 20,10,30,18 --costs --format latex").out.contains("naive & $1.0$ & $1.0$ & $1.0$ & $1.0$")
     );
@@ -237,4 +235,25 @@ fn a_handouts_notes_have_diagrams_and_its_exercises_open_by_its_seed() {
     let [first, last] =
         [&pixels[0], pixels.as_array().unwrap().last().unwrap()].map(|pixel| format!("({},{})", pixel[0], pixel[1]));
     assert!(exercises.contains(&format!("from {first} to {last}")));
+}
+
+#[test]
+fn a_lessons_handout_has_every_slide_and_its_words_stay_text() {
+    let page = run("handout --lesson gpu").out;
+    assert!(page.matches("<section>").count() > 10 && page.contains("<svg") && page.contains("OpenGL "));
+    assert!(page.contains("Tried on this driver") || page.contains("No fix was found"));
+    let folder = tempfile::tempdir().unwrap();
+    let text = "format = 3\ntitle = '<b>'\n[[slide]]\ncaption = '<script>'\nworking = ['a < b & c']\npanes = 'none'\n\
+                [[slide]]\nshapes = ['line 0,0,5,2']\nstep = 1\nbeside = 'code'\ncode = 'print(\"<i>\")'";
+    std::fs::write(folder.path().join("week.toml"), text).unwrap();
+    for arguments in ["handout week.toml", "handout --lesson week.toml"] {
+        let page = finish(linelab(arguments).current_dir(folder.path())).out;
+        assert!(["<b>", "<script", "<i>", "src=", "href="].iter().all(|tag| !page.contains(tag)), "{page}");
+        assert!(
+            page.matches("<section>").count() == 2
+                && page.contains("a &lt; b &amp; c")
+                && page.contains(">  plot(x, y)<")
+        );
+    }
+    run("handout --lesson lines").assert_refused("there is no lesson 'lines'");
 }

@@ -31,5 +31,5 @@ fn short_help_fits_a_screen_and_trace_lists_only_what_applies() {
 #[test]
 fn a_link_opens_on_the_desktop_too() {
     let linked = run("trace https://example.org/#v1/lesson/circles/2 --format json").json();
-    assert_eq!(linked, run("trace --lesson circles --slide 2 --format json").json());
+    assert_eq!(linked, run("trace --example symmetry --format json").json());
 }

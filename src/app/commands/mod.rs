@@ -7,8 +7,8 @@ use std::borrow::Cow;
 use std::path::PathBuf;
 
 use egui::Key;
-use shortcut::Shortcut;
-pub use shortcut::{key_names, note_focus, pressed};
+use shortcut::{Scope, Shortcut};
+pub use shortcut::{Situation, key_names, note_focus, pressed};
 
 use super::state::chooser::Purpose;
 use super::state::view::Direction;
@@ -26,6 +26,7 @@ pub enum Command {
     Save,
     SaveAs,
     Export(PictureFormat),
+    ExportLesson,
     CopyCommandLine,
     CopyLink,
     #[cfg_attr(
@@ -77,6 +78,11 @@ pub enum Command {
     Practice,
     /// The pixel that the user takes to come next.
     Answer(Pixel),
+    /// Shows the working of the step that is being asked for.
+    ShowAnswer,
+    StartAgain,
+    ResumePractice,
+    SaveResults,
     AnotherLine,
     /// The exercises of the handout with this seed.
     OpenSheet(u64),
@@ -96,6 +102,8 @@ pub enum Command {
     LetGo,
 
     Present,
+    Blank,
+    SetTheme(egui::ThemePreference),
     HidePanel,
     ListKeys,
 
@@ -104,6 +112,8 @@ pub enum Command {
     ShowSlide(usize),
     TurnSlide(Direction),
     AddSlide,
+    /// Takes back any change to the figure of the current slide.
+    ResetSlide,
     UpdateSlide,
     MoveSlide(Direction),
     DeleteSlide,
@@ -189,6 +199,7 @@ impl Command {
             C::Superimpose,
             C::LetGo,
             C::Present,
+            C::Blank,
             C::HidePanel,
             C::ListKeys,
             C::Practice,
@@ -206,16 +217,19 @@ impl Command {
             .chain(Beside::ALL.map(C::Beside))
     }
 
+    #[expect(clippy::too_many_lines, reason = "it is a table, with a row for each command")]
     pub fn describe(&self) -> Description {
         use Direction::{Back, Forward};
         let (key, command) = (Shortcut::new, Shortcut::command);
-        let stepping = |key| Shortcut::new(key).while_stepping();
+        let [stepping, presenting, slides] = [Scope::Stepping, Scope::Presenting, Scope::Slides]
+            .map(|scope| move |key| Shortcut::new(key).within(scope));
         match *self {
             Self::Open => described("Open…", Purpose::Open.title(), &[command(Key::O)]),
             Self::Save => described("Save", "Save the scene or the lesson to its file", &[command(Key::S)]),
             Self::SaveAs => described("Save as…", "Save it to another file", &[command(Key::S).shift()]),
             Self::Export(PictureFormat::Svg) => described("Export the panes as SVG…", "A picture for any size", &[]),
             Self::Export(PictureFormat::Png) => described("Export the panes as PNG…", "A picture in pixels", &[]),
+            Self::ExportLesson => described("Export the lesson to print…", Purpose::ExportLesson.title(), &[]),
             Self::CopyCommandLine => described("Copy as command", "The command line that opens this scene", &[]),
             Self::CopyLink => described("Copy link", "An address that opens this scene or lesson in a browser", &[]),
             Self::OpenLink(_) => described("Open a link", "", &[]),
@@ -256,14 +270,26 @@ impl Command {
                 described("Step", "Go forward one step", &[stepping(Key::ArrowRight), stepping(Key::ArrowDown)])
             }
             Self::Step(Back) => described("Back", "Go back one step", &[Key::ArrowLeft, Key::ArrowUp].map(stepping)),
-            Self::Advance(Forward) => described("On", "The next line, step or slide", &[key(Key::PageDown)]),
-            Self::Advance(Back) => described("Back", "The last line, step or slide", &[key(Key::PageUp)]),
+            Self::Advance(Forward) => described(
+                "Next",
+                "The next line, step or slide",
+                &[key(Key::PageDown), slides(Key::ArrowRight), slides(Key::ArrowDown), slides(Key::Space)],
+            ),
+            Self::Advance(Back) => described(
+                "Back",
+                "The last line, step or slide",
+                &[key(Key::PageUp), slides(Key::ArrowLeft), slides(Key::ArrowUp), slides(Key::Backspace)],
+            ),
             Self::Play => described("Play", "Play or pause", &[key(Key::Space)]),
             Self::First => described("Start", "Back to the set-up", &[stepping(Key::Home)]),
             Self::Last => described("End", "On to the last pixel", &[stepping(Key::End)]),
 
             Self::Practice => described("Practice", "Hide the answers, and click each next pixel", &[stepping(Key::Q)]),
             Self::Answer(_) => described("Answer", "Say that this pixel is next", &[]),
+            Self::ShowAnswer => described("Show me", "Show this step's working. The step then earns no mark", &[]),
+            Self::StartAgain => described("Start again", "Forget your answers to this exercise", &[]),
+            Self::ResumePractice => described("Practise", "Go on with your last exercise, or start one", &[]),
+            Self::SaveResults => described("Save to hand in…", Purpose::SaveResults.title(), &[]),
             Self::AnotherLine => described("Another line", "A new exercise, of the level beside this", &[]),
             Self::OpenSheet(_) => described("Open", "Practise the six exercises of the handout with this number", &[]),
 
@@ -272,11 +298,12 @@ impl Command {
             Self::Pan(way) => described("Pan", "Look further that way", &[key(way.arrow()).alt()]),
             Self::Fit => described("Fit", "Fit the grid in the panes", &[key(Key::F)]),
             Self::Toggle(overlay) => describe_overlay(overlay),
-            Self::Panes(panes) => described(
-                ["Both panes", "The left pane", "The right pane", "One over the other"][panes as usize],
-                "",
-                &[],
-            ),
+            Self::Panes(Panes::Both) => described("Both panes", "", &[]),
+            Self::Panes(Panes::Left) => described("The left pane", "", &[]),
+            Self::Panes(Panes::Right) => described("The right pane", "", &[]),
+            Self::Panes(Panes::Overlay) => described("One over the other", "", &[]),
+            Self::Panes(Panes::None) => described("Only the slide's text", "", &[]),
+            Self::Beside(Beside::Code) => described("Code", "The pseudo-code, large", &[stepping(Key::K)]),
             Self::Beside(Beside::CloseUp) => described("Close-up", "The decision, large", &[stepping(Key::C)]),
             Self::Beside(Beside::Against) => {
                 described("GPU", "What the steps are compared against", &[stepping(Key::G)])
@@ -291,6 +318,12 @@ impl Command {
             Self::LetGo => described("Let go", "Drop the selection, or stop presenting", &[key(Key::Escape)]),
 
             Self::Present => described("Present", "Full screen, with large type", &[key(Key::P), key(Key::F11)]),
+            Self::Blank => {
+                described("Blank", "Make the screen black, or show it again", &[Key::B, Key::Period].map(presenting))
+            }
+            Self::SetTheme(egui::ThemePreference::System) => described("The system's colours", "", &[]),
+            Self::SetTheme(egui::ThemePreference::Light) => described("Light", "", &[]),
+            Self::SetTheme(egui::ThemePreference::Dark) => described("Dark", "", &[]),
             Self::HidePanel => described("Hide the panel", "Give the panes all the room", &[key(Key::H)]),
             Self::ListKeys => described("Keys", "List the keys", &[key(Key::Questionmark), key(Key::F1)]),
 
@@ -301,6 +334,7 @@ impl Command {
             Self::AddSlide => {
                 described("Add this view as a slide", "After the current one, or in a new lesson", &[command(Key::M)])
             }
+            Self::ResetSlide => described("Put it back", "Show the figure that this slide is about", &[]),
             Self::UpdateSlide => described("Update", "Make this slide the view that is showing", &[]),
             Self::MoveSlide(Back) => described("Up", "Move this slide earlier", &[]),
             Self::MoveSlide(Forward) => described("Down", "Move this slide later", &[]),

@@ -11,10 +11,33 @@ pub struct Shortcut {
     scope: Scope,
 }
 
+/// When a shortcut works. Where two have the same key, the later scope wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-enum Scope {
+pub enum Scope {
     Anywhere,
     Stepping,
+    Presenting,
+    /// Presenting a lesson, when the keys that a clicker sends go forwards and back.
+    Slides,
+}
+
+/// What the window is doing.
+#[derive(Clone, Copy)]
+pub struct Situation {
+    pub is_stepping: bool,
+    pub is_presenting: bool,
+    pub has_lesson: bool,
+}
+
+impl Situation {
+    fn is_in(self, scope: Scope) -> bool {
+        match scope {
+            Scope::Anywhere => true,
+            Scope::Stepping => self.is_stepping,
+            Scope::Presenting => self.is_presenting,
+            Scope::Slides => self.is_presenting && self.has_lesson,
+        }
+    }
 }
 
 impl Shortcut {
@@ -35,8 +58,8 @@ impl Shortcut {
         Self { modifiers: self.modifiers | Modifiers::ALT, ..self }
     }
 
-    pub fn while_stepping(self) -> Self {
-        Self { scope: Scope::Stepping, ..self }
+    pub fn within(self, scope: Scope) -> Self {
+        Self { scope, ..self }
     }
 
     /// Shift and Alt may be down unasked, since some layouts need them to type `?`, `[` or a digit.
@@ -76,17 +99,20 @@ pub fn key_names(context: &egui::Context, command: &Command) -> Vec<String> {
 }
 
 /// The commands that were typed this frame.
-pub fn pressed(context: &egui::Context, is_stepping: bool) -> Vec<Command> {
+pub fn pressed(context: &egui::Context, situation: Situation) -> Vec<Command> {
     if context.any_popup_open() || egui::Popup::is_any_open(context) {
         return Vec::new();
     }
     // Esc has already taken the focus from the field that it was pressed in.
     let is_typing =
         context.text_edit_focused() || context.data(|data| data.get_temp(Id::unique(WAS_TYPING)) == Some(true));
+    // A lecturer who has edited a slide's code goes on with the clicker.
+    let is_clicker = |key| situation.is_in(Scope::Slides) && matches!(key, Key::PageDown | Key::PageUp);
     let has_focus = context.memory(|memory| memory.focused().is_some());
     let meaning = |event: &Event| match *event {
         Event::Key { key, pressed: true, modifiers, .. } if !(has_focus && is_for_controls(key)) => {
-            meaning(key, modifiers, is_stepping).filter(|command| !is_typing || works_while_typing(command))
+            meaning(key, modifiers, situation)
+                .filter(|command| !is_typing || works_while_typing(command) || is_clicker(key))
         }
         _ => None,
     };
@@ -112,9 +138,8 @@ fn is_for_controls(key: Key) -> bool {
     [ArrowLeft, ArrowRight, ArrowUp, ArrowDown, Space, Escape, Home, End].contains(&key)
 }
 
-fn meaning(key: Key, modifiers: Modifiers, is_stepping: bool) -> Option<Command> {
-    let applies =
-        |shortcut: &Shortcut| shortcut.matches(key, modifiers) && (is_stepping || shortcut.scope == Scope::Anywhere);
+fn meaning(key: Key, modifiers: Modifiers, situation: Situation) -> Option<Command> {
+    let applies = |shortcut: &Shortcut| shortcut.matches(key, modifiers) && situation.is_in(shortcut.scope);
     let ranked = Command::keyed().filter_map(|command| {
         Some((command.describe().shortcuts.into_iter().filter(applies).map(Shortcut::rank).max()?, command))
     });
@@ -131,7 +156,12 @@ mod tests {
             let shortcuts = command.describe().shortcuts;
             assert!(!shortcuts.is_empty(), "{command:?}");
             for Shortcut { key, modifiers, scope } in shortcuts {
-                assert_eq!(meaning(key, modifiers, scope == Scope::Stepping), Some(command.clone()));
+                let situation = Situation {
+                    is_stepping: scope == Scope::Stepping,
+                    is_presenting: scope >= Scope::Presenting,
+                    has_lesson: scope == Scope::Slides,
+                };
+                assert_eq!(meaning(key, modifiers, situation), Some(command.clone()));
             }
         }
     }

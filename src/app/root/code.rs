@@ -5,7 +5,7 @@ use crate::app::state::student::lab_scene;
 use crate::app::state::view::Notice;
 use crate::lab::{self, Exercise, Language, Scope};
 use crate::report;
-use crate::scene::look::Tab;
+use crate::scene::look::{Practising, Tab};
 use crate::scene::{Code, Scene};
 
 impl App {
@@ -13,7 +13,7 @@ impl App {
         let Some(code) = self.editor.scene.algorithms_as_code(self.editor.selected) else { return };
         self.student.allow(&code);
         self.editor.scene.code = Some(code);
-        self.view.look.is_practice = false;
+        self.view.look.practice = Practising::Off;
         self.stepper.rewind(Some(0));
     }
 

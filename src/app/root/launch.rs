@@ -19,7 +19,8 @@ pub struct Launch {
     pub lab: Option<Watched>,
     /// The user has asked for the scene's code to run.
     pub runs_code: bool,
-    pub theme: egui::ThemePreference,
+    /// Without this, the window has the colours that were last chosen.
+    pub theme: Option<egui::ThemePreference>,
     pub api: Api,
     /// The shell fills this in, once it has a window for them to belong to.
     pub dialogs: Dialogs,
@@ -34,7 +35,7 @@ impl Launch {
             lab: None,
             runs_code: false,
             state_folder: None,
-            theme: egui::ThemePreference::System,
+            theme: None,
             api: Api::Any,
             dialogs: Dialogs::default(),
         }

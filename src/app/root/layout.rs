@@ -9,29 +9,40 @@ use crate::app::state::view::Notice;
 use crate::app::ui::panes::{self, Sight};
 use crate::app::ui::widgets::{at_least_as_wide, columns, is_narrow, is_upright};
 use crate::app::ui::{help, identity, menus, panels, slide, theme, typed_path};
-use crate::compare::Side;
 use crate::gpu::Driver as _;
-use crate::report::panes::PaneKind;
-use crate::scene::look::Tab;
-use crate::scene::{Against, Code};
+use crate::scene::Code;
+use crate::scene::lesson::Bookmark;
+use crate::scene::look::{Panes, Practising, Tab};
 
 impl App {
     pub(super) fn lay_out(&mut self, ui: &mut Ui, screen: &mut dyn Screen) {
         let context = &ui.ctx().clone();
         self.scale_for_presenting(context);
         let bar = Frame::new().fill(ui.visuals().panel_fill).inner_margin(Margin::symmetric(10, 4));
-        let menus = Panel::top("menus")
-            .frame(bar)
-            .show(ui, |ui| menus::show(ui, &self.editor, &self.view, &self.documents.recovery.leftovers));
-        let (mut asked, taller) = (vec![menus.inner], if is_narrow(ui) { 1.4 } else { 1.0 });
+        if self.view.is_blank {
+            let screen = ui
+                .interact(context.content_rect(), ui.make_persistent_id("blank"), egui::Sense::CLICK)
+                .accessible_name("Blank screen");
+            ui.painter().rect_filled(screen.rect, 0, egui::Color32::BLACK);
+            self.view.is_blank = !screen.clicked();
+            return;
+        }
+        let menus = |ui: &mut Ui| menus::show(ui, &self.editor, &self.view, &self.documents.recovery.leftovers);
+        let chosen = if self.view.is_presenting {
+            menus::floating(context, bar, menus)
+        } else {
+            Panel::top("menus").frame(bar).show(ui, menus).inner
+        };
+        let (mut asked, taller) = (vec![chosen], if is_narrow(ui) { 1.4 } else { 1.0 });
         // A slide has no room to spare for the renderer's name, unless it is showing the driver's work.
-        let is_bare = self.view.is_presenting && self.editor.bookmark.is_some() && !self.shows_the_driver();
+        let is_bare = self.view.is_presenting && !self.sight().content().shows_the_driver();
         if !is_bare {
             Panel::bottom("status").frame(bar.inner_margin(Margin::symmetric(12, 0))).show(ui, |ui| {
                 panels::status::show(ui, self.driver.info(), self.comparing.progress().or(self.documents.progress()));
             });
         }
-        if !self.view.look.hides_panel {
+        // Strict practice needs the field for the value.
+        if !self.view.look.hides_panel || (self.view.look.practice == Practising::Strict && self.view.is_stepping()) {
             let height = if matches!(self.view.look.tab, Tab::Compare | Tab::Options) || self.shows_code() {
                 (0.27 * context.content_rect().height()).clamp(192.0, 240.0)
             } else {
@@ -44,20 +55,26 @@ impl App {
             self.editor.bookmark.as_mut().filter(|_| self.view.edits_lesson && !self.view.is_presenting)
         {
             let list = Panel::left("lesson").frame(bar.inner_margin(Margin::symmetric(10, 8))).resizable(false);
-            asked.push(list.exact_size(280.0).show(ui, |ui| panels::lesson::show(ui, bookmark)).inner);
+            asked.push(
+                list.exact_size(280.0)
+                    .show(ui, |ui| panels::lesson::show(ui, bookmark, std::mem::take(&mut self.view.wants_caption)))
+                    .inner,
+            );
         }
         if let Some(bookmark) = &self.editor.bookmark {
             let size = slide::type_size(egui::vec2(ui.available_width(), ui.content_rect().height()));
             let caption = Panel::top("caption").frame(bar.inner_margin(Margin::symmetric(12, 2))).resizable(false);
             let caption = caption
                 .exact_size(taller * slide::caption_height(size))
-                .show(ui, |ui| slide::caption(ui, bookmark, size, self.view.is_presenting));
+                .show(ui, |ui| slide::caption(ui, bookmark, size, self.sight()));
             asked.push(caption.inner);
         }
         if self.shows_code() {
             let (room, frame) = (ui.available_size(), bar.inner_margin(Margin::symmetric(8, 4)));
             let panel = if is_upright(ui) {
                 Panel::top("code above").default_size(0.42 * room.y).size_range(90.0..=(0.7 * room.y).max(90.0))
+            } else if self.view.is_presenting || self.editor.bookmark.is_some() {
+                Panel::left("code for a class").exact_size(0.6 * room.x)
             } else {
                 Panel::left("code").default_size(0.46 * room.x).size_range(240.0..=(0.7 * room.x).max(240.0))
             };
@@ -66,10 +83,13 @@ impl App {
         let strip = Panel::bottom("sentence").frame(bar.inner_margin(Margin::symmetric(12, 2))).resizable(false);
         let strip = strip.exact_size(taller * panels::sentence::HEIGHT).show(ui, |ui| {
             let (editor, view, stepper, student) = (&self.editor, &self.view, &self.stepper, &self.student);
-            let sight = Sight { editor, view, stepper, student, shown: self.shown.as_ref() };
+            let sight =
+                Sight { editor, view, stepper, student, shown: self.shown.as_ref(), question: self.practice.question };
             let idle = match self.view.look.tab {
                 Tab::Costs => Some(self.costs.table.conclusion.clone()),
-                Tab::Steps if sight.content().is_concealed() => Some(self.practice.final_score(&self.stepper)),
+                Tab::Steps if sight.content().is_concealed() => {
+                    self.stepper.moment().map(|moment| self.practice.conclusion(moment.trace()))
+                }
                 _ => None,
             };
             let risk = self.advice().and_then(|advice| advice.risk);
@@ -94,7 +114,12 @@ impl App {
         let is_stepping = self.view.is_stepping() && self.student.problem().is_none();
         let next_line = self.stepper.code_step().filter(|_| is_stepping).and_then(|step| step.line);
         let code = self.editor.scene.code.as_ref()?;
-        let (asked, typed) = panels::code::show(ui, code, &self.student, next_line, self.view.is_presenting);
+        let slide = self.editor.bookmark.as_ref().map(Bookmark::slide);
+        let is_for_a_class = self.view.is_presenting || slide.is_some();
+        let largest = if is_for_a_class { slide::type_size(ui.content_rect().size()) } else { theme::BODY_SIZE };
+        let size =
+            panels::code::type_size(ui, &self.student, slide.and_then(|slide| slide.scene.code.as_ref()), largest);
+        let (asked, typed) = panels::code::show(ui, code, &self.student, next_line, size);
         match typed.map(|text| Code::new(&text)) {
             Some(Ok(code)) => {
                 self.student.note_typing(&code);
@@ -105,11 +130,6 @@ impl App {
             None => {}
         }
         asked
-    }
-
-    fn shows_the_driver(&self) -> bool {
-        let is_right = |kind: &PaneKind| matches!(kind, PaneKind::Side(Side::Right) | PaneKind::Overlay);
-        self.editor.scene.settings.against == Against::Gpu && self.sight().content().kinds().iter().any(is_right)
     }
 
     /// Makes the window as if it were the smallest that it is usable at, and so its type the largest.
@@ -168,24 +188,35 @@ impl App {
         };
         let (mut room, mut type_size) = (ui.available_rect_before_wrap(), theme::BODY_SIZE);
         let kinds = self.sight().content().kinds();
-        if let Some(bookmark) = &self.editor.bookmark {
-            let (size, lines) = (
-                slide::type_size(egui::vec2(room.width(), ui.content_rect().height())),
-                bookmark.slide().working_lines(),
-            );
+        if let Some(slide) = self.sight().slide() {
+            let (size, lines) =
+                (slide::type_size(egui::vec2(room.width(), ui.content_rect().height())), slide.working_lines());
             type_size = (0.9 * size).min(room.height() / 14.0).floor().max(type_size);
-            if !lines.is_empty() {
+            let is_editing = self.view.edits_lesson && !self.view.is_presenting;
+            let revealed = if is_editing { lines.len() } else { self.view.revealed };
+            if kinds.is_empty() {
+                slide::text(ui, room, &lines, revealed, size);
+                return None;
+            }
+            if !lines.is_empty() || slide.shows_fix {
                 let share = 1.0 - 0.97 / (kinds.len() + 1) as f32;
                 let (left, right) = if is_upright(ui) {
                     room.split_top_bottom_at_fraction(share)
                 } else {
                     room.split_left_right_at_fraction(share)
                 };
-                let revealed =
-                    if self.view.edits_lesson && !self.view.is_presenting { lines.len() } else { self.view.revealed };
-                slide::working(ui, right.with_min_x(right.left() + 0.6 * size), &lines, revealed, size);
+                let right = right.with_min_x(right.left() + 0.6 * size);
+                if self.fixing.is_some() {
+                    slide::working(ui, right, &["Trying fixes…".to_owned()], 1, size);
+                } else if is_editing || slide.describes(&self.editor.scene) {
+                    slide::working(ui, right, &lines, revealed, size);
+                } else {
+                    slide::set_aside(ui, right, size);
+                }
                 room = left;
             }
+        } else if kinds.is_empty() {
+            return Some(Command::Panes(Panes::Both));
         }
         panes::preview(ui, &mut room, self.sight(), type_size);
         let is_stacked = is_upright(ui) || (self.shows_code() && room.aspect_ratio() < 1.7);

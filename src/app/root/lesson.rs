@@ -1,7 +1,14 @@
 //! Going through a lesson, and changing it.
 
+use std::path::PathBuf;
+
 use super::App;
+use crate::app::state::job::Job;
 use crate::app::state::view::{Direction, Notice};
+use crate::compare::fixes::Advice;
+use crate::report::panes::Question;
+use crate::report::{fixes, handout};
+use crate::scene::Scene;
 use crate::scene::lesson::{Bookmark, Lesson, Slide};
 use crate::scene::lessons::Place;
 use crate::scene::limits;
@@ -21,14 +28,59 @@ impl App {
         self.view.revealed = if is_at_end { slide.working_lines().len() } else { 0 };
         self.view.camera.fit();
         self.editor.select(slide.selected.shape, slide.selected.point);
-        self.practice.restart();
-        let row = if is_at_end && !slide.look.is_practice { slide.until.or(Some(usize::MAX)) } else { slide.step };
+        self.practice.leave();
+        // The editor may have had the focus, and then it would take the clicker's arrow keys.
+        context.memory_mut(|memory| memory.focused().into_iter().for_each(|id| memory.surrender_focus(id)));
+        self.view.fixed_slide = None;
+        self.fixing = slide.shows_fix.then(|| {
+            let (scene, driver) = (slide.scene.clone(), self.driver.clone());
+            Job::start(context, async move |progress| Advice::new(&scene, Some(&driver), progress).await)
+        });
+        let row = if is_at_end && !slide.look.is_practice() { slide.until.or(Some(usize::MAX)) } else { slide.step };
         self.stepper.rewind(row.map(|row| row.saturating_add(1)));
         // Another click may follow within this frame.
         self.validate();
         if self.view.is_stepping() {
             self.follow_steps(context);
         }
+    }
+
+    /// Applies the slide's fix, once the driver has tried it.
+    pub(super) fn follow_fix(&mut self, context: &egui::Context) {
+        match (Job::finish(&mut self.fixing, context), &self.editor.bookmark) {
+            (Some(Ok(advice)), Some(bookmark)) => {
+                let fixed = fixes::fixed_slide(bookmark.slide(), &advice);
+                let is_untouched = bookmark.slide().describes(&self.editor.scene);
+                self.view.revealed = fixed.working_lines().len();
+                self.view.fixed_slide = Some(fixed);
+                if is_untouched {
+                    self.reset_slide();
+                }
+            }
+            (Some(Err(error)), _) => self.view.notice = Some(Notice::Error(format!("No fix could be tried: {error}."))),
+            _ => {}
+        }
+    }
+
+    pub(super) fn reset_slide(&mut self) {
+        let Some(scene) = self.sight().slide().map(|slide| slide.scene.clone()) else { return };
+        self.editor.scene = Scene { code: self.editor.scene.code.clone(), ..scene };
+        if self.editor.bookmark.as_ref().is_some_and(|bookmark| bookmark.built_in.is_some())
+            && self.editor.scene.code.is_none()
+        {
+            // The lesson can give this scene again, so it is not unsaved work.
+            self.documents.recovery.start_anew(&self.editor.everything());
+        }
+    }
+
+    pub(super) fn export_lesson(&mut self, context: &egui::Context, path: PathBuf) {
+        let Some(lesson) = self.editor.bookmark.as_ref().map(|bookmark| bookmark.lesson.clone()) else { return };
+        let driver = self.driver.clone();
+        self.documents.export(context, path, async move |progress| {
+            let page =
+                handout::lesson::page(&lesson, Some(&driver), progress).await.map_err(|error| error.to_string())?;
+            Ok((page.into_bytes(), None))
+        });
     }
 
     pub(super) fn show_slide(&mut self, context: &egui::Context, index: usize, going: Direction) {
@@ -63,18 +115,27 @@ impl App {
 
     /// One press of a clicker.
     pub(super) fn advance(&mut self, context: &egui::Context, direction: Direction) {
-        let Some(bookmark) = &self.editor.bookmark else {
+        let is_asking = self.sight().content().is_concealed();
+        let Some((bookmark, slide)) = self.editor.bookmark.as_ref().zip(self.sight().slide()) else {
             return match direction {
+                Direction::Forward if is_asking => self.step_through_exercise(false),
                 _ if self.view.is_stepping() => self.stepper.advance(direction.sign()),
                 Direction::Forward => self.view.look.tab = Tab::Steps,
                 Direction::Back => {}
             };
         };
-        let (slide, drawn, is_stepping) = (bookmark.slide(), self.stepper.position(), self.view.is_stepping());
-        let first = slide.step.map_or(usize::from(self.view.look.is_practice), |row| row.saturating_add(1));
+        let (drawn, is_stepping) = (self.stepper.position(), self.view.is_stepping());
+        let is_revealed = self.practice.question == Question::Revealed;
+        let has_working_to_show = self.view.revealed < slide.working_lines().len();
+        let first = slide.step.map_or(usize::from(self.view.look.is_practice()), |row| row.saturating_add(1));
         let last = slide.until.map_or(usize::MAX, |row| row.saturating_add(1)).min(self.stepper.len());
         match direction {
-            Direction::Forward if self.view.revealed < slide.working_lines().len() => self.view.revealed += 1,
+            Direction::Forward if has_working_to_show && !slide.describes(&self.editor.scene) => self.reset_slide(),
+            Direction::Forward if has_working_to_show => self.view.revealed += 1,
+            Direction::Forward if is_asking && self.stepper.step().is_some() && (drawn < last || !is_revealed) => {
+                self.step_through_exercise(false);
+            }
+            Direction::Back if is_asking && is_revealed => self.practice.question = Question::Open,
             Direction::Forward if is_stepping && drawn < last => self.stepper.advance(1),
             Direction::Forward if bookmark.index + 1 == bookmark.count() => {
                 self.view.notice = Some(Notice::Info("That is the end of the lesson.".to_owned()));
@@ -96,7 +157,8 @@ impl App {
         } else {
             words.until.filter(|until| look.is_stepping() && Some(*until) >= step && *until < self.stepper.len())
         };
-        Slide { scene, look, selected: self.editor.selected, step, until, ..words }
+        let shows_fix = words.shows_fix && self.view.fixed_slide.is_none();
+        Slide { scene, look, selected: self.editor.selected, step, until, shows_fix, ..words }
     }
 
     pub(super) fn add_slide(&mut self) {
@@ -119,13 +181,15 @@ impl App {
                 self.editor.selected = selected;
             }
         }
+        self.view.fixed_slide = None;
         self.view.edits_lesson = !self.view.is_presenting;
+        self.view.wants_caption = self.view.edits_lesson;
     }
 
     pub(super) fn update_slide(&mut self) {
         let updated = self.editor.bookmark.as_ref().map(|bookmark| self.view_as_slide(bookmark.slide().clone()));
         if let Some((bookmark, slide)) = self.editor.bookmark.as_mut().zip(updated) {
-            *bookmark.slide_mut() = slide;
+            (*bookmark.slide_mut(), self.view.fixed_slide) = (slide, None);
             self.view.notice = Some(Notice::Info(format!("Slide {} now has this view.", bookmark.index + 1)));
         }
     }

@@ -4,6 +4,7 @@ mod code;
 mod launch;
 mod layout;
 mod lesson;
+mod practice;
 mod run;
 
 use egui::Ui;
@@ -17,7 +18,9 @@ use super::state::costs::Costs;
 use super::state::documents::Documents;
 use super::state::editor::Editor;
 use super::state::identifying::Identifying;
+use super::state::job::Job;
 use super::state::layers::{Screen, Shown};
+use super::state::memory::Memory;
 use super::state::practice::Practice;
 use super::state::recovery::Recovery;
 use super::state::stepper::Stepper;
@@ -27,7 +30,7 @@ use super::state::view::{Direction, Notice, View};
 use super::ui::panes::Sight;
 use super::ui::{code_editor, theme};
 use crate::compare::fixes::Advice;
-use crate::gpu::{Driver as _, Remote};
+use crate::gpu::{Driver as _, GpuError, Remote};
 use crate::scene::look::{Look, Tab};
 
 pub struct App {
@@ -42,15 +45,19 @@ pub struct App {
     comparing: Comparing,
     advising: Advising,
     identifying: Identifying,
-    practice: Practice,
+    pub practice: Practice,
     costs: Costs,
     survey: Surveying,
+    /// This tries the fixes that the current slide asks for.
+    fixing: Option<Job<Result<Advice, GpuError>>>,
+    memory: Memory,
 }
 
 impl App {
     pub fn new(context: &egui::Context, launch: Launch, screen: &dyn Screen) -> Self {
         theme::install(context);
-        context.set_theme(launch.theme);
+        let memory = Memory { folder: launch.state_folder.clone() };
+        context.set_theme(launch.theme.or_else(|| memory.theme()).unwrap_or_default());
         let source = launch.source.as_ref().filter(|source| !source.notices.is_empty());
         let editor = Editor::new(launch.scene, launch.bookmark);
         let recovery = Recovery::new(context, launch.state_folder, &editor.everything());
@@ -70,7 +77,9 @@ impl App {
             identifying: Identifying::default(),
             costs: Costs::default(),
             survey: Surveying::default(),
-            practice: Practice::default(),
+            practice: Practice::new(memory.clone()),
+            fixing: None,
+            memory,
             editor,
         };
         app.show_tab_for_code();
@@ -94,9 +103,9 @@ impl App {
         if self.wants_advice() { self.advising.of(&self.editor.scene) } else { None }
     }
 
-    fn sight(&self) -> Sight<'_> {
+    pub fn sight(&self) -> Sight<'_> {
         let Self { editor, view, stepper, student, shown, .. } = self;
-        Sight { editor, view, stepper, student, shown: shown.as_ref() }
+        Sight { editor, view, stepper, student, shown: shown.as_ref(), question: self.practice.question }
     }
 
     pub fn frame(&mut self, ui: &mut Ui, screen: &mut dyn Screen) {
@@ -113,9 +122,7 @@ impl App {
             self.editor.settle();
         }
         if self.documents.chooser.typed.is_none() && self.identifying.identity.is_none() {
-            for command in commands::pressed(context, self.view.is_stepping()) {
-                self.run(context, command);
-            }
+            self.take_keys(context);
         }
         self.catch_up(context);
         self.lay_out(ui, screen);
@@ -135,9 +142,22 @@ impl App {
         }
     }
 
+    fn take_keys(&mut self, context: &egui::Context) {
+        let situation = commands::Situation {
+            is_stepping: self.view.is_stepping(),
+            is_presenting: self.view.is_presenting,
+            has_lesson: self.editor.bookmark.is_some(),
+        };
+        for command in commands::pressed(context, situation) {
+            // While the screen is blank, a key only brings it back.
+            self.run(context, if self.view.is_blank { commands::Command::Blank } else { command });
+        }
+    }
+
     /// Brings all the state that is showing up to date with the scene and with work in the background.
     fn catch_up(&mut self, context: &egui::Context) {
         self.follow_documents(context);
+        self.follow_fix(context);
         self.student.update(context, &self.editor.scene, self.view.look.tab == Tab::Lab);
         if let Err(reason) = self.identifying.update(context) {
             self.view.notice = Some(Notice::Error(reason));
@@ -162,7 +182,7 @@ impl App {
         let run = self.shown.as_ref().and_then(|shown| shown.run.as_deref());
         self.stepper.update(context, &self.editor, self.driver.info().brush(&self.editor.scene.settings), run);
         if self.sight().content().is_concealed() {
-            self.practice.follow(&mut self.stepper);
+            self.practice.follow(&mut self.stepper, self.view.look.practice);
         }
     }
 

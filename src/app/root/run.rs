@@ -20,14 +20,16 @@ use crate::scene::look::{Panes, Tab};
 use crate::scene::{Scene, Shape};
 
 impl App {
+    #[expect(clippy::too_many_lines, reason = "it is a table, with a row for each command")]
     pub fn run(&mut self, context: &egui::Context, command: Command) {
         let is_concealed = self.sight().content().is_concealed();
-        let Self { editor, view, stepper, documents, practice, .. } = self;
+        let Self { editor, view, stepper, documents, .. } = self;
         match command {
             Command::Open => documents.ask(context, Purpose::Open, editor),
             Command::Save => documents.save(context, editor),
             Command::SaveAs => documents.ask(context, Purpose::Save, editor),
             Command::Export(format) => documents.ask(context, Purpose::Export(format), editor),
+            Command::ExportLesson => documents.ask(context, Purpose::ExportLesson, editor),
             Command::CopyCommandLine => self.copy_command(context),
             Command::CopyLink => self.copy_link(context),
             Command::OpenLink(link) => self.open_link(context, &link),
@@ -70,28 +72,21 @@ impl App {
             Command::ClosePicture => editor.scene.picture = None,
 
             Command::Step(_) | Command::Play if !view.is_stepping() => view.look.tab = Tab::Steps,
+            Command::Step(Direction::Forward) | Command::ShowAnswer if is_concealed => self.step_through_exercise(true),
             Command::Step(direction) => stepper.advance(direction.sign()),
             Command::Advance(direction) => self.advance(context, direction),
+            Command::ShowAnswer => {}
             Command::Play | Command::Last if is_concealed => {}
             Command::Play => stepper.toggle_playing(context),
-            Command::First => {
-                practice.restart();
-                stepper.seek(0);
-            }
+            Command::First => stepper.seek(0),
             Command::Last => stepper.seek(usize::MAX),
 
-            Command::Practice => {
-                view.look.is_practice = !view.look.is_practice;
-                practice.restart();
-                // Part of the way along is a fair place for a question, but the end is not.
-                stepper.seek(if view.look.is_practice && stepper.step().is_none() { 1 } else { stepper.drawn() });
-            }
-            Command::Answer(pixel) => view.notice = practice.answer(pixel, stepper),
-            Command::AnotherLine => {
-                let scene = practice.another(&editor.scene);
-                self.load(scene, None);
-                self.view.look.is_practice = true;
-            }
+            Command::Practice => self.toggle_practice(),
+            Command::Answer(pixel) => self.answer(pixel),
+            Command::StartAgain => self.start_exercise_again(),
+            Command::ResumePractice => self.resume_practice(context),
+            Command::SaveResults => documents.ask(context, Purpose::SaveResults, editor),
+            Command::AnotherLine => self.another_exercise(),
             Command::OpenSheet(seed) => {
                 self.open_lesson(context, Bookmark::new(exercises::lesson(seed)), Direction::Forward);
             }
@@ -114,6 +109,15 @@ impl App {
             Command::LetGo => view.let_go(context),
 
             Command::Present => view.toggle_presenting(context),
+            Command::Blank => view.is_blank = !view.is_blank,
+            Command::SetTheme(theme) => {
+                context.set_theme(theme);
+                view.notice = self
+                    .memory
+                    .keep_theme(theme)
+                    .err()
+                    .map(|reason| Notice::Error(format!("That choice will not be remembered: {reason}.")));
+            }
             Command::HidePanel => view.look.hides_panel = !view.look.hides_panel,
             Command::ListKeys => view.shows_keys = !view.shows_keys,
 
@@ -121,6 +125,7 @@ impl App {
             Command::ShowSlide(index) => self.show_slide(context, index, Direction::Forward),
             Command::TurnSlide(direction) => self.turn_slide(context, direction),
             Command::AddSlide => self.add_slide(),
+            Command::ResetSlide => self.reset_slide(),
             Command::UpdateSlide => self.update_slide(),
             Command::MoveSlide(direction) => self.move_slide(direction),
             Command::DeleteSlide => self.delete_slide(context),
@@ -156,7 +161,8 @@ impl App {
         self.documents.recovery.start_anew(&self.editor.everything());
         (self.view.look.selected, self.view.first_click) = (None, None);
         self.view.camera.fit();
-        self.practice.restart();
+        (self.view.fixed_slide, self.fixing) = (None, None);
+        self.practice.leave();
         self.stepper.rewind(None);
     }
 
@@ -196,7 +202,10 @@ impl App {
         let opened = link::read(link).map_err(|error| error.to_string());
         match opened.and_then(|opened| self.driver.info().check(&opened.0).map(|()| opened)) {
             Ok((_, Some(bookmark))) => self.open_lesson(context, bookmark, Direction::Forward),
-            Ok((scene, None)) => self.load(scene, None),
+            Ok((scene, None)) => {
+                self.load(scene, None);
+                self.resume_practice_of_scene();
+            }
             Err(reason) => self.view.notice = Some(Notice::Error(format!("That link cannot be opened: {reason}."))),
         }
     }
@@ -204,7 +213,7 @@ impl App {
     fn snapshot(&self) -> Option<Snapshot> {
         let comparison = self.shown.as_ref()?.comparison.clone();
         let recording = self.stepper.recording.clone().filter(|_| self.view.is_stepping());
-        let slide = self.editor.bookmark.as_ref().map(Bookmark::slide);
+        let slide = self.sight().slide().filter(|slide| slide.describes(&self.editor.scene));
         Some(Snapshot {
             look: self.view.look,
             selected: self.editor.selected,
@@ -223,7 +232,13 @@ impl App {
             (Purpose::Open, _) => self.documents.open(context, path, driver.clone(), None),
             (Purpose::Save | Purpose::SaveLesson, _) => self.documents.save_as(context, path, &self.editor),
             (Purpose::SaveCode, _) => self.documents.save_code(context, path, &self.editor),
-            (Purpose::Export(format), Some(snapshot)) => self.documents.export(context, path, format, snapshot),
+            (Purpose::SaveResults, _) => self.save_results(context, path),
+            (Purpose::ExportLesson, _) => self.export_lesson(context, path),
+            (Purpose::Export(format), Some(snapshot)) => self.documents.export(context, path, async move |_| {
+                let (page, mut bytes) = (snapshot.page(), Vec::new());
+                page.write(&mut bytes, format).map_err(|error| error.to_string())?;
+                Ok((bytes, page.caveat(format)))
+            }),
             (Purpose::Export(_), None) => {
                 self.view.notice = Some(Notice::Error("There is nothing to export yet.".to_owned()));
             }
@@ -280,7 +295,7 @@ impl App {
                 message
             }
             Done::SavedCode(path) => format!("Saved {}.", path.display()),
-            Done::Exported(path) => format!("Exported {}.", path.display()),
+            Done::Exported(path, caveat) => format!("Exported {}. {}", path.display(), caveat.unwrap_or_default()),
         }
     }
 }

@@ -14,6 +14,8 @@ pub enum Purpose {
     Save,
     SaveLesson,
     SaveCode,
+    SaveResults,
+    ExportLesson,
     Export(PictureFormat),
 }
 
@@ -24,6 +26,8 @@ impl Purpose {
             Self::Save => "Save the scene",
             Self::SaveLesson => "Save the lesson",
             Self::SaveCode => "Save the code",
+            Self::SaveResults => "Save your answers as a page to hand in",
+            Self::ExportLesson => "Export the lesson as a page to print",
             Self::Export(_) => "Export the panes",
         }
     }
@@ -33,6 +37,7 @@ impl Purpose {
             Self::Open => &files::EXTENSIONS,
             Self::Save | Self::SaveLesson => &files::EXTENSIONS[..1],
             Self::SaveCode => &["py"],
+            Self::SaveResults | Self::ExportLesson => &["html"],
             Self::Export(PictureFormat::Png) => &["png"],
             Self::Export(PictureFormat::Svg) => &["svg"],
         }

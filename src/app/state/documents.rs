@@ -7,12 +7,10 @@ use super::chooser::{Chooser, Purpose};
 use super::editor::{Document, Editor};
 use super::job::{Job, Queue};
 use super::recovery::Recovery;
-use super::snapshot::Snapshot;
 use super::source::{Source, file_name};
 use crate::app::system;
 use crate::gpu::DriverInfo;
 use crate::progress::Progress;
-use crate::report::PictureFormat;
 use crate::scene::files::{Hints, Kind, Opened, Work};
 use crate::scene::{Shape, limits};
 
@@ -21,7 +19,7 @@ pub enum Done {
     Opened(Source),
     Recovered(Box<Opened>),
     Saved(Source, Document),
-    Exported(PathBuf),
+    Exported(PathBuf, Option<String>),
     /// Only the code was saved, and the document keeps the file that it had.
     SavedCode(PathBuf),
 }
@@ -86,9 +84,13 @@ impl Documents {
         }
         let like = self.sources.get(&editor.document()).map_or(Path::new("lines"), |source| &source.path);
         let is_program = self.source(editor).is_some_and(|source| source.kind == Kind::Program);
-        // `lab check` looks for this name.
-        let like =
-            if purpose == Purpose::SaveCode && !is_program { like.with_file_name("lines") } else { like.to_owned() };
+        let like = match purpose {
+            // `lab check` looks for this name.
+            Purpose::SaveCode if !is_program => like.with_file_name("lines"),
+            Purpose::SaveResults => like.with_file_name("practice"),
+            Purpose::ExportLesson if self.source(editor).is_none() => like.with_file_name("lesson"),
+            _ => like.to_owned(),
+        };
         self.chooser.ask(context, purpose, &like);
     }
 
@@ -159,11 +161,18 @@ impl Documents {
         });
     }
 
-    pub fn export(&mut self, context: &egui::Context, path: PathBuf, format: PictureFormat, snapshot: Snapshot) {
+    /// `make` gives the file's contents, and anything that the user should know about them.
+    pub fn export(
+        &mut self,
+        context: &egui::Context,
+        path: PathBuf,
+        make: impl AsyncFnOnce(&Progress) -> Result<(Vec<u8>, Option<String>), String> + Send + 'static,
+    ) {
         self.writing.push(context, async move |progress| {
             progress.begin("Exporting");
-            system::write(&path, |out| snapshot.page().write(out, format))?;
-            Ok(Done::Exported(path))
+            let (bytes, caveat) = make(progress).await?;
+            system::write(&path, |out| out.write_all(&bytes))?;
+            Ok(Done::Exported(path, caveat))
         });
     }
 

@@ -10,6 +10,7 @@ pub mod editor;
 pub mod identifying;
 pub mod job;
 pub mod layers;
+pub mod memory;
 pub mod practice;
 pub mod recovery;
 pub mod snapshot;

@@ -1,14 +1,26 @@
-//! A practice run: the answers so far, and what to set next.
+//! Practice: the answers so far, which outlast the window, and what to set next.
 
-use std::collections::BTreeMap;
+use std::collections::HashMap;
 
 use fastrand::Rng;
 
+use super::memory::Memory;
 use super::stepper::Stepper;
 use super::view::Notice;
-use crate::practice::{Answer, Level, Mark};
-use crate::raster::{Pixel, Subject};
+use crate::practice::{self, Answer, Attempt, Level, Logbook, Record, Score};
+use crate::raster::{Pixel, Trace};
+use crate::report::panes::Question;
+use crate::scene::look::Practising;
 use crate::scene::{Scene, parse};
+
+const FILE: &str = "practice.json";
+
+/// The control that the keyboard should go to next.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Focus {
+    Value,
+    Direction,
+}
 
 pub struct Practice {
     pub level: Level,
@@ -16,99 +28,168 @@ pub struct Practice {
     pub sheet: String,
     /// The decision value, as typed.
     pub typed: String,
-    /// Whoever typed the last value will type the next, and its digits must not be taken for shortcuts.
-    pub wants_focus: bool,
-    /// What the marks are for.
-    subject: Option<Subject>,
-    marks: BTreeMap<usize, Mark>,
-    /// How many pixels have been seen. Going back does not earn their marks again.
-    seen: usize,
+    pub wants_focus: Option<Focus>,
+    /// The user answers by keyboard, so the value's field gets the focus for each step.
+    pub uses_keyboard: bool,
+    pub question: Question,
+    /// The exercise and the row that `question` is about.
+    place: Option<(String, usize)>,
+    practising: Practising,
+    /// The exercises that have been open in this run.
+    records: HashMap<String, Record>,
+    memory: Memory,
     rng: Rng,
 }
 
-impl Default for Practice {
-    fn default() -> Self {
+impl Practice {
+    pub fn new(memory: Memory) -> Self {
         use std::hash::BuildHasher as _;
-        let rng = Rng::with_seed(std::hash::RandomState::new().hash_one(0));
         Self {
             level: Level::default(),
             sheet: "1".to_owned(),
             typed: String::new(),
-            wants_focus: false,
-            subject: None,
-            marks: BTreeMap::new(),
-            seen: 0,
-            rng,
+            wants_focus: None,
+            uses_keyboard: false,
+            question: Question::Open,
+            place: None,
+            practising: Practising::Off,
+            records: HashMap::new(),
+            memory,
+            rng: Rng::with_seed(std::hash::RandomState::new().hash_one(0)),
         }
     }
-}
 
-impl Practice {
-    pub fn restart(&mut self) {
-        (self.subject, self.seen) = (None, 0);
-        self.marks.clear();
-        self.typed.clear();
+    /// `None` if there is a logbook that cannot be read. It is then never written over.
+    fn logbook(&self) -> Option<Logbook> {
+        self.memory.recall(FILE).map_or(Some(Logbook::default()), |text| Logbook::read(&text))
     }
 
-    /// Starts again if the line has changed. The first pixel is given.
-    pub fn follow(&mut self, stepper: &mut Stepper) {
-        let subject = stepper.recording.as_ref().map(|recording| recording.trace.subject);
-        if self.subject.is_some() && self.subject != subject {
-            self.restart();
-            stepper.seek(1);
-        } else if stepper.drawn() == 0 && stepper.len() > 0 {
+    /// The link to the exercise that was last answered.
+    pub fn latest(&self) -> Option<String> {
+        self.logbook()?.latest
+    }
+
+    pub fn record_of(&self, key: &str) -> Record {
+        self.records.get(key).cloned().or_else(|| self.logbook()?.get(key).cloned()).unwrap_or_default()
+    }
+
+    pub fn record(&self) -> Option<&Record> {
+        self.records.get(&self.place.as_ref()?.0)
+    }
+
+    fn record_mut(&mut self) -> Option<&mut Record> {
+        self.records.get_mut(&self.place.as_ref()?.0)
+    }
+
+    /// Stores the current exercise. The file is read again first, because another window may have written to it.
+    pub fn keep(&self, link: Option<String>) -> Result<(), String> {
+        let Some(((key, _), record)) = self.place.as_ref().zip(self.record()) else { return Ok(()) };
+        let mut book = self.logbook().ok_or_else(|| format!("{FILE} is damaged, or is from a newer linelab"))?;
+        book.set(key, record.clone());
+        book.latest = link;
+        self.memory.keep(FILE, &book.text())
+    }
+
+    /// The next exercise that is shown will be taken up where it was left.
+    pub fn leave(&mut self) {
+        (self.place, self.question) = (None, Question::Open);
+    }
+
+    /// Forgets the current exercise's answers.
+    pub fn start_again(&mut self, stepper: &mut Stepper) {
+        if let Some(record) = self.record_mut() {
+            *record = Record::default();
+        }
+        self.question = Question::Open;
+        stepper.seek(1);
+    }
+
+    /// Follows the exercise and the step that are showing. The first pixel is given.
+    pub fn follow(&mut self, stepper: &mut Stepper, practising: Practising) {
+        let Some(key) = stepper.recording.as_ref().map(|it| practice::key(it.trace.subject, practising)) else {
+            return;
+        };
+        if self.place.as_ref().is_none_or(|(own, _)| *own != key) {
+            let mut record = self.record_of(&key);
+            let start = if self.place.is_some() { 1 } else { stepper.drawn() };
+            if record.first_tries.is_empty() {
+                record.seen = 0;
+            }
+            stepper.seek(if record.first_tries.is_empty() { start } else { record.seen });
+            self.records.retain(|_, record| !record.first_tries.is_empty());
+            self.records.insert(key.clone(), record);
+        }
+        if stepper.drawn() == 0 {
             stepper.seek(1);
         }
-        (self.subject, self.seen) = (subject, self.seen.max(stepper.drawn()));
+        let place = Some((key, stepper.drawn()));
+        if self.place != place {
+            (self.place, self.question, self.practising) = (place, Question::Open, practising);
+            self.typed.clear();
+        }
+        if let Some(record) = self.record_mut() {
+            record.seen = record.seen.max(stepper.drawn());
+        }
     }
 
-    pub fn mark(&self, k: usize) -> Option<&Mark> {
-        self.marks.get(&k)
+    pub fn is_strict(&self) -> bool {
+        self.practising == Practising::Strict
     }
 
-    /// Marks `pixel` and the typed value, and moves on.
+    fn note_first_try(&mut self, k: usize, attempt: Attempt) {
+        let is_revealed = self.question == Question::Revealed;
+        if let Some(record) = self.record_mut().filter(|record| k + 1 >= record.seen && !is_revealed) {
+            record.first_tries.entry(k).or_insert(attempt);
+        }
+    }
+
+    /// Shows the current step's working. If the user `has_given_up`, that counts as their first try.
+    pub fn reveal(&mut self, stepper: &Stepper, has_given_up: bool) {
+        if let Some(k) = stepper.row().filter(|_| has_given_up) {
+            self.note_first_try(k, Attempt::Shown);
+        }
+        self.question = Question::Revealed;
+    }
+
+    /// Marks `pixel` and the typed value. Only a right answer moves on.
     pub fn answer(&mut self, pixel: Pixel, stepper: &mut Stepper) -> Option<Notice> {
-        let (k, trace) = (stepper.row()?, &stepper.recording.as_ref()?.trace);
+        let (k, recording) = (stepper.row()?, stepper.recording.clone()?);
+        let trace = &recording.trace;
         // The pixel that it is at is no answer, and is easily hit by a double click.
-        trace.step(k).filter(|step| step.pixel != pixel)?;
+        let step = trace.step(k).filter(|step| step.pixel != pixel)?;
         let value = parse::number(&self.typed).filter(|value| value.is_finite());
+        self.wants_focus = (self.uses_keyboard || value.is_some()).then_some(Focus::Value);
         if value.is_none() && !self.typed.trim().is_empty() {
-            return Some(Notice::Error(format!(
-                "'{}' is not a number. Mend it or clear it, and click again.",
-                parse::quote(&self.typed)
-            )));
+            return Some(Notice::Error(format!("'{}' is not a number.", parse::quote(&self.typed))));
         }
-        let mark = Mark::new(trace, k, Answer { pixel, value })?;
-        let (mut comment, is_right) = (mark.comment.clone(), mark.is_right());
-        if k + 1 >= self.seen {
-            self.marks.insert(k, mark);
+        if value.is_none() && self.is_strict() && self.question != Question::Revealed {
+            self.wants_focus = Some(Focus::Value);
+            return Some(Notice::Error(format!("Type the value of {} first.", trace.decision_name())));
         }
-        self.typed.clear();
+        let answer = Answer { pixel, value };
+        self.note_first_try(k, Attempt::Given(answer));
+        if !answer.is_right(&step) {
+            if self.question != Question::Revealed {
+                self.question = if pixel == step.next { Question::Open } else { Question::Missed(pixel) };
+            }
+            return Some(Notice::Error(answer.hint(trace, k, &step)));
+        }
         stepper.advance(1);
-        self.wants_focus = value.is_some() && stepper.step().is_some();
-        if stepper.step().is_none() {
-            comment = format!("{comment} {}", self.final_score(stepper));
-        }
-        Some(if is_right { Notice::Info(comment) } else { Notice::Error(comment) })
+        self.follow(stepper, self.practising);
+        let ending = if stepper.step().is_none() { format!(" {}", self.conclusion(trace)) } else { String::new() };
+        Some(Notice::Info(format!("Right: {}.{ending}", practice::reason(trace, &step))))
     }
 
-    /// Of the pixels answered, and of the values typed.
-    pub fn score(&self) -> String {
-        if self.marks.is_empty() {
-            return String::new();
-        }
-        let pixels = self.marks.values().filter(|mark| mark.is_pixel_right).count();
-        let values: Vec<bool> = self.marks.values().filter_map(|mark| mark.is_value_right).collect();
-        let right = values.iter().filter(|is_right| **is_right).count();
-        let values = if values.is_empty() { String::new() } else { format!(", {right} of {} values", values.len()) };
-        format!("{pixels} of {} pixels{values}", self.marks.len())
+    /// Out of the steps that have been tried.
+    pub fn score_so_far(&self, trace: &Trace) -> Option<Score> {
+        let record = self.record().filter(|record| !record.first_tries.is_empty())?;
+        Some(Score { steps: record.first_tries.len(), ..record.score(trace) })
     }
 
-    pub fn final_score(&self, stepper: &Stepper) -> String {
-        match stepper.len().saturating_sub(1 + self.marks.len()) {
-            _ if self.marks.is_empty() => "That is the last pixel.".to_owned(),
-            0 => format!("Score: {}.", self.score()),
-            shown => format!("Score: {}, and {shown} not answered.", self.score()),
+    pub fn conclusion(&self, trace: &Trace) -> String {
+        match self.record().filter(|record| !record.first_tries.is_empty()) {
+            Some(record) => format!("You had {} steps right at the first try.", record.score(trace)),
+            None => "That is the last pixel.".to_owned(),
         }
     }
 

@@ -25,7 +25,13 @@ impl Snapshot {
     pub fn page(&self) -> Page<'_> {
         let Self { ref comparison, look, selected, area, .. } = *self;
         let moment = self.steps.as_ref().map(|(recording, drawn)| Moment { recording, drawn: *drawn });
-        let content = Content { scene: &comparison.scene, look, selected, comparison: Some(comparison), moment };
+        let working = (!self.working.is_empty()).then_some(&self.working[..]);
+        let content = Content {
+            comparison: Some(comparison),
+            moment,
+            working,
+            ..Content::new(&comparison.scene, look, selected)
+        };
         let renderer = comparison.gpu.as_ref().map(|_| self.renderer.as_str());
         Page { content, panes: content.kinds(), area, caption: &self.caption, working: &self.working, renderer }
     }

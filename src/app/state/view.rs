@@ -4,7 +4,7 @@ use super::camera::Camera;
 use crate::compare::Comparison;
 use crate::raster::{Pixel, Point};
 use crate::scene::Handle;
-
+use crate::scene::lesson::Slide;
 use crate::scene::look::Look;
 
 /// A message for the strip under the panes. It stays until the next click or key.
@@ -14,6 +14,7 @@ pub enum Notice {
 }
 
 #[derive(Default)]
+#[expect(clippy::struct_excessive_bools, reason = "each is switched by itself")]
 pub struct View {
     pub look: Look,
     pub camera: Camera,
@@ -25,7 +26,12 @@ pub struct View {
     pub dragged: Option<Handle>,
     /// How many lines of the slide's working are showing.
     pub revealed: usize,
+    /// The current slide with its fix applied, if it asks for one and the driver has tried it.
+    pub fixed_slide: Option<Slide>,
     pub edits_lesson: bool,
+    /// A new slide's caption is typed at once.
+    pub wants_caption: bool,
+    pub is_blank: bool,
     pub notice: Option<Notice>,
     pub is_presenting: bool,
 
@@ -90,7 +96,7 @@ impl View {
     }
 
     pub fn toggle_presenting(&mut self, context: &egui::Context) {
-        self.is_presenting = !self.is_presenting;
+        (self.is_presenting, self.is_blank) = (!self.is_presenting, false);
         context.send_viewport_cmd(egui::ViewportCommand::Fullscreen(self.is_presenting));
         context.set_zoom_factor(1.0);
     }

@@ -25,7 +25,7 @@ impl Window {
 
     /// Selects all of the code, and pastes `text` over it.
     fn replace_code(&mut self, text: &str) {
-        self.0.get_by_label("Code").focus();
+        self.0.get_by_label("Python code").focus();
         self.settle();
         self.press_with(Modifiers::COMMAND, Key::A);
         self.0.event(egui::Event::Paste(text.to_owned()));

@@ -3,6 +3,7 @@
 use std::fs;
 
 use super::*;
+use crate::compare::{Author, FlawKind, Side};
 use crate::progress::Progress;
 use crate::scene::files;
 use crate::scene::lessons::{self, Place};
@@ -24,8 +25,6 @@ impl Window {
     }
 
     fn type_caption(&mut self, text: &str) {
-        self.0.get_by_label("Slide caption").focus();
-        self.settle();
         for letter in text.chars() {
             self.0.event(egui::Event::Text(letter.into()));
             self.0.step();
@@ -61,7 +60,9 @@ fn every_built_in_lesson_can_be_given_with_one_key() {
         window.click("Lessons");
         window.click(&lesson.title);
         for slide in lesson.slides.iter() {
-            assert!(*window.scene() == slide.scene && window.shows(&slide.caption), "{}", slide.caption);
+            assert!(slide.shows_fix || *window.scene() == slide.scene, "{}", slide.caption);
+            // A subscript is shown as a small ordinary letter, so the text is compared between subscripts.
+            assert!(slide.caption.split(|c: char| !c.is_ascii()).all(|part| window.shows(part)), "{}", slide.caption);
             let index = window.position().0;
             while window.position().0 == index && !window.shows("end of the lesson") {
                 window.0.key_press(Key::PageDown);
@@ -70,7 +71,7 @@ fn every_built_in_lesson_can_be_given_with_one_key() {
         }
         assert!(window.shows("end of the lesson"));
     }
-    assert_eq!(Place::examples().len(), 14);
+    assert!(Place::all().all(|place| !place.name().is_empty() && Place::named(place.name()) == Some(place)));
 }
 
 #[test]
@@ -86,6 +87,11 @@ fn a_caption_stays_while_the_grid_is_pointed_at_and_played_with() {
 fn escape_closes_a_menu_without_ending_the_presentation() {
     let mut window = Window::new();
     window.press(Key::P);
+    window.0.hover_at(Pos2::new(400.0, 200.0));
+    window.settle();
+    assert!(!window.shows("Lessons"));
+    window.0.hover_at(Pos2::new(400.0, 2.0));
+    window.settle();
     window.click("Lessons");
     window.press(Key::Escape);
     assert!(window.app().view.is_presenting && !window.shows("Circles"));
@@ -175,4 +181,73 @@ fn a_copied_link_opens_the_same_slide_and_a_damaged_one_changes_nothing() {
             [!is_whole, is_whole]
         );
     }
+}
+
+#[test]
+fn when_presenting_the_arrows_and_space_are_a_clicker_and_b_blanks() {
+    let mut window = Window::at_example("line-equation");
+    let scene = window.scene().clone();
+    window.press(Key::P);
+    for (key, revealed) in
+        [(Key::ArrowRight, 1), (Key::Space, 2), (Key::ArrowDown, 3), (Key::ArrowLeft, 2), (Key::ArrowUp, 1)]
+    {
+        window.press(key);
+        assert!(window.position().1 == revealed && *window.scene() == scene, "{key:?}");
+    }
+    window.press(Key::B);
+    assert!(!window.shows("The slope and one endpoint"));
+    window.press(Key::ArrowRight);
+    assert!(window.shows("The slope and one endpoint") && window.position().1 == 1);
+}
+
+#[test]
+fn working_is_set_aside_while_the_figure_is_not_the_one_that_it_is_about() {
+    let mut window = Window::at_example("line-equation");
+    (0..2).for_each(|_| window.press(Key::PageDown));
+    assert!(window.shows("m = 4 / 6"));
+    window.press(Key::ArrowRight);
+    assert!(
+        !window.shows("m = 4 / 6")
+            && window.shows("The working is hidden")
+            && window.shows("Before the figure was changed")
+    );
+    window.click("Put it back");
+    window.assert_line(3, 2, 9, 6);
+    assert!(window.shows("m = 4 / 6"));
+}
+
+#[test]
+fn the_gpu_lesson_ends_with_what_this_driver_has_tried() {
+    let mut window = Window::at_example("tried-fix");
+    window.wait_until(|window| window.shows("Tried on this driver") || window.shows("No fix was found"));
+    window.wait_until(|window| window.comparison().scene == *window.scene());
+    let has_all_corners = window.comparison().joints.iter().all(|joint| joint.flaw.kind() != FlawKind::MissingCorner);
+    assert_eq!(window.shows("Tried on this driver"), has_all_corners);
+}
+
+#[test]
+fn the_code_of_a_built_in_slide_runs_and_draws_the_algorithms_pixels() {
+    for name in ["change-dda", "change-bresenham", "change-circle"] {
+        let mut window = Window::at_example(name);
+        let built_in = window.comparison().canvas(Side::Left).clone();
+        window.wait_until(|window| window.comparison().author(Side::Left) == Author::Student);
+        assert!(window.comparison().canvas(Side::Left).lit().eq(built_in.lit()), "{name}");
+    }
+}
+
+#[test]
+fn subscripts_are_drawn_and_the_colours_are_remembered() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut window = Window::keeping_work_in(folder.path());
+    window.press_with(Modifiers::COMMAND, Key::M);
+    window.type_caption("p");
+    window.0.state_mut().app.as_mut().unwrap().view.edits_lesson = false;
+    window.0.state_mut().app.as_mut().unwrap().editor.bookmark.as_mut().unwrap().slide_mut().caption += "ₖ₊₁ and yᵢ";
+    window.click("View");
+    window.click("Light");
+    assert!(window.shows("pk+1 and yi"));
+    assert_eq!(
+        Window::keeping_work_in(folder.path()).0.ctx.options(|it| it.theme_preference),
+        egui::ThemePreference::Light
+    );
 }

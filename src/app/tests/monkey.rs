@@ -20,7 +20,7 @@ fn act(window: &mut Window, rng: &mut Rng) {
     };
     match rng.u8(..11) {
         10 => {
-            window.0.query_by_label("Code").inspect(egui_kittest::Node::focus);
+            window.0.query_by_label("Python code").inspect(egui_kittest::Node::focus);
             window.0.step();
             let text = rng.choice(["x", "'", "(", "\n", "# é", "\nwhile 1: pass", "\nprint(1)"]).unwrap();
             window.0.event(egui::Event::Paste(text.to_owned()));
@@ -92,7 +92,7 @@ fn nor_do_they_in_a_lesson_of_ones_own() {
 #[test]
 fn nor_do_they_in_practice() {
     let sheet = |seed| at(Bookmark::new(crate::practice::exercises::lesson(seed)));
-    let is_practising = |it: &Window| it.app().view.look.is_practice && it.app().view.is_stepping();
+    let is_practising = |it: &Window| it.app().view.look.is_practice() && it.app().view.is_stepping();
     assert!((0..10).map(|seed| roam(seed, 50, sheet(seed), is_practising)).sum::<usize>() > 40);
 }
 

@@ -23,6 +23,7 @@ fn lit_code(window: &Window) -> Vec<String> {
 fn stepping_lights_the_code_and_a_row_and_its_pixel_select_each_other() {
     let mut window = Window::at_example("textbook");
     assert!(window.shows("p runs 6, 2, −2"));
+    window.press(Key::H);
     window.click("Step");
     window.press(Key::PageDown);
     assert!(window.shows("p = −2 is negative, so E; adding 2·dy = 16"));
@@ -87,7 +88,11 @@ fn every_example_and_every_algorithm_can_be_stepped_to_its_end() {
     }
     for place in Place::all() {
         window.press(Key::CloseBracket);
-        assert_eq!(*window.scene(), place.open().slide().scene);
+        assert_eq!(window.app().editor.bookmark, Some(place.open()));
+        let slide = place.open().slide().clone();
+        if slide.scene.shapes.is_empty() || slide.scene.code.is_some() || slide.shows_fix {
+            continue;
+        }
         window.0.state_mut().app.as_mut().unwrap().view.look = Look { tab: Tab::Steps, ..Look::default() };
         walk(&mut window);
     }

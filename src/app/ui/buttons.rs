@@ -6,7 +6,10 @@ use crate::app::commands::{Command, key_names};
 
 /// `text`, and the command's key if it has one.
 pub fn with_key(ui: &Ui, text: &str, command: &Command) -> String {
-    key_names(ui.ctx(), command).first().map_or_else(|| text.to_owned(), |key| format!("{text} ({key})"))
+    key_names(ui.ctx(), command)
+        .first()
+        .filter(|_| !super::widgets::is_for_touch(ui.ctx()))
+        .map_or_else(|| text.to_owned(), |key| format!("{text} ({key})"))
 }
 
 pub fn tooltip(ui: &Ui, command: &Command) -> String {

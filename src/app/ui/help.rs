@@ -35,7 +35,7 @@ fn groups(context: &egui::Context) -> [(&'static str, Vec<Row>); 4] {
         (pair(C::Step(Forward), " ", C::Step(Back)), "forward, back"),
         (key(C::Play), "play or pause"),
         (pair(C::First, ", ", C::Last), "first, last"),
-        (Beside::ALL.map(|beside| key(C::Beside(beside))).join(", "), "close-up, GPU, first octant"),
+        (Beside::ALL.map(|beside| key(C::Beside(beside))).join(", "), "close-up, GPU, octant, code"),
         (key(C::Practice), "practice"),
         (arrows(nth(1, C::Nudge(Way::Left))), "nudge while stepping"),
     ];
@@ -54,6 +54,8 @@ fn groups(context: &egui::Context) -> [(&'static str, Vec<Row>); 4] {
         (key_names(context, &C::Present).join(" or "), "full screen, large type"),
         (key(C::HidePanel), "hide the panel"),
         (pair(C::Advance(Forward), " ", C::Advance(Back)), "on, back: as a clicker"),
+        ("Arrows, Space".to_owned(), "the same, when presenting"),
+        (key(C::Blank), "blank the screen"),
         (pair(C::TurnSlide(Back), " ", C::TurnSlide(Forward)), "previous, next slide"),
         (key(C::AddSlide), "add this view as a slide"),
         (key(C::ListKeys), "this list"),

@@ -3,12 +3,14 @@
 use egui::{Align, FontId, Label, Layout, Rect, RichText, Ui, UiBuilder, Vec2};
 
 use super::buttons::button;
+use super::panes::Sight;
 use super::theme::{self, Colours};
-use super::widgets::size_that_fits;
+use super::widgets::{is_for_touch, size_that_fits, with_subscripts};
 use crate::app::commands::Command;
 use crate::app::state::view::Direction;
 use crate::report::figure::text_size;
-use crate::scene::lesson::Bookmark;
+use crate::report::subscripts;
+use crate::scene::lesson::{Bookmark, Slide};
 
 /// The size of a lesson's type in a window of `size`: large enough for the back of a room.
 pub fn type_size(size: Vec2) -> f32 {
@@ -19,11 +21,11 @@ pub fn caption_height(type_size: f32) -> f32 {
     2.4 * type_size + 10.0
 }
 
-pub fn caption(ui: &mut Ui, bookmark: &Bookmark, type_size: f32, is_presenting: bool) -> Option<Command> {
+pub fn caption(ui: &mut Ui, bookmark: &Bookmark, type_size: f32, sight: Sight) -> Option<Command> {
     let bar = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         // A finger has no Page Down, so for it these do what a clicker does.
-        let is_touched = ui.input(egui::InputState::has_touch_screen);
-        let turn = |ui: &mut Ui, direction| match (is_touched, is_presenting) {
+        let is_touched = is_for_touch(ui.ctx());
+        let turn = |ui: &mut Ui, direction| match (is_touched, sight.view.is_presenting) {
             (true, _) => button(ui, Command::Advance(direction)),
             (false, false) => button(ui, Command::TurnSlide(direction)),
             (false, true) => None,
@@ -31,10 +33,17 @@ pub fn caption(ui: &mut Ui, bookmark: &Bookmark, type_size: f32, is_presenting: 
         let forward = turn(ui, Direction::Forward);
         ui.weak(format!("{}/{}", bookmark.index + 1, bookmark.count())).on_hover_text(&bookmark.lesson.title);
         let back = turn(ui, Direction::Back);
-        let text = &bookmark.slide().caption;
-        let size = size_that_fits(ui, text, &FontId::proportional(type_size), ui.available_size());
+        let is_true =
+            sight.view.edits_lesson || sight.slide().is_some_and(|slide| slide.describes(&sight.editor.scene));
+        let caption = &bookmark.slide().caption;
+        let (text, colour) = if is_true || caption.is_empty() {
+            (caption.clone(), Colours::of(ui).text)
+        } else {
+            (format!("Before the figure was changed: {caption}"), Colours::of(ui).faint_text)
+        };
+        let size = size_that_fits(ui, &text, &FontId::proportional(type_size), ui.available_size());
         ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
-            ui.add(Label::new(RichText::new(text).size(size)).wrap())
+            ui.add(Label::new(with_subscripts(&text, &FontId::proportional(size), colour)).wrap())
         });
         forward.or(back)
     });
@@ -43,20 +52,58 @@ pub fn caption(ui: &mut Ui, bookmark: &Bookmark, type_size: f32, is_presenting: 
 
 /// Shows the first `revealed` of `lines`. All of them decide the layout, so that nothing moves as they appear.
 pub fn working(ui: &mut Ui, room: Rect, lines: &[String], revealed: usize, type_size: f32) {
-    let longest = lines.iter().map(|line| text_size(line, 1.0).x).fold(1.0, f32::max);
-    // A line is wrapped rather than made much smaller.
+    // A long line is prose, so it is wrapped. The type is made smaller only so that a formula stays on its line.
+    const LONGEST_FORMULA: usize = 36;
+    let formulas = lines.iter().filter(|line| line.chars().count() <= LONGEST_FORMULA);
+    let longest = formulas.map(|line| text_size(line, 1.0).x).fold(text_size(&" ".repeat(26), 1.0).x, f32::max);
     let size = (room.width() / longest).floor().clamp(0.6 * type_size, type_size + 2.0);
-    let spaced = Vec2::new(room.width(), room.height() / 1.35);
-    let size = size_that_fits(ui, &lines.join("\n"), &FontId::monospace(size), spaced);
-    let height =
-        ui.painter().layout(lines.join("\n"), FontId::monospace(size), Colours::of(ui).text, room.width()).size().y;
-    let gap = 0.4 * size;
-    let whole = height + gap * lines.len() as f32;
-    let top = room.center().y - whole / 2.0;
+    lines_so_far(ui, room, lines, revealed, &FontId::monospace(size));
+}
+
+/// The lines of a slide that has no figure.
+pub fn text(ui: &mut Ui, room: Rect, lines: &[String], revealed: usize, type_size: f32) {
+    lines_so_far(
+        ui,
+        room.shrink2(Vec2::new(0.08 * room.width(), 0.0)),
+        lines,
+        revealed,
+        &FontId::proportional(1.25 * type_size),
+    );
+}
+
+/// In place of working that is about another figure.
+pub fn set_aside(ui: &mut Ui, room: Rect, type_size: f32) {
+    let mut ui = ui.new_child(UiBuilder::new().max_rect(room.with_min_y(room.center().y - 2.0 * type_size)));
+    let text = RichText::new("The working is hidden, because it is about the figure as it was.").size(0.8 * type_size);
+    ui.add(Label::new(text.weak()).wrap());
+}
+
+fn lines_so_far(ui: &mut Ui, room: Rect, lines: &[String], revealed: usize, font: &FontId) {
+    let (all, colours) = (lines.join("\n"), Colours::of(ui));
+    let font =
+        FontId { size: size_that_fits(ui, &all, font, Vec2::new(room.width(), room.height() / 1.35)), ..font.clone() };
+    let mut job = with_subscripts(&all, &font, colours.text);
+    job.wrap.max_width = room.width();
+    let gap = 0.4 * font.size;
+    let top = room.center().y - f32::midpoint(ui.painter().layout_job(job).size().y, gap * lines.len() as f32);
     let mut ui = ui.new_child(UiBuilder::new().max_rect(room.with_min_y(top.max(room.top()))));
     ui.spacing_mut().item_spacing.y = gap;
     for (line, number) in lines.iter().take(revealed).zip(1..) {
-        let colour = if number == revealed { Colours::of(&ui).accent } else { Colours::of(&ui).text };
-        ui.add(Label::new(RichText::new(line).font(FontId::monospace(size)).color(colour)).wrap());
+        let colour = if number == revealed { colours.accent } else { colours.text };
+        ui.add(Label::new(with_subscripts(line, &font, colour)).wrap());
     }
+}
+
+/// A sentence about the first letter of `slide` that no font has, if there is one.
+pub fn missing_letter(ui: &Ui, slide: &Slide) -> Option<String> {
+    let letters = std::iter::once(&slide.caption).chain(&slide.working).flat_map(|line| line.chars());
+    let is_invisible =
+        |c: char| c.is_whitespace() || c.is_control() || ['\u{200c}', '\u{200d}', '\u{fe0f}'].contains(&c);
+    let mut unusual = letters.filter(|c| !c.is_ascii() && !is_invisible(*c) && subscripts::letter_of(*c).is_none());
+    let letter =
+        ui.fonts_mut(|fonts| unusual.find(|c| !fonts.has_glyph(&FontId::proportional(theme::BODY_SIZE), *c)))?;
+    Some(format!(
+        "No font here has some letters of this slide, such as U+{:04X}. They show as boxes.",
+        u32::from(letter)
+    ))
 }

@@ -94,6 +94,10 @@ pub fn install(context: &egui::Context) {
     let monospaced = fonts.families[&FontFamily::Monospace].clone();
     fonts.families.entry(FontFamily::Proportional).or_default().extend(monospaced);
     context.set_fonts(fonts);
+    context.add_font_provider(std::sync::Arc::new(|request: &egui::epaint::text::FallbackRequest<'_>| {
+        let (name, data) = crate::app::system::font_with(request.cluster.chars().next()?)?;
+        Some(egui::epaint::text::FontInsert::new(&name, data, Vec::new()))
+    }));
     context.options_mut(|options| options.fallback_theme = Theme::Light);
     for theme in [Theme::Light, Theme::Dark] {
         context.style_mut_of(theme, |style| restyle(style, theme));

@@ -2,6 +2,7 @@
 
 use std::ops::RangeInclusive;
 
+use egui::text::{LayoutJob, TextFormat};
 use egui::{
     Align, Align2, ComboBox, DragValue, FontId, Layout, Rect, Response, RichText, ScrollArea, Sense, Ui, UiBuilder,
     pos2, vec2,
@@ -11,6 +12,7 @@ use crate::app::state::job::Job;
 use crate::app::ui::theme::{self, Colours};
 use crate::progress::Progress;
 use crate::report::palette::CHARACTER_WIDTH;
+use crate::report::subscripts;
 use crate::scene::parse;
 
 /// Columns with fixed shares of the width, whatever is in them, so that nothing jumps.
@@ -36,6 +38,11 @@ pub fn columns<const N: usize>(ui: &mut Ui, shares: [f32; N]) -> [Ui; N] {
 /// As on a phone.
 pub fn is_narrow(ui: &Ui) -> bool {
     ui.content_rect().width() < 700.0
+}
+
+/// Then there is probably no keyboard.
+pub fn is_for_touch(context: &egui::Context) -> bool {
+    context.input(egui::InputState::has_touch_screen) || crate::app::system::is_for_touch()
 }
 
 /// Then the panes go one above the other.
@@ -81,12 +88,34 @@ pub fn aside(ui: &mut Ui, text: impl Into<String>) {
     ui.add(egui::Label::new(RichText::new(text).size(theme::SMALL_SIZE + 1.0).weak()).wrap());
 }
 
+/// `text`, with each subscript as a small, low letter.
+pub fn with_subscripts(text: &str, font: &FontId, colour: egui::Color32) -> LayoutJob {
+    let usual = TextFormat::simple(font.clone(), colour);
+    let small = TextFormat {
+        font_id: FontId { size: subscripts::SCALE * font.size, ..font.clone() },
+        line_height: Some(0.62 * font.size),
+        ..usual.clone()
+    };
+    let (mut job, mut start) = (LayoutJob::default(), 0);
+    for (place, c) in text.char_indices() {
+        if let Some(letter) = subscripts::letter_of(c) {
+            job.append(&text[start..place], 0.0, usual.clone());
+            job.append(&letter.to_string(), 0.0, small.clone());
+            start = place + c.len_utf8();
+        }
+    }
+    job.append(&text[start..], 0.0, usual);
+    job
+}
+
 /// The size of `font`, or the largest below it at which `text`, wrapped, fits in `room`.
 pub fn size_that_fits(ui: &Ui, text: &str, font: &FontId, room: egui::Vec2) -> f32 {
     const SMALLEST: f32 = 10.0;
     let fits = |size: &f32| {
         let font = FontId { size: *size, ..font.clone() };
-        ui.painter().layout(text.to_owned(), font, ui.visuals().text_color(), room.x).size().y <= room.y
+        let mut job = with_subscripts(text, &font, ui.visuals().text_color());
+        job.wrap.max_width = room.x;
+        ui.painter().layout_job(job).size().y <= room.y
     };
     let sizes = std::iter::successors(Some(font.size.floor()), |size| Some((0.9 * size).floor()));
     sizes.take_while(|size| *size > SMALLEST).find(fits).unwrap_or(SMALLEST)

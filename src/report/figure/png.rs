@@ -7,6 +7,7 @@ use tiny_skia::{FillRule, Path, PathBuilder, Pixmap, Stroke, Transform};
 
 use super::{Figure, Item, Paint, Text};
 use crate::report::palette::{CHARACTER_WIDTH, Colour};
+use crate::report::subscripts;
 
 pub fn write(out: &mut dyn Write, figure: &Figure) -> io::Result<()> {
     let font = FontRef::try_from_slice(epaint_default_fonts::HACK_REGULAR).map_err(io::Error::other)?;
@@ -26,6 +27,17 @@ pub fn write(out: &mut dyn Write, figure: &Figure) -> io::Result<()> {
     let mut writer = encoder.write_header()?;
     writer.write_image_data(pixmap.data())?;
     Ok(writer.finish()?)
+}
+
+/// A sentence about the first character of `text` that a PNG cannot show, if there is one.
+pub fn missing_letter(text: &str) -> Option<String> {
+    let font = FontRef::try_from_slice(epaint_default_fonts::HACK_REGULAR).ok()?;
+    let is_missing = |c: &char| !c.is_control() && font.glyph_id(subscripts::letter_of(*c).unwrap_or(*c)).0 == 0;
+    let letter = text.chars().find(is_missing)?;
+    Some(format!(
+        "The PNG has a box for each letter that its font lacks, such as U+{:04X}. An SVG keeps them.",
+        u32::from(letter)
+    ))
 }
 
 fn colour(Colour { rgb: [red, green, blue], alpha }: Colour) -> tiny_skia::Color {
@@ -101,6 +113,10 @@ fn outline(font: &FontRef, text: &Text) -> Option<Path> {
     let (left, y) = (text.rect().left(), text.baseline());
     let mut builder = PathBuilder::new();
     for (c, index) in text.words.chars().zip(0..) {
+        let (c, scale, y) = match subscripts::letter_of(c) {
+            Some(letter) => (letter, subscripts::SCALE * scale, y + 0.2 * text.size),
+            None => (c, scale, y),
+        };
         let place = |point: ab_glyph::Point| [left + index as f32 * advance + point.x * scale, y - point.y * scale];
         let mut pen = None;
         for curve in font.outline(font.glyph_id(c)).into_iter().flat_map(|outline| outline.curves) {

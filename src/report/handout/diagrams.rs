@@ -33,7 +33,7 @@ fn pane(shape: Shape, algorithm: Algorithm, kind: PaneKind, drawn: usize) -> Fig
     look.overlays.set(Overlay::Triangle, drawn == 0);
     let recording = Recording::new(Trace::new(scene.subject(&scene.shapes[0], 0)), scene.grid);
     let moment = Some(Moment { recording: &recording, drawn });
-    let content = Content { scene: &scene, look, selected: Handle::default(), comparison: None, moment };
+    let content = Content { moment, ..Content::new(&scene, look, Handle::default()) };
     let (mut figure, room) =
         (Figure::new(SIZE, &Palette::LIGHT, 12.0), Rect::from_min_size(Pos2::ZERO, SIZE).shrink(1.0));
     if kind.has_grid() {

@@ -3,7 +3,7 @@
 use emath::{Align, Pos2, Rect, pos2, vec2};
 
 use super::measures::{self, Words};
-use super::progress;
+use super::{Content, progress};
 use crate::raster::{Axis, Diagram, Grid, Moment, Pixel, Step, Subject, Trace};
 use crate::report::figure::{Board, Figure, Pen, size_to_fit, wrapped};
 use crate::report::palette::Colour;
@@ -63,7 +63,8 @@ fn ahead(step: &Step) -> f32 {
     (step.walk.x_step() * if step.walk.axis == Axis::X { 1 } else { -step.y_axis.up() }) as f32
 }
 
-pub fn draw(figure: &mut Figure, room: Rect, moment: Moment, is_concealed: bool) -> Rect {
+pub fn draw(figure: &mut Figure, room: Rect, moment: Moment, content: &Content) -> Rect {
+    let is_concealed = content.hides_answer();
     let Some(step) = moment.step() else { return notice(figure, room, moment) };
     let (trace, palette) = (moment.trace(), figure.palette);
     let layout = Layout::new(room, trace, &step);
@@ -88,10 +89,12 @@ pub fn draw(figure: &mut Figure, room: Rect, moment: Moment, is_concealed: bool)
         pen.frame(step.next, palette.accent, 2.0);
     }
     match (trace.subject, trace.line().and_then(|line| pen.segment(line))) {
+        _ if content.hides_line() => {}
         (Subject::Circle { circle, .. }, _) => pen.closed_path(&pen.rim(circle), palette.true_line, 2.0),
         (_, Some(ends)) => pen.stroke(ends, palette.true_line, 2.0),
         (_, None) => {}
     }
+    content.mark_missed_pixel(pen);
     let words = if is_concealed {
         Words { verdict: "Which pixel is next?".to_owned(), ..Words::default() }
     } else {

@@ -2,13 +2,14 @@
 
 use emath::{Align, Rect, pos2, vec2};
 
+use super::Content;
 use crate::raster::{Axis, Grid, Moment, Pixel, YAxis};
 use crate::report::figure::{Board, Figure, Item, Pen, size_to_fit};
 
 /// Of a longer line, only this many columns are shown.
 const MOST_COLUMNS: u32 = 17;
 
-pub fn draw(figure: &mut Figure, room: Rect, moment: Moment, is_concealed: bool) -> Rect {
+pub fn draw(figure: &mut Figure, room: Rect, moment: Moment, content: &Content) -> Rect {
     let (trace, palette, size) = (moment.trace(), figure.palette, figure.type_size);
     let Some(line) = trace.line() else { return room };
     let (walk, ends) = (trace.walk, line.ends().map(|point| trace.walk.reduced(point)));
@@ -31,7 +32,7 @@ pub fn draw(figure: &mut Figure, room: Rect, moment: Moment, is_concealed: bool)
     board.draw_rules(figure);
     board.draw_numbers(figure, 0.87 * size);
     let pen = &mut Pen::new(figure, board);
-    let step = moment.step().filter(|_| !is_concealed);
+    let step = moment.step().filter(|_| !content.hides_answer());
     if let Some(next) = step.as_ref().map(|step| reduced(step.next)).filter(|next| grid.contains(*next)) {
         pen.figure.fill(board.square(next), palette.accent.faded(0.22));
         pen.frame(next, palette.accent, 2.0);
@@ -39,7 +40,7 @@ pub fn draw(figure: &mut Figure, room: Rect, moment: Moment, is_concealed: bool)
     if let Some(pixel) = moment.latest() {
         pen.frame(reduced(pixel), palette.text, 2.5);
     }
-    if let Some(visible) = pen.clipped(ends) {
+    if let Some(visible) = pen.clipped(ends).filter(|_| !content.hides_line()) {
         pen.stroke(visible, palette.true_line, 2.0);
     }
     for (end, letter) in ends.into_iter().zip(["A", "B"]).filter(|(end, _)| grid.clip([*end; 2]).is_some()) {

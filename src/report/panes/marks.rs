@@ -23,16 +23,21 @@ pub fn difference(pen: &mut Pen, comparison: &Comparison, index: usize, side: Op
     pen.figure.mark(pen.board.centre(difference.pixel), size, difference.only, colour);
 }
 
+/// Marks a missing corner, or a wrong answer.
+pub fn cross(pen: &mut Pen, pixel: Pixel) {
+    let (colour, cell) = (pen.palette().error, pen.board.cell);
+    let square = Rect::from_center_size(pen.board.centre(pixel), Vec2::splat(cell.max(12.0)));
+    let (width, cross) = ((cell * 0.08).clamp(2.0, 6.0), square.shrink(square.width() * 0.22));
+    pen.figure.outline(square.shrink(width / 2.0), colour, width);
+    let strokes = vec![[cross.left_top(), cross.right_bottom()], [cross.left_bottom(), cross.right_top()]];
+    pen.figure.items.push(Item::Lines(strokes, colour, width));
+}
+
 pub fn joint(pen: &mut Pen, joint: Joint) {
     let (palette, cell) = (pen.palette(), pen.board.cell);
     let square = Rect::from_center_size(pen.board.centre(joint.pixel), Vec2::splat(cell.max(12.0)));
     match joint.flaw {
-        Flaw::MissingCorner(_) => {
-            let (width, cross) = ((cell * 0.08).max(2.0), square.shrink(square.width() * 0.22));
-            pen.figure.outline(square.shrink(width / 2.0), palette.error, width);
-            let strokes = vec![[cross.left_top(), cross.right_bottom()], [cross.left_bottom(), cross.right_top()]];
-            pen.figure.items.push(Item::Lines(strokes, palette.error, width));
-        }
+        Flaw::MissingCorner(_) => cross(pen, joint.pixel),
         Flaw::Overdrawn(times) => {
             let (size, corner) = ((cell * 0.4).clamp(9.0, 1.2 * pen.figure.type_size).round(), square.right_top());
             pen.figure.items.push(Item::Circle(corner, size * 0.85, Paint::Fill(palette.text)));

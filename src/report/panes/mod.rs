@@ -2,6 +2,7 @@
 
 pub mod close_up;
 mod first_octant;
+pub mod listing;
 mod marks;
 mod measures;
 mod outlines;
@@ -18,8 +19,8 @@ use super::figure::{Figure, Pen};
 use super::palette::{Colour, Palette};
 use super::sides;
 use crate::compare::{Comparison, Side};
-use crate::raster::{Moment, Subject};
-use crate::scene::look::{Beside, Look, Overlay, Panes};
+use crate::raster::{Moment, Pixel, Subject};
+use crate::scene::look::{Beside, Look, Overlay, Panes, Practising};
 use crate::scene::{Against, Handle, Scene};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -31,12 +32,13 @@ pub enum PaneKind {
     Steps,
     CloseUp,
     FirstOctant,
+    Code,
 }
 
 impl PaneKind {
     /// Does it show the scene's own grid?
     pub fn has_grid(self) -> bool {
-        !matches!(self, Self::CloseUp | Self::FirstOctant)
+        !matches!(self, Self::CloseUp | Self::FirstOctant | Self::Code)
     }
 
     fn side(self) -> Option<Side> {
@@ -68,12 +70,56 @@ pub struct Content<'a> {
     pub comparison: Option<&'a Comparison>,
     /// While stepping.
     pub moment: Option<Moment<'a>>,
+    pub question: Question,
+    /// On a slide or when presenting, this is the working that has been shown, and the titles are in words.
+    pub working: Option<&'a [String]>,
 }
 
-impl Content<'_> {
-    /// Is the next pixel being asked for?
+/// In practice, how far the user has got with the current step.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub enum Question {
+    #[default]
+    Open,
+    /// The user gave this pixel, and is asked again.
+    Missed(Pixel),
+    Revealed,
+}
+
+impl<'a> Content<'a> {
+    /// With nothing to compare, nothing stepped through, and no words.
+    pub fn new(scene: &'a Scene, look: Look, selected: Handle) -> Self {
+        Self { scene, look, selected, comparison: None, moment: None, question: Question::Open, working: None }
+    }
+
+    /// Is this practice, in which the user gives each next pixel?
     pub fn is_concealed(&self) -> bool {
-        self.look.is_practice && self.moment.is_some_and(|moment| moment.trace().has_choices())
+        self.look.is_practice() && self.moment.is_some_and(|moment| moment.trace().has_choices())
+    }
+
+    /// Is the current step's answer still hidden?
+    pub fn hides_answer(&self) -> bool {
+        self.is_concealed() && self.question != Question::Revealed
+    }
+
+    /// In strict practice the true line would let the eye do the algorithm's work.
+    fn hides_line(&self) -> bool {
+        let is_asking = self.is_concealed() && self.moment.is_some_and(|moment| moment.step().is_some());
+        is_asking && self.look.practice == Practising::Strict
+    }
+
+    fn mark_missed_pixel(&self, pen: &mut Pen) {
+        if let Question::Missed(pixel) = self.question
+            && self.is_concealed()
+            && pen.board.grid.contains(pixel)
+        {
+            marks::cross(pen, pixel);
+        }
+    }
+
+    /// Does a pane show what the driver drew?
+    pub fn shows_the_driver(&self) -> bool {
+        let is_right = |kind: &PaneKind| matches!(kind, PaneKind::Side(Side::Right) | PaneKind::Overlay);
+        self.scene.settings.against == Against::Gpu && self.kinds().iter().any(is_right)
     }
 
     /// What the right pane can show while stepping.
@@ -83,6 +129,7 @@ impl Content<'_> {
             Beside::CloseUp => trace.is_some_and(|trace| !trace.is_replay()),
             Beside::Against => !self.is_concealed(),
             Beside::FirstOctant => trace.is_some_and(|trace| trace.has_choices() && trace.line().is_some()),
+            Beside::Code => trace.is_some_and(|trace| !trace.is_replay()),
         };
         Beside::ALL.into_iter().filter(is_possible).collect()
     }
@@ -98,8 +145,10 @@ impl Content<'_> {
             Some(Beside::CloseUp) => [PaneKind::Steps, PaneKind::CloseUp],
             Some(Beside::Against) => [PaneKind::Steps, PaneKind::Side(Side::Right)],
             Some(Beside::FirstOctant) => [PaneKind::Steps, PaneKind::FirstOctant],
+            Some(Beside::Code) => [PaneKind::Steps, PaneKind::Code],
         };
         match self.look.panes {
+            Panes::None => Vec::new(),
             Panes::Left => vec![left],
             Panes::Right => vec![right],
             Panes::Overlay if self.moment.is_none() => vec![PaneKind::Overlay],
@@ -109,7 +158,9 @@ impl Content<'_> {
 
     pub fn title(&self, kind: PaneKind) -> String {
         let side = |side| match (self.comparison, self.moment) {
+            (Some(comparison), _) if self.working.is_some() => sides::title_in_words(comparison, side),
             (Some(comparison), _) => sides::title(comparison, side),
+            (None, Some(moment)) if self.working.is_some() => sides::method_in_words(moment.trace().method()),
             (None, moment) => format!("CPU: {}", moment.map_or("", |moment| moment.trace().method().id)),
         };
         let equation = self.equation().filter(|_| self.look.shows(Overlay::Signs));
@@ -123,6 +174,7 @@ impl Content<'_> {
                 self.moment.and_then(Moment::latest).map_or_else(String::new, |pixel| format!("At {pixel}"))
             }
             (PaneKind::FirstOctant, _) => "In the first octant".to_owned(),
+            (PaneKind::Code, _) => String::new(),
         }
     }
 
@@ -131,7 +183,7 @@ impl Content<'_> {
     }
 
     pub fn equation(&self) -> Option<Equation> {
-        Equation::of(self.subject()?)
+        Equation::of(self.subject().filter(|_| !self.hides_line())?)
     }
 
     /// Does this pane mark the pixels that disagree?
@@ -153,7 +205,7 @@ impl Content<'_> {
                 let shared = (Layer::Shared, palette.lit.faded(if is_grey { 0.5 } else { 1.0 }));
                 vec![shared, excess(Side::Left), excess(Side::Right)]
             }
-            PaneKind::Steps | PaneKind::CloseUp | PaneKind::FirstOctant => Vec::new(),
+            PaneKind::Steps | PaneKind::CloseUp | PaneKind::FirstOctant | PaneKind::Code => Vec::new(),
         }
     }
 
@@ -179,7 +231,7 @@ impl Content<'_> {
         {
             marks::difference(pen, comparison, index, kind.side());
         }
-        if let Some(subject) = self.subject().filter(|_| self.look.shows(Overlay::Triangle)) {
+        if let Some(subject) = self.subject().filter(|_| self.look.shows(Overlay::Triangle) && !self.hides_line()) {
             overlays::triangle(pen, subject);
         }
         outlines::draw(pen, self, kind.side());
@@ -192,19 +244,22 @@ impl Content<'_> {
             marks::joint(pen, comparison.joints[index]);
         }
         match (self.moment, self.comparison.zip(self.look.selected)) {
-            (Some(moment), _) if kind == PaneKind::Steps => progress::draw(pen, moment, self.is_concealed()),
+            (Some(moment), _) if kind == PaneKind::Steps => {
+                progress::draw(pen, moment, self.hides_answer());
+                self.mark_missed_pixel(pen);
+            }
             (None, Some((comparison, pixel))) => marks::selected(pen, comparison, self.subject(), pixel),
             _ => {}
         }
+        overlays::evaluated_points(pen, self.working.unwrap_or_default());
     }
 
     /// A pane that has no grid of the scene's. Returns what its title should be above.
     pub fn draw_aside(&self, figure: &mut Figure, room: Rect, kind: PaneKind) -> Rect {
         match self.moment {
-            Some(moment) if kind == PaneKind::FirstOctant => {
-                first_octant::draw(figure, room, moment, self.is_concealed())
-            }
-            Some(moment) => close_up::draw(figure, room, moment, self.is_concealed()),
+            Some(moment) if kind == PaneKind::FirstOctant => first_octant::draw(figure, room, moment, self),
+            Some(moment) if kind == PaneKind::Code => listing::draw(figure, room, moment, self.hides_answer()),
+            Some(moment) => close_up::draw(figure, room, moment, self),
             None => room,
         }
     }

@@ -9,11 +9,15 @@ use crate::report::figure::Pen;
 use crate::scene::look::Overlay;
 use crate::scene::{Against, CircleMethod, Handle, Shape};
 
+/// With no more lines than this, each has its A and B. With more, only the selected one has.
+const MOST_LETTERED: usize = 2;
+
 pub fn draw(pen: &mut Pen, content: &Content, side: Option<Side>) {
     let Content { scene, selected, look, .. } = *content;
     let (handles, palette) = (scene.handles(selected), pen.palette());
     let is_gpu = side == Some(Side::Right) && scene.settings.against == Against::Gpu;
-    for handle in handles.iter().filter(|_| look.shows(Overlay::TrueLine)) {
+    let lined = if look.shows(Overlay::TrueLine) && !content.hides_line() { &handles[..] } else { &[] };
+    for handle in lined {
         let (shape, sides) = (&scene.shapes[handle.shape], scene.settings.sides);
         let width = if handle.shape == selected.shape { 2.0 } else { 1.3 };
         let segments = match shape {
@@ -45,7 +49,9 @@ pub fn draw(pen: &mut Pen, content: &Content, side: Option<Side>) {
         let radius = (cell * 0.13).clamp(3.5, 6.0).min(if cell < 4.0 { 6.0 } else { 0.22 * cell });
         let is_selected = handle.shape == selected.shape;
         pen.dot(pen.board.point(point), if is_selected { radius } else { radius * 0.75 }, palette.true_line);
-        if let (Shape::Line(line), true) = (&scene.shapes[handle.shape], is_selected) {
+        if let (Shape::Line(line), true) =
+            (&scene.shapes[handle.shape], is_selected || scene.shapes.len() <= MOST_LETTERED)
+        {
             letter(pen, *line, handle);
         }
     }
@@ -78,7 +84,8 @@ fn letter(pen: &mut Pen, line: Line, handle: Handle) {
     let mut letter = towards(outwards);
     if board.contains(place) {
         let ways = [outwards, outwards.rot90(), -outwards.rot90(), vec2(1.0, -1.0), vec2(-1.0, -1.0), vec2(1.0, 1.0)];
-        letter = ways.map(towards).into_iter().find(is_clear).unwrap_or(letter);
+        let away_from_the_line = ways.into_iter().filter(|way| way.normalized().dot(outwards) > -0.5);
+        letter = away_from_the_line.map(towards).find(is_clear).unwrap_or(letter);
     }
     pen.figure.text(["A", "B"][handle.point], letter, Align::Center, size, pen.palette().true_line);
 }

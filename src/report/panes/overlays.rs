@@ -6,7 +6,8 @@ use crate::compare::Side;
 use crate::raster::{
     Algorithm, Axis, Circle, Coord, Grid, Line, Pixel, Point, Subject, Walk, YAxis, coverage, decimal, implicit,
 };
-use crate::report::figure::{Figure, Item, Pen, size_to_fit, text_size};
+use crate::report::figure::{Figure, Item, Paint, Pen, size_to_fit, text_size};
+use crate::scene::lesson;
 use crate::scene::look::{Look, Overlay};
 
 /// Centres and diamonds, which fade away as the pixels shrink.
@@ -19,6 +20,11 @@ pub fn lattice(pen: &mut Pen, look: Look) {
         pen.figure.items.push(Item::Rects(dots.collect(), palette.faint_text.faded(strength)));
     }
     if strength > 0.0 && look.shows(Overlay::Diamonds) {
+        // Outlines alone would look just like the gaps between the diamonds.
+        for centre in board.grid.pixels().filter(|_| board.cell >= 16.0).map(|pixel| board.centre(pixel)) {
+            let corners = [Vec2::UP, Vec2::RIGHT, Vec2::DOWN, Vec2::LEFT].map(|way| centre + way * board.cell / 2.0);
+            pen.figure.items.push(Item::Polygon(corners.into(), Paint::Fill(palette.side(Side::Right).faded(0.13))));
+        }
         // The diamonds' sides line up into diagonals through the middles of the pixels' edges.
         let ([left, low], height) = (board.grid.corners()[0], f64::from(board.grid.height));
         let starts = (0..board.grid.width + board.grid.height).map(|index| left + f64::from(index) + 0.5);
@@ -26,6 +32,21 @@ pub fn lattice(pen: &mut Pen, look: Look) {
             starts.flat_map(|x| [[[x, low], [x - height, low + height]], [[x, low + height], [x - height, low]]]);
         let visible = diagonals.filter_map(|ends| board.grid.clip(ends)).map(|ends| ends.map(|end| board.at(end)));
         pen.lines(visible, palette.axis_line.faded(strength), 1.0);
+    }
+}
+
+/// Marks each point that the working has evaluated.
+pub fn evaluated_points(pen: &mut Pen, working: &[String]) {
+    let colour = pen.palette().accent;
+    for [x, y] in working.iter().flat_map(|line| lesson::points_in(line)) {
+        if pen.board.grid.clip([[x, y]; 2]).is_some() {
+            let place = pen.board.at([x, y]);
+            let is_crowded = |other: [f64; 2]| (other[1] - y).abs() < 1.0 && (0.1..4.0).contains(&(other[0] - x));
+            let is_left = working.iter().flat_map(|line| lesson::points_in(line)).any(is_crowded);
+            let way = if is_left { vec2(-1.0, -1.0) } else { vec2(1.0, 1.0) };
+            pen.label(place + way * 5.0, way, format!("({},{})", decimal(x), decimal(y)), colour);
+            pen.dot(place, 4.5, colour);
+        }
     }
 }
 

@@ -32,6 +32,40 @@ pub fn text(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
     Ok(text.replace(['\r', '\u{85}', '\u{2028}'], "\n").replace('\u{feff}', "").into())
 }
 
+/// Words must not be misread as numbers can be. This refuses any old encoding but Windows-1252, and notes that one.
+pub fn check_words(bytes: &[u8], notices: &mut Vec<String>) -> Result<(), Problem> {
+    let is_utf16 =
+        Encoding::for_bom(bytes).is_some_and(|(encoding, _)| encoding != UTF_8) || unmarked_utf16(bytes).is_some();
+    let Some(error) = str::from_utf8(bytes).err().filter(|_| !is_utf16) else { return Ok(()) };
+    let row = bytes[..error.valid_up_to()].split(|byte| *byte == b'\n').count();
+    let (good, bad) = bytes.utf8_chunks().fold((0, 0), |(good, bad), chunk| {
+        (good + chunk.valid().chars().filter(|c| !c.is_ascii()).count(), bad + usize::from(!chunk.invalid().is_empty()))
+    });
+    let runs = || bytes.split(u8::is_ascii).filter(|run| !run.is_empty());
+    // In western languages, a letter with an accent is nearly always alone among plain ones.
+    if good == 0
+        && runs().all(|run| run.len() <= 3)
+        && 2 * runs().filter(|run| run.len() == 1).count() >= runs().count()
+    {
+        notices.push(format!("line {row} is not UTF-8, so the file was read as Windows-1252"));
+        return Ok(());
+    }
+    let is_cyrillic =
+        |byte: &u8| *byte >= 0xC0 || [0xA8, 0xB8, 0xAB, 0xBB, 0xB3, 0xBF, 0xBA, 0x96, 0x97].contains(byte);
+    let found = if good >= bad {
+        "the file is UTF-8, but this line has a byte that is not"
+    } else if runs().flatten().all(is_cyrillic)
+        && 2 * runs().flatten().filter(|byte| **byte >= 0xE0).count() > runs().flatten().count()
+    {
+        "this line is not UTF-8; the file seems to be in Windows-1251"
+    } else if 4 * runs().filter(|run| run.len() % 2 == 0).count() >= 3 * runs().count() {
+        "this line is not UTF-8; the file may be in GBK, or another Asian encoding"
+    } else {
+        "this line is not UTF-8"
+    };
+    Err(Problem::at(row, format!("{found}. Save the file as UTF-8")))
+}
+
 /// Text that is mostly ASCII has, in UTF-16, a zero in every second byte.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let units = bytes[..bytes.len().min(4096)].as_chunks::<2>().0;

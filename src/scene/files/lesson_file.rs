@@ -10,7 +10,7 @@ use super::Problem;
 use super::scene_file::{self, FORMAT, Table, convert, fields, quoted};
 use crate::raster::{Pixel, Subject, Trace};
 use crate::scene::lesson::{Lesson, Slide};
-use crate::scene::look::{Beside, Look, Overlay, Overlays, Panes, Tab};
+use crate::scene::look::{Beside, Look, Overlay, Overlays, Panes, Practising, Tab};
 use crate::scene::{Handle, Settings, limits, parse};
 
 #[derive(Deserialize)]
@@ -20,9 +20,9 @@ struct Heading {
     title: String,
 }
 
-const SLIDE_KEYS: [&str; 15] = [
+const SLIDE_KEYS: [&str; 17] = [
     "name", "caption", "working", "tab", "panes", "beside", "overlays", "hide", "panel", "practice", "select", "shape",
-    "segment", "step", "until",
+    "segment", "step", "until", "strict", "fix",
 ];
 
 #[derive(Default, Deserialize)]
@@ -38,6 +38,8 @@ struct Stored {
     hide: Vec<Spanned<String>>,
     panel: Option<bool>,
     practice: bool,
+    strict: bool,
+    fix: bool,
     select: Option<[i32; 2]>,
     shape: Option<usize>,
     segment: Option<usize>,
@@ -65,7 +67,9 @@ pub fn write(out: &mut dyn Write, lesson: &Lesson) -> io::Result<()> {
             Some(format!("tab = {}", quoted(look.tab.id()))),
             slide.step.map(|step| format!("step = {step}")),
             slide.until.map(|until| format!("until = {until}")),
-            look.is_practice.then(|| "practice = true".to_owned()),
+            look.is_practice().then(|| "practice = true".to_owned()),
+            (look.practice == Practising::Strict).then(|| "strict = true".to_owned()),
+            slide.shows_fix.then(|| "fix = true".to_owned()),
             (look.panes != usual.panes).then(|| format!("panes = {}", quoted(look.panes.id()))),
             (look.beside != usual.beside).then(|| format!("beside = {}", quoted(look.beside.id()))),
             list("overlays", changed(true)),
@@ -127,6 +131,11 @@ fn check_length(what: &str, text: &str) -> Result<(), Problem> {
 fn slide(text: &str, mut table: Table) -> Result<Slide, Problem> {
     let own: DeTable = SLIDE_KEYS.into_iter().filter_map(|key| table.get_mut().remove_entry(key)).collect();
     let stored: Stored = fields(text, Spanned::new(table.span(), own))?;
+    if stored.panes.as_ref().is_some_and(|name| name.get_ref().eq_ignore_ascii_case(Panes::None.id())) {
+        let no_shapes = Spanned::new(table.span(), DeValue::Array(toml::de::DeArray::new()));
+        let key = Spanned::new(table.span(), "shapes".into());
+        table.get_mut().entry(key).or_insert(no_shapes);
+    }
     let scene = scene_file::read_keys(text, table, FORMAT)?;
     check_length("the caption", &stored.caption)?;
     stored.working.iter().try_for_each(|line| check_length("a line of working", line))?;
@@ -146,8 +155,8 @@ fn slide(text: &str, mut table: Table) -> Result<Slide, Problem> {
     if look.selected.is_some_and(|pixel| !scene.grid.contains(pixel)) {
         return Err(Problem::new("the pixel to `select` is not on its grid"));
     }
-    let Stored { name, caption, working, step, until, .. } = stored;
-    Ok(Slide { scene, name, caption, working, look, selected, step, until })
+    let Stored { name, caption, working, step, until, fix, .. } = stored;
+    Ok(Slide { scene, name, caption, working, look, selected, step, until, shows_fix: fix })
 }
 
 fn check_steps(subject: Option<Subject>, Stored { step, until, .. }: &Stored) -> Result<(), Problem> {
@@ -203,6 +212,10 @@ fn look(text: &str, stored: &Stored) -> Result<Look, Problem> {
         overlays,
         selected: stored.select.map(|[x, y]| Pixel::new(x, y)),
         hides_panel: stored.panel == Some(false),
-        is_practice: stored.practice,
+        practice: match (stored.practice, stored.strict) {
+            (false, _) => Practising::Off,
+            (true, false) => Practising::Guided,
+            (true, true) => Practising::Strict,
+        },
     })
 }

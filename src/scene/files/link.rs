@@ -2,6 +2,8 @@
 //!
 //! Version 1 is `v1/DATA` or `v1/lesson/NAME`, and for a lesson then `/SLIDE`, counted from 1. `DATA` is
 //! the TOML file, as zlib, in URL-safe base64. zlib's checksum shows any damage.
+//!
+//! Version 2 adds `v2/slide/NAME`, for a slide of a built-in lesson. A name stays the same when slides are added.
 
 use base64::Engine as _;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
@@ -41,8 +43,32 @@ pub fn of_work(work: &Work, slide: usize) -> Result<String, LinkError> {
     if link.len() > MOST_CHARACTERS { Err(LinkError::TooLarge) } else { Ok(link) }
 }
 
-pub fn of_built_in(Place { lesson, slide }: Place) -> String {
-    format!("v1/lesson/{}/{}", IDS[lesson], slide + 1)
+pub fn of_built_in(place: Place) -> String {
+    format!("v2/slide/{}", place.name())
+}
+
+/// The names of the slides that version 1 knew by number, for each of [`IDS`].
+const NUMBERED_SLIDES: [&str; 4] = [
+    "first-line which-pixels slope line-equation equation-steps gaps step-along-y add-the-slope dda-slope dda-exercise \
+     truncation drift",
+    "east-or-north-east distances no-fractions increments textbook similar-triangles signs-of-f midpoint \
+     midpoint-increments midpoint-exercise steep first-octant star dda-vs-bresenham reversed line-summary",
+    "which-circle symmetry circle-equation circle-start circle-east circle bresenham-circle circle-exercise",
+    "two-lines diamonds last-pixel joints gpu-tie direct3d missing-corner polygon antialiasing",
+];
+
+fn built_in(name: &str) -> Result<(Scene, Option<Bookmark>), LinkError> {
+    let bookmark = Place::named(name).ok_or(LinkError::Damaged)?.open();
+    Ok((bookmark.slide().scene.clone(), Some(bookmark)))
+}
+
+/// `number` is what follows a lesson in a link. The result counts from 0.
+fn slide_index(number: &[&str]) -> Result<usize, LinkError> {
+    match number {
+        [] => Ok(0),
+        [number] => number.parse::<usize>().ok().and_then(|number| number.checked_sub(1)).ok_or(LinkError::Damaged),
+        _ => Err(LinkError::Damaged),
+    }
 }
 
 /// Takes a fragment, or a whole address.
@@ -52,28 +78,25 @@ pub fn read(link: &str) -> Result<(Scene, Option<Bookmark>), LinkError> {
         return Err(LinkError::TooLarge);
     }
     let parts: Vec<_> = link.split('/').collect();
-    let (mut bookmark, slide) = match parts[..] {
-        ["v1", "lesson", name, ref slide @ ..] => {
+    match parts[..] {
+        ["v2", "slide", name] => built_in(name),
+        ["v1", "lesson", name, ref number @ ..] => {
             let lesson = parse::choice("lesson", name, &[0, 1, 2, 3], |index| IDS[index]);
-            (Place { lesson: lesson.map_err(|error| LinkError::Faulty(error.to_string()))?, slide: 0 }.open(), slide)
+            let names = NUMBERED_SLIDES[lesson.map_err(|error| LinkError::Faulty(error.to_string()))?];
+            built_in(names.split(' ').nth(slide_index(number)?).ok_or(LinkError::Damaged)?)
         }
-        ["v1", data, ref slide @ ..] => match unpacked(data)? {
-            Work::Scene(scene) if slide.is_empty() => return Ok((scene, None)),
-            Work::Scene(_) => return Err(LinkError::Damaged),
-            Work::Lesson(lesson) => (Bookmark::new(lesson), slide),
+        ["v1", data, ref number @ ..] => match (unpacked(data)?, slide_index(number)?) {
+            (Work::Scene(scene), _) if number.is_empty() => Ok((scene, None)),
+            (Work::Lesson(lesson), index) if index < lesson.slides.len() => {
+                Ok((lesson.slides[index].scene.clone(), Some(Bookmark { index, ..Bookmark::new(lesson) })))
+            }
+            _ => Err(LinkError::Damaged),
         },
         _ => {
             let version = parts[0].strip_prefix('v').and_then(|number| number.parse().ok());
-            return Err(version.filter(|version| *version > 1).map_or(LinkError::Damaged, LinkError::Newer));
+            Err(version.filter(|version| *version > 2).map_or(LinkError::Damaged, LinkError::Newer))
         }
-    };
-    let number = match slide {
-        [] => Some(1),
-        [number] => number.parse().ok(),
-        _ => None,
-    };
-    bookmark.index = number.filter(|number| (1..=bookmark.count()).contains(number)).ok_or(LinkError::Damaged)? - 1;
-    Ok((bookmark.slide().scene.clone(), Some(bookmark)))
+    }
 }
 
 fn unpacked(data: &str) -> Result<Work, LinkError> {
@@ -104,7 +127,14 @@ mod tests {
             (&*scene.shapes, scene.settings.algorithm),
             (&vec![Shape::Line(Line::whole(-4, 1, 3, -2))], Algorithm::Dda)
         );
-        assert_eq!(read("v1/lesson/circles/2").unwrap().1, Some(Place { lesson: 2, slide: 1 }.open()));
+        assert_eq!(read("v1/lesson/bresenham/5").unwrap().1, Place::named("textbook").map(Place::open));
+        for (lesson, count) in [12, 16, 8, 9].into_iter().enumerate() {
+            let opens = |number: &usize| {
+                read(&format!("v1/lesson/{}/{number}", IDS[lesson]))
+                    .is_ok_and(|it| it.1.unwrap().built_in == Some(lesson))
+            };
+            assert_eq!((0..30).filter(opens).collect::<Vec<_>>(), (1..=count).collect::<Vec<_>>());
+        }
     }
 
     #[test]
@@ -142,7 +172,7 @@ mod tests {
             link.replace_range(place..end, rng.choice(["", "A", "_", "/", "/1", "%20", "é", "9", "#"]).unwrap());
             assert!(read(&link).is_err() || read(&link) == whole, "{link}");
         }
-        assert_eq!(read("v2/anything"), Err(LinkError::Newer(2)));
+        assert_eq!(read("v3/anything"), Err(LinkError::Newer(3)));
         assert_eq!(read("v1/lesson/dda/0"), Err(LinkError::Damaged));
     }
 

@@ -156,7 +156,10 @@ pub fn open(path: &Path, hints: Hints, progress: &Progress) -> Result<Opened, Re
 
 /// Reads `path` as Python, whatever its name is.
 pub fn open_code(path: &Path) -> Result<Code, ReadError> {
-    let code = read(path).and_then(|bytes| Ok(Code::new(&decode::text(&bytes)?)?));
+    let code = read(path).and_then(|bytes| {
+        decode::check_words(&bytes, &mut Vec::new())?;
+        Ok(Code::new(&decode::text(&bytes)?)?)
+    });
     code.map_err(|problem| ReadError { path: path.to_owned(), problem })
 }
 
@@ -188,6 +191,9 @@ fn parse(
     let text = if kind == Some(Kind::Picture) { "".into() } else { decode::text(bytes)? };
     let kind = kind.unwrap_or_else(|| Kind::by_content(&text));
     let (mut notices, mut lesson, mut scale) = (Vec::new(), None, 1);
+    if matches!(kind, Kind::Scene | Kind::Program) {
+        decode::check_words(bytes, &mut notices)?;
+    }
     let scene = match kind {
         Kind::Scene => match read_own(&text)? {
             Work::Scene(scene) => scene,

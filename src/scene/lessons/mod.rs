@@ -25,9 +25,9 @@ impl Place {
         (0..ALL.len()).flat_map(|lesson| (0..ALL[lesson].slides.len()).map(move |slide| Self { lesson, slide }))
     }
 
-    /// The slides that `--example` can name.
-    pub fn examples() -> Vec<Self> {
-        Self::all().filter(|place| !place.name().is_empty()).collect()
+    /// Every built-in slide has a name of its own. Links and `--example` use it, so it must never change.
+    pub fn named(name: &str) -> Option<Self> {
+        Self::all().find(|place| place.name() == name)
     }
 
     pub fn name(self) -> &'static str {
@@ -41,5 +41,5 @@ impl Place {
 
 #[cfg(test)]
 pub fn example(name: &str) -> super::Scene {
-    Place::all().find(|place| place.name() == name).unwrap().open().slide().scene.clone()
+    Place::named(name).unwrap().open().slide().scene.clone()
 }

@@ -39,6 +39,10 @@ pub mod page {
         pub fn address() -> String;
         #[wasm_bindgen(js_name = setLink)]
         pub fn set_link(link: Option<String>, keeps_last: bool);
+        pub fn recall(name: &str) -> Option<String>;
+        pub fn keep(name: &str, text: &str) -> bool;
+        #[wasm_bindgen(js_name = isForTouch)]
+        pub fn is_for_touch() -> bool;
         pub fn choose();
         pub fn download(name: &str, bytes: &[u8]);
     }
@@ -95,4 +99,22 @@ pub fn write(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -
     fill(&mut bytes).map_err(|error| format!("cannot write {}: {error}", path.display()))?;
     page::download(&path.to_string_lossy(), &bytes);
     Ok(())
+}
+
+pub fn recall(_: Option<&Path>, name: &str) -> Option<String> {
+    page::recall(name)
+}
+
+pub fn keep(_: Option<&Path>, name: &str, text: &str) -> Result<(), String> {
+    if page::keep(name, text) { Ok(()) } else { Err("this browser does not let the page store anything".to_owned()) }
+}
+
+/// Is a finger the usual pointer?
+pub fn is_for_touch() -> bool {
+    page::is_for_touch()
+}
+
+/// A page cannot read the system's fonts.
+pub fn font_with(_: char) -> Option<(String, egui::FontData)> {
+    None
 }

@@ -1,12 +1,14 @@
 //! Linux, Windows and macOS.
 
 mod dialogs;
+mod fonts;
 mod theme;
 
 use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 
 pub use dialogs::Dialogs;
+pub use fonts::font_with;
 pub use theme::follow_theme;
 
 use crate::lab::{self, Interpreter};
@@ -60,3 +62,18 @@ pub fn python_progress() -> Option<f32> {
 
 /// What the user's code can reach.
 pub const CODE_RIGHTS: &str = "It will run with your rights, so read it first.";
+
+pub fn recall(folder: Option<&Path>, name: &str) -> Option<String> {
+    Some(String::from_utf8_lossy(&std::fs::read(folder?.join(name)).ok()?).into_owned())
+}
+
+pub fn keep(folder: Option<&Path>, name: &str, text: &str) -> Result<(), String> {
+    let Some(folder) = folder else { return Ok(()) };
+    std::fs::create_dir_all(folder).map_err(|error| format!("cannot create {}: {error}", folder.display()))?;
+    write(&folder.join(name), |out| out.write_all(text.as_bytes()))
+}
+
+/// Is a finger the usual pointer? A desktop is taken to have a keyboard.
+pub fn is_for_touch() -> bool {
+    false
+}

@@ -49,7 +49,7 @@ pub fn show(ui: &mut Ui, text: &str, marks: Marks, size: f32) -> Option<String> 
             .min_size(egui::vec2(0.0, room.height() - 8.0))
             .layouter(&mut layouter)
             .show(ui);
-        field.response.response.clone().accessible_name("Code");
+        field.response.response.clone().accessible_name("Python code");
         let lines = line_rects(&field.galley, field.galley_pos, room);
         paint_numbers(ui, &lines, marks, field.galley_pos.x - 7.0, size);
         let mark =

@@ -12,13 +12,23 @@ use crate::app::ui::widgets::aside;
 use crate::lab::Form;
 use crate::scene::Code;
 
+/// The largest type, up to `largest`, in which the lines fit. A slide's own code says how long its lines are.
+pub fn type_size(ui: &Ui, student: &Student, of_slide: Option<&Code>, largest: f32) -> f32 {
+    let usual = if student.form() == Form::Algorithm { 46 } else { 56 };
+    let lines = of_slide.into_iter().flat_map(|code| code.text().lines());
+    let (longest, count) = lines.fold((0, 0), |(longest, count), line| (line.chars().count().max(longest), count + 1));
+    let columns = if of_slide.is_some() { longest.min(usual) } else { usual } + 5;
+    let by_height = (ui.available_height() - 50.0) / (1.2 * (count + 1) as f32);
+    (ui.available_width() / (0.6 * columns as f32)).min(by_height).floor().clamp(theme::SMALL_SIZE, largest)
+}
+
 /// Returns any command, and the new text if the user has typed.
 pub fn show(
     ui: &mut Ui,
     code: &Code,
     student: &Student,
     next_line: Option<u32>,
-    is_presenting: bool,
+    size: f32,
 ) -> (Option<Command>, Option<String>) {
     let mut asked = ui
         .horizontal(|ui| {
@@ -32,10 +42,6 @@ pub fn show(
     if student.needs_permission() {
         asked = permission(ui).or(asked);
     }
-    // The type is as large as it can be while the lines of an algorithm, or of the scaffold, still fit.
-    let columns = if student.form() == Form::Algorithm { 50.0 } else { 60.0 };
-    let largest = if is_presenting { 24.0 } else { theme::BODY_SIZE };
-    let size = (ui.available_width() / (0.6 * columns)).floor().clamp(theme::SMALL_SIZE, largest);
     let loading = system::python_progress();
     if loading.is_some() || student.trouble().is_some() || !student.printed().is_empty() {
         let frame = egui::Frame::new().inner_margin(egui::Margin { top: 4, ..egui::Margin::ZERO });

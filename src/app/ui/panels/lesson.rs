@@ -9,7 +9,7 @@ use crate::app::ui::widgets::aside;
 use crate::scene::lesson::Bookmark;
 use crate::scene::limits;
 
-pub fn show(ui: &mut Ui, bookmark: &mut Bookmark) -> Option<Command> {
+pub fn show(ui: &mut Ui, bookmark: &mut Bookmark, wants_caption: bool) -> Option<Command> {
     let mut title = bookmark.lesson.title.clone();
     let done = ui.horizontal(|ui| {
         let field =
@@ -30,7 +30,7 @@ pub fn show(ui: &mut Ui, bookmark: &mut Bookmark) -> Option<Command> {
     });
     let added = button(ui, Command::AddSlide);
     ui.separator();
-    ScrollArea::vertical().id_salt("words").auto_shrink(false).show(ui, |ui| words(ui, bookmark));
+    ScrollArea::vertical().id_salt("words").auto_shrink(false).show(ui, |ui| words(ui, bookmark, wants_caption));
     done.inner.or(shown).or(changed.inner).or(added)
 }
 
@@ -56,11 +56,14 @@ fn list(ui: &mut Ui, bookmark: &Bookmark) -> Option<Command> {
     list.inner
 }
 
-fn words(ui: &mut Ui, bookmark: &mut Bookmark) {
+fn words(ui: &mut Ui, bookmark: &mut Bookmark, wants_caption: bool) {
     let mut slide = bookmark.slide().clone();
     aside(ui, "Caption");
     let caption = TextEdit::multiline(&mut slide.caption).char_limit(limits::CAPTION).desired_rows(2);
-    ui.add(caption.desired_width(f32::INFINITY)).accessible_name("Slide caption");
+    let caption = ui.add(caption.desired_width(f32::INFINITY)).accessible_name("Slide caption");
+    if wants_caption {
+        caption.request_focus();
+    }
     aside(ui, "Working: its lines appear one at a time");
     let mut working = slide.working.join("\n");
     let field = TextEdit::multiline(&mut working).code_editor().lock_focus(false).desired_rows(3);

@@ -1,29 +1,63 @@
 //! The controls of a practice run, in the place of the player's.
 
-use egui::{TextEdit, Ui, vec2};
+use egui::{Key, TextEdit, Ui, vec2};
 
 use crate::app::commands::Command;
-use crate::app::state::practice::Practice;
+use crate::app::state::practice::{Focus, Practice};
 use crate::app::state::stepper::Stepper;
-use crate::app::state::view::Direction;
-use crate::app::ui::buttons::{button, button_if, standing_for};
-use crate::app::ui::widgets::{aside, choice, offer};
+use crate::app::ui::buttons::{button, button_if};
+use crate::app::ui::widgets::{aside, choice, is_for_touch, offer};
 use crate::practice::Level;
-use crate::raster::Trace;
+use crate::raster::{Pixel, Step, Trace};
+use crate::report::panes::Question;
+
+/// The pixels to choose from, in the same order whichever is right.
+fn choices(step: &Step) -> [Pixel; 2] {
+    let mut pixels = step.candidates();
+    if !pixels.contains(&step.next) {
+        let row = step.decision.value().floor() as i32;
+        pixels = [row, row + 1].map(|row| step.walk.axis.pixel(step.next.along(step.walk.axis).x, row));
+    }
+    pixels
+}
 
 pub fn question(ui: &mut Ui, practice: &mut Practice, stepper: &Stepper, trace: &Trace) -> Option<Command> {
-    let row = ui.horizontal(|ui| {
-        if stepper.step().is_none() {
-            return button(ui, Command::First);
-        }
+    let focus = practice.wants_focus.take().filter(|_| !is_for_touch(ui.ctx()));
+    let row = ui.horizontal_wrapped(|ui| {
+        let Some(step) = stepper.step() else {
+            return button(ui, Command::StartAgain).or(button(ui, Command::SaveResults));
+        };
+        ui.spacing_mut().item_spacing.x = 4.0;
         ui.monospace(format!("{} =", trace.decision_name()));
-        let field = TextEdit::singleline(&mut practice.typed).hint_text("optional").char_limit(24).desired_width(84.0);
-        let field = ui.add(field).accessible_name("Decision value").on_hover_text("Type it, and then click the pixel");
-        if std::mem::take(&mut practice.wants_focus) {
+        let hint = if practice.is_strict() { "" } else { "optional" };
+        let field = TextEdit::singleline(&mut practice.typed).hint_text(hint).char_limit(24).desired_width(62.0);
+        let field =
+            ui.add(field).accessible_name("Decision value").on_hover_text("Type it, press Enter, and choose the step");
+        if focus == Some(Focus::Value) {
             field.request_focus();
         }
-        let give_up = ui.button("Show me");
-        standing_for(ui, give_up, Command::Step(Direction::Forward))
+        if field.lost_focus() && ui.input(|input| input.key_pressed(Key::Enter)) {
+            (practice.wants_focus, practice.uses_keyboard) = (Some(Focus::Direction), true);
+            ui.request_repaint();
+        }
+        let mut asked = None;
+        for (index, pixel) in choices(&step).into_iter().enumerate() {
+            let is_neighbour = pixel.distance(step.pixel) == 1;
+            let name = if is_neighbour { step.y_axis.compass(step.pixel, pixel).to_owned() } else { pixel.to_string() };
+            let response =
+                ui.add(egui::Button::new(name).min_size(vec2(38.0, 0.0))).on_hover_text(format!("Step to {pixel}"));
+            if focus == Some(Focus::Direction) && index == 0 {
+                response.request_focus();
+            }
+            if response.clicked() {
+                practice.uses_keyboard = ui.input(|input| !input.pointer.any_released());
+                asked = Some(Command::Answer(pixel));
+            }
+        }
+        let label =
+            if practice.question == Question::Revealed { "Go on".into() } else { Command::ShowAnswer.describe().label };
+        let shown = ui.button(label).on_hover_text(Command::ShowAnswer.describe().tooltip).clicked();
+        asked.or(shown.then_some(Command::ShowAnswer))
     });
     row.inner
 }

@@ -7,15 +7,17 @@ use crate::app::state::recovery::Recovery;
 use crate::app::state::view::{Direction, Notice};
 use crate::app::ui::buttons::{button, with_key};
 use crate::app::ui::panes::Sight;
+use crate::app::ui::slide;
 use crate::app::ui::theme::{self, Colours};
-use crate::app::ui::widgets::size_that_fits;
+use crate::app::ui::widgets::{is_for_touch, size_that_fits};
 use crate::compare::FlawKind;
 use crate::compare::fixes::Risk;
 use crate::lab::StepsEnding;
+use crate::practice;
 use crate::raster::decimal;
-use crate::report::panes::Equation;
+use crate::report::panes::{Equation, Question};
 use crate::report::{explain, fixes, plural, sides, table};
-use crate::scene::look::{Overlay, Tab};
+use crate::scene::look::{Overlay, Practising, Tab};
 
 pub const HEIGHT: f32 = 48.0;
 
@@ -32,8 +34,11 @@ pub fn show(
         // The warning comes after anything that the user is pointing at.
         let risk = risk.filter(|_| idle.is_none() && sight.view.notice.is_none() && sentence(sight).is_none());
         let applied = risk.and_then(|risk| button(ui, Command::ShowRisk(risk)));
-        text(ui, sight, idle.or(risk.map(fixes::risk)));
-        applied.or(restored.flatten())
+        let is_changed = sight.slide().is_some_and(|slide| !slide.describes(&sight.editor.scene));
+        let reset = if is_changed { button(ui, Command::ResetSlide) } else { None };
+        let missing = sight.slide().and_then(|own| slide::missing_letter(ui, own));
+        text(ui, sight, missing.or(idle).or(risk.map(fixes::risk)));
+        applied.or(reset).or(restored.flatten())
     });
     strip.inner
 }
@@ -56,7 +61,10 @@ fn text(ui: &mut Ui, sight: Sight, idle: Option<String>) {
         (Some(Notice::Error(text)), _) => (text.clone(), colours.error),
         (Some(Notice::Info(text)), _) => (text.clone(), colours.accent),
         (None, Some(text)) => (text, colours.text),
-        (None, None) if sight.editor.bookmark.is_some() && sight.view.is_presenting => return,
+        (None, None) if sight.view.is_presenting => return,
+        (None, None) if sight.editor.bookmark.is_some() && is_for_touch(ui.ctx()) => {
+            ("Tap Next to go on with the lesson.".to_owned(), colours.faint_text)
+        }
         (None, None) if sight.editor.bookmark.is_some() => {
             (with_key(ui, "Go on with the lesson", &Command::Advance(Direction::Forward)), colours.faint_text)
         }
@@ -115,7 +123,14 @@ fn sentence(sight: Sight) -> Option<String> {
 fn step(sight: Sight) -> Option<String> {
     let (stepper, trace) = (sight.stepper, &sight.stepper.recording.as_ref()?.trace);
     if sight.content().is_concealed() {
-        return stepper.step().map(|step| format!("At {}: click the pixel that comes next.", step.pixel));
+        let step = stepper.step()?;
+        return Some(match (sight.question, sight.view.look.practice) {
+            (Question::Revealed, _) => format!("At {}: {}.", step.pixel, practice::reason(trace, &step)),
+            (_, Practising::Strict) => {
+                format!("At {}: give {}, and then the next pixel.", step.pixel, trace.decision_name())
+            }
+            _ => format!("At {}: which pixel comes next?", step.pixel),
+        });
     }
     if let Some((step, steps)) = stepper.code_step().zip(stepper.code_steps.as_ref()) {
         return Some(match (step.line, steps.ending) {
@@ -137,7 +152,7 @@ fn step(sight: Sight) -> Option<String> {
         (Some(_), Some(step)) => format!("At {}: {}.", step.pixel, (trace.method().explain)(&step)),
         (Some(k), None) => format!("{} is the last pixel.", trace.rows.get(k)?.pixel),
         (None, _) if trace.rows.is_empty() => "No pixel is drawn.".to_owned(),
-        (None, _) => format!("{} Press → to step.", table::reduction(trace)),
+        (None, _) => table::reduction(trace),
     };
     Some(equation(sight).map_or(text.clone(), |value| format!("{text}     {value}")))
 }

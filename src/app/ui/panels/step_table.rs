@@ -9,6 +9,7 @@ use crate::app::state::stepper::Stepper;
 use crate::app::ui::theme;
 use crate::app::ui::widgets::{RowStyle, table_row};
 use crate::raster::Trace;
+use crate::report::panes::Question;
 use crate::report::table;
 
 /// Where the code swaps x and y, the table has the code's x and y, and then the pixel that is plotted.
@@ -54,7 +55,7 @@ pub fn show(ui: &mut Ui, stepper: &mut Stepper, practice: Option<&Practice>) {
             let mut cells = cells(trace, k);
             let style = match (k + 1).cmp(&drawn) {
                 Ordering::Less
-                    if practice.and_then(|practice| practice.mark(k)).is_some_and(|mark| !mark.is_right()) =>
+                    if practice.and_then(|practice| practice.record()?.is_right(trace, k)) == Some(false) =>
                 {
                     RowStyle::Wrong
                 }
@@ -64,7 +65,9 @@ pub fn show(ui: &mut Ui, stepper: &mut Stepper, practice: Option<&Practice>) {
             };
             match (practice, style) {
                 (Some(_), RowStyle::Ahead) => cells[1..].fill(String::new()),
-                (Some(_), RowStyle::Current) if trace.step(k).is_some() => {
+                (Some(practice), RowStyle::Current)
+                    if trace.step(k).is_some() && practice.question != Question::Revealed =>
+                {
                     cells.iter_mut().rev().take(2).for_each(|cell| "?".clone_into(cell));
                 }
                 (_, RowStyle::Wrong) => cells[0].push('×'),

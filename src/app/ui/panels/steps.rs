@@ -12,9 +12,11 @@ use crate::app::state::view::Direction;
 use crate::app::ui::buttons::{button, checkbox, standing_for, switch_label};
 use crate::app::ui::theme::{self, Colours};
 use crate::app::ui::widgets::{aside, choice, columns, offer, scrolling};
-use crate::raster::{Role, Statement, Step, Trace};
+use crate::raster::{Moment, Trace};
 use crate::report::figure::size_to_fit;
 use crate::report::palette::CHARACTER_WIDTH;
+use crate::report::panes::Question;
+use crate::report::panes::listing::{self, Emphasis};
 use crate::report::table::{self, TableFormat};
 use crate::report::thousands;
 
@@ -26,7 +28,7 @@ pub fn show(
     mut practice: Option<&mut Practice>,
 ) -> Option<Command> {
     let [left, middle, right] = &mut columns(ui, [0.35, 0.34, 0.31]);
-    let edited = method(left, editor, stepper, practice.is_some());
+    let edited = method(left, editor, stepper, practice.as_ref().is_some_and(|it| it.question != Question::Revealed));
     let recording = stepper.recording.clone();
     let trace = recording.as_ref().map(|recording| &recording.trace);
     let switched = middle.horizontal(|ui| {
@@ -34,7 +36,10 @@ pub fn show(
             checkbox(ui, practice.is_some(), Command::Practice)
         });
         match &practice {
-            Some(practice) => aside(ui, practice.score()),
+            Some(practice) => {
+                let score = trace.and_then(|trace| practice.score_so_far(trace));
+                aside(ui, score.map_or_else(String::new, |score| format!("{score} right at the first try")));
+            }
             None => slider(ui, stepper),
         }
         switch.inner
@@ -71,8 +76,8 @@ fn method(ui: &mut Ui, editor: &mut Editor, stepper: &Stepper, is_concealed: boo
     }
     let list = if trace.and_then(Trace::mirrored).is_some() { List::Circles } else { List::Lines };
     let asked = algorithm::editable_picker(ui, editor, list);
-    if let Some(trace) = trace {
-        scrolling(ui, |ui| code(ui, trace, stepper, is_concealed));
+    if let Some(moment) = stepper.moment() {
+        scrolling(ui, |ui| code(ui, moment, is_concealed));
     }
     asked
 }
@@ -105,17 +110,9 @@ fn code_variables(ui: &mut Ui, stepper: &Stepper) {
 }
 
 /// The lines that run in this step are marked, and the one that settles it is lit.
-fn code(ui: &mut Ui, trace: &Trace, stepper: &Stepper, is_concealed: bool) {
-    let (colours, step, statements) = (Colours::of(ui), stepper.step(), trace.code());
-    let branch = |step: &Step| if step.is_diagonal() { Role::Diagonal } else { Role::Straight };
-    let current = match &step {
-        Some(step) if !is_concealed && statements.iter().any(|statement| statement.role == branch(step)) => {
-            branch(step)
-        }
-        Some(_) => Role::Decide,
-        None if stepper.drawn() == 0 => Role::Setup,
-        None => Role::Plot,
-    };
+fn code(ui: &mut Ui, moment: Moment, is_concealed: bool) {
+    let (colours, statements) = (Colours::of(ui), moment.trace().code());
+    let emphases = listing::emphases(&statements, moment, is_concealed);
     ui.spacing_mut().item_spacing.y = 0.0;
     let height = (ui.available_height() / statements.len() as f32).floor().clamp(15.0, 24.0);
     let longest = statements.iter().map(|statement| statement.text.chars().count()).max().unwrap_or(1);
@@ -123,15 +120,14 @@ fn code(ui: &mut Ui, trace: &Trace, stepper: &Stepper, is_concealed: bool) {
         .min(height - 2.0)
         .floor()
         .clamp(6.0, theme::BODY_SIZE);
-    let is_lit = |statement: &Statement| statement.role == current && statement.applies_to(trace.walk);
-    let last_lit = statements.iter().rposition(is_lit);
+    let last_lit = emphases.iter().rposition(|emphasis| *emphasis == Emphasis::Lit);
     let followed = ui.make_persistent_id("followed statement");
     let has_moved = ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(followed, None), last_lit)) != last_lit;
     for (index, statement) in statements.iter().enumerate() {
         let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width().max(1.0), height), Sense::hover());
-        let (text, is_current) = (&statement.text, is_lit(statement));
+        let (text, is_current) = (&statement.text, emphases[index] == Emphasis::Lit);
         response.widget_info(|| egui::WidgetInfo::selected(egui::Role::Code, true, is_current, text.trim()));
-        let has_run = is_current || (!is_concealed && step.as_ref().is_some_and(|step| step.runs(statement)));
+        let has_run = emphases[index] != Emphasis::Idle;
         if has_moved && Some(index) == last_lit {
             response.scroll_to_me(Some(egui::Align::Center));
         }

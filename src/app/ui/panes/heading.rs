@@ -51,7 +51,7 @@ fn reading(kind: PaneKind, sight: Sight, content: &Content) -> Option<String> {
             value if comparison.scene.settings.is_grey() => format!("{value} of 255"),
             _ => "lit".to_owned(),
         },
-        PaneKind::Steps | PaneKind::CloseUp | PaneKind::FirstOctant => String::new(),
+        PaneKind::Steps | PaneKind::CloseUp | PaneKind::FirstOctant | PaneKind::Code => String::new(),
     };
     Some(format!("{pixel} {state}"))
 }

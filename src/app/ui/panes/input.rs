@@ -28,7 +28,7 @@ pub fn interact(
 ) -> Option<Command> {
     view.pointer = None;
     let is_asking = view.is_stepping()
-        && view.look.is_practice
+        && view.look.is_practice()
         && stepper.moment().is_some_and(|moment| moment.trace().has_choices());
     let mut answer =
         panes.iter().find(|pane| pane.kind == PaneKind::CloseUp).and_then(|pane| close_up(ui, pane, stepper));

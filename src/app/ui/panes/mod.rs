@@ -21,8 +21,9 @@ use crate::app::state::view::View;
 use crate::compare::Side;
 use crate::raster::{Axis, Line};
 use crate::report::figure::Pen;
-use crate::report::panes::{self, Content, PaneKind};
+use crate::report::panes::{self, Content, PaneKind, Question};
 use crate::scene::Scene;
+use crate::scene::lesson::Slide;
 use crate::scene::look::{Overlay, Panes};
 
 /// What the panes show, and the sentence under them speaks of.
@@ -33,16 +34,30 @@ pub struct Sight<'a> {
     pub stepper: &'a Stepper,
     pub student: &'a Student,
     pub shown: Option<&'a Shown>,
+    pub question: Question,
 }
 
 impl<'a> Sight<'a> {
+    /// The slide that is showing.
+    pub fn slide(self) -> Option<&'a Slide> {
+        let own = self.editor.bookmark.as_ref()?.slide();
+        Some(self.view.fixed_slide.as_ref().filter(|_| own.shows_fix).unwrap_or(own))
+    }
+
     pub fn content(self) -> Content<'a> {
+        let working = match self.slide() {
+            Some(slide) if slide.describes(&self.editor.scene) => Some(slide.working_so_far(self.view.revealed)),
+            Some(_) => Some(&[][..]),
+            None => self.view.is_presenting.then_some(&[][..]),
+        };
         Content {
             scene: &self.editor.scene,
             look: self.view.look,
             selected: self.editor.selected,
             comparison: self.shown.map(|shown| &*shown.comparison),
             moment: self.stepper.moment().filter(|_| self.view.is_stepping()),
+            question: self.question,
+            working,
         }
     }
 }

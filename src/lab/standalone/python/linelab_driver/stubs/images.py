@@ -41,6 +41,11 @@ def any_image(*_: object, **__: object) -> Surface:
     return Surface()
 
 
+def line_ends(_image: object, start: Any, end: Any, *_: object, **__: object) -> None:
+    shape("cv2.line", *start)
+    shape("cv2.line", *end)
+
+
 def wait_for_key(*_: object) -> int:
     recorder.idle()
     return 27
@@ -54,6 +59,6 @@ modules: dict[str, dict[str, Any]] = {
         "imwrite": any_image,
         "waitKey": wait_for_key,
         "circle": lambda image, centre, *_, **__: shape("cv2.circle", *centre),
-        "line": lambda image, start, end, *_, **__: [shape("cv2.line", *point) for point in (start, end)],
+        "line": line_ends,
     },
 }

@@ -23,7 +23,7 @@ class Array(list):
     def _unsupported(self, _: object) -> Any:
         raise recorder.Unsupported("arithmetic on arrays needs numpy, which is not installed")
 
-    __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __truediv__ = _unsupported  # type: ignore[assignment]
+    __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __truediv__ = _unsupported
 
 
 class Picture:
