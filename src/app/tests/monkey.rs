@@ -4,6 +4,8 @@ use egui_kittest::kittest::NodeT as _;
 use fastrand::Rng;
 
 use super::*;
+use crate::app::state::chooser::Chooser;
+use crate::app::system::Dialogs;
 use crate::gpu::Driver as _;
 use crate::scene::lesson::Bookmark;
 use crate::scene::lessons::Place;
@@ -18,6 +20,8 @@ fn act(window: &mut Window, rng: &mut Rng) {
     let is_control = |node: &egui_kittest::Node| {
         !matches!(node.accesskit_node().label().as_deref(), None | Some("File" | "Run the survey"))
     };
+    // This closes any question about a file, so that the test writes none.
+    window.0.state_mut().app.as_mut().unwrap().documents.chooser = Chooser::new(Dialogs::default());
     match rng.u8(..11) {
         10 => {
             window.0.query_by_label("Python code").inspect(egui_kittest::Node::focus);
@@ -44,8 +48,6 @@ fn act(window: &mut Window, rng: &mut Rng) {
         }
     }
     window.0.step();
-    // Files are not for a monkey to write.
-    window.0.state_mut().app.as_mut().unwrap().documents.chooser.typed = None;
 }
 
 /// Acts at random from `launch`, and says how many of the actions left the app as `is_counted` asks.

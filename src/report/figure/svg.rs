@@ -79,9 +79,10 @@ fn write_item(out: &mut dyn Write, item: &Item) -> io::Result<()> {
             };
             let (x, y, size, fill) = (text.place.x, text.baseline(), text.size, coloured("fill", text.colour));
             let words = markup::xml(&text.words);
+            let spaces = if words.contains("  ") { r#" xml:space="preserve" style="white-space:pre""# } else { "" };
             writeln!(
                 out,
-                r#"<text x="{x:.1}" y="{y:.1}" font-size="{size:.1}" text-anchor="{anchor}" {fill}>{words}</text>"#
+                r#"<text x="{x:.1}" y="{y:.1}" font-size="{size:.1}" text-anchor="{anchor}" {fill}{spaces}>{words}</text>"#
             )
         }
     }
