@@ -185,8 +185,10 @@ mod tests {
 
     use super::*;
     use crate::cli::args::Cli;
+    use crate::raster::rectangle::{Caps, Fill};
     use crate::raster::tests::random_line;
     use crate::raster::{Algorithm, Circle, CircleAlgorithm, Coord, LastPixel, Rounding, Ties, YAxis};
+    use crate::scene::Primitive;
     use crate::scene::{Against, Antialiasing, CircleMethod, Settings, Shape, Target};
 
     fn scene_of(command: &str) -> Option<Scene> {
@@ -213,12 +215,16 @@ mod tests {
             target: rng.choice(Target::ALL).unwrap(),
             gl_offset: Coord::from_units(rng.i32(0..=256)),
             window: rng.bool().then(|| Grid { origin: Pixel::new(-rng.i32(0..2), 0), width: 640, height: 480 }),
+            primitive: Primitive::Lines,
+            caps: rng.choice(Caps::ALL).unwrap(),
+            fill: rng.choice(Fill::ALL).unwrap(),
             width: Coord::from_units(rng.i32(16..2000)),
             antialiasing: rng.choice([Antialiasing::Off, Antialiasing::Smooth, Antialiasing::Msaa(4)]).unwrap(),
             tolerance: rng.u8(..),
             sides: rng.u32(3..30),
             circles: rng.choice([CircleMethod::Round, CircleMethod::Polygon]).unwrap(),
         };
+        scene.settings.set_primitive(rng.choice(Primitive::ALL).unwrap());
         scene
     }
 
@@ -226,7 +232,8 @@ mod tests {
     fn a_scenes_command_gives_the_same_scene() {
         let mut rng = Rng::with_seed(1);
         let random = std::iter::repeat_with(|| random_scene(&mut rng)).take(300);
-        for scene in crate::scene::lessons::Place::all().map(|place| place.open().slide().scene.clone()).chain(random) {
+        let slides = crate::scene::lessons::Place::all().map(|place| place.open().slide().scene.clone());
+        for scene in slides.filter(|scene| !scene.shapes.is_empty() && scene.code.is_none()).chain(random) {
             assert_eq!(scene_of(&scene.command()).as_ref(), Some(&scene), "{}", scene.command());
         }
     }

@@ -7,10 +7,11 @@ use clap::Args;
 use super::choices::one_of;
 use super::failure::{Failure, note};
 use super::slide_args::SlideArgs;
+use crate::raster::rectangle::{Caps, Fill};
 use crate::raster::{Algorithm, CircleAlgorithm, Coord, Grid, LastPixel, Pixel, Rounding, Ties, YAxis};
 use crate::scene::files::Columns;
 use crate::scene::parse::{self, ParseError};
-use crate::scene::{Against, Antialiasing, CircleMethod, Library, Settings, Shape, Target};
+use crate::scene::{Against, Antialiasing, CircleMethod, Library, Primitive, Settings, Shape, Target};
 
 #[derive(Args, Clone, Default)]
 #[command(next_help_heading = "Scene")]
@@ -65,7 +66,7 @@ pub struct SceneArgs {
     /// Run this Python in the CPU algorithm's place; `trace --python` prints one to start from
     #[arg(long, value_name = "FILE.py", conflicts_with = "pixels")]
     pub program: Option<PathBuf>,
-    /// The CPU algorithm [default: bresenham; with --smooth or --msaa, coverage]
+    /// The CPU algorithm [default: bresenham; with --smooth or --msaa, coverage; with triangles, rectangle]
     #[arg(long, value_name = "ID")]
     #[arg(value_parser = one_of(Algorithm::ALL.into(), |choice| choice.method().id, |choice| Some(choice.method().summary)))]
     algorithm: Option<Algorithm>,
@@ -100,6 +101,15 @@ pub struct SceneArgs {
     /// The least x and y in that window [default: 0,0]
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = origin)]
     window_origin: Option<Pixel>,
+    /// What OpenGL draws for each line; triangles can have any width [default: lines]
+    #[arg(long, value_parser = one_of(Primitive::ALL.into(), Primitive::id, |it| Some(it.summary())))]
+    primitive: Option<Primitive>,
+    /// Where the rectangle of a line ends [default: butt]
+    #[arg(long, value_parser = one_of(Caps::ALL.into(), Caps::id, |it| Some(it.summary())))]
+    caps: Option<Caps>,
+    /// Which edges count in the rectangle algorithm; the driver has its own convention [default: bottom-left]
+    #[arg(long, value_parser = one_of(Fill::ALL.into(), Fill::id, |it| Some(it.summary())))]
+    fill: Option<Fill>,
     /// The line width in pixels [default: 1]
     #[arg(long, value_name = "W", allow_hyphen_values = true, value_parser = parse::coord)]
     width: Option<Coord>,
@@ -145,6 +155,7 @@ impl SceneArgs {
     }
 
     pub fn apply(&self, settings: &mut Settings) -> Result<(), Failure> {
+        self.primitive.inspect(|primitive| settings.set_primitive(*primitive));
         self.like.inspect(|library| library.apply(settings));
         if let Some(antialiasing) = self.msaa.map(Antialiasing::Msaa).or(self.smooth.then_some(Antialiasing::Smooth)) {
             settings.set_antialiasing(antialiasing);
@@ -163,6 +174,9 @@ impl SceneArgs {
             target: self.target.unwrap_or(settings.target),
             gl_offset: self.gl_offset.unwrap_or(settings.gl_offset),
             window: self.window(settings.window)?,
+            primitive: settings.primitive,
+            caps: self.caps.unwrap_or(settings.caps),
+            fill: self.fill.unwrap_or(settings.fill),
             width: self.width.unwrap_or(settings.width),
             antialiasing: settings.antialiasing,
             tolerance: self.tolerance.unwrap_or(settings.tolerance),
@@ -179,7 +193,11 @@ impl SceneArgs {
         if self.omit_last && settings.algorithms().all(Algorithm::is_grey) {
             note(format_args!("--omit-last has no effect on {id}, which shades its endpoints by coverage"));
         }
+        if (self.caps.is_some() || self.fill.is_some()) && !settings.has_rectangles() {
+            note(format_args!("--caps and --fill need --primitive triangles or --algorithm rectangle"));
+        }
         let for_opengl = [
+            ("--primitive", self.primitive.is_some()),
             ("--smooth", self.smooth),
             ("--gl-offset", self.gl_offset.is_some()),
             ("--target", self.target.is_some()),

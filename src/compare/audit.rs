@@ -10,12 +10,32 @@ use std::ops::RangeInclusive;
 use super::allowance::{Judge, is_smooth_join};
 use super::nearby::Near;
 use super::paint::Painter;
-use super::{Allowance, Cause, Difference, Outcome, Side};
-use crate::gpu::{Driver, GpuError, Ink, Pass, Primitive};
+use super::{Allowance, Cause, Difference, Outcome, Side, triangles};
+use crate::gpu::{Driver, GpuError, Ink, Mode, Pass};
 use crate::raster::{Axis, Canvas, Grid, Lean, Line, Pixel, TrueLine, overlap};
-use crate::scene::{Antialiasing, Scene};
+use crate::scene::{Antialiasing, Primitive, Scene};
 
+/// Judges the driver by what OpenGL allows for the scene's primitive.
 pub async fn judge_driver(
+    painter: &Painter<'_>,
+    gpu: &Canvas,
+    differences: &mut [Difference],
+    driver: &dyn Driver,
+) -> Result<(), GpuError> {
+    match painter.scene.settings.primitive {
+        Primitive::Lines => judge_lines(painter, gpu, differences, driver).await,
+        Primitive::Triangles => {
+            let mut departures: Vec<_> = differences.iter_mut().filter(|it| it.cause == Cause::Driver).collect();
+            name_all(painter, &mut departures, driver).await?;
+            for departure in departures {
+                triangles::judge(painter, departure, driver.info());
+            }
+            Ok(())
+        }
+    }
+}
+
+async fn judge_lines(
     painter: &Painter<'_>,
     gpu: &Canvas,
     differences: &mut [Difference],
@@ -37,10 +57,7 @@ pub async fn judge_driver(
         }
         return Ok(());
     }
-    let unnamed = departures.iter().filter(|departure| is_unnamed(departure)).map(|departure| departure.pixel);
-    name_extra_pixels(painter, painter.near(unnamed).await?.into_iter(), &mut departures, driver).await?;
-    // Only a pixel that is far from its line is left.
-    name_extra_pixels(painter, painter.everything(), &mut departures, driver).await?;
+    name_all(painter, &mut departures, driver).await?;
     if !is_aliased {
         return Ok(());
     }
@@ -63,6 +80,18 @@ pub async fn judge_driver(
     Ok(())
 }
 
+/// Finds the segment that drew each extra pixel.
+async fn name_all(
+    painter: &Painter<'_>,
+    departures: &mut [&mut Difference],
+    driver: &dyn Driver,
+) -> Result<(), GpuError> {
+    let unnamed = departures.iter().filter(|departure| is_unnamed(departure)).map(|departure| departure.pixel);
+    name_extra_pixels(painter, painter.near(unnamed).await?.into_iter(), departures, driver).await?;
+    // Only a pixel that is far from its line is left.
+    name_extra_pixels(painter, painter.everything(), departures, driver).await
+}
+
 /// A missing pixel is already named, after the segment that should have lit it.
 fn is_unnamed(departure: &Difference) -> bool {
     departure.only == Side::Right && departure.segment.is_none()
@@ -83,7 +112,7 @@ pub async fn name_extra_pixels(
     let mut pass = Pass::labels(scene, Ink::Label);
     for Near { index, .. } in suspects {
         let ends = painter.segments[index as usize].line.ends();
-        pass.push_labelled(Primitive::Lines, ends, index + 1);
+        pass.push_labelled(Mode::Lines, ends, index + 1);
     }
     let frame = driver.draw_later(pass, painter.progress).await?;
     for departure in departures.iter_mut().filter(|departure| is_unnamed(departure)) {
@@ -136,7 +165,7 @@ async fn judge_alone(
             let line = painter.segments[*index as usize].line;
             let corridor = Corridor::new(scene, line);
             let Some(bit) = bits.reserve(&corridor) else { return true };
-            pass.push_labelled(Primitive::Lines, line.ends(), bit);
+            pass.push_labelled(Mode::Lines, line.ends(), bit);
             placed.push((*index, corridor, bit));
             false
         });

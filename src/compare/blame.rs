@@ -7,9 +7,9 @@
 
 use super::nearby::Near;
 use super::paint::{Painter, Stage};
-use super::{Cause, Difference, Side};
+use super::{Cause, Difference, Side, triangles};
 use crate::progress::Cancelled;
-use crate::raster::Canvas;
+use crate::raster::{Canvas, Pixel};
 
 /// A disagreeing pixel whose cause is still being looked for.
 struct Open {
@@ -97,7 +97,12 @@ async fn settle(
                 let earlier_owner = std::mem::replace(&mut open.owners[side as usize], owner);
                 if std::mem::replace(&mut open.values[side as usize], value) != value {
                     let difference = &mut differences[open.difference];
-                    *difference = Difference { cause, culprit: side, segment: owner.or(earlier_owner), ..*difference };
+                    let segment = owner.or(earlier_owner);
+                    let cause = match segment.filter(|_| stage == Stage::Outline) {
+                        Some(index) => outline_cause(painter, index, difference.pixel),
+                        None => cause,
+                    };
+                    *difference = Difference { cause, culprit: side, segment, ..*difference };
                 }
             }
         }
@@ -105,4 +110,9 @@ async fn settle(
     }
     debug_assert!(open.is_empty(), "the last stage is the rule itself");
     Ok(())
+}
+
+fn outline_cause(painter: &Painter, segment: u32, pixel: Pixel) -> Cause {
+    let (scene, line) = (painter.scene, painter.segments[segment as usize].line);
+    triangles::cause(&scene.settings, if painter.has_offset() { scene.transform().seen(line) } else { line }, pixel)
 }

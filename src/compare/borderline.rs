@@ -2,9 +2,10 @@
 //! so these are the pixels that may change on someone else's computer.
 
 use super::paint::{Painter, Stage};
+use super::triangles;
 use crate::progress::Cancelled;
 use crate::raster::{Canvas, Line, Pixel, Rule, overlap};
-use crate::scene::Scene;
+use crate::scene::{Primitive, Scene};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Borderline {
@@ -37,8 +38,11 @@ pub async fn find(
     Ok(borderlines)
 }
 
-/// The first pixel of `line` on the scene's grid that only one of the two rules lights.
+/// The first pixel of `line` on the scene's grid that another GPU may draw differently.
 pub fn first_on(scene: &Scene, line: Line) -> Option<Pixel> {
+    if scene.settings.primitive == Primitive::Triangles {
+        return triangles::borderline(scene, line);
+    }
     let (line, y_axis) = (scene.transform().seen(line), scene.settings.y_axis);
     if !Rule::may_differ(line, y_axis) {
         return None;

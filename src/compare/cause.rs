@@ -1,7 +1,7 @@
 //! Why a pixel disagrees, and the settings that would put it right.
 
 use crate::raster::{Algorithm, Coord, LastPixel, Rounding, Ties};
-use crate::scene::{Against, Antialiasing, CircleMethod, Scene, Settings, Target};
+use crate::scene::{Against, Antialiasing, CircleMethod, Primitive, Scene, Settings, Target};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Cause {
@@ -16,6 +16,9 @@ pub enum Cause {
     Offset,
     Shape,
     Width,
+    Edge,
+    Cap,
+    Thickness,
     Projection,
     Clipped,
     Driver,
@@ -35,6 +38,9 @@ impl Cause {
             Self::Offset => "offset",
             Self::Shape => "shape",
             Self::Width => "width",
+            Self::Edge => "edge",
+            Self::Cap => "cap",
+            Self::Thickness => "thickness",
             Self::Projection => "projection",
             Self::Clipped => "clipped",
             Self::Driver => "driver",
@@ -54,6 +60,9 @@ impl Cause {
             Self::Offset => "OpenGL was given vertices with an offset other than 0.5",
             Self::Shape => "the two sides draw different figures",
             Self::Width => "the circle algorithm is always one pixel wide",
+            Self::Edge => "the pixel's centre is exactly on an edge of the rectangle",
+            Self::Cap => "a rectangle ends with a cap, and not at a pixel",
+            Self::Thickness => "a rectangle does not have the same number of pixels in each column",
             Self::Projection => "the vertices were rounded on the way to clip space, at this window size",
             Self::Clipped => "the line leaves the window",
             Self::Driver => "the driver departs from OpenGL's ideal rule",
@@ -83,9 +92,12 @@ impl Cause {
             // Another offset is a change to the user's program, so `fixes` tries it before it is offered.
             (Self::Mistake | Self::Picture | Self::Offset | Self::Projection | Self::Clipped | Self::Driver, _)
             | (_, Against::Cpu(_)) => return None,
+            (Self::Edge | Self::Cap | Self::Thickness, _) if settings.algorithm == exact_algorithm(settings) => {
+                return None;
+            }
             (Self::Tie, _) if settings.algorithm == Algorithm::Direct3d => exact,
             (Self::Tie | Self::FloatError, _) => Remedy::Use(Algorithm::Bresenham),
-            (Self::RoundedEndpoint, _) => exact,
+            (Self::RoundedEndpoint | Self::Edge | Self::Cap | Self::Thickness, _) => exact,
             (Self::Gap, _) => Remedy::Use(Algorithm::Naive),
             (Self::Shape, _) if settings.is_grey() && settings.algorithm != exact_algorithm(settings) => exact,
             (Self::Shape | Self::Width, _) => Remedy::Polygons,
@@ -96,7 +108,7 @@ impl Cause {
 
 /// The algorithm that is OpenGL's rule for these settings.
 fn exact_algorithm(settings: &Settings) -> Algorithm {
-    if settings.antialiasing == Antialiasing::Off { Algorithm::DiamondExit } else { Algorithm::Coverage }
+    if settings.antialiasing == Antialiasing::Off { settings.primitive.reference() } else { Algorithm::Coverage }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -155,7 +167,11 @@ fn match_opengl(scene: &mut Scene) {
     let settings = scene.settings;
     let width = settings.whole_width();
     let is_whole = scene.segments().all(|segment| segment.line.shifted_for_width(width).is_whole());
-    if is_whole && !settings.is_grey() && settings.algorithm.ties(None).is_some() {
+    if is_whole
+        && settings.primitive == Primitive::Lines
+        && !settings.is_grey()
+        && settings.algorithm.ties(None).is_some()
+    {
         Remedy::OpenGlTies.apply(scene);
         Remedy::OmitLast.apply(scene);
     } else {

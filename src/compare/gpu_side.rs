@@ -2,7 +2,7 @@
 
 use super::paint::Painter;
 use super::{Borderline, Drawn, audit, blame, borderline, window};
-use crate::gpu::{Driver, GpuError, Ink, Pass, Primitive};
+use crate::gpu::{Driver, GpuError, Ink, Mode, Pass};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Line, Pixel};
 use crate::scene::{Antialiasing, Target};
@@ -88,6 +88,6 @@ impl GpuSide {
 fn ignores_smooth(driver: &dyn Driver, target: Target, progress: &Progress) -> Result<bool, GpuError> {
     let mut pass = Pass::new([16, 16], Ink::Coverage, target);
     pass.antialiasing = Antialiasing::Smooth;
-    pass.push(Primitive::Lines, Line::whole(2, 3, 13, 8).ends());
+    pass.push(Mode::Lines, Line::whole(2, 3, 13, 8).ends());
     Ok(driver.draw(pass, progress)?.bytes.iter().all(|value| [0, Canvas::LIT].contains(value)))
 }

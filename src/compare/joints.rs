@@ -1,10 +1,10 @@
 //! What goes wrong where segments meet: corners left out, and pixels drawn twice.
 
-use super::Side;
+use super::{Side, triangles};
 use crate::gpu::{Driver, GpuError, Ink, Pass};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Coord, Grid, Line, Pixel, Point};
-use crate::scene::{Against, Scene, Segment, Shape, Transform};
+use crate::scene::{Against, Primitive, Scene, Segment, Shape, Transform};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Joint {
@@ -63,6 +63,8 @@ pub struct Corner {
     pub vertex: Point,
     /// Some segment starts there. If they all end there, half-open lines never light it.
     pub has_start: bool,
+    /// Where rectangles meet, this many pixels are missing.
+    pub notch: Option<u32>,
 }
 
 /// Overdraw is counted for strips and loops, whose segments should share their joints.
@@ -77,13 +79,20 @@ pub async fn driver_counts(scene: &Scene, driver: &dyn Driver, progress: &Progre
 }
 
 /// The flaws of both sides, row by row.
-pub fn find(scene: &Scene, segments: &[Segment], canvases: &[Canvas; 2], counts: Option<&[Canvas; 2]>) -> Vec<Joint> {
+pub fn find(
+    scene: &Scene,
+    primitives: [Primitive; 2],
+    segments: &[Segment],
+    canvases: &[Canvas; 2],
+    counts: Option<&[Canvas; 2]>,
+) -> Vec<Joint> {
     let mut joints = Vec::new();
     for side in Side::BOTH.into_iter().filter(|_| !scene.settings.is_grey()) {
         let sides = Sides::Only(side);
         let is_gpu = side == Side::Right && scene.settings.against == Against::Gpu;
         let transform = if is_gpu { scene.transform() } else { Transform { grid: scene.grid, ..Transform::default() } };
-        let corners = missing_corners(scene, segments, &canvases[side as usize], transform).into_iter();
+        let corners = missing_corners(scene, primitives[side as usize], segments, &canvases[side as usize], transform)
+            .into_iter();
         joints.extend(corners.map(|(pixel, corner)| Joint { pixel, sides, flaw: Flaw::MissingCorner(corner) }));
         if let Some(counts) = counts.map(|counts| &counts[side as usize]) {
             let overdrawn = counts.lit().filter(|pixel| counts.get(*pixel) > 1);
@@ -128,6 +137,19 @@ impl Arm {
 /// The unlit corners among all the endpoints that segments share, in whatever order and direction they come.
 pub fn missing_corners(
     scene: &Scene,
+    primitive: Primitive,
+    segments: &[Segment],
+    canvas: &Canvas,
+    transform: Transform,
+) -> Vec<(Pixel, Corner)> {
+    match primitive {
+        Primitive::Lines => corners_of_lines(scene, segments, canvas, transform),
+        Primitive::Triangles => triangles::notches(scene, segments, canvas, transform),
+    }
+}
+
+fn corners_of_lines(
+    scene: &Scene,
     segments: &[Segment],
     canvas: &Canvas,
     transform: Transform,
@@ -150,7 +172,7 @@ pub fn missing_corners(
     let shared = suspects.chunk_by(|a, b| arm(a).line.start == arm(b).line.start).filter(|arms| arms.len() > 1);
     let missing = shared.filter_map(|arms| {
         let arms: Vec<Arm> = arms.iter().map(arm).collect();
-        let corner = Corner { vertex: arms[0].line.start, has_start: arms.iter().any(|arm| arm.is_start) };
+        let corner = Corner { vertex: arms[0].line.start, has_start: arms.iter().any(|arm| arm.is_start), notch: None };
         arms.iter().find(|arm| !arm.repeats(arms[0]))?;
         Some((missing_pixel(canvas, drawable, transform.seen_point(corner.vertex), &arms)?, corner))
     });

@@ -17,6 +17,7 @@ pub mod survey;
 #[cfg(test)]
 pub mod tests;
 pub mod timing;
+mod triangles;
 mod window;
 
 use std::collections::BTreeMap;
@@ -33,8 +34,8 @@ pub use source::{Author, Sources};
 
 use crate::gpu::GpuError;
 use crate::progress::Progress;
-use crate::raster::{Canvas, Pixel, Rule};
-use crate::scene::{Against, Scene, Segment, Settings};
+use crate::raster::{Canvas, Line, Pixel, Rule};
+use crate::scene::{Against, Primitive, Scene, Segment, Settings};
 use crate::tasks;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -113,8 +114,15 @@ impl Comparison {
         let Sources { scene, sides, ref samples } = *sources;
         let segments: Vec<Segment> = scene.segments().collect();
         let (samples, rule) = (samples.as_deref(), meeting_rule(&scene.settings));
-        let painters =
-            sides.map(|side| Painter { way, scene, segments: &segments, samples, hand: side.hand(), rule, progress });
+        let painters = sides.map(|side| Painter {
+            way,
+            scene,
+            segments: &segments,
+            samples,
+            hand: side.hand(scene),
+            rule,
+            progress,
+        });
         let Drawn { canvases, differences, gpu } = if let Source::Driver(driver) = sides[1] {
             gpu_side::draw(&painters[0], driver).await?
         } else {
@@ -136,7 +144,13 @@ impl Comparison {
         };
         let overdraw =
             if joints::are_counted(scene) { Some([count(Side::Left).await?, count(Side::Right).await?]) } else { None };
-        let joints = joints::find(scene, &segments, &canvases, overdraw.as_ref());
+        let joints = joints::find(
+            scene,
+            sides.map(|side| side.author().primitive(scene)),
+            &segments,
+            &canvases,
+            overdraw.as_ref(),
+        );
         Ok(Self {
             counts: Counts::new(&canvases, &differences, &joints),
             joints,
@@ -151,6 +165,21 @@ impl Comparison {
 
     pub fn author(&self, side: Side) -> Author {
         self.authors[side as usize]
+    }
+
+    /// The kind of line that `side` draws.
+    pub fn primitive(&self, side: Side) -> Primitive {
+        self.author(side).primitive(&self.scene)
+    }
+
+    /// `segment` as the side that caused `difference` had it: with the offset, if that side is a GPU or a picture of one.
+    pub fn line_behind(&self, difference: &Difference, segment: Segment) -> Line {
+        let has_offset = match self.author(difference.culprit) {
+            Author::Driver => true,
+            Author::Picture(algorithm) => algorithm.is_a_gpu_rule(),
+            Author::Algorithm(_) | Author::Student => difference.cause == Cause::Offset,
+        };
+        if has_offset { self.scene.transform().seen(segment.line) } else { segment.line }
     }
 
     pub fn canvas(&self, side: Side) -> &Canvas {

@@ -50,7 +50,7 @@ pub async fn broken_rectangles(
     let is_broken = |shape: &&Shape| {
         let alone = Scene { shapes: vec![(*shape).clone()].into(), ..scene.clone() };
         let segments: Vec<_> = alone.segments().collect();
-        !joints::missing_corners(&alone, &segments, &canvas, scene.transform()).is_empty()
+        !joints::missing_corners(&alone, settings.primitive, &segments, &canvas, scene.transform()).is_empty()
     };
     Ok(Some(scene.shapes.iter().filter(is_broken).cloned().collect()))
 }

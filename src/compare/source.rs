@@ -5,7 +5,7 @@ use super::paint::Hand;
 use crate::gpu::{Driver, GpuError};
 use crate::raster::Algorithm;
 use crate::raster::coverage::Sample;
-use crate::scene::{Against, Scene};
+use crate::scene::{Against, Primitive, Scene};
 
 #[derive(Clone, Copy)]
 pub enum Source<'a> {
@@ -26,6 +26,13 @@ pub enum Author {
 }
 
 impl Author {
+    pub(super) fn primitive(self, scene: &Scene) -> Primitive {
+        match self {
+            Self::Driver => scene.settings.primitive,
+            _ => self.algorithm().map_or(Primitive::Lines, Primitive::like),
+        }
+    }
+
     pub fn algorithm(self) -> Option<Algorithm> {
         match self {
             Self::Algorithm(algorithm) | Self::Picture(algorithm) => Some(algorithm),
@@ -53,10 +60,10 @@ impl<'a> Source<'a> {
     }
 
     /// What the CPU draws for it. For the driver that is the rule which it is held to.
-    pub(super) fn hand(self) -> Hand<'a> {
+    pub(super) fn hand(self, scene: &Scene) -> Hand<'a> {
         match self {
             Self::Algorithm(algorithm) => Hand::Algorithm(algorithm),
-            Self::Driver(_) => Hand::Algorithm(Algorithm::DiamondExit),
+            Self::Driver(_) => Hand::Algorithm(scene.settings.primitive.reference()),
             Self::Student(work) => Hand::Student(work),
             Self::Picture(algorithm) => Hand::Picture(algorithm),
         }

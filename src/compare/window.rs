@@ -39,7 +39,7 @@ pub async fn separate(
     suspects.retain(|suspect| exact.get(suspect.pixel).abs_diff(gpu.get(suspect.pixel)) > tolerance);
     audit::name_extra_pixels(painter, near.into_iter(), &mut suspects, driver).await?;
     for suspect in suspects {
-        let is_clipped = suspect.segment.is_some_and(|index| transform.clips(painter.segments[index as usize].line));
+        let is_clipped = suspect.segment.is_some_and(|index| scene.is_clipped(painter.segments[index as usize].line));
         suspect.cause = if is_clipped { Cause::Clipped } else { Cause::Projection };
     }
     audit::judge_driver(&Painter { scene: &plain, ..*painter }, &exact, differences, driver).await

@@ -11,7 +11,7 @@ use super::objects::{Format, Framebuffer, Gl, Pipeline, Samples, clear, read_pix
 use super::pass::Batch;
 use glow::HasContext as _;
 
-use super::{Driver, DriverInfo, Frame, GpuError, Ink, Pass, Primitive, Texture, Timings, query};
+use super::{Driver, DriverInfo, Frame, GpuError, Ink, Mode, Pass, Texture, Timings, query};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Grid, Pixel, YAxis};
 use crate::scene::{Antialiasing, Target, Transform};
@@ -243,17 +243,18 @@ impl Gpu {
             }
             gl.color_mask(true, true, true, true);
             gl.viewport(viewport.origin.x, viewport.origin.y, viewport.width as i32, viewport.height as i32);
-            // Only a labelling pass can ask for more than the driver has.
-            gl.line_width(pass.width.to_f64().min(*self.info.widths(pass.antialiasing).end()) as f32);
+            // Only labels and triangles can ask for more than the driver has.
+            gl.line_width(pass.stroke.width.to_f64().min(*self.info.widths(pass.antialiasing).end()) as f32);
         }
     }
 
     fn draw_runs(&self, batch: &Batch, ink: Ink) {
         for run in &batch.runs {
-            let mode = match run.primitive {
-                Primitive::Lines => glow::LINES,
-                Primitive::Strip => glow::LINE_STRIP,
-                Primitive::Loop => glow::LINE_LOOP,
+            let mode = match run.mode {
+                Mode::Lines => glow::LINES,
+                Mode::Strip => glow::LINE_STRIP,
+                Mode::Loop => glow::LINE_LOOP,
+                Mode::Triangles => glow::TRIANGLES,
             };
             // SAFETY: the context is current, and the run lies within the batch that was loaded.
             unsafe {

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use crate::raster::Grid;
 use crate::raster::coverage::{Brush, Sample};
-use crate::scene::{Against, Antialiasing, Scene, Settings, Target};
+use crate::scene::{Against, Antialiasing, Primitive, Scene, Settings, Target};
 
 #[derive(Clone, Debug)]
 pub struct DriverInfo {
@@ -110,10 +110,10 @@ impl DriverInfo {
             Antialiasing::Off => settings.whole_width().into(),
             _ => settings.width.to_f64(),
         };
-        if !widths.contains(&width) {
+        if settings.primitive == Primitive::Lines && !widths.contains(&width) {
             let (low, high) = widths.into_inner();
             return Err(format!(
-                "--width {} is not available: this driver draws widths from {low} to {high}",
+                "--width {} is not available: this driver draws GL_LINES with widths from {low} to {high}. Add --primitive triangles to draw any width",
                 settings.width
             ));
         }
@@ -150,7 +150,10 @@ mod tests {
             info.check(&scene).unwrap_err()
         };
         assert_eq!(info.check(&Scene::default()), Ok(()));
-        assert!(refusal(|scene| scene.settings.width = Coord::whole(2)).starts_with("--width 2 "));
+        let wide = refusal(|scene| scene.settings.width = Coord::whole(2));
+        assert!(wide.starts_with("--width 2 ") && wide.contains("--primitive triangles"));
+        let settings = Settings { primitive: Primitive::Triangles, width: Coord::whole(9), ..Settings::default() };
+        assert_eq!(info.check(&Scene { settings, ..Scene::default() }), Ok(()));
         assert!(refusal(|scene| scene.settings.antialiasing = Antialiasing::Smooth).starts_with("--smooth "));
         assert!(refusal(|scene| scene.settings.antialiasing = Antialiasing::Msaa(4)).starts_with("--msaa 4 "));
         assert!(refusal(|scene| scene.grid = Grid::centred(4096, 9)).contains("2048×2048"));

@@ -4,8 +4,9 @@ use std::ops::Range;
 use std::time::Duration;
 
 use super::objects::Format;
+use crate::raster::rectangle::{Quad, Stroke};
 use crate::raster::{Coord, Grid, Line, Point};
-use crate::scene::{Antialiasing, Scene, Settings, Shape, Target, Transform, WindowPoint};
+use crate::scene::{Antialiasing, Primitive, Scene, Settings, Shape, Target, Transform, WindowPoint};
 
 /// What a line leaves in the pixels it lights.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,11 +35,13 @@ impl Ink {
     }
 }
 
+/// The mode of `glDrawArrays`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Primitive {
+pub enum Mode {
     Lines,
     Strip,
     Loop,
+    Triangles,
 }
 
 /// Lines to draw into one framebuffer.
@@ -46,7 +49,8 @@ pub struct Pass {
     pub transform: Transform,
     pub ink: Ink,
     pub target: Target,
-    pub(super) width: Coord,
+    pub(super) primitive: Primitive,
+    pub(super) stroke: Stroke,
     pub antialiasing: Antialiasing,
     pub(super) batches: Vec<Batch>,
 }
@@ -62,7 +66,7 @@ pub(super) struct Batch {
 }
 
 pub(super) struct Run {
-    pub primitive: Primitive,
+    pub mode: Mode,
     pub vertices: Range<i32>,
 }
 
@@ -77,11 +81,13 @@ impl Pass {
     /// An empty pass of thin, aliased lines, whose picture has pixel (0,0) at the bottom left.
     pub fn new(size: [u32; 2], ink: Ink, target: Target) -> Self {
         let transform = Transform { grid: Grid::from_zero(size), ..Transform::default() };
-        Self { transform, ink, target, width: Coord::ONE, antialiasing: Antialiasing::Off, batches: Vec::new() }
+        let (primitive, stroke) = (Primitive::Lines, Stroke::default());
+        Self { transform, ink, target, primitive, stroke, antialiasing: Antialiasing::Off, batches: Vec::new() }
     }
 
     fn for_scene(scene: &Scene, ink: Ink) -> Self {
-        Self { transform: scene.transform(), ..Self::new(scene.grid.size(), ink, scene.settings.target) }
+        let (transform, primitive, stroke) = (scene.transform(), scene.settings.primitive, scene.settings.stroke());
+        Self { transform, primitive, stroke, ..Self::new(scene.grid.size(), ink, scene.settings.target) }
     }
 
     /// An empty pass for labelling the scene's lines. Labels cannot be blended, so an antialiased
@@ -91,35 +97,47 @@ impl Pass {
             Antialiasing::Off => scene.settings.width,
             _ => Coord::saturating(1.5 * scene.settings.width.to_f64() + 3.0),
         };
-        Self { width, ..Self::for_scene(scene, ink) }
+        Self { stroke: Stroke { width, ..scene.settings.stroke() }, ..Self::for_scene(scene, ink) }
     }
 
-    /// The scene's shapes, each with the primitive that a program would use for it.
+    /// The scene's shapes, each in the mode that a program would use for it.
     pub fn of_shapes<'a>(scene: &Scene, shapes: impl Iterator<Item = &'a Shape>, ink: Ink) -> Self {
-        let Settings { width, antialiasing, sides, .. } = scene.settings;
-        let mut pass = Self { width, antialiasing, ..Self::for_scene(scene, ink) };
+        let Settings { antialiasing, sides, .. } = scene.settings;
+        let mut pass = Self { antialiasing, ..Self::for_scene(scene, ink) };
         for shape in shapes {
-            let primitive = match shape {
-                Shape::Line(_) => Primitive::Lines,
-                Shape::Strip(_) => Primitive::Strip,
-                Shape::Loop(_) | Shape::Circle(_) => Primitive::Loop,
+            let mode = match shape {
+                Shape::Line(_) => Mode::Lines,
+                Shape::Strip(_) => Mode::Strip,
+                Shape::Loop(_) | Shape::Circle(_) => Mode::Loop,
             };
-            pass.push(primitive, (0..shape.vertex_count(sides)).map(|index| shape.vertex(index, sides)));
+            pass.push(mode, (0..shape.vertex_count(sides)).map(|index| shape.vertex(index, sides)));
         }
         pass
     }
 
-    /// Adds a primitive, in the scene's coordinates.
-    pub fn push(&mut self, primitive: Primitive, points: impl IntoIterator<Item = Point>) {
-        self.push_labelled(
-            primitive,
-            points,
-            if matches!(self.ink, Ink::Count | Ink::Overdraw) { 1 } else { u32::MAX },
-        );
+    /// Adds a line, a strip or a loop, in the scene's coordinates.
+    pub fn push(&mut self, mode: Mode, points: impl IntoIterator<Item = Point>) {
+        self.push_labelled(mode, points, if matches!(self.ink, Ink::Count | Ink::Overdraw) { 1 } else { u32::MAX });
     }
 
     /// As [`Self::push`], for [`Ink::Label`] or [`Ink::LabelSum`].
-    pub fn push_labelled(&mut self, primitive: Primitive, points: impl IntoIterator<Item = Point>, label: u32) {
+    pub fn push_labelled(&mut self, mode: Mode, points: impl IntoIterator<Item = Point>, label: u32) {
+        match self.primitive {
+            Primitive::Lines => self.push_vertices(mode, points, label),
+            Primitive::Triangles => {
+                let mut points: Vec<_> = points.into_iter().collect();
+                points.extend(points.first().copied().filter(|_| mode == Mode::Loop));
+                let stroke = self.stroke;
+                let vertices = points.windows(2).flat_map(|ends| {
+                    let [a, b, c, d] = Quad::corners_of(Line::new(ends[0], ends[1]), stroke);
+                    [a, b, c, a, c, d]
+                });
+                self.push_vertices(Mode::Triangles, vertices, label);
+            }
+        }
+    }
+
+    fn push_vertices(&mut self, mode: Mode, points: impl IntoIterator<Item = Point>, label: u32) {
         let colour = label.to_le_bytes();
         if self.batches.last().is_none_or(|batch| batch.work >= Batch::WORK) {
             self.batches.push(Batch::default());
@@ -127,18 +145,21 @@ impl Pass {
         let Some(batch) = self.batches.last_mut() else { return };
         let first = batch.vertices.len() as i32 / Batch::STRIDE;
         let ([width, height], mut previous) = (self.transform.framebuffer().size(), None);
+        let thickness = self.stroke.width.round().max(1) as u32;
         for point in points {
             let WindowPoint { x, y } = self.transform.vertex(point);
             batch.vertices.extend_from_slice([x.to_ne_bytes(), y.to_ne_bytes(), colour].as_flattened());
             if let Some(previous) = previous.replace(point) {
                 let pixels = Line::new(previous, point).steps().min(width.max(height));
-                batch.work = batch.work.saturating_add(Batch::LINE_WORK + pixels * self.width.round().max(1) as u32);
+                batch.work = batch.work.saturating_add(Batch::LINE_WORK + pixels * thickness);
             }
         }
         let end = batch.vertices.len() as i32 / Batch::STRIDE;
+        // Overdraw is counted for each run, so there each shape needs its own.
+        let can_merge = matches!(mode, Mode::Lines | Mode::Triangles) && self.ink != Ink::Overdraw;
         match batch.runs.last_mut() {
-            Some(run) if run.primitive == Primitive::Lines && primitive == Primitive::Lines => run.vertices.end = end,
-            _ => batch.runs.push(Run { primitive, vertices: first..end }),
+            Some(run) if can_merge && run.mode == mode => run.vertices.end = end,
+            _ => batch.runs.push(Run { mode, vertices: first..end }),
         }
     }
 }

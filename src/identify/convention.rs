@@ -43,7 +43,7 @@ impl Convention {
     pub fn draw_line(self, line: Line, y_axis: YAxis, sink: &mut impl Sink) {
         let Self { algorithm, ties, last, rounding, gl_offset } = self;
         let seen = Transform { offset: gl_offset, ..Transform::default() }.seen(line);
-        algorithm.draw(seen, Conventions { ties, last, rounding, y_axis }, sink);
+        algorithm.draw(seen, Conventions { stroke: Default::default(), ties, last, rounding, y_axis }, sink);
     }
 
     pub fn draw(self, scene: &Scene, y_axis: YAxis, sink: &mut impl Sink) {

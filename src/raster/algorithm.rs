@@ -1,8 +1,9 @@
 //! The lists of line and circle algorithms.
 
+use super::rectangle::{self, Quad, Stroke};
 use super::sink::OmitLast;
 use super::{
-    Circle, Diagram, Family, Ideal, Line, Method, Pixel, Rounding, Rule, Sink, Ties, YAxis, bresenham,
+    Circle, Diagram, Family, Ideal, Line, Method, Pixel, Rounding, Rule, Sink, Ties, Wide, YAxis, bresenham,
     bresenham_circle, bresenham_float, bresenham_p, circle, coverage, dda, dda_steps, diamond_exit, direct3d, midpoint,
     naive, naive_x, wu,
 };
@@ -36,6 +37,8 @@ pub enum Algorithm {
     Coverage,
     /// Direct3D's rule, in exact integers. It differs from OpenGL's only on the diamonds' borders.
     Direct3d,
+    /// The pixels whose centres are inside the line's rectangle. A GPU draws these for two triangles.
+    Rectangle,
 }
 
 /// Whether the pixel of the second endpoint is drawn.
@@ -57,10 +60,12 @@ pub struct Conventions {
     pub rounding: Rounding,
     /// The textbook algorithms work on the numbers as given. Only a [`Rule`] is about the screen.
     pub y_axis: YAxis,
+    /// Only [`Algorithm::Rectangle`] uses this.
+    pub stroke: Stroke,
 }
 
 impl Algorithm {
-    pub(crate) const ALL: [Self; 12] = [
+    pub(crate) const ALL: [Self; 13] = [
         Self::Naive,
         Self::NaiveX,
         Self::Dda,
@@ -71,6 +76,7 @@ impl Algorithm {
         Self::Midpoint,
         Self::DiamondExit,
         Self::Direct3d,
+        Self::Rectangle,
         Self::Wu,
         Self::Coverage,
     ];
@@ -87,6 +93,7 @@ impl Algorithm {
             Self::Midpoint => &midpoint::METHOD,
             Self::DiamondExit => &diamond_exit::METHOD,
             Self::Direct3d => &direct3d::METHOD,
+            Self::Rectangle => &rectangle::METHOD,
             Self::Wu => &wu::METHOD,
             Self::Coverage => &coverage::METHOD,
         }
@@ -95,7 +102,8 @@ impl Algorithm {
     /// The pixels of `line`, in drawing order. The antialiasing algorithms give each pixel they touch.
     ///
     /// `ties` applies to the integer algorithms, and `None` means the algorithm's usual rule. `last`
-    /// applies to the algorithms that draw both endpoints: all but the two rules, `Wu` and `Coverage`.
+    /// applies to the algorithms that draw both endpoints: all but the two rules, `Rectangle`, `Wu` and
+    /// `Coverage`. `Rectangle` is one pixel wide here, with butt caps.
     pub fn pixels(self, line: Line, ties: Option<Ties>, last: LastPixel) -> Vec<Pixel> {
         let mut pixels = Vec::new();
         self.draw(line, Conventions { ties, last, ..Conventions::default() }, &mut pixels);
@@ -107,6 +115,16 @@ impl Algorithm {
             self.run(line, conventions, &mut OmitLast::new(sink));
         } else {
             self.run(line, conventions, sink);
+        }
+    }
+
+    /// Draws `line` at the stroke's width: as a rectangle, or as a thin line with each pixel repeated.
+    pub(crate) fn draw_wide(self, line: Line, conventions: Conventions, sink: &mut impl Sink) {
+        let width = conventions.stroke.width.round().max(1);
+        if self == Self::Rectangle || width == 1 {
+            self.draw(line, conventions, sink);
+        } else {
+            self.draw(line.shifted_for_width(width), conventions, &mut Wide::new(sink, line, width));
         }
     }
 
@@ -122,6 +140,7 @@ impl Algorithm {
             Self::BresenhamFloat => bresenham_float::draw(line, sink),
             Self::DiamondExit => Rule::OpenGl.draw(line, conventions.y_axis, sink),
             Self::Direct3d => Rule::Direct3d.draw(line, conventions.y_axis, sink),
+            Self::Rectangle => Quad::new(line, conventions.stroke, conventions.y_axis).draw(sink),
             Self::Wu => wu::draw(line, sink),
             Self::Coverage => coverage::draw(line, 1.0, sink),
         }
@@ -131,7 +150,7 @@ impl Algorithm {
     pub(crate) fn ties(self, chosen: Option<Ties>) -> Option<Ties> {
         match self.method().family {
             Family::Integer(usual) => Some(chosen.unwrap_or(usual)),
-            Family::Float(_) | Family::Rule(_) | Family::Grey => None,
+            Family::Float(_) | Family::Rule(_) | Family::Rectangle | Family::Grey => None,
         }
     }
 
@@ -147,8 +166,13 @@ impl Algorithm {
     pub(crate) fn rule(self) -> Option<Rule> {
         match self.method().family {
             Family::Rule(rule) => Some(rule),
-            Family::Integer(_) | Family::Float(_) | Family::Grey => None,
+            Family::Integer(_) | Family::Float(_) | Family::Rectangle | Family::Grey => None,
         }
+    }
+
+    /// Is it a rule that a GPU follows? Its pixels then depend on the offset that a program adds.
+    pub(crate) fn is_a_gpu_rule(self) -> bool {
+        matches!(self.method().family, Family::Rule(_) | Family::Rectangle)
     }
 
     pub(crate) fn is_grey(self) -> bool {
@@ -160,7 +184,7 @@ impl Algorithm {
         match self.method().family {
             Family::Integer(usual) => Some(Ideal::of(ties.unwrap_or(usual).walk(line.rounded()))),
             Family::Float(ideal) => Some(ideal(line)),
-            Family::Rule(_) | Family::Grey => None,
+            Family::Rule(_) | Family::Rectangle | Family::Grey => None,
         }
     }
 }

@@ -78,6 +78,14 @@ impl Axis {
             Self::Y => "y",
         }
     }
+
+    /// What one step along this axis is called.
+    pub fn unit(self) -> &'static str {
+        match self {
+            Self::X => "column",
+            Self::Y => "row",
+        }
+    }
 }
 
 /// The way that y points on the screen.

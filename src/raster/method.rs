@@ -36,6 +36,8 @@ pub enum Family {
     Float(fn(Line) -> Ideal),
     /// A graphics API's own rule.
     Rule(Rule),
+    /// Fills the line's rectangle with whole pixels.
+    Rectangle,
     /// Gives pixels grey values.
     Grey,
 }
@@ -52,6 +54,8 @@ pub enum Diagram {
     Diamond(Rule),
     /// A column's coverage, shared between two pixels.
     Shares,
+    /// A rectangle's edges, and the pixel centres near them.
+    Edges,
     Area,
     Samples,
     /// For pixels whose working is not known.

@@ -26,6 +26,7 @@ mod naive;
 mod naive_x;
 pub mod python;
 mod recording;
+pub mod rectangle;
 mod rounding;
 mod rule;
 mod sink;

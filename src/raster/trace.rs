@@ -2,6 +2,7 @@
 
 use super::code::{Cost, Dialect, Statement, statement};
 use super::coverage::{self, Brush};
+use super::rectangle::Quad;
 use super::{
     Algorithm, Axis, Circle, CircleAlgorithm, Conventions, Decision, Diagram, Family, LastPixel, Line, Method, Pixel,
     Role, Rule, Sink, Step, Ties, TrueLine, Walk, YAxis, decimal,
@@ -135,7 +136,7 @@ impl Trace {
 
     /// Does it choose pixels by a working that is known?
     pub fn has_choices(&self) -> bool {
-        !self.is_grey() && !self.is_replay()
+        !self.tests_each_pixel() && !self.is_replay()
     }
 
     /// The line as the algorithm has it: with its endpoints rounded, if that is what it does.
@@ -146,6 +147,17 @@ impl Trace {
 
     pub fn is_integer(&self) -> bool {
         matches!(self.method.family, Family::Integer(_))
+    }
+
+    /// Is each step about one pixel, and not a choice between two?
+    pub fn tests_each_pixel(&self) -> bool {
+        matches!(self.method().family, Family::Rectangle | Family::Grey)
+    }
+
+    /// The rectangle that is filled, if one is.
+    pub fn quad(&self) -> Option<Quad> {
+        let Subject::Line { line, conventions, .. } = self.subject else { return None };
+        (self.method.diagram == Diagram::Edges).then(|| Quad::new(line, conventions.stroke, conventions.y_axis))
     }
 
     pub fn is_grey(&self) -> bool {
@@ -183,7 +195,7 @@ impl Trace {
             || walk.x_step() < 0
             || walk.y_step() < 0
             || self.is_swapped()
-            || self.is_grey()
+            || self.tests_each_pixel()
             || walk.steps() == 0
         {
             return code;
@@ -202,9 +214,9 @@ impl Trace {
         Step { y_axis, rounding, walk, pixel: row.pixel, previous, decision, next: next.pixel, coverage: next.coverage }
     }
 
-    /// What there is to explain in row `k`: the move to pixel `k + 1` or, if it is grey, pixel `k`'s own value.
+    /// What there is to explain in row `k`: the move to pixel `k + 1` or, if each pixel is tested, pixel `k` itself.
     pub fn step(&self, k: usize) -> Option<Step> {
-        Some(self.step_between(*self.rows.get(k)?, *self.rows.get(k + usize::from(!self.is_grey()))?))
+        Some(self.step_between(*self.rows.get(k)?, *self.rows.get(k + usize::from(!self.tests_each_pixel()))?))
     }
 
     /// The move from each pixel to the next.

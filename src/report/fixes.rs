@@ -7,7 +7,7 @@ use crate::compare::fixes::{Advice, Change, Fault, FaultKind, Fix, MOST_SEGMENTS
 use crate::compare::{Comparison, FlawKind, Side};
 use crate::raster::{Coord, Grid, decimal};
 use crate::scene::lesson::Slide;
-use crate::scene::{Scene, Shape};
+use crate::scene::{Primitive, Scene, Shape};
 
 /// A longer command is only in the JSON.
 const LONGEST_COMMAND: usize = 400;
@@ -56,6 +56,7 @@ pub fn label(fix: &Fix) -> String {
         Change::Reverse => "reverse lines".to_owned(),
         Change::Lengthen => "longer end".to_owned(),
         Change::Patch(_) => "draw the corner".to_owned(),
+        Change::SquareCaps => "square caps".to_owned(),
         Change::Offset(offset) => format!("offset {offset}"),
         Change::Ties(_, ties) => format!("ties {}", ties.id()),
     });
@@ -95,6 +96,10 @@ fn instruction(before: &Scene, after: &Scene, change: &Change) -> String {
             [only] => format!("Also draw a line from {only} to one pixel right of it, to light that corner."),
             _ => "At each missing corner, also draw a line from the vertex to one pixel right of it.".to_owned(),
         },
+        Change::SquareCaps => format!(
+            "Use square caps: make each rectangle {} longer at both ends. The rectangles then overlap at the joints, which shows only when blending.",
+            decimal(before.settings.width.to_f64() / 2.0)
+        ),
         Change::Offset(Coord::ZERO) => format!("Do not add {} to the vertices.", before.settings.gl_offset),
         Change::Offset(offset) => match before.settings.gl_offset {
             Coord::ZERO => format!("Add {offset} to x and y of each vertex."),
@@ -141,10 +146,11 @@ pub fn fixed_slide(slide: &Slide, advice: &Advice) -> Slide {
 
 /// What to say of a kind of fault that has no fix.
 pub fn no_fix(advice: &Advice) -> String {
-    format!(
-        "No fix was found. Other offsets, joined or reversed lines, longer ends and extra lines were tried {}.",
-        in_windows(&advice.windows)
-    )
+    let changes = match advice.primitive {
+        Primitive::Lines => "Other offsets, joined or reversed lines, longer ends and extra lines",
+        Primitive::Triangles => "Other offsets and square caps",
+    };
+    format!("No fix was found. {changes} were tried {}.", in_windows(&advice.windows))
 }
 
 /// Why a missing corner on the GPU has no fix to show, if none was tried.
@@ -157,7 +163,9 @@ pub fn untried(comparison: &Comparison, advice: &Advice) -> Option<String> {
             "No fix was tried, because the scene is too large. Try a small part of it, with at most {} lines.",
             thousands(MOST_SEGMENTS)
         ),
-        Untried::WideOrGrey => "No fix was tried. linelab tries fixes only on lines of width 1.".to_owned(),
+        Untried::WideOrGrey => {
+            "No fix was tried. linelab tries fixes only on triangles, and on aliased lines of width 1.".to_owned()
+        }
     })
 }
 

@@ -10,7 +10,7 @@ use crate::compare::fixes::Advice;
 use crate::compare::{Comparison, Difference, Outcome, Side};
 use crate::gpu::DriverInfo;
 use crate::raster::{Grid, Line, Pixel, Rule, Trace, YAxis};
-use crate::scene::{Against, Scene};
+use crate::scene::{Against, Primitive, Scene};
 
 /// The value of every object's `format` key.
 pub const FORMAT: u32 = 1;
@@ -89,6 +89,7 @@ fn difference(comparison: &Comparison, index: usize, difference: &Difference) ->
         direct3d: difference
             .outcome
             .and(comparison.gpu.as_ref())
+            .filter(|_| comparison.scene.settings.primitive == Primitive::Lines)
             .map(|gpu| gpu.borderline_at(difference.pixel).is_some()),
         line: segment.map(|segment| line(segment.line)),
         shape: segment.map(|segment| segment.shape + 1),
@@ -139,6 +140,9 @@ pub fn comparison(
         target: Option<&'a str>,
         #[serde(skip_serializing_if = "Option::is_none")]
         target_fallback: Option<&'a str>,
+        primitive: &'a str,
+        caps: Option<&'a str>,
+        fill: Option<&'a str>,
         window: Option<[u32; 2]>,
         window_origin: Option<[i32; 2]>,
         grid: [u32; 2],
@@ -183,6 +187,9 @@ pub fn comparison(
         against: scene.settings.against.id(),
         target: comparison.gpu.as_ref().map(|gpu| gpu.target.id()),
         target_fallback: comparison.gpu.as_ref().and_then(|gpu| gpu.fallback),
+        primitive: scene.settings.primitive.id(),
+        caps: scene.settings.has_rectangles().then(|| scene.settings.caps.id()),
+        fill: scene.settings.has_rectangles().then(|| scene.settings.fill.id()),
         window: window.map(Grid::size),
         window_origin: window.map(|window| pixel(window.origin)),
         grid: [scene.grid.width, scene.grid.height],

@@ -2,8 +2,9 @@
 
 use super::{capitalized, size};
 use crate::compare::{Author, Comparison, Side, Sides};
-use crate::raster::{Algorithm, Coord, LastPixel, Method, Pixel, Rounding};
-use crate::scene::{Antialiasing, CircleMethod, Scene, Shape};
+use crate::raster::rectangle::Caps;
+use crate::raster::{Algorithm, Coord, LastPixel, Line, Method, Pixel, Rounding};
+use crate::scene::{Antialiasing, CircleMethod, Primitive, Scene, Settings, Shape};
 
 /// A word or two for a side: "CPU", "GPU", or an algorithm's id when both sides are algorithms.
 pub fn label(comparison: &Comparison, side: Side) -> &'static str {
@@ -45,6 +46,7 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
                 algorithm.method().id
             ));
             parts.extend(algorithm.ties(settings.ties).map(|ties| format!("ties {}", ties.id())));
+            parts.extend((algorithm == Algorithm::Rectangle).then(|| settings.fill.id().to_owned()));
             let is_unusual = algorithm.rounds() && settings.rounding != Rounding::Nearest;
             parts.extend(is_unusual.then(|| settings.rounding.id().to_owned()));
             parts.extend(
@@ -53,13 +55,16 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
             );
         }
         Author::Driver => {
-            let mut primitives: Vec<_> =
-                scene.shapes.iter().take(64).map(|shape| primitive(shape, settings.sides)).collect();
+            let mut primitives: Vec<_> = scene.shapes.iter().take(64).map(|shape| mode(shape, settings)).collect();
             primitives.sort_unstable();
             primitives.dedup();
             parts.push(format!(
                 "GPU: {} in a {}{}",
-                if primitives.is_empty() { "GL_LINES".to_owned() } else { primitives.join(" + ") },
+                if primitives.is_empty() {
+                    mode(&Shape::Line(Line::default()), settings)
+                } else {
+                    primitives.join(" + ")
+                },
                 comparison.gpu.as_ref().map_or(settings.target, |gpu| gpu.target).noun(),
                 settings.window.map_or_else(String::new, |window| format!(" of {}", size(window))),
             ));
@@ -73,6 +78,8 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
     }
     let has_width = settings.width != Coord::ONE && comparison.author(side) != Author::Algorithm(Algorithm::Wu);
     parts.extend(has_width.then(|| format!("width {}", settings.width)));
+    let has_caps = comparison.primitive(side) == Primitive::Triangles && settings.caps == Caps::Square;
+    parts.extend(has_caps.then(|| "square caps".to_owned()));
     let has_thin_circles =
         has_width && settings.circles == CircleMethod::Round && comparison.author(side) != Author::Driver;
     if has_thin_circles && scene.shapes.iter().take(64).any(is_circle) {
@@ -103,7 +110,7 @@ pub fn title_in_words(comparison: &Comparison, side: Side) -> String {
                 .then(|| "without its last pixel".to_owned()),
         ],
         Author::Driver => [
-            Some("OpenGL".to_owned()),
+            Some(if settings.primitive == Primitive::Triangles { "OpenGL's triangles" } else { "OpenGL" }.to_owned()),
             settings.window.map(|window| format!("in a window of {}", size(window))),
             (settings.gl_offset != Coord::HALF).then(|| format!("with an offset of {}", settings.gl_offset)),
         ],
@@ -111,8 +118,9 @@ pub fn title_in_words(comparison: &Comparison, side: Side) -> String {
     parts.into_iter().flatten().collect::<Vec<_>>().join(" ")
 }
 
-fn primitive(shape: &Shape, sides: u32) -> String {
+fn mode(shape: &Shape, Settings { primitive, sides, .. }: &Settings) -> String {
     match shape {
+        _ if *primitive == Primitive::Triangles => "GL_TRIANGLES".to_owned(),
         Shape::Line(_) => "GL_LINES".to_owned(),
         Shape::Strip(_) => "GL_LINE_STRIP".to_owned(),
         Shape::Loop(_) => "GL_LINE_LOOP".to_owned(),

@@ -7,6 +7,7 @@ use serde_json::json;
 use super::{json, text, thousands};
 use crate::compare::survey::{Precision, Survey, Tally};
 use crate::gpu::DriverInfo;
+use crate::raster::rectangle::Fill;
 use crate::scene::Antialiasing;
 
 pub const HEADINGS: [&str; 5] = ["suite", "lines", "exact", "allowed", "violations"];
@@ -54,6 +55,7 @@ pub fn json(out: &mut dyn Write, survey: &Survey, driver: &DriverInfo) -> io::Re
         "subpixel_known": survey.precision != Precision::Unknown,
         "gl_subpixel_bits": driver.subpixel_bits,
         "offsets": offsets.collect::<Vec<_>>(),
+        "fill": survey.fill.map(Fill::id),
         "findings": findings.collect::<Vec<_>>(),
         "suites": suites.collect::<Vec<_>>(),
     });

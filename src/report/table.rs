@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::{json, text};
-use crate::raster::{Axis, Octant, Subject, Trace, Variable, decimal};
+use crate::raster::{Octant, Subject, Trace, Variable, decimal};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TableFormat {
@@ -29,8 +29,11 @@ impl TableFormat {
 }
 
 pub fn headings(trace: &Trace) -> Vec<String> {
-    let rest =
-        if trace.is_grey() { vec!["coverage".to_owned()] } else { vec![trace.decision_name(), "choice".to_owned()] };
+    let rest = match (trace.is_grey(), trace.tests_each_pixel()) {
+        (true, _) => vec!["coverage".to_owned()],
+        (false, true) => vec![trace.decision_name()],
+        (false, false) => vec![trace.decision_name(), "choice".to_owned()],
+    };
     ["k", "x", "y"].map(str::to_owned).into_iter().chain(rest).collect()
 }
 
@@ -39,6 +42,7 @@ pub fn row(trace: &Trace, k: usize) -> Vec<String> {
     let row = trace.rows[k];
     let rest = match trace.step(k) {
         _ if trace.is_grey() => vec![decimal(row.coverage.into())],
+        Some(step) if trace.tests_each_pixel() => vec![decimal(step.decision.value())],
         Some(step) => vec![step.value_text().replace('−', "-"), step.compass().to_owned()],
         None => vec![String::new(); 2],
     };
@@ -58,7 +62,7 @@ pub fn reduction(trace: &Trace) -> String {
             let (octant, walk) = (Octant::of(line), trace.walk);
             let remedy = match walk.reductions() {
                 _ if !trace.method().swaps_axes => {
-                    let each = if walk.axis == Axis::X { "column" } else { "row" };
+                    let each = walk.axis.unit();
                     format!("step {} by {}, a {each} at a time", walk.axis.name(), decimal(walk.x_step().into()))
                 }
                 swaps if swaps.is_empty() => "nothing to swap".to_owned(),

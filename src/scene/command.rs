@@ -32,7 +32,9 @@ impl Settings {
     pub fn arguments(self) -> Vec<String> {
         let usual = Self::default();
         let options = [
-            (self.algorithm != usual.algorithm || self.antialiasing != Antialiasing::Off)
+            (self.algorithm != usual.algorithm
+                || self.antialiasing != Antialiasing::Off
+                || self.primitive != usual.primitive)
                 .then(|| format!("--algorithm {}", self.algorithm.method().id)),
             self.ties.map(|ties| format!("--ties {}", ties.id())),
             (self.last == LastPixel::Omit).then(|| "--omit-last".to_owned()),
@@ -45,6 +47,9 @@ impl Settings {
             self.window
                 .filter(|window| window.origin != Pixel::default())
                 .map(|window| format!("--window-origin {},{}", window.origin.x, window.origin.y)),
+            (self.primitive != usual.primitive).then(|| format!("--primitive {}", self.primitive.id())),
+            (self.caps != usual.caps).then(|| format!("--caps {}", self.caps.id())),
+            (self.fill != usual.fill).then(|| format!("--fill {}", self.fill.id())),
             (self.width != usual.width).then(|| format!("--width {}", self.width)),
             match self.antialiasing {
                 Antialiasing::Off => None,

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Antialiasing, Scene, Settings};
+use super::{Antialiasing, Primitive, Scene, Settings};
 use crate::raster::{Coord, Grid, Pixel};
 
 pub const GRID_SIDE: u32 = 4096;
@@ -47,6 +47,8 @@ pub enum LimitError {
     Steps(u64),
     #[error("the code is longer than the limit of 20,000 bytes; `linelab lab check` takes larger programs")]
     Code,
+    #[error("triangles are drawn without antialiasing; --smooth and --msaa need --primitive lines")]
+    SmoothTriangles,
     #[error("{name} {value} is outside the limits: from {low} to {high}")]
     Setting { name: &'static str, value: f64, low: f64, high: f64 },
 }
@@ -92,6 +94,9 @@ pub fn check_settings(settings: &Settings) -> Result<(), LimitError> {
         }
     }
     match settings.antialiasing {
+        Antialiasing::Smooth | Antialiasing::Msaa(_) if settings.primitive == Primitive::Triangles => {
+            Err(LimitError::SmoothTriangles)
+        }
         Antialiasing::Msaa(samples) => check_range("msaa", samples.into(), &SAMPLES),
         Antialiasing::Off | Antialiasing::Smooth => Ok(()),
     }

@@ -11,6 +11,7 @@ pub mod limits;
 pub mod look;
 pub mod parse;
 mod picture;
+mod primitive;
 mod settings;
 mod shape;
 mod transform;
@@ -22,6 +23,7 @@ pub use command::grid_argument;
 pub use handle::Handle;
 pub use library::Library;
 pub use picture::{Doubt, Picture};
+pub use primitive::Primitive;
 pub use settings::{Against, Antialiasing, CircleMethod, Settings, Target};
 pub use shape::{Segment, Shape};
 pub use transform::{Transform, WindowPoint};
@@ -67,7 +69,7 @@ impl Scene {
             self.grid = Grid { origin: self.grid.origin, ..picture.grid() };
             return;
         }
-        let half_width = self.settings.whole_width() as u32 / 2;
+        let half_width = self.settings.overhang();
         self.grid = match self.bounds().map(|bounds| bounds.grown(half_width)) {
             Some(bounds) if !Grid::CLASSROOM.holds(bounds) => bounds.grown(2),
             _ => Grid::CLASSROOM,
@@ -133,7 +135,8 @@ impl Scene {
 
     /// How many pixels drawing the shapes takes, on the grid or off it.
     pub fn steps(&self) -> u64 {
-        let thin: u64 = self.segments().map(|segment| u64::from(segment.line.steps()) + 1).sum();
+        let ends = 1 + if self.settings.has_rectangles() { 2 * u64::from(self.settings.overhang()) } else { 0 };
+        let thin: u64 = self.segments().map(|segment| u64::from(segment.line.steps()) + ends).sum();
         thin * self.settings.whole_width() as u64
     }
 
@@ -142,6 +145,14 @@ impl Scene {
     pub fn transform(&self) -> Transform {
         let Settings { gl_offset, y_axis, window, .. } = self.settings;
         Transform { grid: self.grid, offset: gl_offset, y_axis, window }
+    }
+
+    /// Is a vertex that the driver gets for `line` outside the window, so that the driver clips it?
+    pub fn is_clipped(&self, line: Line) -> bool {
+        match self.settings.primitive {
+            Primitive::Lines => self.transform().clips(line),
+            Primitive::Triangles => self.settings.quad(line).edges.iter().any(|edge| self.transform().clips(edge.line)),
+        }
     }
 
     /// The same scene, drawn in `window`.

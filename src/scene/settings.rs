@@ -1,6 +1,8 @@
 //! How a scene's shapes are drawn and compared.
 
-use crate::raster::{Algorithm, CircleAlgorithm, Conventions, Coord, Grid, LastPixel, Rounding, Ties, YAxis};
+use super::Primitive;
+use crate::raster::rectangle::{Caps, Fill, Quad, Stroke};
+use crate::raster::{Algorithm, CircleAlgorithm, Conventions, Coord, Grid, LastPixel, Line, Rounding, Ties, YAxis};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Settings {
@@ -16,6 +18,10 @@ pub struct Settings {
     pub gl_offset: Coord,
     /// The pixels of the user's window, which give the viewport and the projection.
     pub window: Option<Grid>,
+    pub primitive: Primitive,
+    pub caps: Caps,
+    /// The convention of the rectangle rule. The driver has its own.
+    pub fill: Fill,
     pub width: Coord,
     pub antialiasing: Antialiasing,
     /// Grey values that differ by no more than this many 255ths count as equal.
@@ -119,6 +125,9 @@ impl Default for Settings {
             target: Target::default(),
             gl_offset: Coord::HALF,
             window: None,
+            primitive: Primitive::Lines,
+            caps: Caps::Butt,
+            fill: Fill::BottomLeft,
             width: Coord::ONE,
             antialiasing: Antialiasing::Off,
             tolerance: 16,
@@ -134,7 +143,56 @@ impl Settings {
     pub const THREE_EIGHTHS: Coord = Coord::from_units(96);
 
     pub fn conventions(&self) -> Conventions {
-        Conventions { ties: self.ties, last: self.last, y_axis: self.y_axis, rounding: self.rounding }
+        let Self { ties, last, y_axis, rounding, .. } = *self;
+        Conventions { ties, last, y_axis, rounding, stroke: self.stroke() }
+    }
+
+    pub fn stroke(&self) -> Stroke {
+        Stroke { width: self.width, caps: self.caps, fill: self.fill }
+    }
+
+    /// The rectangle of `line`.
+    pub fn quad(&self, line: Line) -> Quad {
+        Quad::new(line, self.stroke(), self.y_axis)
+    }
+
+    /// The kind of line that the left side draws, and the right side.
+    pub fn primitives(&self) -> [Primitive; 2] {
+        let right = match self.against {
+            Against::Gpu => self.primitive,
+            Against::Cpu(algorithm) => Primitive::like(algorithm),
+        };
+        [Primitive::like(self.algorithm), right]
+    }
+
+    pub fn has_rectangles(&self) -> bool {
+        self.primitives().contains(&Primitive::Triangles)
+    }
+
+    /// How many pixels a line can reach beyond the box of its endpoints.
+    pub fn overhang(&self) -> u32 {
+        let has_corners = self.has_rectangles() && self.caps == Caps::Square;
+        if has_corners {
+            (self.width.to_f64() * std::f64::consts::FRAC_1_SQRT_2) as u32
+        } else {
+            self.whole_width() as u32 / 2
+        }
+    }
+
+    /// Switches the primitive. The algorithm follows, if it is the usual one or the old primitive's rule.
+    pub fn set_primitive(&mut self, primitive: Primitive) {
+        let old = std::mem::replace(&mut self.primitive, primitive);
+        match primitive {
+            _ if primitive == old => {}
+            Primitive::Triangles => {
+                self.set_antialiasing(Antialiasing::Off);
+                if [Algorithm::default(), old.reference()].contains(&self.algorithm) {
+                    self.algorithm = primitive.reference();
+                }
+            }
+            Primitive::Lines if self.algorithm == old.reference() => self.algorithm = Algorithm::default(),
+            Primitive::Lines => {}
+        }
     }
 
     /// The width of an aliased line: rounded, and at least 1.

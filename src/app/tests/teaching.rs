@@ -80,7 +80,12 @@ fn every_example_and_every_algorithm_can_be_stepped_to_its_end() {
         for key in [Key::ArrowRight, Key::ArrowRight, Key::End] {
             window.press(key);
         }
-        assert!(window.shows("is the last pixel") || window.scene().settings.is_grey() && window.shows("%"));
+        let last_words = match window.scene().settings.algorithm {
+            Algorithm::Rectangle => "its centre is",
+            algorithm if algorithm.is_grey() => "%",
+            _ => "is the last pixel",
+        };
+        assert!(window.shows(last_words));
     };
     for algorithm in Algorithm::ALL {
         window.0.state_mut().app.as_mut().unwrap().editor.scene.settings.algorithm = algorithm;

@@ -3,8 +3,9 @@
 use std::collections::BTreeMap;
 
 use super::faults::vertices;
+use crate::raster::rectangle::Caps;
 use crate::raster::{Algorithm, Coord, Grid, Line, Point, Ties};
-use crate::scene::{Scene, Shape};
+use crate::scene::{Primitive, Scene, Shape};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Change {
@@ -18,6 +19,8 @@ pub enum Change {
     Lengthen,
     /// Adds a line one pixel long at each of these vertices.
     Patch(Vec<Point>),
+    /// Makes each rectangle longer by half its width at both ends.
+    SquareCaps,
     Offset(Coord),
     /// Uses this CPU algorithm with this tie rule.
     Ties(Algorithm, Ties),
@@ -39,6 +42,7 @@ impl Change {
                 let patch = |vertex: &Point| Shape::Line(Line::new(*vertex, vertex.offset(Coord::ONE, Coord::ZERO)));
                 scene.shapes_mut().extend(vertices.iter().map(patch));
             }
+            Self::SquareCaps => scene.settings.caps = Caps::Square,
             Self::Offset(offset) => scene.settings.gl_offset = offset,
             Self::Ties(algorithm, ties) => (scene.settings.algorithm, scene.settings.ties) = (algorithm, Some(ties)),
         }
@@ -49,12 +53,16 @@ impl Change {
 pub fn combinations(scene: &Scene) -> Vec<Vec<Change>> {
     let inside = Vec::from_iter(scene.settings.window.map(Change::MoveInside));
     let mut found = vec![(Vec::new(), scene.clone())];
-    for alternatives in [&inside[..], &[Change::Join, Change::Reverse], &[Change::Lengthen]] {
+    let choices: [&[Change]; 3] = match scene.settings.primitive {
+        Primitive::Lines => [&inside, &[Change::Join, Change::Reverse], &[Change::Lengthen]],
+        Primitive::Triangles => [&inside, &[Change::SquareCaps], &[]],
+    };
+    for alternatives in choices {
         for (changes, before) in found.clone() {
             for change in alternatives {
                 let mut after = before.clone();
                 change.apply(&mut after);
-                if after.shapes != before.shapes {
+                if after != before {
                     found.push(([&changes[..], std::slice::from_ref(change)].concat(), after));
                 }
             }

@@ -4,7 +4,7 @@ use std::collections::{BTreeMap, HashSet};
 
 use crate::compare::{borderline, joints};
 use crate::raster::{Canvas, Coord, Grid, Lean, Line, Pixel, Point, TrueLine, overlap};
-use crate::scene::{Scene, Segment, Shape};
+use crate::scene::{Primitive, Scene, Segment, Shape};
 
 /// The most serious kind is first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -112,7 +112,9 @@ impl Inspection<'_> {
             add(FaultKind::GpuDirection, 2 * index, self.changes_when_reversed(line, &end_pixels));
             add(FaultKind::Borderline, 2 * index, borderline::first_on(scene, line));
         }
-        for (pixel, corner) in joints::missing_corners(scene, &segments, self.counts, transform) {
+        for (pixel, corner) in
+            joints::missing_corners(scene, scene.settings.primitive, &segments, self.counts, transform)
+        {
             add(FaultKind::MissingCorner, vertices[&corner.vertex][0], Some(pixel));
         }
         for (vertex, endpoints) in &vertices {
@@ -129,6 +131,10 @@ impl Inspection<'_> {
                 }
                 _ => {}
             }
+        }
+        if scene.settings.primitive == Primitive::Triangles {
+            // Rectangles always overlap inside a joint, and a square cap is meant to pass the endpoint.
+            faults.retain(|fault| ![FaultKind::DoubledPixel, FaultKind::LongLine].contains(&fault.kind));
         }
         faults.sort_by_key(|fault| (fault.kind, fault.endpoint));
         faults
@@ -171,7 +177,8 @@ impl Inspection<'_> {
     }
 
     fn on_edge(&self, line: Line) -> Option<Pixel> {
-        let (axis, window) = (line.major_axis(), self.intended.settings.window?);
+        let (axis, window) =
+            (line.major_axis(), self.intended.settings.window.filter(|_| self.intended.settings.whole_width() == 1)?);
         let seen = self.intended.transform().seen(line).along(axis);
         let (low, high) = window.span(axis.other()).into_inner();
         let outside = (Coord::whole(low) - seen.start.y).max(seen.start.y - Coord::whole(high));

@@ -18,7 +18,7 @@ use super::offsets::{self, COMMON_SIZES, OFFSETS};
 use crate::gpu::{Driver, GpuError};
 use crate::progress::Progress;
 use crate::raster::{Coord, Grid};
-use crate::scene::{Against, Scene, Settings};
+use crate::scene::{Against, Primitive, Scene, Settings};
 
 /// A scene with more segments, or more pixels to draw, gets no fixes. Trying them would be slow.
 pub const MOST_SEGMENTS: usize = 2000;
@@ -48,6 +48,8 @@ pub struct Advice {
     pub risk: Option<Risk>,
     /// The best is first.
     pub fixes: Vec<Fix>,
+    /// What was drawn. It decides which changes are tried.
+    pub primitive: Primitive,
     /// The windows in which changes were drawn.
     pub windows: Vec<Grid>,
     /// Why the driver was not asked, if that is so.
@@ -66,7 +68,8 @@ impl Advice {
         if scene.segments().nth(MOST_SEGMENTS).is_some() || scene.steps() > MOST_STEPS {
             return Ok(Self { untried: Some(Untried::TooLarge), ..Self::default() });
         }
-        if scene.settings.is_grey() || scene.settings.whole_width() > 1 {
+        let has_wide_lines = scene.settings.whole_width() > 1 && scene.settings.primitive == Primitive::Lines;
+        if scene.settings.is_grey() || has_wide_lines {
             return Ok(Self { untried: Some(Untried::WideOrGrey), ..Self::default() });
         }
         progress.begin("Trying fixes");
@@ -104,7 +107,12 @@ impl Advice {
             return Ok(Self { untried: Some(Untried::TooLarge), ..Self::default() });
         };
         let own = trial.baselines[0].faults.iter().filter(|fault| fault.kind != FaultKind::LongLine);
-        let mut advice = Self { faults: own.copied().collect(), windows: trial.windows(), ..Self::default() };
+        let mut advice = Self {
+            faults: own.copied().collect(),
+            primitive: scene.settings.primitive,
+            windows: trial.windows(),
+            ..Self::default()
+        };
         if scene.settings.window.is_none() && !advice.faults.iter().any(|fault| fault.kind.is_loss()) {
             advice.risk = trial.baselines.iter().find_map(|baseline| {
                 Some(Risk { window: baseline.window?, fault: *baseline.faults.iter().find(|it| it.kind.is_loss())? })

@@ -76,7 +76,7 @@ impl<'a> Trial<'a> {
 
     async fn faults(&self, changes: &[Change], window: Option<Grid>) -> Result<Option<Vec<Fault>>, GpuError> {
         let mut drawn = self.scene.in_window(window);
-        let whole = drawn.bounds().unwrap_or(drawn.grid).grown(3);
+        let whole = drawn.bounds().unwrap_or(drawn.grid).grown(3 + drawn.settings.overhang());
         drawn.grid = window.map_or(whole, |window| whole.within(window.grown(1)).unwrap_or(Grid::CLASSROOM));
         if limits::check_extent(drawn.grid).is_err() {
             return Ok(None);

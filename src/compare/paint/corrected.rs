@@ -54,9 +54,9 @@ impl Painter<'_> {
         let (Hand::Picture(algorithm), scene, true) = (self.hand, self.scene, stage < Stage::Offset) else {
             return (*self, line);
         };
-        let seen = if algorithm.rule().is_some() { scene.transform().seen(line) } else { line };
+        let seen = if algorithm.is_a_gpu_rule() { scene.transform().seen(line) } else { line };
         let mut pixels = Vec::new();
-        algorithm.draw(seen.shifted_for_width(scene.settings.whole_width()), scene.settings.conventions(), &mut pixels);
+        algorithm.draw_wide(seen, scene.settings.conventions(), &mut pixels);
         let fits = pixels.into_iter().all(|pixel| !scene.grid.contains(pixel) || scene.is_pictured(pixel));
         if fits { (Self { hand: Hand::Algorithm(algorithm), ..*self }, seen) } else { (*self, line) }
     }

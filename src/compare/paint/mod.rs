@@ -13,7 +13,7 @@ use crate::raster::coverage::{self, Rectangle, Sample};
 use crate::raster::{
     Algorithm, Canvas, Circle, Conventions, Family, Ideal, LastPixel, Line, Rounding, Rule, Sink as _, Wide, circle,
 };
-use crate::scene::{Against, Antialiasing, CircleMethod, Scene, Segment, Shape};
+use crate::scene::{Against, Antialiasing, CircleMethod, Primitive, Scene, Segment, Shape};
 pub use painting::Painting;
 pub use stage::Stage;
 
@@ -64,7 +64,8 @@ impl Painter<'_> {
     /// no wide or smooth lines of this kind.
     pub async fn by_the_rules(&self) -> Result<(Canvas, Option<Canvas>), Cancelled> {
         let settings = &self.scene.settings;
-        let is_comparable = settings.antialiasing == Antialiasing::Off && settings.whole_width() == 1;
+        let is_comparable =
+            settings.antialiasing == Antialiasing::Off && settings.whole_width() == 1 && !self.meets_at_rectangles();
         if is_comparable && self.way == Way::Quick {
             return self.thin_by_both_rules().await.map(|[opengl, direct3d]| (opengl, Some(direct3d)));
         }
@@ -75,6 +76,20 @@ impl Painter<'_> {
 
     fn is_thin(&self) -> bool {
         self.way == Way::Quick && self.scene.settings.whole_width() == 1 && !self.scene.settings.is_grey()
+    }
+
+    /// Do the last stages draw rectangles? They do for the driver's triangles, and for any rectangle on the CPU.
+    fn meets_at_rectangles(&self) -> bool {
+        let settings = &self.scene.settings;
+        match settings.against {
+            Against::Gpu => settings.primitive == Primitive::Triangles,
+            Against::Cpu(_) => settings.has_rectangles(),
+        }
+    }
+
+    /// Does this side already have the offset that OpenGL is given?
+    pub fn has_offset(&self) -> bool {
+        matches!(self.hand, Hand::Picture(algorithm) if algorithm.is_a_gpu_rule())
     }
 
     pub fn everything(&self) -> impl ExactSizeIterator<Item = Near> {
@@ -111,6 +126,7 @@ impl Painter<'_> {
             Stage::Gapless => algorithm == Algorithm::NaiveX,
             Stage::Ties if algorithm.rule().is_some() => !settings.is_grey() && algorithm.rule() != Some(self.rule),
             Stage::Ties | Stage::HalfOpen | Stage::Unrounded => !settings.is_grey() && algorithm.draws_both_endpoints(),
+            Stage::Outline => settings.has_rectangles(),
             Stage::Actual | Stage::Offset => true,
         }
     }
@@ -173,17 +189,31 @@ impl Painter<'_> {
         let settings = &self.scene.settings;
         let width = settings.whole_width();
         let thin = line.shifted_for_width(width);
-        let keeps_last = stage == Stage::HalfOpen && self.keeps_endpoints() && settings.last == LastPixel::Draw;
-        let stage = if keeps_last { Stage::Ties } else { stage };
+        let is_rectangle = matches!(self.hand, Hand::Algorithm(Algorithm::Rectangle));
+        let is_reshaped = stage >= Stage::Reshaped && settings.is_grey();
+        // A rectangle has no ties and no last pixel, so a line that is compared with one keeps its own.
+        let stage = match stage {
+            Stage::HalfOpen if self.keeps_endpoints() && settings.last == LastPixel::Draw => Stage::Ties,
+            Stage::Unrounded
+                if self.meets_at_rectangles() && !is_reshaped && self.rounds_endpoints() && !thin.is_whole() =>
+            {
+                let unrounded = Ideal::rounding(thin, thin.major_axis());
+                return unrounded.draw(settings.last, &mut Wide::new(painting, line, width));
+            }
+            Stage::Ties | Stage::HalfOpen | Stage::Unrounded if is_rectangle || self.meets_at_rectangles() => {
+                Stage::Gapless
+            }
+            _ => stage,
+        };
         if stage >= Stage::Unrounded && self.keeps_endpoints() {
             let unrounded = Ideal::rounding(thin, thin.major_axis());
             return self.draw_ideal(unrounded, Stage::Ties, settings.last, &mut Wide::new(painting, line, width));
-        } else if stage >= Stage::Unrounded || (stage >= Stage::Reshaped && settings.is_grey()) {
+        } else if stage >= Stage::Unrounded || is_reshaped {
             return self.by_rule(line, stage, painting);
         }
         match self.hand {
             Hand::Algorithm(Algorithm::Coverage) => self.rectangle(line, painting),
-            Hand::Algorithm(algorithm) if algorithm.is_grey() => {
+            Hand::Algorithm(algorithm) if algorithm.is_grey() || is_rectangle => {
                 algorithm.draw(line, settings.conventions(), painting);
             }
             Hand::Algorithm(algorithm) if algorithm.rule().is_some() && stage >= Stage::Ties => {
@@ -219,12 +249,18 @@ impl Painter<'_> {
         }
     }
 
+    fn rounds_endpoints(&self) -> bool {
+        !matches!(self.hand, Hand::Algorithm(algorithm) if !algorithm.draws_both_endpoints())
+    }
+
     fn by_rule(&self, line: Line, stage: Stage, painting: &mut Painting) {
         let settings = &self.scene.settings;
         let is_offset = stage == Stage::Offset && settings.against == Against::Gpu;
         let line = if is_offset { self.scene.transform().seen(line) } else { line };
         if settings.antialiasing != Antialiasing::Off && settings.is_grey() {
             self.rectangle(line, painting);
+        } else if self.meets_at_rectangles() {
+            settings.quad(line).draw(painting);
         } else {
             let width = settings.whole_width();
             self.rule.draw(line.shifted_for_width(width), settings.y_axis, &mut Wide::new(painting, line, width));

@@ -25,13 +25,15 @@ pub enum Stage {
     HalfOpen,
     /// The endpoints are not rounded: the diamond-exit rule.
     Unrounded,
+    /// A rectangle and a line of one pixel in each column become the same shape.
+    Outline,
     /// The rule, on the vertices that OpenGL was really given.
     Offset,
 }
 
 impl Stage {
     /// Every stage after the first, with the cause of the pixels that it settles.
-    pub const REMOVALS: [(Self, Cause); 10] = [
+    pub const REMOVALS: [(Self, Cause); 11] = [
         (Self::Corrected, Cause::Mistake),
         (Self::Reshaped, Cause::Shape),
         (Self::Widened, Cause::Width),
@@ -41,6 +43,8 @@ impl Stage {
         (Self::Ties, Cause::Tie),
         (Self::HalfOpen, Cause::LastPixel),
         (Self::Unrounded, Cause::RoundedEndpoint),
+        // `triangles::cause` tells this from an edge and a cap.
+        (Self::Outline, Cause::Thickness),
         (Self::Offset, Cause::Offset),
     ];
 }

@@ -15,6 +15,7 @@ pub enum Topic {
     Direction,
     Precision,
     Offsets,
+    Fill,
     Violation,
     Position,
 }
@@ -30,6 +31,7 @@ impl Topic {
             Self::Direction => "direction",
             Self::Precision => "precision",
             Self::Offsets => "offsets",
+            Self::Fill => "fill",
             Self::Violation => "violation",
             Self::Position => "position",
         }

@@ -1,6 +1,7 @@
 //! The driver survey: many lines, each judged against the rule, and what they show in plain words.
 
 mod corners;
+mod fill;
 mod finding;
 mod habits;
 mod likeness;
@@ -26,6 +27,7 @@ use super::allowance::Judge;
 use super::{Allowance, Outcome};
 use crate::gpu::{Driver, GpuError};
 use crate::progress::Progress;
+use crate::raster::rectangle::Fill;
 use crate::raster::{Algorithm, Grid, Line, Pixel, Point};
 use crate::scene::{Antialiasing, Scene, Shape, Target};
 use crate::tasks;
@@ -146,6 +148,8 @@ pub struct Survey {
     pub precision: Precision,
     pub tallies: Vec<Tally>,
     pub offsets: Vec<OffsetTally>,
+    /// The fill convention for triangles, if it is one of the two that are known.
+    pub fill: Option<Fill>,
     pub findings: Vec<Finding>,
 }
 
@@ -176,6 +180,9 @@ impl Survey {
         let (offsets, finding) = corners::survey(driver, plan.target, progress).await?;
         survey.offsets = offsets;
         survey.findings.extend(finding);
+        let (fill, finding) = fill::survey(driver, plan.target, passes)?;
+        survey.fill = fill;
+        survey.findings.push(finding);
         Ok(survey)
     }
 
@@ -221,6 +228,7 @@ impl Survey {
             precision,
             tallies,
             offsets: Vec::new(),
+            fill: None,
             findings,
         })
     }

@@ -6,7 +6,7 @@
 use std::sync::mpsc::sync_channel;
 
 use super::{Each, Figure, Rasterizer};
-use crate::gpu::{Driver, Frame, GpuError, Ink, Pass, Primitive};
+use crate::gpu::{Driver, Frame, GpuError, Ink, Mode, Pass};
 use crate::progress::Progress;
 use crate::raster::{Coord, Grid, Pixel};
 use crate::scene::Target;
@@ -124,7 +124,7 @@ impl Tiled<'_> {
         let mut pass = Pass::new(size, Ink::LabelSum, self.target);
         for Tile { figure, view, corner, sheet } in tiles {
             let [dx, dy] = [corner.x - view.origin.x, corner.y - view.origin.y].map(Coord::whole);
-            let primitive = if figure.then.is_some() { Primitive::Strip } else { Primitive::Lines };
+            let primitive = if figure.then.is_some() { Mode::Strip } else { Mode::Lines };
             pass.push_labelled(primitive, figure.points().map(|point| point.offset(dx, dy)), 1 << (SHEET_BITS * sheet));
         }
         self.driver.draw(pass, self.progress)

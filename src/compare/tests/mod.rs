@@ -1,6 +1,7 @@
 //! Causes, on whichever driver is at hand. No test pins the driver's own pixels.
 
 mod corners;
+mod triangles;
 mod windows;
 
 use fastrand::Rng;
@@ -400,7 +401,7 @@ fn looking_only_where_pixels_disagree_finds_what_redrawing_everything_does() {
         let [quick, plain] = [quick.gpu, plain.gpu].map(|side| side.map(|side| (side.rule, side.borderlines)));
         assert!(quick == plain, "{scene:?}");
     }
-    assert_eq!(causes.len(), 10, "{causes:?}");
+    assert_eq!(causes.len(), 13, "{causes:?}");
 }
 
 #[test]

@@ -2,6 +2,7 @@
 
 mod properties;
 mod published;
+mod rectangles;
 mod tuned;
 
 use fastrand::Rng;

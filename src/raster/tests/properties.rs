@@ -168,6 +168,9 @@ fn with_y_down_the_rules_follow_the_screen_and_the_textbook_algorithms_the_numbe
             let expected = match algorithm.rule() {
                 Some(Rule::OpenGl) => mirrored(by_brute_force(on_screen)),
                 Some(Rule::Direct3d) => mirrored(direct3d_by_brute_force(on_screen)),
+                None if algorithm == Algorithm::Rectangle => {
+                    mirrored(algorithm.pixels(on_screen, None, LastPixel::Draw))
+                }
                 None => algorithm.pixels(line, None, LastPixel::Draw),
             };
             let mut pixels = Vec::new();

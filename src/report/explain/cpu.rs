@@ -5,7 +5,7 @@ use crate::compare::{Author, Side};
 use crate::raster::{Algorithm, Axis, Conventions, Coord, Decision, Pixel, Rounding, Sink, decimal};
 use crate::report::caveats;
 use crate::report::sides::name;
-use crate::scene::{Antialiasing, CircleMethod, Shape};
+use crate::scene::{Antialiasing, CircleMethod, Primitive, Shape};
 
 impl Case<'_> {
     pub fn mistake(&self) -> String {
@@ -137,7 +137,7 @@ impl Case<'_> {
         let (column, columns) = (self.column(ideal.axis), thin.bounds().span(ideal.axis));
         let rival_is_rule = match self.comparison.author(self.difference.culprit.other()) {
             Author::Algorithm(rival) | Author::Picture(rival) => rival.rule().is_some(),
-            Author::Driver => true,
+            Author::Driver => self.comparison.scene.settings.primitive == Primitive::Lines,
             Author::Student => false,
         };
         if !rival_is_rule || (columns.start() + 1..*columns.end()).contains(&column) {

@@ -2,8 +2,9 @@
 
 use crate::compare::{Cause, Comparison, Corner, Flaw, Joint, Side};
 use crate::raster::Coord;
+use crate::raster::rectangle::Caps;
 use crate::report::sides::labels;
-use crate::report::size;
+use crate::report::{plural, size};
 
 pub fn joint(comparison: &Comparison, joint: &Joint) -> String {
     let (pixel, side) = (joint.pixel, labels(comparison, joint.sides));
@@ -16,6 +17,10 @@ pub fn joint(comparison: &Comparison, joint: &Joint) -> String {
                 "{pixel} is drawn {times} ({side}): more than one segment of a figure lights it, which shows when blending."
             );
         }
+        (Flaw::MissingCorner(Corner { vertex, notch: Some(pixels), .. }), _) if settings.caps == Caps::Butt => format!(
+            "the rectangles end at {vertex} with butt caps, which leaves a notch of {}",
+            plural(pixels as usize, "pixel")
+        ),
         (Flaw::MissingCorner(_), Some(rule)) if rule.get(pixel) > 0 => {
             match comparison.difference_at(pixel).map(|difference| difference.cause) {
                 Some(Cause::Projection) => format!(
@@ -25,7 +30,7 @@ pub fn joint(comparison: &Comparison, joint: &Joint) -> String {
                 _ => "the rule lights it, but the driver left it out".to_owned(),
             }
         }
-        (Flaw::MissingCorner(Corner { vertex, has_start: false }), Some(_)) => {
+        (Flaw::MissingCorner(Corner { vertex, has_start: false, .. }), Some(_)) => {
             format!("every segment at {vertex} ends there, and OpenGL leaves out a line's last pixel")
         }
         (Flaw::MissingCorner(Corner { vertex, .. }), Some(_)) if settings.gl_offset != Coord::HALF => format!(

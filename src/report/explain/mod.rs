@@ -4,6 +4,7 @@ mod case;
 mod cpu;
 mod gpu;
 mod joint;
+mod rectangle;
 
 use case::Case;
 pub use joint::joint;
@@ -12,6 +13,7 @@ use super::caveats;
 use super::sides::{only, who_lit};
 use crate::compare::{Cause, Comparison, Difference};
 use crate::raster::Pixel;
+use crate::scene::Primitive;
 
 /// All that there is to say of `pixel`, if it is at all remarkable.
 pub fn pixel(comparison: &Comparison, pixel: Pixel) -> Option<String> {
@@ -50,6 +52,10 @@ pub fn sentence(comparison: &Comparison, difference: &Difference) -> String {
         Cause::Offset => case.offset(),
         Cause::Shape => case.shape(),
         Cause::Width => case.circle_width(),
+        Cause::Edge => case.edge_rule(),
+        Cause::Cap => case.cap(),
+        Cause::Thickness => case.thickness(),
+        Cause::Driver if comparison.scene.settings.primitive == Primitive::Triangles => case.drivers_triangles(),
         Cause::Projection => case.projection(),
         Cause::Clipped => case.clipped(),
         Cause::Driver => case.driver(),

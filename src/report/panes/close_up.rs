@@ -4,7 +4,7 @@ use emath::{Align, Pos2, Rect, pos2, vec2};
 
 use super::measures::{self, Words};
 use super::{Content, progress};
-use crate::raster::{Axis, Diagram, Grid, Moment, Pixel, Step, Subject, Trace};
+use crate::raster::{Axis, Grid, Moment, Pixel, Step, Subject, Trace};
 use crate::report::figure::{Board, Figure, Pen, size_to_fit, wrapped};
 use crate::report::palette::Colour;
 use crate::report::{plural, table};
@@ -38,7 +38,7 @@ impl Layout {
         }
         candidates.sort_by_key(|pixel| pixel.along(axis).y);
         let mut grid = Grid::spanning(candidates[0], candidates[1]);
-        if trace.is_grey() {
+        if trace.tests_each_pixel() {
             grid = Grid::spanning(step.pixel, step.pixel).grown(1);
         } else if step.pixel.distance(step.next) <= 3 {
             grid = Grid::around([step.pixel, candidates[0], candidates[1]]).unwrap_or(grid);
@@ -46,7 +46,7 @@ impl Layout {
         let stage = Rect { max: room.max - vec2(0.0, 2.6 * size), ..room };
         let ahead = ahead(step);
         let (before, after) = match axis {
-            _ if trace.is_grey() => (vec2(0.0, 0.0), vec2(0.0, 0.0)),
+            _ if trace.tests_each_pixel() => (vec2(0.0, 0.0), vec2(0.0, 0.0)),
             Axis::X if ahead > 0.0 => (vec2(0.0, 0.0), vec2(WIDE_MARGIN, 0.0)),
             Axis::X => (vec2(WIDE_MARGIN, 0.0), vec2(0.0, 0.0)),
             Axis::Y => {
@@ -71,18 +71,18 @@ pub fn draw(figure: &mut Figure, room: Rect, moment: Moment, content: &Content) 
     let (board, usual_size) = (layout.board, std::mem::replace(&mut figure.type_size, layout.size));
     figure.fill(board.rect(), palette.paper);
     let pen = &mut Pen::new(figure, board);
-    if trace.is_grey() {
+    if trace.tests_each_pixel() {
         // The pixel in hand is left clear, to show what is measured in it.
         progress::pixels_so_far(pen, Moment { drawn: moment.drawn - 1, ..moment });
         pen.figure.fill(board.rect(), palette.paper.faded(0.6));
     } else if board.grid.contains(step.pixel) {
         pen.figure.fill(board.square(step.pixel), palette.lit);
     }
-    if !is_concealed && !trace.is_grey() {
+    if !is_concealed && !trace.tests_each_pixel() {
         pen.figure.fill(board.square(step.next), palette.accent.faded(0.2));
     }
     board.draw_rules(pen.figure);
-    for pixel in layout.candidates.into_iter().filter(|_| !trace.is_grey()) {
+    for pixel in layout.candidates.into_iter().filter(|_| !trace.tests_each_pixel()) {
         pen.dot(board.centre(pixel), 3.0, palette.faint_text);
     }
     if !is_concealed {
@@ -100,13 +100,17 @@ pub fn draw(figure: &mut Figure, room: Rect, moment: Moment, content: &Content) 
     } else {
         measures::draw(pen, trace, &step, layout.candidates)
     };
-    if !matches!(trace.method().diagram, Diagram::Shares | Diagram::Area | Diagram::Samples) {
+    if !trace.tests_each_pixel() {
         label_candidates(pen, &layout, &step, &words, is_concealed);
         label_middle(pen, &layout, &step, &words);
     }
     let (top, size) = (
         board.rect().bottom()
-            + if step.walk.axis == Axis::Y && ahead(&step) > 0.0 && !trace.is_grey() { 1.5 * layout.size } else { 0.0 },
+            + if step.walk.axis == Axis::Y && ahead(&step) > 0.0 && !trace.tests_each_pixel() {
+                1.5 * layout.size
+            } else {
+                0.0
+            },
         layout.size,
     );
     for (text, down, size, colour) in
@@ -116,7 +120,7 @@ pub fn draw(figure: &mut Figure, room: Rect, moment: Moment, content: &Content) 
         figure.text(text, pos2(room.center().x, top + down * layout.size), Align::Center, fitted, colour);
     }
     figure.type_size = usual_size;
-    let has_label_above = step.walk.axis == Axis::Y && ahead(&step) < 0.0 && !trace.is_grey();
+    let has_label_above = step.walk.axis == Axis::Y && ahead(&step) < 0.0 && !trace.tests_each_pixel();
     board.rect().with_min_y(board.rect().top() - 1.5 * size * f32::from(has_label_above))
 }
 

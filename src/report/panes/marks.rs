@@ -3,8 +3,10 @@
 use emath::{Align, Rect, Vec2};
 
 use crate::compare::{Cause, Comparison, Flaw, Joint, Side};
-use crate::raster::{Axis, Pixel, Subject, TrueLine, decimal};
+use crate::raster::rectangle::Quad;
+use crate::raster::{Axis, Pixel, Point, Subject, TrueLine, decimal};
 use crate::report::figure::{Item, Paint, Pen};
+use crate::scene::Primitive;
 
 /// Below this many points a pixel has no room for a mark, so one of `BEACON_SIZE` goes around it instead.
 pub const SMALLEST_MARKED_CELL: f32 = 8.0;
@@ -53,8 +55,13 @@ pub fn selected(pen: &mut Pen, comparison: &Comparison, subject: Option<Subject>
         return;
     }
     pen.frame(pixel, palette.accent, 2.5);
-    pen.diamond(pixel, palette.text, 2.0);
     let difference = comparison.difference_at(pixel);
+    if Side::BOTH.map(|side| comparison.primitive(side)).contains(&Primitive::Triangles) {
+        let line = difference.and_then(|it| Some(comparison.line_behind(it, comparison.segment(it)?)));
+        line.inspect(|line| rectangle(pen, &scene.settings.quad(*line), pixel));
+        return pen.dot(pen.board.centre(pixel), 3.0, palette.text);
+    }
+    pen.diamond(pixel, palette.text, 2.0);
     let line = match (difference.and_then(|difference| comparison.segment(difference)), subject) {
         (Some(segment), _) => segment.line,
         (None, Some(Subject::Line { line, .. })) => line,
@@ -86,4 +93,18 @@ pub fn selected(pen: &mut Pen, comparison: &Comparison, subject: Option<Subject>
         pen.label(centre + outwards * (pen.board.cell / 2.0 + 4.0), outwards, text, palette.text);
     }
     pen.dot(crossing, 3.5, palette.true_line);
+}
+
+/// A line's rectangle. The edges that count are solid, and the edge that decides about `pixel` is bold.
+pub fn rectangle(pen: &mut Pen, quad: &Quad, pixel: Pixel) {
+    let colour = pen.palette().accent;
+    pen.shade(&quad.corners().map(Point::to_f64), colour.faded(0.12));
+    for edge in quad.edges {
+        let width = if edge == quad.deciding_edge(pixel) { 3.5 } else { 1.2 };
+        match pen.segment(edge.line) {
+            Some(ends) if edge.counts => pen.lines([ends], colour, width),
+            Some(ends) => pen.dashes(ends, colour, width),
+            None => {}
+        }
+    }
 }

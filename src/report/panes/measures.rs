@@ -2,7 +2,7 @@
 
 use emath::{Pos2, Vec2};
 
-use super::progress;
+use super::{marks, progress};
 use crate::raster::{Axis, Decision, Diagram, Pixel, Rule, Step, Trace, circle, decimal};
 use crate::report::figure::{Item, Paint, Pen};
 
@@ -26,6 +26,7 @@ pub fn draw(pen: &mut Pen, trace: &Trace, step: &Step, candidates: [Pixel; 2]) -
         Diagram::Midpoint => choice.midpoint(),
         Diagram::Errors => choice.errors(),
         Diagram::Diamond(rule) => choice.diamonds(rule),
+        Diagram::Edges => choice.edges(),
         Diagram::Shares => choice.share(),
         Diagram::Area | Diagram::Samples => choice.coverage(),
         Diagram::Nothing => Words::default(),
@@ -187,6 +188,25 @@ impl Choice<'_, '_> {
         };
         let verdict = self.leads(&format!("The diamond of {}", step.next));
         Words { middle: Some(self.crossing()), verdict, note: note.to_owned(), ..Words::default() }
+    }
+
+    /// An edge that counts is solid, and the others are dashed. The edge that decides is bold.
+    fn edges(&mut self) -> Words {
+        let (pixel, palette, board) = (self.step.pixel, self.pen.palette(), self.pen.board);
+        let Some(quad) = self.trace.quad() else { return Words::default() };
+        marks::rectangle(self.pen, &quad, pixel);
+        for other in board.grid.pixels() {
+            let colour = if other == pixel { palette.text } else { palette.faint_text };
+            let paint =
+                if quad.lights(other) { Paint::Fill(colour) } else { Paint::Stroke(colour, self.pen.figure.weight()) };
+            self.pen.figure.items.push(Item::Circle(board.centre(other), 0.07 * board.cell, paint));
+        }
+        let edge = quad.deciding_edge(pixel);
+        let verdict = match edge.depth(pixel) {
+            0.0 => format!("On a {} edge → lit", edge.facing.name()),
+            depth => format!("{} inside the bold edge → lit", decimal(depth)),
+        };
+        Words { verdict, note: "A centre on a dashed edge is not lit".to_owned(), ..Words::default() }
     }
 
     fn share(&mut self) -> Words {

@@ -4,10 +4,10 @@ use emath::{Align, Pos2, Vec2, vec2};
 
 use super::Content;
 use crate::compare::Side;
-use crate::raster::{Coord, Grid, Line};
+use crate::raster::{Coord, Grid, Line, Point};
 use crate::report::figure::Pen;
 use crate::scene::look::Overlay;
-use crate::scene::{Against, CircleMethod, Handle, Shape};
+use crate::scene::{Against, CircleMethod, Handle, Primitive, Shape};
 
 /// With no more lines than this, each has its A and B. With more, only the selected one has.
 const MOST_LETTERED: usize = 2;
@@ -33,6 +33,10 @@ pub fn draw(pen: &mut Pen, content: &Content, side: Option<Side>) {
             let seen = pen.segment(scene.transform().seen(line));
             if let Some(ends) = seen.filter(|_| is_gpu && scene.settings.gl_offset != Coord::HALF) {
                 pen.dashes(ends, palette.text, width);
+            }
+            if side.is_some_and(|side| scene.settings.primitives()[side as usize] == Primitive::Triangles) {
+                let quad = scene.settings.quad(if is_gpu { scene.transform().seen(line) } else { line });
+                pen.closed_path(&quad.corners().map(Point::to_f64), palette.true_line, 1.0);
             }
             match pen.segment(line) {
                 // A bold line would hide small pixels altogether.

@@ -1,7 +1,7 @@
 //! How far an algorithm has got.
 
 use crate::raster::coverage::Rectangle;
-use crate::raster::{Circle, Diagram, Moment, Trace, circle};
+use crate::raster::{Circle, Diagram, Moment, Point, Trace, circle};
 use crate::report::figure::{Item, Pen};
 
 pub fn pixels_so_far(pen: &mut Pen, Moment { recording, drawn }: Moment) {
@@ -33,11 +33,14 @@ pub fn draw(pen: &mut Pen, moment: Moment, is_concealed: bool) {
     if let Some(rectangle) = rectangle(trace) {
         pen.closed_path(&rectangle.corners(), palette.accent, 1.5);
     }
+    if let Some(quad) = trace.quad() {
+        pen.closed_path(&quad.corners().map(Point::to_f64), palette.accent, 1.5);
+    }
     if let Some(pixel) = moment.latest() {
-        pen.frame(pixel, if trace.is_grey() { palette.accent } else { palette.text }, 2.5);
+        pen.frame(pixel, if trace.tests_each_pixel() { palette.accent } else { palette.text }, 2.5);
     }
     let next = moment.step().map(|step| step.next).filter(|next| pen.reach.contains(*next));
-    if let Some(next) = next.filter(|_| !is_concealed && !trace.is_grey()) {
+    if let Some(next) = next.filter(|_| !is_concealed && !trace.tests_each_pixel()) {
         pen.figure.fill(pen.board.square(next), palette.accent.faded(0.22));
         pen.frame(next, palette.accent, 2.0);
     }

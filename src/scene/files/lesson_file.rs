@@ -8,7 +8,7 @@ use toml::de::{DeTable, DeValue};
 
 use super::Problem;
 use super::scene_file::{self, FORMAT, Table, convert, fields, quoted};
-use crate::raster::{Pixel, Subject, Trace};
+use crate::raster::{Algorithm, Pixel, Subject, Trace};
 use crate::scene::lesson::{Lesson, Slide};
 use crate::scene::look::{Beside, Look, Overlay, Overlays, Panes, Practising, Tab};
 use crate::scene::{Handle, Settings, limits, parse};
@@ -168,8 +168,10 @@ fn check_steps(subject: Option<Subject>, Stored { step, until, .. }: &Stored) ->
     let Some(last) = step.max(until) else { return Ok(()) };
     let rows = match subject {
         None => 0,
-        // How many pixels a grey line has can depend on the driver.
-        Some(Subject::Line { line, algorithm, .. }) if algorithm.is_grey() || line.steps() > LONGEST_COUNTED => {
+        // How many pixels a grey line has can depend on the driver, and a wide one can have too many to count.
+        Some(Subject::Line { line, algorithm, .. })
+            if algorithm.is_grey() || algorithm == Algorithm::Rectangle || line.steps() > LONGEST_COUNTED =>
+        {
             return Ok(());
         }
         Some(Subject::Circle { circle, .. }) if circle.radius as u32 > LONGEST_COUNTED => return Ok(()),

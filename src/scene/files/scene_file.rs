@@ -9,11 +9,14 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use super::Problem;
+use crate::raster::rectangle::{Caps, Fill};
 use crate::raster::{Grid, LastPixel, Pixel, YAxis};
 use crate::scene::parse::{self, ParseError};
-use crate::scene::{Antialiasing, CircleMethod, Code, Doubt, Picture, Scene, Settings, Shape, Target, limits};
+use crate::scene::{
+    Antialiasing, CircleMethod, Code, Doubt, Picture, Primitive, Scene, Settings, Shape, Target, limits,
+};
 
-/// Format 1 had no lessons, and was always drawn into a texture. Format 2 had no `window` or `code`.
+/// Format 1 had no lessons, and was always drawn into a texture. Format 2 had no `window`, `primitive` or `code`.
 pub const FORMAT: i64 = 3;
 
 /// Keys that remember their places in the text.
@@ -38,6 +41,9 @@ struct Stored {
     gl_offset: Option<Spanned<f64>>,
     window: Option<Spanned<[u64; 2]>>,
     window_origin: Option<Spanned<[i32; 2]>>,
+    primitive: Option<Spanned<String>>,
+    caps: Option<Spanned<String>>,
+    fill: Option<Spanned<String>>,
     width: Option<Spanned<f64>>,
     #[serde(default)]
     smooth: bool,
@@ -102,6 +108,9 @@ fn setting_keys(settings: Settings) -> Vec<String> {
         value("gl-offset", &settings.gl_offset),
         settings.window.map(|window| format!("window = [{}, {}]", window.width, window.height)),
         settings.window.map(|window| format!("window-origin = [{}, {}]", window.origin.x, window.origin.y)),
+        name("primitive", settings.primitive.id()),
+        name("caps", settings.caps.id()),
+        name("fill", settings.fill.id()),
         value("width", &settings.width),
         value("smooth", &(settings.antialiasing == Antialiasing::Smooth)),
         if let Antialiasing::Msaa(samples) = settings.antialiasing { value("msaa", &samples) } else { None },
@@ -234,6 +243,8 @@ fn settings(text: &str, stored: &Stored, format: i64) -> Result<Settings, Proble
     if format == 1 {
         usual.target = Target::Texture;
     }
+    let primitive = |name: &str| parse::choice("primitive", name, &Primitive::ALL, Primitive::id);
+    usual.set_primitive(named(text, stored.primitive.as_ref(), primitive)?.unwrap_or_default());
     usual.set_antialiasing(match (stored.smooth, stored.msaa) {
         (true, Some(_)) => return Err(Problem::new("smooth and msaa cannot both be on")),
         (true, None) => Antialiasing::Smooth,
@@ -250,6 +261,11 @@ fn settings(text: &str, stored: &Stored, format: i64) -> Result<Settings, Proble
         target: named(text, stored.target.as_ref(), parse::target)?.unwrap_or(usual.target),
         gl_offset: number(&stored.gl_offset)?.unwrap_or(usual.gl_offset),
         window: window(text, stored)?,
+        primitive: usual.primitive,
+        caps: named(text, stored.caps.as_ref(), |name| parse::choice("caps", name, &Caps::ALL, Caps::id))?
+            .unwrap_or_default(),
+        fill: named(text, stored.fill.as_ref(), |name| parse::choice("fill", name, &Fill::ALL, Fill::id))?
+            .unwrap_or_default(),
         width: number(&stored.width)?.unwrap_or(usual.width),
         antialiasing: usual.antialiasing,
         tolerance: stored.tolerance.unwrap_or(usual.tolerance),

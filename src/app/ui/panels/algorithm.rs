@@ -7,8 +7,9 @@ use crate::app::state::editor::Editor;
 use crate::app::state::identifying::Identifying;
 use crate::app::ui::buttons::{button, standing_for};
 use crate::app::ui::widgets::{aside, cancellable, choice, offer, row};
+use crate::raster::rectangle::Fill;
 use crate::raster::{Algorithm, CircleAlgorithm, LastPixel, Rounding, Subject, Ties, python};
-use crate::scene::{Against, Library, Settings};
+use crate::scene::{Against, Library, Primitive, Settings};
 
 #[derive(Clone, Copy, PartialEq)]
 enum Pick {
@@ -71,20 +72,25 @@ pub fn editable_picker(ui: &mut Ui, editor: &mut Editor, list: List) -> Option<C
     })
 }
 
-fn against_picker(ui: &mut Ui, against: &mut Against) {
-    let offers = Against::all().into_iter().map(|against| match against {
-        Against::Gpu => offer(against, "GL_LINES", "What the OpenGL driver draws"),
-        Against::Cpu(algorithm) => offer(against, format!("CPU {}", algorithm.method().id), algorithm.method().summary),
+fn against_picker(ui: &mut Ui, settings: &mut Settings) {
+    let gpu = [(Primitive::Lines, "GL_LINES"), (Primitive::Triangles, "GL_TRIANGLES")]
+        .map(|(primitive, label)| offer((Against::Gpu, primitive), label, primitive.summary()));
+    let cpu = Algorithm::ALL.map(|it| {
+        offer((Against::Cpu(it), settings.primitive), format!("CPU {}", it.method().id), it.method().summary)
     });
+    let mut chosen = (settings.against, settings.primitive);
     row(ui, "Against", |ui| {
-        choice(ui, "What the right pane shows", against, offers).on_hover_text("What the right pane shows")
+        choice(ui, "What the right pane shows", &mut chosen, gpu.into_iter().chain(cpu))
+            .on_hover_text("What the right pane shows")
     });
+    settings.against = chosen.0;
+    settings.set_primitive(chosen.1);
 }
 
 pub fn for_code(ui: &mut Ui, settings: &mut Settings) {
     row(ui, "Algorithm", |ui| ui.label("your code"));
     aside(ui, "If it has several functions for lines, the Lab tab chooses one.");
-    against_picker(ui, &mut settings.against);
+    against_picker(ui, settings);
 }
 
 pub fn show(ui: &mut Ui, editor: &mut Editor) -> Option<Command> {
@@ -105,7 +111,12 @@ pub fn show(ui: &mut Ui, editor: &mut Editor) -> Option<Command> {
 }
 
 fn variations(ui: &mut Ui, settings: &mut Settings) {
-    ties(ui, settings);
+    if settings.algorithm == Algorithm::Rectangle {
+        let offers = Fill::ALL.map(|fill| offer(fill, fill.id(), fill.summary()));
+        row(ui, "Fill", |ui| choice(ui, "Fill convention", &mut settings.fill, offers));
+    } else {
+        ties(ui, settings);
+    }
     let mut omits = settings.last == LastPixel::Omit;
     let checkbox = ui.add_enabled(
         settings.algorithms().any(Algorithm::draws_both_endpoints),
@@ -115,7 +126,7 @@ fn variations(ui: &mut Ui, settings: &mut Settings) {
         .on_hover_text("Leave out the second endpoint, as OpenGL does")
         .on_disabled_hover_text("This algorithm has its own rule for endpoints");
     settings.last = if omits { LastPixel::Omit } else { LastPixel::Draw };
-    against_picker(ui, &mut settings.against);
+    against_picker(ui, settings);
 }
 
 fn ties(ui: &mut Ui, settings: &mut Settings) {

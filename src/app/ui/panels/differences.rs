@@ -9,7 +9,7 @@ use crate::app::ui::panes::legend_mark;
 use crate::app::ui::theme;
 use crate::app::ui::widgets::{aside, scrolling};
 use crate::compare::fixes::Advice;
-use crate::compare::{Author, Comparison, FlawKind, GpuSide, Remedy, Side};
+use crate::compare::{Author, Cause, Comparison, FlawKind, GpuSide, Remedy, Side};
 use crate::raster::Pixel;
 use crate::report::{caveats, sides, thousands};
 use crate::scene::look::{Overlay, Panes};
@@ -21,7 +21,9 @@ pub fn show(ui: &mut Ui, view: &mut View, comparison: Option<&Comparison>, advic
         let matched = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let has_others = comparison.is_some_and(|comparison| {
                 matches!(comparison.author(Side::Left), Author::Algorithm(_))
-                    && comparison.counts.by_cause.keys().any(|cause| !cause.is_the_gpus())
+                    && comparison.counts.by_cause.keys().any(|cause| {
+                        !cause.is_the_gpus() && *cause != Cause::Edge || cause.remedy(&comparison.scene).is_some()
+                    })
             });
             let response = ui.add_enabled(has_others, Button::new(Remedy::MatchOpenGl.label()));
             let response = response.on_disabled_hover_text("No setting would remove what is left");

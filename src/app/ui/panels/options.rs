@@ -7,9 +7,10 @@ use crate::app::state::editor::Editor;
 use crate::app::ui::buttons::checkbox;
 use crate::app::ui::widgets::{Offer, aside, choice, columns, number, offer, row, scrolling};
 use crate::gpu::DriverInfo;
+use crate::raster::rectangle::Caps;
 use crate::raster::{Coord, Grid, Pixel, YAxis};
 use crate::scene::look::{Overlay, Overlays};
-use crate::scene::{Antialiasing, CircleMethod, Scene, Settings, Target, limits};
+use crate::scene::{Antialiasing, CircleMethod, Primitive, Scene, Settings, Target, limits};
 
 pub fn show(ui: &mut Ui, editor: &mut Editor, overlays: Overlays, driver: &DriverInfo) -> Option<Command> {
     let [left, middle, ui] = &mut columns(ui, [0.32, 0.36, 0.32]);
@@ -83,20 +84,43 @@ fn opengl(ui: &mut Ui, settings: &mut Settings, driver: &DriverInfo) {
             _ = ui.radio(true, settings.gl_offset.to_string());
         }
     });
-    let widths = driver.widths(settings.antialiasing);
+    width(ui, settings, driver);
+    if settings.has_rectangles() {
+        row(ui, "Caps", |ui| {
+            for caps in Caps::ALL {
+                ui.radio_value(&mut settings.caps, caps, caps.id()).on_hover_text(caps.summary());
+            }
+        });
+    }
+    if settings.primitive == Primitive::Lines {
+        antialiasing(ui, settings, driver);
+    }
+}
+
+fn width(ui: &mut Ui, settings: &mut Settings, driver: &DriverInfo) {
+    let widths = match settings.primitive {
+        Primitive::Lines => driver.widths(settings.antialiasing),
+        Primitive::Triangles => limits::WIDTH,
+    };
     let widths = widths.start().max(*limits::WIDTH.start())..=widths.end().min(*limits::WIDTH.end());
     row(ui, "Width", |ui| {
         let has_choice = widths.start() < widths.end();
-        let step = if settings.antialiasing == Antialiasing::Off { 1.0 } else { 0.25 };
-        if let Some(width) =
-            ui.add_enabled_ui(has_choice, |ui| number(ui, "Line width", settings.width.to_f64(), widths, step)).inner
-        {
-            settings.width = Coord::saturating(width);
-        }
-        if !has_choice {
-            aside(ui, "This driver has no other");
+        let step = if settings.antialiasing == Antialiasing::Off && !settings.has_rectangles() { 1.0 } else { 0.25 };
+        let field = ui.add_enabled_ui(has_choice, |ui| number(ui, "Line width", settings.width.to_f64(), widths, step));
+        settings.width = field.inner.map_or(settings.width, Coord::saturating);
+        let mut is_triangles = settings.primitive == Primitive::Triangles;
+        let label = if has_choice { "as triangles" } else { "wider, as triangles" };
+        if ui.checkbox(&mut is_triangles, label).on_hover_text(Primitive::Triangles.summary()).changed() {
+            settings.set_primitive(if is_triangles { Primitive::Triangles } else { Primitive::Lines });
+            let widths = driver.widths(Antialiasing::Off);
+            if !is_triangles && !widths.contains(&settings.whole_width().into()) {
+                settings.width = Coord::saturating(*widths.end());
+            }
         }
     });
+}
+
+fn antialiasing(ui: &mut Ui, settings: &mut Settings, driver: &DriverInfo) {
     let modes = [Antialiasing::Off, Antialiasing::Smooth].into_iter().chain([2, 4, 8, 16].map(Antialiasing::Msaa));
     let offers = modes.map(|mode| {
         let (label, meaning) = match mode {
