@@ -9,11 +9,12 @@ use super::args::Format;
 use super::failure::{Failure, Verdict, note};
 use super::progress_bar::watching;
 use super::scene_args::{SceneArgs, ShapeArgs};
-use crate::identify::{CARD, CARD_SIDE, Identity, Match};
-use crate::raster::{Line, Pixel, YAxis};
+use crate::gpu::{Api, Driver, Gpu};
+use crate::identify::{Identity, Match, card};
+use crate::raster::{Coord, Pixel, YAxis};
 use crate::report::{self, shell_word};
 use crate::scene::files::Kind;
-use crate::scene::{Scene, Shape};
+use crate::scene::{Scene, parse};
 
 #[derive(Args)]
 #[command(after_help = "Examples:
@@ -22,12 +23,15 @@ use crate::scene::{Scene, Shape};
   linelab identify --card > card.csv       lines to draw with any library; then:
   linelab identify card.png --card")]
 pub struct IdentifyArgs {
-    /// A PNG, BMP, PPM, PGM or TGA picture of lines
+    /// A screenshot of the lines: PNG, GIF, WebP, BMP, PPM, PGM or TGA
     #[arg(required_unless_present = "card")]
     picture: Option<PathBuf>,
-    /// Print lines that tell all the conventions apart or, with a picture, take it to be of those
+    /// Print lines that tell all the conventions apart; with a picture, say that it shows them
     #[arg(long, conflicts_with = "file")]
     card: bool,
+    /// The width that the lines were drawn with [default: found from the picture]
+    #[arg(long, value_name = "W", allow_hyphen_values = true, value_parser = parse::coord)]
+    width: Option<Coord>,
     /// How to print the result
     #[arg(long, value_enum, default_value = "text")]
     format: Format,
@@ -39,24 +43,31 @@ pub struct IdentifyArgs {
 }
 
 pub fn run(args: &IdentifyArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
-    let card = CARD.map(|[x0, y0, x1, y1]| Shape::Line(Line::whole(x0, y0, x1, y1)));
     let Some(path) = &args.picture else {
         note(format_args!(
-            "draw these lines on a {CARD_SIDE}×{CARD_SIDE} picture, and then run: linelab identify PICTURE --card"
+            "draw these lines on a {0}×{0} picture, and then run: linelab identify PICTURE --card",
+            card::SIDE
         ));
-        card.iter().try_for_each(|line| writeln!(out, "{}", line.numbers()))?;
+        card::shapes().iter().try_for_each(|line| writeln!(out, "{}", line.numbers()))?;
         return Ok(Verdict::Done);
     };
-    let opening = SceneArgs::of_picture(path, args.shapes.clone()).open()?;
+    let opening = SceneArgs::of_picture(path, args.shapes.clone(), args.width).open_shapes()?;
     let mut scene = opening.scene;
-    if args.card {
-        scene.shapes = card.to_vec().into();
-    } else if args.shapes.file.is_none() && args.shapes.given().is_empty() {
+    if args.shapes.file.is_none() && args.shapes.given().is_empty() {
         scene.shapes = Vec::new().into();
     }
-    let identity = watching(async |progress| Identity::of(&scene, progress).await)?;
+    let gpu = Gpu::headless(Api::Any).inspect_err(|_| note("there is no OpenGL here, so its lines are not tried")).ok();
+    let driver = gpu.as_ref().map(|gpu| gpu as &dyn Driver);
+    let identity = watching(async |progress| {
+        if args.card {
+            Identity::of_card(&scene, driver, progress).await
+        } else {
+            Identity::of(&scene, driver, progress).await
+        }
+    })?;
     // Any other kind of file has settings of its own, which options could not all undo.
-    let list = opening.source.filter(|source| source.kind == Kind::List && source.scene.shapes == scene.shapes);
+    let list =
+        opening.source.filter(|source| source.kind == Kind::List && source.scene.shapes == identity.scene.shapes);
     let lines = list.map_or_else(|| identity.scene.shape_arguments().collect(), |source| source.arguments());
     let command = |found: &Match| {
         let Scene { grid, mut settings, .. } = found.applied_to(&identity.scene);
@@ -68,7 +79,7 @@ pub fn run(args: &IdentifyArgs, out: &mut dyn Write) -> Result<Verdict, Failure>
     };
     match args.format {
         Format::Text => report::identity::text(out, &identity, command)?,
-        Format::Json => report::identity::json(out, &identity, opening.scale, command)?,
+        Format::Json => report::identity::json(out, &identity, command)?,
     }
     Ok(Verdict::failed_if(args.check && identity.best().wrong > 0))
 }

@@ -6,12 +6,14 @@ use super::failure::{Failure, note};
 use super::progress_bar::watching;
 use super::scene_args::SceneArgs;
 use crate::app::Source;
+use crate::gpu::GpuError;
 use crate::lab::{Exercise, LabError, Options, Program, Submission};
 use crate::raster::{Grid, Pixel};
 use crate::scene::files::{self, Hints, Kind, Opened, Work, link};
 use crate::scene::lesson::Bookmark;
 use crate::scene::{Picture, Scene, limits};
 use crate::student::Output;
+use crate::{identify, report};
 
 /// What the options add up to.
 pub struct Opening {
@@ -20,20 +22,33 @@ pub struct Opening {
     pub source: Option<Source>,
     /// The slide that it came from.
     pub bookmark: Option<Bookmark>,
-    /// How many times the picture of `--pixels` had been enlarged.
-    pub scale: u32,
 }
 
 impl SceneArgs {
     /// With a scene that is within every limit.
     pub fn open(&self) -> Result<Opening, Failure> {
-        let opening = self.build()?;
+        let mut opening = self.build()?;
+        self.isolate_drawing(&mut opening.scene)?;
         limits::check_extent(opening.scene.grid)?;
         limits::check(&opening.scene)?;
         if let Some(path) = &self.save {
             files::save(path, &self.work(path, &opening)?)?;
         }
         Ok(opening)
+    }
+
+    /// Leaves only the lines in a screenshot that was just read. An origin or a grid that was given still holds.
+    fn isolate_drawing(&self, scene: &mut Scene) -> Result<(), Failure> {
+        if self.grid.is_some()
+            || scene.has_only_the_pictures_line()
+            || scene.picture.as_ref().and_then(Picture::source).is_none()
+        {
+            return Ok(());
+        }
+        let location = watching(async |progress| identify::isolate(scene, progress).await).map_err(GpuError::from)?;
+        scene.grid.origin = self.origin.unwrap_or(scene.grid.origin);
+        location.into_iter().flat_map(report::identity::location).for_each(note);
+        Ok(())
     }
 
     /// For a command that has no use for the grid, which may then be of any size.
@@ -108,9 +123,8 @@ impl SceneArgs {
         let source = file
             .filter(|_| linked.is_none())
             .map(|path| open(path, Hints { grid, columns: self.shapes.columns }))
-            .transpose()?
-            .map(|(source, _)| source);
-        let (picture, scale) = self.pixels.as_deref().map(open_picture).transpose()?.unzip();
+            .transpose()?;
+        let picture = self.pixels.as_deref().map(open_picture).transpose()?;
         let bookmark =
             self.slides.bookmark(source.as_ref().and_then(|source| source.lesson.as_ref()))?.or(linked_slide.flatten());
         let (mut scene, mut has_own_grid) = match (&source, &bookmark) {
@@ -151,23 +165,23 @@ impl SceneArgs {
             (None, None) if has_own_grid => {}
             (None, None) => scene.fit_grid(),
         }
-        Ok(Opening { scene, source, bookmark, scale: scale.unwrap_or(1) })
+        Ok(Opening { scene, source, bookmark })
     }
 }
 
-fn open(path: &Path, hints: Hints) -> Result<(Source, u32), Failure> {
-    let Opened { scene, lesson, kind, notices, scale } = watching(async |progress| files::open(path, hints, progress))?;
+fn open(path: &Path, hints: Hints) -> Result<Source, Failure> {
+    let Opened { scene, lesson, kind, notices } = watching(async |progress| files::open(path, hints, progress))?;
     for notice in &notices {
         note(format_args!("{}: {notice}", path.display()));
     }
-    Ok((Source { path: path.to_owned(), kind, scene, lesson, hints, notices }, scale))
+    Ok(Source { path: path.to_owned(), kind, scene, lesson, hints, notices })
 }
 
 /// From a picture's own file, or from a scene that was saved with one.
-fn open_picture(path: &Path) -> Result<(Picture, u32), Failure> {
-    let (source, scale) = open(path, Hints::default())?;
-    let refusal = || Failure::Usage(format!("{} is not a picture; give a PNG, BMP, PPM, PGM or TGA", path.display()));
-    Ok((source.scene.picture.ok_or_else(refusal)?, scale))
+fn open_picture(path: &Path) -> Result<Picture, Failure> {
+    let refusal =
+        || Failure::Usage(format!("{} is not a picture; give a PNG, GIF, WebP, BMP, PPM, PGM or TGA", path.display()));
+    open(path, Hints::default())?.scene.picture.ok_or_else(refusal)
 }
 
 /// 17×9 from `origin`, grown away from it if the shapes need it.

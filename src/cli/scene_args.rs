@@ -140,8 +140,8 @@ fn origin(text: &str) -> Result<Pixel, ParseError> {
 }
 
 impl SceneArgs {
-    pub fn of_picture(picture: &Path, shapes: ShapeArgs) -> Self {
-        Self { shapes, pixels: Some(picture.to_owned()), ..Self::default() }
+    pub fn of_picture(picture: &Path, shapes: ShapeArgs, width: Option<Coord>) -> Self {
+        Self { shapes, width, pixels: Some(picture.to_owned()), ..Self::default() }
     }
 
     /// The window that the options ask for, if the scene already has `own`.

@@ -5,11 +5,14 @@
 //! the cause is the removal that settles the pixel. Every line that comes near the pixel is drawn, so
 //! those that cross or overlap are accounted for.
 
+use std::collections::HashMap;
+
 use super::nearby::Near;
 use super::paint::{Painter, Stage};
 use super::{Cause, Difference, Side, triangles};
 use crate::progress::Cancelled;
 use crate::raster::{Canvas, Pixel};
+use crate::scene::{Scene, Segment};
 
 /// A disagreeing pixel whose cause is still being looked for.
 struct Open {
@@ -115,4 +118,19 @@ async fn settle(
 fn outline_cause(painter: &Painter, segment: u32, pixel: Pixel) -> Cause {
     let (scene, line) = (painter.scene, painter.segments[segment as usize].line);
     triangles::cause(&scene.settings, if painter.has_offset() { scene.transform().seen(line) } else { line }, pixel)
+}
+
+/// A line that is thicker or thinner in a picture than it was said to be has that as the cause of all its differences.
+pub fn find_wrong_widths(scene: &Scene, segments: &[Segment], picture: &Canvas, differences: &mut [Difference]) {
+    let (settings, mut is_wrong) = (&scene.settings, HashMap::new());
+    if settings.is_grey() || settings.has_rectangles() || settings.whole_width() == 1 {
+        return;
+    }
+    for difference in differences.iter_mut().filter(|it| it.culprit == Side::Left) {
+        let Some(index) = difference.segment else { continue };
+        let is_expected = |thickness| [0, settings.whole_width() as u32].contains(&thickness);
+        if *is_wrong.entry(index).or_insert_with(|| !is_expected(picture.thickness(segments[index as usize].line))) {
+            difference.cause = Cause::Width;
+        }
+    }
 }

@@ -1,10 +1,10 @@
 //! What goes wrong where segments meet: corners left out, and pixels drawn twice.
 
-use super::{Side, triangles};
+use super::{Author, Side, triangles};
 use crate::gpu::{Driver, GpuError, Ink, Pass};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Coord, Grid, Line, Pixel, Point};
-use crate::scene::{Against, Primitive, Scene, Segment, Shape, Transform};
+use crate::scene::{Primitive, Scene, Segment, Shape, Transform};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Joint {
@@ -81,7 +81,7 @@ pub async fn driver_counts(scene: &Scene, driver: &dyn Driver, progress: &Progre
 /// The flaws of both sides, row by row.
 pub fn find(
     scene: &Scene,
-    primitives: [Primitive; 2],
+    authors: [Author; 2],
     segments: &[Segment],
     canvases: &[Canvas; 2],
     counts: Option<&[Canvas; 2]>,
@@ -89,10 +89,11 @@ pub fn find(
     let mut joints = Vec::new();
     for side in Side::BOTH.into_iter().filter(|_| !scene.settings.is_grey()) {
         let sides = Sides::Only(side);
-        let is_gpu = side == Side::Right && scene.settings.against == Against::Gpu;
-        let transform = if is_gpu { scene.transform() } else { Transform { grid: scene.grid, ..Transform::default() } };
-        let corners = missing_corners(scene, primitives[side as usize], segments, &canvases[side as usize], transform)
-            .into_iter();
+        let author = authors[side as usize];
+        let plain = Transform { grid: scene.grid, ..Transform::default() };
+        let transform = if author.has_offset() { scene.transform() } else { plain };
+        let corners =
+            missing_corners(scene, author.primitive(scene), segments, &canvases[side as usize], transform).into_iter();
         joints.extend(corners.map(|(pixel, corner)| Joint { pixel, sides, flaw: Flaw::MissingCorner(corner) }));
         if let Some(counts) = counts.map(|counts| &counts[side as usize]) {
             let overdrawn = counts.lit().filter(|pixel| counts.get(*pixel) > 1);

@@ -123,7 +123,7 @@ impl Comparison {
             rule,
             progress,
         });
-        let Drawn { canvases, differences, gpu } = if let Source::Driver(driver) = sides[1] {
+        let Drawn { canvases, mut differences, gpu } = if let Source::Driver(driver) = sides[1] {
             gpu_side::draw(&painters[0], driver).await?
         } else {
             progress.begin("Drawing on the CPU");
@@ -137,6 +137,9 @@ impl Comparison {
                 gpu: None,
             }
         };
+        if scene.picture.is_some() {
+            blame::find_wrong_widths(scene, &segments, &canvases[0], &mut differences);
+        }
         let count = async |side: Side| match sides[side as usize] {
             Source::Driver(driver) => joints::driver_counts(scene, driver, progress).await,
             Source::Picture(_) => Ok(Canvas::new(scene.grid)),
@@ -144,13 +147,7 @@ impl Comparison {
         };
         let overdraw =
             if joints::are_counted(scene) { Some([count(Side::Left).await?, count(Side::Right).await?]) } else { None };
-        let joints = joints::find(
-            scene,
-            sides.map(|side| side.author().primitive(scene)),
-            &segments,
-            &canvases,
-            overdraw.as_ref(),
-        );
+        let joints = joints::find(scene, sides.map(Source::author), &segments, &canvases, overdraw.as_ref());
         Ok(Self {
             counts: Counts::new(&canvases, &differences, &joints),
             joints,
@@ -174,11 +171,7 @@ impl Comparison {
 
     /// `segment` as the side that caused `difference` had it: with the offset, if that side is a GPU or a picture of one.
     pub fn line_behind(&self, difference: &Difference, segment: Segment) -> Line {
-        let has_offset = match self.author(difference.culprit) {
-            Author::Driver => true,
-            Author::Picture(algorithm) => algorithm.is_a_gpu_rule(),
-            Author::Algorithm(_) | Author::Student => difference.cause == Cause::Offset,
-        };
+        let has_offset = self.author(difference.culprit).has_offset() || difference.cause == Cause::Offset;
         if has_offset { self.scene.transform().seen(segment.line) } else { segment.line }
     }
 
@@ -230,6 +223,9 @@ impl Comparison {
         match cause {
             Cause::RoundedEndpoint if is_even => {
                 "an even width cannot be centred, so the algorithm rounded one edge of the line"
+            }
+            Cause::Width if self.scene.picture.is_some() => {
+                "a line in the picture does not have the width that was given"
             }
             Cause::Driver if self.gpu.as_ref().is_some_and(|gpu| gpu.ignores_smooth) => {
                 "this driver ignores GL_LINE_SMOOTH, and draws whole pixels"

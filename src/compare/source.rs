@@ -26,6 +26,15 @@ pub enum Author {
 }
 
 impl Author {
+    /// Did it draw with the offset that OpenGL is given?
+    pub(super) fn has_offset(self) -> bool {
+        match self {
+            Self::Driver => true,
+            Self::Picture(algorithm) => algorithm.is_a_gpu_rule(),
+            Self::Algorithm(_) | Self::Student => false,
+        }
+    }
+
     pub(super) fn primitive(self, scene: &Scene) -> Primitive {
         match self {
             Self::Driver => scene.settings.primitive,
@@ -45,8 +54,10 @@ impl<'a> Source<'a> {
     fn left_of(scene: &Scene) -> Self {
         match (&scene.picture, scene.settings.algorithm) {
             (None, algorithm) => Self::Algorithm(algorithm),
-            // A picture has only whole pixels.
-            (Some(_), algorithm) => Self::Picture(if algorithm.is_grey() { Algorithm::default() } else { algorithm }),
+            (Some(picture), algorithm) if algorithm.is_grey() && !picture.is_grey() => {
+                Self::Picture(Algorithm::default())
+            }
+            (Some(_), algorithm) => Self::Picture(algorithm),
         }
     }
 

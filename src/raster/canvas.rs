@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::{Axis, Grid, Pixel, Sink, Surface};
+use super::{Axis, Grid, Lean, Line, Pixel, Sink, Surface, TrueLine, overlap};
 
 /// One byte of coverage a pixel, from 0 (unlit) to 255, row by row from the origin's.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -67,6 +67,23 @@ impl Canvas {
     pub fn zip(&self, other: &Self, combine: impl Fn(u8, u8) -> u8) -> Self {
         let pairs = self.values.iter().zip(&other.values);
         Self::from_values(self.grid, pairs.map(|(a, b)| combine(*a, *b)).collect())
+    }
+}
+
+impl Canvas {
+    /// How many pixels are usually lit in one of `line`'s columns, next to it.
+    pub fn thickness(&self, line: Line) -> u32 {
+        let axis = line.major_axis();
+        let columns: Vec<_> = overlap(line.bounds().span(axis), self.grid.span(axis)).collect();
+        let run = |column: &i32| {
+            let middle = TrueLine::new(line, axis).nearest(*column, Lean::Up).along(axis).y;
+            let is_lit = |row: &i32| self.get(axis.pixel(*column, *row)) > 0;
+            let Some(row) = [middle, middle - 1, middle + 1].into_iter().find(is_lit) else { return 0 };
+            ((row..i32::MAX).take_while(is_lit).count() + (i32::MIN..row).rev().take_while(is_lit).count()) as u32
+        };
+        let mut runs: Vec<_> = columns.iter().step_by(1 + columns.len() / 32).map(run).collect();
+        runs.sort_unstable();
+        runs.get(runs.len() / 2).copied().unwrap_or(0)
     }
 }
 

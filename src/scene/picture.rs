@@ -3,16 +3,26 @@
 use std::ops::Range;
 use std::sync::Arc;
 
-use super::{Scene, Shape};
-use crate::raster::{Axis, Canvas, Grid, Line, Pixel, Sink as _, YAxis};
+use super::{Colour, Scene, Screenshot, Shape};
+use crate::raster::{Algorithm, Axis, Canvas, Grid, Line, Pixel, YAxis};
 
 /// Which pixels of a picture are lit. Its own (0,0) is at the top left. Cloning is cheap.
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, Eq)]
 pub struct Picture {
     grid: Grid,
     /// The lit stretches, as places in `grid`.
     runs: Arc<[Range<u32>]>,
+    /// How much each lit pixel is lit, in the order of the runs. It is `None` if they are all fully lit.
+    greys: Option<Arc<[u8]>>,
     pub doubt: Option<Doubt>,
+    /// The file's own colours, in which other lines can still be looked for. A saved scene does not keep them.
+    source: Option<Arc<Screenshot>>,
+}
+
+impl PartialEq for Picture {
+    fn eq(&self, other: &Self) -> bool {
+        (self.grid, &self.runs, &self.greys, self.doubt) == (other.grid, &other.runs, &other.greys, other.doubt)
+    }
 }
 
 /// Why a picture's pixels may not be those that were drawn.
@@ -21,25 +31,26 @@ pub enum Doubt {
     Jpeg,
     Soft,
     Thick,
+    Smoothed,
 }
 
 impl Doubt {
-    pub const ALL: [Self; 3] = [Self::Jpeg, Self::Soft, Self::Thick];
+    pub const ALL: [Self; 4] = [Self::Jpeg, Self::Soft, Self::Thick, Self::Smoothed];
 
     pub fn id(self) -> &'static str {
-        ["jpeg", "soft", "thick"][self as usize]
+        ["jpeg", "soft", "thick", "smoothed"][self as usize]
     }
 
     pub fn sentence(self) -> &'static str {
         match self {
-            Self::Jpeg => {
-                "The picture is a JPEG, which changes pixels, so it cannot be matched exactly. Save it as PNG."
-            }
+            Self::Jpeg => "The picture is a JPEG or a lossy WebP. Those formats change pixels, so save it as PNG.",
             Self::Soft => {
-                "The picture is blurred or antialiased, so it cannot be matched exactly. Pixels over half strength count as lit."
+                "The picture is blurred or antialiased. Until you give its lines, pixels over half strength count as lit."
             }
-            Self::Thick => {
-                "The picture has wide lines or filled areas, or was enlarged by a fraction, so it cannot be matched exactly."
+            Self::Thick => "The picture has wide lines or filled areas. Give its lines, so that linelab can find them.",
+            Self::Smoothed => {
+                "Scaling has smoothed the picture, so the program's own pixels are lost. Set the display's scale to 100% \
+                 and take the screenshot again, or have the program save its picture as PNG."
             }
         }
     }
@@ -55,7 +66,67 @@ impl Picture {
                 _ => runs.push(index..index + 1),
             }
         }
-        Self { grid: Grid { origin: Pixel::default(), width, height }, runs: runs.into(), doubt: None }
+        Self {
+            grid: Grid { origin: Pixel::default(), width, height },
+            runs: runs.into(),
+            greys: None,
+            doubt: None,
+            source: None,
+        }
+    }
+
+    /// `canvas` has its (0,0) at the top left.
+    pub fn of_canvas(canvas: &Canvas) -> Self {
+        let picture = Self::new(canvas.grid().size(), canvas.values().iter().map(|value| *value > 0));
+        let greys: Arc<[u8]> = picture.lit().map(|pixel| canvas.get(pixel)).collect();
+        Self { greys: greys.iter().any(|grey| *grey < Canvas::LIT).then_some(greys), ..picture }
+    }
+
+    /// Gives each lit pixel its value. It returns `None` unless there is one for each, and none is zero.
+    pub fn with_greys(self, greys: Vec<u8>) -> Option<Self> {
+        (greys.len() == self.lit().count() && !greys.contains(&0)).then(|| Self { greys: Some(greys.into()), ..self })
+    }
+
+    pub fn with_source(self, source: Option<Arc<Screenshot>>) -> Self {
+        Self { source, ..self }
+    }
+
+    pub fn source(&self) -> Option<Arc<Screenshot>> {
+        self.source.clone()
+    }
+
+    /// The file's colours or, if those were not kept, the picture as grey on black.
+    pub fn screenshot(&self) -> Arc<Screenshot> {
+        self.source().unwrap_or_else(|| {
+            let colours =
+                self.canvas().values().iter().map(|value| Colour([u16::from(*value) * Colour::STEP; 4])).collect();
+            let backgrounds = vec![Colour::default()];
+            Arc::new(Screenshot { grid: self.grid, colours, backgrounds, enlargement: 1, is_lossy: false })
+        })
+    }
+
+    pub fn is_grey(&self) -> bool {
+        self.greys.is_some()
+    }
+
+    /// Each lit pixel, and how much it is lit.
+    pub fn values(&self) -> impl Iterator<Item = (Pixel, u8)> {
+        let greys = self.greys.iter().flat_map(|greys| greys.iter().copied());
+        self.lit().zip(greys.chain(std::iter::repeat(Canvas::LIT)))
+    }
+
+    pub fn canvas(&self) -> Canvas {
+        self.placed(self.grid, YAxis::Down)
+    }
+
+    /// The picture on `grid`, the right way up and with its corner on the grid's origin.
+    fn placed(&self, grid: Grid, y_axis: YAxis) -> Canvas {
+        let mut canvas = Canvas::new(grid);
+        for (pixel, value) in self.values() {
+            let placed = self.turned(pixel, y_axis).offset(grid.origin.x, grid.origin.y);
+            grid.index(placed).inspect(|index| canvas.values_mut()[*index] = value);
+        }
+        canvas
     }
 
     /// From [`Self::lengths`], unless they run past its end.
@@ -67,7 +138,7 @@ impl Picture {
             end = start.checked_add(length).filter(|end| *end as usize <= grid.area())?;
             Some(start..end)
         };
-        Some(Self { grid, runs: pairs.iter().map(run).collect::<Option<_>>()?, doubt: None })
+        Some(Self { grid, runs: pairs.iter().map(run).collect::<Option<_>>()?, greys: None, doubt: None, source: None })
     }
 
     /// How many pixels are unlit, then lit, then unlit and so on, up to the last lit one.
@@ -127,6 +198,14 @@ impl Scene {
         if (Grid { origin: Pixel::default(), ..self.grid }) != picture.grid || self.grid.origin == Pixel::default() {
             (self.grid, self.settings.y_axis) = (picture.grid, YAxis::Down);
         }
+        self.set_picture(picture);
+    }
+
+    /// Replaces the picture and leaves the grid. A grey picture needs a grey algorithm, so that its values are compared.
+    pub fn set_picture(&mut self, picture: Picture) {
+        if picture.is_grey() && !self.settings.algorithm.is_grey() {
+            self.settings.algorithm = Algorithm::Coverage;
+        }
         self.picture = Some(picture);
     }
 
@@ -138,10 +217,7 @@ impl Scene {
 
     /// Every pixel of the grid that [is pictured](Self::is_pictured).
     pub fn pictured(&self) -> Canvas {
-        let (mut canvas, Pixel { x, y }) = (Canvas::new(self.grid), self.grid.origin);
-        if let Some(picture) = &self.picture {
-            picture.lit().for_each(|pixel| canvas.plot(picture.turned(pixel, self.settings.y_axis).offset(x, y)));
-        }
-        canvas
+        let placed = self.picture.as_ref().map(|picture| picture.placed(self.grid, self.settings.y_axis));
+        placed.unwrap_or_else(|| Canvas::new(self.grid))
     }
 }

@@ -104,7 +104,7 @@ impl Screenshot {
     /// Opens and identifies it, and returns how many conventions fit.
     pub fn identify(&self) -> Outcome<usize> {
         let scene = Scene { shapes: self.0.shapes.clone(), ..self.opened()? };
-        Ok(now(Identity::of(&scene, &Progress::default()))?.matches.len())
+        Ok(now(Identity::of(&scene, None, &Progress::default()))?.matches.len())
     }
 }
 

@@ -48,16 +48,16 @@ fn the_card_as_a_real_library_draws_it_names_that_library_and_its_command_opens_
 
 #[test]
 fn no_match_is_said_plainly() {
-    let folder = with_screenshot(8, &[(1, 1), (2, 1), (3, 1), (4, 1), (6, 6)]);
-    let finished = run_in(&folder, "identify shot.pgm --line 1,1,4,1 --check");
+    let folder = with_screenshot(12, &[(1, 1), (2, 1), (3, 1), (5, 1), (6, 1), (7, 1), (6, 6)]);
+    let finished = run_in(&folder, "identify shot.pgm --line 1,1,7,1 --check");
     assert!(
-        finished.status == 1 && finished.out.starts_with("No match. The nearest leaves 1 pixel over"),
+        finished.status == 1 && finished.out.starts_with("No match. The nearest differs in 1 pixel"),
         "{}",
         finished.out
     );
-    assert!(finished.out.contains("Only in the picture: (6,6)."));
+    assert!(finished.out.contains("Missing from the picture: (4,1).") && finished.out.contains("ignored 1 pixel"));
     run_in(&folder, "identify shot.pgm").assert_refused("give the lines");
-    let compared = run_in(&folder, "compare --pixels shot.pgm --line 1,1,4,1 --against dda").out;
+    let compared = run_in(&folder, "compare --pixels shot.pgm --line 1,1,7,1 --against dda").out;
     assert!(compared.contains("(6,6) is picture only: it is on none of the scene's lines."), "{compared}");
 }
 
@@ -69,10 +69,9 @@ fn like_stands_for_a_librarys_options() {
 }
 
 #[test]
-fn a_library_is_not_named_alone_if_others_fit_too() {
-    // Pillow's pixels for (5,3)→(1,1), and then a line with no tie.
-    let reversed = run_in(&with_screenshot(8, &[(1, 1), (2, 1), (3, 2), (4, 2), (5, 3)]), "identify shot.pgm").out;
-    assert!(reversed.contains("Drawn from the other end, it would fit Pillow, scikit-image"), "{reversed}");
-    let plain = run_in(&with_screenshot(8, &[(1, 1), (2, 1), (3, 2), (4, 2)]), "identify shot.pgm --line 1,1,4,2").out;
-    assert!(plain.contains("does not tell that from OpenCV"), "{plain}");
+fn one_line_is_too_little_to_name_a_library() {
+    // These are Pillow's pixels for (5,3)→(1,1).
+    let out = run_in(&with_screenshot(8, &[(1, 1), (2, 1), (3, 2), (4, 2), (5, 3)]), "identify shot.pgm").out;
+    assert!(out.contains("this fits these lines") && out.contains("identify --card"), "{out}");
+    assert!(!out.contains("Pillow") && !out.contains("pygame"), "{out}");
 }

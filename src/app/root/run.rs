@@ -62,7 +62,7 @@ impl App {
             Command::CloseCode => self.close_code(),
             Command::ShowShapes(scene) => self.show_shapes(scene),
 
-            Command::Identify => self.identifying.start(context, editor.scene.clone()),
+            Command::Identify => self.identifying.start(context, editor.scene.clone(), self.driver.clone()),
             Command::TakeMatch(index) => {
                 if let Some(identity) = self.identifying.identity.take() {
                     editor.scene = identity.matches[index].applied_to(&identity.scene);

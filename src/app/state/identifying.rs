@@ -1,6 +1,7 @@
 //! Finding out what drew the scene's picture.
 
 use super::job::Job;
+use crate::gpu::Remote;
 use crate::identify::{IdentifyError, Identity};
 use crate::scene::Scene;
 
@@ -12,12 +13,12 @@ pub struct Identifying {
 }
 
 impl Identifying {
-    pub fn start(&mut self, context: &egui::Context, mut scene: Scene) {
+    pub fn start(&mut self, context: &egui::Context, mut scene: Scene, driver: Remote) {
         // A line that was only found in the picture may yet turn out to be a step longer.
         if scene.has_only_the_pictures_line() {
             scene.shapes = Vec::new().into();
         }
-        self.job = Some(Job::start(context, async move |progress| Identity::of(&scene, progress).await));
+        self.job = Some(Job::start(context, async move |progress| Identity::of(&scene, Some(&driver), progress).await));
     }
 
     pub fn update(&mut self, context: &egui::Context) -> Result<(), String> {

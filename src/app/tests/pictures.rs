@@ -22,7 +22,7 @@ fn a_picture_and_its_lines_are_dropped_identified_and_explained() {
     window.settle();
     assert!(window.comparison().counts.by_cause.contains_key(&Cause::Picture));
     window.click("Identify");
-    window.wait_for("ties towards the end, both endpoints, moved 1 right: as Pillow and scikit-image draw.");
+    window.wait_for("both endpoints, moved 1 right: this fits these lines.");
     window.settle();
     window.click("Show with its causes");
     assert_eq!((window.scene().grid.origin, window.scene().settings.ties), (Pixel::new(-1, 0), Some(Ties::End)));

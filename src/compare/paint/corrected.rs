@@ -54,6 +54,9 @@ impl Painter<'_> {
         let (Hand::Picture(algorithm), scene, true) = (self.hand, self.scene, stage < Stage::Offset) else {
             return (*self, line);
         };
+        if algorithm.is_grey() {
+            return (*self, line);
+        }
         let seen = if algorithm.is_a_gpu_rule() { scene.transform().seen(line) } else { line };
         let mut pixels = Vec::new();
         algorithm.draw_wide(seen, scene.settings.conventions(), &mut pixels);

@@ -115,6 +115,8 @@ impl Painter<'_> {
         let settings = &self.scene.settings;
         let algorithm = match self.hand {
             Hand::Algorithm(algorithm) => algorithm,
+            // No algorithm stands in for a grey picture, so it goes straight to the rule.
+            Hand::Picture(algorithm) if algorithm.is_grey() => return stage != Stage::Corrected,
             Hand::Student(_) | Hand::Picture(_) => return true,
         };
         match stage {
@@ -244,6 +246,10 @@ impl Painter<'_> {
                 let request = Handiwork::request(self.scene, line);
                 let drawn = work.lines.get(&request).map_or(&[][..], Vec::as_slice);
                 self.students_line(request, drawn, stage, &mut Wide::new(painting, line, width));
+            }
+            // This only names the line that each grey pixel belongs to.
+            Hand::Picture(algorithm) if algorithm.is_grey() => {
+                coverage::draw(line, settings.width.to_f64() + 3.0, painting);
             }
             Hand::Picture(_) => self.pictures_line(thin.rounded(), stage, &mut Wide::new(painting, line, width)),
         }

@@ -20,7 +20,10 @@ fn by_the_rule_a_loop_without_the_offset_loses_one_corner() {
         sides: Sides::Only(Side::Right),
         flaw: Flaw::MissingCorner(Corner { vertex: Pixel::new(-5, -2).centre(), has_start: true, notch: None }),
     };
-    assert_eq!(joints::find(&scene, [Primitive::Lines; 2], &segments, &canvases, None), [corner]);
+    assert_eq!(
+        joints::find(&scene, [Author::Algorithm(Algorithm::DiamondExit), Author::Driver], &segments, &canvases, None),
+        [corner]
+    );
 }
 
 #[test]
@@ -40,7 +43,10 @@ fn corners_by_rule(scene: &Scene) -> Vec<Pixel> {
     for segment in &segments {
         Rule::OpenGl.draw(scene.transform().seen(segment.line), scene.settings.y_axis, &mut canvases[1]);
     }
-    joints::find(scene, [Primitive::Lines; 2], &segments, &canvases, None).iter().map(|joint| joint.pixel).collect()
+    joints::find(scene, [Author::Algorithm(Algorithm::DiamondExit), Author::Driver], &segments, &canvases, None)
+        .iter()
+        .map(|joint| joint.pixel)
+        .collect()
 }
 
 #[test]

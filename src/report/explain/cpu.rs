@@ -172,8 +172,17 @@ impl Case<'_> {
         }
     }
 
-    pub fn circle_width(&self) -> String {
+    pub fn wrong_width(&self) -> String {
         let width = self.comparison.scene.settings.width;
+        if let (Author::Picture(_), Shape::Line(_) | Shape::Strip(_) | Shape::Loop(_)) =
+            (self.comparison.author(Side::Left), self.shape_of_segment())
+        {
+            let line = self.segment.line;
+            return format!(
+                "the line {line} is {} wide in the picture, not {width}",
+                self.comparison.canvas(Side::Left).thickness(line)
+            );
+        }
         format!("the circle algorithm draws one pixel wide, and OpenGL draws its polygon with width {width}")
     }
 
@@ -184,6 +193,7 @@ impl Case<'_> {
         }
         let [left, right] = Side::BOTH.map(|side| {
             let model = match (self.comparison.author(side), settings.antialiasing) {
+                (Author::Picture(algorithm), _) if algorithm.is_grey() => "has its own antialiasing",
                 (Author::Algorithm(Algorithm::Wu), _) => "shares each column between two pixels",
                 (Author::Algorithm(Algorithm::Coverage) | Author::Driver, Antialiasing::Msaa(_)) => {
                     "counts the samples in the line's rectangle"

@@ -11,7 +11,7 @@ pub use joint::joint;
 
 use super::caveats;
 use super::sides::{only, who_lit};
-use crate::compare::{Cause, Comparison, Difference};
+use crate::compare::{Cause, Comparison, Difference, Side};
 use crate::raster::Pixel;
 use crate::scene::Primitive;
 
@@ -35,7 +35,9 @@ pub fn sentence(comparison: &Comparison, difference: &Difference) -> String {
     };
     let Some(segment) = comparison.segment(difference) else {
         return match difference.cause {
-            Cause::Picture => format!("{head}: it is on none of the scene's lines."),
+            cause if cause == Cause::Picture || difference.culprit == Side::Left => {
+                format!("{head}: it is on none of the scene's lines.")
+            }
             Cause::Clipped => format!("{head}: {}.", gpu::outside(comparison.scene.transform().framebuffer())),
             _ => format!("{head}: the driver lit it, though no line comes near it."),
         };
@@ -51,7 +53,7 @@ pub fn sentence(comparison: &Comparison, difference: &Difference) -> String {
         Cause::Gap => case.gap(),
         Cause::Offset => case.offset(),
         Cause::Shape => case.shape(),
-        Cause::Width => case.circle_width(),
+        Cause::Width => case.wrong_width(),
         Cause::Edge => case.edge_rule(),
         Cause::Cap => case.cap(),
         Cause::Thickness => case.thickness(),

@@ -28,9 +28,9 @@ use crate::progress::{Cancelled, Progress};
 use crate::raster::Grid;
 
 /// The extensions of the files that can be opened, the scene file's first.
-pub const EXTENSIONS: [&str; 17] = [
+pub const EXTENSIONS: [&str; 19] = [
     "toml", "csv", "tsv", "txt", "dat", "ps", "obj", "svg", "py", "png", "bmp", "ppm", "pgm", "pbm", "tga", "jpg",
-    "jpeg",
+    "jpeg", "gif", "webp",
 ];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -90,8 +90,6 @@ pub struct Opened {
     pub kind: Kind,
     /// Whatever was skipped or assumed.
     pub notices: Vec<String>,
-    /// How many times a picture had been enlarged. For anything else, 1.
-    pub scale: u32,
 }
 
 #[derive(Debug, thiserror::Error)]
@@ -190,7 +188,7 @@ fn parse(
     let kind = kind.or(picture::is_marked(bytes).then_some(Kind::Picture));
     let text = if kind == Some(Kind::Picture) { "".into() } else { decode::text(bytes)? };
     let kind = kind.unwrap_or_else(|| Kind::by_content(&text));
-    let (mut notices, mut lesson, mut scale) = (Vec::new(), None, 1);
+    let (mut notices, mut lesson) = (Vec::new(), None);
     if matches!(kind, Kind::Scene | Kind::Program) {
         decode::check_words(bytes, &mut notices)?;
     }
@@ -203,14 +201,10 @@ fn parse(
         Kind::Obj => obj::read(&text, grid, &mut notices)?,
         Kind::Svg => svg::read(&text, grid, &mut notices)?,
         Kind::Program => Scene { code: Some(Code::new(&text)?), ..Scene::default() },
-        Kind::Picture => {
-            let picture;
-            (picture, scale) = picture::read(bytes, &mut notices)?;
-            Scene::of_picture(picture)
-        }
+        Kind::Picture => Scene::of_picture(picture::read(bytes, &mut notices)?),
     };
     limits::check_shapes(&scene)?;
-    Ok(Opened { scene, lesson, kind, notices, scale })
+    Ok(Opened { scene, lesson, kind, notices })
 }
 
 /// What linelab's own files hold.

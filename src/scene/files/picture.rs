@@ -2,15 +2,21 @@
 
 use std::collections::HashMap;
 use std::io::Cursor;
+use std::sync::Arc;
 
 use image::{ImageFormat, ImageReader};
 
-use super::Problem;
-use crate::raster::Pixel;
-use crate::scene::{Doubt, Picture, limits};
+use super::{Problem, decode};
+use crate::raster::{Grid, Pixel};
+use crate::scene::{Colour, Doubt, Picture, Screenshot, limits};
 
-/// Red, green, blue and alpha. Eight bits would lose a faint line in a 16-bit picture.
-type Colour = [u16; 4];
+/// A PPM, PGM or PBM that is written as text, whatever its encoding is. PowerShell writes UTF-16, or adds a mark.
+fn as_text(bytes: &[u8]) -> Option<String> {
+    let start = bytes.iter().take(8).copied().filter(|byte| (1..128).contains(byte));
+    let is_encoded = !bytes.starts_with(b"P") || bytes.get(1) == Some(&0);
+    let is_pnm = matches!(start.collect::<Vec<_>>()[..], [b'P', b'1'..=b'3', space, ..] if space.is_ascii_whitespace());
+    (is_encoded && is_pnm).then(|| decode::text(bytes).ok()).flatten().map(Into::into)
+}
 
 /// Do these bytes start as a picture does? A TGA has no mark, and is known only by its ending.
 pub fn is_marked(bytes: &[u8]) -> bool {
@@ -20,124 +26,130 @@ pub fn is_marked(bytes: &[u8]) -> bool {
         Ok(ImageFormat::Pnm) => bytes.get(2).is_some_and(u8::is_ascii_whitespace),
         Ok(format) => [ImageFormat::Png, ImageFormat::Jpeg, ImageFormat::Gif, ImageFormat::WebP, ImageFormat::Tiff]
             .contains(&format),
-        Err(_) => false,
+        Err(_) => as_text(bytes).is_some(),
     }
 }
 
-/// The picture, and how many times it had been enlarged.
-pub fn read(bytes: &[u8], notices: &mut Vec<String>) -> Result<(Picture, u32), Problem> {
+/// The picture as far as it can be read without knowing its lines. It keeps the file's colours, for when they are known.
+pub fn read(bytes: &[u8], notices: &mut Vec<String>) -> Result<Picture, Problem> {
+    let text = as_text(bytes);
+    let bytes = text.as_ref().map_or(bytes, String::as_bytes);
     let format = image::guess_format(bytes).ok().filter(|_| is_marked(bytes)).unwrap_or(ImageFormat::Tga);
-    let enlarged = Sheet::decode(bytes, format)?;
-    let (scale, [columns, rows]) = enlarged.enlargement();
-    let sheet = if scale == 1 { enlarged } else { enlarged.sampled(&columns, &rows) };
-    limits::check_size(sheet.width as u64, sheet.height() as u64)?;
-    let (commonest, size) = (sheet.commonest(), [sheet.width, sheet.height()].map(|side| side as u32));
-    let mut picture = sheet
-        .against(&commonest[..1], format)
+    let mut original = decode(bytes, format)?;
+    let (scale, [columns, rows]) = enlargement(&original);
+    let reduced = (scale > 1).then(|| original.sampled(&columns, &rows));
+    let shot = reduced.as_ref().unwrap_or(&original);
+    limits::check_size(shot.grid.width.into(), shot.grid.height.into())?;
+    let mut backgrounds = commonest(shot);
+    let mut picture = against(shot, &backgrounds[..1])
         .ok_or_else(|| Problem::new("the picture is all one colour, so it has no lines"))?;
-    if is_thick(&picture) {
-        // Lines can outnumber their background when cropped tightly, and a margin can have a colour of its own.
-        let mut others =
-            [&commonest[1..], &commonest[..]].into_iter().filter_map(|backgrounds| sheet.against(backgrounds, format));
-        picture = others.find(|other| other.doubt.is_none()).unwrap_or(picture);
+    // Lines can outnumber their background when cropped tightly, and a margin can have a colour of its own.
+    let mut others = [1..backgrounds.len(), 0..backgrounds.len()].into_iter().filter(|_| is_thick(&picture));
+    let better = others.find_map(|chosen| {
+        Some((against(shot, &backgrounds[chosen.clone()]).filter(|it| it.doubt.is_none())?, chosen))
+    });
+    let chosen;
+    (picture, chosen) = better.unwrap_or((picture, 0..1));
+    backgrounds = backgrounds[chosen].to_vec();
+    if scale > 1 {
+        notices.push(format!(
+            "undid an enlargement of {scale} times, which leaves {}×{}",
+            shot.grid.width, shot.grid.height
+        ));
     }
-    notices.extend(
-        (scale > 1).then(|| format!("undid an enlargement of {scale} times, which leaves {}×{}", size[0], size[1])),
-    );
-    Ok((picture, scale as u32))
+    (original.backgrounds, original.enlargement) = (backgrounds, scale as u32);
+    Ok(picture.with_source(Some(Arc::new(original))))
 }
 
-struct Sheet {
-    width: usize,
-    colours: Vec<Colour>,
-}
-
-impl Sheet {
-    fn decode(bytes: &[u8], format: ImageFormat) -> Result<Self, Problem> {
-        let reader = || ImageReader::with_format(Cursor::new(bytes), format);
-        let unreadable = |error: image::ImageError| {
-            Problem::new(format!(
-                "this is not a whole PNG, BMP, PPM, PGM, TGA or JPEG picture: {}",
-                error.to_string().trim()
-            ))
-        };
-        let (width, height) = reader().into_dimensions().map_err(unreadable)?;
-        limits::check_picture(width, height)?;
-        let samples = reader().decode().map_err(unreadable)?.into_rgba16().into_raw();
-        let colours = samples.as_chunks::<4>().0;
-        // Some programs leave every alpha at zero, and mean nothing by it.
-        let has_alpha = colours.iter().any(|colour| colour[3] > 0);
-        let seen = |colour: &Colour| if has_alpha && colour[3] == 0 { [0; 4] } else { *colour };
-        Ok(Self { width: width as usize, colours: colours.iter().map(seen).collect() })
+fn decode(bytes: &[u8], format: ImageFormat) -> Result<Screenshot, Problem> {
+    if format == ImageFormat::Tiff {
+        return Err(Problem::new("linelab does not read TIFF; save the picture as PNG"));
     }
-
-    fn height(&self) -> usize {
-        self.colours.len() / self.width
-    }
-
-    /// The side of the blocks that it is made of, and a column and a row in each. Those at its edges may be cropped.
-    fn enlargement(&self) -> (usize, [Vec<usize>; 2]) {
-        let rows = self.colours.chunks(self.width);
-        let mut changes = [vec![false; self.width], vec![false; self.height()]];
-        for ((y, row), above) in rows.clone().enumerate().zip(rows.clone().take(1).chain(rows)) {
-            changes[1][y] = row != above;
-            if y == 0 || changes[1][y] {
-                changes[0][1..].iter_mut().zip(row.windows(2)).for_each(|(change, pair)| *change |= pair[0] != pair[1]);
-            }
-        }
-        let edges = changes.each_ref().map(|all| (0..all.len()).filter(|place| all[*place]).collect::<Vec<_>>());
-        let gaps = edges.iter().flat_map(|edges| edges.windows(2).map(|pair| pair[1] - pair[0]));
-        // A line is one block thick, so the side is itself one of the gaps.
-        let side = gaps.clone().min().filter(|least| gaps.clone().all(|gap| gap % least == 0)).unwrap_or(1);
-        let is_inside = edges.iter().any(|edges| edges.len() > 2) || edges.iter().all(|edges| edges.len() == 2);
-        let side = if is_inside { side } else { 1 };
-        let starts = |axis: usize| {
-            let phase = edges[axis].first().map_or(0, |edge| edge % side);
-            (phase > 0).then_some(0).into_iter().chain((phase..changes[axis].len()).step_by(side)).collect()
-        };
-        (side, [starts(0), starts(1)])
-    }
-
-    fn sampled(&self, columns: &[usize], rows: &[usize]) -> Self {
-        let colours = rows.iter().flat_map(|y| columns.iter().map(move |x| self.colours[y * self.width + x]));
-        Self { width: columns.len(), colours: colours.collect() }
-    }
-
-    /// What stands out from `backgrounds`, if anything does.
-    fn against(&self, backgrounds: &[Colour], format: ImageFormat) -> Option<Picture> {
-        let apart =
-            |a: &Colour, b: &Colour| a.iter().zip(b).map(|(own, other)| own.abs_diff(*other)).max().unwrap_or(0);
-        let contrast = |colour| backgrounds.iter().map(|background| apart(colour, background)).min().unwrap_or(0);
-        let contrasts: Vec<u16> = self.colours.iter().map(contrast).collect();
-        let strongest = contrasts.iter().copied().max().filter(|most| *most > 0)?;
-        let blur = if format == ImageFormat::Jpeg {
-            Some(Doubt::Jpeg)
+    let reader = || ImageReader::with_format(Cursor::new(bytes), format);
+    let unreadable = |error: image::ImageError| {
+        let reason = error.to_string();
+        Problem::new(format!(
+            "this is not a whole PNG, GIF, WebP, BMP, PPM, PGM, TGA or JPEG picture: {}",
+            reason.trim()
+        ))
+    };
+    let (width, height) = reader().into_dimensions().map_err(unreadable)?;
+    limits::check_picture(width, height)?;
+    let samples = reader().decode().map_err(unreadable)?.into_rgba16().into_raw();
+    let colours = samples.as_chunks::<4>().0;
+    // Some programs leave every alpha at zero, and mean nothing by it.
+    let has_alpha = colours.iter().any(|colour| colour[3] > 0);
+    let seen = |&[red, green, blue, alpha]: &[u16; 4]| {
+        let faded = |channel: u16| (u32::from(channel) * u32::from(alpha) / u32::from(u16::MAX)) as u16;
+        Colour(if has_alpha && alpha < u16::MAX {
+            [faded(red), faded(green), faded(blue), alpha]
         } else {
-            is_soft(&contrasts, self.width, strongest).then_some(Doubt::Soft)
-        };
-        let faintest = if blur.is_some() { strongest / 2 } else { 0 };
-        let mut picture = Picture::new(
-            [self.width, self.height()].map(|side| side as u32),
-            contrasts.iter().map(|contrast| *contrast > faintest),
-        );
-        picture.doubt = blur.or_else(|| is_thick(&picture).then_some(Doubt::Thick));
-        Some(picture)
-    }
+            [red, green, blue, alpha]
+        })
+    };
+    let is_lossless_webp = || bytes.windows(4).take(4096).any(|chunk| chunk == b"VP8L");
+    Ok(Screenshot {
+        grid: Grid::from_zero([width, height]),
+        colours: colours.iter().map(seen).collect(),
+        backgrounds: Vec::new(),
+        enlargement: 1,
+        is_lossy: format == ImageFormat::Jpeg || (format == ImageFormat::WebP && !is_lossless_webp()),
+    })
+}
 
-    /// The two commonest colours, or the only one. Of equals the darker comes first.
-    fn commonest(&self) -> Vec<Colour> {
-        /// A photograph has more, and none of them is a background.
-        const MOST_COLOURS: usize = 1 << 16;
-        let mut counts = HashMap::<Colour, usize>::new();
-        for run in self.colours.chunk_by(PartialEq::eq) {
-            if counts.len() < MOST_COLOURS || counts.contains_key(&run[0]) {
-                *counts.entry(run[0]).or_default() += run.len();
-            }
+/// The side of the blocks that it is made of, and a column and a row in each. Those at its edges may be cropped.
+fn enlargement(shot: &Screenshot) -> (usize, [Vec<usize>; 2]) {
+    let rows = shot.colours.chunks(shot.grid.width as usize);
+    let mut changes = shot.grid.size().map(|side| vec![false; side as usize]);
+    for ((y, row), above) in rows.clone().enumerate().zip(rows.clone().take(1).chain(rows)) {
+        changes[1][y] = row != above;
+        if y == 0 || changes[1][y] {
+            changes[0][1..].iter_mut().zip(row.windows(2)).for_each(|(change, pair)| *change |= pair[0] != pair[1]);
         }
-        let mut counts = Vec::from_iter(counts);
-        counts.sort_unstable_by_key(|(colour, count)| (usize::MAX - count, *colour));
-        counts.into_iter().take(2).map(|(colour, _)| colour).collect()
     }
+    let edges = changes.each_ref().map(|all| (0..all.len()).filter(|place| all[*place]).collect::<Vec<_>>());
+    let gaps = edges.iter().flat_map(|edges| edges.windows(2).map(|pair| pair[1] - pair[0]));
+    // A line is one block thick, so the side is itself one of the gaps.
+    let side = gaps.clone().min().filter(|least| gaps.clone().all(|gap| gap % least == 0)).unwrap_or(1);
+    let is_inside = edges.iter().any(|edges| edges.len() > 2) || edges.iter().all(|edges| edges.len() == 2);
+    let side = if is_inside { side } else { 1 };
+    let starts = |axis: usize| {
+        let phase = edges[axis].first().map_or(0, |edge| edge % side);
+        (phase > 0).then_some(0).into_iter().chain((phase..changes[axis].len()).step_by(side)).collect()
+    };
+    (side, [starts(0), starts(1)])
+}
+
+/// What stands out from `backgrounds`, if anything does.
+fn against(shot: &Screenshot, backgrounds: &[Colour]) -> Option<Picture> {
+    let contrast =
+        |colour: &Colour| backgrounds.iter().map(|background| colour.contrast(*background)).min().unwrap_or(0);
+    let contrasts: Vec<u16> = shot.colours.iter().map(contrast).collect();
+    let strongest = contrasts.iter().copied().max().filter(|most| *most > 0)?;
+    let blur = if shot.is_lossy {
+        Some(Doubt::Jpeg)
+    } else {
+        is_soft(&contrasts, shot.grid.width as usize, strongest).then_some(Doubt::Soft)
+    };
+    let faintest = if blur.is_some() { strongest / 2 } else { 0 };
+    let mut picture = Picture::new(shot.grid.size(), contrasts.iter().map(|contrast| *contrast > faintest));
+    picture.doubt = blur.or_else(|| is_thick(&picture).then_some(Doubt::Thick));
+    Some(picture)
+}
+
+/// The two commonest colours, or the only one. Of equals the darker comes first.
+fn commonest(shot: &Screenshot) -> Vec<Colour> {
+    /// A photograph has more, and none of them is a background.
+    const MOST_COLOURS: usize = 1 << 16;
+    let mut counts = HashMap::<Colour, usize>::new();
+    for run in shot.colours.chunk_by(PartialEq::eq) {
+        if counts.len() < MOST_COLOURS || counts.contains_key(&run[0]) {
+            *counts.entry(run[0]).or_default() += run.len();
+        }
+    }
+    let mut counts = Vec::from_iter(counts);
+    counts.sort_unstable_by_key(|(colour, count)| (usize::MAX - count, *colour));
+    counts.into_iter().take(2).map(|(colour, _)| colour).collect()
 }
 
 /// Lines of different colours meet only here and there, but a soft one has a fainter pixel beside nearly every one.

@@ -64,6 +64,8 @@ struct StoredPicture {
     doubt: Option<String>,
     /// [`Picture::lengths`], between spaces.
     runs: String,
+    /// The value of each lit pixel, between spaces.
+    greys: Option<String>,
 }
 
 impl StoredPicture {
@@ -73,6 +75,11 @@ impl StoredPicture {
         let picture = lengths.and_then(|lengths| Picture::from_lengths(self.size, &lengths));
         let mut picture =
             picture.ok_or("the runs of `pixels` must be pairs of whole numbers that fit within its size")?;
+        if let Some(greys) = &self.greys {
+            let greys: Option<Vec<u8>> = greys.split_ascii_whitespace().map(|grey| grey.parse().ok()).collect();
+            let grey = greys.and_then(|greys| picture.with_greys(greys));
+            picture = grey.ok_or("the greys of `pixels` must be one number from 1 to 255 for each lit pixel")?;
+        }
         let doubt = self.doubt.as_ref().map(|name| parse::choice("doubt", name, &Doubt::ALL, Doubt::id));
         picture.doubt = doubt.transpose().map_err(|error| error.to_string())?;
         Ok(picture)
@@ -82,11 +89,21 @@ impl StoredPicture {
 fn write_picture(out: &mut dyn Write, picture: &Picture) -> io::Result<()> {
     let Grid { width, height, .. } = picture.grid();
     let doubt = picture.doubt.map_or_else(String::new, |doubt| format!("doubt = \"{}\", ", doubt.id()));
-    write!(out, "pixels = {{ size = [{width}, {height}], {doubt}runs = \"\"\"")?;
-    for (index, length) in picture.lengths().enumerate() {
-        write!(out, "{}{length}", if index % 24 == 0 { '\n' } else { ' ' })?;
+    write!(out, "pixels = {{ size = [{width}, {height}], {doubt}runs = ")?;
+    write_numbers(out, picture.lengths())?;
+    if picture.is_grey() {
+        write!(out, ", greys = ")?;
+        write_numbers(out, picture.values().map(|(_, value)| value.into()))?;
     }
-    writeln!(out, "\"\"\" }}")
+    writeln!(out, " }}")
+}
+
+fn write_numbers(out: &mut dyn Write, numbers: impl Iterator<Item = u32>) -> io::Result<()> {
+    write!(out, "\"\"\"")?;
+    for (index, number) in numbers.enumerate() {
+        write!(out, "{}{number}", if index % 24 == 0 { '\n' } else { ' ' })?;
+    }
+    write!(out, "\"\"\"")
 }
 
 pub fn write(out: &mut dyn Write, scene: &Scene) -> io::Result<()> {

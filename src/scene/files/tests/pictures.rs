@@ -36,9 +36,12 @@ fn samples() -> Vec<Vec<u8>> {
         encoded(&faint.into(), ImageFormat::Png),
         encoded(&coloured([0, 0, 0, 255], [0; 4]), ImageFormat::Png),
         palette,
+        format!("\u{feff}{text}").into(),
+        format!("\u{feff}{text}").encode_utf16().flat_map(u16::to_le_bytes).collect(),
         text.into(),
     ];
-    let formats = [ImageFormat::Png, ImageFormat::Bmp, ImageFormat::Pnm, ImageFormat::Tga];
+    let formats =
+        [ImageFormat::Png, ImageFormat::Bmp, ImageFormat::Pnm, ImageFormat::Tga, ImageFormat::Gif, ImageFormat::WebP];
     formats.map(|format| encoded(&plain, format)).into_iter().chain(others).collect()
 }
 
@@ -55,7 +58,8 @@ fn an_enlargement_is_undone_even_if_its_edges_were_cropped() {
     let large = coloured([255; 4], [0, 0, 0, 255]).resize_exact(35, 20, imageops::FilterType::Nearest);
     for image in [large.crop_imm(2, 3, 31, 15), large] {
         let opened = opened(Kind::Picture, encoded(&image, ImageFormat::Png)).unwrap();
-        assert_eq!((opened.scene.picture, opened.scale), (Some(expected()), 5));
+        assert_eq!(opened.scene.picture, Some(expected()));
+        assert!(opened.notices[0].contains("5 times"));
     }
 }
 
@@ -99,6 +103,10 @@ fn a_saved_scene_keeps_its_picture() {
     let mut rng = Rng::with_seed(2);
     for doubt in Doubt::ALL.map(Some).into_iter().chain([None]) {
         let mut picture = Picture::new([40, 30], (0..1200).map(|_| rng.bool()));
+        if doubt.is_none() {
+            let greys = picture.lit().map(|_| rng.u8(1..)).collect();
+            picture = picture.with_greys(greys).unwrap();
+        }
         picture.doubt = doubt;
         let (scene, mut saved) = (Scene::of_picture(picture), Vec::new());
         scene_file::write(&mut saved, &scene).unwrap();
