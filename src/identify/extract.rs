@@ -239,8 +239,8 @@ impl Reader<'_> {
         for band in bands {
             let (columns, reach) = (band.columns(0, canvas.grid()), band.core + Band::MARGIN);
             let is_entered = |column: &&i32| {
-                let rims = band.across(**column, reach).step_by(2 * reach as usize);
-                rims.into_iter().any(|rim| self.ink.is_thin(rim) && self.zones.get(rim) == Zone::Margin as u8)
+                let outer = band.across(**column, reach + 3).filter(|pixel| self.zones.get(*pixel) != Zone::Core as u8);
+                outer.filter(|pixel| self.ink.is_thin(*pixel)).count() >= 2
             };
             let entered: Vec<_> = columns.iter().filter(is_entered).collect();
             // If much of the line is like this, it is the line itself that is not as it was given.

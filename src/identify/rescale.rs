@@ -78,10 +78,14 @@ pub fn undo(shot: &Screenshot, scale: Scale, area: Grid) -> (Screenshot, bool) {
     let mut is_exact = true;
     let [columns, rows] = [Axis::X, Axis::Y].map(|axis| {
         let [own, all] = [area, shot.grid].map(|area| changes(shot, area, axis));
-        let kept = kept(scale, &own, &all);
-        let (changed, kept_changes) = (own.iter().sum::<usize>(), kept.iter().map(|index| own[*index]).sum::<usize>());
-        is_exact &= 20 * (changed - kept_changes) <= changed;
-        kept
+        let best = kept(scale, &own, &all);
+        let (changed, kept_changes) = (own.iter().sum::<usize>(), best.iter().map(|index| own[*index]).sum::<usize>());
+        let repeats_exactly = 20 * (changed - kept_changes) <= changed
+            && best.len() * scale.0 as usize <= 4 * own.len() + 3 * scale.0 as usize;
+        is_exact &= repeats_exactly;
+        // In a smoothed picture no column repeats, so the best path means nothing.
+        let no_changes = vec![0; own.len()];
+        if repeats_exactly { best } else { kept(scale, &no_changes, &no_changes) }
     });
     (shot.sampled(&columns, &rows), is_exact)
 }
