@@ -39,7 +39,7 @@ impl Progress {
 
     /// [`Self::advance`], and a chance for other work to have a turn.
     pub async fn step(&self, done: usize, total: usize) -> Result<(), Cancelled> {
-        crate::tasks::breathe().await;
+        crate::tasks::yield_now().await;
         self.advance(done, total)
     }
 

@@ -1,6 +1,6 @@
 //! Draws a scene with the user's code in the place of the algorithm.
 
-use crate::compare::Handiwork;
+use crate::compare::StudentPixels;
 use crate::lab::{Drawing, Exercise, LabError, Program, Task, Trouble};
 use crate::progress::Progress;
 use crate::raster::{Algorithm, Pixel, Subject};
@@ -13,7 +13,7 @@ pub const MOST_CALLS: usize = 10_000;
 pub struct Output {
     /// The scene to compare these pixels in.
     pub scene: Scene,
-    pub handiwork: Handiwork,
+    pub handiwork: StudentPixels,
     pub printed: String,
     pub trouble: Option<Trouble>,
     /// Every call drew what the lab asks for.
@@ -38,7 +38,7 @@ impl Output {
         });
         tasks.truncate(MOST_CALLS);
         let Drawing { calls, printed, trouble, is_right } = program.draw(&tasks, chosen, progress).await?;
-        let mut handiwork = Handiwork::default();
+        let mut handiwork = StudentPixels::default();
         for (task, pixels) in calls {
             match task {
                 Task::Line(line) => handiwork.lines.insert(line, pixels),
@@ -60,7 +60,7 @@ impl Output {
 /// The call that draws `subject`.
 pub fn task(scene: &Scene, subject: Subject) -> Task {
     match subject {
-        Subject::Line { line, .. } => Task::Line(Handiwork::request(scene, line)),
+        Subject::Line { line, .. } => Task::Line(StudentPixels::request(scene, line)),
         Subject::Circle { circle, .. } => Task::Circle(circle),
     }
 }

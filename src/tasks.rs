@@ -1,6 +1,6 @@
 //! Long work, with or without threads.
 //!
-//! It is written as `async` functions that [`breathe`] now and then. On the desktop each runs on a
+//! It is written as `async` functions that [`yield_now`] now and then. On the desktop each runs on a
 //! thread of its own and never pauses. A browser has one thread, and runs them a slice at a time.
 
 use std::cell::{Cell, RefCell};
@@ -22,7 +22,7 @@ thread_local! {
 }
 
 /// Does all of `work` on this thread.
-pub fn now<T>(work: impl Future<Output = T>) -> T {
+pub fn block_on<T>(work: impl Future<Output = T>) -> T {
     let mut work = pin!(work);
     loop {
         if let Poll::Ready(result) = work.as_mut().poll(&mut Context::from_waker(Waker::noop())) {
@@ -32,7 +32,7 @@ pub fn now<T>(work: impl Future<Output = T>) -> T {
 }
 
 pub fn spawn(work: impl AsyncFnOnce() + Send + 'static) {
-    if IN_BROWSER { enqueue(work()) } else { drop(std::thread::spawn(move || now(work()))) }
+    if IN_BROWSER { enqueue(work()) } else { drop(std::thread::spawn(move || block_on(work()))) }
 }
 
 fn enqueue(work: impl Future<Output = ()> + 'static) {
@@ -45,8 +45,8 @@ pub async fn together<A, B: Send>(here: impl AsyncFnOnce() -> A, anywhere: impl 
         return (here().await, anywhere().await);
     }
     std::thread::scope(|scope| {
-        let other = scope.spawn(|| now(anywhere()));
-        (now(here()), other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
+        let other = scope.spawn(|| block_on(anywhere()));
+        (block_on(here()), other.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
     })
 }
 
@@ -60,7 +60,7 @@ pub async fn for_each<A: Send, B: Send>(items: Vec<A>, work: &(impl AsyncFn(A) -
         return results;
     }
     std::thread::scope(|scope| {
-        let threads: Vec<_> = items.into_iter().map(|item| scope.spawn(move || now(work(item)))).collect();
+        let threads: Vec<_> = items.into_iter().map(|item| scope.spawn(move || block_on(work(item)))).collect();
         threads
             .into_iter()
             .map(|thread| thread.join().unwrap_or_else(|panic| std::panic::resume_unwind(panic)))
@@ -80,7 +80,7 @@ fn is_slice_over() -> bool {
 }
 
 /// Pauses, if this is a slice and its time is up.
-pub async fn breathe() {
+pub async fn yield_now() {
     let mut is_due = is_slice_over();
     std::future::poll_fn(|_| if std::mem::take(&mut is_due) { Poll::Pending } else { Poll::Ready(()) }).await;
 }
@@ -129,7 +129,7 @@ mod tests {
         for (name, log) in [('a', log.clone()), ('b', log)] {
             enqueue(async move {
                 log.send(name).unwrap();
-                breathe().await;
+                yield_now().await;
                 log.send(name).unwrap();
             });
         }

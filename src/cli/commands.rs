@@ -20,7 +20,7 @@ use crate::report::panes::{Content, PaneKind};
 use crate::report::table::TableFormat;
 use crate::report::{self, plural, table};
 use crate::scene::lesson::Bookmark;
-use crate::scene::look::{Beside, Look, Tab};
+use crate::scene::look::{SecondPane, Tab, ViewSettings};
 use crate::scene::{Against, Antialiasing, Handle, Scene};
 
 pub fn window(args: &WindowArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
@@ -173,10 +173,10 @@ pub fn trace(args: &TraceArgs, out: &mut dyn Write) -> Result<Verdict, Failure> 
     }
     if let Some(recording) = args.picture.is_wanted().then(|| Recording::new(trace, scene.grid)) {
         let moment = Some(Moment { recording: &recording, drawn });
-        let look = slide.map(|slide| slide.look).filter(Look::is_stepping).unwrap_or_default();
+        let look = slide.map(|slide| slide.look).filter(ViewSettings::is_stepping).unwrap_or_default();
         // The GPU's pixels are `compare`'s to draw.
-        let beside = if look.beside == Beside::Against { Beside::CloseUp } else { look.beside };
-        let look = Look { tab: Tab::Steps, beside, ..args.picture.apply(look) };
+        let beside = if look.beside == SecondPane::Against { SecondPane::CloseUp } else { look.beside };
+        let look = ViewSettings { tab: Tab::Steps, beside, ..args.picture.apply(look) };
         let content =
             Content { moment, working: slide.map(|slide| &slide.working[..]), ..Content::new(scene, look, selected) };
         let (panes, area, (caption, working)) = (content.kinds(), Page::area_for(scene.grid, moment), &words(&opening));

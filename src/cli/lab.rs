@@ -200,7 +200,7 @@ fn check_all(paths: &[PathBuf], options: &Options) -> Vec<Checked> {
             }
             *result = Some(Checked {
                 path: path.clone(),
-                report: tasks::now(lab::check_path(path, options, &Progress::default())),
+                report: tasks::block_on(lab::check_path(path, options, &Progress::default())),
             });
         }
     };
@@ -216,7 +216,7 @@ fn watch(args: &WatchArgs) -> Result<Verdict, Failure> {
     let mut scene = app::lab_scene(first, options.scope(Form::Scaffold));
     if !matches!(submission, Submission::Scaffold(_)) {
         let asked = Options { exercise: args.exercise, ..options.clone() };
-        let program = tasks::now(Program::build(&submission, &asked, &Progress::default()))?;
+        let program = tasks::block_on(Program::build(&submission, &asked, &Progress::default()))?;
         if program.form == Form::Standalone {
             (options, first) = (asked, program.exercises()[0]);
             scene = app::lab_scene(first, options.scope(program.form));

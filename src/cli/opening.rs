@@ -246,7 +246,7 @@ mod tests {
     fn a_scenes_command_gives_the_same_scene() {
         let mut rng = Rng::with_seed(1);
         let random = std::iter::repeat_with(|| random_scene(&mut rng)).take(300);
-        let slides = crate::scene::lessons::Place::all().map(|place| place.open().slide().scene.clone());
+        let slides = crate::scene::lessons::SlideRef::all().map(|place| place.open().slide().scene.clone());
         for scene in slides.filter(|scene| !scene.shapes.is_empty() && scene.code.is_none()).chain(random) {
             assert_eq!(scene_of(&scene.command()).as_ref(), Some(&scene), "{}", scene.command());
         }

@@ -9,7 +9,7 @@ use super::failure::{Failure, note};
 use crate::report::PictureFormat;
 use crate::report::page::Page;
 use crate::scene::files;
-use crate::scene::look::{Look, Overlay, Panes};
+use crate::scene::look::{Overlay, Panes, ViewSettings};
 
 #[derive(Args)]
 #[command(next_help_heading = "Picture")]
@@ -33,9 +33,12 @@ impl PictureArgs {
         self.png.is_some() || self.svg.is_some()
     }
 
-    pub fn apply(&self, mut look: Look) -> Look {
+    pub fn apply(&self, mut look: ViewSettings) -> ViewSettings {
         self.overlays.iter().for_each(|overlay| look.overlays.set(*overlay, true));
-        Look { panes: self.panes.or(Some(look.panes).filter(|own| *own != Panes::None)).unwrap_or_default(), ..look }
+        ViewSettings {
+            panes: self.panes.or(Some(look.panes).filter(|own| *own != Panes::None)).unwrap_or_default(),
+            ..look
+        }
     }
 
     pub fn write(&self, page: &Page) -> Result<(), Failure> {

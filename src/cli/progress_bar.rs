@@ -24,6 +24,6 @@ pub fn watching<T>(work: impl AsyncFnOnce(&Progress) -> T) -> T {
             bar.finish_and_clear();
         });
         let _until_done = working;
-        crate::tasks::now(work(progress))
+        crate::tasks::block_on(work(progress))
     })
 }

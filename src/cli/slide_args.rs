@@ -7,7 +7,7 @@ use super::failure::Failure;
 use crate::practice::exercises;
 use crate::report::plural;
 use crate::scene::lesson::{Bookmark, Lesson};
-use crate::scene::lessons::{self, Place};
+use crate::scene::lessons::{self, SlideRef};
 
 #[derive(Args, Default)]
 #[command(next_help_heading = "Lessons")]
@@ -18,8 +18,8 @@ pub struct SlideArgs {
     lesson: Option<usize>,
     /// Start from one slide of those, by its name, such as textbook, gaps, last-pixel or missing-corner
     #[arg(long, value_name = "NAME", conflicts_with_all = ["file", "slide", "sheet"])]
-    #[arg(hide_possible_values = true, value_parser = one_of(Place::all().collect(), Place::name, |_| None))]
-    example: Option<Place>,
+    #[arg(hide_possible_values = true, value_parser = one_of(SlideRef::all().collect(), SlideRef::name, |_| None))]
+    example: Option<SlideRef>,
     /// Start from the exercises of the handout with this seed, to practise
     #[arg(long, value_name = "SEED", conflicts_with = "file")]
     sheet: Option<u64>,
@@ -34,7 +34,7 @@ impl SlideArgs {
     }
     /// `from_file` is the lesson in the file that was given, if there was one.
     pub fn bookmark(&self, from_file: Option<&Lesson>) -> Result<Option<Bookmark>, Failure> {
-        let built_in = self.example.or(self.lesson.map(|lesson| Place { lesson, slide: 0 })).map(Place::open);
+        let built_in = self.example.or(self.lesson.map(|lesson| SlideRef { lesson, slide: 0 })).map(SlideRef::open);
         let bookmark = built_in.or_else(|| from_file.cloned().or(self.sheet.map(exercises::lesson)).map(Bookmark::new));
         match (bookmark, self.slide.map(|number| number as usize)) {
             (bookmark, None) => Ok(bookmark),

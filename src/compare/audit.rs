@@ -11,7 +11,7 @@ use super::allowance::{Judge, is_smooth_join};
 use super::nearby::Near;
 use super::paint::Painter;
 use super::{Allowance, Cause, Difference, Outcome, Side, triangles};
-use crate::gpu::{Driver, GpuError, Ink, Mode, Pass};
+use crate::gpu::{Driver, GpuError, Mode, OutputMode, Pass};
 use crate::raster::{Axis, Canvas, Grid, Lean, Line, Pixel, TrueLine, overlap};
 use crate::scene::{Antialiasing, Primitive, Scene};
 
@@ -109,7 +109,7 @@ pub async fn name_extra_pixels(
     if !departures.iter().any(|departure| is_unnamed(departure)) {
         return Ok(());
     }
-    let mut pass = Pass::labels(scene, Ink::Label);
+    let mut pass = Pass::labels(scene, OutputMode::Label);
     for Near { index, .. } in suspects {
         let ends = painter.segments[index as usize].line.ends();
         pass.push_labelled(Mode::Lines, ends, index + 1);
@@ -158,7 +158,7 @@ async fn judge_alone(
     let mut judge = Judge::of(scene);
     let mut verdicts = BTreeMap::new();
     while !waiting.is_empty() {
-        let mut pass = Pass::labels(scene, Ink::LabelSum);
+        let mut pass = Pass::labels(scene, OutputMode::LabelSum);
         let mut bits = Bits::new(scene.grid);
         let mut placed = Vec::new();
         waiting.retain(|index| {
@@ -171,7 +171,7 @@ async fn judge_alone(
         });
         let frame = driver.draw_later(pass, painter.progress).await?;
         for (index, corridor, bit) in placed {
-            crate::tasks::breathe().await;
+            crate::tasks::yield_now().await;
             painter.progress.check()?;
             let is_drawn = |pixel: &Pixel| scene.grid.index(*pixel).is_some_and(|index| frame.label(index) & bit != 0);
             let drawn: Vec<Pixel> = corridor.pixels().filter(is_drawn).collect();
@@ -257,7 +257,7 @@ impl Bits {
             rows.filter_map(move |y| cells.index(corridor.axis.pixel(x, y)))
         });
         let taken = indices.clone().try_fold(0, |taken, index| {
-            Some(taken | self.taken[index]).filter(|taken| taken.trailing_ones() < Ink::LABEL_BITS)
+            Some(taken | self.taken[index]).filter(|taken| taken.trailing_ones() < OutputMode::LABEL_BITS)
         })?;
         let bit = 1 << taken.trailing_ones();
         indices.for_each(|index| self.taken[index] |= bit);

@@ -2,7 +2,7 @@
 
 use super::paint::Painter;
 use super::{Borderline, Drawn, audit, blame, borderline, window};
-use crate::gpu::{Driver, GpuError, Ink, Mode, Pass};
+use crate::gpu::{Driver, GpuError, Mode, OutputMode, Pass};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Line, Pixel};
 use crate::scene::{Antialiasing, Target};
@@ -28,7 +28,7 @@ pub(super) async fn draw(painter: &Painter<'_>, driver: &dyn Driver) -> Result<D
     let Painter { scene, progress, .. } = *painter;
     let settings = &scene.settings;
     let draw_into = async |target| {
-        let mut pass = Pass::of_shapes(scene, scene.shapes.iter(), Ink::Coverage);
+        let mut pass = Pass::of_shapes(scene, scene.shapes.iter(), OutputMode::Coverage);
         pass.target = target;
         driver.draw_later(pass, progress).await.map(|frame| Canvas::from_values(scene.grid, frame.bytes))
     };
@@ -86,7 +86,7 @@ impl GpuSide {
 
 /// The scene's own lines may rightly fill whole pixels, so this asks with one that cannot.
 fn ignores_smooth(driver: &dyn Driver, target: Target, progress: &Progress) -> Result<bool, GpuError> {
-    let mut pass = Pass::new([16, 16], Ink::Coverage, target);
+    let mut pass = Pass::new([16, 16], OutputMode::Coverage, target);
     pass.antialiasing = Antialiasing::Smooth;
     pass.push(Mode::Lines, Line::whole(2, 3, 13, 8).ends());
     Ok(driver.draw(pass, progress)?.bytes.iter().all(|value| [0, Canvas::LIT].contains(value)))

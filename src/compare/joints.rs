@@ -1,7 +1,7 @@
 //! What goes wrong where segments meet: corners left out, and pixels drawn twice.
 
 use super::{Author, Side, triangles};
-use crate::gpu::{Driver, GpuError, Ink, Pass};
+use crate::gpu::{Driver, GpuError, OutputMode, Pass};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Coord, Grid, Line, Pixel, Point};
 use crate::scene::{Primitive, Scene, Segment, Shape, Transform};
@@ -74,7 +74,7 @@ pub fn are_counted(scene: &Scene) -> bool {
 
 /// The most times that the driver draws each pixel for any one strip or loop.
 pub async fn driver_counts(scene: &Scene, driver: &dyn Driver, progress: &Progress) -> Result<Canvas, GpuError> {
-    let pass = Pass::of_shapes(scene, scene.shapes.iter().filter(|shape| shape.is_path()), Ink::Overdraw);
+    let pass = Pass::of_shapes(scene, scene.shapes.iter().filter(|shape| shape.is_path()), OutputMode::Overdraw);
     Ok(Canvas::from_values(scene.grid, driver.draw_later(pass, progress).await?.bytes))
 }
 

@@ -7,12 +7,12 @@ mod borderline;
 mod cause;
 pub mod fixes;
 mod gpu_side;
-mod handiwork;
 mod joints;
 mod nearby;
 pub mod offsets;
 mod paint;
 mod source;
+mod student_pixels;
 pub mod survey;
 #[cfg(test)]
 pub mod tests;
@@ -26,11 +26,11 @@ pub use allowance::{Allowance, Outcome};
 pub use borderline::Borderline;
 pub use cause::{Cause, Remedy};
 pub use gpu_side::GpuSide;
-pub use handiwork::Handiwork;
 pub use joints::{Corner, Flaw, FlawKind, Joint, Sides};
-use paint::{Painter, Way};
+use paint::{Painter, Strategy};
 use source::Source;
 pub use source::{Author, Sources};
+pub use student_pixels::StudentPixels;
 
 use crate::gpu::GpuError;
 use crate::progress::Progress;
@@ -107,15 +107,15 @@ struct Drawn {
 
 impl Comparison {
     pub async fn new(sources: &Sources<'_>, progress: &Progress) -> Result<Self, GpuError> {
-        Self::by(Way::Quick, sources, progress).await
+        Self::by(Strategy::Optimized, sources, progress).await
     }
 
-    async fn by(way: Way, sources: &Sources<'_>, progress: &Progress) -> Result<Self, GpuError> {
+    async fn by(strategy: Strategy, sources: &Sources<'_>, progress: &Progress) -> Result<Self, GpuError> {
         let Sources { scene, sides, ref samples } = *sources;
         let segments: Vec<Segment> = scene.segments().collect();
         let (samples, rule) = (samples.as_deref(), meeting_rule(&scene.settings));
         let painters = sides.map(|side| Painter {
-            way,
+            strategy,
             scene,
             segments: &segments,
             samples,

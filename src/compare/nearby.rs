@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::paint::{Hand, Painter, Way};
+use super::paint::{Hand, Painter, Strategy};
 use crate::progress::Cancelled;
 use crate::raster::{Algorithm, Axis, Grid, Line, Pixel};
 use crate::scene::Shape;
@@ -128,7 +128,8 @@ impl Painter<'_> {
                 _ => {}
             }
         }
-        (!matches!(self.hand, Hand::Student(_)) && self.way == Way::Quick && reach < 1000).then_some(reach)
+        (!matches!(self.hand, Hand::Student(_)) && self.strategy == Strategy::Optimized && reach < 1000)
+            .then_some(reach)
     }
 
     /// Drawing only these gives each of `pixels` the value and the owner that drawing the whole scene would.

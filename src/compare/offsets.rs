@@ -4,7 +4,7 @@
 use fastrand::Rng;
 
 use super::joints;
-use crate::gpu::{Driver, GpuError, Ink, Pass};
+use crate::gpu::{Driver, GpuError, OutputMode, Pass};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Coord, Grid, Pixel};
 use crate::scene::{Scene, Settings, Shape};
@@ -46,7 +46,7 @@ pub async fn broken_rectangles(
 ) -> Result<Option<Vec<Shape>>, GpuError> {
     let window = Grid::from_zero(size);
     let scene = Scene { settings, ..Scene::new(window, rectangles(window)) }.in_window(Some(window));
-    let Some(canvas) = draw_if_possible(&scene, Ink::Coverage, driver, progress).await? else { return Ok(None) };
+    let Some(canvas) = draw_if_possible(&scene, OutputMode::Coverage, driver, progress).await? else { return Ok(None) };
     let is_broken = |shape: &&Shape| {
         let alone = Scene { shapes: vec![(*shape).clone()].into(), ..scene.clone() };
         let segments: Vec<_> = alone.segments().collect();
@@ -58,7 +58,7 @@ pub async fn broken_rectangles(
 /// The driver's pixels for `scene`, or `None` if its window is too large for this system.
 pub(super) async fn draw_if_possible(
     scene: &Scene,
-    ink: Ink,
+    output: OutputMode,
     driver: &dyn Driver,
     progress: &Progress,
 ) -> Result<Option<Canvas>, GpuError> {
@@ -66,7 +66,7 @@ pub(super) async fn draw_if_possible(
     if driver.info().check(scene).is_err() {
         return Ok(None);
     }
-    match driver.draw_later(Pass::of_shapes(scene, scene.shapes.iter(), ink), progress).await {
+    match driver.draw_later(Pass::of_shapes(scene, scene.shapes.iter(), output), progress).await {
         Ok(frame) => Ok(Some(Canvas::from_values(scene.grid, frame.bytes))),
         Err(GpuError::Unsupported(_)) => Ok(None),
         Err(error) => Err(error),

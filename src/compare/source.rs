@@ -1,6 +1,6 @@
 //! Where each side's pixels come from.
 
-use super::Handiwork;
+use super::StudentPixels;
 use super::paint::Hand;
 use crate::gpu::{Driver, GpuError};
 use crate::raster::Algorithm;
@@ -11,7 +11,7 @@ use crate::scene::{Against, Primitive, Scene};
 pub enum Source<'a> {
     Algorithm(Algorithm),
     Driver(&'a dyn Driver),
-    Student(&'a Handiwork),
+    Student(&'a StudentPixels),
     /// The scene's own, and the algorithm that it is taken for.
     Picture(Algorithm),
 }
@@ -109,7 +109,7 @@ impl<'a> Sources<'a> {
     }
 
     /// Puts a student's pixels in the place of the scene's algorithm.
-    pub fn with_student(self, work: &'a Handiwork) -> Self {
+    pub fn with_student(self, work: &'a StudentPixels) -> Self {
         Self { sides: [Source::Student(work), self.sides[1]], ..self }
     }
 }

@@ -6,7 +6,7 @@ use std::time::Duration;
 use web_time::Instant;
 
 use super::paint::tuned::{CHUNK, draw_tuned};
-use crate::gpu::{Driver, GpuError, Ink, Pass};
+use crate::gpu::{Driver, GpuError, OutputMode, Pass};
 use crate::progress::Progress;
 use crate::raster::{Algorithm, Canvas, LastPixel, Ties};
 use crate::scene::Scene;
@@ -74,8 +74,10 @@ pub async fn measure(scene: &Scene, driver: &dyn Driver, progress: &Progress) ->
         timings.push(Timing { subject, time });
     }
     let times = best(async || {
-        let timings =
-            driver.draw_later(Pass::of_shapes(scene, scene.shapes.iter(), Ink::Coverage), progress).await?.timings;
+        let timings = driver
+            .draw_later(Pass::of_shapes(scene, scene.shapes.iter(), OutputMode::Coverage), progress)
+            .await?
+            .timings;
         Ok([timings.upload, timings.draw, timings.read_back])
     })
     .await?;

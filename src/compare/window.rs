@@ -5,7 +5,7 @@
 
 use super::paint::Painter;
 use super::{Cause, Difference, Side, audit};
-use crate::gpu::{Driver, GpuError, Ink, Pass};
+use crate::gpu::{Driver, GpuError, OutputMode, Pass};
 use crate::raster::Canvas;
 
 /// Finds the causes `clipped` and `projection`, and judges the driver on the pixels that are still its own.
@@ -32,7 +32,7 @@ pub async fn separate(
     let near = painter.near(suspects.iter().map(|suspect| suspect.pixel)).await?;
     let mut shapes: Vec<_> = near.iter().map(|near| painter.segments[near.index as usize].shape).collect();
     shapes.dedup();
-    let pass = Pass::of_shapes(&plain, shapes.iter().map(|index| &scene.shapes[*index as usize]), Ink::Coverage);
+    let pass = Pass::of_shapes(&plain, shapes.iter().map(|index| &scene.shapes[*index as usize]), OutputMode::Coverage);
     let exact = Canvas::from_values(scene.grid, driver.draw_later(pass, painter.progress).await?.bytes);
 
     let tolerance = scene.settings.tolerance_in_force();

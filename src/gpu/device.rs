@@ -11,7 +11,7 @@ use super::objects::{Format, Framebuffer, Gl, Pipeline, Samples, clear, read_pix
 use super::pass::Batch;
 use glow::HasContext as _;
 
-use super::{Driver, DriverInfo, Frame, GpuError, Ink, Mode, Pass, Texture, Timings, query};
+use super::{Driver, DriverInfo, Frame, GpuError, Mode, OutputMode, Pass, Texture, Timings, query};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Grid, Pixel, YAxis};
 use crate::scene::{Antialiasing, Target, Transform};
@@ -34,10 +34,10 @@ pub struct Gpu {
 }
 
 /// A pass that is under way.
-pub(super) struct Drawing {
+pub(super) struct ActivePass {
     pass: Pass,
-    sheet: Sheet,
-    /// The parts of the picture that the sheet has room for, in OpenGL's window coordinates.
+    render_target: RenderTarget,
+    /// The parts of the picture that the render target has room for, in OpenGL's window coordinates.
     tiles: Vec<Grid>,
     tiles_done: usize,
     batches_done: usize,
@@ -45,7 +45,7 @@ pub(super) struct Drawing {
 }
 
 /// What a pass is drawn on.
-enum Sheet {
+enum RenderTarget {
     Texture {
         texture: Framebuffer<Texture>,
         samples: Option<Framebuffer<Samples>>,
@@ -59,8 +59,8 @@ enum Sheet {
     },
 }
 
-impl Sheet {
-    /// Moves `part` from OpenGL's window coordinates to its place on this sheet, which holds `tile`.
+impl RenderTarget {
+    /// Moves `part` from OpenGL's window coordinates to its place on this render target, which holds `tile`.
     fn place(&self, part: Grid, tile: Grid) -> Grid {
         let lift = if let Self::Window { lift, .. } = self { *lift } else { 0 };
         Grid { origin: part.origin.offset(-tile.origin.x, lift - tile.origin.y), ..part }
@@ -106,26 +106,28 @@ impl Gpu {
         Texture::of(&self.screen, canvas)
     }
 
-    pub(super) fn start(&self, pass: Pass) -> Result<Drawing, GpuError> {
-        let sheet = self.sheet_for(&pass);
+    pub(super) fn start(&self, pass: Pass) -> Result<ActivePass, GpuError> {
+        let render_target = self.sheet_for(&pass);
         self.release()?;
-        let sheet = sheet?;
-        let tile = match sheet {
-            Sheet::Texture { .. } => pass.transform.framebuffer().size(),
-            Sheet::Window { tile, .. } => tile,
+        let render_target = render_target?;
+        let tile = match render_target {
+            RenderTarget::Texture { .. } => pass.transform.framebuffer().size(),
+            RenderTarget::Window { tile, .. } => tile,
         };
         let (tiles, frame) = (tiles(pass.transform.framebuffer().size(), tile), Frame::default());
-        Ok(Drawing { pass, sheet, tiles, tiles_done: 0, batches_done: 0, frame })
+        Ok(ActivePass { pass, render_target, tiles, tiles_done: 0, batches_done: 0, frame })
     }
 
-    fn sheet_for(&self, pass: &Pass) -> Result<Sheet, GpuError> {
+    fn sheet_for(&self, pass: &Pass) -> Result<RenderTarget, GpuError> {
         let is_for_window = self.info.target(pass.target, pass.antialiasing) == Target::Window;
         if let Some(buffer) = self.window_buffer.as_ref().filter(|_| is_for_window) {
             // Asking may resize the buffer under another pass.
             self.window_tiles.update(|count| count + 1);
             let tile = buffer.tile_for(pass.transform.framebuffer().size());
             buffer.leave()?;
-            let Some(window) = pass.transform.window else { return Ok(Sheet::Window { tile, lift: 0, begun: 0 }) };
+            let Some(window) = pass.transform.window else {
+                return Ok(RenderTarget::Window { tile, lift: 0, begun: 0 });
+            };
             // Tiles would move the viewport, and the driver would round the vertices differently.
             if tile != window.size() {
                 return Err(GpuError::Unsupported(format!(
@@ -134,9 +136,9 @@ impl Gpu {
                 )));
             }
             // Window systems count rows from the top, so a smaller window is the top left of a larger one.
-            return Ok(Sheet::Window { tile, lift: buffer.spare_rows(tile) as i32, begun: 0 });
+            return Ok(RenderTarget::Window { tile, lift: buffer.spare_rows(tile) as i32, begun: 0 });
         }
-        let format = pass.ink.format();
+        let format = pass.output.format();
         let spare = self
             .spare
             .take()
@@ -149,15 +151,15 @@ impl Gpu {
             }
             Antialiasing::Off | Antialiasing::Smooth => None,
         };
-        Ok(Sheet::Texture { texture, samples })
+        Ok(RenderTarget::Texture { texture, samples })
     }
 
     /// Draws the next batch, and reads the tile back if that completes it. Returns whether there is more.
-    pub(super) fn advance(&self, drawing: &mut Drawing, progress: &Progress) -> Result<bool, GpuError> {
+    pub(super) fn advance(&self, drawing: &mut ActivePass, progress: &Progress) -> Result<bool, GpuError> {
         let batches = drawing.pass.batches.len();
         progress.advance(drawing.tiles_done * batches + drawing.batches_done, drawing.tiles.len() * batches)?;
-        match (&mut drawing.sheet, &self.window_buffer) {
-            (Sheet::Window { tile, begun, .. }, Some(buffer)) => {
+        match (&mut drawing.render_target, &self.window_buffer) {
+            (RenderTarget::Window { tile, begun, .. }, Some(buffer)) => {
                 if drawing.batches_done == 0 || *begun != self.window_tiles.get() {
                     // If another pass has had the buffer since the last batch, the tile starts again.
                     self.window_tiles.update(|count| count + 1);
@@ -171,33 +173,33 @@ impl Gpu {
         self.release().map(|()| drawing.tiles_done < drawing.tiles.len())
     }
 
-    pub(super) fn finish(&self, drawing: Drawing) -> Frame {
-        if let Sheet::Texture { texture, .. } = drawing.sheet {
+    pub(super) fn finish(&self, drawing: ActivePass) -> Frame {
+        if let RenderTarget::Texture { texture, .. } = drawing.render_target {
             self.spare.set(Some(texture));
         }
         let mut frame = drawing.frame;
         // Nothing was read if the grid is outside the window.
-        frame.bytes.resize(drawing.pass.transform.grid.area() * drawing.pass.ink.format().bytes(), 0);
+        frame.bytes.resize(drawing.pass.transform.grid.area() * drawing.pass.output.format().bytes(), 0);
         frame
     }
 
-    fn draw_batch(&self, drawing: &mut Drawing) {
+    fn draw_batch(&self, drawing: &mut ActivePass) {
         let tile = drawing.tiles[drawing.tiles_done];
-        self.set_state(&drawing.pass, &drawing.sheet, tile);
+        self.set_state(&drawing.pass, &drawing.render_target, tile);
         let part = wanted(drawing.pass.transform).within(tile);
         if let Some(part) = part.filter(|_| drawing.batches_done == 0) {
             // Waited for, so that it is not timed as part of the upload.
-            self.timed(|| clear(&self.gl, drawing.sheet.place(part, tile), [0; 4]));
+            self.timed(|| clear(&self.gl, drawing.render_target.place(part, tile), [0; 4]));
         }
         let projection = drawing.pass.transform.matrix(self.reach);
         let Timings { upload, draw, .. } = &mut drawing.frame.timings;
         if let Some(batch) = drawing.pass.batches.get(drawing.batches_done) {
             *upload += self.timed(|| self.pipeline.load(batch, projection));
-            *draw += self.timed(|| self.draw_runs(batch, drawing.pass.ink));
+            *draw += self.timed(|| self.draw_runs(batch, drawing.pass.output));
             drawing.batches_done += 1;
         }
         if drawing.batches_done == drawing.pass.batches.len() {
-            if let Sheet::Texture { texture, samples: Some(samples) } = &drawing.sheet {
+            if let RenderTarget::Texture { texture, samples: Some(samples) } = &drawing.render_target {
                 *draw += self.timed(|| self.resolve(samples, texture));
             }
             if let Some(part) = part {
@@ -209,20 +211,20 @@ impl Gpu {
     }
 
     /// Sets everything that the pass depends on: egui shares the context and leaves its own state.
-    fn set_state(&self, pass: &Pass, sheet: &Sheet, tile: Grid) {
+    fn set_state(&self, pass: &Pass, render_target: &RenderTarget, tile: Grid) {
         let gl = &self.gl;
-        match sheet {
-            Sheet::Texture { samples: Some(samples), .. } => samples.bind(glow::FRAMEBUFFER),
-            Sheet::Texture { texture, .. } => texture.bind(glow::FRAMEBUFFER),
+        match render_target {
+            RenderTarget::Texture { samples: Some(samples), .. } => samples.bind(glow::FRAMEBUFFER),
+            RenderTarget::Texture { texture, .. } => texture.bind(glow::FRAMEBUFFER),
             // SAFETY: the context is current.
-            Sheet::Window { .. } => unsafe { gl.bind_framebuffer(glow::FRAMEBUFFER, None) },
+            RenderTarget::Window { .. } => unsafe { gl.bind_framebuffer(glow::FRAMEBUFFER, None) },
         }
-        let viewport = sheet.place(pass.transform.viewport(self.reach), tile);
+        let viewport = render_target.place(pass.transform.viewport(self.reach), tile);
         let is_smooth = pass.antialiasing == Antialiasing::Smooth;
-        let blend = match pass.ink {
-            Ink::Coverage if is_smooth => Some([glow::SRC_ALPHA, glow::ONE_MINUS_SRC_ALPHA]),
-            Ink::Coverage | Ink::Label => None,
-            Ink::Count | Ink::Overdraw | Ink::LabelSum => Some([glow::ONE, glow::ONE]),
+        let blend = match pass.output {
+            OutputMode::Coverage if is_smooth => Some([glow::SRC_ALPHA, glow::ONE_MINUS_SRC_ALPHA]),
+            OutputMode::Coverage | OutputMode::Label => None,
+            OutputMode::Count | OutputMode::Overdraw | OutputMode::LabelSum => Some([glow::ONE, glow::ONE]),
         };
         // SAFETY: the context is current.
         unsafe {
@@ -248,7 +250,7 @@ impl Gpu {
         }
     }
 
-    fn draw_runs(&self, batch: &Batch, ink: Ink) {
+    fn draw_runs(&self, batch: &Batch, output: OutputMode) {
         for run in &batch.runs {
             let mode = match run.mode {
                 Mode::Lines => glow::LINES,
@@ -258,7 +260,7 @@ impl Gpu {
             };
             // SAFETY: the context is current, and the run lies within the batch that was loaded.
             unsafe {
-                if ink == Ink::Overdraw {
+                if output == OutputMode::Overdraw {
                     // Taking n away stops at zero, so adding n back leaves the larger of n and what was there.
                     self.gl.blend_equation(glow::FUNC_REVERSE_SUBTRACT);
                     self.gl.draw_arrays(mode, run.vertices.start, run.vertices.len() as i32);
@@ -280,31 +282,31 @@ impl Gpu {
         }
     }
 
-    /// Copies `part` of the sheet to its place in the frame.
-    fn read(&self, Drawing { pass, sheet, frame, .. }: &mut Drawing, part: Grid, tile: Grid) {
-        let (picture, y_axis, ink) = (wanted(pass.transform), pass.transform.y_axis, pass.ink.format());
+    /// Copies `part` of the render target to its place in the frame.
+    fn read(&self, ActivePass { pass, render_target, frame, .. }: &mut ActivePass, part: Grid, tile: Grid) {
+        let (picture, y_axis, output) = (wanted(pass.transform), pass.transform.y_axis, pass.output.format());
         // OpenGL ES promises to read back RGBA only, and a window is quickest to read that way.
-        let format = match sheet {
-            Sheet::Texture { texture, .. } => {
+        let format = match render_target {
+            RenderTarget::Texture { texture, .. } => {
                 texture.bind(glow::FRAMEBUFFER);
-                if self.gl.version().is_embedded { Format::Rgba } else { ink }
+                if self.gl.version().is_embedded { Format::Rgba } else { output }
             }
-            Sheet::Window { .. } => Format::Rgba,
+            RenderTarget::Window { .. } => Format::Rgba,
         };
-        let mut bytes = read_pixels(&self.gl, sheet.place(part, tile), format);
-        if format != ink {
+        let mut bytes = read_pixels(&self.gl, render_target.place(part, tile), format);
+        if format != output {
             bytes = bytes.as_chunks::<4>().0.iter().map(|pixel| pixel[0]).collect();
         }
         if part == picture && y_axis == YAxis::Up {
             frame.bytes = bytes;
             return;
         }
-        let pitch = picture.width as usize * ink.bytes();
+        let pitch = picture.width as usize * output.bytes();
         let [left, bottom] = [part.origin.x - picture.origin.x, part.origin.y - picture.origin.y].map(|at| at as usize);
         frame.bytes.resize(pitch * picture.height as usize, 0);
-        for (row, y) in bytes.chunks(part.width as usize * ink.bytes()).zip(bottom..) {
+        for (row, y) in bytes.chunks(part.width as usize * output.bytes()).zip(bottom..) {
             let [y, _] = y_axis.bottom_first([y, picture.height as usize - 1 - y]);
-            frame.bytes[y * pitch + left * ink.bytes()..][..row.len()].copy_from_slice(row);
+            frame.bytes[y * pitch + left * output.bytes()..][..row.len()].copy_from_slice(row);
         }
     }
 
@@ -373,9 +375,9 @@ mod tests {
         let lines = [[2, 3, 14, 9], [30, 2, 19, 12], [35, 17, 38, 28], [9, 29, 1, 18]];
         let shapes = lines.map(|[x0, y0, x1, y1]| Shape::Line(Line::whole(x0, y0, x1, y1)));
         let scene = Scene::new(Grid { origin: Pixel::default(), width: 40, height: 31 }, shapes.into());
-        let pass = || Pass::of_shapes(&scene, scene.shapes.iter(), Ink::Coverage);
-        let sheet = Sheet::Window { tile: [16; 2], lift: 0, begun: 0 };
-        let mut tiled = Drawing { sheet, tiles: tiles([40, 31], [16; 2]), ..gpu.start(pass()).unwrap() };
+        let pass = || Pass::of_shapes(&scene, scene.shapes.iter(), OutputMode::Coverage);
+        let render_target = RenderTarget::Window { tile: [16; 2], lift: 0, begun: 0 };
+        let mut tiled = ActivePass { render_target, tiles: tiles([40, 31], [16; 2]), ..gpu.start(pass()).unwrap() };
         while gpu.advance(&mut tiled, progress).unwrap() {}
         let whole = gpu.draw(pass(), progress).unwrap().bytes;
         assert!(whole.iter().filter(|value| **value > 0).count() > 40);

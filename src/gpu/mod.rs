@@ -19,7 +19,7 @@ pub use device::Gpu;
 pub use host::GlWindow;
 pub use info::DriverInfo;
 pub use objects::Texture;
-pub use pass::{Frame, Ink, Mode, Pass, Timings};
+pub use pass::{Frame, Mode, OutputMode, Pass, Timings};
 pub use remote::{Remote, Server};
 
 use crate::progress::{Cancelled, Progress};

@@ -10,7 +10,7 @@ use crate::scene::{Antialiasing, Primitive, Scene, Settings, Shape, Target, Tran
 
 /// What a line leaves in the pixels it lights.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Ink {
+pub enum OutputMode {
     /// One byte a pixel: how much of it is lit.
     Coverage,
     /// One byte a pixel: how many times it was drawn.
@@ -23,7 +23,7 @@ pub enum Ink {
     LabelSum,
 }
 
-impl Ink {
+impl OutputMode {
     /// How many bits a label has. A window need not have an alpha channel.
     pub const LABEL_BITS: u32 = 24;
 
@@ -47,7 +47,7 @@ pub enum Mode {
 /// Lines to draw into one framebuffer.
 pub struct Pass {
     pub transform: Transform,
-    pub ink: Ink,
+    pub output: OutputMode,
     pub target: Target,
     pub(super) primitive: Primitive,
     pub(super) stroke: Stroke,
@@ -61,11 +61,11 @@ pub struct Pass {
 pub(super) struct Batch {
     /// For each vertex, two `f32` of position and four bytes of colour.
     pub vertices: Vec<u8>,
-    pub runs: Vec<Run>,
+    pub runs: Vec<DrawCall>,
     work: u32,
 }
 
-pub(super) struct Run {
+pub(super) struct DrawCall {
     pub mode: Mode,
     pub vertices: Range<i32>,
 }
@@ -79,31 +79,31 @@ impl Batch {
 
 impl Pass {
     /// An empty pass of thin, aliased lines, whose picture has pixel (0,0) at the bottom left.
-    pub fn new(size: [u32; 2], ink: Ink, target: Target) -> Self {
+    pub fn new(size: [u32; 2], output: OutputMode, target: Target) -> Self {
         let transform = Transform { grid: Grid::from_zero(size), ..Transform::default() };
         let (primitive, stroke) = (Primitive::Lines, Stroke::default());
-        Self { transform, ink, target, primitive, stroke, antialiasing: Antialiasing::Off, batches: Vec::new() }
+        Self { transform, output, target, primitive, stroke, antialiasing: Antialiasing::Off, batches: Vec::new() }
     }
 
-    fn for_scene(scene: &Scene, ink: Ink) -> Self {
+    fn for_scene(scene: &Scene, output: OutputMode) -> Self {
         let (transform, primitive, stroke) = (scene.transform(), scene.settings.primitive, scene.settings.stroke());
-        Self { transform, primitive, stroke, ..Self::new(scene.grid.size(), ink, scene.settings.target) }
+        Self { transform, primitive, stroke, ..Self::new(scene.grid.size(), output, scene.settings.target) }
     }
 
     /// An empty pass for labelling the scene's lines. Labels cannot be blended, so an antialiased
     /// line is stood in for by an aliased one that is wide enough to cover it.
-    pub fn labels(scene: &Scene, ink: Ink) -> Self {
+    pub fn labels(scene: &Scene, output: OutputMode) -> Self {
         let width = match scene.settings.antialiasing {
             Antialiasing::Off => scene.settings.width,
             _ => Coord::saturating(1.5 * scene.settings.width.to_f64() + 3.0),
         };
-        Self { stroke: Stroke { width, ..scene.settings.stroke() }, ..Self::for_scene(scene, ink) }
+        Self { stroke: Stroke { width, ..scene.settings.stroke() }, ..Self::for_scene(scene, output) }
     }
 
     /// The scene's shapes, each in the mode that a program would use for it.
-    pub fn of_shapes<'a>(scene: &Scene, shapes: impl Iterator<Item = &'a Shape>, ink: Ink) -> Self {
+    pub fn of_shapes<'a>(scene: &Scene, shapes: impl Iterator<Item = &'a Shape>, output: OutputMode) -> Self {
         let Settings { antialiasing, sides, .. } = scene.settings;
-        let mut pass = Self { antialiasing, ..Self::for_scene(scene, ink) };
+        let mut pass = Self { antialiasing, ..Self::for_scene(scene, output) };
         for shape in shapes {
             let mode = match shape {
                 Shape::Line(_) => Mode::Lines,
@@ -117,10 +117,14 @@ impl Pass {
 
     /// Adds a line, a strip or a loop, in the scene's coordinates.
     pub fn push(&mut self, mode: Mode, points: impl IntoIterator<Item = Point>) {
-        self.push_labelled(mode, points, if matches!(self.ink, Ink::Count | Ink::Overdraw) { 1 } else { u32::MAX });
+        self.push_labelled(
+            mode,
+            points,
+            if matches!(self.output, OutputMode::Count | OutputMode::Overdraw) { 1 } else { u32::MAX },
+        );
     }
 
-    /// As [`Self::push`], for [`Ink::Label`] or [`Ink::LabelSum`].
+    /// As [`Self::push`], for [`OutputMode::Label`] or [`OutputMode::LabelSum`].
     pub fn push_labelled(&mut self, mode: Mode, points: impl IntoIterator<Item = Point>, label: u32) {
         match self.primitive {
             Primitive::Lines => self.push_vertices(mode, points, label),
@@ -156,10 +160,10 @@ impl Pass {
         }
         let end = batch.vertices.len() as i32 / Batch::STRIDE;
         // Overdraw is counted for each run, so there each shape needs its own.
-        let can_merge = matches!(mode, Mode::Lines | Mode::Triangles) && self.ink != Ink::Overdraw;
+        let can_merge = matches!(mode, Mode::Lines | Mode::Triangles) && self.output != OutputMode::Overdraw;
         match batch.runs.last_mut() {
             Some(run) if can_merge && run.mode == mode => run.vertices.end = end,
-            _ => batch.runs.push(Run { mode, vertices: first..end }),
+            _ => batch.runs.push(DrawCall { mode, vertices: first..end }),
         }
     }
 }
@@ -184,6 +188,6 @@ pub struct Frame {
 impl Frame {
     /// The value at `index` of a pass of labels.
     pub fn label(&self, index: usize) -> u32 {
-        u32::from_le_bytes(self.bytes.as_chunks().0[index]) % (1 << Ink::LABEL_BITS)
+        u32::from_le_bytes(self.bytes.as_chunks().0[index]) % (1 << OutputMode::LABEL_BITS)
     }
 }

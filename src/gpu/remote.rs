@@ -6,7 +6,7 @@
 use std::sync::Arc;
 use std::sync::mpsc::{Receiver, Sender, TryRecvError, channel};
 
-use super::device::Drawing;
+use super::device::ActivePass;
 use super::{Driver, DriverInfo, Frame, Gpu, GpuError, Pass};
 use crate::progress::{Cancelled, Progress};
 use crate::tasks::{self, Later};
@@ -27,7 +27,7 @@ pub struct Remote {
 
 pub struct Server {
     requests: Receiver<Request<Pass>>,
-    under_way: Option<Request<Drawing>>,
+    under_way: Option<Request<ActivePass>>,
 }
 
 impl Server {
@@ -68,7 +68,7 @@ impl Driver for Remote {
     }
 
     fn draw(&self, pass: Pass, progress: &Progress) -> Result<Frame, GpuError> {
-        tasks::now(self.draw_later(pass, progress))
+        tasks::block_on(self.draw_later(pass, progress))
     }
 
     fn draw_later<'a>(&'a self, pass: Pass, progress: &'a Progress) -> Later<'a, Result<Frame, GpuError>> {
@@ -79,7 +79,7 @@ impl Driver for Remote {
             loop {
                 (self.wake)();
                 match answer.try_recv() {
-                    Err(TryRecvError::Empty) if tasks::IN_BROWSER => tasks::breathe().await,
+                    Err(TryRecvError::Empty) if tasks::IN_BROWSER => tasks::yield_now().await,
                     early => return early.or_else(|_| answer.recv()).map_err(|_| Cancelled)?,
                 }
             }

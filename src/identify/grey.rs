@@ -1,6 +1,6 @@
 //! Antialiased pictures. Libraries differ in their exact greys, so only the width and the offset are found.
 
-use super::drawing::Drawing;
+use super::find::FoundLines;
 use super::search::REACH;
 use super::{Convention, Match};
 use crate::raster::{Algorithm, Canvas, Coord, Grid, Lean, Line, Pixel, Sink, TrueLine, coverage};
@@ -41,7 +41,7 @@ pub fn draw(scene: &Scene, convention: Convention, sink: &mut impl Sink) {
 }
 
 /// The place and the offset at which exact coverage of `width` is nearest to the picture.
-pub fn nearest(scene: &Scene, drawing: &Drawing, width: Coord) -> Vec<Match> {
+pub fn nearest(scene: &Scene, drawing: &FoundLines, width: Coord) -> Vec<Match> {
     let (picture, mut tried) = (&drawing.picture, Vec::new());
     let (values, every) = (picture.canvas(), 1 + (scene.steps() / u64::from(SAMPLE)) as usize);
     for gl_offset in [Coord::HALF, Coord::ZERO] {

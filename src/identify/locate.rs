@@ -16,7 +16,7 @@ const MOST_PLACES: usize = 300_000;
 
 /// A place for the lines, and how well they fit there.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Place {
+pub struct Candidate {
     /// What is added to the lines.
     pub shift: Pixel,
     /// 1 means that the lines have ink all along them, and that it stops at their ends.
@@ -75,16 +75,16 @@ impl Probes {
     }
 
     /// The best place within two pixels of `expected`.
-    pub fn near(&self, ink: &Ink, expected: Pixel) -> Place {
+    pub fn near(&self, ink: &Ink, expected: Pixel) -> Candidate {
         let shifts = Grid::spanning(expected, expected).grown(2).pixels();
         middle_of_the_best(
-            &shifts.map(|shift| Place { shift, score: self.score(ink, shift, true) }).collect::<Vec<_>>(),
+            &shifts.map(|shift| Candidate { shift, score: self.score(ink, shift, true) }).collect::<Vec<_>>(),
             expected,
         )
     }
 
     /// The best place in the whole picture. One of the probes is laid on each pixel of ink in turn.
-    pub fn anywhere(&self, ink: &Ink) -> Place {
+    pub fn anywhere(&self, ink: &Ink) -> Candidate {
         let mut places = Vec::new();
         for anchor in [FIRST_PROBES, PROBES - 1, PROBES - 2].into_iter().filter_map(|index| self.on.get(index)) {
             for pixel in ink.thin.iter().step_by(1 + ink.thin.len() / MOST_PLACES) {
@@ -98,7 +98,7 @@ impl Probes {
             places.select_nth_unstable(FINALISTS);
             places.truncate(FINALISTS);
         }
-        let scored = |shift| Place { shift, score: self.score(ink, shift, false) };
+        let scored = |shift| Candidate { shift, score: self.score(ink, shift, false) };
         let places: Vec<_> = places.into_iter().map(|(_, shift)| scored(shift)).collect();
         let rough = middle_of_the_best(&places, Pixel::default()).shift;
         middle_of_the_best(&Grid::spanning(rough, rough).grown(8).pixels().map(scored).collect::<Vec<_>>(), rough)
@@ -106,9 +106,9 @@ impl Probes {
 }
 
 /// Wide lines fit equally well at several places, and the true one is in the middle of them.
-fn middle_of_the_best(places: &[Place], preferred: Pixel) -> Place {
-    let key = |place: &&Place| ((place.score * 1e6) as i64, std::cmp::Reverse(place.shift.distance(preferred)));
-    let Some(best) = places.iter().max_by_key(key) else { return Place { shift: preferred, score: 0.0 } };
+fn middle_of_the_best(places: &[Candidate], preferred: Pixel) -> Candidate {
+    let key = |place: &&Candidate| ((place.score * 1e6) as i64, std::cmp::Reverse(place.shift.distance(preferred)));
+    let Some(best) = places.iter().max_by_key(key) else { return Candidate { shift: preferred, score: 0.0 } };
     let equals = places.iter().filter(|it| it.score > best.score - 1e-3 && it.shift.distance(best.shift) <= 16);
-    Place { shift: Grid::around(equals.map(|place| place.shift)).map_or(best.shift, Grid::middle), ..*best }
+    Candidate { shift: Grid::around(equals.map(|place| place.shift)).map_or(best.shift, Grid::middle), ..*best }
 }

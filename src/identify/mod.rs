@@ -2,8 +2,8 @@
 
 pub mod card;
 mod convention;
-mod drawing;
 mod extract;
+mod find;
 mod grey;
 mod ink;
 mod locate;
@@ -14,7 +14,7 @@ mod telling;
 mod tests;
 
 pub use convention::{Convention, Ends, Maker};
-use drawing::{Drawing, Placement};
+use find::{FoundLines, Placement};
 pub use grey::Blur;
 pub use rescale::Scale;
 use search::Search;
@@ -146,7 +146,7 @@ impl Match {
 }
 
 impl Location {
-    fn new(drawing: &Drawing, y_axis: YAxis, corner: Pixel) -> Self {
+    fn new(drawing: &FoundLines, y_axis: YAxis, corner: Pixel) -> Self {
         Self {
             origin: drawing.is_found.then(|| drawing.picture.turned(corner, y_axis)),
             has_margin: drawing.is_found && corner != Pixel::default(),
@@ -165,7 +165,7 @@ pub async fn isolate(scene: &mut Scene, progress: &Progress) -> Result<Option<Lo
     else {
         return Ok(None);
     };
-    let drawing = Drawing::find(scene, picture, &[scene.settings.y_axis], progress).await?;
+    let drawing = FoundLines::find(scene, picture, &[scene.settings.y_axis], progress).await?;
     let Placement { y_axis, corner, .. } = drawing.placements[0];
     let is_in_place = corner.distance(Pixel::new(-scene.grid.origin.x, -scene.grid.origin.y)) <= search::REACH;
     let is_plain = picture.doubt.is_none() && drawing.picture.grid() == picture.grid() && !drawing.picture.is_grey();
@@ -189,7 +189,7 @@ impl Identity {
         let mut scene = scene.clone();
         scene.shapes_mut().extend(found_line.map(Shape::Line));
         let y_axes = if found_line.is_some() { &[YAxis::Down][..] } else { &[YAxis::Down, YAxis::Up] };
-        let drawing = Drawing::find(&scene, picture, y_axes, progress).await?;
+        let drawing = FoundLines::find(&scene, picture, y_axes, progress).await?;
         scene.picture = Some(drawing.picture.clone());
 
         progress.begin("Trying each convention");
@@ -295,7 +295,7 @@ fn likely_window(picture: Grid, corner: Pixel) -> Option<Grid> {
 
 async fn best_matches(
     scene: &Scene,
-    drawing: &Drawing,
+    drawing: &FoundLines,
     driver: Option<&dyn Driver>,
     progress: &Progress,
 ) -> Result<Vec<Match>, GpuError> {
@@ -321,7 +321,7 @@ async fn best_matches(
 /// What `found` draws, on the grid that the picture has in the scene's coordinates.
 async fn draw(
     scene: &Scene,
-    drawing: &Drawing,
+    drawing: &FoundLines,
     found: &Match,
     driver: Option<&dyn Driver>,
     progress: &Progress,

@@ -3,9 +3,9 @@
 use std::ops::RangeInclusive;
 
 use super::convention::Maker;
-use super::drawing::Placement;
+use super::find::Placement;
 use super::{Convention, Match};
-use crate::gpu::{Driver, GpuError, Ink, Pass};
+use crate::gpu::{Driver, GpuError, OutputMode, Pass};
 use crate::progress::Progress;
 use crate::raster::{Axis, Canvas, Grid, Pixel, Sink, YAxis};
 use crate::scene::{Picture, Scene, Settings, Shape};
@@ -132,7 +132,10 @@ impl<'a> Search<'a> {
                 if driver.info().check(&scene).is_err() {
                     return Ok(None);
                 }
-                match driver.draw_later(Pass::of_shapes(&scene, scene.shapes.iter(), Ink::Coverage), progress).await {
+                match driver
+                    .draw_later(Pass::of_shapes(&scene, scene.shapes.iter(), OutputMode::Coverage), progress)
+                    .await
+                {
                     Ok(frame) => Canvas::from_values(grid, frame.bytes).lit().for_each(|pixel| self.plot.plot(pixel)),
                     Err(GpuError::Unsupported(_)) => return Ok(None),
                     Err(error) => return Err(error),

@@ -32,7 +32,7 @@ fn screenshot(like: &Match, shapes: Vec<Shape>) -> Scene {
 }
 
 fn identified(scene: &Scene) -> Identity {
-    crate::tasks::now(Identity::of(scene, None, &Progress::default())).unwrap()
+    crate::tasks::block_on(Identity::of(scene, None, &Progress::default())).unwrap()
 }
 
 fn exactly(convention: Convention, y_axis: YAxis, shift: Pixel) -> Match {
@@ -77,7 +77,7 @@ fn the_card_tells_every_convention_shift_and_flip_from_every_other() {
 #[test]
 fn a_picture_of_the_older_card_is_still_read() {
     let scene = screenshot(&pillow(), card::older_shapes());
-    let identity = crate::tasks::now(Identity::of_card(&scene, None, &Progress::default())).unwrap();
+    let identity = crate::tasks::block_on(Identity::of_card(&scene, None, &Progress::default())).unwrap();
     assert_eq!(identity.matches, [pillow()]);
 }
 
@@ -122,7 +122,10 @@ fn a_lone_line_is_found_whichever_way_it_was_drawn() {
         }
     }
     let two = pictured(drawn(&["####", "....", "....", "####"]), Vec::new());
-    assert!(matches!(crate::tasks::now(Identity::of(&two, None, &Progress::default())), Err(IdentifyError::NoLines)));
+    assert!(matches!(
+        crate::tasks::block_on(Identity::of(&two, None, &Progress::default())),
+        Err(IdentifyError::NoLines)
+    ));
 }
 
 #[test]
@@ -179,7 +182,7 @@ fn the_drivers_own_lines_are_recognised() {
         (Gpu::headless(Api::Any).unwrap(), Scene::new(Grid::from_zero([card::SIDE; 2]), card::shapes()));
     scene.settings.y_axis = YAxis::Down;
     scene.picture = Some(Picture::of_canvas(compare(&scene, &gpu).canvas(crate::compare::Side::Right)));
-    let identity = crate::tasks::now(Identity::of(&scene, Some(&gpu), &Progress::default())).unwrap();
+    let identity = crate::tasks::block_on(Identity::of(&scene, Some(&gpu), &Progress::default())).unwrap();
     let is_the_drivers =
         |found: &Match| found.convention.maker == Maker::Driver(None) && found.convention.gl_offset == Coord::HALF;
     assert!(identity.best().wrong == 0 && identity.matches.iter().any(is_the_drivers));
@@ -239,7 +242,7 @@ fn a_blurry_line_on_a_pixel_edge_keeps_its_greys_and_gets_a_fix() {
     let identity = identified(&scene);
     assert_eq!(identity.blur, Some(Blur { line: Line::whole(5, 0, 5, 10), count: 1, half_a_pixel_fixes_it: true }));
     assert_eq!((identity.best().convention.gl_offset, identity.best().wrong), (Coord::ZERO, 0));
-    crate::tasks::now(isolate(&mut scene, &Progress::default())).unwrap();
+    crate::tasks::block_on(isolate(&mut scene, &Progress::default())).unwrap();
     scene.settings.against = Against::Cpu(Algorithm::Bresenham);
     assert_eq!(on_cpu(&scene).canvas(crate::compare::Side::Left).get(Pixel::new(4, 3)), 128);
 }

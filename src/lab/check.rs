@@ -227,7 +227,7 @@ pub(super) async fn grade_part(
     }
     let mut cases = Vec::new();
     for attempt in tried {
-        tasks::breathe().await;
+        tasks::yield_now().await;
         let (fault, case) = (attempt.fault.clone(), Observed::new(exercise, attempt, ties));
         if let Some(fault) = fault.filter(|_| !case.is_right()) {
             return Err(LabError::Tool(format!(

@@ -6,7 +6,7 @@ use fastrand::Rng;
 
 use crate::raster::{Algorithm, Axis, Circle, Line, Octant, Pixel, Subject, Ties, TrueLine};
 use crate::scene::lesson::{Lesson, Slide};
-use crate::scene::look::{Look, Practising, Tab};
+use crate::scene::look::{Practising, Tab, ViewSettings};
 use crate::scene::{Scene, Settings, Shape};
 
 pub struct Exercise {
@@ -103,7 +103,7 @@ pub fn lesson(seed: u64) -> Lesson {
             "Sheet {seed}, exercise {number}. {title}: {}",
             scene.shapes[0].to_string().trim_start_matches("with ")
         ),
-        look: Look { tab: Tab::Steps, practice: Practising::Strict, ..Look::default() },
+        look: ViewSettings { tab: Tab::Steps, practice: Practising::Strict, ..ViewSettings::default() },
         step: Some(0),
         ..Slide::new(scene)
     };

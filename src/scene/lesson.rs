@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::look::Look;
+use super::look::ViewSettings;
 use super::{Handle, Scene};
 
 /// Cloning is cheap.
@@ -21,7 +21,7 @@ pub struct Slide {
     pub caption: String,
     /// Lines that appear one at a time.
     pub working: Vec<String>,
-    pub look: Look,
+    pub look: ViewSettings,
     pub selected: Handle,
     /// The row of the step table that it opens at. `None` is the set-up.
     pub step: Option<usize>,

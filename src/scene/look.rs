@@ -3,10 +3,10 @@
 use crate::raster::Pixel;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Look {
+pub struct ViewSettings {
     pub tab: Tab,
     pub panes: Panes,
-    pub beside: Beside,
+    pub beside: SecondPane,
     pub overlays: Overlays,
     pub selected: Option<Pixel>,
     pub hides_panel: bool,
@@ -24,7 +24,7 @@ pub enum Practising {
     Strict,
 }
 
-impl Look {
+impl ViewSettings {
     pub fn is_stepping(&self) -> bool {
         self.tab == Tab::Steps
     }
@@ -103,7 +103,7 @@ impl Panes {
 
 /// What the right pane shows while stepping.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub enum Beside {
+pub enum SecondPane {
     #[default]
     CloseUp,
     /// The GPU, or whatever else the scene is compared against.
@@ -113,7 +113,7 @@ pub enum Beside {
     Code,
 }
 
-impl Beside {
+impl SecondPane {
     pub const ALL: [Self; 4] = [Self::CloseUp, Self::Against, Self::FirstOctant, Self::Code];
 
     pub fn id(self) -> &'static str {

@@ -9,15 +9,15 @@ use fastrand::Rng;
 
 use crate::compare::survey::{Figure, OneByOne, Plan, Rasterizer as _, Suite, Survey, Tally, Tiled};
 use crate::compare::{Comparison, Sources};
-use crate::gpu::{Api, Driver as _, Gpu, Ink, Pass};
+use crate::gpu::{Api, Driver as _, Gpu, OutputMode, Pass};
 use crate::identify::Identity;
 use crate::progress::Progress;
 use crate::raster::{Algorithm, Canvas, Grid, Line, Pixel};
 use crate::scene::{Against, Handle, Scene, Shape, Target, files};
-use crate::tasks::now;
+use crate::tasks::block_on;
 use rig::Rig;
 
-type Outcome<T> = Result<T, Box<dyn Error>>;
+type Fallible<T> = Result<T, Box<dyn Error>>;
 
 /// `count` seeded lines of up to 32 pixels each way on 2048×2048, or for 0 the opening scene.
 fn scene(count: usize) -> Scene {
@@ -47,8 +47,8 @@ impl Default for Crowd {
 
 impl Crowd {
     /// Has the driver draw it into the window target and reads it back, and nothing else.
-    pub fn bare_draw(&self, bench: &Bench) -> Outcome<usize> {
-        let pass = Pass::of_shapes(&self.0, self.0.shapes.iter(), Ink::Coverage);
+    pub fn bare_draw(&self, bench: &Bench) -> Fallible<usize> {
+        let pass = Pass::of_shapes(&self.0, self.0.shapes.iter(), OutputMode::Coverage);
         Ok(bench.0.draw(pass, &Progress::default())?.bytes.len())
     }
 
@@ -65,12 +65,12 @@ impl Crowd {
     }
 
     /// Compares Bresenham with the driver, causes and all, and returns how many pixels differ.
-    pub fn against_driver(&self, bench: &Bench) -> Outcome<usize> {
+    pub fn against_driver(&self, bench: &Bench) -> Fallible<usize> {
         bench.differences(&self.0)
     }
 
     /// The same with DDA.
-    pub fn against_dda(&self, bench: &Bench) -> Outcome<usize> {
+    pub fn against_dda(&self, bench: &Bench) -> Fallible<usize> {
         let mut scene = self.0.clone();
         scene.settings.against = Against::Cpu(Algorithm::Dda);
         bench.differences(&scene)
@@ -82,7 +82,7 @@ pub struct Screenshot(Scene, Vec<u8>);
 
 impl Screenshot {
     /// Draws it.
-    pub fn new() -> Outcome<Self> {
+    pub fn new() -> Fallible<Self> {
         let scene = long_lines(100, Grid { origin: Pixel::default(), width: 1920, height: 1080 });
         let (mut canvas, mut file) = (Canvas::new(scene.grid), Vec::new());
         scene
@@ -92,19 +92,19 @@ impl Screenshot {
         Ok(Self(scene, file))
     }
 
-    fn opened(&self) -> Outcome<Scene> {
+    fn opened(&self) -> Fallible<Scene> {
         Ok(files::open_bytes("a.png".as_ref(), &self.1, files::Hints::default(), &Progress::default())?.scene)
     }
 
     /// Only opens it.
-    pub fn open(&self) -> Outcome<usize> {
+    pub fn open(&self) -> Fallible<usize> {
         Ok(self.opened()?.grid.area())
     }
 
     /// Opens and identifies it, and returns how many conventions fit.
-    pub fn identify(&self) -> Outcome<usize> {
+    pub fn identify(&self) -> Fallible<usize> {
         let scene = Scene { shapes: self.0.shapes.clone(), ..self.opened()? };
-        Ok(now(Identity::of(&scene, None, &Progress::default()))?.matches.len())
+        Ok(block_on(Identity::of(&scene, None, &Progress::default()))?.matches.len())
     }
 }
 
@@ -113,7 +113,7 @@ pub struct Bench(Gpu);
 
 impl Bench {
     /// Opens the driver.
-    pub fn new() -> Outcome<Self> {
+    pub fn new() -> Fallible<Self> {
         Ok(Self(Gpu::headless(Api::Any)?))
     }
 
@@ -123,13 +123,13 @@ impl Bench {
     }
 
     /// Runs the whole survey with `lines` sub-pixel lines, and returns how many lines it counted.
-    pub fn survey(&self, lines: usize) -> Outcome<usize> {
-        let survey = now(Survey::of_driver(&self.0, &Plan { lines, ..Plan::default() }, &Progress::default()))?;
+    pub fn survey(&self, lines: usize) -> Fallible<usize> {
+        let survey = block_on(Survey::of_driver(&self.0, &Plan { lines, ..Plan::default() }, &Progress::default()))?;
         Ok(survey.tallies.iter().map(Tally::lines).sum())
     }
 
     /// Draws sub-pixel lines with a read-back each, into one reused 32×32 target, and judges none.
-    pub fn one_by_one(&self, lines: usize) -> Outcome<usize> {
+    pub fn one_by_one(&self, lines: usize) -> Fallible<usize> {
         let figures: Vec<Figure> = Suite::Subpixel.figures(&Plan { lines, ..Plan::default() }).collect();
         Ok(OneByOne(Tiled { driver: &self.0, target: Target::default(), progress: &Progress::default() })
             .pixels(&figures)?
@@ -137,12 +137,12 @@ impl Bench {
     }
 
     /// Compares a scene of `lines` lines, causes and all, and returns how many pixels differ.
-    pub fn compare(&self, lines: usize) -> Outcome<usize> {
+    pub fn compare(&self, lines: usize) -> Fallible<usize> {
         self.differences(&scene(lines))
     }
 
-    fn differences(&self, scene: &Scene) -> Outcome<usize> {
-        Ok(now(Comparison::new(&Sources::new(scene, &self.0)?, &Progress::default()))?.differences.len())
+    fn differences(&self, scene: &Scene) -> Fallible<usize> {
+        Ok(block_on(Comparison::new(&Sources::new(scene, &self.0)?, &Progress::default()))?.differences.len())
     }
 }
 
@@ -151,12 +151,12 @@ pub struct Window(Rig);
 
 impl Window {
     /// Shows a scene of `lines` lines, or for 0 the opening scene, zoomed in by `zoom`.
-    pub fn new(lines: usize, zoom: f32) -> Outcome<Self> {
+    pub fn new(lines: usize, zoom: f32) -> Fallible<Self> {
         Ok(Self(Rig::new(scene(lines), zoom)?))
     }
 
     /// Shows the opening scene, drawn by the Python of its algorithm.
-    pub fn with_code() -> Outcome<Self> {
+    pub fn with_code() -> Fallible<Self> {
         let scene = Scene { code: scene(0).algorithms_as_code(Handle::default()), ..scene(0) };
         let mut rig = Rig::new(scene, 1.0)?;
         rig.move_endpoint();

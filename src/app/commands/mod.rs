@@ -17,8 +17,8 @@ use crate::compare::fixes::{Fix, Risk};
 use crate::raster::Pixel;
 use crate::report::PictureFormat;
 use crate::scene::Scene;
-use crate::scene::lessons::{self, Place};
-use crate::scene::look::{Beside, Overlay, Panes};
+use crate::scene::lessons::{self, SlideRef};
+use crate::scene::look::{Overlay, Panes, SecondPane};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Command {
@@ -42,7 +42,7 @@ pub enum Command {
 
     Undo,
     Redo,
-    Nudge(Way),
+    Nudge(Arrow),
     NextPoint,
     NextShape,
     Swap,
@@ -89,13 +89,13 @@ pub enum Command {
 
     ZoomIn,
     ZoomOut,
-    Pan(Way),
+    Pan(Arrow),
     Fit,
     Toggle(Overlay),
     /// Both sides in one pane, or back to two.
     Superimpose,
     Panes(Panes),
-    Beside(Beside),
+    SecondPane(SecondPane),
     Jump(Direction),
     /// By its place among the tabs that are showing, from 0.
     ShowTab(usize),
@@ -107,7 +107,7 @@ pub enum Command {
     HidePanel,
     ListKeys,
 
-    OpenLesson(Place),
+    OpenLesson(SlideRef),
     /// By its place in the open lesson, from 0.
     ShowSlide(usize),
     TurnSlide(Direction),
@@ -126,14 +126,14 @@ pub enum Command {
 
 /// A direction on the screen.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Way {
+pub enum Arrow {
     Left,
     Right,
     Up,
     Down,
 }
 
-impl Way {
+impl Arrow {
     pub const ALL: [Self; 4] = [Self::Left, Self::Right, Self::Up, Self::Down];
 
     /// One step, to the right and up.
@@ -207,14 +207,14 @@ impl Command {
         ];
         let directed = [Direction::Back, Direction::Forward]
             .map(|way| [C::Step(way), C::Jump(way), C::TurnSlide(way), C::Advance(way)]);
-        let arrows = Way::ALL.map(|way| [C::Nudge(way), C::Pan(way)]);
+        let arrows = Arrow::ALL.map(|way| [C::Nudge(way), C::Pan(way)]);
         let tabs = (0..DIGITS.len()).map(C::ShowTab);
         plain
             .into_iter()
             .chain(directed.into_iter().flatten())
             .chain(arrows.into_iter().flatten())
             .chain(tabs)
-            .chain(Beside::ALL.map(C::Beside))
+            .chain(SecondPane::ALL.map(C::SecondPane))
     }
 
     #[expect(clippy::too_many_lines, reason = "it is a table, with a row for each command")]
@@ -303,12 +303,12 @@ impl Command {
             Self::Panes(Panes::Right) => described("The right pane", "", &[]),
             Self::Panes(Panes::Overlay) => described("One over the other", "", &[]),
             Self::Panes(Panes::None) => described("Only the slide's text", "", &[]),
-            Self::Beside(Beside::Code) => described("Code", "The pseudo-code, large", &[stepping(Key::K)]),
-            Self::Beside(Beside::CloseUp) => described("Close-up", "The decision, large", &[stepping(Key::C)]),
-            Self::Beside(Beside::Against) => {
+            Self::SecondPane(SecondPane::Code) => described("Code", "The pseudo-code, large", &[stepping(Key::K)]),
+            Self::SecondPane(SecondPane::CloseUp) => described("Close-up", "The decision, large", &[stepping(Key::C)]),
+            Self::SecondPane(SecondPane::Against) => {
                 described("GPU", "What the steps are compared against", &[stepping(Key::G)])
             }
-            Self::Beside(Beside::FirstOctant) => {
+            Self::SecondPane(SecondPane::FirstOctant) => {
                 described("First octant", "The line as the loop sees it", &[stepping(Key::R)])
             }
             Self::Superimpose => described("Overlay", "Show both sides in one pane", &[key(Key::O)]),

@@ -6,7 +6,7 @@ use super::App;
 use crate::app::commands::Command;
 use crate::app::state::layers::Screen;
 use crate::app::state::view::Notice;
-use crate::app::ui::panes::{self, Sight};
+use crate::app::ui::panes::{self, PaneInputs};
 use crate::app::ui::widgets::{at_least_as_wide, columns, is_narrow, is_upright};
 use crate::app::ui::{help, identity, menus, panels, slide, theme, typed_path};
 use crate::gpu::Driver as _;
@@ -83,8 +83,14 @@ impl App {
         let strip = Panel::bottom("sentence").frame(bar.inner_margin(Margin::symmetric(12, 2))).resizable(false);
         let strip = strip.exact_size(taller * panels::sentence::HEIGHT).show(ui, |ui| {
             let (editor, view, stepper, student) = (&self.editor, &self.view, &self.stepper, &self.student);
-            let sight =
-                Sight { editor, view, stepper, student, shown: self.shown.as_ref(), question: self.practice.question };
+            let sight = PaneInputs {
+                editor,
+                view,
+                stepper,
+                student,
+                shown: self.shown.as_ref(),
+                question: self.practice.question,
+            };
             let idle = match self.view.look.tab {
                 Tab::Costs => Some(self.costs.table.conclusion.clone()),
                 Tab::Steps if sight.content().is_concealed() => {

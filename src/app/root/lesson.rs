@@ -10,9 +10,9 @@ use crate::report::panes::Question;
 use crate::report::{fixes, handout};
 use crate::scene::Scene;
 use crate::scene::lesson::{Bookmark, Lesson, Slide};
-use crate::scene::lessons::Place;
+use crate::scene::lessons::SlideRef;
 use crate::scene::limits;
-use crate::scene::look::{Look, Tab};
+use crate::scene::look::{Tab, ViewSettings};
 
 impl App {
     pub(super) fn open_lesson(&mut self, context: &egui::Context, bookmark: Bookmark, from: Direction) {
@@ -101,10 +101,10 @@ impl App {
             Some(Bookmark { built_in: None, index, .. }) => {
                 return self.show_slide(context, direction.step_from(*index), Direction::Forward);
             }
-            Some(Bookmark { built_in: Some(lesson), index, .. }) => Some(Place { lesson: *lesson, slide: *index }),
+            Some(Bookmark { built_in: Some(lesson), index, .. }) => Some(SlideRef { lesson: *lesson, slide: *index }),
             None => None,
         };
-        let all: Vec<Place> = Place::all().collect();
+        let all: Vec<SlideRef> = SlideRef::all().collect();
         let next = match (all.iter().position(|other| Some(*other) == place), direction) {
             (Some(position), _) => direction.step_from(position + all.len()) % all.len(),
             (None, Direction::Forward) => 0,
@@ -150,7 +150,7 @@ impl App {
     fn view_as_slide(&self, words: Slide) -> Slide {
         let (look, scene) = (self.view.look, self.editor.scene.clone());
         let step = self.stepper.position().checked_sub(1).filter(|_| look.is_stepping());
-        let look = Look { selected: look.selected.filter(|pixel| scene.grid.contains(*pixel)), ..look };
+        let look = ViewSettings { selected: look.selected.filter(|pixel| scene.grid.contains(*pixel)), ..look };
         let stays = words.until.is_some() && words.until <= words.step;
         let until = if stays {
             step
@@ -230,7 +230,7 @@ impl App {
 
     /// A slide may have hidden nearly everything, which would be a puzzle without its caption.
     pub(super) fn leave_slides_look(&mut self) {
-        self.view.look = Look { tab: self.view.look.tab, ..Look::default() };
+        self.view.look = ViewSettings { tab: self.view.look.tab, ..ViewSettings::default() };
         self.view.edits_lesson = false;
     }
 }

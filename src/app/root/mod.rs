@@ -27,11 +27,11 @@ use super::state::stepper::Stepper;
 use super::state::student::Student;
 use super::state::survey::Surveying;
 use super::state::view::{Direction, Notice, View};
-use super::ui::panes::Sight;
+use super::ui::panes::PaneInputs;
 use super::ui::{code_editor, theme};
 use crate::compare::fixes::Advice;
 use crate::gpu::{Driver as _, GpuError, Remote};
-use crate::scene::look::{Look, Tab};
+use crate::scene::look::{Tab, ViewSettings};
 
 pub struct App {
     pub editor: Editor,
@@ -64,7 +64,10 @@ impl App {
         let mut app = Self {
             view: View {
                 notice: source.map(|source| Notice::Info(source.report())),
-                look: Look { tab: if launch.lab.is_some() { Tab::Lab } else { Tab::Compare }, ..Look::default() },
+                look: ViewSettings {
+                    tab: if launch.lab.is_some() { Tab::Lab } else { Tab::Compare },
+                    ..ViewSettings::default()
+                },
                 ..View::default()
             },
             shown: None,
@@ -103,9 +106,9 @@ impl App {
         if self.wants_advice() { self.advising.of(&self.editor.scene) } else { None }
     }
 
-    pub fn sight(&self) -> Sight<'_> {
+    pub fn sight(&self) -> PaneInputs<'_> {
         let Self { editor, view, stepper, student, shown, .. } = self;
-        Sight { editor, view, stepper, student, shown: shown.as_ref(), question: self.practice.question }
+        PaneInputs { editor, view, stepper, student, shown: shown.as_ref(), question: self.practice.question }
     }
 
     pub fn frame(&mut self, ui: &mut Ui, screen: &mut dyn Screen) {

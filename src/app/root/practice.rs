@@ -11,7 +11,7 @@ use crate::report::handout::results::{self, Worked};
 use crate::report::panes::Question;
 use crate::scene::files::{Work, link};
 use crate::scene::lesson::{Lesson, Slide};
-use crate::scene::look::{Look, Practising, Tab};
+use crate::scene::look::{Practising, Tab, ViewSettings};
 
 impl App {
     pub(super) fn toggle_practice(&mut self) {
@@ -29,7 +29,7 @@ impl App {
     pub(super) fn another_exercise(&mut self) {
         let scene = self.practice.another(&self.editor.scene);
         self.load(scene, None);
-        self.view.look = Look { tab: Tab::Steps, practice: self.practice.level.practising(), ..self.view.look };
+        self.view.look = ViewSettings { tab: Tab::Steps, practice: self.practice.level.practising(), ..self.view.look };
         self.practice.wants_focus = self.practice.uses_keyboard.then_some(Focus::Value);
     }
 

@@ -99,7 +99,7 @@ impl App {
             Command::Superimpose if view.look.panes == Panes::Overlay => view.look.panes = Panes::Both,
             Command::Superimpose => view.look.panes = Panes::Overlay,
             Command::Panes(panes) => view.look.panes = panes,
-            Command::Beside(beside) => view.look.beside = beside,
+            Command::SecondPane(beside) => view.look.beside = beside,
             Command::Jump(direction) => self.shown.iter().for_each(|shown| view.jump(&shown.comparison, direction)),
             Command::ShowTab(index) => {
                 if let Some(tab) = Tab::ALL.get(index) {

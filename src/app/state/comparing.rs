@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::job::Follower;
 use super::layers::{Layers, Marks, Screen, Shown};
-use super::student::Run;
+use super::student::CodeRun;
 use crate::compare::{Comparison, Sources};
 use crate::gpu::{Driver, GpuError};
 use crate::progress::Progress;
@@ -14,7 +14,7 @@ use crate::scene::Scene;
 struct Input {
     scene: Scene,
     /// What the user's code drew, in the place of the algorithm.
-    run: Option<Arc<Run>>,
+    run: Option<Arc<CodeRun>>,
 }
 
 impl PartialEq for Input {
@@ -27,7 +27,7 @@ struct Prepared {
     comparison: Comparison,
     layers: Layers,
     marks: Marks,
-    run: Option<Arc<Run>>,
+    run: Option<Arc<CodeRun>>,
 }
 
 #[derive(Default)]
@@ -39,12 +39,13 @@ impl Comparing {
         &mut self,
         context: &egui::Context,
         scene: &Scene,
-        run: Option<&Arc<Run>>,
+        run: Option<&Arc<CodeRun>>,
         screen: &mut dyn Screen,
     ) -> Option<Result<Shown, GpuError>> {
         let input = Input { scene: run.map_or(scene, |run| &run.output.scene).without_code(), run: run.cloned() };
         let at_once = |input: &Input| {
-            is_light(&input.scene).then(|| crate::tasks::now(prepare(input, screen.driver(), &Progress::default())))
+            is_light(&input.scene)
+                .then(|| crate::tasks::block_on(prepare(input, screen.driver(), &Progress::default())))
         };
         let remote = screen.remote().clone();
         let prepared = self

@@ -8,7 +8,7 @@ use crate::raster::{Coord, Line, Pixel, Point};
 use crate::scene::files::Work;
 use crate::scene::files::link::{self, LinkError};
 use crate::scene::lesson::{Bookmark, Slide};
-use crate::scene::lessons::Place;
+use crate::scene::lessons::SlideRef;
 use crate::scene::{Handle, Scene, Shape, limits};
 
 /// What dragged and nudged points land on.
@@ -136,7 +136,7 @@ impl Editor {
     pub fn link(&self, work: &Work) -> Result<String, LinkError> {
         match &self.bookmark {
             Some(open @ Bookmark { built_in: Some(lesson), index, .. }) if open.slide().scene == self.scene => {
-                Ok(link::of_built_in(Place { lesson: *lesson, slide: *index }))
+                Ok(link::of_built_in(SlideRef { lesson: *lesson, slide: *index }))
             }
             other => link::of_work(work, other.as_ref().map_or(0, |bookmark| bookmark.index)),
         }

@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::student::Run;
+use super::student::CodeRun;
 use crate::compare::{Comparison, Side};
 use crate::gpu::{Driver, GpuError, Remote};
 use crate::raster::{Canvas, Grid, Pixel};
@@ -45,7 +45,7 @@ pub struct Shown {
     pub marks: Marks,
     pub textures: Textures,
     /// What the user's code did, if it is in the left pane.
-    pub run: Option<Arc<Run>>,
+    pub run: Option<Arc<CodeRun>>,
 }
 
 /// The pictures that become [`Textures`].

@@ -7,11 +7,11 @@ use crate::raster::{Grid, Moment, Recording};
 use crate::report::page::Page;
 use crate::report::panes::Content;
 use crate::scene::Handle;
-use crate::scene::look::Look;
+use crate::scene::look::ViewSettings;
 
 pub struct Snapshot {
     pub comparison: Arc<Comparison>,
-    pub look: Look,
+    pub look: ViewSettings,
     pub selected: Handle,
     /// While stepping, with how many pixels were drawn.
     pub steps: Option<(Arc<Recording>, usize)>,

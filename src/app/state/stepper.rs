@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::editor::Editor;
 use super::job::Follower;
-use super::student::Run;
+use super::student::CodeRun;
 use crate::lab::{CodeStep, CodeSteps};
 use crate::raster::coverage::Brush;
 use crate::raster::{Grid, Moment, Pixel, Recording, Step, Subject, Trace};
@@ -69,7 +69,7 @@ impl Stepper {
     pub const SPEEDS: [u32; 6] = [1, 2, 5, 20, 100, 1000];
 
     /// Follows the selected segment or circle, and plays.
-    pub fn update(&mut self, context: &egui::Context, editor: &Editor, brush: Brush, run: Option<&Run>) {
+    pub fn update(&mut self, context: &egui::Context, editor: &Editor, brush: Brush, run: Option<&CodeRun>) {
         let scene = run.map_or(&editor.scene, |run| &run.output.scene);
         self.code_steps = run.and_then(|run| run.steps.clone());
         let Some((shape, subject)) = scene.shapes.get(editor.selected.shape).zip(scene.subject_at(editor.selected))

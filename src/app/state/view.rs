@@ -5,7 +5,7 @@ use crate::compare::Comparison;
 use crate::raster::{Pixel, Point};
 use crate::scene::Handle;
 use crate::scene::lesson::Slide;
-use crate::scene::look::Look;
+use crate::scene::look::ViewSettings;
 
 /// A message for the strip under the panes. It stays until the next click or key.
 pub enum Notice {
@@ -16,7 +16,7 @@ pub enum Notice {
 #[derive(Default)]
 #[expect(clippy::struct_excessive_bools, reason = "each is switched by itself")]
 pub struct View {
-    pub look: Look,
+    pub look: ViewSettings,
     pub camera: Camera,
     /// Where the pointer is, in the scene's coordinates.
     pub pointer: Option<Point>,

@@ -177,6 +177,8 @@ fn the_lab_goes_from_the_scaffold_to_a_file_that_lab_check_passes() {
     window.give_file(&handed_in);
     window.wait_for("Saved");
     assert!(
-        crate::tasks::now(lab::check_path(&handed_in, &Options::default(), &Progress::default())).unwrap().has_passed()
+        crate::tasks::block_on(lab::check_path(&handed_in, &Options::default(), &Progress::default()))
+            .unwrap()
+            .has_passed()
     );
 }

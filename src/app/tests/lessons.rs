@@ -6,7 +6,7 @@ use super::*;
 use crate::compare::{Author, FlawKind, Side};
 use crate::progress::Progress;
 use crate::scene::files;
-use crate::scene::lessons::{self, Place};
+use crate::scene::lessons::{self, SlideRef};
 use crate::scene::look::Tab;
 
 impl Window {
@@ -71,7 +71,7 @@ fn every_built_in_lesson_can_be_given_with_one_key() {
         }
         assert!(window.shows("end of the lesson"));
     }
-    assert!(Place::all().all(|place| !place.name().is_empty() && Place::named(place.name()) == Some(place)));
+    assert!(SlideRef::all().all(|place| !place.name().is_empty() && SlideRef::named(place.name()) == Some(place)));
 }
 
 #[test]

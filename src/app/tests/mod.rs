@@ -61,7 +61,7 @@ impl Window {
     }
 
     fn at_example(name: &str) -> Self {
-        let bookmark = crate::scene::lessons::Place::all().find(|place| place.name() == name).unwrap().open();
+        let bookmark = crate::scene::lessons::SlideRef::all().find(|place| place.name() == name).unwrap().open();
         Self::launch(Launch { bookmark: Some(bookmark.clone()), ..Launch::new(bookmark.slide().scene.clone()) })
     }
 

@@ -8,7 +8,7 @@ use crate::app::state::chooser::Chooser;
 use crate::app::system::Dialogs;
 use crate::gpu::Driver as _;
 use crate::scene::lesson::Bookmark;
-use crate::scene::lessons::Place;
+use crate::scene::lessons::SlideRef;
 use crate::scene::{Picture, limits};
 
 const KEYS: &str = "Down Left Right Up [ ] PageDown PageDown PageUp C D Delete E End Enter Escape F G H Home L Minus N 1 2 3 4 O \
@@ -85,7 +85,7 @@ fn random_actions_never_panic_and_undo_returns_to_the_start() {
 
 #[test]
 fn nor_do_they_in_a_lesson_of_ones_own() {
-    let own = |lesson| at(Bookmark { built_in: None, ..Place { lesson, slide: 2 }.open() });
+    let own = |lesson| at(Bookmark { built_in: None, ..SlideRef { lesson, slide: 2 }.open() });
     let in_lessons =
         (0..4).map(|lesson| roam(lesson as u64, 300, own(lesson), |it| it.app().editor.bookmark.is_some()));
     assert!(in_lessons.sum::<usize>() > 300);

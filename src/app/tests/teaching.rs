@@ -8,8 +8,8 @@ use crate::app::{Watched, lab_scene};
 use crate::compare::Side;
 use crate::lab::{self, Contents, Exercise, Language, Options, Scope};
 use crate::raster::Algorithm;
-use crate::scene::lessons::Place;
-use crate::scene::look::{Look, Tab};
+use crate::scene::lessons::SlideRef;
+use crate::scene::look::{Tab, ViewSettings};
 
 fn lit_code(window: &Window) -> Vec<String> {
     let lines = window.0.query_all_by_role(Role::Code).map(|line| line.accesskit_node());
@@ -91,14 +91,15 @@ fn every_example_and_every_algorithm_can_be_stepped_to_its_end() {
         window.0.state_mut().app.as_mut().unwrap().editor.scene.settings.algorithm = algorithm;
         walk(&mut window);
     }
-    for place in Place::all() {
+    for place in SlideRef::all() {
         window.press(Key::CloseBracket);
         assert_eq!(window.app().editor.bookmark, Some(place.open()));
         let slide = place.open().slide().clone();
         if slide.scene.shapes.is_empty() || slide.scene.code.is_some() || slide.shows_fix {
             continue;
         }
-        window.0.state_mut().app.as_mut().unwrap().view.look = Look { tab: Tab::Steps, ..Look::default() };
+        window.0.state_mut().app.as_mut().unwrap().view.look =
+            ViewSettings { tab: Tab::Steps, ..ViewSettings::default() };
         walk(&mut window);
     }
     window.press(Key::Questionmark);

@@ -3,10 +3,10 @@
 use egui::{Grid, Id, Modal, RichText};
 
 use super::theme::Colours;
-use crate::app::commands::{Command, Way, key_names};
+use crate::app::commands::{Arrow, Command, key_names};
 use crate::app::state::view::Direction::{Back, Forward};
 
-use crate::scene::look::{Beside, Overlay};
+use crate::scene::look::{Overlay, SecondPane};
 
 /// The keys, and what they do.
 type Row = (String, &'static str);
@@ -22,7 +22,7 @@ fn groups(context: &egui::Context) -> [(&'static str, Vec<Row>); 4] {
     let edit = vec![
         ("Drag a dot".to_owned(), "move an endpoint"),
         ("Click, click".to_owned(), "set the line"),
-        (arrows(key(C::Nudge(Way::Left))), "nudge the endpoint"),
+        (arrows(key(C::Nudge(Arrow::Left))), "nudge the endpoint"),
         (key(C::NextPoint), "the next endpoint"),
         (key(C::NextShape), "the next line"),
         (key(C::Swap), "swap the endpoints"),
@@ -35,13 +35,13 @@ fn groups(context: &egui::Context) -> [(&'static str, Vec<Row>); 4] {
         (pair(C::Step(Forward), " ", C::Step(Back)), "forward, back"),
         (key(C::Play), "play or pause"),
         (pair(C::First, ", ", C::Last), "first, last"),
-        (Beside::ALL.map(|beside| key(C::Beside(beside))).join(", "), "close-up, GPU, octant, code"),
+        (SecondPane::ALL.map(|beside| key(C::SecondPane(beside))).join(", "), "close-up, GPU, octant, code"),
         (key(C::Practice), "practice"),
-        (arrows(nth(1, C::Nudge(Way::Left))), "nudge while stepping"),
+        (arrows(nth(1, C::Nudge(Arrow::Left))), "nudge while stepping"),
     ];
     let look = vec![
         (format!("Wheel, {}", pair(C::ZoomIn, " ", C::ZoomOut)), "zoom"),
-        (format!("Drag, {}", arrows(key(C::Pan(Way::Left)))), "pan"),
+        (format!("Drag, {}", arrows(key(C::Pan(Arrow::Left)))), "pan"),
         (key(C::Fit), "fit the grid"),
         (key(C::Toggle(Overlay::Differences)), "highlight differences"),
         (key(C::Superimpose), "overlay the panes"),

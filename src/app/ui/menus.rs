@@ -9,7 +9,7 @@ use crate::app::state::editor::Editor;
 use crate::app::state::recovery::Leftover;
 use crate::app::state::view::View;
 use crate::report::PictureFormat;
-use crate::scene::lessons::{self, Place};
+use crate::scene::lessons::{self, SlideRef};
 use crate::scene::look::{Panes, Tab};
 
 pub fn show(ui: &mut Ui, editor: &Editor, view: &View, leftovers: &[Leftover]) -> Option<Command> {
@@ -105,7 +105,7 @@ fn file(ui: &mut Ui, editor: &Editor, leftovers: &[Leftover]) -> Option<Command>
 }
 
 fn lesson_menu(ui: &mut Ui, editor: &Editor, view: &View) -> Option<Command> {
-    let opened = items(ui, (0..lessons::ALL.len()).map(|lesson| Command::OpenLesson(Place { lesson, slide: 0 })));
+    let opened = items(ui, (0..lessons::ALL.len()).map(|lesson| Command::OpenLesson(SlideRef { lesson, slide: 0 })));
     let opened = menu_item(ui, Command::ResumePractice).or(opened);
     ui.separator();
     let added = menu_item(ui, Command::AddSlide);

@@ -3,7 +3,7 @@
 use egui::{Align, FontId, Label, Layout, Rect, RichText, Ui, UiBuilder, Vec2};
 
 use super::buttons::button;
-use super::panes::Sight;
+use super::panes::PaneInputs;
 use super::theme::{self, Colours};
 use super::widgets::{is_for_touch, size_that_fits, with_subscripts};
 use crate::app::commands::Command;
@@ -21,7 +21,7 @@ pub fn caption_height(type_size: f32) -> f32 {
     2.4 * type_size + 10.0
 }
 
-pub fn caption(ui: &mut Ui, bookmark: &Bookmark, type_size: f32, sight: Sight) -> Option<Command> {
+pub fn caption(ui: &mut Ui, bookmark: &Bookmark, type_size: f32, sight: PaneInputs) -> Option<Command> {
     let bar = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         // A finger has no Page Down, so for it these do what a clicker does.
         let is_touched = is_for_touch(ui.ctx());

@@ -8,7 +8,7 @@ use crate::raster::{Algorithm, LastPixel, Line, Pixel, Ties, YAxis};
 use crate::scene::Shape;
 
 fn advice(scene: &Scene, driver: &dyn Driver) -> Advice {
-    crate::tasks::now(Advice::new(scene, Some(driver), &Progress::default())).unwrap()
+    crate::tasks::block_on(Advice::new(scene, Some(driver), &Progress::default())).unwrap()
 }
 
 fn lines(lines: &[[i32; 4]]) -> Scene {
@@ -109,7 +109,7 @@ fn two_lines_that_start_at_one_pixel_are_told_to_draw_it_once() {
 fn a_tie_rule_that_depends_on_the_direction_gets_a_symmetric_one() {
     let mut scene = lines(&[[2, 1, 0, 0]]);
     scene.settings.ties = Some(Ties::End);
-    let on_cpu = |scene: &Scene| crate::tasks::now(Advice::new(scene, None, &Progress::default())).unwrap();
+    let on_cpu = |scene: &Scene| crate::tasks::block_on(Advice::new(scene, None, &Progress::default())).unwrap();
     let advice = on_cpu(&scene);
     assert_eq!((advice.faults[0].kind, advice.faults[0].pixel), (FaultKind::CpuDirection, Pixel::new(1, 0)));
     assert_eq!(advice.fixes[0].changes, [Change::Ties(Algorithm::Bresenham, Ties::Left)]);

@@ -3,7 +3,7 @@
 use super::faults::{Inspection, straight_lines};
 use super::{Change, Fault, FaultKind, Fix};
 use crate::compare::offsets::{COMMON_SIZES, draw_if_possible};
-use crate::gpu::{Driver, GpuError, Ink};
+use crate::gpu::{Driver, GpuError, OutputMode};
 use crate::progress::Progress;
 use crate::raster::{Coord, Grid, Pixel, Point};
 use crate::scene::{Scene, Shape, limits};
@@ -88,7 +88,7 @@ impl<'a> Trial<'a> {
                 change.apply(&mut intended);
             }
         }
-        let count = async |scene: &Scene| draw_if_possible(scene, Ink::Count, self.driver, self.progress).await;
+        let count = async |scene: &Scene| draw_if_possible(scene, OutputMode::Count, self.driver, self.progress).await;
         let Some(counts) = count(&drawn).await? else { return Ok(None) };
         let is_slanted = straight_lines(&drawn).any(|(_, line)| line.dx() != Coord::ZERO && line.dy() != Coord::ZERO);
         let reversed = if is_slanted { count(&reversed(&drawn)).await? } else { None };

@@ -6,7 +6,7 @@ mod painting;
 mod stage;
 pub mod tuned;
 
-use super::Handiwork;
+use super::StudentPixels;
 use super::nearby::Near;
 use crate::progress::{Cancelled, Progress};
 use crate::raster::coverage::{self, Rectangle, Sample};
@@ -21,22 +21,22 @@ pub use stage::Stage;
 #[derive(Clone, Copy)]
 pub enum Hand<'a> {
     Algorithm(Algorithm),
-    Student(&'a Handiwork),
+    Student(&'a StudentPixels),
     /// The scene's picture, and the algorithm that it is taken for.
     Picture(Algorithm),
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Way {
-    Quick,
+pub enum Strategy {
+    Optimized,
     /// The whole scene at every stage, with no tuned path. A test holds the quick way to this.
     #[cfg(test)]
-    Plain,
+    Reference,
 }
 
 #[derive(Clone, Copy)]
 pub struct Painter<'a> {
-    pub way: Way,
+    pub strategy: Strategy,
     pub scene: &'a Scene,
     pub segments: &'a [Segment],
     /// The driver's sample positions, when multisampling.
@@ -66,7 +66,7 @@ impl Painter<'_> {
         let settings = &self.scene.settings;
         let is_comparable =
             settings.antialiasing == Antialiasing::Off && settings.whole_width() == 1 && !self.meets_at_rectangles();
-        if is_comparable && self.way == Way::Quick {
+        if is_comparable && self.strategy == Strategy::Optimized {
             return self.thin_by_both_rules().await.map(|[opengl, direct3d]| (opengl, Some(direct3d)));
         }
         let by =
@@ -75,7 +75,7 @@ impl Painter<'_> {
     }
 
     fn is_thin(&self) -> bool {
-        self.way == Way::Quick && self.scene.settings.whole_width() == 1 && !self.scene.settings.is_grey()
+        self.strategy == Strategy::Optimized && self.scene.settings.whole_width() == 1 && !self.scene.settings.is_grey()
     }
 
     /// Do the last stages draw rectangles? They do for the driver's triangles, and for any rectangle on the CPU.
@@ -243,7 +243,7 @@ impl Painter<'_> {
                 }
             }
             Hand::Student(work) => {
-                let request = Handiwork::request(self.scene, line);
+                let request = StudentPixels::request(self.scene, line);
                 let drawn = work.lines.get(&request).map_or(&[][..], Vec::as_slice);
                 self.students_line(request, drawn, stage, &mut Wide::new(painting, line, width));
             }

@@ -1,7 +1,7 @@
 //! Which edges of a triangle light a pixel whose centre is exactly on them.
 
 use super::finding::{Example, Finding, Topic};
-use crate::gpu::{Driver, GpuError, Ink, Pass};
+use crate::gpu::{Driver, GpuError, OutputMode, Pass};
 use crate::progress::Progress;
 use crate::raster::rectangle::Fill;
 use crate::raster::{Canvas, Coord, Line};
@@ -13,7 +13,7 @@ pub fn survey(driver: &dyn Driver, target: Target, progress: &Progress) -> Resul
     let mut scene = Scene::fitted(lines.map(Shape::Line).into());
     scene.settings.set_primitive(Primitive::Triangles);
     (scene.settings.width, scene.settings.target) = (Coord::whole(2), target);
-    let drawn = driver.draw(Pass::of_shapes(&scene, scene.shapes.iter(), Ink::Coverage), progress)?.bytes;
+    let drawn = driver.draw(Pass::of_shapes(&scene, scene.shapes.iter(), OutputMode::Coverage), progress)?.bytes;
     let fill = Fill::ALL.into_iter().find(|fill| {
         let mut canvas = Canvas::new(scene.grid);
         scene.settings.fill = *fill;

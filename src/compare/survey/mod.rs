@@ -1,23 +1,23 @@
 //! The driver survey: many lines, each judged against the rule, and what they show in plain words.
 
+mod closest_rule;
 mod corners;
 mod fill;
 mod finding;
-mod habits;
-mod likeness;
 mod map;
 mod precision;
 mod suites;
 #[cfg(test)]
 mod tests;
+mod ties_and_endpoints;
 mod tiles;
 
 use std::collections::BTreeMap;
 
+pub use closest_rule::ClosestRule;
 pub use corners::OffsetTally;
 pub use finding::Finding;
 use finding::Shortest;
-pub use likeness::ClosestRule;
 pub use map::OutcomeMap;
 pub use precision::Precision;
 pub use suites::Suite;
@@ -162,14 +162,14 @@ impl Survey {
         let tiled = Tiled { driver, target: plan.target, progress: passes };
         let mut survey = Self::new(&tiled, plan, progress).await?;
         if driver.info().has_window_buffer {
-            let (differ, finding) = likeness::targets([&tiled, &Tiled { target: plan.target.other(), ..tiled }])?;
+            let (differ, finding) = closest_rule::targets([&tiled, &Tiled { target: plan.target.other(), ..tiled }])?;
             survey.targets_differ = Some(differ);
             survey.findings.insert(1, finding);
         }
         let sample: Vec<Figure> = plan.suites.iter().flat_map(|suite| suite.sample(plan)).collect();
         let (together, mut alone) = (tiled.pixels(&sample)?, Vec::new());
         for figure in sample.chunks(1) {
-            tasks::breathe().await;
+            tasks::yield_now().await;
             alone.extend(OneByOne(tiled).pixels(figure)?);
         }
         let mut moved = Shortest::default();
@@ -189,11 +189,11 @@ impl Survey {
     pub async fn new(rasterizer: &dyn Rasterizer, plan: &Plan, progress: &Progress) -> Result<Self, GpuError> {
         progress.begin("Probing ties, ends and precision");
         progress.check()?;
-        let (closest_rule, likeness) = likeness::closest_rule(rasterizer)?;
+        let (closest_rule, rule_finding) = closest_rule::closest_rule(rasterizer)?;
         progress.step(1, 3).await?;
         let (precision, fineness) = precision::infer(rasterizer)?;
         progress.step(2, 3).await?;
-        let mut findings = [vec![likeness], habits::infer(rasterizer)?, vec![fineness]].concat();
+        let mut findings = [vec![rule_finding], ties_and_endpoints::infer(rasterizer)?, vec![fineness]].concat();
         let mut judge = Judge::thin();
         let mut breaches = BTreeMap::<Allowance, Shortest>::new();
         let mut tallies = Vec::new();

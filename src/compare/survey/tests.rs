@@ -21,7 +21,7 @@ fn rule(line: Line) -> Vec<Pixel> {
 }
 
 fn survey(suites: &[Suite], draw: impl Fn(Line) -> Vec<Pixel>) -> Survey {
-    crate::tasks::now(Survey::new(
+    crate::tasks::block_on(Survey::new(
         &MadeUp(draw),
         &Plan { suites: suites.into(), lines: 2000, ..Plan::default() },
         &Progress::default(),
@@ -164,9 +164,9 @@ fn the_closest_rule_is_named_with_the_share_that_fits() {
 fn targets_are_said_to_differ_even_if_only_at_corners() {
     let lifted =
         |line: Line| if line.is_whole() { rule(line) } else { Algorithm::Direct3d.pixels(line, None, LastPixel::Omit) };
-    let (differ, finding) = likeness::targets([&MadeUp(rule), &MadeUp(lifted)]).unwrap();
+    let (differ, finding) = closest_rule::targets([&MadeUp(rule), &MadeUp(lifted)]).unwrap();
     assert!(differ && finding.summary.ends_with("between pixel corners."), "{}", finding.summary);
-    assert!(!likeness::targets([&MadeUp(rule), &MadeUp(rule)]).unwrap().0);
+    assert!(!closest_rule::targets([&MadeUp(rule), &MadeUp(rule)]).unwrap().0);
 }
 
 #[test]
@@ -186,7 +186,7 @@ fn a_cancelled_survey_stops() {
     let progress = Progress::default();
     progress.cancel();
     assert!(matches!(
-        crate::tasks::now(Survey::new(&MadeUp(rule), &Plan::default(), &progress)),
+        crate::tasks::block_on(Survey::new(&MadeUp(rule), &Plan::default(), &progress)),
         Err(GpuError::Cancelled(_))
     ));
 }

@@ -6,7 +6,7 @@
 use std::sync::mpsc::sync_channel;
 
 use super::{Each, Figure, Rasterizer};
-use crate::gpu::{Driver, Frame, GpuError, Ink, Mode, Pass};
+use crate::gpu::{Driver, Frame, GpuError, Mode, OutputMode, Pass};
 use crate::progress::Progress;
 use crate::raster::{Coord, Grid, Pixel};
 use crate::scene::Target;
@@ -17,7 +17,7 @@ const MARGIN: u32 = 3;
 const SIDE: u32 = 1024;
 /// A sheet counts up to seven hits on a pixel, where a figure has at most two segments.
 const SHEET_BITS: u32 = 3;
-const SHEETS: u32 = Ink::LABEL_BITS / SHEET_BITS;
+const SHEETS: u32 = OutputMode::LABEL_BITS / SHEET_BITS;
 
 /// A figure's place in a framebuffer.
 struct Tile {
@@ -121,7 +121,7 @@ impl Tiled<'_> {
         flush(tiles)
     }
     fn draw_tiles(self, size: [u32; 2], tiles: &[Tile]) -> Result<Frame, GpuError> {
-        let mut pass = Pass::new(size, Ink::LabelSum, self.target);
+        let mut pass = Pass::new(size, OutputMode::LabelSum, self.target);
         for Tile { figure, view, corner, sheet } in tiles {
             let [dx, dy] = [corner.x - view.origin.x, corner.y - view.origin.y].map(Coord::whole);
             let primitive = if figure.then.is_some() { Mode::Strip } else { Mode::Lines };

@@ -8,17 +8,17 @@ use fastrand::Rng;
 
 use super::allowance::Judge;
 use super::*;
-use crate::gpu::{Api, Driver, DriverInfo, Frame, Gpu, Ink, Pass};
+use crate::gpu::{Api, Driver, DriverInfo, Frame, Gpu, OutputMode, Pass};
 use crate::raster::tests::{line, random_line};
 use crate::raster::{Algorithm, Circle, Coord, Grid, LastPixel, Line, Rounding, Sink as _, YAxis};
 use crate::scene::{Antialiasing, Settings, Shape, Target, lessons};
 
 pub fn compare(scene: &Scene, driver: &dyn Driver) -> Comparison {
-    crate::tasks::now(Comparison::new(&Sources::new(scene, driver).unwrap(), &Progress::default())).unwrap()
+    crate::tasks::block_on(Comparison::new(&Sources::new(scene, driver).unwrap(), &Progress::default())).unwrap()
 }
 
 pub fn on_cpu(scene: &Scene) -> Comparison {
-    crate::tasks::now(Comparison::new(&Sources::on_cpu(scene).unwrap(), &Progress::default())).unwrap()
+    crate::tasks::block_on(Comparison::new(&Sources::on_cpu(scene).unwrap(), &Progress::default())).unwrap()
 }
 
 fn scene(lines: &[Line], change: impl FnOnce(&mut Settings)) -> Scene {
@@ -138,12 +138,14 @@ fn a_last_pixel_that_another_line_covers_is_no_difference() {
 #[test]
 fn a_students_wrong_pixel_is_a_mistake_but_their_tie_is_not() {
     let line = Line::whole(0, 0, 4, 2);
-    let mut work = Handiwork::default();
+    let mut work = StudentPixels::default();
     work.lines.insert(line, crate::raster::tests::pixels("0,0 1,0 2,2 3,2 4,2"));
     let scene = scene(&[line], |settings| settings.against = Against::Cpu(Algorithm::Bresenham));
-    let comparison =
-        crate::tasks::now(Comparison::new(&Sources::on_cpu(&scene).unwrap().with_student(&work), &Progress::default()))
-            .unwrap();
+    let comparison = crate::tasks::block_on(Comparison::new(
+        &Sources::on_cpu(&scene).unwrap().with_student(&work),
+        &Progress::default(),
+    ))
+    .unwrap();
     let causes: Vec<_> = comparison.differences.iter().map(|difference| difference.cause).collect();
     assert_eq!(causes, [Cause::Tie, Cause::Tie, Cause::Mistake, Cause::Mistake]);
 }
@@ -246,7 +248,7 @@ impl Driver for Faulty<'_> {
     }
 
     fn draw(&self, pass: Pass, progress: &Progress) -> Result<Frame, GpuError> {
-        let is_picture = pass.ink == Ink::Coverage;
+        let is_picture = pass.output == OutputMode::Coverage;
         let mut frame = self.0.draw(pass, progress)?;
         if is_picture {
             frame.bytes[self.1] ^= Canvas::LIT;
@@ -353,7 +355,7 @@ fn a_pass_that_another_interrupts_gives_the_same_pixels() {
     let (gpu, mut rng) = (Gpu::headless(Api::Any).unwrap(), Rng::with_seed(7));
     let lines: Vec<Line> = (0..9000).map(|_| random_line(&mut rng, 300, 1)).collect();
     let large = scene(&lines, |_| {});
-    let pass = || Pass::of_shapes(&large, large.shapes.iter(), Ink::Coverage);
+    let pass = || Pass::of_shapes(&large, large.shapes.iter(), OutputMode::Coverage);
     let (mut server, remote) = crate::gpu::Server::new(&gpu, || {});
     let interrupted = std::thread::scope(|scope| {
         let worker = scope.spawn(|| remote.draw(pass(), &Progress::default()).unwrap());
@@ -394,8 +396,8 @@ fn looking_only_where_pixels_disagree_finds_what_redrawing_everything_does() {
         scene.settings.antialiasing =
             mode.filter(|mode| gpu.info().lacks(*mode).is_none()).unwrap_or(Antialiasing::Off);
         let sources = Sources::new(&scene, &gpu).unwrap();
-        let [quick, plain] = [Way::Quick, Way::Plain]
-            .map(|way| tasks::now(Comparison::by(way, &sources, &Progress::default())).unwrap());
+        let [quick, plain] = [Strategy::Optimized, Strategy::Reference]
+            .map(|way| tasks::block_on(Comparison::by(way, &sources, &Progress::default())).unwrap());
         assert!(quick.canvases == plain.canvases && quick.differences == plain.differences, "{scene:?}");
         causes.extend(quick.counts.by_cause.into_keys());
         let [quick, plain] = [quick.gpu, plain.gpu].map(|side| side.map(|side| (side.rule, side.borderlines)));

@@ -82,7 +82,7 @@ fn a_notch_and_an_overlap_are_reported_and_square_caps_fill_the_notch() {
     assert!(matches!(notches[..], [Joint { flaw: Flaw::MissingCorner(Corner { notch: Some(4), .. }), .. }]));
     assert_eq!(on_gpu().filter(|joint| joint.flaw == Flaw::Overdrawn(2)).count(), 4);
 
-    let advice = tasks::now(Advice::new(&scene, Some(&gpu), &Progress::default())).unwrap();
+    let advice = tasks::block_on(Advice::new(&scene, Some(&gpu), &Progress::default())).unwrap();
     let fix = advice.fixes_for(FaultKind::MissingCorner).next().unwrap();
     assert_eq!(fix.changes, [Change::SquareCaps]);
     assert!(compare(&fix.scene, &gpu).canvas(Side::Right).get(notches[0].pixel) > 0);

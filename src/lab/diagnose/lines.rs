@@ -27,7 +27,7 @@ pub enum State {
     /// At most the endpoints.
     Blank,
     Stopped,
-    Astray,
+    FarFromLine,
 }
 
 impl State {
@@ -46,15 +46,15 @@ impl State {
 }
 
 /// A line that returned, and its pixels.
-type Drawing<'a> = (Line, &'a [Pixel]);
+type DrawnLine<'a> = (Line, &'a [Pixel]);
 
 /// Longest first, since those tell models apart soonest.
-fn drawings<'a>(cases: &[&'a Observed]) -> Vec<Drawing<'a>> {
+fn drawings<'a>(cases: &[&'a Observed]) -> Vec<DrawnLine<'a>> {
     let returned = cases.iter().rev().filter(|case| case.ending == Ending::Returned);
     returned.map(|case| (case.line(), case.drawn.as_slice())).collect()
 }
 
-fn fits(model: Model, drawings: &[Drawing]) -> bool {
+fn fits(model: Model, drawings: &[DrawnLine]) -> bool {
     drawings.len() >= ENOUGH && drawings.iter().all(|(line, drawn)| model.predicts(*line, drawn))
 }
 
@@ -66,7 +66,7 @@ fn with_any_ends(rows: Rows) -> impl Iterator<Item = Model> {
 }
 
 /// Every model of sums that fits, and the plainest recurrence from each end.
-fn fitting(exercise: Exercise, drawings: &[Drawing]) -> Vec<Model> {
+fn fitting(exercise: Exercise, drawings: &[DrawnLine]) -> Vec<Model> {
     let sums = Rows::sums().filter(|rows| exercise == Exercise::Dda || !matches!(rows, Rows::RoundedEachStep(_)));
     let mut models: Vec<_> = sums.flat_map(with_any_ends).filter(|model| fits(*model, drawings)).collect();
     let Some((line, drawn)) = drawings.first().filter(|_| exercise == Exercise::Bres) else { return models };
@@ -89,7 +89,7 @@ fn fitting(exercise: Exercise, drawings: &[Drawing]) -> Vec<Model> {
 }
 
 /// The model of the first octant, by which the others are read.
-fn home_model(evidence: &Evidence) -> Option<Model> {
+fn first_octant_model(evidence: &Evidence) -> Option<Model> {
     let (exercise, octant) = (evidence.exercise, |number| drawings(&evidence.in_octant(number)));
     let mut diagonals = evidence.in_group(Group::Diagonal);
     diagonals.retain(|case| case.heading() == [1, 1]);
@@ -99,7 +99,7 @@ fn home_model(evidence: &Evidence) -> Option<Model> {
     let mut models = fitting(exercise, &octant(1));
     models.retain(|model| exercise == Exercise::Dda || !matches!(model.rows, Rows::Divided(_)) || is_division(model));
     models.into_iter().min_by_key(|model| {
-        let also_fits = |drawings: &&Vec<Drawing>| with_any_ends(model.rows).any(|model| fits(model, drawings));
+        let also_fits = |drawings: &&Vec<DrawnLine>| with_any_ends(model.rows).any(|model| fits(model, drawings));
         let is_bres = exercise == Exercise::Bres;
         let misses =
             if is_bres { usize::from(!is_division(model)) } else { 2 - others.iter().filter(also_fits).count() };
@@ -112,7 +112,7 @@ fn home_model(evidence: &Evidence) -> Option<Model> {
 }
 
 /// The model of another octant that adds the fewest mistakes to those of the first.
-fn away_model(exercise: Exercise, octant: Octant, drawings: &[Drawing], home: Option<Model>) -> Option<Model> {
+fn away_model(exercise: Exercise, octant: Octant, drawings: &[DrawnLine], home: Option<Model>) -> Option<Model> {
     let is_new = |mistake: &Diagnosis| !home.is_some_and(|home| home.mistakes(exercise).any(|known| known == *mistake));
     let new_mistakes = |model: &Model| model.mistakes(exercise).filter(is_new).count();
     let rows = home.map_or(Rows::RIGHT, |home| home.rows);
@@ -126,11 +126,11 @@ fn away_model(exercise: Exercise, octant: Octant, drawings: &[Drawing], home: Op
     })
 }
 
-fn is_near((line, drawn): Drawing) -> bool {
+fn is_near((line, drawn): DrawnLine) -> bool {
     drawn.len() + 1 >= line.steps() as usize && keeps_beside(line, drawn, 2)
 }
 
-fn is_along_minor((line, drawn): Drawing) -> bool {
+fn is_along_minor((line, drawn): DrawnLine) -> bool {
     let minor = line.major_axis().other();
     let rows = as_set(drawn.iter().map(|pixel| Pixel::new(pixel.along(minor).x, 0)).collect());
     // Rounding a coordinate badly can merge two rows, and an endpoint may be drawn besides.
@@ -171,14 +171,14 @@ fn plain_state(cases: &[&Observed], home: Option<Model>) -> State {
     let all = drawings(cases);
     let swapped: Vec<_> =
         all.iter().map(|(_, drawn)| as_set(drawn.iter().map(|it| it.along(Axis::Y)).collect())).collect();
-    let transposed: Vec<Drawing> =
+    let transposed: Vec<DrawnLine> =
         all.iter().zip(&swapped).map(|((line, _), drawn)| (*line, drawn.as_slice())).collect();
     // Short lines, and those near an axis or a diagonal, look alike whatever is wrong.
-    let is_telling = |(line, _): &Drawing| rise(*line) >= 3 && line.steps() >= rise(*line) + 3;
+    let is_telling = |(line, _): &DrawnLine| rise(*line) >= 3 && line.steps() >= rise(*line) + 3;
     let telling: Vec<_> = all.iter().copied().filter(is_telling).collect();
-    let mostly = |test: fn(Drawing) -> bool| 10 * telling.iter().filter(|it| test(**it)).count() > 8 * telling.len();
+    let mostly = |test: fn(DrawnLine) -> bool| 10 * telling.iter().filter(|it| test(**it)).count() > 8 * telling.len();
     // A slope between 1 and 2 is 1 once it has lost its fraction.
-    let is_misjudged = |it: &Drawing| if it.0.steps() < 2 * rise(it.0) { is_along_minor(*it) } else { is_near(*it) };
+    let is_misjudged = |it: &DrawnLine| if it.0.steps() < 2 * rise(it.0) { is_along_minor(*it) } else { is_near(*it) };
     let mut same_rows = with_any_ends(home.map_or(Rows::RIGHT, |home| home.rows));
     match () {
         () if cases.is_empty() => State::NotAsked,
@@ -191,12 +191,12 @@ fn plain_state(cases: &[&Observed], home: Option<Model>) -> State {
         () if mostly(|(_, drawn)| drawn.len() <= 2) => State::Blank,
         () if mostly(is_along_minor) => State::AlongMinor,
         () if telling.iter().all(is_misjudged) => State::AlongMinorNearDiagonal,
-        () => State::Astray,
+        () => State::FarFromLine,
     }
 }
 
 pub fn states(evidence: &Evidence) -> [State; 8] {
-    let home = home_model(evidence);
+    let home = first_octant_model(evidence);
     Octant::ALL.map(|octant| {
         let cases = evidence.in_octant(octant.number());
         let model =
@@ -236,7 +236,7 @@ fn before_stopping<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
         (case.line(), drawn.collect::<Vec<_>>())
     };
     let cut: Vec<_> = cases.iter().rev().filter(|_| !stopped.is_empty()).map(as_far_as_the_end).collect();
-    let cut: Vec<Drawing> = cut.iter().map(|(line, drawn)| (*line, drawn.as_slice())).collect();
+    let cut: Vec<DrawnLine> = cut.iter().map(|(line, drawn)| (*line, drawn.as_slice())).collect();
     let model = fitting(exercise, &cut).into_iter().min_by_key(|model| model.mistakes(exercise).count())?;
     let mistake = model.rows.mistakes(exercise).next()?;
     stopped.retain(|case| !model.without(mistake, exercise).predicts(case.line(), &as_far_as_the_end(case).1));

@@ -7,18 +7,18 @@ use crate::lab::{Contents, Drawing, Exercise, Form, Marking, Program, StepsEndin
 use crate::raster::{
     self, Algorithm, Circle, CircleAlgorithm, Conventions, Grid, LastPixel, Line, Pixel, Rounding, Ties,
 };
-use crate::tasks::now;
+use crate::tasks::block_on;
 
 fn options(interpreter: &Interpreter) -> Options {
     Options { interpreter: Some(interpreter.clone()), ..Options::default() }
 }
 
 fn build(text: &str, interpreter: &Interpreter) -> Program {
-    now(Program::build(&Submission::of_python(text), &options(interpreter), &Progress::default())).unwrap()
+    block_on(Program::build(&Submission::of_python(text), &options(interpreter), &Progress::default())).unwrap()
 }
 
 fn draw(text: &str, tasks: &[Task], interpreter: &Interpreter) -> Drawing {
-    now(build(text, interpreter).draw(tasks, Exercise::Bres, &Progress::default())).unwrap()
+    block_on(build(text, interpreter).draw(tasks, Exercise::Bres, &Progress::default())).unwrap()
 }
 
 fn one_line() -> [Task; 1] {
@@ -128,8 +128,9 @@ fn the_interpreter_gives_the_verdicts_of_new_processes() {
     ];
     for (text, form, mistake) in cases {
         let verdict = |options: &Options| {
-            let program = now(Program::build(&Submission::of_python(&text), options, &Progress::default())).unwrap();
-            let report = now(check(&program, options, &Progress::default())).unwrap();
+            let program =
+                block_on(Program::build(&Submission::of_python(&text), options, &Progress::default())).unwrap();
+            let report = block_on(check(&program, options, &Progress::default())).unwrap();
             (program.form, crate::report::lab::summary(&report), report.score(Marking::Partial).to_string())
         };
         let found = verdict(&options(&interpreter));
@@ -144,7 +145,7 @@ fn steps_have_each_lines_variables_and_the_pixels_so_far() {
     let text = "def line(x, y, x2, y2):\n    while x < x2:\n        draw_pixel(x, y)\n        x += 1\n";
     let steps = |text: &str| {
         let call = (one_line()[0], Exercise::Bres);
-        now(build(text, &interpreter).steps(text, call, &interpreter, &Progress::default())).unwrap().unwrap()
+        block_on(build(text, &interpreter).steps(text, call, &interpreter, &Progress::default())).unwrap().unwrap()
     };
     let found = steps(text);
     let rows: Vec<_> = found

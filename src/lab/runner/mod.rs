@@ -176,7 +176,7 @@ impl<'a> Run<'a> {
             if self.waiting.front() != Some(&index) {
                 return Ok(());
             }
-            crate::tasks::breathe().await;
+            crate::tasks::yield_now().await;
             let mut answer = conversation.answer(&self.cases[index]).await?;
             if may_have_exited && conversation.has_exited {
                 return Ok(());

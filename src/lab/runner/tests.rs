@@ -33,7 +33,7 @@ fn a_crash_that_loses_buffered_answers_is_blamed_on_the_right_case() {
     let mut cases = cases(100, 10);
     "crash".clone_into(&mut cases[73].request);
     let executable = Executable::new(Box::new(Buffered), KEPT_BYTES);
-    let replies = crate::tasks::now(executable.run(&cases, Flush::EachCase, &Progress::default())).unwrap();
+    let replies = crate::tasks::block_on(executable.run(&cases, Flush::EachCase, &Progress::default())).unwrap();
     for (index, reply) in replies.into_iter().enumerate() {
         let seen = reply.answer().map(|answer| (answer.ending, answer.plotted));
         let expected = match index {

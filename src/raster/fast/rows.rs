@@ -28,9 +28,9 @@ pub fn longest_line(bytes: &[u8]) -> u64 {
 
 /// An index into the buffer, or the distance between two, with 32 bits of fraction.
 #[derive(Clone, Copy)]
-struct Place(u64);
+struct Position(u64);
 
-impl Place {
+impl Position {
     #[inline]
     fn whole(index: isize) -> Self {
         Self((index as u64) << 32)
@@ -59,12 +59,12 @@ pub fn draw(stroke: Stroke, bytes: &mut [u8], value: u8) {
     let Stroke { course: course @ Course { across, up, row }, first, remainder, rows, .. } = stroke;
     let (start, end) = (first as u32, stroke.last() as u32 + 1);
     if rows == 0 {
-        return Run { start, end }.fill(bytes, value);
+        return Span { start, end }.fill(bytes, value);
     }
     // The choice below does not wait for these divisions, so they go on while a wrong guess at it is undone.
     let numerator = pick(course.is_steep(), remainder + across, across + up - 1 - remainder);
     let runs =
-        Runs { start, turn: Place::new(first, numerator, up), step: Place::new(row, across, up), row, rows, end };
+        Runs { start, turn: Position::new(first, numerator, up), step: Position::new(row, across, up), row, rows, end };
     if across < 2 * up {
         runs.fill_narrow(pick(course.is_steep(), 0, row + 1), bytes, value);
     } else if across < 4 * up {
@@ -88,9 +88,9 @@ struct Runs {
     start: u32,
     /// In the first row, the column where the second row's run starts. For a shallow line that is the
     /// end of the first run.
-    turn: Place,
+    turn: Position,
     /// From one turn to the next.
-    step: Place,
+    step: Position,
     row: isize,
     /// How many turns there are.
     rows: u64,
@@ -112,12 +112,12 @@ impl Runs {
         let cells = Cell::from_mut(bytes).as_slice_of_cells();
         let upper = &cells[gap.unsigned_abs()..];
         let lower = &cells[..upper.len()];
-        let store_pair = |place: &mut Place| {
+        let store_pair = |place: &mut Position| {
             lower[place.index() as usize].set(value);
             upper[place.index() as usize].set(value);
             *place = place.after(1, step);
         };
-        let mut place = turn.after(1, Place::whole(row - gap.max(0)));
+        let mut place = turn.after(1, Position::whole(row - gap.max(0)));
         if rows > MANY_ROWS {
             // With a pitch that is a power of two, a column's pixels share a few cache sets. The two halves
             // of a long line are in different columns, so drawing them together uses twice as many.
@@ -136,24 +136,24 @@ impl Runs {
     #[inline]
     fn fill<const N: usize>(self, bytes: &mut [u8], value: u8) {
         let mut end = self.turn;
-        Run { start: self.start, end: end.index() }.fill_expecting(N / 2, bytes, value);
+        Span { start: self.start, end: end.index() }.fill_expecting(N / 2, bytes, value);
         for _ in 1..self.rows {
             let start = end.index().wrapping_add(self.row as u32);
             end = end.after(1, self.step);
-            let run = Run { start, end: end.index() };
+            let run = Span { start, end: end.index() };
             if N < WIDEST_STORE { run.store_ends(N, bytes, value) } else { run.fill_expecting(N, bytes, value) }
         }
-        Run { start: end.index().wrapping_add(self.row as u32), end: self.end }.fill_expecting(N / 2, bytes, value);
+        Span { start: end.index().wrapping_add(self.row as u32), end: self.end }.fill_expecting(N / 2, bytes, value);
     }
 }
 
 #[derive(Clone, Copy)]
-struct Run {
+struct Span {
     start: u32,
     end: u32,
 }
 
-impl Run {
+impl Span {
     /// Two overlapping stores fill a run of from `width` to twice as many bytes.
     #[inline]
     fn store_ends(self, width: usize, bytes: &mut [u8], value: u8) {

@@ -6,7 +6,7 @@ use crate::raster::{Algorithm, Circle, Grid, Line, Moment, Pixel, Recording, Tra
 use crate::report::figure::{Board, Figure, Pen};
 use crate::report::palette::Palette;
 use crate::report::panes::{Content, Marked, PaneKind};
-use crate::scene::look::{Look, Overlay};
+use crate::scene::look::{Overlay, ViewSettings};
 use crate::scene::{Handle, Scene, Shape};
 
 const SIZE: Vec2 = vec2(250.0, 140.0);
@@ -27,7 +27,7 @@ pub fn named(name: &str) -> Option<Figure> {
 
 /// `shape` with `drawn` of its pixels drawn or, with none, with its triangle.
 fn pane(shape: Shape, algorithm: Algorithm, kind: PaneKind, drawn: usize) -> Figure {
-    let (bounds, mut look) = (shape.bounds().grown(1), Look::default());
+    let (bounds, mut look) = (shape.bounds().grown(1), ViewSettings::default());
     let mut scene = Scene::new(Grid { width: bounds.width + if drawn == 0 { 3 } else { 0 }, ..bounds }, vec![shape]);
     scene.settings.algorithm = algorithm;
     look.overlays.set(Overlay::Triangle, drawn == 0);

@@ -13,12 +13,12 @@ use crate::report::page::Page;
 use crate::report::panes::{Content, PaneKind};
 use crate::report::{fixes, markup};
 use crate::scene::lesson::{Lesson, Slide};
-use crate::scene::look::Beside;
+use crate::scene::look::SecondPane;
 use crate::scene::{Against, Antialiasing, Scene};
 
 fn content<'a>(slide: &'a Slide, scene: &'a Scene, recording: Option<&'a Recording>) -> Content<'a> {
     // An exercise is printed as a question, and code at its first step. Other steps are printed as the slide ends.
-    let stays = slide.look.is_practice() || (slide.look.beside == Beside::Code && slide.until.is_none());
+    let stays = slide.look.is_practice() || (slide.look.beside == SecondPane::Code && slide.until.is_none());
     let row = if stays { slide.step.unwrap_or(0) } else { slide.until.unwrap_or(usize::MAX) };
     let moment = recording.map(|recording| {
         let rows = recording.trace.rows.len();

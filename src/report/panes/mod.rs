@@ -20,7 +20,7 @@ use super::palette::{Colour, Palette};
 use super::sides;
 use crate::compare::{Comparison, Side};
 use crate::raster::{Moment, Pixel, Subject};
-use crate::scene::look::{Beside, Look, Overlay, Panes, Practising};
+use crate::scene::look::{Overlay, Panes, Practising, SecondPane, ViewSettings};
 use crate::scene::{Against, Handle, Scene};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,7 +64,7 @@ pub struct Marked {
 #[derive(Clone, Copy)]
 pub struct Content<'a> {
     pub scene: &'a Scene,
-    pub look: Look,
+    pub look: ViewSettings,
     pub selected: Handle,
     /// In the window, this may be of a slightly earlier scene. A figure of steps needs none.
     pub comparison: Option<&'a Comparison>,
@@ -87,7 +87,7 @@ pub enum Question {
 
 impl<'a> Content<'a> {
     /// With nothing to compare, nothing stepped through, and no words.
-    pub fn new(scene: &'a Scene, look: Look, selected: Handle) -> Self {
+    pub fn new(scene: &'a Scene, look: ViewSettings, selected: Handle) -> Self {
         Self { scene, look, selected, comparison: None, moment: None, question: Question::Open, working: None }
     }
 
@@ -123,18 +123,18 @@ impl<'a> Content<'a> {
     }
 
     /// What the right pane can show while stepping.
-    pub fn choices_beside(&self) -> Vec<Beside> {
+    pub fn choices_beside(&self) -> Vec<SecondPane> {
         let trace = self.moment.map(Moment::trace);
-        let is_possible = |beside: &Beside| match beside {
-            Beside::CloseUp => trace.is_some_and(|trace| !trace.is_replay()),
-            Beside::Against => !self.is_concealed(),
-            Beside::FirstOctant => trace.is_some_and(|trace| trace.has_choices() && trace.line().is_some()),
-            Beside::Code => trace.is_some_and(|trace| !trace.is_replay()),
+        let is_possible = |beside: &SecondPane| match beside {
+            SecondPane::CloseUp => trace.is_some_and(|trace| !trace.is_replay()),
+            SecondPane::Against => !self.is_concealed(),
+            SecondPane::FirstOctant => trace.is_some_and(|trace| trace.has_choices() && trace.line().is_some()),
+            SecondPane::Code => trace.is_some_and(|trace| !trace.is_replay()),
         };
-        Beside::ALL.into_iter().filter(is_possible).collect()
+        SecondPane::ALL.into_iter().filter(is_possible).collect()
     }
 
-    pub fn beside(&self) -> Beside {
+    pub fn beside(&self) -> SecondPane {
         let choices = self.choices_beside();
         if choices.contains(&self.look.beside) { self.look.beside } else { choices[0] }
     }
@@ -142,10 +142,10 @@ impl<'a> Content<'a> {
     pub fn kinds(&self) -> Vec<PaneKind> {
         let [left, right] = match self.moment.map(|_| self.beside()) {
             None => Side::BOTH.map(PaneKind::Side),
-            Some(Beside::CloseUp) => [PaneKind::Steps, PaneKind::CloseUp],
-            Some(Beside::Against) => [PaneKind::Steps, PaneKind::Side(Side::Right)],
-            Some(Beside::FirstOctant) => [PaneKind::Steps, PaneKind::FirstOctant],
-            Some(Beside::Code) => [PaneKind::Steps, PaneKind::Code],
+            Some(SecondPane::CloseUp) => [PaneKind::Steps, PaneKind::CloseUp],
+            Some(SecondPane::Against) => [PaneKind::Steps, PaneKind::Side(Side::Right)],
+            Some(SecondPane::FirstOctant) => [PaneKind::Steps, PaneKind::FirstOctant],
+            Some(SecondPane::Code) => [PaneKind::Steps, PaneKind::Code],
         };
         match self.look.panes {
             Panes::None => Vec::new(),

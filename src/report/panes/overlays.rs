@@ -8,10 +8,10 @@ use crate::raster::{
 };
 use crate::report::figure::{Figure, Item, Paint, Pen, size_to_fit, text_size};
 use crate::scene::lesson;
-use crate::scene::look::{Look, Overlay};
+use crate::scene::look::{Overlay, ViewSettings};
 
 /// Centres and diamonds, which fade away as the pixels shrink.
-pub fn lattice(pen: &mut Pen, look: Look) {
+pub fn lattice(pen: &mut Pen, look: ViewSettings) {
     let (board, palette) = (pen.board, pen.palette());
     let strength = ((board.cell - 6.0) / 12.0).clamp(0.0, 1.0);
     if strength > 0.0 && look.shows(Overlay::Centres) {

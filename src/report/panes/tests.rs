@@ -13,7 +13,7 @@ fn recording(line: Line, algorithm: Algorithm, y_axis: YAxis) -> Recording {
 fn close_up_texts(room: Rect, moment: Moment, is_concealed: bool) -> Vec<Text> {
     let mut figure = Figure::new(room.size(), &Palette::LIGHT, 15.0);
     let (scene, practice) = (Scene::default(), if is_concealed { Practising::Guided } else { Practising::Off });
-    let content = Content::new(&scene, Look { practice, ..Look::default() }, Handle::default());
+    let content = Content::new(&scene, ViewSettings { practice, ..ViewSettings::default() }, Handle::default());
     close_up::draw(&mut figure, room, moment, &Content { moment: Some(moment), ..content });
     let text = |item| if let Item::Text(text) = item { Some(text) } else { None };
     figure.items.into_iter().filter_map(text).filter(|text| !text.words.is_empty()).collect()

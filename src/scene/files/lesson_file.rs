@@ -10,7 +10,7 @@ use super::Problem;
 use super::scene_file::{self, FORMAT, Table, convert, fields, quoted};
 use crate::raster::{Algorithm, Pixel, Subject, Trace};
 use crate::scene::lesson::{Lesson, Slide};
-use crate::scene::look::{Beside, Look, Overlay, Overlays, Panes, Practising, Tab};
+use crate::scene::look::{Overlay, Overlays, Panes, Practising, SecondPane, Tab, ViewSettings};
 use crate::scene::{Handle, Settings, limits, parse};
 
 #[derive(Deserialize)]
@@ -51,7 +51,7 @@ pub fn write(out: &mut dyn Write, lesson: &Lesson) -> io::Result<()> {
     writeln!(out, "# A linelab lesson. A slide has a scene's keys, and its own.")?;
     writeln!(out, "format = {FORMAT}\ntitle = {}", quoted(&lesson.title))?;
     for slide in lesson.slides.iter() {
-        let (look, usual) = (slide.look, Look::default());
+        let (look, usual) = (slide.look, ViewSettings::default());
         let list =
             |key: &str, items: Vec<String>| (!items.is_empty()).then(|| format!("{key} = [{}]", items.join(", ")));
         let changed = |is_on: bool| {
@@ -184,7 +184,7 @@ fn check_steps(subject: Option<Subject>, Stored { step, until, .. }: &Stored) ->
     }
 }
 
-fn look(text: &str, stored: &Stored) -> Result<Look, Problem> {
+fn look(text: &str, stored: &Stored) -> Result<ViewSettings, Problem> {
     fn named<T: Copy>(
         text: &str,
         kind: &'static str,
@@ -201,16 +201,15 @@ fn look(text: &str, stored: &Stored) -> Result<Look, Problem> {
         }
     }
     let usual_tab = if stored.step.is_some() || stored.practice { Tab::Steps } else { Tab::Compare };
-    Ok(Look {
+    Ok(ViewSettings {
         tab: stored.tab.as_ref().map_or(Ok(usual_tab), |name| named(text, "tab", name, &Tab::ALL, Tab::id))?,
         panes: stored
             .panes
             .as_ref()
             .map_or(Ok(Panes::default()), |name| named(text, "choice of panes", name, &Panes::ALL, Panes::id))?,
-        beside: stored
-            .beside
-            .as_ref()
-            .map_or(Ok(Beside::default()), |name| named(text, "second pane", name, &Beside::ALL, Beside::id))?,
+        beside: stored.beside.as_ref().map_or(Ok(SecondPane::default()), |name| {
+            named(text, "second pane", name, &SecondPane::ALL, SecondPane::id)
+        })?,
         overlays,
         selected: stored.select.map(|[x, y]| Pixel::new(x, y)),
         hides_panel: stored.panel == Some(false),

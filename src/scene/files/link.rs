@@ -11,7 +11,7 @@ use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
 use super::{Work, read_own};
 use crate::scene::lesson::Bookmark;
-use crate::scene::lessons::{IDS, Place};
+use crate::scene::lessons::{IDS, SlideRef};
 use crate::scene::{Scene, parse};
 
 const MOST_CHARACTERS: usize = 32_000;
@@ -43,7 +43,7 @@ pub fn of_work(work: &Work, slide: usize) -> Result<String, LinkError> {
     if link.len() > MOST_CHARACTERS { Err(LinkError::TooLarge) } else { Ok(link) }
 }
 
-pub fn of_built_in(place: Place) -> String {
+pub fn of_built_in(place: SlideRef) -> String {
     format!("v2/slide/{}", place.name())
 }
 
@@ -58,7 +58,7 @@ const NUMBERED_SLIDES: [&str; 4] = [
 ];
 
 fn built_in(name: &str) -> Result<(Scene, Option<Bookmark>), LinkError> {
-    let bookmark = Place::named(name).ok_or(LinkError::Damaged)?.open();
+    let bookmark = SlideRef::named(name).ok_or(LinkError::Damaged)?.open();
     Ok((bookmark.slide().scene.clone(), Some(bookmark)))
 }
 
@@ -127,7 +127,7 @@ mod tests {
             (&*scene.shapes, scene.settings.algorithm),
             (&vec![Shape::Line(Line::whole(-4, 1, 3, -2))], Algorithm::Dda)
         );
-        assert_eq!(read("v1/lesson/bresenham/5").unwrap().1, Place::named("textbook").map(Place::open));
+        assert_eq!(read("v1/lesson/bresenham/5").unwrap().1, SlideRef::named("textbook").map(SlideRef::open));
         for (lesson, count) in [12, 16, 8, 9].into_iter().enumerate() {
             let opens = |number: &usize| {
                 read(&format!("v1/lesson/{}/{number}", IDS[lesson]))
@@ -139,7 +139,7 @@ mod tests {
 
     #[test]
     fn every_slide_comes_back_from_its_link() {
-        for place in Place::all() {
+        for place in SlideRef::all() {
             let bookmark = place.open();
             let (scene, lesson) = (bookmark.slide().scene.clone(), Work::Lesson(bookmark.lesson.clone()));
             assert_eq!(read(&of_built_in(place)), Ok((scene.clone(), Some(bookmark.clone()))));

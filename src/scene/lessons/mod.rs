@@ -15,12 +15,12 @@ pub static ALL: LazyLock<[Lesson; 4]> = LazyLock::new(|| {
 
 /// A slide of a built-in lesson.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Place {
+pub struct SlideRef {
     pub lesson: usize,
     pub slide: usize,
 }
 
-impl Place {
+impl SlideRef {
     pub fn all() -> impl Iterator<Item = Self> {
         (0..ALL.len()).flat_map(|lesson| (0..ALL[lesson].slides.len()).map(move |slide| Self { lesson, slide }))
     }
@@ -41,5 +41,5 @@ impl Place {
 
 #[cfg(test)]
 pub fn example(name: &str) -> super::Scene {
-    Place::named(name).unwrap().open().slide().scene.clone()
+    SlideRef::named(name).unwrap().open().slide().scene.clone()
 }

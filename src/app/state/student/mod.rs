@@ -33,7 +33,7 @@ struct Built {
 }
 
 /// What the code did with one scene.
-pub struct Run {
+pub struct CodeRun {
     pub output: Output,
     /// They are recorded only while Steps is showing.
     pub steps: Option<Arc<CodeSteps>>,
@@ -56,7 +56,7 @@ impl PartialEq for Request {
 }
 
 impl Request {
-    async fn run(self, interpreter: &Interpreter, progress: &Progress) -> Result<Run, LabError> {
+    async fn run(self, interpreter: &Interpreter, progress: &Progress) -> Result<CodeRun, LabError> {
         let Built { submission, program } = &*self.built;
         let output = Output::new(program, self.exercise, &self.scene, progress).await?;
         let steps = match self.stepped.and_then(|handle| self.scene.subject_at(handle)) {
@@ -66,7 +66,7 @@ impl Request {
             }
             _ => None,
         };
-        Ok(Run { output, steps: steps.map(Arc::new) })
+        Ok(CodeRun { output, steps: steps.map(Arc::new) })
     }
 }
 
@@ -85,9 +85,9 @@ pub struct Student {
     good_build: Option<Arc<Built>>,
     /// Why the latest code cannot be read, built or run.
     problem: Option<Trouble>,
-    running: Follower<Request, Result<Run, LabError>>,
-    latest_run: Option<Arc<Run>>,
-    good_run: Option<Arc<Run>>,
+    running: Follower<Request, Result<CodeRun, LabError>>,
+    latest_run: Option<Arc<CodeRun>>,
+    good_run: Option<Arc<CodeRun>>,
     pub checking: Checking,
 }
 
@@ -197,9 +197,9 @@ impl Student {
     }
 
     /// The run for the panes. After an error it is the last good one, unless the user is stepping towards the error.
-    pub fn shown(&self, is_stepping: bool) -> Option<&Arc<Run>> {
+    pub fn shown(&self, is_stepping: bool) -> Option<&Arc<CodeRun>> {
         let latest = self.latest_run.as_ref()?;
-        let is_kept = |good: &&Arc<Run>| !is_stepping && good.output.scene == latest.output.scene;
+        let is_kept = |good: &&Arc<CodeRun>| !is_stepping && good.output.scene == latest.output.scene;
         self.good_run.as_ref().filter(is_kept).or(Some(latest))
     }
 

@@ -6,7 +6,7 @@ use crate::app::commands::Command;
 use crate::app::state::recovery::Recovery;
 use crate::app::state::view::{Direction, Notice};
 use crate::app::ui::buttons::{button, with_key};
-use crate::app::ui::panes::Sight;
+use crate::app::ui::panes::PaneInputs;
 use crate::app::ui::slide;
 use crate::app::ui::theme::{self, Colours};
 use crate::app::ui::widgets::{is_for_touch, size_that_fits};
@@ -24,7 +24,7 @@ pub const HEIGHT: f32 = 48.0;
 /// `idle` is what the tab has to say when nothing is being pointed at.
 pub fn show(
     ui: &mut Ui,
-    sight: Sight,
+    sight: PaneInputs,
     idle: Option<String>,
     risk: Option<Risk>,
     recovery: &mut Recovery,
@@ -55,7 +55,7 @@ fn offer_recovery(ui: &mut Ui, recovery: &mut Recovery) -> Option<Command> {
     is_accepted.then_some(command)
 }
 
-fn text(ui: &mut Ui, sight: Sight, idle: Option<String>) {
+fn text(ui: &mut Ui, sight: PaneInputs, idle: Option<String>) {
     let colours = Colours::of(ui);
     let (text, colour) = match (&sight.view.notice, sentence(sight).or(idle)) {
         (Some(Notice::Error(text)), _) => (text.clone(), colours.error),
@@ -86,7 +86,7 @@ fn hint(tab: Tab) -> &'static str {
     }
 }
 
-fn sentence(sight: Sight) -> Option<String> {
+fn sentence(sight: PaneInputs) -> Option<String> {
     let view = &sight.view;
     if let Some(start) = view.first_click {
         return Some(format!("Click a second pixel to set the line from {start}, or press Esc."));
@@ -120,7 +120,7 @@ fn sentence(sight: Sight) -> Option<String> {
         })
 }
 
-fn step(sight: Sight) -> Option<String> {
+fn step(sight: PaneInputs) -> Option<String> {
     let (stepper, trace) = (sight.stepper, &sight.stepper.recording.as_ref()?.trace);
     if sight.content().is_concealed() {
         let step = stepper.step()?;
@@ -158,7 +158,7 @@ fn step(sight: Sight) -> Option<String> {
 }
 
 /// The value at the pointer of the equation that is on show, or that the algorithm tests.
-fn equation(sight: Sight) -> Option<String> {
+fn equation(sight: PaneInputs) -> Option<String> {
     let content = sight.content();
     let is_tested = |equation: &Equation| matches!(equation, Equation::Midpoint(_)) && content.moment.is_some();
     let equation = content.equation().filter(|equation| is_tested(equation) || content.look.shows(Overlay::Signs))?;

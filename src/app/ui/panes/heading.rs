@@ -2,18 +2,18 @@
 
 use egui::{Align, Align2, FontId, Layout, Rect, RichText, Ui, UiBuilder, pos2};
 
-use super::{Pane, Sight};
+use super::{Pane, PaneInputs};
 use crate::app::commands::Command;
 use crate::app::ui::buttons::standing_for;
 use crate::app::ui::theme::{self, Colours};
 use crate::report::panes::{Content, PaneKind};
 use crate::report::sides;
 use crate::scene::Against;
-use crate::scene::look::{Beside, Overlay};
+use crate::scene::look::{Overlay, SecondPane};
 
 /// The title goes above `board`, and no further to the right than `end`.
-pub fn title(ui: &Ui, pane: &Pane, sight: Sight, board: Rect, end: f32) {
-    let (painter, colours, content) = (ui.painter_at(pane.outer), Colours::of(ui), sight.content());
+pub fn title(ui: &Ui, pane: &Pane, inputs: PaneInputs, board: Rect, end: f32) {
+    let (painter, colours, content) = (ui.painter_at(pane.outer), Colours::of(ui), inputs.content());
     let (title, room) = (content.title(pane.kind), end - pane.rect.left());
     let size = pane.type_size + 2.0;
     let mut galley = painter.layout_no_wrap(title.clone(), FontId::proportional(size), colours.text);
@@ -27,7 +27,7 @@ pub fn title(ui: &Ui, pane: &Pane, sight: Sight, board: Rect, end: f32) {
     let title_end = start + galley.size().x;
     painter.galley(pos2(start, baseline - galley.size().y), galley, colours.text);
 
-    let Some(reading) = reading(pane.kind, sight, &content) else { return };
+    let Some(reading) = reading(pane.kind, inputs, &content) else { return };
     let galley = painter.layout_no_wrap(reading, FontId::proportional(theme::BODY_SIZE), colours.faint_text);
     let right = board.right().max(title_end + 14.0 + galley.size().x);
     if right <= end + 1.0 {
@@ -40,9 +40,9 @@ pub fn title(ui: &Ui, pane: &Pane, sight: Sight, board: Rect, end: f32) {
 }
 
 /// What the pane has at the pointer.
-fn reading(kind: PaneKind, sight: Sight, content: &Content) -> Option<String> {
+fn reading(kind: PaneKind, inputs: PaneInputs, content: &Content) -> Option<String> {
     let comparison = content.comparison?;
-    let pixel = sight.view.hovered().filter(|pixel| comparison.scene.grid.contains(*pixel) && kind.has_grid())?;
+    let pixel = inputs.view.hovered().filter(|pixel| comparison.scene.grid.contains(*pixel) && kind.has_grid())?;
     let state = match kind {
         _ if !content.look.shows(Overlay::Pixels) => String::new(),
         PaneKind::Overlay => sides::who_lit(comparison, pixel),
@@ -64,9 +64,9 @@ pub fn choices(ui: &mut Ui, pane: &Pane, content: &Content) -> (f32, Option<Comm
     ui.spacing_mut().button_padding.x = 5.0;
     let mut asked = None;
     for beside in content.choices_beside().into_iter().rev() {
-        let command = Command::Beside(beside);
+        let command = Command::SecondPane(beside);
         let label = match (beside, content.scene.settings.against) {
-            (Beside::Against, Against::Cpu(algorithm)) => algorithm.method().id.into(),
+            (SecondPane::Against, Against::Cpu(algorithm)) => algorithm.method().id.into(),
             _ => command.describe().label,
         };
         let response =

@@ -28,7 +28,7 @@ use crate::scene::look::{Overlay, Panes};
 
 /// What the panes show, and the sentence under them speaks of.
 #[derive(Clone, Copy)]
-pub struct Sight<'a> {
+pub struct PaneInputs<'a> {
     pub editor: &'a Editor,
     pub view: &'a View,
     pub stepper: &'a Stepper,
@@ -37,7 +37,7 @@ pub struct Sight<'a> {
     pub question: Question,
 }
 
-impl<'a> Sight<'a> {
+impl<'a> PaneInputs<'a> {
     /// The slide that is showing.
     pub fn slide(self) -> Option<&'a Slide> {
         let own = self.editor.bookmark.as_ref()?.slide();
@@ -108,16 +108,16 @@ pub fn lay_out(
 }
 
 /// Takes the room for a true-size preview from the right of `room`, if one is wanted, and paints it there.
-pub fn preview(ui: &Ui, room: &mut Rect, sight: Sight, type_size: f32) {
-    let content = sight.content();
+pub fn preview(ui: &Ui, room: &mut Rect, inputs: PaneInputs, type_size: f32) {
+    let content = inputs.content();
     let is_wanted =
         content.look.shows(Overlay::TrueSize) && content.look.shows(Overlay::Pixels) && !content.is_concealed();
-    let Some(shown) = sight.shown.filter(|_| is_wanted) else { return };
+    let Some(shown) = inputs.shown.filter(|_| is_wanted) else { return };
     let (Scene { grid, settings, .. }, pixel) = (&shown.comparison.scene, 1.0 / ui.pixels_per_point());
     let width = (grid.width.min(160) as f32 * pixel + 16.0).max(5.0 * type_size);
     let own = room.with_min_x(room.right() - width).with_min_y(room.top() + type_size + 11.0);
     *room = room.with_max_x(own.left() - GAP);
-    let visible = sight.view.camera.visible().unwrap_or(*grid);
+    let visible = inputs.view.camera.visible().unwrap_or(*grid);
     let mut frame = figure::blank(ui, type_size);
     let (part, place) = panes::true_size(&mut frame, own, *grid, visible.middle(), pixel);
     figure::paint(ui.painter(), &mut frame);
@@ -132,14 +132,14 @@ pub fn preview(ui: &Ui, room: &mut Rect, sight: Sight, type_size: f32) {
     );
 }
 
-pub fn paint(ui: &mut Ui, panes: &[Pane], sight: Sight) -> Option<Command> {
-    let (content, mut asked) = (sight.content(), None);
+pub fn paint(ui: &mut Ui, panes: &[Pane], inputs: PaneInputs) -> Option<Command> {
+    let (content, mut asked) = (inputs.content(), None);
     for pane in panes {
         let has_choices = content.moment.is_some() && pane.kind != PaneKind::Steps && !content.look.hides_panel;
         let (end, chosen) = if has_choices { heading::choices(ui, pane, &content) } else { (pane.rect.right(), None) };
         asked = chosen.or(asked);
         let board = if pane.kind.has_grid() {
-            paint_grid(ui, pane, sight)
+            paint_grid(ui, pane, inputs)
         } else {
             let mut aside = figure::blank(ui, pane.type_size);
             let drawn = content.draw_aside(&mut aside, pane.rect, pane.kind);
@@ -151,7 +151,7 @@ pub fn paint(ui: &mut Ui, panes: &[Pane], sight: Sight) -> Option<Command> {
             heading::title(
                 ui,
                 pane,
-                sight,
+                inputs,
                 board,
                 if board.top() > pane.rect.top() + 22.0 { pane.rect.right() } else { end },
             );
@@ -161,8 +161,8 @@ pub fn paint(ui: &mut Ui, panes: &[Pane], sight: Sight) -> Option<Command> {
 }
 
 /// Returns where the grid is.
-fn paint_grid(ui: &Ui, pane: &Pane, sight: Sight) -> Option<Rect> {
-    let (shown, view, content) = (sight.shown?, sight.view, sight.content());
+fn paint_grid(ui: &Ui, pane: &Pane, inputs: PaneInputs) -> Option<Rect> {
+    let (shown, view, content) = (inputs.shown?, inputs.view, inputs.content());
     let (projection, colours) = (view.camera.projection(pane.rect), Colours::of(ui));
     let (visible, painter) = (projection.visible()?, ui.painter_at(pane.rect.expand(1.0)));
     let board = projection.board(visible);
@@ -179,11 +179,11 @@ fn paint_grid(ui: &Ui, pane: &Pane, sight: Sight) -> Option<Rect> {
     grid::rules(&painter, projection, visible, colours);
     grid::axis_numbers(&ui.painter_at(pane.outer), projection, visible, colours, number_size(pane.type_size));
     content.draw_over(pen, pane.kind, &marks::in_view(shown, board, pane.kind));
-    pointer(pen, sight);
+    pointer(pen, inputs);
     // A handle on the border of a whole grid reaches a little beyond it.
     let overhang = if pane.rect.expand(1.0).contains_rect(board.rect()) { 9.0 } else { 1.0 };
     figure::paint(&ui.painter_at(pane.rect.expand(overhang)), pen.figure);
-    if sight.student.is_out_of_date(view.is_stepping()) {
+    if inputs.student.is_out_of_date(view.is_stepping()) {
         ui.painter_at(pane.rect.expand(overhang)).rect_filled(
             pane.outer,
             0,
@@ -194,7 +194,7 @@ fn paint_grid(ui: &Ui, pane: &Pane, sight: Sight) -> Option<Rect> {
 }
 
 /// The pixel under the pointer, and the line that a second click would set.
-fn pointer(pen: &mut Pen, Sight { view, editor, .. }: Sight) {
+fn pointer(pen: &mut Pen, PaneInputs { view, editor, .. }: PaneInputs) {
     let palette = pen.palette();
     if let Some(start) = view.first_click {
         let line = view.pointer.map(|pointer| Line::new(start, editor.snap.point(pointer.to_f64())));

@@ -3,7 +3,7 @@
 //! Every row is a line, a header, a blank, a comment or a title that a notice reports. Anything else
 //! is refused with its row number.
 
-mod dressed;
+mod embedded;
 mod fields;
 mod header;
 mod numbers;
@@ -11,7 +11,7 @@ mod preamble;
 mod row;
 mod table;
 
-pub use dressed::Columns;
+pub use embedded::Columns;
 use fields::Separator;
 use header::Header;
 use numbers::Numbers;
@@ -62,9 +62,9 @@ pub fn read(
             (None, None) => match free_row(row, header.as_ref(), &mut numbers) {
                 Ok(coords) => add(coords)?,
                 Err(problem) => {
-                    let undressed = dressed::undress(row.text).ok_or(problem)?;
-                    left_out = left_out.or(undressed.left_out.map(|words| (words, row.number)));
-                    for cells in undressed.lines {
+                    let extracted = embedded::extract_numbers(row.text).ok_or(problem)?;
+                    left_out = left_out.or(extracted.left_out.map(|words| (words, row.number)));
+                    for cells in extracted.lines {
                         add(numbers.four(order(header.as_ref()).map(|it| cells[it]), Separator::Comma, row.number)?)?;
                     }
                 }

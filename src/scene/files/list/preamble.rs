@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::dressed::{self, Columns};
+use super::embedded::{self, Columns};
 use super::fields;
 use super::header::Header;
 use super::numbers::is_number;
@@ -75,7 +75,7 @@ pub fn read<'a>(
                 "'{}' is a factor for the numbers below; write them out in full",
                 quote(row.text)
             )));
-        } else if fields::four(row.text).is_ok() || dressed::undress(row.text).is_some() {
+        } else if fields::four(row.text).is_ok() || embedded::extract_numbers(row.text).is_some() {
             if commented.is_none() && matches!(row.text, "0,1,2,3" | "0;1;2;3" | "0\t1\t2\t3") && !below().is_empty() {
                 notices.push(format!(
                     "row {} was read as the line (0,1)→(2,3); remove it if it numbers the columns",

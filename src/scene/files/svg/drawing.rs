@@ -4,34 +4,34 @@ use roxmltree::Document;
 use usvg::tiny_skia_path::{PathSegment, Point};
 use usvg::{Group, ImageHrefResolver, Node, Options, Path, Resolvers, Tree};
 
-use super::census::{Census, EFFECTS};
-use super::{FONT_SIZE, mend, problem};
+use super::skipped::{EFFECTS, SkippedElements};
+use super::{FONT_SIZE, preprocess, problem};
 use crate::scene::files::Problem;
 use crate::scene::limits::{self, LimitError};
 use crate::scene::parse::quote;
 
-pub struct Drawing {
+pub struct SvgDrawing {
     /// With y down, as SVG has it.
     pub segments: Vec<[[f64; 2]; 2]>,
     /// `None` if it does not state one.
     pub size: Option<[f64; 2]>,
-    pub census: Census,
+    pub skipped: SkippedElements,
 }
 
-impl Drawing {
+impl SvgDrawing {
     pub fn new(document: &Document, notices: &mut Vec<String>) -> Result<Self, Problem> {
         let root = document.root_element();
         if root.tag_name().name() != "svg" {
             return Err(problem(root, format!("this is not SVG: it starts with <{}>", quote(root.tag_name().name()))));
         }
-        let census = Census::of(document)?;
-        let tree = resolve(&mend::mended(document, notices)?).map_err(Problem::new)?;
+        let skipped = SkippedElements::of(document)?;
+        let tree = resolve(&preprocess::preprocess(document, notices)?).map_err(Problem::new)?;
         let is_stated = |name| root.attribute(name).is_some_and(|it| it.ends_with(|c| c != '%') && it != "auto");
         let has_size = root.has_attribute("viewBox") || (is_stated("width") && is_stated("height"));
         let size = has_size.then(|| [tree.size().width(), tree.size().height()].map(f64::from));
-        let mut drawing = Self { segments: Vec::new(), size, census };
+        let mut drawing = Self { segments: Vec::new(), size, skipped };
         drawing.add_group(tree.root())?;
-        drawing.census.skip("hidden element", drawing.census.shapes);
+        drawing.skipped.skip("hidden element", drawing.skipped.shapes);
         Ok(drawing)
     }
 
@@ -44,7 +44,7 @@ impl Drawing {
     }
 
     fn add_path(&mut self, path: &Path) -> Result<(), LimitError> {
-        self.census.shapes = self.census.shapes.saturating_sub(1);
+        self.skipped.shapes = self.skipped.shapes.saturating_sub(1);
         let usvg::Transform { sx, kx, ky, sy, tx, ty } = path.abs_transform();
         let place = |Point { x, y }| {
             [[sx, kx, tx], [ky, sy, ty]]
@@ -65,7 +65,7 @@ impl Drawing {
                 }
             }
         }
-        self.census.skip("curve", curves);
+        self.skipped.skip("curve", curves);
         if self.segments.len() > limits::SEGMENTS { Err(LimitError::Segments) } else { Ok(()) }
     }
 }

@@ -1,10 +1,10 @@
 //! The straight segments of an SVG drawing.
 
-mod census;
 mod drawing;
-mod mend;
+mod preprocess;
+mod skipped;
 
-use drawing::Drawing;
+use drawing::SvgDrawing;
 use roxmltree::{Document, Node, ParsingOptions};
 
 use super::Problem;
@@ -27,9 +27,9 @@ pub fn read(text: &str, grid: Option<Grid>, notices: &mut Vec<String>) -> Result
     let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
     let document =
         Document::parse_with_options(text, options).map_err(|error| Problem::at(error.pos().row as usize, error))?;
-    let drawing = Drawing::new(&document, notices)?;
+    let drawing = SvgDrawing::new(&document, notices)?;
     let skipped: Vec<_> = drawing
-        .census
+        .skipped
         .skipped
         .iter()
         .map(|(what, count)| format!("{count} {what}{}", if *count == 1 { "" } else { "s" }))

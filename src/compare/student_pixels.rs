@@ -7,13 +7,13 @@ use crate::scene::Scene;
 
 /// The pixels that a student's code drew, by what it was asked to draw.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Handiwork {
+pub struct StudentPixels {
     /// Keyed by [`Self::request`].
     pub lines: HashMap<Line, Vec<Pixel>>,
     pub circles: HashMap<Circle, Vec<Pixel>>,
 }
 
-impl Handiwork {
+impl StudentPixels {
     /// The thin line between pixel centres that a student's function is asked for to draw `line`.
     pub fn request(scene: &Scene, line: Line) -> Line {
         line.shifted_for_width(scene.settings.whole_width()).rounded()

@@ -4,7 +4,7 @@ use std::borrow::Cow;
 
 use super::extract::{Extracted, extract};
 use super::ink::{GRADIENT, Ink};
-use super::locate::{Place, Probes};
+use super::locate::{Candidate, Probes};
 use super::rescale::{self, Scale};
 use crate::progress::{Cancelled, Progress};
 use crate::raster::{Axis, Canvas, Coord, Grid, Line, Pixel, Point, YAxis};
@@ -25,7 +25,7 @@ pub struct Placement {
     pub corner: Pixel,
 }
 
-pub struct Drawing {
+pub struct FoundLines {
     /// Only the lines' own pixels, at the size at which they were drawn.
     pub picture: Picture,
     /// The pixels that something else covers.
@@ -63,16 +63,16 @@ struct Finder<'a> {
 struct Sighting<'a> {
     shot: Cow<'a, Screenshot>,
     ink: Ink,
-    places: Vec<Place>,
+    places: Vec<Candidate>,
 }
 
-fn best(places: &[Place]) -> f64 {
+fn best(places: &[Candidate]) -> f64 {
     places.iter().map(|place| place.score).fold(0.0, f64::max)
 }
 
 impl Finder<'_> {
     /// The lines are first looked for where their numbers say, and where the scene's grid does.
-    fn places(&self, ink: &Ink, scale: Scale) -> Vec<Place> {
+    fn places(&self, ink: &Ink, scale: Scale) -> Vec<Candidate> {
         let origin = self.scene.grid.origin;
         let probes: Vec<_> = self.outlines.iter().map(|(_, lines)| Probes::new(lines, scale.to_f64())).collect();
         let near = self.outlines.iter().zip(&probes).map(|((y_axis, _), probes)| {
@@ -84,7 +84,7 @@ impl Finder<'_> {
         if best(&near) >= SURE {
             return near;
         }
-        let better = |(near, probes): (Place, &Probes)| {
+        let better = |(near, probes): (Candidate, &Probes)| {
             Some(probes.anywhere(ink)).filter(|far| far.score > near.score.max(FOUND) + 0.03).unwrap_or(near)
         };
         near.into_iter().zip(&probes).map(better).collect()
@@ -96,7 +96,7 @@ impl Finder<'_> {
     }
 
     /// The outlines that fit about as well as the best, each in its place.
-    fn placed(&self, places: &[Place]) -> Vec<(YAxis, Pixel, &[Line])> {
+    fn placed(&self, places: &[Candidate]) -> Vec<(YAxis, Pixel, &[Line])> {
         let good = self
             .outlines
             .iter()
@@ -112,7 +112,12 @@ impl Finder<'_> {
     }
 
     /// The picture with `scale` undone, if the lines at `places` have that scale. It has a doubt if it was smoothed.
-    fn unscaled(&self, whole: &Sighting, scale: Scale, places: &[Place]) -> Option<(Sighting<'static>, Option<Doubt>)> {
+    fn unscaled(
+        &self,
+        whole: &Sighting,
+        scale: Scale,
+        places: &[Candidate],
+    ) -> Option<(Sighting<'static>, Option<Doubt>)> {
         let (_, shift, lines) = self.placed(places)[0];
         let at = |point: Point| {
             let [x, y] = point.to_f64().map(|it| (it + 0.5) * scale.to_f64());
@@ -128,7 +133,7 @@ impl Finder<'_> {
     }
 }
 
-impl Drawing {
+impl FoundLines {
     /// Looks for the lines of `scene` in `picture`, with y going each of the ways in `y_axes`.
     pub async fn find(
         scene: &Scene,

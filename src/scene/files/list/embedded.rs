@@ -49,17 +49,17 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
 }
 
 /// The lines in a row, and what else was in it.
-pub struct Undressed<'a> {
+pub struct Extracted<'a> {
     pub lines: Vec<[&'a str; 4]>,
     pub left_out: Option<String>,
 }
 
 /// `None` unless the row is in one of the forms that can mean nothing else.
-pub fn undress(row: &str) -> Option<Undressed<'_>> {
+pub fn extract_numbers(row: &str) -> Option<Extracted<'_>> {
     if row.starts_with(['[', ']'])
         && let Some(lines) = bracketed(row)
     {
-        return Some(Undressed { lines, left_out: None });
+        return Some(Extracted { lines, left_out: None });
     }
     let (numbers, others): (Vec<_>, Vec<_>) = words(row).partition(|word| is_number(word));
     let line: [&str; 4] = numbers.try_into().ok()?;
@@ -70,7 +70,7 @@ pub fn undress(row: &str) -> Option<Undressed<'_>> {
         && row.trim_end_matches(';').ends_with(')');
     let has_a_tail = others.len() <= 2 && words(row).take(4).eq(line) && !row.contains(['(', '[', '#']);
     ((is_call || has_a_tail) && !others.is_empty() && others.iter().all(is_name))
-        .then(|| Undressed { lines: vec![line], left_out: Some(quote(&others.join(" "))) })
+        .then(|| Extracted { lines: vec![line], left_out: Some(quote(&others.join(" "))) })
 }
 
 /// Lists within a list, as JSON and Python print them, or a row with only some of the brackets.

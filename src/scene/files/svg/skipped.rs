@@ -45,7 +45,7 @@ pub const EFFECTS: [(&str, &str); 7] = [
 ];
 
 #[derive(Default)]
-pub struct Census {
+pub struct SkippedElements {
     /// How many elements could have straight segments.
     pub shapes: usize,
     /// How many of each kind of thing are left out.
@@ -53,7 +53,7 @@ pub struct Census {
 }
 
 struct Counter<'a> {
-    census: Census,
+    skipped: SkippedElements,
     by_id: HashMap<&'a str, Node<'a, 'a>>,
     elements_left: usize,
     bytes_left: usize,
@@ -61,14 +61,14 @@ struct Counter<'a> {
 
 /// Whether an element is where it would be seen.
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Place {
+enum Context {
     OnShow,
     /// It is the target of a `use` that is on show, so even a `symbol` is drawn.
     Used,
     Aside,
 }
 
-impl Census {
+impl SkippedElements {
     pub fn of<'a>(document: &'a Document<'a>) -> Result<Self, Problem> {
         // Of two elements with one id, the first counts.
         let by_id = document.descendants().rev().filter_map(|node| Some((node.attribute("id")?, node))).collect();
@@ -76,10 +76,10 @@ impl Census {
         let sheets: String = sheets.filter_map(|node| node.text()).collect();
         let elements_left = MOST_ELEMENTS.min(MOST_SELECTIONS / (1 + sheets.matches(['{', ',']).count()));
         let bytes_left = document.input_text().len() + MOST_REPEATED;
-        let mut counter = Counter { census: Self::default(), by_id, elements_left, bytes_left };
+        let mut counter = Counter { skipped: Self::default(), by_id, elements_left, bytes_left };
         counter.count_effects(&sheets);
-        counter.element(document.root_element(), Place::OnShow, 0)?;
-        Ok(counter.census)
+        counter.element(document.root_element(), Context::OnShow, 0)?;
+        Ok(counter.skipped)
     }
 
     pub fn skip(&mut self, what: &str, count: usize) {
@@ -98,7 +98,7 @@ impl<'a> Counter<'a> {
 
     fn count_effect(&mut self, name: &str, value: &str) {
         if let Some((_, what)) = EFFECTS.iter().find(|(effect, _)| *effect == name && value.contains("url(")) {
-            self.census.skip(what, 1);
+            self.skipped.skip(what, 1);
         }
     }
 
@@ -116,12 +116,12 @@ impl<'a> Counter<'a> {
         Err(problem(node, refusal))
     }
 
-    fn element(&mut self, node: Node<'a, 'a>, place: Place, depth: usize) -> Result<(), Problem> {
+    fn element(&mut self, node: Node<'a, 'a>, place: Context, depth: usize) -> Result<(), Problem> {
         self.spend(node, depth)?;
         let name = node.tag_name().name();
         let is_shown = match name {
-            "symbol" => place == Place::Used,
-            _ => place != Place::Aside && !NOT_DRAWN.contains(&name) && name != "filter",
+            "symbol" => place == Context::Used,
+            _ => place != Context::Aside && !NOT_DRAWN.contains(&name) && name != "filter",
         };
         let target = (name == "use").then(|| self.target(node)).flatten();
         let is_group = matches!(name, "g" | "a" | "svg" | "symbol" | "switch") || target.is_some();
@@ -130,17 +130,17 @@ impl<'a> Counter<'a> {
             self.count_effects(node.attribute("style").unwrap_or_default());
             match name {
                 _ if is_group => {}
-                "line" | "polyline" | "polygon" | "rect" | "path" => self.census.shapes += 1,
-                "use" => self.census.skip("outside reference", 1),
-                other => self.census.skip(other, 1),
+                "line" | "polyline" | "polygon" | "rect" | "path" => self.skipped.shapes += 1,
+                "use" => self.skipped.skip("outside reference", 1),
+                other => self.skipped.skip(other, 1),
             }
         }
         if let Some(target) = target {
-            return self.element(target, if is_shown { Place::Used } else { Place::Aside }, depth + 1);
+            return self.element(target, if is_shown { Context::Used } else { Context::Aside }, depth + 1);
         }
         // Elements of other namespaces are editors' notes.
         let is_svg = |child: &Node| matches!(child.tag_name().namespace(), None | Some("http://www.w3.org/2000/svg"));
-        let place = if is_shown && is_group { Place::OnShow } else { Place::Aside };
+        let place = if is_shown && is_group { Context::OnShow } else { Context::Aside };
         node.children()
             .filter(Node::is_element)
             .filter(is_svg)

@@ -18,7 +18,7 @@ const LARGEST_RADIUS: f64 = 1e9;
 const NAMED_FAULTS: usize = 3;
 
 #[derive(Default)]
-struct Mender {
+struct Preprocessor {
     /// Parts of the text, and what replaces each.
     edits: Vec<(Range<usize>, String)>,
     notices: Vec<String>,
@@ -26,10 +26,12 @@ struct Mender {
     root_font_size: f64,
 }
 
-pub fn mended<'a>(document: &Document<'a>, notices: &mut Vec<String>) -> Result<Cow<'a, str>, Problem> {
+pub fn preprocess<'a>(document: &Document<'a>, notices: &mut Vec<String>) -> Result<Cow<'a, str>, Problem> {
     let own_size = document.root_element().attribute("font-size").and_then(|it| it.trim_end_matches("px").parse().ok());
-    let (text, mut mender) =
-        (document.input_text(), Mender { root_font_size: own_size.unwrap_or(FONT_SIZE.into()), ..Mender::default() });
+    let (text, mut mender) = (
+        document.input_text(),
+        Preprocessor { root_font_size: own_size.unwrap_or(FONT_SIZE.into()), ..Preprocessor::default() },
+    );
     for node in document.descendants() {
         match (node.tag_name().name(), node.attribute("id")) {
             // A pattern is copied for each shape that it fills, and only the outline matters here.
@@ -48,17 +50,17 @@ pub fn mended<'a>(document: &Document<'a>, notices: &mut Vec<String>) -> Result<
         return Ok(text.into());
     }
     mender.edits.sort_by_key(|(range, _)| range.start);
-    let (mut mended, mut done) = (String::new(), 0);
+    let (mut preprocess, mut done) = (String::new(), 0);
     for (range, replacement) in mender.edits {
         if range.start >= done {
-            mended.extend([&text[done..range.start], &replacement]);
+            preprocess.extend([&text[done..range.start], &replacement]);
             done = range.end;
         }
     }
-    Ok((mended + &text[done..]).into())
+    Ok((preprocess + &text[done..]).into())
 }
 
-impl Mender {
+impl Preprocessor {
     fn note(&mut self, node: Node, words: &str) {
         self.faults += 1;
         if self.faults <= NAMED_FAULTS {
