@@ -28,33 +28,46 @@
 //! # Ok::<(), linelab::SurfaceError>(())
 //! ```
 //!
-//! [`run`] is the program itself.
+//! The default feature, `program`, adds the program itself, as the function `run`. With `default-features = false`
+//! this crate has no dependencies.
 
 #![cfg_attr(
-    target_family = "wasm",
-    allow(dead_code, unused_imports, reason = "the browser has no command line, and starts no process")
+    any(target_family = "wasm", not(feature = "program")),
+    allow(dead_code, unused_imports, reason = "only the desktop program uses every part")
 )]
 
-mod app;
-#[cfg(not(target_family = "wasm"))]
-mod cli;
-mod compare;
-mod gpu;
-mod identify;
-mod lab;
-mod practice;
-mod progress;
 mod raster;
+
+#[cfg(feature = "program")]
+mod app;
+#[cfg(all(feature = "program", not(target_family = "wasm")))]
+mod cli;
+#[cfg(feature = "program")]
+mod compare;
+#[cfg(feature = "program")]
+mod gpu;
+#[cfg(feature = "program")]
+mod identify;
+#[cfg(feature = "program")]
+mod lab;
+#[cfg(feature = "program")]
+mod practice;
+#[cfg(feature = "program")]
+mod progress;
+#[cfg(feature = "program")]
 mod report;
+#[cfg(feature = "program")]
 mod scene;
+#[cfg(feature = "program")]
 mod student;
+#[cfg(feature = "program")]
 mod tasks;
 #[cfg(feature = "workloads")]
 #[doc(hidden)]
 pub mod workloads;
 
-#[cfg(target_family = "wasm")]
+#[cfg(all(feature = "program", target_family = "wasm"))]
 pub use app::run;
-#[cfg(not(target_family = "wasm"))]
+#[cfg(all(feature = "program", not(target_family = "wasm")))]
 pub use cli::run;
 pub use raster::{Algorithm, CoordError, LastPixel, Line, Pixel, Point, Surface, SurfaceError, Ties};

@@ -142,16 +142,25 @@ impl YAxis {
 }
 
 /// Why a number cannot be a coordinate.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub enum CoordError {
     /// It is NaN or infinite.
-    #[error("is not a finite number")]
     NotFinite,
     /// It is beyond ±1,048,576.
-    #[error("is beyond the coordinate limit of ±1,048,576")]
     TooLarge,
 }
+
+impl fmt::Display for CoordError {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(match self {
+            Self::NotFinite => "is not a finite number",
+            Self::TooLarge => "is beyond the coordinate limit of ±1,048,576",
+        })
+    }
+}
+
+impl std::error::Error for CoordError {}
 
 /// A coordinate or a length, held exactly in 1/256ths of a pixel.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -14,10 +14,17 @@ use self::rightward::Rightward;
 use super::{Grid, Pixel, Ties};
 
 /// The buffer is too small for the size that was given with it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, thiserror::Error)]
-#[error("the buffer is smaller than its width, height and pitch need, or the pitch is less than the width")]
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
 #[non_exhaustive]
 pub struct SurfaceError;
+
+impl std::fmt::Display for SurfaceError {
+    fn fmt(&self, f: &mut std::fmt::Formatter<'_>) -> std::fmt::Result {
+        f.write_str("the buffer is smaller than its width, height and pitch need, or the pitch is less than the width")
+    }
+}
+
+impl std::error::Error for SurfaceError {}
 
 /// A buffer of one byte a pixel to draw lines into. Pixel (x, y) is the byte at `y * pitch + x`.
 pub struct Surface<'a> {
