@@ -5,6 +5,9 @@ on:
     tags: ["v*"]
   pull_request:
 
+permissions:
+  contents: read
+
 defaults:
   run:
     shell: bash
@@ -18,7 +21,7 @@ jobs:
       fail-fast: false
       matrix:
         include:
-          - { os: ubuntu-22.04, test: ./test.sh }
+          - { os: ubuntu-24.04, test: ./test.sh }
           - { os: windows-latest, test: scripts/software-opengl.sh && scripts/test-native.sh }
           - { os: macos-latest, test: scripts/test-native.sh }
     runs-on: ${{ matrix.os }}
@@ -33,19 +36,29 @@ jobs:
     runs-on: ubuntu-latest
     steps:
       - uses: actions/checkout@v4
+      # Ubuntu's own Chromium has no usable sandbox here. The runner's Chrome has one.
       - run: scripts/test-browser.sh
+        env: { CHROMIUM: google-chrome }
       - uses: actions/upload-pages-artifact@v3
         with: { path: target/web }
 
-  publish:
+  release:
     if: startsWith(github.ref, 'refs/tags/')
-    needs: [desktop, web]
+    needs: desktop
     runs-on: ubuntu-latest
-    environment: github-pages
-    permissions: { contents: write, pages: write, id-token: write }
+    permissions: { contents: write }
     steps:
-      - uses: actions/deploy-pages@v4
       - uses: actions/download-artifact@v4
         with: { pattern: archive-*, merge-multiple: true }
       - uses: softprops/action-gh-release@v2
         with: { files: linelab-* }
+
+  # By default the github-pages environment accepts only the default branch, so a tag cannot publish the page.
+  pages:
+    if: github.event_name == 'push' && github.ref == 'refs/heads/main'
+    needs: [desktop, web]
+    runs-on: ubuntu-latest
+    environment: github-pages
+    permissions: { pages: write, id-token: write }
+    steps:
+      - uses: actions/deploy-pages@v4
