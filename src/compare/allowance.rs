@@ -16,7 +16,7 @@ pub enum Allowance {
 }
 
 impl Allowance {
-    /// What a line that breaks it has.
+    /// Describes a line that breaks this allowance.
     pub fn breach(self) -> &'static str {
         match self {
             Self::Distance => "a pixel more than one unit from any ideal pixel",
@@ -27,7 +27,7 @@ impl Allowance {
     }
 }
 
-/// How the pixels that a driver drew for a line measure up.
+/// How the driver's pixels for a line compare with the rule.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Outcome {
     Exact,
@@ -45,7 +45,7 @@ pub fn is_smooth_join(first: Line, second: Line) -> bool {
 /// Judges lines, keeping its buffers from one to the next. Pixels are held with the major axis as x.
 pub struct Judge {
     width: i32,
-    /// The part of the plane that was read back, if not all of it.
+    /// The part of the plane that was read back. `None` means all of it.
     visible: Option<Grid>,
     y_axis: YAxis,
     axis: Axis,
@@ -65,7 +65,7 @@ impl Sink for Judge {
 }
 
 impl Judge {
-    /// For thin lines with y up, of which every pixel was read back.
+    /// A judge for thin lines with y up, when every pixel was read back.
     pub fn thin() -> Self {
         Self { width: 1, visible: None, y_axis: YAxis::Up, axis: Axis::X, ideal: Vec::new(), drawn: Vec::new() }
     }
@@ -101,7 +101,7 @@ impl Judge {
 
     fn breach(&self, segments: &[Line]) -> Option<Allowance> {
         let width = self.width as usize;
-        // A pixel at the border may rightly have been drawn just off the grid, or just on it.
+        // A pixel at the grid's border may be just outside the grid or just inside it, and both are allowed.
         let [fewest, most] =
             [-1, 1].map(|margin| self.widened().filter(|pixel| self.is_visible(*pixel, margin)).count());
         let slack = width * segments.len();
@@ -136,7 +136,7 @@ impl Judge {
         let touches =
             |ideal: &Pixel| pixel.x.abs_diff(ideal.x) <= 1 && (ideal.y - 1..=ideal.y + self.width).contains(&pixel.y);
         if self.ideal.is_empty() {
-            // The one extra pixel that the count allows has no ideal one to be near but the line itself.
+            // The count allows one extra pixel. The rule has no pixels here, so that one must be near an endpoint.
             let thin = line.shifted_for_width(self.width).along(self.axis);
             return [thin.start.round(), thin.end.round()].iter().any(touches);
         }

@@ -1,8 +1,7 @@
-//! For pixels that are the driver's doing: which segment drew them, and is that allowed?
+//! For each pixel where the driver departs from the rule, this finds the segment and checks the allowances.
 //!
-//! The allowances are about one segment's pixels, which other segments may hide. So each suspect is
-//! drawn again in its own place, into one of the bits of a label. Suspects that keep apart
-//! share a bit, and a few read-backs serve any number of them.
+//! The allowances are about one segment's pixels, and other segments may hide those. So each suspect segment is drawn
+//! again into one bit of a label. Segments that are far apart share a bit, so a few read-backs are enough.
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
@@ -92,7 +91,7 @@ async fn name_all(
     name_extra_pixels(painter, painter.everything(), departures, driver).await
 }
 
-/// A missing pixel is already named, after the segment that should have lit it.
+/// Is this an extra pixel whose segment is not known yet? A missing pixel already has the segment that should light it.
 fn is_unnamed(departure: &Difference) -> bool {
     departure.only == Side::Right && departure.segment.is_none()
 }
@@ -122,7 +121,7 @@ pub async fn name_extra_pixels(
     Ok(())
 }
 
-/// The pairs of segments, with the one at `index` among them, that the fourth allowance covers.
+/// The pairs of joined segments that include segment `index`, and that the fourth allowance covers.
 fn joins_of(painter: &Painter, index: u32) -> impl Iterator<Item = [u32; 2]> {
     let segments = painter.segments;
     let segment = segments[index as usize];
@@ -193,7 +192,7 @@ async fn judge_alone(
 
 /// The pixels around a segment that a driver could plausibly light for it.
 struct Corridor {
-    /// As OpenGL sees it.
+    /// The line with the offset added.
     line: Line,
     axis: Axis,
     true_line: TrueLine,
@@ -232,7 +231,7 @@ impl Corridor {
     }
 }
 
-/// Which of a label's bits are taken in each square cell of the plane.
+/// Records which bits of a label are in use in each square cell of the plane.
 struct Bits {
     cells: Grid,
     taken: Vec<u32>,

@@ -16,13 +16,13 @@ use crate::scene::{Scene, Segment};
 
 /// A disagreeing pixel whose cause is still being looked for.
 struct Open {
-    /// Its place among the differences, and in a canvas.
+    /// These are the pixel's index among the differences, and its index in a canvas.
     difference: usize,
     index: usize,
     /// Each side's value and owner at the latest stage.
     values: [u8; 2],
     owners: [Option<u32>; 2],
-    /// It is settled once the sides are this close: for grey pixels, half the first gap.
+    /// The pixel is explained when the two sides are this close. For a grey pixel, it is half the first difference.
     close_enough: u8,
 }
 
@@ -55,7 +55,7 @@ pub async fn between_algorithms(
     Ok(differences)
 }
 
-/// Every pixel that differs, put down to the driver until a stage settles it.
+/// Lists every pixel that differs. Its cause is the driver until a stage explains it.
 fn disagreements(painter: &Painter, [left, right]: [&Canvas; 2]) -> (Vec<Difference>, Vec<Open>) {
     let tolerance = painter.scene.settings.tolerance_in_force();
     let pairs = left.values().iter().zip(right.values()).map(|(left, right)| [*left, *right]).enumerate();
@@ -72,7 +72,7 @@ fn disagreements(painter: &Painter, [left, right]: [&Canvas; 2]) -> (Vec<Differe
         .unzip()
 }
 
-/// Takes the painters through the stages together. The last stage is the rule, so it settles all.
+/// Draws each stage for all the painters together. The last stage is the rule itself, so it explains every pixel.
 async fn settle(
     painters: &[&Painter<'_>],
     near: &[Near],
@@ -120,7 +120,7 @@ fn outline_cause(painter: &Painter, segment: u32, pixel: Pixel) -> Cause {
     triangles::cause(&scene.settings, if painter.has_offset() { scene.transform().seen(line) } else { line }, pixel)
 }
 
-/// A line that is thicker or thinner in a picture than it was said to be has that as the cause of all its differences.
+/// If a line in a picture is thicker or thinner than its given width, that is the cause of all its differences.
 pub fn find_wrong_widths(scene: &Scene, segments: &[Segment], picture: &Canvas, differences: &mut [Difference]) {
     let (settings, mut is_wrong) = (&scene.settings, HashMap::new());
     if settings.is_grey() || settings.has_rectangles() || settings.whole_width() == 1 {

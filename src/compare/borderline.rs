@@ -1,5 +1,5 @@
-//! Pixels about which OpenGL's rule and Direct3D's disagree. Cards are built to pass one or the other,
-//! so these are the pixels that may change on someone else's computer.
+//! Pixels about which OpenGL's rule and Direct3D's disagree. A GPU is built to follow one of the two rules, so these
+//! pixels may change on another computer.
 
 use super::paint::{Painter, Stage};
 use super::triangles;
@@ -12,11 +12,11 @@ pub struct Borderline {
     pub pixel: Pixel,
     /// The one rule that lights it.
     pub lit_by: Rule,
-    /// The segment that does so, before any offset.
+    /// The segment that lights it, before the offset is added.
     pub line: Line,
 }
 
-/// The scene's borderline pixels, row by row, from the scene by each rule.
+/// Finds the borderline pixels, row by row. `opengl` and `direct3d` are the scene as each rule draws it.
 pub async fn find(
     painter: &Painter<'_>,
     opengl: &Canvas,

@@ -1,4 +1,4 @@
-//! Why a pixel disagrees, and the settings that would put it right.
+//! Why a pixel disagrees, and the settings that would remove that cause.
 
 use crate::raster::{Algorithm, Coord, LastPixel, Rounding, Ties};
 use crate::scene::{Against, Antialiasing, CircleMethod, Primitive, Scene, Settings, Target};
@@ -119,7 +119,7 @@ pub enum Remedy {
     Use(Algorithm),
     Polygons,
     DrawInto(Target),
-    /// Everything at once, which leaves only the causes that are [the GPU's](Cause::is_the_gpus).
+    /// Changes every setting at once. Only [the GPU's causes](Cause::is_the_gpus) remain.
     MatchOpenGl,
 }
 
@@ -162,7 +162,7 @@ impl Remedy {
     }
 }
 
-/// Keeps an integer algorithm where it can equal the rule, which is between pixel centres.
+/// An integer algorithm is kept if it can equal the rule. It can when all endpoints are pixel centres.
 fn match_opengl(scene: &mut Scene) {
     let settings = scene.settings;
     let width = settings.whole_width();

@@ -1,4 +1,4 @@
-//! What is known of a side that the driver drew, besides its pixels.
+//! Facts about the driver's side of a comparison, apart from its pixels.
 
 use super::paint::Painter;
 use super::{Borderline, Drawn, audit, blame, borderline, window};
@@ -9,17 +9,17 @@ use crate::scene::{Antialiasing, Target};
 use crate::tasks;
 
 pub struct GpuSide {
-    /// What was really drawn into.
+    /// The target that was really used.
     pub target: Target,
-    /// Why that is not what the scene asks for, if it is not.
+    /// The reason, if that target is not the one that the scene asks for.
     pub fallback: Option<&'static str>,
-    /// The pixels that the driver draws otherwise in the other target, row by row.
+    /// These pixels are different when the driver draws into the other target. They are sorted row by row.
     pub target_bound: Vec<Pixel>,
-    /// What OpenGL's rule gives.
+    /// The pixels that OpenGL's rule gives.
     pub rule: Canvas,
-    /// Row by row.
+    /// These are sorted row by row.
     pub borderlines: Vec<Borderline>,
-    /// The scene asks for `GL_LINE_SMOOTH`, and the driver draws whole pixels all the same.
+    /// The scene asks for `GL_LINE_SMOOTH`, but the driver still draws whole pixels.
     pub ignores_smooth: bool,
 }
 
@@ -41,7 +41,8 @@ pub(super) async fn draw(painter: &Painter<'_>, driver: &dyn Driver) -> Result<D
             progress.begin("Trying the other target");
             match draw_into(target.other()).await {
                 Ok(other) => target_bound.extend(canvas.unlike(&other, settings.tolerance_in_force())),
-                // The system has no window of the user's size, and none was asked for.
+                // The system cannot make a window of the user's size. That is no error, because the user chose a
+                // texture.
                 Err(GpuError::Unsupported(_)) => {}
                 Err(error) => return Err(error),
             }
@@ -84,7 +85,8 @@ impl GpuSide {
     }
 }
 
-/// The scene's own lines may rightly fill whole pixels, so this asks with one that cannot.
+/// Does the driver ignore `GL_LINE_SMOOTH`? The scene's lines may correctly have no greys, so this draws a slanted
+/// line.
 fn ignores_smooth(driver: &dyn Driver, target: Target, progress: &Progress) -> Result<bool, GpuError> {
     let mut pass = Pass::new([16, 16], OutputMode::Coverage, target);
     pass.antialiasing = Antialiasing::Smooth;

@@ -13,7 +13,7 @@ pub struct Joint {
     pub flaw: Flaw,
 }
 
-/// Where a flaw shows.
+/// The sides that have a flaw.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Sides {
     Only(Side),
@@ -72,7 +72,7 @@ pub fn are_counted(scene: &Scene) -> bool {
     !scene.settings.is_grey() && scene.shapes.iter().any(Shape::is_path)
 }
 
-/// The most times that the driver draws each pixel for any one strip or loop.
+/// For each pixel, the largest number of times that one strip or loop of the driver draws it.
 pub async fn driver_counts(scene: &Scene, driver: &dyn Driver, progress: &Progress) -> Result<Canvas, GpuError> {
     let pass = Pass::of_shapes(scene, scene.shapes.iter().filter(|shape| shape.is_path()), OutputMode::Overdraw);
     Ok(Canvas::from_values(scene.grid, driver.draw_later(pass, progress).await?.bytes))
@@ -102,7 +102,7 @@ pub fn find(
     }
     joints.sort_by_key(|joint| (joint.pixel.row_first(), joint.sides));
     joints.dedup_by_key(|joint| (joint.pixel, joint.sides));
-    // A missing corner has a reason of its own on each side; overdraw has the same.
+    // Overdraw on both sides is merged into one joint. Missing corners are not, because each side has its own reason.
     joints.dedup_by(|second, first| {
         let is_shared =
             (first.pixel, first.flaw) == (second.pixel, second.flaw) && first.flaw.kind() == FlawKind::DrawnTwice;
@@ -115,13 +115,13 @@ pub fn find(
 /// A segment as seen from one of its endpoints.
 #[derive(Clone, Copy)]
 struct Arm {
-    /// From that endpoint to the other.
+    /// This line goes from that endpoint to the other one.
     line: Line,
     is_start: bool,
 }
 
 impl Arm {
-    /// The step from one of its pixels to the next, if it is horizontal or vertical to within half a pixel a step.
+    /// The step from one pixel to the next, if the arm is nearer to horizontal or vertical than to diagonal.
     fn straight_step(self) -> Option<[i32; 2]> {
         let (dx, dy) = (self.line.dx().to_f64(), self.line.dy().to_f64());
         let [x, y] = [dx, dy].map(|delta| (delta / dx.abs().max(dy.abs())).round() as i32);
@@ -186,7 +186,8 @@ pub fn pixels_at(vertex: Point) -> Grid {
     Grid::spanning(vertex.offset(nudge, nudge).round(), vertex.round())
 }
 
-/// The corner is the pixel that a horizontal and a vertical arm lead up to, or else the vertex's own.
+/// Finds the pixel that is missing at a corner. It is where a horizontal and a vertical arm lead, or the vertex's own
+/// pixel.
 fn missing_pixel(canvas: &Canvas, drawable: Grid, vertex: Point, arms: &[Arm]) -> Option<Pixel> {
     let candidates = pixels_at(vertex);
     let is_lit = |pixel: Pixel| canvas.get(pixel) > 0;

@@ -64,11 +64,11 @@ pub struct Difference {
     /// The side that lit it, or lit it more.
     pub only: Side,
     pub cause: Cause,
-    /// The side that the cause lies with.
+    /// The side that has the cause.
     pub culprit: Side,
-    /// The segment responsible, by its place in [`Scene::segments`].
+    /// The index in [`Scene::segments`] of the segment that has the cause.
     segment: Option<u32>,
-    /// For [`Cause::Driver`] on aliased lines: how the driver's whole segment measures up.
+    /// If the driver departs from the rule on an aliased line, this says whether that is allowed.
     pub outcome: Option<Outcome>,
 }
 
@@ -76,9 +76,9 @@ pub struct Difference {
 pub struct Comparison {
     pub scene: Scene,
     canvases: [Canvas; 2],
-    /// When the right side is the GPU.
+    /// This is present when the right side is the GPU.
     pub gpu: Option<GpuSide>,
-    /// Row by row.
+    /// These are sorted row by row.
     pub differences: Vec<Difference>,
     pub joints: Vec<Joint>,
     pub counts: Counts,
@@ -92,13 +92,13 @@ pub struct Counts {
     pub shared: usize,
     pub left_only: usize,
     pub right_only: usize,
-    /// For each kind of flaw and where it shows, its places in [`Comparison::joints`].
+    /// For each kind of flaw and its sides, the indices in [`Comparison::joints`].
     pub by_flaw: BTreeMap<(FlawKind, Sides), Vec<u32>>,
-    /// For each cause, its places in [`Comparison::differences`].
+    /// For each cause, the indices in [`Comparison::differences`].
     pub by_cause: BTreeMap<Cause, Vec<u32>>,
 }
 
-/// Both sides' pixels, and how they stand to each other.
+/// The pixels of both sides, and their differences.
 struct Drawn {
     canvases: [Canvas; 2],
     differences: Vec<Difference>,
@@ -169,7 +169,8 @@ impl Comparison {
         self.author(side).primitive(&self.scene)
     }
 
-    /// `segment` as the side that caused `difference` had it: with the offset, if that side is a GPU or a picture of one.
+    /// Returns `segment` as it was for the side that caused `difference`. A GPU, or a picture of one, has the offset
+    /// added.
     pub fn line_behind(&self, difference: &Difference, segment: Segment) -> Line {
         let has_offset = self.author(difference.culprit).has_offset() || difference.cause == Cause::Offset;
         if has_offset { self.scene.transform().seen(segment.line) } else { segment.line }
@@ -184,7 +185,8 @@ impl Comparison {
         self.canvases[0].zip(&self.canvases[1], u8::min)
     }
 
-    /// The heat map of where `side` is brighter: the square root of the difference, so that small ones show.
+    /// A heat map of where `side` is brighter. It shows the square root of the difference, so that small ones are
+    /// visible.
     pub fn excess(&self, side: Side) -> Canvas {
         let tolerance = self.scene.settings.tolerance_in_force();
         self.canvas(side).zip(self.canvas(side.other()), |own, other| match own.saturating_sub(other) {
@@ -202,7 +204,7 @@ impl Comparison {
         difference.segment.map(|index| self.segments[index as usize])
     }
 
-    /// Where `pixel` is among the differences or, as an error, where it would be.
+    /// The index of `pixel` among the differences. If it is not there, the error is the index where it would go.
     pub fn position(&self, pixel: Pixel) -> Result<usize, usize> {
         self.differences.binary_search_by_key(&pixel.row_first(), |difference| difference.pixel.row_first())
     }
@@ -239,7 +241,7 @@ impl Comparison {
     }
 }
 
-/// The rule that the two sides are brought towards: OpenGL's, unless Direct3D's is the only one in play.
+/// The rule that the stages lead to. It is OpenGL's, unless Direct3D's is the only rule in use.
 fn meeting_rule(settings: &Settings) -> Rule {
     let uses = |rule| settings.algorithms().any(|algorithm| algorithm.rule() == Some(rule));
     let is_direct3ds = settings.against != Against::Gpu && uses(Rule::Direct3d) && !uses(Rule::OpenGl);

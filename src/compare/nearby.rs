@@ -1,4 +1,4 @@
-//! Finds the few segments that could have anything to do with some pixels.
+//! Finds the few segments that pass near some pixels.
 
 use std::ops::RangeInclusive;
 
@@ -17,10 +17,10 @@ pub struct Near {
 /// Pixels, sorted into square cells.
 struct Cells {
     grid: Grid,
-    /// Where each cell's pixels start, and at the end how many there are.
+    /// The index at which each cell's pixels start. The last entry is the number of pixels.
     starts: Vec<u32>,
     pixels: Vec<Pixel>,
-    /// At each corner of a cell, how many pixels are in the cells before it on both axes.
+    /// A summed-area table: for each corner of a cell, the number of pixels in the cells before it on both axes.
     sums: Vec<u32>,
 }
 
@@ -51,8 +51,8 @@ impl Cells {
         sum(cells.width, cells.height) + sum(0, 0) == sum(cells.width, 0) + sum(0, cells.height)
     }
 
-    /// Visits the pixels in the cells that `band` crosses in these columns of cells. Most of a long
-    /// line is far from any, so it is halved only while its box has some.
+    /// Visits the pixels in the cells that `band` crosses, within these columns of cells. Most of a long line is far
+    /// from any pixel, so a part of it is split in two only if its box contains some.
     fn search(&self, band: &Band, [first, last]: [i32; 2], visit: &mut impl FnMut(Pixel)) {
         let [a, b] = [first, last + 1].map(|column| band.height(column << Self::SHIFT) as i32);
         let [low, high] = [a.min(b) - band.reach - 1, a.max(b) + band.reach + 1].map(|row| row >> Self::SHIFT);
@@ -75,7 +75,7 @@ impl Cells {
         }
     }
 
-    /// The box round those that are in `band`.
+    /// The bounding box of the pixels that are in `band`.
     fn near(&self, band: &Band) -> Option<Grid> {
         let mut found: Option<Grid> = None;
         self.search(band, [band.columns.start(), band.columns.end()].map(|x| x >> Self::SHIFT), &mut |pixel| {
@@ -87,7 +87,7 @@ impl Cells {
     }
 }
 
-/// What is within `reach` of a line, both across it and beyond its ends.
+/// The area within `reach` of a line, both across it and beyond its ends.
 struct Band {
     axis: Axis,
     start: [f64; 2],
@@ -114,7 +114,7 @@ impl Band {
 }
 
 impl Painter<'_> {
-    /// How far from `line` any stage, or a driver within the allowances, may put a pixel. `None` is anywhere.
+    /// The furthest from `line` that any stage, or a correct driver, may put a pixel. `None` means anywhere.
     fn reach(&self, line: Line) -> Option<i32> {
         let settings = &self.scene.settings;
         let mut reach = 3 + settings.whole_width();
@@ -132,7 +132,8 @@ impl Painter<'_> {
             .then_some(reach)
     }
 
-    /// Drawing only these gives each of `pixels` the value and the owner that drawing the whole scene would.
+    /// Finds the segments near `pixels`. Drawing only these gives each pixel the same value and owner as the whole
+    /// scene does.
     pub async fn near(&self, pixels: impl Iterator<Item = Pixel>) -> Result<Vec<Near>, Cancelled> {
         let pixels: Vec<_> = pixels.collect();
         let Some(bounds) = Grid::around(pixels.iter().copied()) else { return Ok(Vec::new()) };

@@ -12,11 +12,11 @@ pub enum Source<'a> {
     Algorithm(Algorithm),
     Driver(&'a dyn Driver),
     Student(&'a StudentPixels),
-    /// The scene's own, and the algorithm that it is taken for.
+    /// The scene's picture, and the algorithm that is assumed to have drawn it.
     Picture(Algorithm),
 }
 
-/// A [`Source`] once it has drawn: what the reports need to know of it.
+/// The kind of a [`Source`], without its data. A finished comparison keeps this for the reports.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Author {
     Algorithm(Algorithm),
@@ -90,7 +90,7 @@ pub struct Sources<'a> {
 }
 
 impl<'a> Sources<'a> {
-    /// The two that `scene` names. Fails if it asks for something that `driver` lacks.
+    /// The two sources that `scene` names. This fails if the scene needs something that `driver` lacks.
     pub fn new(scene: &'a Scene, driver: &'a dyn Driver) -> Result<Self, GpuError> {
         driver.info().check(scene).map_err(GpuError::Unsupported)?;
         let right = match scene.settings.against {
@@ -101,7 +101,7 @@ impl<'a> Sources<'a> {
         Ok(Self { scene, sides, samples: driver.info().samples_for(&scene.settings) })
     }
 
-    /// The two that `scene` names, unless it needs OpenGL.
+    /// The two sources that `scene` names, or `None` if it needs OpenGL.
     pub fn on_cpu(scene: &'a Scene) -> Option<Self> {
         let Against::Cpu(right) = scene.settings.against else { return None };
         let sides = [Source::left_of(scene), Source::Algorithm(right)];

@@ -5,7 +5,7 @@ use std::collections::HashMap;
 use crate::raster::{Circle, Line, Pixel};
 use crate::scene::Scene;
 
-/// The pixels that a student's code drew, by what it was asked to draw.
+/// The pixels that a student's code drew, for each shape that it was asked to draw.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct StudentPixels {
     /// Keyed by [`Self::request`].
@@ -14,7 +14,7 @@ pub struct StudentPixels {
 }
 
 impl StudentPixels {
-    /// The thin line between pixel centres that a student's function is asked for to draw `line`.
+    /// The thin line between pixel centres that the student's function gets as its arguments for `line`.
     pub fn request(scene: &Scene, line: Line) -> Line {
         line.shifted_for_width(scene.settings.whole_width()).rounded()
     }

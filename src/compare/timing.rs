@@ -39,14 +39,14 @@ pub struct Timing {
     pub time: Duration,
 }
 
-/// Each time is the best of as many runs as fit in a moment, and of one if the scene is large. The
-/// CPU draws every segment, a circle's polygon included, one pixel wide.
+/// Each time is the best of several runs, or of one run if the scene is large. The CPU draws every segment one pixel
+/// wide, including the sides of a circle's polygon.
 pub async fn measure(scene: &Scene, driver: &dyn Driver, progress: &Progress) -> Result<Vec<Timing>, GpuError> {
     let segments: Vec<_> = scene.segments().collect();
     let mut canvas = Canvas::new(scene.grid);
     let mut timings = Vec::new();
-    // A short scene is drawn many times over, since one run would be lost in the clock's own cost, or
-    // between the ticks of a browser's, which are kept coarse.
+    // A small scene is drawn many times. One run would take less time than reading the clock, or than one tick of a
+    // browser's clock.
     let enough = if IN_BROWSER { 2_000_000 } else { 20_000 };
     let repeats = (enough / scene.steps().max(1)).max(1) as u32;
     progress.begin("Timing");

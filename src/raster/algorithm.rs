@@ -51,7 +51,7 @@ pub enum LastPixel {
     Omit,
 }
 
-/// The choices that an algorithm leaves open. Each takes those that apply to it.
+/// The options of the algorithms. Each algorithm uses the ones that apply to it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Conventions {
     /// `None` is the algorithm's usual rule.
@@ -146,7 +146,7 @@ impl Algorithm {
         }
     }
 
-    /// The tie rule in force when `chosen` was asked for, if this algorithm takes one.
+    /// The tie rule that is used when the user chose `chosen`. It is `None` if this algorithm has no tie rule.
     pub(crate) fn ties(self, chosen: Option<Ties>) -> Option<Ties> {
         match self.method().family {
             Family::Integer(usual) => Some(chosen.unwrap_or(usual)),

@@ -57,7 +57,7 @@ fn code(Dialect { ties, .. }: Dialect) -> Vec<Statement> {
     code
 }
 
-/// What [`reduction`] leaves set.
+/// The variables that [`reduction`] sets.
 pub fn constants(walk: Walk, [run, rise]: [&'static str; 2]) -> Vec<Variable> {
     let steep = (walk.axis == Axis::Y).then(|| Variable { name: "steep", value: "true".to_owned() });
     let sizes =

@@ -42,7 +42,7 @@ pub static METHOD: Method = Method {
 const NAMES: Names =
     Names { value: "p", sizes: ["dx", "dy"], start: "2·dy − dx", straight: "2·dy", diagonal: "2·dy − 2·dx" };
 
-/// What one telling of this loop calls its decision value, dx and dy, and what it adds to that value.
+/// One form of this loop: its names for the decision value, dx and dy, and what it adds to that value.
 pub struct Names {
     pub value: &'static str,
     pub sizes: [&'static str; 2],

@@ -4,7 +4,7 @@ use std::ops::RangeInclusive;
 
 use super::{Axis, Grid, Lean, Line, Pixel, Sink, Surface, TrueLine, overlap};
 
-/// One byte of coverage a pixel, from 0 (unlit) to 255, row by row from the origin's.
+/// One byte of coverage for each pixel, from 0 (unlit) to 255. The origin's row is first.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Canvas {
     grid: Grid,

@@ -27,7 +27,7 @@ pub enum Role {
     Diagonal,
 }
 
-/// The lines that a statement has anything to do for.
+/// The kinds of line for which a statement does something.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum When {
     Always,
@@ -40,7 +40,7 @@ pub struct Statement {
     pub text: String,
     pub role: Role,
     when: When,
-    /// How it reads in code for lines that go only right and up. That code has no need of it if this is `None`.
+    /// The statement in code for lines that go only right and up. It is `None` if that code does not need it.
     short: Option<String>,
     pub cost: Cost,
 }

@@ -93,8 +93,8 @@ impl Rectangle {
         [along, self.length - along, self.width / 2.0 + across, self.width / 2.0 - across]
     }
 
-    /// One bit for each of `samples` that is inside. A sample exactly on an edge is tipped by a
-    /// tiny shift, so that of two opposite edges exactly one takes it, as for polygons.
+    /// Has one bit for each of `samples` that is inside. A sample that is exactly on an edge is moved by a tiny amount,
+    /// so that only one of two opposite edges includes it, as for polygons.
     pub fn sample_mask(&self, pixel: Pixel, samples: &[Sample]) -> u32 {
         let is_inside = |sample: &Sample| {
             let tipped = Sample { x: sample.x + 1e-7, y: sample.y + 1e-8 };

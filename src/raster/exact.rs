@@ -115,7 +115,7 @@ impl Ideal {
         let line = self.line.along(self.axis);
         let (first, end) = (line.start.x.round(), line.end.x.round());
         if line.dx() == Coord::ZERO && line.steps() > 0 {
-            // Stepping across a line instead of along it reaches only its endpoints.
+            // A walk along the minor axis of a horizontal or vertical line reaches only its endpoints.
             sink.plot(self.line.start.round());
             if last == LastPixel::Draw {
                 sink.plot(self.line.end.round());

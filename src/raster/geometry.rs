@@ -32,7 +32,7 @@ impl Pixel {
         [self.y, self.x]
     }
 
-    /// The number of king's moves to `other`.
+    /// The larger of the distances in x and in y to `other`.
     pub(crate) fn distance(self, other: Self) -> u32 {
         self.x.abs_diff(other.x).max(self.y.abs_diff(other.y))
     }
@@ -105,7 +105,7 @@ impl YAxis {
         }
     }
 
-    /// Puts what belongs to a lesser y and to a greater one in the order bottom, top. It is its own inverse.
+    /// Reorders a pair from [lesser y, greater y] to [bottom, top]. Doing it twice gives the first order again.
     pub fn bottom_first<T>(self, [lesser, greater]: [T; 2]) -> [T; 2] {
         match self {
             Self::Up => [lesser, greater],
@@ -121,7 +121,7 @@ impl YAxis {
         }
     }
 
-    /// Where a place is that is off a line on the side of the lesser minor coordinate, and of the greater.
+    /// The words for the two sides of a line. The side of the lesser minor coordinate is first.
     pub fn sides(self, major: Axis) -> [&'static str; 2] {
         match major {
             Axis::X => self.bottom_first(["below", "above"]),

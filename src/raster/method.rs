@@ -58,7 +58,7 @@ pub enum Diagram {
     Edges,
     Area,
     Samples,
-    /// For pixels whose working is not known.
+    /// The algorithm behind these pixels is not known.
     Nothing,
 }
 
@@ -78,8 +78,8 @@ pub fn changing(name: &'static str, before: f64, after: f64) -> Variable {
     Variable { name, value: if before == after { before } else { format!("{before} → {after}") } }
 }
 
-/// `value` for a sentence: a real minus sign and at most four decimals, unless that would make a
-/// near miss look like an exact half, which is the very thing that floating-point error turns on.
+/// Formats `value` for a sentence, with a real minus sign and at most four decimals. It keeps all the digits if fewer
+/// would look like an exact half, because that is where floating-point error changes a pixel.
 pub fn decimal(value: f64) -> String {
     rounded(value, 1e4)
 }

@@ -1,4 +1,4 @@
-//! The line equation, worked out afresh for every pixel.
+//! The line equation, calculated again for every pixel.
 
 use super::code::{Statement, along, for_either_axis, statement};
 use super::method::variable;

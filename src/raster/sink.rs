@@ -26,7 +26,7 @@ impl Decision {
     }
 }
 
-/// Receives an algorithm's output. Only a trace takes notes; elsewhere they compile to nothing.
+/// Receives an algorithm's output. Only a trace records the decisions; for other sinks those calls compile to nothing.
 pub trait Sink {
     fn plot(&mut self, pixel: Pixel);
 

@@ -107,7 +107,7 @@ impl Trace {
         self.method.diagram == Diagram::Nothing
     }
 
-    /// The circle whose one octant this is, if it is.
+    /// The circle, if this trace is one octant of a circle.
     pub fn mirrored(&self) -> Option<Circle> {
         match self.subject {
             Subject::Circle { circle, .. } if !self.is_replay() => Some(circle),
@@ -134,7 +134,7 @@ impl Trace {
         self.method
     }
 
-    /// Does it choose pixels by a working that is known?
+    /// Does each step choose between two pixels, by a known algorithm?
     pub fn has_choices(&self) -> bool {
         !self.tests_each_pixel() && !self.is_replay()
     }

@@ -1,4 +1,4 @@
-//! What a reader should know before trusting the GPU's pixels: a line each, and only if it applies.
+//! Warnings about the GPU's pixels. Each is one line, and is shown only if it applies.
 
 use super::plural;
 use crate::compare::{Borderline, Cause, Comparison, GpuSide, Side};
@@ -31,7 +31,7 @@ pub fn for_report(comparison: &Comparison) -> Vec<String> {
     [doubt, fallback(gpu), targets, cards].into_iter().flatten().collect()
 }
 
-/// Whether `pixel` could come out otherwise on another card or in the other target.
+/// Says whether `pixel` could be different on another GPU, or in the other target.
 pub fn for_pixel(comparison: &Comparison, pixel: Pixel) -> Option<String> {
     let gpu = comparison.gpu.as_ref()?;
     let cards = gpu.borderline_at(pixel).map(|borderline| {

@@ -1,4 +1,4 @@
-//! Keeping text as text in other languages.
+//! Escapes the user's text for HTML, XML, CSV and the shell.
 
 /// For HTML, SVG and XML, in content or in an attribute.
 pub fn xml(text: &str) -> String {

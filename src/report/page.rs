@@ -25,7 +25,7 @@ pub struct Page<'a> {
     pub area: Grid,
     pub caption: &'a str,
     pub working: &'a [String],
-    /// Named underneath, if a pane has the driver's pixels.
+    /// The renderer is named under the panes, if one of them has the driver's pixels.
     pub renderer: Option<&'a str>,
 }
 

@@ -1,4 +1,4 @@
-//! One line, part of the way from how it was drawn to how the rule has it.
+//! Draws one line at a stage between its own pixels and the rule's.
 
 use std::collections::HashSet;
 
@@ -48,8 +48,8 @@ impl Painter<'_> {
         self.with_own_ties(line, stage, LastPixel::Draw, |pixel| drawn.contains(pixel), sink);
     }
 
-    /// If the picture has all that its algorithm draws for `line`, that algorithm can stand in for it.
-    /// A GPU's rule is taken to have seen the line at the scene's offset.
+    /// Returns the painter and the line to use for a picture. If the picture has every pixel that its algorithm draws
+    /// for `line`, that algorithm replaces it. A GPU's rule gets the line with the scene's offset.
     pub(super) fn as_pictured(&self, line: Line, stage: Stage) -> (Self, Line) {
         let (Hand::Picture(algorithm), scene, true) = (self.hand, self.scene, stage < Stage::Offset) else {
             return (*self, line);
@@ -64,7 +64,7 @@ impl Painter<'_> {
         if fits { (Self { hand: Hand::Algorithm(algorithm), ..*self }, seen) } else { (*self, line) }
     }
 
-    /// Any other line of a picture is taken for the nearest pixels, with its own ties and last pixel.
+    /// Draws any other line of a picture as the nearest pixels, with the picture's own ties and last pixel.
     pub(super) fn pictures_line(&self, line: Line, stage: Stage, sink: &mut impl Sink) {
         let last = if self.scene.is_pictured(line.end.round()) { LastPixel::Draw } else { LastPixel::Omit };
         self.with_own_ties(line, stage, last, |pixel| self.scene.is_pictured(*pixel), sink);

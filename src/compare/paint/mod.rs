@@ -29,7 +29,7 @@ pub enum Hand<'a> {
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Strategy {
     Optimized,
-    /// The whole scene at every stage, with no tuned path. A test holds the quick way to this.
+    /// Draws the whole scene at every stage, with no tuned path. A test checks that `Optimized` gives the same result.
     #[cfg(test)]
     Reference,
 }
@@ -42,13 +42,13 @@ pub struct Painter<'a> {
     /// The driver's sample positions, when multisampling.
     pub samples: Option<&'a [Sample]>,
     pub hand: Hand<'a>,
-    /// What the last stages draw by.
+    /// The rule that the last stages use.
     pub rule: Rule,
     pub progress: &'a Progress,
 }
 
 impl Painter<'_> {
-    /// What the algorithm draws.
+    /// Returns the pixels that the source draws.
     pub async fn canvas(&self) -> Result<Canvas, Cancelled> {
         match self.hand {
             Hand::Picture(_) => Ok(self.scene.pictured()),
@@ -60,8 +60,7 @@ impl Painter<'_> {
         }
     }
 
-    /// What OpenGL's rule gives for the vertices that the driver has, and what Direct3D's does. That has
-    /// no wide or smooth lines of this kind.
+    /// Draws the driver's vertices by OpenGL's rule and by Direct3D's. Direct3D's is only for thin, aliased lines.
     pub async fn by_the_rules(&self) -> Result<(Canvas, Option<Canvas>), Cancelled> {
         let settings = &self.scene.settings;
         let is_comparable =
@@ -96,12 +95,12 @@ impl Painter<'_> {
         (0..self.segments.len() as u32).map(|index| Near { index, within: self.scene.grid })
     }
 
-    /// The most times that the algorithm draws each pixel for any one strip or loop.
+    /// For each pixel, the largest number of times that one strip or loop of the algorithm draws it.
     pub async fn counts(&self) -> Result<Canvas, Cancelled> {
         Ok(self.fill(self.blank().counting(), Stage::Actual, self.everything()).await?.canvas)
     }
 
-    /// Some of the scene at `stage`, with the owner of each pixel.
+    /// Draws the segments in `near` at `stage`, and records which segment drew each pixel.
     pub async fn paint(&self, stage: Stage, near: &[Near]) -> Result<Painting, Cancelled> {
         let mut painting = self.fill(self.blank().with_owners(), stage, near.iter().copied()).await?;
         if let (Hand::Picture(_), Stage::Actual) = (self.hand, stage) {
@@ -115,7 +114,7 @@ impl Painter<'_> {
         let settings = &self.scene.settings;
         let algorithm = match self.hand {
             Hand::Algorithm(algorithm) => algorithm,
-            // No algorithm stands in for a grey picture, so it goes straight to the rule.
+            // No algorithm can replace a grey picture, so it goes straight to the rule.
             Hand::Picture(algorithm) if algorithm.is_grey() => return stage != Stage::Corrected,
             Hand::Student(_) | Hand::Picture(_) => return true,
         };
@@ -133,8 +132,8 @@ impl Painter<'_> {
         }
     }
 
-    /// If both sides are algorithms that draw both endpoints, OpenGL's rule has no part in why they
-    /// differ. They meet instead at the nearest pixels to the unrounded line.
+    /// Are both sides algorithms that draw both endpoints? Then OpenGL's rule is not a reason for any difference, so
+    /// the stages lead to the pixels nearest to the unrounded line.
     fn keeps_endpoints(&self) -> bool {
         let settings = &self.scene.settings;
         settings.against != Against::Gpu

@@ -1,4 +1,4 @@
-//! A canvas with the records that finding causes needs.
+//! A canvas with the extra records that are needed to find causes.
 
 use std::ops::RangeInclusive;
 
@@ -6,20 +6,20 @@ use crate::compare::nearby::Near;
 use crate::raster::{Axis, Canvas, Grid, Pixel, Sink};
 use crate::scene::Segment;
 
-/// A canvas that remembers who drew each pixel.
+/// A canvas that records which segment drew each pixel.
 pub struct Painting {
     pub canvas: Canvas,
-    /// One more than the index of the last segment to draw each pixel. Empty if not wanted.
+    /// For each pixel, 1 + the index of the last segment that drew it. It is empty if owners are not wanted.
     owners: Vec<u32>,
     current: u32,
-    /// The samples covered in each pixel. Empty unless multisampling.
+    /// The samples that are covered in each pixel. It is empty without multisampling.
     masks: Vec<u32>,
-    /// How many times the shape that last drew each pixel did so. Empty unless counting overdraw,
-    /// which the canvas then holds the greatest of.
+    /// For each pixel, how many times the last shape that drew it did so. The canvas then has the largest such count.
+    /// It is empty unless overdraw is being counted.
     tallies: Vec<u8>,
     /// The index of the current shape's first segment.
     shape_start: u32,
-    /// What matters of the current segment. Passing over the rest spares the cache.
+    /// Only this part of the current segment is needed. Skipping the rest is better for the cache.
     within: Grid,
 }
 

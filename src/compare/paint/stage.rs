@@ -2,14 +2,14 @@
 
 use crate::compare::Cause;
 
-/// How far a drawing has been brought towards OpenGL's rule. Each stage includes those before it.
+/// How much of an algorithm's difference from the rule has been removed. Each stage includes the stages before it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Stage {
-    /// What the algorithm draws.
+    /// Nothing is changed.
     Actual,
-    /// A student's wrong pixels are put right, as are those of a picture that its lines do not account for.
+    /// A student's wrong pixels are corrected. So are the pixels of a picture that its lines do not explain.
     Corrected,
-    /// Circles and other coverage models give way to what OpenGL is asked to draw.
+    /// Circles and other models of coverage are replaced by what OpenGL is asked to draw.
     Reshaped,
     /// The polygon that took a circle's place gets the scene's width.
     Widened,
@@ -23,11 +23,11 @@ pub enum Stage {
     Ties,
     /// The last pixel is left out.
     HalfOpen,
-    /// The endpoints are not rounded: the diamond-exit rule.
+    /// The endpoints are not rounded. This gives the diamond-exit rule.
     Unrounded,
     /// A rectangle and a line of one pixel in each column become the same shape.
     Outline,
-    /// The rule, on the vertices that OpenGL was really given.
+    /// The rule gets the vertices that OpenGL was really given.
     Offset,
 }
 

@@ -1,10 +1,10 @@
-//! Whole scenes of thin lines, with none of the records that finding causes needs.
+//! Draws whole scenes of thin lines quickly, without the records that are needed to find causes.
 
 use super::Painter;
 use crate::progress::Cancelled;
 use crate::raster::{Algorithm, Canvas, LastPixel, Lean, Line, Rule, Ties, TrueLine};
 
-/// How many segments are drawn between reports of progress, where one is too quick to report on.
+/// This many segments are drawn between two reports of progress.
 pub const CHUNK: usize = 256;
 
 /// An integer algorithm's line, by the tuned path.
@@ -26,7 +26,8 @@ impl Painter<'_> {
         let may_differ = |line: Line| {
             let line = self.scene.transform().seen(line);
             let along = line.along(line.major_axis());
-            // Between pixel centres there is a tie only if the slope, in its lowest terms, is over an even number.
+            // Between pixel centres, a line has a tie only if its slope, as a reduced fraction, has an even
+            // denominator.
             let has_tie = along.dx().units().trailing_zeros() > along.dy().units().trailing_zeros();
             (has_tie || !line.is_whole()) && Rule::may_differ(line, self.scene.settings.y_axis)
         };
@@ -65,7 +66,7 @@ impl Painter<'_> {
         }
     }
 
-    /// Between pixel centres, either rule is Bresenham's line with a lean of its own and no last pixel.
+    /// Between pixel centres, each rule is Bresenham's line with its own tie rule and no last pixel.
     fn thin_by_rule(&self, canvas: &mut Canvas, line: Line) {
         let (line, y_axis) = (self.scene.transform().seen(line), self.scene.settings.y_axis);
         if !line.is_whole() {

@@ -1,4 +1,4 @@
-//! What a rasterizer's lines are like: which published rule's, and its own in the other target or not.
+//! Finds the published rule that is closest to a rasterizer, and whether its two targets differ.
 
 use super::finding::{Finding, Shortest, Topic, percent};
 use super::{Figure, Rasterizer, Suite};
@@ -9,11 +9,11 @@ use crate::raster::{Algorithm, LastPixel, Line, Pixel, Ties};
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct ClosestRule {
     pub algorithm: Algorithm,
-    /// From 0 to 1.
+    /// The share of lines that follow it, from 0 to 1.
     pub share: f64,
 }
 
-/// In the order in which they are preferred if they fit equally.
+/// If several rules fit equally, the first of these is chosen.
 const RULES: [(Algorithm, &str); 3] = [
     (Algorithm::DiamondExit, "OpenGL's diamond-exit rule"),
     (Algorithm::Direct3d, "Direct3D's rule"),

@@ -70,7 +70,7 @@ impl Example {
     }
 }
 
-/// The shortest of the figures that it is offered, and how many there were.
+/// Keeps the shortest of the figures that it is given, and counts them.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Shortest {
     figure: Option<Figure>,
@@ -86,13 +86,13 @@ impl Shortest {
         }
     }
 
-    /// A finding with this as its example or, if nothing was offered, `otherwise`.
+    /// Makes a finding with the shortest figure as its example. If there is none, the example is `otherwise`.
     pub fn finding(self, topic: Topic, summary: String, otherwise: Line) -> Finding {
         Finding { topic, summary, example: Example::Figure(self.figure.unwrap_or(otherwise.into())) }
     }
 }
 
-/// `part` of `whole` in whole per cent, which is 0 or 100 only if it is exactly so.
+/// `part` of `whole` as an integer percentage. The result is 0 or 100 only if that is exact.
 pub fn percent(part: usize, whole: usize) -> usize {
     match part {
         0 => 0,

@@ -86,7 +86,7 @@ impl Figure {
     }
 }
 
-/// Takes a figure and its pixels. A pixel drawn twice comes twice.
+/// A callback for a figure and its pixels. A pixel that was drawn twice is listed twice.
 type Each<'a> = &'a mut (dyn FnMut(Figure, &[Pixel]) + Send);
 
 /// What is being surveyed: a driver, or in tests a made-up rasterizer with known quirks.
@@ -94,7 +94,7 @@ pub trait Rasterizer {
     /// Calls `each` with every figure, in order. They are made, drawn and forgotten a few at a time.
     fn draw(&self, figures: &mut dyn Iterator<Item = Figure>, each: Each) -> Result<(), GpuError>;
 
-    /// The sub-pixel precision that it says it has.
+    /// The sub-pixel precision that the driver reports.
     fn claimed_bits(&self) -> Option<u32> {
         None
     }
@@ -140,7 +140,7 @@ impl Tally {
 }
 
 pub struct Survey {
-    /// What was really drawn into.
+    /// The target that was really used.
     pub target: Target,
     /// `None` if there is only one target to draw into.
     pub targets_differ: Option<bool>,
@@ -154,9 +154,9 @@ pub struct Survey {
 }
 
 impl Survey {
-    /// Surveys a driver, many lines to a read-back, and checks on a sample that doing so changed nothing.
+    /// Surveys a driver with many lines in each read-back. It checks on a sample that this does not change the pixels.
     pub async fn of_driver(driver: &dyn Driver, plan: &Plan, progress: &Progress) -> Result<Self, GpuError> {
-        // The passes report to a progress of their own: there are too many for theirs to mean much.
+        // The passes get a separate `Progress`, because there are too many to show each one.
         let passes = &Progress::default();
         let plan = &Plan { target: driver.info().target(plan.target, Antialiasing::Off), ..plan.clone() };
         let tiled = Tiled { driver, target: plan.target, progress: passes };

@@ -1,8 +1,8 @@
 //! How finely a rasterizer really places endpoints.
 //!
-//! Away from its ends, a line lights the pixel nearest to it in each column, and so shows where the
-//! rasterizer took its endpoints to be. Each way of snapping them is tried against those pixels. The
-//! two axes are tried apart, since a driver that turns y over also turns its rounding over.
+//! Away from its ends, a line lights the nearest pixel in each column. So its pixels show where the rasterizer put its
+//! endpoints. Each way of snapping the endpoints is tested against those pixels. The two axes are tested separately,
+//! because a driver that flips y also flips its rounding.
 
 use fastrand::Rng;
 
@@ -85,7 +85,7 @@ struct Probe {
 
 impl Probe {
     /// How much further than half a pixel from the snapped line the worst pixel is, in 1/256ths.
-    /// Drivers have ways of their own at the ends, so those are left out.
+    /// Each driver treats the ends in its own way, so the ends are left out.
     fn misfit(&self, snap: Snap) -> f64 {
         let [y0, y1] = [self.line.start.y, self.line.end.y].map(|y| snap.apply(y.units()));
         let length = i64::from(LENGTH);
@@ -99,7 +99,7 @@ impl Probe {
     }
 }
 
-/// The snap of the coordinate across `major`, if any fits. `example` is offered the lines that show it.
+/// The snapping of the minor coordinate, if any fits. The lines that show it are given to `example`.
 fn fit(rasterizer: &dyn Rasterizer, major: Axis, example: &mut Shortest) -> Result<Option<Snap>, GpuError> {
     /// A driver with 8 bits may round a point that it has worked out along the line, by up to half a unit.
     const SLACK: f64 = 0.6;

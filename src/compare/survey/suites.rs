@@ -56,7 +56,8 @@ impl Suite {
         (0..self.len(plan)).map(move |index| self.figure(index, &mut rng))
     }
 
-    /// A line for each dx and dy of `Corners` or else of `Centres`, with how many of the suite's lines have them.
+    /// One line for each dx and dy of `Corners`, or of `Centres`, and the number of the suite's lines that have that dx
+    /// and dy.
     pub fn distinct_pairs(self) -> Vec<(Line, usize)> {
         let (grid, start) = match self {
             Self::Corners => (CORNERS, Point::saturating(-0.5, -0.5)),

@@ -1,4 +1,4 @@
-//! What a rasterizer does at ties and at a line's ends, in plain words. Its name is never looked at.
+//! Describes what a rasterizer does at ties and at a line's ends. Only its pixels are used, never its name.
 
 use super::finding::{Finding, Shortest, Topic, percent};
 use super::{Figure, Rasterizer};
@@ -126,8 +126,8 @@ fn end_pixel(probes: &[Probe], topic: Topic) -> Finding {
     departures.finding(topic, summary, Line::whole(0, 0, 1, 0))
 }
 
-/// The ways in which just those lines run that `departs` picks, if it is as simple as that. A diagonal
-/// between one of these ways and another may go with either.
+/// Names the directions of the lines that `departs` picks, if direction alone decides that. A diagonal line may belong
+/// to either of its two directions.
 fn directions(probes: &[Probe], departs: impl Fn(&Probe) -> bool) -> Option<String> {
     let always = |way: &&str| probes.iter().filter(|probe| ways(probe.line) == [*way]).all(&departs);
     let chosen: Vec<&str> = WAYS.iter().map(|(name, _)| *name).filter(always).collect();

@@ -1,7 +1,7 @@
-//! Getting each figure's own pixels out of a driver.
+//! Gets each figure's own pixels from a driver.
 //!
-//! Clearing and reading back cost more than drawing. So figures are set side by side on a sheet, and
-//! several sheets share a framebuffer, each adding to a few bits of the colour that are its own.
+//! Clearing and reading back cost more than drawing. So many figures are placed side by side on a sheet. Several sheets
+//! share a framebuffer, and each sheet has its own few bits of the colour.
 
 use std::sync::mpsc::sync_channel;
 
@@ -12,7 +12,7 @@ use crate::raster::{Coord, Grid, Pixel};
 use crate::scene::Target;
 use crate::tasks::IN_BROWSER;
 
-/// The room left around a figure, so that a driver that strays is caught in the figure's own tile.
+/// The margin around a figure. If a driver draws a stray pixel, it is still in the figure's own tile.
 const MARGIN: u32 = 3;
 const SIDE: u32 = 1024;
 /// A sheet counts up to seven hits on a pixel, where a figure has at most two segments.
@@ -64,7 +64,7 @@ impl Shelves {
     }
 }
 
-/// Many figures to a read-back. Each is moved by whole pixels, which is exact in `f32`.
+/// Draws many figures for each read-back. Each is moved by whole pixels, which is exact in `f32`.
 #[derive(Clone, Copy)]
 pub struct Tiled<'a> {
     pub driver: &'a dyn Driver,
@@ -91,7 +91,7 @@ impl Rasterizer for Tiled<'_> {
     }
 }
 
-/// One read-back for each figure: slow, and what [`Tiled`] is checked against.
+/// Uses one read-back for each figure. This is slow, and it is the reference for [`Tiled`].
 pub struct OneByOne<'a>(pub Tiled<'a>);
 
 impl Rasterizer for OneByOne<'_> {
@@ -155,7 +155,8 @@ fn read(side: u32, tiles: &[Tile], frame: &Frame, each: Each) {
 
 const GLANCE: usize = 16;
 
-/// A bit for each of the first [`GLANCE`] labels that has a count. Nearly none has, so they are tested together.
+/// Has a bit for each of the first [`GLANCE`] labels that is not zero. Nearly all are zero, so they are tested
+/// together.
 fn glance(labels: &[[u8; 4]], count: impl Fn([u8; 4]) -> u32) -> u32 {
     let bits = |labels: &[[u8; 4]]| {
         labels.iter().zip(0..).fold(0, |bits, (label, x)| bits | u32::from(count(*label) > 0) << x)
@@ -163,7 +164,7 @@ fn glance(labels: &[[u8; 4]], count: impl Fn([u8; 4]) -> u32) -> u32 {
     labels.first_chunk::<GLANCE>().map_or_else(|| bits(labels), |labels| bits(labels))
 }
 
-/// As many rows as the tiles need, of the few sizes that a framebuffer is then made in.
+/// The number of rows that the tiles need, rounded up so that only a few sizes of framebuffer are made.
 fn height_of(tiles: &[Tile]) -> u32 {
     tiles.iter().map(|tile| tile.corner.y as u32 + tile.view.height).max().unwrap_or(1).next_power_of_two()
 }

@@ -1,9 +1,9 @@
-//! Bresenham's pixels, tuned for speed. [`bresenham`](super::bresenham) is the one to read first; a
-//! property test holds this to it.
+//! Bresenham's pixels, tuned for speed. Read [`bresenham`](super::bresenham) first. A property test checks that the two
+//! draw the same pixels.
 //!
-//! After k steps along the major axis, Bresenham has moved ⌊(k·dy + bias) / dx⌋ along the minor one,
-//! where the bias is half of dx, less a hair if ties stay put. That closed form clips a line in
-//! constant time, and says where each row starts and ends without walking along it.
+//! After k steps along the major axis, Bresenham has moved ⌊(k·dy + bias) / dx⌋ along the minor axis. The bias is half
+//! of dx, or slightly less if a tie keeps its row. This formula clips a line in constant time. It also gives the start
+//! and the end of each row without a loop.
 
 mod rightward;
 mod rows;
@@ -37,8 +37,8 @@ pub struct Surface<'a> {
 }
 
 impl<'a> Surface<'a> {
-    /// A surface whose rows start `pitch` bytes apart. A pitch that is not a multiple of a large power
-    /// of two is kinder to the cache.
+    /// Makes a surface whose rows start `pitch` bytes apart. Drawing is faster if the pitch is not a multiple of a
+    /// large power of two, because of the cache.
     ///
     /// # Errors
     /// If `pitch` is less than `width`, or `bytes` ends before the last row does.
@@ -63,9 +63,8 @@ impl<'a> Surface<'a> {
         }
     }
 
-    /// Sets to `value` those of [`Algorithm::Bresenham`](super::Algorithm::Bresenham)'s pixels, both
-    /// endpoints included, that are on the surface. The endpoints may be anywhere: the time taken
-    /// depends only on the pixels that are set.
+    /// Sets the pixels of [`Algorithm::Bresenham`](super::Algorithm::Bresenham) to `value`, including both endpoints.
+    /// The endpoints may be outside the surface. The time depends only on the number of pixels that are set.
     #[inline]
     pub fn draw_line(&mut self, from: Pixel, to: Pixel, ties: Ties, value: u8) {
         let is_inside = |pixel: Pixel| {

@@ -61,7 +61,7 @@ pub fn draw(stroke: Stroke, bytes: &mut [u8], value: u8) {
     if rows == 0 {
         return Span { start, end }.fill(bytes, value);
     }
-    // The choice below does not wait for these divisions, so they go on while a wrong guess at it is undone.
+    // The branch below does not depend on these divisions, so the CPU works on them even if it mispredicts the branch.
     let numerator = pick(course.is_steep(), remainder + across, across + up - 1 - remainder);
     let runs =
         Runs { start, turn: Position::new(first, numerator, up), step: Position::new(row, across, up), row, rows, end };

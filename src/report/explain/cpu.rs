@@ -1,4 +1,4 @@
-//! The causes that lie with an algorithm, or with a student's code.
+//! Sentences for the causes that come from an algorithm, or from a student's code.
 
 use super::case::Case;
 use crate::compare::{Author, Side};
@@ -69,7 +69,7 @@ impl Case<'_> {
         format!("{line} passes exactly between {low} and {high}; {left} takes the {first} one, {right} the {second}")
     }
 
-    /// The number with which the culprit, rounding to the nearest, chose its pixel in this one's column.
+    /// The decision value with which the algorithm chose its pixel in this column, when it rounds to the nearest.
     fn decision(&self) -> Option<Decision> {
         /// Catches the decision that chose the pixel of one column.
         struct Watch(Pixel, Axis, Option<Decision>, Option<Decision>);

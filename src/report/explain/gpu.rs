@@ -1,4 +1,4 @@
-//! The causes that lie with the driver, or with what it was given.
+//! Sentences for the causes that come from the driver, or from its vertices.
 
 use super::case::Case;
 use crate::compare::{Cause, Outcome, Side};

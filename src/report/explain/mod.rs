@@ -15,7 +15,7 @@ use crate::compare::{Cause, Comparison, Difference, Side};
 use crate::raster::Pixel;
 use crate::scene::Primitive;
 
-/// All that there is to say of `pixel`, if it is at all remarkable.
+/// Everything that can be said about `pixel`. It is `None` for an ordinary pixel.
 pub fn pixel(comparison: &Comparison, pixel: Pixel) -> Option<String> {
     let joint = comparison.joints_at(pixel).last().map(|found| joint(comparison, found));
     let main = match comparison.difference_at(pixel) {

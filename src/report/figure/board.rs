@@ -15,7 +15,7 @@ pub struct Board {
 }
 
 impl Board {
-    /// As large as whole points a cell allow, in the middle of `room`.
+    /// The largest board that fits in the middle of `room`, with a whole number of points for each cell.
     pub fn fitted(grid: Grid, y_axis: YAxis, room: Rect) -> Self {
         let cells = vec2(grid.width as f32, grid.height as f32);
         let cell = (room.size() / cells).min_elem().floor().max(1.0);

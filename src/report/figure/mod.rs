@@ -29,7 +29,7 @@ pub enum Paint {
 }
 
 pub enum Item {
-    /// A convex one.
+    /// A convex polygon.
     Polygon(Vec<Pos2>, Paint),
     Rects(Vec<Rect>, Colour),
     Circle(Pos2, f32, Paint),
@@ -43,7 +43,7 @@ pub enum Item {
 /// One line, in the monospaced font.
 pub struct Text {
     pub words: String,
-    /// Halfway up the text, at the end or the middle that `align` names.
+    /// The place is halfway up the text. `align` says whether it is at the left, the middle or the right.
     pub place: Pos2,
     pub align: Align,
     pub size: f32,
@@ -64,7 +64,7 @@ pub fn text_size(text: &str, size: f32) -> Vec2 {
     vec2(text.chars().count() as f32 * CHARACTER_WIDTH, 1.2) * size
 }
 
-/// `size`, or as much less as makes `text` fit in `width`.
+/// Returns `size`, or a smaller size if `text` would not fit in `width`.
 pub fn size_to_fit(text: &str, size: f32, width: f32) -> f32 {
     size.min((width / text_size(text, 1.0).x).floor()).max(4.0)
 }
@@ -90,7 +90,7 @@ impl Figure {
         Self { size, items: Vec::new(), palette, type_size }
     }
 
-    /// How much heavier than on the window's first screen to draw.
+    /// The factor for stroke widths. It is 1 on the window's first screen.
     pub fn weight(&self) -> f32 {
         (self.type_size / 15.0).clamp(1.0, 2.0)
     }

@@ -9,14 +9,14 @@ use crate::report::palette::{Colour, Palette};
 pub struct Pen<'a> {
     pub figure: &'a mut Figure,
     pub board: Board,
-    /// The pixels over which lines are drawn, on the board or off it.
+    /// Lines are drawn over these pixels, which may go beyond the board.
     pub reach: Grid,
-    /// Where labels are kept.
+    /// Labels stay inside this rectangle.
     pub room: Rect,
 }
 
 impl<'a> Pen<'a> {
-    /// One that keeps to the board.
+    /// Makes a pen that draws only on the board.
     pub fn new(figure: &'a mut Figure, board: Board) -> Self {
         Self { figure, board, reach: board.grid, room: board.rect() }
     }
@@ -29,7 +29,7 @@ impl<'a> Pen<'a> {
         self.figure.items.push(Item::Lines(lines.into_iter().collect(), colour, width * self.figure.weight()));
     }
 
-    /// A stroke with a rim of the paper's colour, so that it shows on lit and unlit pixels alike.
+    /// Draws a stroke with an outline in the paper's colour, so that it shows on both lit and unlit pixels.
     pub fn stroke(&mut self, ends: [Pos2; 2], colour: Colour, width: f32) {
         self.lines([ends], self.palette().paper.faded(0.7), width + 2.0);
         self.lines([ends], colour, width);
@@ -54,7 +54,7 @@ impl<'a> Pen<'a> {
         self.clipped(line.ends().map(Point::to_f64))
     }
 
-    /// Enough points of a circle that no chord strays from it by a quarter of a point, up to a limit.
+    /// Points around a circle. There are enough that no chord is a quarter of a point away from it, up to a limit.
     pub fn rim(&self, Circle { centre, radius }: Circle) -> Vec<[f64; 2]> {
         let count = (5.0 * (radius as f32 * self.board.cell).sqrt()).clamp(24.0, 8192.0) as u32;
         let point = |index| {
@@ -106,8 +106,8 @@ impl<'a> Pen<'a> {
         self.figure.items.push(Item::Polygon(corners.into(), Paint::Stroke(colour, width * self.figure.weight())));
     }
 
-    /// Text on a plate that extends from `place` in the direction `way`. It is kept in the room if
-    /// `place` is, and otherwise goes with what it labels.
+    /// Draws text on a background that extends from `place` in the direction `way`. If `place` is inside the room, the
+    /// label is kept inside it too.
     pub fn label(&mut self, place: Pos2, way: Vec2, text: String, colour: Colour) {
         let size = self.figure.type_size;
         if !self.room.expand(0.5 * size).contains(place) {

@@ -25,7 +25,7 @@ pub fn named(name: &str) -> Option<Figure> {
     })
 }
 
-/// `shape` with `drawn` of its pixels drawn or, with none, with its triangle.
+/// Draws `shape` with its first `drawn` pixels. With no pixels, it draws the slope's triangle.
 fn pane(shape: Shape, algorithm: Algorithm, kind: PaneKind, drawn: usize) -> Figure {
     let (bounds, mut look) = (shape.bounds().grown(1), ViewSettings::default());
     let mut scene = Scene::new(Grid { width: bounds.width + if drawn == 0 { 3 } else { 0 }, ..bounds }, vec![shape]);

@@ -15,7 +15,7 @@ pub struct Layout {
     /// The two pixels that are chosen between, the lesser minor coordinate first.
     pub(super) candidates: [Pixel; 2],
     size: f32,
-    /// Above the verdict.
+    /// The area above the verdict.
     stage: Rect,
 }
 
@@ -72,7 +72,7 @@ pub fn draw(figure: &mut Figure, room: Rect, moment: Moment, content: &Content) 
     figure.fill(board.rect(), palette.paper);
     let pen = &mut Pen::new(figure, board);
     if trace.tests_each_pixel() {
-        // The pixel in hand is left clear, to show what is measured in it.
+        // The current pixel is left clear, to show what is measured in it.
         progress::pixels_so_far(pen, Moment { drawn: moment.drawn - 1, ..moment });
         pen.figure.fill(board.rect(), palette.paper.faded(0.6));
     } else if board.grid.contains(step.pixel) {

@@ -8,11 +8,11 @@ use crate::raster::{Axis, Pixel, Point, Subject, TrueLine, decimal};
 use crate::report::figure::{Item, Paint, Pen};
 use crate::scene::Primitive;
 
-/// Below this many points a pixel has no room for a mark, so one of `BEACON_SIZE` goes around it instead.
+/// If a pixel is smaller than this many points, a mark of `BEACON_SIZE` is drawn around it instead of in it.
 pub const SMALLEST_MARKED_CELL: f32 = 8.0;
 pub const BEACON_SIZE: f32 = 20.0;
 
-/// `side` is whose pane this is, if it is one side's.
+/// `side` is the side that this pane shows, or `None` if it shows both.
 pub fn difference(pen: &mut Pen, comparison: &Comparison, index: usize, side: Option<Side>) {
     let (difference, palette, cell) = (comparison.differences[index], pen.palette(), pen.board.cell);
     let (is_grey, has_room) = (comparison.scene.settings.is_grey(), cell >= SMALLEST_MARKED_CELL);

@@ -54,7 +54,7 @@ pub enum Layer {
     Excess(Side),
 }
 
-/// The places, among a comparison's differences and joints, of those that a pane has room to mark.
+/// The indices of the differences and joints that a pane has room to mark.
 #[derive(Default)]
 pub struct Marked {
     pub differences: Vec<usize>,
@@ -68,7 +68,7 @@ pub struct Content<'a> {
     pub selected: Handle,
     /// In the window, this may be of a slightly earlier scene. A figure of steps needs none.
     pub comparison: Option<&'a Comparison>,
-    /// While stepping.
+    /// This is present while stepping.
     pub moment: Option<Moment<'a>>,
     pub question: Question,
     /// On a slide or when presenting, this is the working that has been shown, and the titles are in words.
@@ -209,7 +209,7 @@ impl<'a> Content<'a> {
         }
     }
 
-    /// What goes on the paper of a pane with a grid, under its layers and its grid lines.
+    /// Draws the background of a pane, under its layers and its grid lines.
     pub fn draw_under(&self, pen: &mut Pen, kind: PaneKind) {
         if let Some(equation) = self.equation().filter(|_| self.look.shows(Overlay::Signs)) {
             equation.shade_sides(pen);
@@ -219,7 +219,7 @@ impl<'a> Content<'a> {
         }
     }
 
-    /// What goes over them.
+    /// Draws what goes over the layers and the grid lines.
     pub fn draw_over(&self, pen: &mut Pen, kind: PaneKind, marked: &Marked) {
         overlays::lattice(pen, self.look);
         if let Some(window) = self.scene.settings.window.filter(|_| self.scene.settings.against == Against::Gpu) {
@@ -254,7 +254,7 @@ impl<'a> Content<'a> {
         overlays::evaluated_points(pen, self.working.unwrap_or_default());
     }
 
-    /// A pane that has no grid of the scene's. Returns what its title should be above.
+    /// Draws a pane that does not show the scene's grid. Returns the rectangle that its title goes above.
     pub fn draw_aside(&self, figure: &mut Figure, room: Rect, kind: PaneKind) -> Rect {
         match self.moment {
             Some(moment) if kind == PaneKind::FirstOctant => first_octant::draw(figure, room, moment, self),
