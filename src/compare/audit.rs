@@ -7,7 +7,7 @@ use std::collections::{BTreeMap, BTreeSet};
 use std::ops::RangeInclusive;
 
 use super::allowance::{Judge, is_smooth_join};
-use super::nearby::Near;
+use super::paint::Near;
 use super::paint::Painter;
 use super::{Allowance, Cause, Difference, Outcome, Side, triangles};
 use crate::gpu::{Driver, GpuError, Mode, OutputMode, Pass};

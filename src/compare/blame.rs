@@ -7,7 +7,7 @@
 
 use std::collections::HashMap;
 
-use super::nearby::Near;
+use super::paint::Near;
 use super::paint::{Painter, Stage};
 use super::{Cause, Difference, Side, triangles};
 use crate::progress::Cancelled;

@@ -1,6 +1,7 @@
 //! What goes wrong where segments meet: corners left out, and pixels drawn twice.
 
-use super::{Author, Side, triangles};
+use super::triangles::{self, Notch};
+use super::{Side, SourceKind};
 use crate::gpu::{Driver, GpuError, OutputMode, Pass};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Coord, Grid, Line, Pixel, Point};
@@ -81,19 +82,22 @@ pub async fn driver_counts(scene: &Scene, driver: &dyn Driver, progress: &Progre
 /// The flaws of both sides, row by row.
 pub fn find(
     scene: &Scene,
-    authors: [Author; 2],
+    sources: [SourceKind; 2],
     segments: &[Segment],
     canvases: &[Canvas; 2],
     counts: Option<&[Canvas; 2]>,
 ) -> Vec<Joint> {
     let mut joints = Vec::new();
-    for side in Side::BOTH.into_iter().filter(|_| !scene.settings.is_grey()) {
+    if scene.settings.is_grey() {
+        return joints;
+    }
+    for side in Side::BOTH {
         let sides = Sides::Only(side);
-        let author = authors[side as usize];
+        let source = sources[side as usize];
         let plain = Transform { grid: scene.grid, ..Transform::default() };
-        let transform = if author.has_offset() { scene.transform() } else { plain };
+        let transform = if source.has_offset() { scene.transform() } else { plain };
         let corners =
-            missing_corners(scene, author.primitive(scene), segments, &canvases[side as usize], transform).into_iter();
+            missing_corners(scene, source.primitive(scene), segments, &canvases[side as usize], transform).into_iter();
         joints.extend(corners.map(|(pixel, corner)| Joint { pixel, sides, flaw: Flaw::MissingCorner(corner) }));
         if let Some(counts) = counts.map(|counts| &counts[side as usize]) {
             let overdrawn = counts.lit().filter(|pixel| counts.get(*pixel) > 1);
@@ -145,7 +149,13 @@ pub fn missing_corners(
 ) -> Vec<(Pixel, Corner)> {
     match primitive {
         Primitive::Lines => corners_of_lines(scene, segments, canvas, transform),
-        Primitive::Triangles => triangles::notches(scene, segments, canvas, transform),
+        Primitive::Triangles => {
+            let corner = |notch: Notch| Corner { vertex: notch.vertex, has_start: true, notch: Some(notch.pixels) };
+            triangles::notches(scene, segments, canvas, transform)
+                .into_iter()
+                .map(|notch| (notch.outermost, corner(notch)))
+                .collect()
+        }
     }
 }
 

@@ -29,7 +29,7 @@ pub use gpu_side::GpuSide;
 pub use joints::{Corner, Flaw, FlawKind, Joint, Sides};
 use paint::{Painter, Strategy};
 use source::Source;
-pub use source::{Author, Sources};
+pub use source::{SourceKind, Sources};
 pub use student_pixels::StudentPixels;
 
 use crate::gpu::GpuError;
@@ -83,7 +83,7 @@ pub struct Comparison {
     pub joints: Vec<Joint>,
     pub counts: Counts,
 
-    authors: [Author; 2],
+    sources: [SourceKind; 2],
     segments: Vec<Segment>,
 }
 
@@ -111,19 +111,12 @@ impl Comparison {
     }
 
     async fn by(strategy: Strategy, sources: &Sources<'_>, progress: &Progress) -> Result<Self, GpuError> {
-        let Sources { scene, sides, ref samples } = *sources;
+        let Sources { scene, sides, driver, ref samples } = *sources;
         let segments: Vec<Segment> = scene.segments().collect();
         let (samples, rule) = (samples.as_deref(), meeting_rule(&scene.settings));
-        let painters = sides.map(|side| Painter {
-            strategy,
-            scene,
-            segments: &segments,
-            samples,
-            hand: side.hand(scene),
-            rule,
-            progress,
-        });
-        let Drawn { canvases, mut differences, gpu } = if let Source::Driver(driver) = sides[1] {
+        let painters =
+            sides.map(|side| Painter { strategy, scene, segments: &segments, samples, source: side, rule, progress });
+        let Drawn { canvases, mut differences, gpu } = if let Some(driver) = driver {
             gpu_side::draw(&painters[0], driver).await?
         } else {
             progress.begin("Drawing on the CPU");
@@ -140,19 +133,19 @@ impl Comparison {
         if scene.picture.is_some() {
             blame::find_wrong_widths(scene, &segments, &canvases[0], &mut differences);
         }
-        let count = async |side: Side| match sides[side as usize] {
-            Source::Driver(driver) => joints::driver_counts(scene, driver, progress).await,
-            Source::Picture(_) => Ok(Canvas::new(scene.grid)),
-            Source::Algorithm(_) | Source::Student(_) => Ok(painters[side as usize].counts().await?),
+        let count = async |side: Side| match (sides[side as usize], driver) {
+            (Source::Driver, Some(driver)) => joints::driver_counts(scene, driver, progress).await,
+            (Source::Picture(_), _) => Ok(Canvas::new(scene.grid)),
+            _ => Ok(painters[side as usize].counts().await?),
         };
         let overdraw =
             if joints::are_counted(scene) { Some([count(Side::Left).await?, count(Side::Right).await?]) } else { None };
-        let joints = joints::find(scene, sides.map(Source::author), &segments, &canvases, overdraw.as_ref());
+        let joints = joints::find(scene, sides.map(Source::kind), &segments, &canvases, overdraw.as_ref());
         Ok(Self {
             counts: Counts::new(&canvases, &differences, &joints),
             joints,
             scene: scene.clone(),
-            authors: sides.map(Source::author),
+            sources: sides.map(Source::kind),
             canvases,
             gpu,
             differences,
@@ -160,19 +153,19 @@ impl Comparison {
         })
     }
 
-    pub fn author(&self, side: Side) -> Author {
-        self.authors[side as usize]
+    pub fn source(&self, side: Side) -> SourceKind {
+        self.sources[side as usize]
     }
 
     /// The kind of line that `side` draws.
     pub fn primitive(&self, side: Side) -> Primitive {
-        self.author(side).primitive(&self.scene)
+        self.source(side).primitive(&self.scene)
     }
 
     /// Returns `segment` as it was for the side that caused `difference`. A GPU, or a picture of one, has the offset
     /// added.
     pub fn line_behind(&self, difference: &Difference, segment: Segment) -> Line {
-        let has_offset = self.author(difference.culprit).has_offset() || difference.cause == Cause::Offset;
+        let has_offset = self.source(difference.culprit).has_offset() || difference.cause == Cause::Offset;
         if has_offset { self.scene.transform().seen(segment.line) } else { segment.line }
     }
 

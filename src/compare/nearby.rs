@@ -2,17 +2,11 @@
 
 use std::ops::RangeInclusive;
 
-use super::paint::{Hand, Painter, Strategy};
+use super::paint::{Near, Painter, Strategy};
+use super::source::Source;
 use crate::progress::Cancelled;
 use crate::raster::{Algorithm, Axis, Grid, Line, Pixel};
 use crate::scene::Shape;
-
-/// A segment, by its place in the scene, and a part of the grid that holds all the pixels that it is near.
-#[derive(Clone, Copy)]
-pub struct Near {
-    pub index: u32,
-    pub within: Grid,
-}
 
 /// Pixels, sorted into square cells.
 struct Cells {
@@ -128,7 +122,7 @@ impl Painter<'_> {
                 _ => {}
             }
         }
-        (!matches!(self.hand, Hand::Student(_)) && self.strategy == Strategy::Optimized && reach < 1000)
+        (!matches!(self.source, Source::Student(_)) && self.strategy == Strategy::Optimized && reach < 1000)
             .then_some(reach)
     }
 

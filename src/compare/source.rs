@@ -1,7 +1,6 @@
 //! Where each side's pixels come from.
 
 use super::StudentPixels;
-use super::paint::Hand;
 use crate::gpu::{Driver, GpuError};
 use crate::raster::Algorithm;
 use crate::raster::coverage::Sample;
@@ -10,7 +9,7 @@ use crate::scene::{Against, Primitive, Scene};
 #[derive(Clone, Copy)]
 pub enum Source<'a> {
     Algorithm(Algorithm),
-    Driver(&'a dyn Driver),
+    Driver,
     Student(&'a StudentPixels),
     /// The scene's picture, and the algorithm that is assumed to have drawn it.
     Picture(Algorithm),
@@ -18,14 +17,14 @@ pub enum Source<'a> {
 
 /// The kind of a [`Source`], without its data. A finished comparison keeps this for the reports.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Author {
+pub enum SourceKind {
     Algorithm(Algorithm),
     Driver,
     Student,
     Picture(Algorithm),
 }
 
-impl Author {
+impl SourceKind {
     /// Did it draw with the offset that OpenGL is given?
     pub(super) fn has_offset(self) -> bool {
         match self {
@@ -61,22 +60,12 @@ impl<'a> Source<'a> {
         }
     }
 
-    pub(super) fn author(self) -> Author {
+    pub(super) fn kind(self) -> SourceKind {
         match self {
-            Self::Picture(algorithm) => Author::Picture(algorithm),
-            Self::Algorithm(algorithm) => Author::Algorithm(algorithm),
-            Self::Driver(_) => Author::Driver,
-            Self::Student(_) => Author::Student,
-        }
-    }
-
-    /// What the CPU draws for it. For the driver that is the rule which it is held to.
-    pub(super) fn hand(self, scene: &Scene) -> Hand<'a> {
-        match self {
-            Self::Algorithm(algorithm) => Hand::Algorithm(algorithm),
-            Self::Driver(_) => Hand::Algorithm(scene.settings.primitive.reference()),
-            Self::Student(work) => Hand::Student(work),
-            Self::Picture(algorithm) => Hand::Picture(algorithm),
+            Self::Picture(algorithm) => SourceKind::Picture(algorithm),
+            Self::Algorithm(algorithm) => SourceKind::Algorithm(algorithm),
+            Self::Driver => SourceKind::Driver,
+            Self::Student(_) => SourceKind::Student,
         }
     }
 }
@@ -85,6 +74,8 @@ impl<'a> Source<'a> {
 pub struct Sources<'a> {
     pub(super) scene: &'a Scene,
     pub(super) sides: [Source<'a>; 2],
+    /// This is present when the right side is the driver.
+    pub(super) driver: Option<&'a dyn Driver>,
     /// The driver's sample positions, when multisampling.
     pub(super) samples: Option<Vec<Sample>>,
 }
@@ -94,18 +85,19 @@ impl<'a> Sources<'a> {
     pub fn new(scene: &'a Scene, driver: &'a dyn Driver) -> Result<Self, GpuError> {
         driver.info().check(scene).map_err(GpuError::Unsupported)?;
         let right = match scene.settings.against {
-            Against::Gpu => Source::Driver(driver),
+            Against::Gpu => Source::Driver,
             Against::Cpu(algorithm) => Source::Algorithm(algorithm),
         };
         let sides = [Source::left_of(scene), right];
-        Ok(Self { scene, sides, samples: driver.info().samples_for(&scene.settings) })
+        let samples = driver.info().samples_for(&scene.settings);
+        Ok(Self { scene, sides, driver: matches!(right, Source::Driver).then_some(driver), samples })
     }
 
     /// The two sources that `scene` names, or `None` if it needs OpenGL.
     pub fn on_cpu(scene: &'a Scene) -> Option<Self> {
         let Against::Cpu(right) = scene.settings.against else { return None };
         let sides = [Source::left_of(scene), Source::Algorithm(right)];
-        (!scene.settings.needs_opengl()).then_some(Self { scene, sides, samples: None })
+        (!scene.settings.needs_opengl()).then_some(Self { scene, sides, driver: None, samples: None })
     }
 
     /// Puts a student's pixels in the place of the scene's algorithm.

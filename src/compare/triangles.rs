@@ -1,10 +1,10 @@
 //! The causes and the flaws that only a line's rectangle has.
 
 use super::paint::Painter;
-use super::{Cause, Corner, Difference, Outcome};
+use super::{Cause, Difference, Outcome};
 use crate::gpu::DriverInfo;
 use crate::raster::rectangle::{Caps, Quad, Stroke};
-use crate::raster::{Canvas, Grid, Line, Pixel, TrueLine};
+use crate::raster::{Canvas, Grid, Line, Pixel, Point, TrueLine};
 use crate::scene::{Scene, Segment, Settings, Shape, Transform};
 
 /// Why the rectangle of `line` differs at `pixel` from a line that has a fixed number of pixels in each column.
@@ -44,9 +44,14 @@ pub fn borderline(scene: &Scene, line: Line) -> Option<Pixel> {
     pixels.find(|pixel| own.lights(*pixel) != other.lights(*pixel))
 }
 
+pub struct Notch {
+    pub vertex: Point,
+    pub outermost: Pixel,
+    pub pixels: u32,
+}
+
 /// The notches where two rectangles meet: the pixels that both would light with square caps, but that are not lit.
-/// Each notch is named by its outermost pixel.
-pub fn notches(scene: &Scene, segments: &[Segment], canvas: &Canvas, transform: Transform) -> Vec<(Pixel, Corner)> {
+pub fn notches(scene: &Scene, segments: &[Segment], canvas: &Canvas, transform: Transform) -> Vec<Notch> {
     let Some(drawable) = transform.drawable() else { return Vec::new() };
     let is_straight = |it: &&Segment| !matches!(scene.shapes[it.shape as usize], Shape::Circle(_));
     let lines = segments.iter().filter(is_straight).map(|segment| segment.line).filter(|line| line.start != line.end);
@@ -70,7 +75,7 @@ pub fn notches(scene: &Scene, segments: &[Segment], canvas: &Canvas, transform: 
         let squared = quads(Caps::Square, fill);
         let pixels: Vec<_> = unlit.filter(|pixel| squared.iter().all(|quad| quad.lights(*pixel))).collect();
         let outermost = pixels.iter().max_by_key(|pixel| (pixel.x - centre.x).pow(2) + (pixel.y - centre.y).pow(2))?;
-        Some((*outermost, Corner { vertex, has_start: true, notch: Some(pixels.len() as u32) }))
+        Some(Notch { vertex, outermost: *outermost, pixels: pixels.len() as u32 })
     };
     arms.chunk_by(|a, b| a.start == b.start).filter_map(notch).collect()
 }

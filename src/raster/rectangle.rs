@@ -227,7 +227,10 @@ impl Quad {
         sink.begin(walk);
         let (low, high) = overlap(bounds.span(axis), sink.visible(axis)).into_inner();
         let rows = overlap(bounds.span(axis.other()), sink.visible(axis.other()));
-        for k in (0..=high.saturating_sub(low)).filter(|_| !rows.is_empty()) {
+        if rows.is_empty() {
+            return;
+        }
+        for k in 0..=high.saturating_sub(low) {
             let column = if walk.x_step() > 0 { low + k } else { high - k };
             for pixel in self.rows(axis, column, rows.clone()).map(|row| axis.pixel(column, row)) {
                 sink.decide(Decision::Real(self.deciding_edge(pixel).depth(pixel)));

@@ -1,19 +1,19 @@
 //! What the two sides of a comparison are called.
 
 use super::{capitalized, size};
-use crate::compare::{Author, Comparison, Side, Sides};
+use crate::compare::{Comparison, Side, Sides, SourceKind};
 use crate::raster::rectangle::Caps;
 use crate::raster::{Algorithm, Coord, LastPixel, Line, Method, Pixel, Rounding};
 use crate::scene::{Antialiasing, CircleMethod, Primitive, Scene, Settings, Shape};
 
 /// A word or two for a side: "CPU", "GPU", or an algorithm's id when both sides are algorithms.
 pub fn label(comparison: &Comparison, side: Side) -> &'static str {
-    match comparison.author(side) {
-        Author::Student => "yours",
-        Author::Picture(_) => "picture",
-        Author::Driver => "GPU",
-        Author::Algorithm(_) if comparison.author(side.other()) == Author::Driver => "CPU",
-        Author::Algorithm(algorithm) => algorithm.method().id,
+    match comparison.source(side) {
+        SourceKind::Student => "yours",
+        SourceKind::Picture(_) => "picture",
+        SourceKind::Driver => "GPU",
+        SourceKind::Algorithm(_) if comparison.source(side.other()) == SourceKind::Driver => "CPU",
+        SourceKind::Algorithm(algorithm) => algorithm.method().id,
     }
 }
 
@@ -32,17 +32,17 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
     let (has_circles, only_circles) =
         (scene.shapes.first().is_some_and(is_circle), scene.shapes.iter().take(64).all(is_circle));
     let mut parts = Vec::new();
-    match comparison.author(side) {
-        Author::Student => return "CPU: your code".to_owned(),
-        Author::Picture(_) => return "Your picture".to_owned(),
-        Author::Algorithm(_) if has_circles && only_circles && settings.circles == CircleMethod::Round => {
+    match comparison.source(side) {
+        SourceKind::Student => return "CPU: your code".to_owned(),
+        SourceKind::Picture(_) => return "Your picture".to_owned(),
+        SourceKind::Algorithm(_) if has_circles && only_circles && settings.circles == CircleMethod::Round => {
             let width = if settings.width == Coord::ONE { "" } else { ", width 1" };
             return format!("CPU: {} circle{width}", settings.circle_algorithm.id());
         }
-        Author::Algorithm(algorithm) => {
+        SourceKind::Algorithm(algorithm) => {
             parts.push(format!(
                 "{}: {}",
-                if comparison.author(side.other()) == Author::Student { "Reference" } else { "CPU" },
+                if comparison.source(side.other()) == SourceKind::Student { "Reference" } else { "CPU" },
                 algorithm.method().id
             ));
             parts.extend(algorithm.ties(settings.ties).map(|ties| format!("ties {}", ties.id())));
@@ -54,7 +54,7 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
                     .then(|| "no last pixel".to_owned()),
             );
         }
-        Author::Driver => {
+        SourceKind::Driver => {
             let mut primitives: Vec<_> = scene.shapes.iter().take(64).map(|shape| mode(shape, settings)).collect();
             primitives.sort_unstable();
             primitives.dedup();
@@ -76,12 +76,12 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
             });
         }
     }
-    let has_width = settings.width != Coord::ONE && comparison.author(side) != Author::Algorithm(Algorithm::Wu);
+    let has_width = settings.width != Coord::ONE && comparison.source(side) != SourceKind::Algorithm(Algorithm::Wu);
     parts.extend(has_width.then(|| format!("width {}", settings.width)));
     let has_caps = comparison.primitive(side) == Primitive::Triangles && settings.caps == Caps::Square;
     parts.extend(has_caps.then(|| "square caps".to_owned()));
     let has_thin_circles =
-        has_width && settings.circles == CircleMethod::Round && comparison.author(side) != Author::Driver;
+        has_width && settings.circles == CircleMethod::Round && comparison.source(side) != SourceKind::Driver;
     if has_thin_circles && scene.shapes.iter().take(64).any(is_circle) {
         parts.push("circles 1".to_owned());
     }
@@ -97,19 +97,19 @@ pub fn method_in_words(method: &Method) -> String {
 pub fn title_in_words(comparison: &Comparison, side: Side) -> String {
     let Scene { settings, shapes, .. } = &comparison.scene;
     let is_round = |shape: &Shape| matches!(shape, Shape::Circle(_)) && settings.circles == CircleMethod::Round;
-    let parts = match comparison.author(side) {
-        Author::Student => return "Your code".to_owned(),
-        Author::Picture(_) => return "Your picture".to_owned(),
-        Author::Algorithm(_) if !shapes.is_empty() && shapes.iter().take(64).all(is_round) => {
+    let parts = match comparison.source(side) {
+        SourceKind::Student => return "Your code".to_owned(),
+        SourceKind::Picture(_) => return "Your picture".to_owned(),
+        SourceKind::Algorithm(_) if !shapes.is_empty() && shapes.iter().take(64).all(is_round) => {
             return method_in_words(settings.circle_algorithm.method());
         }
-        Author::Algorithm(algorithm) => [
+        SourceKind::Algorithm(algorithm) => [
             Some(method_in_words(algorithm.method())),
             (algorithm.rounds() && settings.rounding == Rounding::Truncate).then(|| "without rounding".to_owned()),
             (algorithm.draws_both_endpoints() && settings.last == LastPixel::Omit)
                 .then(|| "without its last pixel".to_owned()),
         ],
-        Author::Driver => [
+        SourceKind::Driver => [
             Some(if settings.primitive == Primitive::Triangles { "OpenGL's triangles" } else { "OpenGL" }.to_owned()),
             settings.window.map(|window| format!("in a window of {}", size(window))),
             (settings.gl_offset != Coord::HALF).then(|| format!("with an offset of {}", settings.gl_offset)),
@@ -135,12 +135,14 @@ pub fn only(comparison: &Comparison, side: Side) -> String {
 
 /// A side as the subject of a sentence.
 pub fn name(comparison: &Comparison, side: Side) -> &'static str {
-    match comparison.author(side) {
-        Author::Student => "your code",
-        Author::Picture(_) => "the picture",
-        Author::Driver => "OpenGL",
-        Author::Algorithm(algorithm) if comparison.author(side.other()) == Author::Driver => algorithm.method().name,
-        Author::Algorithm(algorithm) => algorithm.method().id,
+    match comparison.source(side) {
+        SourceKind::Student => "your code",
+        SourceKind::Picture(_) => "the picture",
+        SourceKind::Driver => "OpenGL",
+        SourceKind::Algorithm(algorithm) if comparison.source(side.other()) == SourceKind::Driver => {
+            algorithm.method().name
+        }
+        SourceKind::Algorithm(algorithm) => algorithm.method().id,
     }
 }
 

@@ -4,7 +4,7 @@ use std::fs;
 
 use super::*;
 use crate::app::commands::Command;
-use crate::compare::{Author, Side};
+use crate::compare::{Side, SourceKind};
 use crate::lab::{self, Contents, Language, Options, Scope};
 use crate::progress::Progress;
 use crate::scene::Code;
@@ -20,7 +20,7 @@ impl Window {
     }
 
     fn wait_for_code(&mut self) {
-        self.wait_until(|window| window.comparison().author(Side::Left) == Author::Student);
+        self.wait_until(|window| window.comparison().source(Side::Left) == SourceKind::Student);
     }
 
     /// Selects all of the code, and pastes `text` over it.
@@ -141,7 +141,7 @@ fn code_from_a_link_or_a_file_runs_only_after_run_even_if_it_is_edited() {
     window.drop_files(&[&program]);
     window.wait_for("Opened mine.py");
     assert!(window.app().student.needs_permission() && !window.app().student.is_building() && !witness.exists());
-    assert!(matches!(window.comparison().author(Side::Left), Author::Algorithm(_)));
+    assert!(matches!(window.comparison().source(Side::Left), SourceKind::Algorithm(_)));
     window.click("Run");
     window.wait_for_code();
     assert!(witness.exists());

@@ -3,7 +3,7 @@
 use std::fs;
 
 use super::*;
-use crate::compare::{Author, FlawKind, Side};
+use crate::compare::{FlawKind, Side, SourceKind};
 use crate::progress::Progress;
 use crate::scene::files;
 use crate::scene::lessons::{self, SlideRef};
@@ -230,7 +230,7 @@ fn the_code_of_a_built_in_slide_runs_and_draws_the_algorithms_pixels() {
     for name in ["change-dda", "change-bresenham", "change-circle"] {
         let mut window = Window::at_example(name);
         let built_in = window.comparison().canvas(Side::Left).clone();
-        window.wait_until(|window| window.comparison().author(Side::Left) == Author::Student);
+        window.wait_until(|window| window.comparison().source(Side::Left) == SourceKind::Student);
         assert!(window.comparison().canvas(Side::Left).lit().eq(built_in.lit()), "{name}");
     }
 }

@@ -2,8 +2,9 @@
 
 use std::collections::HashSet;
 
-use super::{Hand, Painter, Stage};
-use crate::raster::{Ideal, LastPixel, Lean, Line, Pixel, Sink, TrueLine};
+use super::{Painter, Stage};
+use crate::compare::source::Source;
+use crate::raster::{Algorithm, Conventions, Ideal, LastPixel, Lean, Line, Pixel, Rounding, Sink, TrueLine};
 
 impl Painter<'_> {
     fn lean(&self, true_line: TrueLine) -> Lean {
@@ -15,6 +16,19 @@ impl Painter<'_> {
             ideal.lean = self.lean(ideal.true_line());
         }
         ideal.draw(if stage >= Stage::HalfOpen { LastPixel::Omit } else { last }, sink);
+    }
+
+    pub(super) fn algorithms_line(&self, algorithm: Algorithm, line: Line, stage: Stage, sink: &mut impl Sink) {
+        let settings = &self.scene.settings;
+        let rounding = if stage >= Stage::Nearest { Rounding::Nearest } else { settings.rounding };
+        let Some(ideal) = algorithm.ideal(line, settings.ties).filter(|_| stage >= Stage::Exact) else {
+            return algorithm.draw(line, Conventions { rounding, ..settings.conventions() }, sink);
+        };
+        if stage >= Stage::Gapless && ideal.line.is_whole() && ideal.axis != ideal.line.major_axis() {
+            self.fill_gaps(ideal, line, stage, settings.last, sink);
+        } else {
+            self.draw_ideal(ideal, stage, settings.last, sink);
+        }
     }
 
     /// Keeps the pixels of a line that was stepped along its minor axis. The rows that it skipped had no
@@ -51,7 +65,7 @@ impl Painter<'_> {
     /// Returns the painter and the line to use for a picture. If the picture has every pixel that its algorithm draws
     /// for `line`, that algorithm replaces it. A GPU's rule gets the line with the scene's offset.
     pub(super) fn as_pictured(&self, line: Line, stage: Stage) -> (Self, Line) {
-        let (Hand::Picture(algorithm), scene, true) = (self.hand, self.scene, stage < Stage::Offset) else {
+        let (Source::Picture(algorithm), scene, true) = (self.source, self.scene, stage < Stage::Offset) else {
             return (*self, line);
         };
         if algorithm.is_grey() {
@@ -61,7 +75,7 @@ impl Painter<'_> {
         let mut pixels = Vec::new();
         algorithm.draw_wide(seen, scene.settings.conventions(), &mut pixels);
         let fits = pixels.into_iter().all(|pixel| !scene.grid.contains(pixel) || scene.is_pictured(pixel));
-        if fits { (Self { hand: Hand::Algorithm(algorithm), ..*self }, seen) } else { (*self, line) }
+        if fits { (Self { source: Source::Algorithm(algorithm), ..*self }, seen) } else { (*self, line) }
     }
 
     /// Draws any other line of a picture as the nearest pixels, with the picture's own ties and last pixel.

@@ -7,23 +7,21 @@ mod stage;
 pub mod tuned;
 
 use super::StudentPixels;
-use super::nearby::Near;
+use super::source::Source;
 use crate::progress::{Cancelled, Progress};
 use crate::raster::coverage::{self, Rectangle, Sample};
 use crate::raster::{
-    Algorithm, Canvas, Circle, Conventions, Family, Ideal, LastPixel, Line, Rounding, Rule, Sink as _, Wide, circle,
+    Algorithm, Canvas, Circle, Family, Grid, Ideal, LastPixel, Line, Rounding, Rule, Sink as _, Wide, circle,
 };
 use crate::scene::{Against, Antialiasing, CircleMethod, Primitive, Scene, Segment, Shape};
 pub use painting::Painting;
 pub use stage::Stage;
 
-/// A source of pixels that the CPU can draw again, with changes.
+/// A segment's index in the scene, and the part of the grid in which it has to be drawn.
 #[derive(Clone, Copy)]
-pub enum Hand<'a> {
-    Algorithm(Algorithm),
-    Student(&'a StudentPixels),
-    /// The scene's picture, and the algorithm that it is taken for.
-    Picture(Algorithm),
+pub struct Near {
+    pub index: u32,
+    pub within: Grid,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
@@ -41,7 +39,7 @@ pub struct Painter<'a> {
     pub segments: &'a [Segment],
     /// The driver's sample positions, when multisampling.
     pub samples: Option<&'a [Sample]>,
-    pub hand: Hand<'a>,
+    pub source: Source<'a>,
     /// The rule that the last stages use.
     pub rule: Rule,
     pub progress: &'a Progress,
@@ -50,9 +48,9 @@ pub struct Painter<'a> {
 impl Painter<'_> {
     /// Returns the pixels that the source draws.
     pub async fn canvas(&self) -> Result<Canvas, Cancelled> {
-        match self.hand {
-            Hand::Picture(_) => Ok(self.scene.pictured()),
-            Hand::Algorithm(algorithm) if self.is_thin() && !self.scene.has_circles() => {
+        match self.source {
+            Source::Picture(_) => Ok(self.scene.pictured()),
+            Source::Algorithm(algorithm) if self.is_thin() && !self.scene.has_circles() => {
                 self.each_line(Canvas::new(self.scene.grid), |canvas, line| self.thin_line(algorithm, canvas, line))
                     .await
             }
@@ -88,7 +86,7 @@ impl Painter<'_> {
 
     /// Does this side already have the offset that OpenGL is given?
     pub fn has_offset(&self) -> bool {
-        matches!(self.hand, Hand::Picture(algorithm) if algorithm.is_a_gpu_rule())
+        matches!(self.source, Source::Picture(algorithm) if algorithm.is_a_gpu_rule())
     }
 
     pub fn everything(&self) -> impl ExactSizeIterator<Item = Near> {
@@ -103,7 +101,7 @@ impl Painter<'_> {
     /// Draws the segments in `near` at `stage`, and records which segment drew each pixel.
     pub async fn paint(&self, stage: Stage, near: &[Near]) -> Result<Painting, Cancelled> {
         let mut painting = self.fill(self.blank().with_owners(), stage, near.iter().copied()).await?;
-        if let (Hand::Picture(_), Stage::Actual) = (self.hand, stage) {
+        if let (Source::Picture(_), Stage::Actual) = (self.source, stage) {
             painting.canvas = self.scene.pictured();
         }
         Ok(painting)
@@ -112,11 +110,11 @@ impl Painter<'_> {
     /// Could `stage` differ from the one before it? This only saves work.
     pub fn changes_at(&self, stage: Stage) -> bool {
         let settings = &self.scene.settings;
-        let algorithm = match self.hand {
-            Hand::Algorithm(algorithm) => algorithm,
+        let algorithm = match self.source {
+            Source::Algorithm(algorithm) => algorithm,
             // No algorithm can replace a grey picture, so it goes straight to the rule.
-            Hand::Picture(algorithm) if algorithm.is_grey() => return stage != Stage::Corrected,
-            Hand::Student(_) | Hand::Picture(_) => return true,
+            Source::Picture(algorithm) if algorithm.is_grey() => return stage != Stage::Corrected,
+            Source::Student(_) | Source::Picture(_) | Source::Driver => return true,
         };
         match stage {
             Stage::Corrected => false,
@@ -178,84 +176,75 @@ impl Painter<'_> {
     }
 
     fn circle(&self, circle: Circle, stage: Stage, painting: &mut Painting) {
-        match self.hand {
-            Hand::Student(work) if stage == Stage::Actual => {
+        match self.source {
+            Source::Student(work) if stage == Stage::Actual => {
                 work.circles.get(&circle).into_iter().flatten().for_each(|pixel| painting.plot(*pixel));
             }
             _ => circle::draw(circle, painting),
         }
     }
 
-    fn line(&self, line: Line, stage: Stage, painting: &mut Painting) {
+    /// The stage that a line is really drawn at. Some stages do not apply to some pairs of sides.
+    fn stage_in_effect(&self, stage: Stage) -> Stage {
+        let has_rectangle =
+            matches!(self.source, Source::Algorithm(Algorithm::Rectangle)) || self.meets_at_rectangles();
+        match stage {
+            Stage::HalfOpen if self.keeps_endpoints() && self.scene.settings.last == LastPixel::Draw => Stage::Ties,
+            // A rectangle has no ties and no last pixel, so a line that is compared with one keeps its own.
+            Stage::Ties | Stage::HalfOpen | Stage::Unrounded if has_rectangle => Stage::Gapless,
+            _ => stage,
+        }
+    }
+
+    fn line(&self, line: Line, wanted: Stage, painting: &mut Painting) {
+        let (settings, stage) = (&self.scene.settings, self.stage_in_effect(wanted));
+        let (width, is_reshaped) = (settings.whole_width(), stage >= Stage::Reshaped && settings.is_grey());
+        let thin = line.shifted_for_width(width);
+        let unrounded = Ideal::rounding(thin, thin.major_axis());
+        let was_rounded = self.rounds_endpoints() && !thin.is_whole();
+        if wanted == Stage::Unrounded && self.meets_at_rectangles() && was_rounded && !is_reshaped {
+            unrounded.draw(settings.last, &mut Wide::new(painting, line, width));
+        } else if stage >= Stage::Unrounded && self.keeps_endpoints() {
+            self.draw_ideal(unrounded, Stage::Ties, settings.last, &mut Wide::new(painting, line, width));
+        } else if stage >= Stage::Unrounded || is_reshaped {
+            self.by_rule(line, stage, painting);
+        } else {
+            self.sources_line(line, stage, painting);
+        }
+    }
+
+    /// Draws `line` at a stage before the rule, where it still depends on the source.
+    fn sources_line(&self, line: Line, stage: Stage, painting: &mut Painting) {
         let settings = &self.scene.settings;
         let width = settings.whole_width();
         let thin = line.shifted_for_width(width);
-        let is_rectangle = matches!(self.hand, Hand::Algorithm(Algorithm::Rectangle));
-        let is_reshaped = stage >= Stage::Reshaped && settings.is_grey();
-        // A rectangle has no ties and no last pixel, so a line that is compared with one keeps its own.
-        let stage = match stage {
-            Stage::HalfOpen if self.keeps_endpoints() && settings.last == LastPixel::Draw => Stage::Ties,
-            Stage::Unrounded
-                if self.meets_at_rectangles() && !is_reshaped && self.rounds_endpoints() && !thin.is_whole() =>
-            {
-                let unrounded = Ideal::rounding(thin, thin.major_axis());
-                return unrounded.draw(settings.last, &mut Wide::new(painting, line, width));
-            }
-            Stage::Ties | Stage::HalfOpen | Stage::Unrounded if is_rectangle || self.meets_at_rectangles() => {
-                Stage::Gapless
-            }
-            _ => stage,
-        };
-        if stage >= Stage::Unrounded && self.keeps_endpoints() {
-            let unrounded = Ideal::rounding(thin, thin.major_axis());
-            return self.draw_ideal(unrounded, Stage::Ties, settings.last, &mut Wide::new(painting, line, width));
-        } else if stage >= Stage::Unrounded || is_reshaped {
-            return self.by_rule(line, stage, painting);
-        }
-        match self.hand {
-            Hand::Algorithm(Algorithm::Coverage) => self.rectangle(line, painting),
-            Hand::Algorithm(algorithm) if algorithm.is_grey() || is_rectangle => {
+        match self.source {
+            Source::Driver => self.by_rule(line, stage, painting),
+            Source::Algorithm(Algorithm::Coverage) => self.rectangle(line, painting),
+            Source::Algorithm(algorithm @ (Algorithm::Wu | Algorithm::Rectangle)) => {
                 algorithm.draw(line, settings.conventions(), painting);
             }
-            Hand::Algorithm(algorithm) if algorithm.rule().is_some() && stage >= Stage::Ties => {
+            Source::Algorithm(algorithm) if algorithm.rule().is_some() && stage >= Stage::Ties => {
                 self.by_rule(line, stage, painting);
             }
-            Hand::Algorithm(algorithm) => {
-                let sink = &mut Wide::new(painting, line, width);
-                match (stage >= Stage::Exact).then(|| algorithm.ideal(thin, settings.ties)).flatten() {
-                    Some(ideal)
-                        if stage >= Stage::Gapless
-                            && ideal.line.is_whole()
-                            && ideal.axis != ideal.line.major_axis() =>
-                    {
-                        self.fill_gaps(ideal, thin, stage, settings.last, sink);
-                    }
-                    Some(ideal) => self.draw_ideal(ideal, stage, settings.last, sink),
-                    None if stage >= Stage::Nearest => {
-                        algorithm.draw(
-                            thin,
-                            Conventions { rounding: Rounding::Nearest, ..settings.conventions() },
-                            sink,
-                        );
-                    }
-                    None => algorithm.draw(thin, settings.conventions(), sink),
-                }
+            Source::Algorithm(algorithm) => {
+                self.algorithms_line(algorithm, thin, stage, &mut Wide::new(painting, line, width))
             }
-            Hand::Student(work) => {
+            Source::Student(work) => {
                 let request = StudentPixels::request(self.scene, line);
                 let drawn = work.lines.get(&request).map_or(&[][..], Vec::as_slice);
                 self.students_line(request, drawn, stage, &mut Wide::new(painting, line, width));
             }
             // This only names the line that each grey pixel belongs to.
-            Hand::Picture(algorithm) if algorithm.is_grey() => {
-                coverage::draw(line, settings.width.to_f64() + 3.0, painting);
+            Source::Picture(algorithm) if algorithm.is_grey() => {
+                coverage::draw(line, settings.width.to_f64() + 3.0, painting)
             }
-            Hand::Picture(_) => self.pictures_line(thin.rounded(), stage, &mut Wide::new(painting, line, width)),
+            Source::Picture(_) => self.pictures_line(thin.rounded(), stage, &mut Wide::new(painting, line, width)),
         }
     }
 
     fn rounds_endpoints(&self) -> bool {
-        !matches!(self.hand, Hand::Algorithm(algorithm) if !algorithm.draws_both_endpoints())
+        !matches!(self.source, Source::Algorithm(algorithm) if !algorithm.draws_both_endpoints())
     }
 
     fn by_rule(&self, line: Line, stage: Stage, painting: &mut Painting) {

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use crate::compare::nearby::Near;
+use super::Near;
 use crate::raster::{Axis, Canvas, Grid, Pixel, Sink};
 use crate::scene::Segment;
 

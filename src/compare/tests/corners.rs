@@ -21,7 +21,13 @@ fn by_the_rule_a_loop_without_the_offset_loses_one_corner() {
         flaw: Flaw::MissingCorner(Corner { vertex: Pixel::new(-5, -2).centre(), has_start: true, notch: None }),
     };
     assert_eq!(
-        joints::find(&scene, [Author::Algorithm(Algorithm::DiamondExit), Author::Driver], &segments, &canvases, None),
+        joints::find(
+            &scene,
+            [SourceKind::Algorithm(Algorithm::DiamondExit), SourceKind::Driver],
+            &segments,
+            &canvases,
+            None
+        ),
         [corner]
     );
 }
@@ -43,7 +49,7 @@ fn corners_by_rule(scene: &Scene) -> Vec<Pixel> {
     for segment in &segments {
         Rule::OpenGl.draw(scene.transform().seen(segment.line), scene.settings.y_axis, &mut canvases[1]);
     }
-    joints::find(scene, [Author::Algorithm(Algorithm::DiamondExit), Author::Driver], &segments, &canvases, None)
+    joints::find(scene, [SourceKind::Algorithm(Algorithm::DiamondExit), SourceKind::Driver], &segments, &canvases, None)
         .iter()
         .map(|joint| joint.pixel)
         .collect()

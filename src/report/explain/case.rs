@@ -43,7 +43,7 @@ impl Case<'_> {
     }
 
     pub fn ideal(&self) -> Ideal {
-        let algorithm = self.comparison.author(self.difference.culprit).algorithm();
+        let algorithm = self.comparison.source(self.difference.culprit).algorithm();
         let ideal = algorithm.and_then(|algorithm| algorithm.ideal(self.thin(), self.comparison.scene.settings.ties));
         ideal.unwrap_or_else(|| Ideal::rounding(self.thin().rounded(), self.thin().rounded().major_axis()))
     }

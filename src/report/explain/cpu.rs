@@ -1,7 +1,7 @@
 //! Sentences for the causes that come from an algorithm, or from a student's code.
 
 use super::case::Case;
-use crate::compare::{Author, Side};
+use crate::compare::{Side, SourceKind};
 use crate::raster::{Algorithm, Axis, Conventions, Coord, Decision, Pixel, Rounding, Sink, decimal};
 use crate::report::caveats;
 use crate::report::sides::name;
@@ -9,9 +9,9 @@ use crate::scene::{Antialiasing, CircleMethod, Primitive, Shape};
 
 impl Case<'_> {
     pub fn mistake(&self) -> String {
-        let verdict = match (self.difference.only, self.comparison.author(Side::Left)) {
+        let verdict = match (self.difference.only, self.comparison.source(Side::Left)) {
             (Side::Left, _) => "so it does not belong",
-            (Side::Right, Author::Picture(_)) => "yet the picture does not have it",
+            (Side::Right, SourceKind::Picture(_)) => "yet the picture does not have it",
             (Side::Right, _) => "so your code should draw it",
         };
         let line = self.thin().rounded();
@@ -39,7 +39,7 @@ impl Case<'_> {
             line if line.start == line.end => {
                 format!("the line has no length; {culprit} draws its endpoint, and {rival} nothing")
             }
-            _ if matches!(self.comparison.author(self.difference.culprit.other()), Author::Picture(_)) => {
+            _ if matches!(self.comparison.source(self.difference.culprit.other()), SourceKind::Picture(_)) => {
                 format!("it is the last pixel; {culprit} draws both endpoints, and {rival} leaves this one out")
             }
             line => format!(
@@ -51,7 +51,7 @@ impl Case<'_> {
     }
 
     pub fn tie(&self) -> String {
-        if self.comparison.author(self.difference.culprit).algorithm().is_some_and(|culprit| culprit.rule().is_some()) {
+        if self.comparison.source(self.difference.culprit).algorithm().is_some_and(|culprit| culprit.rule().is_some()) {
             let y_axis = self.comparison.scene.settings.y_axis;
             return caveats::two_answers(self.thin(), self.difference.pixel, y_axis);
         }
@@ -84,7 +84,7 @@ impl Case<'_> {
             }
         }
         let mut watch = Watch(self.difference.pixel, self.ideal().axis, None, None);
-        let algorithm = self.comparison.author(self.difference.culprit).algorithm().unwrap_or_default();
+        let algorithm = self.comparison.source(self.difference.culprit).algorithm().unwrap_or_default();
         algorithm.draw(self.thin(), Conventions::default(), &mut watch);
         watch.3
     }
@@ -109,7 +109,7 @@ impl Case<'_> {
         let ideal = self.ideal();
         let exact = self.height(&self.the_line(), ideal.line, ideal.axis);
         let quantity =
-            if self.comparison.author(self.difference.culprit) == Author::Algorithm(Algorithm::BresenhamFloat) {
+            if self.comparison.source(self.difference.culprit) == SourceKind::Algorithm(Algorithm::BresenhamFloat) {
                 "an error of "
             } else {
                 ""
@@ -135,10 +135,10 @@ impl Case<'_> {
             }
         };
         let (column, columns) = (self.column(ideal.axis), thin.bounds().span(ideal.axis));
-        let rival_is_rule = match self.comparison.author(self.difference.culprit.other()) {
-            Author::Algorithm(rival) | Author::Picture(rival) => rival.rule().is_some(),
-            Author::Driver => self.comparison.scene.settings.primitive == Primitive::Lines,
-            Author::Student => false,
+        let rival_is_rule = match self.comparison.source(self.difference.culprit.other()) {
+            SourceKind::Algorithm(rival) | SourceKind::Picture(rival) => rival.rule().is_some(),
+            SourceKind::Driver => self.comparison.scene.settings.primitive == Primitive::Lines,
+            SourceKind::Student => false,
         };
         if !rival_is_rule || (columns.start() + 1..*columns.end()).contains(&column) {
             let (exact, rounded) = (self.height(&subject, thin, ideal.axis), decimal(ideal.true_line().height(column)));
@@ -174,8 +174,8 @@ impl Case<'_> {
 
     pub fn wrong_width(&self) -> String {
         let width = self.comparison.scene.settings.width;
-        if let (Author::Picture(_), Shape::Line(_) | Shape::Strip(_) | Shape::Loop(_)) =
-            (self.comparison.author(Side::Left), self.shape_of_segment())
+        if let (SourceKind::Picture(_), Shape::Line(_) | Shape::Strip(_) | Shape::Loop(_)) =
+            (self.comparison.source(Side::Left), self.shape_of_segment())
         {
             let line = self.segment.line;
             return format!(
@@ -192,13 +192,13 @@ impl Case<'_> {
             return format!("the CPU draws a circle, and OpenGL a polygon of {} sides", settings.sides);
         }
         let [left, right] = Side::BOTH.map(|side| {
-            let model = match (self.comparison.author(side), settings.antialiasing) {
-                (Author::Picture(algorithm), _) if algorithm.is_grey() => "has its own antialiasing",
-                (Author::Algorithm(Algorithm::Wu), _) => "shares each column between two pixels",
-                (Author::Algorithm(Algorithm::Coverage) | Author::Driver, Antialiasing::Msaa(_)) => {
+            let model = match (self.comparison.source(side), settings.antialiasing) {
+                (SourceKind::Picture(algorithm), _) if algorithm.is_grey() => "has its own antialiasing",
+                (SourceKind::Algorithm(Algorithm::Wu), _) => "shares each column between two pixels",
+                (SourceKind::Algorithm(Algorithm::Coverage) | SourceKind::Driver, Antialiasing::Msaa(_)) => {
                     "counts the samples in the line's rectangle"
                 }
-                (Author::Algorithm(Algorithm::Coverage), _) | (Author::Driver, Antialiasing::Smooth) => {
+                (SourceKind::Algorithm(Algorithm::Coverage), _) | (SourceKind::Driver, Antialiasing::Smooth) => {
                     "takes the area under the line's rectangle"
                 }
                 _ => "lights whole pixels",

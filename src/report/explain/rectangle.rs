@@ -1,7 +1,7 @@
 //! The causes that come from a line's rectangle.
 
 use super::case::Case;
-use crate::compare::{Author, Outcome, Side};
+use crate::compare::{Outcome, Side, SourceKind};
 use crate::raster::rectangle::{Caps, Edge, Facing, Quad};
 use crate::raster::{Coord, Line, decimal};
 use crate::report::sides::name;
@@ -31,7 +31,7 @@ impl Case<'_> {
         let (quad, pixel, fill) = (self.quad(), self.difference.pixel, self.comparison.scene.settings.fill);
         let (edge, counting) = (quad.deciding_edge(pixel), fill.facing().name());
         let start = format!("its centre is exactly on {}", place(edge));
-        if self.comparison.author(self.difference.culprit) != Author::Driver {
+        if self.comparison.source(self.difference.culprit) != SourceKind::Driver {
             let verdict = if quad.lights(pixel) { "lights" } else { "does not light" };
             return format!("{start}. Only left and {counting} edges count, so the rectangle {verdict} it");
         }

@@ -82,8 +82,10 @@ pub fn draw(figure: &mut Figure, room: Rect, moment: Moment, content: &Content) 
         pen.figure.fill(board.square(step.next), palette.accent.faded(0.2));
     }
     board.draw_rules(pen.figure);
-    for pixel in layout.candidates.into_iter().filter(|_| !trace.tests_each_pixel()) {
-        pen.dot(board.centre(pixel), 3.0, palette.faint_text);
+    if !trace.tests_each_pixel() {
+        for pixel in layout.candidates {
+            pen.dot(board.centre(pixel), 3.0, palette.faint_text);
+        }
     }
     if !is_concealed {
         pen.frame(step.next, palette.accent, 2.0);

@@ -21,9 +21,14 @@ pub fn lattice(pen: &mut Pen, look: ViewSettings) {
     }
     if strength > 0.0 && look.shows(Overlay::Diamonds) {
         // Outlines alone would look just like the gaps between the diamonds.
-        for centre in board.grid.pixels().filter(|_| board.cell >= 16.0).map(|pixel| board.centre(pixel)) {
-            let corners = [Vec2::UP, Vec2::RIGHT, Vec2::DOWN, Vec2::LEFT].map(|way| centre + way * board.cell / 2.0);
-            pen.figure.items.push(Item::Polygon(corners.into(), Paint::Fill(palette.side(Side::Right).faded(0.13))));
+        if board.cell >= 16.0 {
+            for centre in board.grid.pixels().map(|pixel| board.centre(pixel)) {
+                let corners =
+                    [Vec2::UP, Vec2::RIGHT, Vec2::DOWN, Vec2::LEFT].map(|way| centre + way * board.cell / 2.0);
+                pen.figure
+                    .items
+                    .push(Item::Polygon(corners.into(), Paint::Fill(palette.side(Side::Right).faded(0.13))));
+            }
         }
         // The diamonds' sides line up into diagonals through the middles of the pixels' edges.
         let ([left, low], height) = (board.grid.corners()[0], f64::from(board.grid.height));

@@ -9,7 +9,7 @@ use crate::app::ui::panes::legend_mark;
 use crate::app::ui::theme;
 use crate::app::ui::widgets::{aside, scrolling};
 use crate::compare::fixes::Advice;
-use crate::compare::{Author, Cause, Comparison, FlawKind, GpuSide, Remedy, Side};
+use crate::compare::{Cause, Comparison, FlawKind, GpuSide, Remedy, Side, SourceKind};
 use crate::raster::Pixel;
 use crate::report::{caveats, sides, thousands};
 use crate::scene::look::{Overlay, Panes};
@@ -20,7 +20,7 @@ pub fn show(ui: &mut Ui, view: &mut View, comparison: Option<&Comparison>, advic
             .or(checkbox(ui, view.look.panes == Panes::Overlay, Command::Superimpose));
         let matched = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let has_others = comparison.is_some_and(|comparison| {
-                matches!(comparison.author(Side::Left), Author::Algorithm(_))
+                matches!(comparison.source(Side::Left), SourceKind::Algorithm(_))
                     && comparison.counts.by_cause.keys().any(|cause| {
                         !cause.is_the_gpus() && *cause != Cause::Edge || cause.remedy(&comparison.scene).is_some()
                     })
@@ -74,8 +74,9 @@ fn causes(ui: &mut Ui, view: &mut View, comparison: &Comparison, advice: Option<
     let mut asked = advice.and_then(|advice| super::fixes::show(ui, comparison, advice, view.look.selected));
     for (cause, indices) in &comparison.counts.by_cause {
         let pixels = indices.iter().map(|index| comparison.differences[*index as usize].pixel);
-        let remedy =
-            cause.remedy(&comparison.scene).filter(|_| matches!(comparison.author(Side::Left), Author::Algorithm(_)));
+        let remedy = cause
+            .remedy(&comparison.scene)
+            .filter(|_| matches!(comparison.source(Side::Left), SourceKind::Algorithm(_)));
         asked = group(ui, view, [cause.id(), comparison.meaning(*cause)], pixels, remedy).or(asked);
     }
     joints(ui, view, comparison, FlawKind::DrawnTwice);
