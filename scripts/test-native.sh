@@ -4,5 +4,5 @@ set -euo pipefail
 cd "$(dirname "$0")/.."
 
 # macOS gives a window only to the main thread, which no unit test has. The command line's tests draw there.
-[[ $(uname) != Darwin ]] || export SKIP='^(app::tests|gpu::device|compare::tests|compare::survey::tests::tiling)'
+[[ $(uname) != Darwin ]] || export SKIP='^(app::tests|gpu::device|compare::tests|compare::fixes::tests|identify::tests::the_drivers|compare::survey::tests::tiling)'
 cargo test --locked --no-run --color never 2>&1 | scripts/test-programs.sh

@@ -3,11 +3,13 @@
 # its own: Windows gives a process one event loop, and a test that draws needs one.
 #   RUNNER  what runs a program, such as wine
 #   SKIP    a pattern for tests that cannot be run here; each is listed
+#   ABSENT  a pattern for the output of a test that failed only because a program is not installed; each is listed
 set -euo pipefail
 
 one() {
   local said
   said=$(${RUNNER:-} "$1" --exact "$2" 2>&1 </dev/null) && [[ $said == *'1 passed'* ]] && echo "ok      $2" && return
+  [[ -n ${ABSENT:-} && $said =~ $ABSENT ]] && echo "not run $2" && return
   printf 'FAILED  %s\n%s\n' "$2" "$said"
   return 1
 }

@@ -141,6 +141,15 @@ impl Pass {
         }
     }
 
+    /// Moves every vertex to the right, to imitate a faulty driver in a test.
+    #[cfg(test)]
+    pub fn move_vertices(&mut self, by: f32) {
+        for vertex in self.batches.iter_mut().flat_map(|batch| batch.vertices.chunks_mut(Batch::STRIDE as usize)) {
+            let x = &mut vertex.as_chunks_mut::<4>().0[0];
+            *x = (f32::from_ne_bytes(*x) + by).to_ne_bytes();
+        }
+    }
+
     fn push_vertices(&mut self, mode: Mode, points: impl IntoIterator<Item = Point>, label: u32) {
         let colour = label.to_le_bytes();
         if self.batches.last().is_none_or(|batch| batch.work >= Batch::WORK) {

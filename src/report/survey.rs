@@ -31,6 +31,7 @@ pub fn json(out: &mut dyn Write, survey: &Survey, driver: &DriverInfo) -> io::Re
         json!({
             "topic": finding.topic.id(),
             "summary": finding.summary,
+            "departs": finding.departs(),
             "line": json::line(finding.example.line()),
             "command": finding.example.scene(survey.target).command(),
         })

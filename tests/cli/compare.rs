@@ -103,6 +103,7 @@ fn a_corner_that_the_driver_leaves_out_is_shown_and_explained() {
 
 #[test]
 fn antialiasing_is_compared_or_refused_by_name_and_never_dropped() {
+    let mut compared = 0;
     for (driver, mode) in
         DRIVERS.iter().flat_map(|driver| ["--smooth", "--msaa 4", "--msaa 3"].map(|mode| (driver, mode)))
     {
@@ -112,6 +113,7 @@ fn antialiasing_is_compared_or_refused_by_name_and_never_dropped() {
             continue;
         }
         let result = finished.json();
+        compared += 1;
         // The line's rectangle has an area of √194, which is 13.9 pixels.
         for side in ["cpu_values", "gpu_values"] {
             let values: Vec<_> =
@@ -125,6 +127,7 @@ fn antialiasing_is_compared_or_refused_by_name_and_never_dropped() {
     if cfg!(target_os = "linux") {
         run("compare --gles --smooth").assert_refused("--smooth is not available");
     }
+    assert!(compared > 0, "every mode was refused");
 }
 
 #[test]

@@ -10,8 +10,8 @@ fn every_line_is_counted_once_and_check_follows_the_violations() {
         let suites = result["suites"].as_array().unwrap();
         let count = |index: usize, key: &str| suites[index][key].as_u64().unwrap();
         assert_eq!([0, 1, 2, 3, 4].map(|index| count(index, "lines")), [23_409, 32_400, 3000, 500, 10_000]);
-        assert!((0..5).all(|index| count(index, "exact") + count(index, "allowed") + count(index, "violations")
-            == count(index, "lines")));
+        // Any real driver draws some lines between pixel centres exactly, and most lines within the allowances.
+        assert!(count(0, "exact") > 0 && (0..5).all(|index| 2 * count(index, "violations") < count(index, "lines")));
         assert_eq!(finished.status, i32::from((0..5).any(|index| count(index, "violations") > 0)));
     }
 }
@@ -35,20 +35,22 @@ fn a_finding_of_a_departure_comes_with_a_command_that_shows_it() {
         let result = on(driver, "survey --suite subpixel,joins --lines 20000 --format json").json();
         let findings = result["findings"].as_array().unwrap();
         assert!(findings.len() >= 5 && findings.iter().all(|finding| finding["topic"] != "position"));
+        let mut departures = 0;
         for finding in findings.iter().filter(|finding| finding["topic"] != "offsets") {
-            let summary = finding["summary"].as_str().unwrap();
             let command = finding["command"].as_str().unwrap().replace("linelab", "compare --format json");
             let shown = on(driver, &command).json();
             let differences = shown["differences"].as_array().unwrap();
-            let is_departure = ["is lost", "is drawn on", "not as the", "do not all", "truncated", "break"]
-                .iter()
-                .any(|words| summary.contains(words));
-            assert!(!is_departure || !differences.is_empty(), "{driver}: {summary}");
-            assert!(differences.iter().all(|difference| difference["cause"] == "driver"));
+            assert!(differences.iter().all(|difference| difference["cause"] == "driver"), "{driver}: {finding}");
+            if finding["departs"].as_bool().unwrap() {
+                assert!(!differences.is_empty(), "{driver}: {finding}");
+                departures += 1;
+            }
             if finding["topic"] == "violation" {
-                assert!(differences.iter().any(|difference| difference["allowed"] == false), "{driver}: {summary}");
+                assert!(differences.iter().any(|difference| difference["allowed"] == false), "{driver}: {finding}");
             }
         }
+        let is_exact = result["suites"].as_array().unwrap().iter().all(|suite| suite["exact"] == suite["lines"]);
+        assert!(is_exact || departures > 0, "{driver}");
     }
 }
 

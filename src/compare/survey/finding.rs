@@ -45,10 +45,21 @@ pub struct Finding {
     pub example: Example,
 }
 
+impl Finding {
+    /// Does its example show the driver departing from the rule?
+    pub fn departs(&self) -> bool {
+        let is_about_the_rule =
+            [Topic::Ties, Topic::FirstPixel, Topic::LastPixel, Topic::Violation].contains(&self.topic);
+        is_about_the_rule && matches!(self.example, Example::Figure(_))
+    }
+}
+
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Example {
     /// The shortest figure that was tried and shows the finding.
     Figure(Figure),
+    /// No figure showed anything unusual, so this is an ordinary line.
+    Ordinary(Line),
     /// A scene with settings of its own.
     Scene(Scene),
 }
@@ -57,6 +68,7 @@ impl Example {
     pub fn scene(&self, target: Target) -> Scene {
         match self {
             Self::Figure(figure) => figure.scene(target),
+            Self::Ordinary(line) => Figure::from(*line).scene(target),
             Self::Scene(scene) => scene.clone(),
         }
     }
@@ -65,6 +77,7 @@ impl Example {
     pub fn line(&self) -> Line {
         match self {
             Self::Figure(figure) => figure.line,
+            Self::Ordinary(line) => *line,
             Self::Scene(scene) => scene.segments().next().map(|segment| segment.line).unwrap_or_default(),
         }
     }
@@ -88,7 +101,7 @@ impl Shortest {
 
     /// Makes a finding with the shortest figure as its example. If there is none, the example is `otherwise`.
     pub fn finding(self, topic: Topic, summary: String, otherwise: Line) -> Finding {
-        Finding { topic, summary, example: Example::Figure(self.figure.unwrap_or(otherwise.into())) }
+        Finding { topic, summary, example: self.figure.map_or(Example::Ordinary(otherwise), Example::Figure) }
     }
 }
 

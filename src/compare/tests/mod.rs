@@ -229,13 +229,28 @@ fn a_line_in_a_crowd_is_judged_as_it_is_alone() {
     let (gpu, mut rng) = (Gpu::headless(Api::Any).unwrap(), Rng::with_seed(4));
     let lines: Vec<Line> = (0..150).map(|_| random_line(&mut rng, 60, 4)).collect();
     let crowd = scene(&lines, |settings| settings.algorithm = Algorithm::DiamondExit);
+    let gpu = Shifted(&gpu);
     let comparison = compare(&crowd, &gpu);
-    assert!(comparison.counts.shared > 1000);
+    assert!(comparison.differences.len() > 100);
     for difference in &comparison.differences {
         let line = comparison.segment(difference).unwrap().line;
         let alone = compare(&Scene { shapes: vec![Shape::Line(line)].into(), ..crowd.clone() }, &gpu);
         let same = alone.difference_at(difference.pixel).unwrap();
         assert_eq!((same.only, same.outcome), (difference.only, difference.outcome), "{line}");
+    }
+}
+
+/// The real driver, with each vertex moved a little. So even a perfect driver departs from the rule.
+struct Shifted<'a>(&'a dyn Driver);
+
+impl Driver for Shifted<'_> {
+    fn info(&self) -> &DriverInfo {
+        self.0.info()
+    }
+
+    fn draw(&self, mut pass: Pass, progress: &Progress) -> Result<Frame, GpuError> {
+        pass.move_vertices(0.125);
+        self.0.draw(pass, progress)
     }
 }
 
