@@ -19,7 +19,7 @@ impl Allowance {
     /// Describes a line that breaks this allowance.
     pub fn breach(self) -> &'static str {
         match self {
-            Self::Distance => "a pixel more than one unit from any ideal pixel",
+            Self::Distance => "a pixel more than one unit from every pixel of the rule",
             Self::Count => "a pixel count that is off by more than one",
             Self::OnePerColumn => "too many pixels in one step along the major axis",
             Self::Join => "a gap or a twice-drawn pixel where two segments join",

@@ -47,25 +47,48 @@ impl Cause {
         }
     }
 
+    /// The cause in a few words.
+    pub fn name(self) -> &'static str {
+        match self {
+            Self::Mistake => "mistake in the code",
+            Self::Picture => "unexplained pixel",
+            Self::LastPixel => "last pixel",
+            Self::Tie => "tie",
+            Self::FloatError => "floating-point error",
+            Self::Rounding => "way of rounding",
+            Self::RoundedEndpoint => "rounded endpoint",
+            Self::Gap => "skipped row",
+            Self::Offset => "vertex offset",
+            Self::Shape => "different shapes",
+            Self::Width => "line width",
+            Self::Edge => "centre on an edge",
+            Self::Cap => "end cap",
+            Self::Thickness => "line thickness",
+            Self::Projection => "projection rounding",
+            Self::Clipped => "clipped line",
+            Self::Driver => "the driver",
+        }
+    }
+
     pub(super) fn meaning(self) -> &'static str {
         match self {
             Self::Mistake => "your code drew a wrong pixel, or left out a right one",
-            Self::Picture => "the lines do not account for the picture here; Identify may find what does",
-            Self::LastPixel => "a GPU's lines are half-open",
-            Self::Tie => "an exact tie, settled the other way",
-            Self::FloatError => "floating point left the exact answer",
-            Self::RoundedEndpoint => "the algorithm rounded a fractional endpoint",
-            Self::Rounding => "the algorithm truncates, or rounds a half to the even number",
-            Self::Gap => "stepping along x skipped rows",
-            Self::Offset => "OpenGL was given vertices with an offset other than 0.5",
-            Self::Shape => "the two sides draw different figures",
+            Self::Picture => "the lines do not explain these pixels of the picture; Identify may find the reason",
+            Self::LastPixel => "a GPU does not draw the last pixel of a line",
+            Self::Tie => "the line passes exactly between two pixels, and the two sides choose differently",
+            Self::FloatError => "floating-point arithmetic gave a different pixel from exact arithmetic",
+            Self::RoundedEndpoint => "the algorithm rounded an endpoint that is not an integer",
+            Self::Rounding => "the algorithm drops the fraction, or rounds a half to the even number",
+            Self::Gap => "the algorithm steps along x, so it skips rows of a steep line",
+            Self::Offset => "the vertices that OpenGL got have an offset other than 0.5",
+            Self::Shape => "the two sides draw different shapes",
             Self::Width => "the circle algorithm is always one pixel wide",
             Self::Edge => "the pixel's centre is exactly on an edge of the rectangle",
             Self::Cap => "a rectangle ends with a cap, and not at a pixel",
             Self::Thickness => "a rectangle does not have the same number of pixels in each column",
-            Self::Projection => "the vertices were rounded on the way to clip space, at this window size",
+            Self::Projection => "at this window size, the projection matrix rounds the vertices",
             Self::Clipped => "the line leaves the window",
-            Self::Driver => "the driver departs from OpenGL's ideal rule",
+            Self::Driver => "the driver does not follow OpenGL's rule exactly",
         }
     }
 
@@ -139,7 +162,7 @@ impl Remedy {
     pub fn effect(self) -> &'static str {
         match self {
             Self::DrawInto(target) => target.summary(),
-            Self::MatchOpenGl => "Change the settings so that only the driver's own departures are left",
+            Self::MatchOpenGl => "Change the settings to OpenGL's, so that only the driver's own differences remain",
             _ => "Change this setting, to remove the cause",
         }
     }

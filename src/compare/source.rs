@@ -49,7 +49,7 @@ impl SourceKind {
     }
 }
 
-impl<'a> Source<'a> {
+impl Source<'_> {
     fn left_of(scene: &Scene) -> Self {
         match (&scene.picture, scene.settings.algorithm) {
             (None, algorithm) => Self::Algorithm(algorithm),

@@ -53,7 +53,7 @@ pub fn corner(circle: Circle, index: u32, sides: u32) -> Point {
 pub static METHOD: Method = Method {
     id: "midpoint-circle",
     name: "the midpoint circle",
-    summary: "The sign of x² + y² − r² at the midpoint chooses the next pixel; symmetry does the rest.",
+    summary: "The sign of x² + y² − r² at the midpoint chooses the next pixel; the other octants are mirrored.",
     family: Family::Integer(Ties::End),
     code: |_| {
         vec![

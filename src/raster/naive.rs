@@ -27,7 +27,7 @@ fn equation(walk: Walk) -> (f64, f64) {
 pub static METHOD: Method = Method {
     id: "naive",
     name: "the line equation",
-    summary: "Works out y = m·x + b for each step along the major axis, and rounds it.",
+    summary: "Calculates y = m·x + b for each step along the major axis, and rounds it.",
     family: Family::Float(|line| Ideal::rounding(line, line.major_axis())),
     code: |dialect| for_either_axis(|x, y| code(x, y, dialect.rounding)),
     swaps_axes: false,

@@ -15,12 +15,13 @@ pub fn for_report(comparison: &Comparison) -> Vec<String> {
     let other = gpu.target.other().id();
     let targets = (!gpu.target_bound.is_empty()).then(|| {
         format!(
-            "In a {other} this driver draws {} otherwise: {}. --target {other} shows that.",
+            "When this driver draws into a {other}, {} {} different: {}. Add --target {other} to see that.",
             plural(gpu.target_bound.len(), "pixel"),
+            if gpu.target_bound.len() == 1 { "is" } else { "are" },
             some_of(gpu.target_bound.iter().copied())
         )
     });
-    let cards = gpu.borderlines.first().map(|first| {
+    let other_gpus = gpu.borderlines.first().map(|first| {
         format!(
             "GPUs may differ on {}, such as {}: {}.",
             plural(gpu.borderlines.len(), "pixel"),
@@ -28,13 +29,13 @@ pub fn for_report(comparison: &Comparison) -> Vec<String> {
             borderline_reason(comparison, first),
         )
     });
-    [doubt, fallback(gpu), targets, cards].into_iter().flatten().collect()
+    [doubt, fallback(gpu), targets, other_gpus].into_iter().flatten().collect()
 }
 
 /// Says whether `pixel` could be different on another GPU, or in the other target.
 pub fn for_pixel(comparison: &Comparison, pixel: Pixel) -> Option<String> {
     let gpu = comparison.gpu.as_ref()?;
-    let cards = gpu.borderline_at(pixel).map(|borderline| {
+    let other_gpus = gpu.borderline_at(pixel).map(|borderline| {
         let is_drivers = comparison.difference_at(pixel).is_some_and(|difference| difference.cause == Cause::Driver);
         let blamed = comparison.difference_at(pixel).and_then(|difference| comparison.segment(difference));
         let whose =
@@ -46,12 +47,12 @@ pub fn for_pixel(comparison: &Comparison, pixel: Pixel) -> Option<String> {
         )
     });
     let verb = match comparison.canvas(Side::Right).get(pixel) {
-        _ if comparison.scene.settings.is_grey() => "shades it otherwise",
+        _ if comparison.scene.settings.is_grey() => "gives it another grey",
         0 => "lights it",
         _ => "leaves it out",
     };
     let target = gpu.is_target_bound(pixel).then(|| format!("In a {} this driver {verb}.", gpu.target.other().noun()));
-    [cards, target].into_iter().flatten().reduce(|first, second| format!("{first} {second}"))
+    [other_gpus, target].into_iter().flatten().reduce(|first, second| format!("{first} {second}"))
 }
 
 fn borderline_reason(comparison: &Comparison, borderline: &Borderline) -> String {

@@ -107,7 +107,7 @@ fn instruction(before: &Scene, after: &Scene, change: &Change) -> String {
         },
         Change::Ties(algorithm, ties) => {
             let start =
-                if algorithm == before.settings.algorithm { "Settle" } else { "Use Bresenham's algorithm, and settle" };
+                if algorithm == before.settings.algorithm { "Break" } else { "Use Bresenham's algorithm, and break" };
             format!("{start} each tie {}. That rule is symmetric (--ties {}).", ties.summary(), ties.id())
         }
     }

@@ -28,7 +28,7 @@ fn ties(ties: Ties) -> &'static str {
         Ties::Right => "ties towards the right",
         Ties::Low => "ties towards the smaller major coordinate",
         Ties::High => "ties towards the larger major coordinate",
-        Ties::OpenGl => "ties as OpenGL settles them",
+        Ties::OpenGl => "ties as in OpenGL",
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::io::{self, Write};
 
-use super::{caveats, explain, plural, sides, thousands};
+use super::{capitalized, caveats, explain, plural, sides, thousands};
 use crate::compare::{Cause, Comparison, Side};
 use crate::raster::{Grid, Pixel, YAxis};
 
@@ -46,7 +46,8 @@ pub fn comparison(out: &mut dyn Write, comparison: &Comparison, renderer: Option
         list(out, comparison.joints_by_flaw().map(|joint| explain::joint(comparison, joint)), comparison.joints.len())?;
     }
     for (cause, indices) in &counts.by_cause {
-        writeln!(out, "\n{}, {}: {}", cause.id(), plural(indices.len(), "pixel"), comparison.meaning(*cause))?;
+        let (name, count) = (capitalized(cause.name()), plural(indices.len(), "pixel"));
+        writeln!(out, "\n{name} ({}), {count}: {}", cause.id(), comparison.meaning(*cause))?;
         if *cause == Cause::Driver && comparison.gpu.as_ref().is_some_and(|gpu| gpu.ignores_smooth) {
             continue;
         }

@@ -228,7 +228,7 @@ impl Painter<'_> {
                 self.by_rule(line, stage, painting);
             }
             Source::Algorithm(algorithm) => {
-                self.algorithms_line(algorithm, thin, stage, &mut Wide::new(painting, line, width))
+                self.algorithms_line(algorithm, thin, stage, &mut Wide::new(painting, line, width));
             }
             Source::Student(work) => {
                 let request = StudentPixels::request(self.scene, line);
@@ -237,7 +237,7 @@ impl Painter<'_> {
             }
             // This only names the line that each grey pixel belongs to.
             Source::Picture(algorithm) if algorithm.is_grey() => {
-                coverage::draw(line, settings.width.to_f64() + 3.0, painting)
+                coverage::draw(line, settings.width.to_f64() + 3.0, painting);
             }
             Source::Picture(_) => self.pictures_line(thin.rounded(), stage, &mut Wide::new(painting, line, width)),
         }

@@ -11,7 +11,7 @@ impl Case<'_> {
     pub fn mistake(&self) -> String {
         let verdict = match (self.difference.only, self.comparison.source(Side::Left)) {
             (Side::Left, _) => "so it does not belong",
-            (Side::Right, SourceKind::Picture(_)) => "yet the picture does not have it",
+            (Side::Right, SourceKind::Picture(_)) => "but the picture does not have it",
             (Side::Right, _) => "so your code should draw it",
         };
         let line = self.thin().rounded();
@@ -58,7 +58,7 @@ impl Case<'_> {
         let ideal = self.ideal();
         let (culprit, rival) = (self.culprit(), self.rival());
         let Some([low, high]) = ideal.true_line().tie(self.column(ideal.axis)) else {
-            return format!("{culprit} and {rival} settle a tie differently");
+            return format!("{culprit} and {rival} choose different pixels at a tie");
         };
         let is_low = self.difference.pixel.along(ideal.axis).y <= low.along(ideal.axis).y;
         let names = self.comparison.scene.settings.y_axis.neighbours(ideal.axis);
@@ -117,12 +117,9 @@ impl Case<'_> {
         let reached = match self.decision() {
             Some(Decision::Position(_, minor)) => format!("reached {minor}"),
             Some(decision) => format!("reached {quantity}{}", decision.value()),
-            None => "landed elsewhere".to_owned(),
+            None => "reached another value".to_owned(),
         };
-        format!(
-            "{exact}, but in floating point {} {reached}, which gives another pixel than exact arithmetic",
-            self.culprit()
-        )
+        format!("{exact}, but in floating point {} {reached}, which gives a different pixel", self.culprit())
     }
 
     pub fn rounded_endpoint(&self) -> String {
@@ -183,7 +180,7 @@ impl Case<'_> {
                 self.comparison.canvas(Side::Left).thickness(line)
             );
         }
-        format!("the circle algorithm draws one pixel wide, and OpenGL draws its polygon with width {width}")
+        format!("the circle algorithm draws a line one pixel wide, but OpenGL draws its polygon with width {width}")
     }
 
     pub fn shape(&self) -> String {

@@ -53,9 +53,7 @@ impl Case<'_> {
         }
         let Some(outcome) = self.difference.outcome else {
             let ideal = self.comparison.gpu.as_ref().map_or(0, |gpu| gpu.rule.get(pixel));
-            return format!(
-                "the line's rectangle covers {ideal} of 255 here, and the driver's approximation departs from that"
-            );
+            return format!("the line's rectangle covers {ideal} of 255 here, but the driver only approximates that");
         };
         let line = scene.transform().seen(self.thin());
         let axis = line.major_axis();
@@ -91,7 +89,11 @@ impl Case<'_> {
         match outcome {
             Outcome::Exact | Outcome::Allowed => format!("{what}. The specification allows this"),
             Outcome::Violation(allowance) => {
-                format!("{what}. The line breaks allowance {}, with {}", allowance as u8, allowance.breach())
+                format!(
+                    "{what}. OpenGL does not allow this: the line has {} (allowance {})",
+                    allowance.breach(),
+                    allowance as u8
+                )
             }
         }
     }

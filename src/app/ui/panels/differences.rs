@@ -11,7 +11,7 @@ use crate::app::ui::widgets::{aside, scrolling};
 use crate::compare::fixes::Advice;
 use crate::compare::{Cause, Comparison, FlawKind, GpuSide, Remedy, Side, SourceKind};
 use crate::raster::Pixel;
-use crate::report::{caveats, sides, thousands};
+use crate::report::{capitalized, caveats, sides, thousands};
 use crate::scene::look::{Overlay, Panes};
 
 pub fn show(ui: &mut Ui, view: &mut View, comparison: Option<&Comparison>, advice: Option<&Advice>) -> Option<Command> {
@@ -26,7 +26,7 @@ pub fn show(ui: &mut Ui, view: &mut View, comparison: Option<&Comparison>, advic
                     })
             });
             let response = ui.add_enabled(has_others, Button::new(Remedy::MatchOpenGl.label()));
-            let response = response.on_disabled_hover_text("No setting would remove what is left");
+            let response = response.on_disabled_hover_text("No setting would remove the remaining differences");
             standing_for(ui, response, Command::Apply(Remedy::MatchOpenGl))
         });
         matched.inner.or(switched)
@@ -77,7 +77,8 @@ fn causes(ui: &mut Ui, view: &mut View, comparison: &Comparison, advice: Option<
         let remedy = cause
             .remedy(&comparison.scene)
             .filter(|_| matches!(comparison.source(Side::Left), SourceKind::Algorithm(_)));
-        asked = group(ui, view, [cause.id(), comparison.meaning(*cause)], pixels, remedy).or(asked);
+        let meaning = format!("{} ({})", comparison.meaning(*cause), cause.id());
+        asked = group(ui, view, [cause.name(), &meaning], pixels, remedy).or(asked);
     }
     joints(ui, view, comparison, FlawKind::DrawnTwice);
     comparison.gpu.as_ref().and_then(|gpu| target(ui, view, gpu)).or(asked)
@@ -92,7 +93,7 @@ fn target(ui: &mut Ui, view: &mut View, gpu: &GpuSide) -> Option<Command> {
     }
     let other = gpu.target.other();
     let name = format!("{} differs", other.noun());
-    let meaning = format!("this driver draws these pixels otherwise in a {}", other.noun());
+    let meaning = format!("these pixels are different when this driver draws into a {}", other.noun());
     group(ui, view, [&name, &meaning], gpu.target_bound.iter().copied(), Some(Remedy::DrawInto(other)))
 }
 
@@ -121,7 +122,10 @@ fn group(
     }
     let row = ui.horizontal(|ui| {
         let heading = ui.button(format!("{name}: {}", thousands(count)));
-        if heading.on_hover_text(format!("{meaning}. Click for the next of these pixels.")).clicked() {
+        if heading
+            .on_hover_text(format!("{}. Click to select the next of these pixels.", capitalized(meaning)))
+            .clicked()
+        {
             let after = pixels
                 .clone()
                 .skip_while(|pixel| Some(*pixel) != view.look.selected)
