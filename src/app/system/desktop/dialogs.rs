@@ -24,11 +24,14 @@ impl Dialogs {
         let opened = Instant::now();
         let answer = self.0.clone().map(|dialog| -> Pin<Box<dyn Future<Output = Option<FileHandle>> + Send>> {
             let dialog = dialog.set_title(request.title).set_directory(request.folder);
-            let dialog = dialog.add_filter(request.extensions.join(", "), request.extensions);
+            let filtered =
+                |dialog: AsyncFileDialog| dialog.add_filter(request.extensions.join(", "), request.extensions);
+            // linelab recognises a file by its contents, so the user must be able to open one with any extension.
             match request.new_name {
-                Some(name) => Box::pin(dialog.set_file_name(name).save_file()),
-                // A file with any ending can be opened, by its contents.
-                None => Box::pin(dialog.add_filter("All files", &["*"]).pick_file()),
+                Some(name) => Box::pin(filtered(dialog).set_file_name(name).save_file()),
+                // On macOS, rfd merges all the filters into one, so "All files" would have no effect.
+                None if cfg!(target_os = "macos") => Box::pin(dialog.pick_file()),
+                None => Box::pin(filtered(dialog).add_filter("All files", &["*"]).pick_file()),
             }
         });
         move || match answer.map(pollster::block_on) {
