@@ -17,7 +17,7 @@ export function say(words) {
   hasStopped = true;
 }
 
-export const fail = (reason) => say(`linelab has stopped. Reload the page to go on.\n\n${reason}`);
+export const fail = (reason) => say(`linelab has stopped. Reload the page to continue.\n\n${reason}`);
 
 export function painted(title) {
   if (document.title !== title) document.title = title;
@@ -76,7 +76,7 @@ export function listen(onFile, onLink, onAnswer, mostBytes) {
   onbeforeunload = (event) => void ((isTooLargeToLink || retry) && event.preventDefault());
   for (const id of ["screen", "lines"]) {
     element(id).addEventListener("webglcontextlost", () =>
-      say("The browser has taken WebGL away from this page, as it does when the graphics card is reset or busy. Reload the page to go on."),
+      say("This page has lost its WebGL context. This can happen when the GPU is reset or busy. Reload the page to continue."),
     );
   }
 }

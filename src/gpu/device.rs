@@ -131,7 +131,7 @@ impl Gpu {
             // Tiles would move the viewport, and the driver would round the vertices differently.
             if tile != window.size() {
                 return Err(GpuError::Unsupported(format!(
-                    "this system will not make a {}×{} window to draw into; --target texture does not need one",
+                    "this system cannot create a {}×{} window to draw into; --target texture does not need one",
                     window.width, window.height
                 )));
             }

@@ -62,7 +62,7 @@ impl DriverInfo {
                 Some(if counts.is_empty() {
                     "this driver has no multisampling with known sample positions".to_owned()
                 } else {
-                    format!("this driver multisamples only with {} samples", counts.join(", "))
+                    format!("this driver supports multisampling only with {} samples", counts.join(", "))
                 })
             }
             _ => None,
@@ -72,7 +72,7 @@ impl DriverInfo {
     /// Why lines cannot be drawn into a window's framebuffer, if they cannot.
     pub fn lacks_window(&self, antialiasing: Antialiasing) -> Option<&'static str> {
         match antialiasing {
-            _ if !self.has_window_buffer => Some("this system gives no pbuffer or hidden window to draw into"),
+            _ if !self.has_window_buffer => Some("this system provides no pbuffer or hidden window to draw into"),
             Antialiasing::Msaa(_) => Some("a window's sample count is fixed when it opens"),
             Antialiasing::Off | Antialiasing::Smooth => None,
         }

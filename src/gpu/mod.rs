@@ -35,11 +35,11 @@ pub enum Api {
 }
 
 const WHAT_TO_INSTALL: &str = if cfg!(windows) {
-    "Install your graphics card's driver. In a virtual machine, turn on 3D acceleration, or put Mesa's opengl32.dll beside linelab.exe"
+    "Install your GPU's driver. In a virtual machine, turn on 3D acceleration, or put Mesa's opengl32.dll beside linelab.exe"
 } else if cfg!(target_vendor = "apple") {
-    "macOS has it built in, but only for a program that is run in a desktop session"
+    "macOS includes OpenGL, but a program can use it only in a desktop session"
 } else {
-    "Install your graphics card's driver, or Mesa's software one; on Debian and Ubuntu: sudo apt install libegl1 libgl1 libgl1-mesa-dri"
+    "Install your GPU's driver, or Mesa's software driver. On Debian and Ubuntu: sudo apt install libegl1 libgl1 libgl1-mesa-dri"
 };
 
 #[derive(Debug, thiserror::Error)]

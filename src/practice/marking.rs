@@ -85,7 +85,7 @@ fn pixel_mistake(trace: &Trace, step: &Step, answer: Answer) -> Option<&'static 
         [0, 1] if walk.axis == Axis::Y => Some("The line is steep, so y changes at every step"),
         [0, 1] => Some("The line is shallow, so x changes at every step"),
         [-1, _] if walk.reversed => Some("The code has swapped the endpoints, so it goes from B to A"),
-        [1, -1] => Some("That pixel is away from the line. Look at which way the line slopes"),
+        [1, -1] => Some("That step moves away from the line. Check the direction of the line's slope"),
         [1, 0 | 1] if is_tie => Some("Both pixels are equally near, so look at what the code's test does at a tie"),
         [1, _] if is_unrounded && to.y == Rounding::Truncate.apply(value) => {
             Some("You dropped the fraction, but it should be rounded")
@@ -161,7 +161,7 @@ fn value_mistake(trace: &Trace, k: usize, step: &Step, given: f64) -> Option<&'s
     mistakes.extend(
         trace.step(k + 1).map(|next| (next.decision.value(), "Give the value that is tested, before it is updated")),
     );
-    mistakes.push((-right, "Check the signs in your sum"));
+    mistakes.push((-right, "Check the signs in your calculation"));
     mistakes.into_iter().find(|(value, _)| agrees(*value, given)).map(|(_, mistake)| mistake)
 }
 
@@ -195,7 +195,7 @@ mod tests {
             (&steep, 3, (3, 5), None, "equally near"),
             (&dda, 1, (2, 0), None, "dropped the fraction"),
             (&dda, 1, (2, 0), Some(0.4), "added to the rounded value"),
-            (&falling, 0, (1, 1), None, "which way the line slopes"),
+            (&falling, 0, (1, 1), None, "direction of the line's slope"),
             (&falling, 1, (2, -1), Some(6.0), "did not reduce"),
             (&circle, 1, (2, 10), Some(-8.0), "from before the step"),
             (&textbook, 0, (25, 3), Some(99.0), "starting value of p"),

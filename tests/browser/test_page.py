@@ -145,7 +145,7 @@ class InChromium(unittest.TestCase):
         browser.run(
             "document.getElementById('lines').getContext('webgl2').getExtension('WEBGL_lose_context').loseContext()"
         )
-        browser.until(lambda: "taken WebGL away" in (browser.message() or ""))
+        browser.until(lambda: "lost its WebGL context" in (browser.message() or ""))
 
     def test_it_is_at_most_three_megabytes_compressed(self):
         first = [path for path in SITE.iterdir() if path.is_file()]

@@ -163,14 +163,16 @@ fn described(label: impl Into<Cow<'static, str>>, tooltip: &'static str, shortcu
 
 fn describe_overlay(overlay: Overlay) -> Description {
     match overlay {
-        Overlay::Pixels => described("The pixels", "Hide them, to ask which they will be", &[]),
-        Overlay::Differences => described("Highlight", "Mark the pixels that disagree", &[Shortcut::new(Key::D)]),
-        Overlay::TrueLine => described("The true line", "The mathematical line between the endpoints", &[]),
-        Overlay::Centres => described("Pixel centres", "The points with whole coordinates", &[]),
+        Overlay::Pixels => described("The pixels", "Hide the pixels to ask the class which ones will be drawn", &[]),
+        Overlay::Differences => described("Highlight", "Mark the pixels that are different", &[Shortcut::new(Key::D)]),
+        Overlay::TrueLine => described("The true line", "Show the mathematical line between the endpoints", &[]),
+        Overlay::Centres => described("Pixel centres", "Show the points with integer coordinates", &[]),
         Overlay::Diamonds => described("Diamonds", "OpenGL lights a pixel when the line leaves its diamond", &[]),
-        Overlay::Triangle => described("dx and dy", "The triangle whose sides give the slope", &[]),
-        Overlay::Signs => described("Signs", "The figure's equation, F or D, and its sign on each side", &[]),
-        Overlay::TrueSize => described("True size", "The same pixels, each one pixel of this screen", &[]),
+        Overlay::Triangle => described("dx and dy", "Show the triangle whose sides give the slope", &[]),
+        Overlay::Signs => described("Signs", "Show the shape's equation (F or D) and its sign on each side", &[]),
+        Overlay::TrueSize => {
+            described("True size", "Show the picture without zoom: each pixel is one screen pixel", &[])
+        }
     }
 }
 
@@ -226,19 +228,25 @@ impl Command {
         match *self {
             Self::Open => described("Open…", Purpose::Open.title(), &[command(Key::O)]),
             Self::Save => described("Save", "Save the scene or the lesson to its file", &[command(Key::S)]),
-            Self::SaveAs => described("Save as…", "Save it to another file", &[command(Key::S).shift()]),
-            Self::Export(PictureFormat::Svg) => described("Export the panes as SVG…", "A picture for any size", &[]),
-            Self::Export(PictureFormat::Png) => described("Export the panes as PNG…", "A picture in pixels", &[]),
+            Self::SaveAs => {
+                described("Save as…", "Save the scene or the lesson to another file", &[command(Key::S).shift()])
+            }
+            Self::Export(PictureFormat::Svg) => {
+                described("Export the panes as SVG…", "Save a vector image, which is sharp at any size", &[])
+            }
+            Self::Export(PictureFormat::Png) => described("Export the panes as PNG…", "Save a raster image", &[]),
             Self::ExportLesson => described("Export the lesson to print…", Purpose::ExportLesson.title(), &[]),
-            Self::CopyCommandLine => described("Copy as command", "The command line that opens this scene", &[]),
-            Self::CopyLink => described("Copy link", "An address that opens this scene or lesson in a browser", &[]),
+            Self::CopyCommandLine => described("Copy as command", "Copy the command line that opens this scene", &[]),
+            Self::CopyLink => described("Copy link", "Copy a link that opens this scene or lesson in a browser", &[]),
             Self::OpenLink(_) => described("Open a link", "", &[]),
             Self::UseFile(purpose, _) => described(purpose.title(), "", &[]),
             Self::Restore(_) => described("Restore unsaved work", "", &[]),
             Self::Load(_) => described("Show", "Open this scene", &[]),
 
-            Self::Undo => described("Undo", "Take back the last change", &[command(Key::Z)]),
-            Self::Redo => described("Redo", "Make that change again", &[command(Key::Y), command(Key::Z).shift()]),
+            Self::Undo => described("Undo", "Undo the last change", &[command(Key::Z)]),
+            Self::Redo => {
+                described("Redo", "Redo the change that you undid", &[command(Key::Y), command(Key::Z).shift()])
+            }
             Self::Nudge(way) => {
                 described("Nudge", "Move the selected point", &[key(way.arrow()), key(way.arrow()).shift()])
             }
@@ -248,23 +256,31 @@ impl Command {
             Self::Remove => described("Remove", "Remove this shape", &[key(Key::Delete), key(Key::Backspace)]),
             Self::Apply(remedy) => described(remedy.label(), remedy.effect(), &[]),
             Self::UseFix(_) => described("Fix", "Make this change to the scene", &[]),
-            Self::ShowRisk(_) => described("Show me", "Draw the scene in a window of that size", &[]),
+            Self::ShowRisk(_) => {
+                described("Show me", "Draw the scene in a window of the size that has this problem", &[])
+            }
 
-            Self::EditCode => described("Edit this algorithm", "Open it as Python, and see each change at once", &[]),
+            Self::EditCode => described(
+                "Edit this algorithm",
+                "Open the algorithm as Python code, and see each change immediately",
+                &[],
+            ),
             Self::StartLab => described("Start the lab", "Open a Python file with the steps to fill in", &[]),
             Self::RunCode => described("Run", "Run this code, now and after each change", &[command(Key::Enter)]),
-            Self::SaveCode => described("Save the code…", "Save it as a Python file, which `lab check` grades", &[]),
+            Self::SaveCode => {
+                described("Save the code…", "Save the code as a Python file that `lab check` can grade", &[])
+            }
             Self::CloseCode => described("Close", "Remove the code, and go back to the built-in algorithm", &[]),
-            Self::ShowShapes(_) => described("Show", "Draw this", &[]),
+            Self::ShowShapes(_) => described("Show", "Draw these shapes", &[]),
 
             Self::Identify => described("Identify", "Find out which algorithm or library drew the picture", &[]),
             Self::TakeMatch(index) => described(
                 if index == 0 { "Show with its causes" } else { "Show" },
-                "Take the picture for this, and explain how it differs from the right pane",
+                "Assume that this match drew the picture, and explain how it differs from the right pane",
                 &[],
             ),
-            Self::CloseIdentity => described("Close", "Leave the scene as it is", &[]),
-            Self::ClosePicture => described("Put away", "Go back to drawing with the algorithm", &[]),
+            Self::CloseIdentity => described("Close", "Close this list without changing the scene", &[]),
+            Self::ClosePicture => described("Close", "Close the picture, and draw with the algorithm again", &[]),
 
             Self::Step(Forward) => {
                 described("Step", "Go forward one step", &[stepping(Key::ArrowRight), stepping(Key::ArrowDown)])
@@ -272,80 +288,100 @@ impl Command {
             Self::Step(Back) => described("Back", "Go back one step", &[Key::ArrowLeft, Key::ArrowUp].map(stepping)),
             Self::Advance(Forward) => described(
                 "Next",
-                "The next line, step or slide",
+                "Go to the next line, step or slide",
                 &[key(Key::PageDown), slides(Key::ArrowRight), slides(Key::ArrowDown), slides(Key::Space)],
             ),
             Self::Advance(Back) => described(
                 "Back",
-                "The last line, step or slide",
+                "Go to the previous line, step or slide",
                 &[key(Key::PageUp), slides(Key::ArrowLeft), slides(Key::ArrowUp), slides(Key::Backspace)],
             ),
             Self::Play => described("Play", "Play or pause", &[key(Key::Space)]),
-            Self::First => described("Start", "Back to the set-up", &[stepping(Key::Home)]),
-            Self::Last => described("End", "On to the last pixel", &[stepping(Key::End)]),
+            Self::First => described("Start", "Go back to the start, before the first pixel", &[stepping(Key::Home)]),
+            Self::Last => described("End", "Go to the last pixel", &[stepping(Key::End)]),
 
             Self::Practice => described("Practice", "Hide the answers, and click each next pixel", &[stepping(Key::Q)]),
-            Self::Answer(_) => described("Answer", "Say that this pixel is next", &[]),
-            Self::ShowAnswer => described("Show me", "Show this step's working. The step then earns no mark", &[]),
-            Self::StartAgain => described("Start again", "Forget your answers to this exercise", &[]),
-            Self::ResumePractice => described("Practise", "Go on with your last exercise, or start one", &[]),
+            Self::Answer(_) => described("Answer", "Choose this pixel as the next one", &[]),
+            Self::ShowAnswer => {
+                described("Show me", "Show how to calculate this step. You then get no mark for it", &[])
+            }
+            Self::StartAgain => described("Start again", "Delete your answers to this exercise", &[]),
+            Self::ResumePractice => described("Practise", "Continue your last exercise, or start a new one", &[]),
             Self::SaveResults => described("Save to hand in…", Purpose::SaveResults.title(), &[]),
-            Self::AnotherLine => described("Another line", "A new exercise, of the level beside this", &[]),
+            Self::AnotherLine => described("Another line", "Start a new exercise at the selected level", &[]),
             Self::OpenSheet(_) => described("Open", "Practise the six exercises of the handout with this number", &[]),
 
             Self::ZoomIn => described("Zoom in", "Make the pixels larger", &[key(Key::Plus), key(Key::Equals)]),
             Self::ZoomOut => described("Zoom out", "Make the pixels smaller", &[key(Key::Minus)]),
-            Self::Pan(way) => described("Pan", "Look further that way", &[key(way.arrow()).alt()]),
+            Self::Pan(way) => described("Pan", "Move the view in that direction", &[key(way.arrow()).alt()]),
             Self::Fit => described("Fit", "Fit the grid in the panes", &[key(Key::F)]),
             Self::Toggle(overlay) => describe_overlay(overlay),
             Self::Panes(Panes::Both) => described("Both panes", "", &[]),
             Self::Panes(Panes::Left) => described("The left pane", "", &[]),
             Self::Panes(Panes::Right) => described("The right pane", "", &[]),
-            Self::Panes(Panes::Overlay) => described("One over the other", "", &[]),
+            Self::Panes(Panes::Overlay) => described("Both, overlaid", "", &[]),
             Self::Panes(Panes::None) => described("Only the slide's text", "", &[]),
-            Self::SecondPane(SecondPane::Code) => described("Code", "The pseudo-code, large", &[stepping(Key::K)]),
-            Self::SecondPane(SecondPane::CloseUp) => described("Close-up", "The decision, large", &[stepping(Key::C)]),
+            Self::SecondPane(SecondPane::Code) => {
+                described("Code", "Show the pseudo-code in large text", &[stepping(Key::K)])
+            }
+            Self::SecondPane(SecondPane::CloseUp) => {
+                described("Close-up", "Show a close-up of the current decision", &[stepping(Key::C)])
+            }
             Self::SecondPane(SecondPane::Against) => {
-                described("GPU", "What the steps are compared against", &[stepping(Key::G)])
+                described("GPU", "Show the pixels that the steps are compared with", &[stepping(Key::G)])
             }
-            Self::SecondPane(SecondPane::FirstOctant) => {
-                described("First octant", "The line as the loop sees it", &[stepping(Key::R)])
-            }
+            Self::SecondPane(SecondPane::FirstOctant) => described(
+                "First octant",
+                "Show the line mirrored into the first octant, as the loop sees it",
+                &[stepping(Key::R)],
+            ),
             Self::Superimpose => described("Overlay", "Show both sides in one pane", &[key(Key::O)]),
-            Self::Jump(Forward) => described("Next difference", "Select it", &[key(Key::N)]),
-            Self::Jump(Back) => described("Previous difference", "Select it", &[key(Key::N).shift()]),
+            Self::Jump(Forward) => {
+                described("Next difference", "Select the next pixel that is different", &[key(Key::N)])
+            }
+            Self::Jump(Back) => {
+                described("Previous difference", "Select the previous pixel that is different", &[key(Key::N).shift()])
+            }
             Self::ShowTab(index) => described("Tab", "Choose a tab", DIGITS.get(index).copied().map(key).as_slice()),
-            Self::LetGo => described("Let go", "Drop the selection, or stop presenting", &[key(Key::Escape)]),
+            Self::LetGo => described("Cancel", "Clear the selection, or stop presenting", &[key(Key::Escape)]),
 
-            Self::Present => described("Present", "Full screen, with large type", &[key(Key::P), key(Key::F11)]),
+            Self::Present => {
+                described("Present", "Use the full screen, with large text", &[key(Key::P), key(Key::F11)])
+            }
             Self::Blank => {
                 described("Blank", "Make the screen black, or show it again", &[Key::B, Key::Period].map(presenting))
             }
-            Self::SetTheme(egui::ThemePreference::System) => described("The system's colours", "", &[]),
+            Self::SetTheme(egui::ThemePreference::System) => described("System theme", "", &[]),
             Self::SetTheme(egui::ThemePreference::Light) => described("Light", "", &[]),
             Self::SetTheme(egui::ThemePreference::Dark) => described("Dark", "", &[]),
-            Self::HidePanel => described("Hide the panel", "Give the panes all the room", &[key(Key::H)]),
-            Self::ListKeys => described("Keys", "List the keys", &[key(Key::Questionmark), key(Key::F1)]),
+            Self::HidePanel => described("Hide the panel", "Give all the space to the panes", &[key(Key::H)]),
+            Self::ListKeys => described("Keys", "List the keyboard shortcuts", &[key(Key::Questionmark), key(Key::F1)]),
 
-            Self::OpenLesson(place) => described(&*lessons::ALL[place.lesson].title, "Page Down goes through it", &[]),
-            Self::ShowSlide(_) => described("Slide", "Show this slide", &[]),
-            Self::TurnSlide(Back) => described("◀", "The previous slide", &[key(Key::OpenBracket)]),
-            Self::TurnSlide(Forward) => described("▶", "The next slide", &[key(Key::CloseBracket)]),
-            Self::AddSlide => {
-                described("Add this view as a slide", "After the current one, or in a new lesson", &[command(Key::M)])
+            Self::OpenLesson(place) => {
+                described(&*lessons::ALL[place.lesson].title, "Press Page Down to move through the lesson", &[])
             }
-            Self::ResetSlide => described("Put it back", "Show the figure that this slide is about", &[]),
-            Self::UpdateSlide => described("Update", "Make this slide the view that is showing", &[]),
+            Self::ShowSlide(_) => described("Slide", "Show this slide", &[]),
+            Self::TurnSlide(Back) => described("◀", "Go to the previous slide", &[key(Key::OpenBracket)]),
+            Self::TurnSlide(Forward) => described("▶", "Go to the next slide", &[key(Key::CloseBracket)]),
+            Self::AddSlide => described(
+                "Add this view as a slide",
+                "Add it after the current slide, or start a new lesson with it",
+                &[command(Key::M)],
+            ),
+            Self::ResetSlide => described("Reset", "Show this slide's original figure again", &[]),
+            Self::UpdateSlide => described("Update", "Replace this slide's view with the current view", &[]),
             Self::MoveSlide(Back) => described("Up", "Move this slide earlier", &[]),
             Self::MoveSlide(Forward) => described("Down", "Move this slide later", &[]),
             Self::DeleteSlide => described("Delete", "Delete this slide", &[]),
-            Self::EditLesson => described("Edit the lesson", "List its slides, and change their words and order", &[]),
-            Self::CloseLesson => described("Close the lesson", "Keep only the scene that is showing", &[]),
+            Self::EditLesson => described("Edit the lesson", "List the slides, and change their text and order", &[]),
+            Self::CloseLesson => described("Close the lesson", "Close the lesson, and keep the current scene", &[]),
 
             Self::TimeScene => {
-                described("Time this scene", "Draw it with each algorithm and with OpenGL, by the clock", &[])
+                described("Time this scene", "Measure how long each algorithm and OpenGL take to draw this scene", &[])
             }
-            Self::RunSurvey => described("Run the survey", "Draw about a million lines, and judge each", &[]),
+            Self::RunSurvey => {
+                described("Run the survey", "Draw about a million lines, and check each one against OpenGL's rule", &[])
+            }
         }
     }
 

@@ -132,7 +132,9 @@ impl App {
                 self.documents.recovery.hurry();
                 self.editor.scene.code = Some(code);
             }
-            Some(Err(error)) => self.view.notice = Some(Notice::Error(format!("That does not fit: {error}."))),
+            Some(Err(error)) => {
+                self.view.notice = Some(Notice::Error(format!("linelab cannot use this code: {error}.")))
+            }
             None => {}
         }
         asked

@@ -57,7 +57,9 @@ impl App {
                     self.reset_slide();
                 }
             }
-            (Some(Err(error)), _) => self.view.notice = Some(Notice::Error(format!("No fix could be tried: {error}."))),
+            (Some(Err(error)), _) => {
+                self.view.notice = Some(Notice::Error(format!("linelab could not test the fixes: {error}.")))
+            }
             _ => {}
         }
     }

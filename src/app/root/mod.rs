@@ -137,7 +137,7 @@ impl App {
             self.editor.settle();
         }
         if let Err(error) = self.documents.recovery.update(&self.editor.everything()) {
-            self.view.notice = Some(Notice::Error(format!("Unsaved work is not being kept: {error}")));
+            self.view.notice = Some(Notice::Error(format!("linelab cannot back up your unsaved work: {error}")));
         }
         if self.editor.scene != before {
             // The panels were laid out before the change.
@@ -191,7 +191,7 @@ impl App {
 
     fn validate(&mut self) {
         if let Err(reason) = self.editor.validate(self.driver.info()) {
-            self.view.notice = Some(Notice::Error(format!("That cannot be drawn: {reason}.")));
+            self.view.notice = Some(Notice::Error(format!("This scene cannot be drawn: {reason}.")));
         }
     }
 

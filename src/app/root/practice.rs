@@ -89,7 +89,7 @@ impl App {
                 Some(Notice::Info(text) | Notice::Error(text)) => text + " ",
                 None => String::new(),
             };
-            self.view.notice = Some(Notice::Error(format!("{said}Your answers are not being kept: {reason}.")));
+            self.view.notice = Some(Notice::Error(format!("{said}Your answers are not being saved: {reason}.")));
         }
     }
 

@@ -116,7 +116,7 @@ impl App {
                     .memory
                     .keep_theme(theme)
                     .err()
-                    .map(|reason| Notice::Error(format!("That choice will not be remembered: {reason}.")));
+                    .map(|reason| Notice::Error(format!("linelab cannot save your choice of theme: {reason}.")));
             }
             Command::HidePanel => view.look.hides_panel = !view.look.hides_panel,
             Command::ListKeys => view.shows_keys = !view.shows_keys,
@@ -190,10 +190,10 @@ impl App {
                 context.copy_text(format!("{}#{link}", address.as_deref().unwrap_or_default()));
                 Notice::Info(match address {
                     Some(_) => "Copied a link that opens this in a browser.".to_owned(),
-                    None => "Copied the end of a link. Put the address of your class's linelab page before it, or set LINELAB_WEB to that.".to_owned(),
+                    None => "Copied only the end of a link. Put the address of your class's linelab page before it, or set LINELAB_WEB to that address.".to_owned(),
                 })
             }
-            Err(error) => Notice::Error(format!("No link can be made: {error}.")),
+            Err(error) => Notice::Error(format!("linelab cannot make a link: {error}.")),
         });
     }
 
@@ -248,8 +248,9 @@ impl App {
     /// Takes in dropped files, answers from dialogs, and finished reading and writing.
     pub(super) fn follow_documents(&mut self, context: &egui::Context) {
         if let [first, others @ ..] = &context.input(|input| input.raw.dropped_files.clone())[..] {
-            let notice = (!others.is_empty())
-                .then(|| format!("left out {}, since files open one at a time", plural(others.len(), "other file")));
+            let notice = (!others.is_empty()).then(|| {
+                format!("ignored {}, because linelab opens one file at a time", plural(others.len(), "other file"))
+            });
             self.documents.open(context, first.path().to_owned(), self.driver.info().clone(), notice);
         }
         if let Some((purpose, path)) = self.documents.chooser.update(context) {
@@ -286,7 +287,7 @@ impl App {
             Done::Saved(source, document) => {
                 let is_loose = document == self.editor.document() && self.editor.has_loose_scene();
                 let warning = if is_loose {
-                    " The changes on screen are in no slide; add or update one to keep them."
+                    " The changes on screen are not in any slide. Add or update a slide to keep them."
                 } else {
                     ""
                 };

@@ -85,7 +85,7 @@ impl TypedPath {
             _ if path.is_dir() => Some("That is a folder."),
             Purpose::Open => (!path.exists()).then_some("There is no such file."),
             _ if path.exists() && self.to_replace.replace(path.clone()).as_ref() != Some(&path) => {
-                Some("That file exists.")
+                Some("That file already exists.")
             }
             _ => None,
         };

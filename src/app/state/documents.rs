@@ -70,8 +70,9 @@ impl Documents {
             return Ok(scene.command());
         }
         let command = self.source(editor).and_then(|source| source.command(scene));
-        command
-            .ok_or("This scene cannot be spelled out on a command line. Save it, and the command will name the file.")
+        command.ok_or(
+            "This scene cannot be written as command-line options. Save it first, and the command will use the file.",
+        )
     }
 
     fn source(&self, editor: &Editor) -> Option<&Source> {

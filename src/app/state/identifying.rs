@@ -25,9 +25,12 @@ impl Identifying {
         match Job::finish(&mut self.job, context) {
             Some(Ok(identity)) => self.identity = Some(identity),
             Some(Err(IdentifyError::NoLines)) => {
-                return Err("Say which lines were drawn: click their ends, or open a list of them.".to_owned());
+                return Err(
+                    "linelab needs to know which lines were drawn. Click their endpoints, or open a list of the lines."
+                        .to_owned(),
+                );
             }
-            Some(Err(error)) => return Err(format!("That cannot be identified: {error}.")),
+            Some(Err(error)) => return Err(format!("linelab cannot identify this picture: {error}.")),
             None => {}
         }
         Ok(())

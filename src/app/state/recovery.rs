@@ -165,7 +165,7 @@ impl Drop for Recovery {
         self.catch_up();
         for chore in self.chores.wait() {
             if let Chore::Failed(error) = chore {
-                eprintln!("linelab: unsaved work could not be kept: {error}");
+                eprintln!("linelab: unsaved work could not be backed up: {error}");
             }
         }
     }

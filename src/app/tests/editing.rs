@@ -43,8 +43,8 @@ fn the_panel_cannot_reach_a_bad_state() {
         [window.scene().grid.width, window.scene().grid.height],
         [4096.min(window.app().driver.info().max_side), 1]
     );
-    window.click("Hold the shapes");
-    assert!(window.shows("That cannot be drawn") && window.scene().grid.height == 1);
+    window.click("Fit to shapes");
+    assert!(window.shows("This scene cannot be drawn") && window.scene().grid.height == 1);
 }
 
 #[test]

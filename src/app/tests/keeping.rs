@@ -207,9 +207,9 @@ fn work_that_cannot_be_kept_is_reported_after_one_edit_and_again_when_it_is_repl
     let not_a_folder = tempfile::NamedTempFile::new().unwrap();
     let mut window = Window::keeping_work_in(not_a_folder.path());
     window.press(Key::ArrowUp);
-    window.wait_for("Unsaved work is not being kept: cannot create");
+    window.wait_for("linelab cannot back up your unsaved work: cannot create");
     window.press_together(&[(Modifiers::NONE, Key::CloseBracket)]);
-    window.wait_for("Unsaved work is not being kept: cannot create");
+    window.wait_for("linelab cannot back up your unsaved work: cannot create");
     window.settle();
     assert!(window.app().documents.recovery.leftovers.is_empty());
 }

@@ -211,7 +211,7 @@ fn working_is_set_aside_while_the_figure_is_not_the_one_that_it_is_about() {
             && window.shows("The working is hidden")
             && window.shows("Before the figure was changed")
     );
-    window.click("Put it back");
+    window.click("Reset");
     window.assert_line(3, 2, 9, 6);
     assert!(window.shows("m = 4 / 6"));
 }

@@ -16,7 +16,7 @@ fn a_picture_and_its_lines_are_dropped_identified_and_explained() {
     window.drop_files(&[&picture]);
     window.wait_for("a picture of 7×5");
     window.click("Identify");
-    window.wait_for("Say which lines were drawn");
+    window.wait_for("needs to know which lines were drawn");
     window.drop_files(&[&list]);
     window.wait_for("2 shapes");
     window.settle();
@@ -27,6 +27,6 @@ fn a_picture_and_its_lines_are_dropped_identified_and_explained() {
     window.click("Show with its causes");
     assert_eq!((window.scene().grid.origin, window.scene().settings.ties), (Pixel::new(-1, 0), Some(Ties::End)));
     assert!(!window.comparison().counts.by_cause.contains_key(&Cause::Picture));
-    window.click("Put away");
+    window.click("Close");
     assert!(window.scene().picture.is_none() && window.scene().shapes.len() == 2);
 }

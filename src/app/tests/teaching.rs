@@ -103,7 +103,7 @@ fn every_example_and_every_algorithm_can_be_stepped_to_its_end() {
         walk(&mut window);
     }
     window.press(Key::Questionmark);
-    assert!(window.shows("full screen, large type"));
+    assert!(window.shows("full screen, large text"));
 }
 
 #[test]
@@ -123,9 +123,9 @@ fn the_lab_follows_each_save() {
     window.wait_for("SyntaxError");
 
     std::fs::write(&file, solution.replace("draw_pixel(y, x)", "print('steep at', x); draw_pixel(x, y)")).unwrap();
-    window.wait_for("axes-not-swapped-back");
+    window.wait_for("Axes not swapped back");
     assert!(window.shows("4 of 8 octants pass"));
-    window.wait_for("What is on screen is right, but (0,-1)→(2,4) is not.");
+    window.wait_for("Your code draws this scene correctly, but (0,-1)→(2,4) is wrong.");
     window.click("Show the failing case");
     window.assert_line(0, -1, 2, 4);
     window.wait_for("steep at 2");

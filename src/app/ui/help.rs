@@ -22,9 +22,9 @@ fn groups(context: &egui::Context) -> [(&'static str, Vec<Row>); 4] {
     let edit = vec![
         ("Drag a dot".to_owned(), "move an endpoint"),
         ("Click, click".to_owned(), "set the line"),
-        (arrows(key(C::Nudge(Arrow::Left))), "nudge the endpoint"),
-        (key(C::NextPoint), "the next endpoint"),
-        (key(C::NextShape), "the next line"),
+        (arrows(key(C::Nudge(Arrow::Left))), "move the endpoint one step"),
+        (key(C::NextPoint), "select the next endpoint"),
+        (key(C::NextShape), "select the next line"),
         (key(C::Swap), "swap the endpoints"),
         (key(C::Remove), "remove the line"),
         (pair(C::Undo, ", ", C::Redo), "undo, redo"),
@@ -37,7 +37,7 @@ fn groups(context: &egui::Context) -> [(&'static str, Vec<Row>); 4] {
         (pair(C::First, ", ", C::Last), "first, last"),
         (SecondPane::ALL.map(|beside| key(C::SecondPane(beside))).join(", "), "close-up, GPU, octant, code"),
         (key(C::Practice), "practice"),
-        (arrows(nth(1, C::Nudge(Arrow::Left))), "nudge while stepping"),
+        (arrows(nth(1, C::Nudge(Arrow::Left))), "move the endpoint while stepping"),
     ];
     let look = vec![
         (format!("Wheel, {}", pair(C::ZoomIn, " ", C::ZoomOut)), "zoom"),
@@ -48,19 +48,19 @@ fn groups(context: &egui::Context) -> [(&'static str, Vec<Row>); 4] {
         (pair(C::Jump(Forward), ", ", C::Jump(Back)), "next, previous difference"),
         (tabs.join(", ") + "…", "choose a tab"),
         ("Tab, Enter".to_owned(), "reach and use any control"),
-        (key(C::LetGo), "let go, or cancel"),
+        (key(C::LetGo), "deselect, or cancel"),
     ];
     let present = vec![
-        (key_names(context, &C::Present).join(" or "), "full screen, large type"),
+        (key_names(context, &C::Present).join(" or "), "full screen, large text"),
         (key(C::HidePanel), "hide the panel"),
-        (pair(C::Advance(Forward), " ", C::Advance(Back)), "on, back: as a clicker"),
+        (pair(C::Advance(Forward), " ", C::Advance(Back)), "next, back (like a clicker)"),
         ("Arrows, Space".to_owned(), "the same, when presenting"),
         (key(C::Blank), "blank the screen"),
         (pair(C::TurnSlide(Back), " ", C::TurnSlide(Forward)), "previous, next slide"),
         (key(C::AddSlide), "add this view as a slide"),
-        (key(C::ListKeys), "this list"),
+        (key(C::ListKeys), "show this list"),
     ];
-    [("Edit", edit), ("Step", step), ("Look", look), ("Present", present)]
+    [("Edit", edit), ("Step", step), ("View", look), ("Present", present)]
 }
 
 pub fn show(context: &egui::Context) -> Option<Command> {

@@ -17,7 +17,7 @@ pub fn show(context: &egui::Context, identity: &Identity) -> Option<Command> {
         }
         let other = way_to_tell(identity).and_then(|advice| {
             ui.separator();
-            aside(ui, format!("These fit equally. {advice}"));
+            aside(ui, format!("These match equally well. {advice}"));
             ScrollArea::vertical()
                 .max_height(0.35 * context.content_rect().height())
                 .auto_shrink([false, true])

@@ -74,7 +74,7 @@ pub fn text(ui: &mut Ui, room: Rect, lines: &[String], revealed: usize, type_siz
 /// In place of working that is about another figure.
 pub fn set_aside(ui: &mut Ui, room: Rect, type_size: f32) {
     let mut ui = ui.new_child(UiBuilder::new().max_rect(room.with_min_y(room.center().y - 2.0 * type_size)));
-    let text = RichText::new("The working is hidden, because it is about the figure as it was.").size(0.8 * type_size);
+    let text = RichText::new("The working is hidden because you changed the figure.").size(0.8 * type_size);
     ui.add(Label::new(text.weak()).wrap());
 }
 
@@ -103,7 +103,7 @@ pub fn missing_letter(ui: &Ui, slide: &Slide) -> Option<String> {
     let letter =
         ui.fonts_mut(|fonts| unusual.find(|c| !fonts.has_glyph(&FontId::proportional(theme::BODY_SIZE), *c)))?;
     Some(format!(
-        "No font here has some letters of this slide, such as U+{:04X}. They show as boxes.",
+        "No available font has some characters of this slide, such as U+{:04X}. They are shown as boxes.",
         u32::from(letter)
     ))
 }

@@ -15,7 +15,7 @@ pub fn show(context: &egui::Context, slot: &mut Option<TypedPath>) -> Option<Com
     let modal = Modal::new(Id::unique("typed path")).show(context, |ui| {
         ui.set_width(560.0);
         ui.heading(typed.purpose.title());
-        aside(ui, format!("A whole path, or one from {}", typed.folder.display()));
+        aside(ui, format!("Type a full path, or a path relative to {}", typed.folder.display()));
         let is_entered = field(ui, typed);
         let buttons = ui.horizontal(|ui| {
             let is_confirmed = ui.add_enabled(!typed.name.is_empty(), Button::new(typed.verb())).clicked();

@@ -6,7 +6,7 @@ use crate::lab::host::{Connection, Event, HOST};
 use crate::lab::{Interpreter, LabError};
 
 /// What the user's code can reach.
-pub const CODE_RIGHTS: &str = "It will run apart from this site, with no network.";
+pub const CODE_RIGHTS: &str = "It will run in a sandbox, with no access to this site or the network.";
 
 #[wasm_bindgen(raw_module = "./python.js")]
 extern "C" {

@@ -61,7 +61,7 @@ pub fn python_progress() -> Option<f32> {
 }
 
 /// What the user's code can reach.
-pub const CODE_RIGHTS: &str = "It will run with your rights, so read it first.";
+pub const CODE_RIGHTS: &str = "It can do anything that you can do on this computer, so read it first.";
 
 pub fn recall(folder: Option<&Path>, name: &str) -> Option<String> {
     Some(String::from_utf8_lossy(&std::fs::read(folder?.join(name)).ok()?).into_owned())

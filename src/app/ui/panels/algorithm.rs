@@ -19,8 +19,9 @@ enum Pick {
 
 fn picker(ui: &mut Ui, settings: &mut Settings) {
     let own = Algorithm::ALL.map(|it| offer(Pick::Algorithm(it), it.method().id, it.method().summary));
-    let likes =
-        Library::ALL.map(|it| offer(Pick::Like(it), format!("like {}", it.name), format!("As {}", it.measured)));
+    let likes = Library::ALL.map(|it| {
+        offer(Pick::Like(it), format!("like {}", it.name), format!("Draws the same pixels as {}", it.measured))
+    });
     let mut pick = Pick::Algorithm(settings.algorithm);
     choice(ui, "CPU algorithm", &mut pick, own.into_iter().chain(likes));
     match pick {
@@ -89,7 +90,7 @@ fn against_picker(ui: &mut Ui, settings: &mut Settings) {
 
 pub fn for_code(ui: &mut Ui, settings: &mut Settings) {
     row(ui, "Algorithm", |ui| ui.label("your code"));
-    aside(ui, "If it has several functions for lines, the Lab tab chooses one.");
+    aside(ui, "If your code has several line functions, choose one in the Lab tab.");
     against_picker(ui, settings);
 }
 
@@ -102,7 +103,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor) -> Option<Command> {
     if !(settings.algorithm.rounds() && settings.algorithms().any(|algorithm| algorithm.ties(None).is_some())) {
         ui.scope(|ui| {
             ui.set_min_height(if ui.available_width() < 310.0 { 52.0 } else { 36.0 });
-            let for_circles = "That is for lines. A circle has algorithms of its own, in Steps.";
+            let for_circles = "This algorithm draws lines. Choose a circle algorithm in Steps.";
             aside(ui, if is_circle { for_circles } else { settings.algorithm.method().summary });
         });
     }
@@ -140,15 +141,15 @@ fn ties(ui: &mut Ui, settings: &mut Settings) {
     }
     row(ui, "Ties", |ui| match usual {
         Some(usual) => {
-            let first = offer(None, format!("as usual ({})", usual.id()), "Each algorithm's textbook rule");
+            let first = offer(None, format!("as usual ({})", usual.id()), "Each algorithm uses its textbook rule");
             let offers =
                 std::iter::once(first).chain(Ties::ALL.map(|ties| offer(Some(ties), ties.id(), ties.summary())));
             choice(ui, "Tie rule", &mut settings.ties, offers)
-                .on_hover_text("Which way to lean when the line passes exactly between two pixels");
+                .on_hover_text("Which pixel to choose when the line passes exactly between two pixels");
         }
-        None if settings.algorithm == Algorithm::DiamondExit => aside(ui, "OpenGL's own"),
-        None if settings.algorithm == Algorithm::Direct3d => aside(ui, "Direct3D's own"),
-        None if settings.algorithm.is_grey() => aside(ui, "shared between both"),
-        None => aside(ui, "as the floats fall"),
+        None if settings.algorithm == Algorithm::DiamondExit => aside(ui, "OpenGL's rule"),
+        None if settings.algorithm == Algorithm::Direct3d => aside(ui, "Direct3D's rule"),
+        None if settings.algorithm.is_grey() => aside(ui, "both pixels share it"),
+        None => aside(ui, "decided by float error"),
     });
 }

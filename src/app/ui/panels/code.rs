@@ -71,7 +71,7 @@ fn permission(ui: &mut Ui) -> Option<Command> {
 
 fn output(ui: &mut Ui, student: &Student, loading: Option<f32>, size: f32) {
     if let Some(fraction) = loading {
-        ui.label(if fraction < 1.0 { "Fetching Python. This happens only once." } else { "Starting Python…" });
+        ui.label(if fraction < 1.0 { "Downloading Python. This happens only once." } else { "Starting Python…" });
         ui.add(egui::ProgressBar::new(fraction).desired_height(10.0).fill(Colours::of(ui).accent));
         return;
     }

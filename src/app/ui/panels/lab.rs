@@ -44,7 +44,7 @@ fn introduction(ui: &mut Ui) -> Option<Command> {
     ui.set_max_width(ui.available_width().min(ui.content_rect().width() - 24.0).min(720.0));
     ui.heading("Write DDA and Bresenham yourself");
     ui.label(
-        "You fill in a Python file, and see its pixels as you type. linelab tries every line, and names each mistake.",
+        "You fill in a Python file, and see its pixels as you type. linelab tests every line, and explains each mistake.",
     );
     let asked = ui.horizontal(|ui| {
         button(ui, Command::StartLab).or(ui.button("Open a Python program…").clicked().then_some(Command::Open))
@@ -66,7 +66,7 @@ fn choices(ui: &mut Ui, student: &Student, chosen: &mut Exercise, against: &mut 
         ui.horizontal(|ui| {
             ui.set_min_width(132.0);
             ui.radio_value(chosen, exercise, exercise.id())
-                .on_hover_text("Show this function of yours in the left pane");
+                .on_hover_text("Show the pixels of this function in the left pane");
             ui.colored_label(colour, state);
         });
     }
@@ -110,7 +110,7 @@ fn wheel(ui: &mut Ui, grade: Option<&Grade>, y_axis: YAxis) {
     }
     response.widget_info(|| egui::WidgetInfo::labeled(egui::Role::Image, true, &summary));
     response.on_hover_text(format!(
-        "{summary}. Each wedge stands for the lines that run from the centre in its direction."
+        "{summary}. Each wedge shows the result for the lines that go from the centre in that direction."
     ));
 }
 
@@ -166,13 +166,18 @@ fn graded<'a>(ui: &mut Ui, student: &Student, grade: &'a Grade, looks_right: boo
 fn first_mistake<'a>(ui: &mut Ui, mistake: &'a Mistake, looks_right: bool) -> Option<Request<'a>> {
     let colours = Colours::of(ui);
     let row = ui.horizontal_wrapped(|ui| {
-        ui.label(RichText::new(mistake.diagnosis.id()).heading().color(colours.error));
+        let id = mistake.diagnosis.id();
+        ui.label(RichText::new(capitalized(&id.replace('-', " "))).heading().color(colours.error))
+            .on_hover_text(format!("In reports and in the manual, this mistake is called {id}"));
         let example = mistake.example.as_ref()?;
         let button = ui.add(Button::new("Show the failing case").selected(looks_right));
         button.on_hover_text(example.task.to_string()).clicked().then_some(Request::Case(example))
     });
     if let Some(example) = mistake.example.as_ref().filter(|_| looks_right) {
-        ui.colored_label(colours.accent, format!("What is on screen is right, but {} is not.", example.task));
+        ui.colored_label(
+            colours.accent,
+            format!("Your code draws this scene correctly, but {} is wrong.", example.task),
+        );
     }
     ui.label(&mistake.evidence);
     aside(ui, format!("Hint: {}", mistake.hint));
@@ -201,9 +206,9 @@ fn notes(ui: &mut Ui, student: &Student) -> Option<Command> {
 
 fn printed(ui: &mut Ui, student: &Student) {
     let (messages, printed) = (student.messages(), student.printed());
-    ui.label(if messages.is_empty() { "What your code printed" } else { "Compiler messages and prints" });
+    ui.label(if messages.is_empty() { "What your code printed" } else { "Compiler messages and output" });
     if messages.is_empty() && printed.is_empty() {
-        return aside(ui, "Nothing, on this line.");
+        return aside(ui, "It printed nothing for this line.");
     }
     ScrollArea::horizontal().show(ui, |ui| {
         for text in [messages, printed].into_iter().filter(|text| !text.is_empty()) {

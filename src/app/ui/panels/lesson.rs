@@ -64,7 +64,7 @@ fn words(ui: &mut Ui, bookmark: &mut Bookmark, wants_caption: bool) {
     if wants_caption {
         caption.request_focus();
     }
-    aside(ui, "Working: its lines appear one at a time");
+    aside(ui, "Working (shown one line at a time)");
     let mut working = slide.working.join("\n");
     let field = TextEdit::multiline(&mut working).code_editor().lock_focus(false).desired_rows(3);
     if ui.add(field.desired_width(f32::INFINITY)).accessible_name("Slide working").changed() {
@@ -75,7 +75,7 @@ fn words(ui: &mut Ui, bookmark: &mut Bookmark, wants_caption: bool) {
         }
     }
     let mut goes_on = slide.until.is_none() || slide.until > slide.step;
-    if slide.look.is_stepping() && ui.checkbox(&mut goes_on, "The clicker steps on from here").changed() {
+    if slide.look.is_stepping() && ui.checkbox(&mut goes_on, "The clicker continues stepping").changed() {
         slide.until = (!goes_on).then(|| slide.step.unwrap_or(0));
     }
     if slide != *bookmark.slide() {

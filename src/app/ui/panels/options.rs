@@ -45,13 +45,14 @@ fn grid(ui: &mut Ui, scene: &mut Scene, driver: &DriverInfo) {
     scene.grid = if stays_centred { resized } else { Grid { origin, ..resized } };
     aside(ui, format!("The origin is the {} pixel.", scene.settings.y_axis.origin_corner()));
     let mut is_down = scene.settings.y_axis == YAxis::Down;
-    ui.checkbox(&mut is_down, "y counts down").on_hover_text("Rows count from the top, as with glOrtho(0, w, h, 0, …)");
+    ui.checkbox(&mut is_down, "y counts down")
+        .on_hover_text("Rows are counted from the top, as with glOrtho(0, w, h, 0, …)");
     scene.settings.y_axis = if is_down { YAxis::Down } else { YAxis::Up };
     ui.horizontal(|ui| {
-        if ui.button("17×9").on_hover_text("The classroom grid").clicked() {
+        if ui.button("17×9").on_hover_text("Use the classroom grid").clicked() {
             scene.grid = Grid::CLASSROOM;
         }
-        if ui.button("Hold the shapes").on_hover_text("The smallest grid that holds every shape").clicked() {
+        if ui.button("Fit to shapes").on_hover_text("Use the smallest grid that contains every shape").clicked() {
             scene.fit_grid();
         }
     });
@@ -73,9 +74,9 @@ fn opengl(ui: &mut Ui, settings: &mut Settings, driver: &DriverInfo) {
     window(ui, &mut settings.window, driver);
     row(ui, "GL offset", |ui| {
         let offsets = [
-            (Coord::HALF, "Puts integers on pixel centres"),
-            (Settings::THREE_EIGHTHS, "Puts integers inside a pixel, but on neither its centre nor its edge"),
-            (Coord::ZERO, "Puts integers on pixel corners, as in a program that adds nothing"),
+            (Coord::HALF, "Integer coordinates are at pixel centres"),
+            (Settings::THREE_EIGHTHS, "Integer coordinates are inside a pixel, but not at its centre or on its edge"),
+            (Coord::ZERO, "Integer coordinates are at pixel corners, as in a program that adds no offset"),
         ];
         for (offset, tooltip) in offsets {
             ui.radio_value(&mut settings.gl_offset, offset, offset.to_string()).on_hover_text(tooltip);
@@ -124,12 +125,12 @@ fn antialiasing(ui: &mut Ui, settings: &mut Settings, driver: &DriverInfo) {
     let modes = [Antialiasing::Off, Antialiasing::Smooth].into_iter().chain([2, 4, 8, 16].map(Antialiasing::Msaa));
     let offers = modes.map(|mode| {
         let (label, meaning) = match mode {
-            Antialiasing::Off => ("off".to_owned(), "Whole pixels, by the diamond-exit rule"),
+            Antialiasing::Off => ("off".to_owned(), "The diamond-exit rule turns each pixel fully on or off"),
             Antialiasing::Smooth => {
-                ("GL_LINE_SMOOTH".to_owned(), "Each pixel by the area that the line's rectangle covers")
+                ("GL_LINE_SMOOTH".to_owned(), "A pixel's brightness is the part of it that the line's rectangle covers")
             }
             Antialiasing::Msaa(samples) => {
-                (format!("MSAA, {samples} samples"), "The line's rectangle, tested at each sample")
+                (format!("MSAA, {samples} samples"), "Each sample point is tested against the line's rectangle")
             }
         };
         let lack = driver.lacks(mode);

@@ -31,8 +31,10 @@ pub fn question(ui: &mut Ui, practice: &mut Practice, stepper: &Stepper, trace: 
         ui.monospace(format!("{} =", trace.decision_name()));
         let hint = if practice.is_strict() { "" } else { "optional" };
         let field = TextEdit::singleline(&mut practice.typed).hint_text(hint).char_limit(24).desired_width(62.0);
-        let field =
-            ui.add(field).accessible_name("Decision value").on_hover_text("Type it, press Enter, and choose the step");
+        let field = ui
+            .add(field)
+            .accessible_name("Decision value")
+            .on_hover_text("Type the value, press Enter, and then choose the step");
         if focus == Some(Focus::Value) {
             field.request_focus();
         }

@@ -46,9 +46,11 @@ pub fn show(
 fn offer_recovery(ui: &mut Ui, recovery: &mut Recovery) -> Option<Command> {
     let newest = recovery.leftovers.first()?;
     let command = Command::Restore(newest.path.clone());
-    let is_declined = ui.button("Dismiss").on_hover_text("It stays under File, Unsaved work").clicked();
+    let is_declined = ui.button("Dismiss").on_hover_text("You can still restore it from File > Unsaved work").clicked();
     let restore = ui.button(RichText::new(command.describe().label).color(Colours::of(ui).accent));
-    let is_accepted = restore.on_hover_text(format!("A window was closed on it {} ago", newest.age())).clicked();
+    let is_accepted = restore
+        .on_hover_text(format!("This work was not saved when linelab was closed {} ago", newest.age()))
+        .clicked();
     if is_declined || is_accepted {
         recovery.answer_offer();
     }
@@ -63,10 +65,10 @@ fn text(ui: &mut Ui, sight: PaneInputs, idle: Option<String>) {
         (None, Some(text)) => (text, colours.text),
         (None, None) if sight.view.is_presenting => return,
         (None, None) if sight.editor.bookmark.is_some() && is_for_touch(ui.ctx()) => {
-            ("Tap Next to go on with the lesson.".to_owned(), colours.faint_text)
+            ("Tap Next to continue the lesson.".to_owned(), colours.faint_text)
         }
         (None, None) if sight.editor.bookmark.is_some() => {
-            (with_key(ui, "Go on with the lesson", &Command::Advance(Direction::Forward)), colours.faint_text)
+            (with_key(ui, "Continue the lesson", &Command::Advance(Direction::Forward)), colours.faint_text)
         }
 
         (None, None) => (hint(sight.view.look.tab).to_owned(), colours.faint_text),
@@ -141,7 +143,9 @@ fn step(sight: PaneInputs) -> Option<String> {
                 format!("The function has returned. It drew {}.", plural(step.drawn, "pixel"))
             }
             (None, StepsEnding::Stopped) => "The code stopped here.".to_owned(),
-            (None, StepsEnding::CutShort) => "The code goes on, but only its first 5,000 steps are kept.".to_owned(),
+            (None, StepsEnding::CutShort) => {
+                "The code continues, but linelab records only its first 5,000 steps.".to_owned()
+            }
         });
     }
     // A slide says what it has to in its own time, and the working of a step would run ahead of it.

@@ -47,7 +47,8 @@ pub fn show(ui: &mut Ui, editor: &mut Editor) -> Option<Command> {
     });
     let offers = Snap::ALL.map(|snap| offer(snap, snap.label(), ""));
     row(ui, "Snap to", |ui| {
-        choice(ui, "Snapping", &mut editor.snap, offers).on_hover_text("Where dragged and nudged points land")
+        choice(ui, "Snapping", &mut editor.snap, offers)
+            .on_hover_text("Where a point can go when you move it with the mouse or the arrow keys")
     });
     asked.inner
 }

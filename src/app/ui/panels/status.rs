@@ -17,7 +17,7 @@ pub fn show(ui: &mut Ui, driver: &DriverInfo, busy: Option<&Progress>) {
                 let label = ui.add(Label::new(RichText::new(driver.description()).small().weak()).truncate());
                 if driver.is_software() {
                     label.on_hover_text(
-                        "A real OpenGL driver that runs on the CPU. A graphics card may draw lines differently.",
+                        "This is a real OpenGL driver that runs on the CPU. A GPU may draw lines differently.",
                     );
                 }
             });

@@ -83,7 +83,7 @@ fn method(ui: &mut Ui, editor: &mut Editor, stepper: &Stepper, is_concealed: boo
 }
 
 const REPLAY_NOTE: &str =
-    "The table gives each pixel, and how far the next one is from the true figure. More than 0.5 is a mistake.";
+    "The table shows each pixel, and how far the next one is from the true shape. A distance above 0.5 is a mistake.";
 
 /// The variables of the user's code. Those that the last line changed are marked.
 fn code_variables(ui: &mut Ui, stepper: &Stepper) {
@@ -158,7 +158,7 @@ fn transport(ui: &mut Ui, stepper: &mut Stepper) -> Option<Command> {
         let asked = standing_for(ui, play, Command::Play).or(moved);
         let speeds = Stepper::SPEEDS.map(|speed| offer(speed, format!("{speed}/s"), ""));
         let room = vec2(ui.available_width().clamp(1.0, 96.0), ui.spacing().interact_size.y);
-        ui.allocate_ui(room, |ui| choice(ui, "Speed", &mut stepper.speed, speeds).on_hover_text("Steps a second"));
+        ui.allocate_ui(room, |ui| choice(ui, "Speed", &mut stepper.speed, speeds).on_hover_text("Steps per second"));
         asked
     });
     asked.inner

@@ -46,8 +46,8 @@ fn tallies(ui: &mut Ui, state: &mut Surveying) -> Option<Command> {
         (None, Some(Err(error))) => _ = ui.colored_label(Colours::of(ui).error, error.to_string()),
         (None, None) => aside(
             ui,
-            "Each line that the driver draws is exact (equal to OpenGL's diamond-exit rule), allowed (within what the \
-                 specification tolerates) or a violation.",
+            "Each line that the driver draws is exact (equal to OpenGL's diamond-exit rule), allowed (within the tolerance \
+                 of the specification) or a violation.",
         ),
     }
     asked.inner
@@ -62,7 +62,7 @@ fn findings(ui: &mut Ui, state: &Surveying) -> Option<Scene> {
     for finding in &survey.findings {
         ui.horizontal_top(|ui| {
             let button = ui.button("Show").accessible_name(format!("Show {}", finding.topic.id()));
-            if button.on_hover_text("Open an example of this").clicked() {
+            if button.on_hover_text("Open an example of this finding").clicked() {
                 scene = Some(finding.example.scene(survey.target));
             }
             ui.add(egui::Label::new(egui::RichText::new(&finding.summary).size(14.0)).wrap());
@@ -113,7 +113,7 @@ fn move_cursor(ui: &Ui, cursor: &mut Pixel, id: egui::Id) {
 }
 
 fn map_key(ui: &mut Ui, start: &mut Point) {
-    aside(ui, "Every line out from a pixel's");
+    aside(ui, "All lines from a pixel's");
     let starts = [("centre", 0.0, 0.0), ("corner", -0.5, -0.5), ("edge", -0.5, 0.0), ("off-centre", 0.25, 0.125)];
     choice(
         ui,
