@@ -120,7 +120,7 @@ impl Gpu {
 
     fn sheet_for(&self, pass: &Pass) -> Result<RenderTarget, GpuError> {
         let is_for_window = self.info.target(pass.target, pass.antialiasing) == Target::Window;
-        if let Some(buffer) = self.window_buffer.as_ref().filter(|_| is_for_window) {
+        if is_for_window && let Some(buffer) = &self.window_buffer {
             // Asking may resize the buffer under another pass.
             self.window_tiles.update(|count| count + 1);
             let tile = buffer.tile_for(pass.transform.framebuffer().size());
@@ -187,7 +187,9 @@ impl Gpu {
         let tile = drawing.tiles[drawing.tiles_done];
         self.set_state(&drawing.pass, &drawing.render_target, tile);
         let part = wanted(drawing.pass.transform).within(tile);
-        if let Some(part) = part.filter(|_| drawing.batches_done == 0) {
+        if drawing.batches_done == 0
+            && let Some(part) = part
+        {
             // Waited for, so that it is not timed as part of the upload.
             self.timed(|| clear(&self.gl, drawing.render_target.place(part, tile), [0; 4]));
         }

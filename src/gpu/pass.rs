@@ -130,7 +130,9 @@ impl Pass {
             Primitive::Lines => self.push_vertices(mode, points, label),
             Primitive::Triangles => {
                 let mut points: Vec<_> = points.into_iter().collect();
-                points.extend(points.first().copied().filter(|_| mode == Mode::Loop));
+                if mode == Mode::Loop {
+                    points.extend(points.first().copied());
+                }
                 let stroke = self.stroke;
                 let vertices = points.windows(2).flat_map(|ends| {
                     let [a, b, c, d] = Quad::corners_of(Line::new(ends[0], ends[1]), stroke);

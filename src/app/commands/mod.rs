@@ -138,12 +138,21 @@ impl Arrow {
 
     /// One step, to the right and up.
     pub fn step(self) -> Pixel {
-        let (x, y) = [(-1, 0), (1, 0), (0, 1), (0, -1)][self as usize];
-        Pixel::new(x, y)
+        match self {
+            Self::Left => Pixel::new(-1, 0),
+            Self::Right => Pixel::new(1, 0),
+            Self::Up => Pixel::new(0, 1),
+            Self::Down => Pixel::new(0, -1),
+        }
     }
 
     fn arrow(self) -> Key {
-        [Key::ArrowLeft, Key::ArrowRight, Key::ArrowUp, Key::ArrowDown][self as usize]
+        match self {
+            Self::Left => Key::ArrowLeft,
+            Self::Right => Key::ArrowRight,
+            Self::Up => Key::ArrowUp,
+            Self::Down => Key::ArrowDown,
+        }
     }
 }
 

@@ -24,7 +24,9 @@ impl App {
     }
 
     pub(super) fn run_code(&mut self) {
-        self.editor.scene.code.iter().for_each(|code| self.student.allow(code));
+        if let Some(code) = &self.editor.scene.code {
+            self.student.allow(code);
+        }
     }
 
     pub(super) fn close_code(&mut self) {

@@ -51,8 +51,9 @@ impl App {
             let dock = Panel::bottom("dock").frame(bar.inner_margin(Margin::symmetric(12, 8))).resizable(false);
             asked.push(dock.exact_size(height).show(ui, |ui| at_least_as_wide(ui, |ui| self.dock(ui))).inner);
         }
-        if let Some(bookmark) =
-            self.editor.bookmark.as_mut().filter(|_| self.view.edits_lesson && !self.view.is_presenting)
+        if self.view.edits_lesson
+            && !self.view.is_presenting
+            && let Some(bookmark) = &mut self.editor.bookmark
         {
             let list = Panel::left("lesson").frame(bar.inner_margin(Margin::symmetric(10, 8))).resizable(false);
             asked.push(

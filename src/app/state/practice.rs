@@ -145,7 +145,7 @@ impl Practice {
 
     /// Shows the current step's working. If the user `has_given_up`, that counts as their first try.
     pub fn reveal(&mut self, stepper: &Stepper, has_given_up: bool) {
-        if let Some(k) = stepper.row().filter(|_| has_given_up) {
+        if has_given_up && let Some(k) = stepper.row() {
             self.note_first_try(k, Attempt::Shown);
         }
         self.question = Question::Revealed;

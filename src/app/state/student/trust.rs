@@ -17,7 +17,9 @@ impl Default for Trust {
     fn default() -> Self {
         let mut trust = Self { hasher: RandomState::new(), hashes: HashSet::new() };
         for slide in lessons::ALL.iter().flat_map(|lesson| lesson.slides.iter()) {
-            slide.scene.code.iter().for_each(|code| trust.allow(code));
+            if let Some(code) = &slide.scene.code {
+                trust.allow(code);
+            }
         }
         trust
     }

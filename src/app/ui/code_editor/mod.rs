@@ -68,7 +68,7 @@ pub fn show(ui: &mut Ui, text: &str, marks: Marks, size: f32) -> Option<String> 
 /// Undo in the field must never bring back the code of another scene.
 fn forget_history_of_other_text(ui: &Ui, text: &str) {
     let is_same = ui.data(|data| data.get_temp(id().with("text"))) == Some(Id::unique(text));
-    if let Some(mut state) = TextEdit::load_state(ui.ctx(), id()).filter(|_| !is_same) {
+    if !is_same && let Some(mut state) = TextEdit::load_state(ui.ctx(), id()) {
         state.clear_undoer();
         state.store(ui.ctx(), id());
     }

@@ -173,7 +173,7 @@ fn first_mistake<'a>(ui: &mut Ui, mistake: &'a Mistake, looks_right: bool) -> Op
         let button = ui.add(Button::new("Show the failing case").selected(looks_right));
         button.on_hover_text(example.task.to_string()).clicked().then_some(Request::Case(example))
     });
-    if let Some(example) = mistake.example.as_ref().filter(|_| looks_right) {
+    if looks_right && let Some(example) = &mistake.example {
         ui.colored_label(
             colours.accent,
             format!("Your code draws this scene correctly, but {} is wrong.", example.task),

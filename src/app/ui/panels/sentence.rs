@@ -94,7 +94,10 @@ fn sentence(sight: PaneInputs) -> Option<String> {
         return Some(format!("Click a second pixel to set the line from {start}, or press Esc."));
     }
     // The editor shows the trouble of the code that is in it.
-    if let Some(trouble) = sight.student.trouble().filter(|_| sight.student.is_watching() && !view.is_stepping()) {
+    if sight.student.is_watching()
+        && !view.is_stepping()
+        && let Some(trouble) = sight.student.trouble()
+    {
         return Some(trouble.sentence.clone());
     }
     if view.is_stepping() {

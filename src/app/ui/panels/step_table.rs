@@ -76,7 +76,9 @@ pub fn show(ui: &mut Ui, stepper: &mut Stepper, practice: Option<&Practice>) {
             clicked = table_row(ui, &cells, weights, style).clicked().then_some(k).or(clicked);
         }
     });
-    if let Some(k) = clicked.filter(|_| practice.is_none()) {
+    if practice.is_none()
+        && let Some(k) = clicked
+    {
         stepper.seek_row(k);
         // The row is under the pointer already, so the table stays where it is.
         ui.data_mut(|data| data.insert_temp(last_followed, k + 1));

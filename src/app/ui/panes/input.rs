@@ -50,7 +50,8 @@ pub fn interact(
             view.pointer = Some(Point::saturating(x, y));
         }
         let clicked = release_place(ui).filter(|_| response.clicked());
-        if let Some([x, y]) = clicked.filter(|_| is_asking).map(|place| projection.unproject(place)) {
+        if is_asking && let Some(place) = clicked {
+            let [x, y] = projection.unproject(place);
             answer = Some(Point::saturating(x, y).round()).filter(|pixel| projection.grid.contains(*pixel));
         } else if let Some(place) = clicked {
             let is_forced = ui.input(|input| input.modifiers.shift);
@@ -64,10 +65,12 @@ pub fn interact(
     if view.dragged.is_none() {
         view.camera.focus = latest;
     }
-    if let Some(pixel) = latest.filter(|_| std::mem::take(&mut stepper.has_moved)) {
+    if let Some(pixel) = latest
+        && std::mem::take(&mut stepper.has_moved)
+    {
         view.camera.follow(pixel);
     }
-    answer.filter(|_| is_asking).map(Command::Answer)
+    if is_asking { answer.map(Command::Answer) } else { None }
 }
 
 /// The pixel that was clicked in the close-up, if one was.
