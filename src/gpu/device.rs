@@ -6,8 +6,9 @@ use std::time::Duration;
 
 use web_time::Instant;
 
+use super::format::Format;
 use super::host::{Host, WindowBuffer};
-use super::objects::{Format, Framebuffer, Gl, Pipeline, Samples, clear, read_pixels};
+use super::objects::{Framebuffer, Gl, Pipeline, Samples, clear, read_pixels};
 use super::pass::Batch;
 use glow::HasContext as _;
 

@@ -5,6 +5,7 @@
 #![expect(unsafe_code, reason = "OpenGL is a C API")]
 
 mod device;
+mod format;
 #[cfg_attr(target_family = "wasm", path = "browser.rs")]
 #[cfg_attr(not(target_family = "wasm"), path = "desktop/mod.rs")]
 mod host;

@@ -5,6 +5,7 @@ use std::sync::Arc;
 use glow::HasContext as _;
 
 use super::GpuError;
+use super::format::Format;
 use super::pass::Batch;
 use crate::raster::{Canvas, Grid};
 use crate::tasks::IN_BROWSER;
@@ -29,40 +30,6 @@ impl<T: Copy> Drop for Owned<T> {
         if let Some(delete) = self.delete {
             // SAFETY: the context is current, and nothing else holds the name.
             unsafe { delete(&self.gl, self.name) }
-        }
-    }
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Format {
-    Grey,
-    /// For WebGL, which cannot spread one byte over all four channels.
-    GreyTwice,
-    Rgba,
-}
-
-impl Format {
-    fn internal(self) -> u32 {
-        match self {
-            Self::Grey => glow::R8,
-            Self::GreyTwice => glow::LUMINANCE_ALPHA,
-            Self::Rgba => glow::RGBA8,
-        }
-    }
-
-    pub fn bytes(self) -> usize {
-        match self {
-            Self::Grey => 1,
-            Self::GreyTwice => 2,
-            Self::Rgba => 4,
-        }
-    }
-
-    fn channels(self) -> u32 {
-        match self {
-            Self::Grey => glow::RED,
-            Self::GreyTwice => glow::LUMINANCE_ALPHA,
-            Self::Rgba => glow::RGBA,
         }
     }
 }

@@ -3,7 +3,7 @@
 use std::ops::Range;
 use std::time::Duration;
 
-use super::objects::Format;
+use super::format::Format;
 use crate::raster::rectangle::{Quad, Stroke};
 use crate::raster::{Coord, Grid, Line, Point};
 use crate::scene::{Antialiasing, Primitive, Scene, Settings, Shape, Target, Transform, WindowPoint};

@@ -13,7 +13,8 @@ use glutin::surface::{PbufferSurface, Surface, SurfaceAttributesBuilder};
 
 use super::context::{Context, Drawable, surface_size};
 use crate::gpu::GpuError;
-use crate::gpu::objects::{Format, Gl, clear, read_pixels};
+use crate::gpu::format::Format;
+use crate::gpu::objects::{Gl, clear, read_pixels};
 use crate::raster::{Grid, Pixel};
 
 pub struct WindowBuffer {

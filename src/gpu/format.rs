@@ -1,0 +1,35 @@
+//! The pixel formats of textures and framebuffers.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Format {
+    Grey,
+    /// For WebGL, which cannot spread one byte over all four channels.
+    GreyTwice,
+    Rgba,
+}
+
+impl Format {
+    pub fn internal(self) -> u32 {
+        match self {
+            Self::Grey => glow::R8,
+            Self::GreyTwice => glow::LUMINANCE_ALPHA,
+            Self::Rgba => glow::RGBA8,
+        }
+    }
+
+    pub fn bytes(self) -> usize {
+        match self {
+            Self::Grey => 1,
+            Self::GreyTwice => 2,
+            Self::Rgba => 4,
+        }
+    }
+
+    pub fn channels(self) -> u32 {
+        match self {
+            Self::Grey => glow::RED,
+            Self::GreyTwice => glow::LUMINANCE_ALPHA,
+            Self::Rgba => glow::RGBA,
+        }
+    }
+}
