@@ -58,9 +58,9 @@ export function listenToClipboard(onPaste) {
   });
 }
 
-export function listen(onFile, onLink, onAnswer, mostBytes) {
+export function listen(onFile, onLink, onAnswer, maxBytes) {
   // One byte more than the limit is enough to be refused.
-  const open = async (file) => file && onFile(file.name, new Uint8Array(await file.slice(0, mostBytes + 1).arrayBuffer()));
+  const open = async (file) => file && onFile(file.name, new Uint8Array(await file.slice(0, maxBytes + 1).arrayBuffer()));
   element("chooser").onchange = ({ target }) => open(target.files[0]).finally(() => (target.value = ""));
   ondragover = (event) => event.preventDefault();
   ondrop = (event) => {

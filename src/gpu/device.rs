@@ -108,7 +108,7 @@ impl Gpu {
     }
 
     pub(super) fn start(&self, pass: Pass) -> Result<ActivePass, GpuError> {
-        let render_target = self.sheet_for(&pass);
+        let render_target = self.render_target_for(&pass);
         self.release()?;
         let render_target = render_target?;
         let tile = match render_target {
@@ -119,7 +119,7 @@ impl Gpu {
         Ok(ActivePass { pass, render_target, tiles, tiles_done: 0, batches_done: 0, frame })
     }
 
-    fn sheet_for(&self, pass: &Pass) -> Result<RenderTarget, GpuError> {
+    fn render_target_for(&self, pass: &Pass) -> Result<RenderTarget, GpuError> {
         let is_for_window = self.info.target(pass.target, pass.antialiasing) == Target::Window;
         if is_for_window && let Some(buffer) = &self.window_buffer {
             // Asking may resize the buffer under another pass.

@@ -4,7 +4,7 @@
 pub(super) enum Format {
     Grey,
     /// For WebGL, which cannot spread one byte over all four channels.
-    GreyTwice,
+    GreyAlpha,
     Rgba,
 }
 
@@ -12,7 +12,7 @@ impl Format {
     pub fn internal(self) -> u32 {
         match self {
             Self::Grey => glow::R8,
-            Self::GreyTwice => glow::LUMINANCE_ALPHA,
+            Self::GreyAlpha => glow::LUMINANCE_ALPHA,
             Self::Rgba => glow::RGBA8,
         }
     }
@@ -20,7 +20,7 @@ impl Format {
     pub fn bytes(self) -> usize {
         match self {
             Self::Grey => 1,
-            Self::GreyTwice => 2,
+            Self::GreyAlpha => 2,
             Self::Rgba => 4,
         }
     }
@@ -28,7 +28,7 @@ impl Format {
     pub fn channels(self) -> u32 {
         match self {
             Self::Grey => glow::RED,
-            Self::GreyTwice => glow::LUMINANCE_ALPHA,
+            Self::GreyAlpha => glow::LUMINANCE_ALPHA,
             Self::Rgba => glow::RGBA,
         }
     }

@@ -79,7 +79,7 @@ impl Texture {
         let size = [canvas.grid().width, canvas.grid().height];
         if IN_BROWSER {
             let doubled: Vec<_> = canvas.values().iter().map(|value| [*value; 2]).collect();
-            self.set_level(level, size, Format::GreyTwice, Some(doubled.as_flattened()));
+            self.set_level(level, size, Format::GreyAlpha, Some(doubled.as_flattened()));
         } else {
             self.set_level(level, size, Format::Grey, Some(canvas.values()));
         }

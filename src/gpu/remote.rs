@@ -27,7 +27,7 @@ pub struct Remote {
 
 pub struct Server {
     requests: Receiver<Request<Pass>>,
-    under_way: Option<Request<ActivePass>>,
+    active: Option<Request<ActivePass>>,
 }
 
 impl Server {
@@ -36,7 +36,7 @@ impl Server {
     pub fn new(gpu: &Gpu, wake: impl Fn() + Send + Sync + 'static) -> (Self, Remote) {
         let (sender, requests) = channel();
         let remote = Remote { info: Arc::new(gpu.info().clone()), requests: sender, wake: Arc::new(wake) };
-        (Self { requests, under_way: None }, remote)
+        (Self { requests, active: None }, remote)
     }
 
     /// Does a few milliseconds of drawing. Returns whether there was any, and so may be more.
@@ -44,17 +44,17 @@ impl Server {
     /// A reply that cannot be sent is to a worker that has gone, and is dropped.
     pub fn serve(&mut self, gpu: &Gpu) -> bool {
         // One pass at a time, since they share the window system's framebuffer.
-        while self.under_way.is_none()
+        while self.active.is_none()
             && let Ok(Request { work, progress, reply }) = self.requests.try_recv()
         {
             match gpu.start(work) {
-                Ok(work) => self.under_way = Some(Request { work, progress, reply }),
+                Ok(work) => self.active = Some(Request { work, progress, reply }),
                 Err(error) => drop(reply.send(Err(error))),
             }
         }
-        let Some(mut request) = self.under_way.take() else { return false };
+        let Some(mut request) = self.active.take() else { return false };
         match gpu.advance(&mut request.work, &request.progress) {
-            Ok(true) => self.under_way = Some(request),
+            Ok(true) => self.active = Some(request),
             Ok(false) => drop(request.reply.send(Ok(gpu.finish(request.work)))),
             Err(error) => drop(request.reply.send(Err(error))),
         }

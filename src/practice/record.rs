@@ -117,7 +117,7 @@ impl Default for Logbook {
 
 impl Logbook {
     const FORMAT: u32 = 1;
-    const MOST_RECORDS: usize = 500;
+    const MAX_RECORDS: usize = 500;
 
     /// `None` if the text is damaged, or of a newer format.
     pub fn read(text: &str) -> Option<Self> {
@@ -135,7 +135,7 @@ impl Logbook {
     pub fn set(&mut self, key: &str, record: Record) {
         self.records.retain(|(own, _)| own != key);
         self.records.push((key.to_owned(), record));
-        self.records.drain(..self.records.len().saturating_sub(Self::MOST_RECORDS));
+        self.records.drain(..self.records.len().saturating_sub(Self::MAX_RECORDS));
     }
 }
 

@@ -99,7 +99,7 @@ pub enum Command {
     Jump(Direction),
     /// By its place among the tabs that are showing, from 0.
     ShowTab(usize),
-    LetGo,
+    Cancel,
 
     Present,
     Blank,
@@ -208,7 +208,7 @@ impl Command {
             C::Fit,
             C::Toggle(Overlay::Differences),
             C::Superimpose,
-            C::LetGo,
+            C::Cancel,
             C::Present,
             C::Blank,
             C::HidePanel,
@@ -352,7 +352,7 @@ impl Command {
                 described("Previous difference", "Select the previous pixel that is different", &[key(Key::N).shift()])
             }
             Self::ShowTab(index) => described("Tab", "Choose a tab", DIGITS.get(index).copied().map(key).as_slice()),
-            Self::LetGo => described("Cancel", "Clear the selection, or stop presenting", &[key(Key::Escape)]),
+            Self::Cancel => described("Cancel", "Clear the selection, or stop presenting", &[key(Key::Escape)]),
 
             Self::Present => {
                 described("Present", "Use the full screen, with large text", &[key(Key::P), key(Key::F11)])

@@ -33,7 +33,7 @@ impl App {
         self.editor.scene.code = None;
         if self.editor.bookmark.is_none() {
             // This keeps the code under File, Unsaved work.
-            self.documents.recovery.start_anew(&self.editor.everything());
+            self.documents.recovery.start_new_document(&self.editor.everything());
         }
         self.stepper.rewind(None);
         self.view.notice = Some(Notice::Info("The code is closed. Undo brings it back.".to_owned()));

@@ -7,7 +7,7 @@ use crate::app::commands::Command;
 use crate::app::state::layers::Screen;
 use crate::app::state::view::Notice;
 use crate::app::ui::panes::{self, PaneInputs};
-use crate::app::ui::widgets::{at_least_as_wide, columns, is_narrow, is_upright};
+use crate::app::ui::widgets::{columns, is_narrow, is_portrait, with_min_width};
 use crate::app::ui::{help, identity, menus, panels, slide, theme, typed_path};
 use crate::gpu::Driver as _;
 use crate::scene::Code;
@@ -27,7 +27,7 @@ impl App {
             self.view.is_blank = !screen.clicked();
             return;
         }
-        let menus = |ui: &mut Ui| menus::show(ui, &self.editor, &self.view, &self.documents.recovery.leftovers);
+        let menus = |ui: &mut Ui| menus::show(ui, &self.editor, &self.view, &self.documents.recovery.backups);
         let chosen = if self.view.is_presenting {
             menus::floating(context, bar, menus)
         } else {
@@ -35,8 +35,8 @@ impl App {
         };
         let (mut asked, taller) = (vec![chosen], if is_narrow(ui) { 1.4 } else { 1.0 });
         // A slide has no room to spare for the renderer's name, unless it is showing the driver's work.
-        let is_bare = self.view.is_presenting && !self.sight().content().shows_the_driver();
-        if !is_bare {
+        let hides_status = self.view.is_presenting && !self.pane_inputs().content().shows_the_driver();
+        if !hides_status {
             Panel::bottom("status").frame(bar.inner_margin(Margin::symmetric(12, 0))).show(ui, |ui| {
                 panels::status::show(ui, self.driver.info(), self.comparing.progress().or(self.documents.progress()));
             });
@@ -49,7 +49,7 @@ impl App {
                 (0.345 * context.content_rect().height()).clamp(212.0, 300.0)
             };
             let dock = Panel::bottom("dock").frame(bar.inner_margin(Margin::symmetric(12, 8))).resizable(false);
-            asked.push(dock.exact_size(height).show(ui, |ui| at_least_as_wide(ui, |ui| self.dock(ui))).inner);
+            asked.push(dock.exact_size(height).show(ui, |ui| with_min_width(ui, |ui| self.dock(ui))).inner);
         }
         if self.view.edits_lesson
             && !self.view.is_presenting
@@ -67,12 +67,12 @@ impl App {
             let caption = Panel::top("caption").frame(bar.inner_margin(Margin::symmetric(12, 2))).resizable(false);
             let caption = caption
                 .exact_size(taller * slide::caption_height(size))
-                .show(ui, |ui| slide::caption(ui, bookmark, size, self.sight()));
+                .show(ui, |ui| slide::caption(ui, bookmark, size, self.pane_inputs()));
             asked.push(caption.inner);
         }
         if self.shows_code() {
             let (room, frame) = (ui.available_size(), bar.inner_margin(Margin::symmetric(8, 4)));
-            let panel = if is_upright(ui) {
+            let panel = if is_portrait(ui) {
                 Panel::top("code above").default_size(0.42 * room.y).size_range(90.0..=(0.7 * room.y).max(90.0))
             } else if self.view.is_presenting || self.editor.bookmark.is_some() {
                 Panel::left("code for a class").exact_size(0.6 * room.x)
@@ -84,7 +84,7 @@ impl App {
         let strip = Panel::bottom("sentence").frame(bar.inner_margin(Margin::symmetric(12, 2))).resizable(false);
         let strip = strip.exact_size(taller * panels::sentence::HEIGHT).show(ui, |ui| {
             let (editor, view, stepper, student) = (&self.editor, &self.view, &self.stepper, &self.student);
-            let sight = PaneInputs {
+            let inputs = PaneInputs {
                 editor,
                 view,
                 stepper,
@@ -94,13 +94,13 @@ impl App {
             };
             let idle = match self.view.look.tab {
                 Tab::Costs => Some(self.costs.table.conclusion.clone()),
-                Tab::Steps if sight.content().is_concealed() => {
+                Tab::Steps if inputs.content().is_concealed() => {
                     self.stepper.moment().map(|moment| self.practice.conclusion(moment.trace()))
                 }
                 _ => None,
             };
             let risk = self.advice().and_then(|advice| advice.risk);
-            panels::sentence::show(ui, sight, idle, risk, &mut self.documents.recovery)
+            panels::sentence::show(ui, inputs, idle, risk, &mut self.documents.recovery)
         });
         asked.push(strip.inner);
         asked.push(CentralPanel::no_frame().frame(bar).show(ui, |ui| self.panes(ui, screen)).inner);
@@ -130,7 +130,7 @@ impl App {
         match typed.map(|text| Code::new(&text)) {
             Some(Ok(code)) => {
                 self.student.note_typing(&code);
-                self.documents.recovery.hurry();
+                self.documents.recovery.back_up_soon();
                 self.editor.scene.code = Some(code);
             }
             Some(Err(error)) => {
@@ -151,7 +151,7 @@ impl App {
     }
 
     fn dock(&mut self, ui: &mut Ui) -> Option<Command> {
-        let is_concealed = self.sight().content().is_concealed();
+        let is_concealed = self.pane_inputs().content().is_concealed();
         let wants_advice = self.wants_advice();
         let Self { editor, view, shown, .. } = self;
         match view.look.tab {
@@ -196,8 +196,8 @@ impl App {
             return None;
         };
         let (mut room, mut type_size) = (ui.available_rect_before_wrap(), theme::BODY_SIZE);
-        let kinds = self.sight().content().kinds();
-        if let Some(slide) = self.sight().slide() {
+        let kinds = self.pane_inputs().content().kinds();
+        if let Some(slide) = self.pane_inputs().slide() {
             let (size, lines) =
                 (slide::type_size(egui::vec2(room.width(), ui.content_rect().height())), slide.working_lines());
             type_size = (0.9 * size).min(room.height() / 14.0).floor().max(type_size);
@@ -209,7 +209,7 @@ impl App {
             }
             if !lines.is_empty() || slide.shows_fix {
                 let share = 1.0 - 0.97 / (kinds.len() + 1) as f32;
-                let (left, right) = if is_upright(ui) {
+                let (left, right) = if is_portrait(ui) {
                     room.split_top_bottom_at_fraction(share)
                 } else {
                     room.split_left_right_at_fraction(share)
@@ -220,20 +220,20 @@ impl App {
                 } else if is_editing || slide.describes(&self.editor.scene) {
                     slide::working(ui, right, &lines, revealed, size);
                 } else {
-                    slide::set_aside(ui, right, size);
+                    slide::hidden_working_note(ui, right, size);
                 }
                 room = left;
             }
         } else if kinds.is_empty() {
             return Some(Command::Panes(Panes::Both));
         }
-        panes::preview(ui, &mut room, self.sight(), type_size);
-        let is_stacked = is_upright(ui) || (self.shows_code() && room.aspect_ratio() < 1.7);
+        panes::preview(ui, &mut room, self.pane_inputs(), type_size);
+        let is_stacked = is_portrait(ui) || (self.shows_code() && room.aspect_ratio() < 1.7);
         let panes =
             panes::lay_out(ui, room, kinds, is_stacked, type_size, &shown.comparison.scene, &mut self.view.camera);
         let answered =
             panes::interact(ui, &panes, &shown.comparison, &mut self.editor, &mut self.view, &mut self.stepper);
         self.compare(ui.ctx(), screen);
-        panes::paint(ui, &panes, self.sight()).or(answered)
+        panes::paint(ui, &panes, self.pane_inputs()).or(answered)
     }
 }

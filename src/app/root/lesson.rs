@@ -17,11 +17,11 @@ use crate::scene::look::{Tab, ViewSettings};
 impl App {
     pub(super) fn open_lesson(&mut self, context: &egui::Context, bookmark: Bookmark, from: Direction) {
         self.load(bookmark.slide().scene.clone(), Some(bookmark));
-        self.take_slides_look(context, from);
+        self.apply_slide_view(context, from);
     }
 
     /// Looks at the scene as the current slide does: at its start going forward, and at its end going back.
-    pub(super) fn take_slides_look(&mut self, context: &egui::Context, going: Direction) {
+    pub(super) fn apply_slide_view(&mut self, context: &egui::Context, going: Direction) {
         let Some(slide) = self.editor.bookmark.as_ref().map(|bookmark| bookmark.slide().clone()) else { return };
         let is_at_end = going == Direction::Back;
         (self.view.look, self.view.first_click) = (slide.look, None);
@@ -65,13 +65,13 @@ impl App {
     }
 
     pub(super) fn reset_slide(&mut self) {
-        let Some(scene) = self.sight().slide().map(|slide| slide.scene.clone()) else { return };
+        let Some(scene) = self.pane_inputs().slide().map(|slide| slide.scene.clone()) else { return };
         self.editor.scene = Scene { code: self.editor.scene.code.clone(), ..scene };
         if self.editor.bookmark.as_ref().is_some_and(|bookmark| bookmark.built_in.is_some())
             && self.editor.scene.code.is_none()
         {
             // The lesson can give this scene again, so it is not unsaved work.
-            self.documents.recovery.start_anew(&self.editor.everything());
+            self.documents.recovery.start_new_document(&self.editor.everything());
         }
     }
 
@@ -94,7 +94,7 @@ impl App {
             return self.open_lesson(context, bookmark, going);
         }
         self.editor.scene = bookmark.slide().scene.clone();
-        self.take_slides_look(context, going);
+        self.apply_slide_view(context, going);
     }
 
     /// The built-in lessons run on into one another.
@@ -117,8 +117,8 @@ impl App {
 
     /// One press of a clicker.
     pub(super) fn advance(&mut self, context: &egui::Context, direction: Direction) {
-        let is_asking = self.sight().content().is_concealed();
-        let Some((bookmark, slide)) = self.editor.bookmark.as_ref().zip(self.sight().slide()) else {
+        let is_asking = self.pane_inputs().content().is_concealed();
+        let Some((bookmark, slide)) = self.editor.bookmark.as_ref().zip(self.pane_inputs().slide()) else {
             return match direction {
                 Direction::Forward if is_asking => self.step_through_exercise(false),
                 _ if self.view.is_stepping() => self.stepper.advance(direction.sign()),
@@ -214,7 +214,7 @@ impl App {
     }
 
     /// Undoes or redoes, and looks at another slide's scene in that slide's way.
-    pub(super) fn retrace(&mut self, context: &egui::Context, direction: Direction) {
+    pub(super) fn undo_or_redo(&mut self, context: &egui::Context, direction: Direction) {
         let shown = |app: &Self| {
             app.editor.bookmark.as_ref().map(|bookmark| (bookmark.index, bookmark.slide().look, bookmark.slide().step))
         };
@@ -225,13 +225,13 @@ impl App {
         }
         match shown(self) {
             after if after == before => {}
-            Some(_) => self.take_slides_look(context, Direction::Forward),
-            None => self.leave_slides_look(),
+            Some(_) => self.apply_slide_view(context, Direction::Forward),
+            None => self.reset_slide_view(),
         }
     }
 
     /// A slide may have hidden nearly everything, which would be a puzzle without its caption.
-    pub(super) fn leave_slides_look(&mut self) {
+    pub(super) fn reset_slide_view(&mut self) {
         self.view.look = ViewSettings { tab: self.view.look.tab, ..ViewSettings::default() };
         self.view.edits_lesson = false;
     }

@@ -86,7 +86,7 @@ impl App {
             editor,
         };
         app.show_tab_for_code();
-        app.take_slides_look(context, Direction::Forward);
+        app.apply_slide_view(context, Direction::Forward);
         if launch.runs_code {
             app.run_code();
         }
@@ -106,7 +106,7 @@ impl App {
         if self.wants_advice() { self.advising.of(&self.editor.scene) } else { None }
     }
 
-    pub fn sight(&self) -> PaneInputs<'_> {
+    pub fn pane_inputs(&self) -> PaneInputs<'_> {
         let Self { editor, view, stepper, student, shown, .. } = self;
         PaneInputs { editor, view, stepper, student, shown: shown.as_ref(), question: self.practice.question }
     }
@@ -184,7 +184,7 @@ impl App {
     fn follow_steps(&mut self, context: &egui::Context) {
         let run = self.shown.as_ref().and_then(|shown| shown.run.as_deref());
         self.stepper.update(context, &self.editor, self.driver.info().brush(&self.editor.scene.settings), run);
-        if self.sight().content().is_concealed() {
+        if self.pane_inputs().content().is_concealed() {
             self.practice.follow(&mut self.stepper, self.view.look.practice);
         }
     }

@@ -39,7 +39,7 @@ impl App {
             Some(bookmark) if bookmark.count() > 1 => self.open_lesson(context, bookmark, Direction::Forward),
             Some(bookmark) => {
                 self.load(bookmark.slide().scene.clone(), None);
-                self.look_as_exercise(bookmark.slide());
+                self.apply_exercise_view(bookmark.slide());
             }
             None => self.another_exercise(),
         }
@@ -49,11 +49,11 @@ impl App {
     pub(super) fn resume_practice_of_scene(&mut self) {
         let latest = self.practice.latest().and_then(|latest| link::read(&latest).ok()?.1);
         if let Some(bookmark) = latest.filter(|it| it.count() == 1 && it.slide().scene == self.editor.scene) {
-            self.look_as_exercise(bookmark.slide());
+            self.apply_exercise_view(bookmark.slide());
         }
     }
 
-    fn look_as_exercise(&mut self, slide: &Slide) {
+    fn apply_exercise_view(&mut self, slide: &Slide) {
         (self.view.look, self.editor.selected) = (slide.look, slide.selected);
         self.practice.level = slide.scene.subject_at(slide.selected).map_or(self.practice.level, Level::of);
     }

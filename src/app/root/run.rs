@@ -22,7 +22,7 @@ use crate::scene::{Scene, Shape};
 impl App {
     #[expect(clippy::too_many_lines, reason = "it is a table, with a row for each command")]
     pub fn run(&mut self, context: &egui::Context, command: Command) {
-        let is_concealed = self.sight().content().is_concealed();
+        let is_concealed = self.pane_inputs().content().is_concealed();
         let Self { editor, view, stepper, documents, .. } = self;
         match command {
             Command::Open => documents.ask(context, Purpose::Open, editor),
@@ -37,8 +37,8 @@ impl App {
             Command::Restore(path) => documents.recover(context, path),
             Command::Load(scene) => self.load(scene, None),
 
-            Command::Undo => self.retrace(context, Direction::Back),
-            Command::Redo => self.retrace(context, Direction::Forward),
+            Command::Undo => self.undo_or_redo(context, Direction::Back),
+            Command::Redo => self.undo_or_redo(context, Direction::Forward),
             Command::Nudge(way) => editor.nudge(way.step()),
             Command::NextPoint => {
                 editor.select(
@@ -106,7 +106,7 @@ impl App {
                     (self.view.look.tab, self.view.look.hides_panel) = (*tab, false);
                 }
             }
-            Command::LetGo => view.let_go(context),
+            Command::Cancel => view.cancel(context),
 
             Command::Present => view.toggle_presenting(context),
             Command::Blank => view.is_blank = !view.is_blank,
@@ -153,12 +153,12 @@ impl App {
     /// Starts another document, as one step that can be undone.
     pub(super) fn load(&mut self, scene: Scene, bookmark: Option<Bookmark>) {
         if self.editor.bookmark.is_some() && bookmark.is_none() {
-            self.leave_slides_look();
+            self.reset_slide_view();
         }
         self.editor.load(scene, bookmark);
         self.show_tab_for_code();
         self.identifying = Identifying::default();
-        self.documents.recovery.start_anew(&self.editor.everything());
+        self.documents.recovery.start_new_document(&self.editor.everything());
         (self.view.look.selected, self.view.first_click) = (None, None);
         self.view.camera.fit();
         (self.view.fixed_slide, self.fixing) = (None, None);
@@ -213,7 +213,7 @@ impl App {
     fn snapshot(&self) -> Option<Snapshot> {
         let comparison = self.shown.as_ref()?.comparison.clone();
         let recording = self.stepper.recording.clone().filter(|_| self.view.is_stepping());
-        let slide = self.sight().slide().filter(|slide| slide.describes(&self.editor.scene));
+        let slide = self.pane_inputs().slide().filter(|slide| slide.describes(&self.editor.scene));
         Some(Snapshot {
             look: self.view.look,
             selected: self.editor.selected,
@@ -285,8 +285,8 @@ impl App {
                 "Restored unsaved work.".to_owned()
             }
             Done::Saved(source, document) => {
-                let is_loose = document == self.editor.document() && self.editor.has_loose_scene();
-                let warning = if is_loose {
+                let is_outside_slides = document == self.editor.document() && self.editor.has_scene_outside_slides();
+                let warning = if is_outside_slides {
                     " The changes on screen are not in any slide. Add or update a slide to keep them."
                 } else {
                     ""

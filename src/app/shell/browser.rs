@@ -28,10 +28,10 @@ use crate::scene::files::Work;
 use crate::tasks::{self, Left};
 
 /// How long background work may keep the page waiting.
-const SLICE: Duration = Duration::from_millis(25);
+const TIME_SLICE: Duration = Duration::from_millis(25);
 
 /// How long the page sleeps while that work waits for Python.
-const NAP: Duration = Duration::from_millis(2);
+const POLL_INTERVAL: Duration = Duration::from_millis(2);
 
 enum Wake {
     Repaint(Duration),
@@ -99,7 +99,7 @@ impl Open {
             Closure::<dyn Fn(String)>::new(on_link).into_js_value(),
             Closure::<dyn Fn(Option<String>, bool)>::new(|text, is_last| wake(Wake::Typed { text, is_last }))
                 .into_js_value(),
-            system::MOST_BYTES,
+            system::MAX_BYTES,
         );
         page::listen_to_clipboard(Closure::<dyn Fn(String)>::new(|text| wake(Wake::Pasted(text))).into_js_value());
         // This makes Cmd the command key on a Mac.
@@ -132,11 +132,11 @@ impl Open {
             page::painted(&self.session.title);
         }
         page::announce(&self.session.app.announcement());
-        self.keep_the_address();
+        self.update_address();
     }
 
     /// A page has no state folder, so its address holds the work, and reloading loses nothing.
-    fn keep_the_address(&mut self) {
+    fn update_address(&mut self) {
         let editor = &self.session.app.editor;
         let now = (editor.everything(), editor.bookmark.as_ref().map(|bookmark| bookmark.index));
         if now != self.addressed && !self.session.context.input(|input| input.pointer.any_down()) {
@@ -183,9 +183,13 @@ impl ApplicationHandler<Wake> for Shell {
 
     fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
         if let Some(open) = &mut self.0 {
-            let left = tasks::run_for(SLICE);
+            let left = tasks::run_for(TIME_SLICE);
             let flow = open.session.rest(&open.window, left == Left::Work);
-            event_loop.set_control_flow(if left == Left::Waiting { ControlFlow::wait_duration(NAP) } else { flow });
+            event_loop.set_control_flow(if left == Left::Waiting {
+                ControlFlow::wait_duration(POLL_INTERVAL)
+            } else {
+                flow
+            });
         }
     }
 }

@@ -44,7 +44,7 @@ impl Comparing {
     ) -> Option<Result<Shown, GpuError>> {
         let input = Input { scene: run.map_or(scene, |run| &run.output.scene).without_code(), run: run.cloned() };
         let at_once = |input: &Input| {
-            is_light(&input.scene)
+            is_quick_to_compare(&input.scene)
                 .then(|| crate::tasks::block_on(prepare(input, screen.driver(), &Progress::default())))
         };
         let remote = screen.remote().clone();
@@ -75,7 +75,7 @@ async fn prepare(Input { scene, run }: &Input, driver: &dyn Driver, progress: &P
 }
 
 /// Can it be done within a frame?
-fn is_light(scene: &Scene) -> bool {
+fn is_quick_to_compare(scene: &Scene) -> bool {
     let steps = if scene.settings.is_grey() { 2_000 } else { 50_000 };
     scene.grid.area() <= 256 * 256 && scene.shapes.len() <= 500 && scene.steps() <= steps
 }

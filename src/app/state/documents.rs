@@ -60,12 +60,12 @@ impl Documents {
 
     /// The command line for the scene: spelled out if that is short, or else by its file if it has one.
     pub fn command(&self, editor: &Editor) -> Result<String, &'static str> {
-        const MOST_POINTS: usize = 400;
+        const MAX_POINTS: usize = 400;
         let scene = &editor.scene;
         if !scene.shapes.is_empty()
             && scene.picture.is_none()
             && scene.code.is_none()
-            && scene.shapes.iter().map(Shape::handle_count).sum::<usize>() <= MOST_POINTS
+            && scene.shapes.iter().map(Shape::handle_count).sum::<usize>() <= MAX_POINTS
         {
             return Ok(scene.command());
         }

@@ -116,13 +116,13 @@ impl Editor {
     }
 
     /// Would saving leave out the scene that is showing?
-    pub fn has_loose_scene(&self) -> bool {
+    pub fn has_scene_outside_slides(&self) -> bool {
         self.own_lesson().is_some_and(|own| own.slide().scene != self.scene)
     }
 
     /// All that would be lost with the window: the work, with any loose scene as one more slide.
     pub fn everything(&self) -> Work {
-        match self.own_lesson().filter(|own| self.has_loose_scene() && own.count() < limits::SLIDES).cloned() {
+        match self.own_lesson().filter(|own| self.has_scene_outside_slides() && own.count() < limits::SLIDES).cloned() {
             Some(mut own) => {
                 own.slides_mut()
                     .push(Slide { caption: "Not yet in a slide".to_owned(), ..Slide::new(self.scene.clone()) });

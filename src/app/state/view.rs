@@ -85,7 +85,7 @@ impl View {
     }
 
     /// Drops the most passing thing that is held: the list of keys, a selection, or the presentation.
-    pub fn let_go(&mut self, context: &egui::Context) {
+    pub fn cancel(&mut self, context: &egui::Context) {
         if self.shows_keys {
             self.shows_keys = false;
         } else if self.first_click.is_some() || self.look.selected.is_some() {

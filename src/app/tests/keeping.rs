@@ -198,8 +198,8 @@ fn work_replaced_by_another_scene_is_listed_once_it_is_kept() {
     window.press(Key::ArrowUp);
     let edited = window.scene().clone();
     window.press(Key::CloseBracket);
-    window.wait_until(|window| !window.app().documents.recovery.leftovers.is_empty());
-    assert_eq!(saved(&window.app().documents.recovery.leftovers[0].path), edited);
+    window.wait_until(|window| !window.app().documents.recovery.backups.is_empty());
+    assert_eq!(saved(&window.app().documents.recovery.backups[0].path), edited);
 }
 
 #[test]
@@ -211,5 +211,5 @@ fn work_that_cannot_be_kept_is_reported_after_one_edit_and_again_when_it_is_repl
     window.press_together(&[(Modifiers::NONE, Key::CloseBracket)]);
     window.wait_for("linelab cannot back up your unsaved work: cannot create");
     window.settle();
-    assert!(window.app().documents.recovery.leftovers.is_empty());
+    assert!(window.app().documents.recovery.backups.is_empty());
 }

@@ -91,7 +91,7 @@ impl Window {
 fn past_the_first_level_the_line_is_hidden_and_the_value_is_needed() {
     let mut window = practising();
     let has_true_line = |window: &Window| {
-        let content = window.app().sight().content();
+        let content = window.app().pane_inputs().content();
         let page = Page {
             content,
             panes: content.kinds(),

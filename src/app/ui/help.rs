@@ -48,7 +48,7 @@ fn groups(context: &egui::Context) -> [(&'static str, Vec<Row>); 4] {
         (pair(C::Jump(Forward), ", ", C::Jump(Back)), "next, previous difference"),
         (tabs.join(", ") + "…", "choose a tab"),
         ("Tab, Enter".to_owned(), "reach and use any control"),
-        (key(C::LetGo), "deselect, or cancel"),
+        (key(C::Cancel), "deselect, or cancel"),
     ];
     let present = vec![
         (key_names(context, &C::Present).join(" or "), "full screen, large text"),

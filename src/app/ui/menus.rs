@@ -6,17 +6,17 @@ use super::buttons::{button, button_if, labelled_item, menu_item, switch_label, 
 use super::widgets::{is_for_touch, is_narrow};
 use crate::app::commands::Command;
 use crate::app::state::editor::Editor;
-use crate::app::state::recovery::Leftover;
+use crate::app::state::recovery::Backup;
 use crate::app::state::view::View;
 use crate::report::PictureFormat;
 use crate::scene::lessons::{self, SlideRef};
 use crate::scene::look::{Panes, Tab};
 
-pub fn show(ui: &mut Ui, editor: &Editor, view: &View, leftovers: &[Leftover]) -> Option<Command> {
+pub fn show(ui: &mut Ui, editor: &Editor, view: &View, backups: &[Backup]) -> Option<Command> {
     let bar = MenuBar::new().ui(ui, |ui| {
         ui.spacing_mut().button_padding = egui::vec2(7.0, 3.0);
         ui.spacing_mut().item_spacing.x = 2.0;
-        let mut asked = ui.menu_button("File", |ui| file(ui, editor, leftovers)).inner.flatten();
+        let mut asked = ui.menu_button("File", |ui| file(ui, editor, backups)).inner.flatten();
         asked = ui.menu_button("Lessons", |ui| lesson_menu(ui, editor, view)).inner.flatten().or(asked);
         asked = ui.menu_button("View", |ui| view_menu(ui, view, editor.bookmark.is_some())).inner.flatten().or(asked);
         if !is_narrow(ui) {
@@ -80,17 +80,16 @@ fn items(ui: &mut Ui, commands: impl IntoIterator<Item = Command>) -> Option<Com
     commands.into_iter().filter_map(|command| menu_item(ui, command)).last()
 }
 
-fn file(ui: &mut Ui, editor: &Editor, leftovers: &[Leftover]) -> Option<Command> {
+fn file(ui: &mut Ui, editor: &Editor, backups: &[Backup]) -> Option<Command> {
     let save_code = editor.scene.code.as_ref().map(|_| Command::SaveCode);
     let asked = items(ui, [Command::Open, Command::Save, Command::SaveAs].into_iter().chain(save_code));
     let restore = |ui: &mut Ui| {
-        let item = |leftover: &Leftover| {
-            labelled_item(ui, &format!("From {} ago", leftover.age()), Command::Restore(leftover.path.clone()))
+        let item = |backup: &Backup| {
+            labelled_item(ui, &format!("From {} ago", backup.age()), Command::Restore(backup.path.clone()))
         };
-        leftovers.iter().take(10).filter_map(item).last()
+        backups.iter().take(10).filter_map(item).last()
     };
-    let restored =
-        ui.add_enabled_ui(!leftovers.is_empty(), |ui| ui.menu_button("Unsaved work", restore).inner.flatten());
+    let restored = ui.add_enabled_ui(!backups.is_empty(), |ui| ui.menu_button("Unsaved work", restore).inner.flatten());
     ui.separator();
     let exports = [PictureFormat::Svg, PictureFormat::Png].map(Command::Export);
     items(

@@ -21,11 +21,11 @@ pub fn caption_height(type_size: f32) -> f32 {
     2.4 * type_size + 10.0
 }
 
-pub fn caption(ui: &mut Ui, bookmark: &Bookmark, type_size: f32, sight: PaneInputs) -> Option<Command> {
+pub fn caption(ui: &mut Ui, bookmark: &Bookmark, type_size: f32, inputs: PaneInputs) -> Option<Command> {
     let bar = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         // A finger has no Page Down, so for it these do what a clicker does.
         let is_touched = is_for_touch(ui.ctx());
-        let turn = |ui: &mut Ui, direction| match (is_touched, sight.view.is_presenting) {
+        let turn = |ui: &mut Ui, direction| match (is_touched, inputs.view.is_presenting) {
             (true, _) => button(ui, Command::Advance(direction)),
             (false, false) => button(ui, Command::TurnSlide(direction)),
             (false, true) => None,
@@ -34,7 +34,7 @@ pub fn caption(ui: &mut Ui, bookmark: &Bookmark, type_size: f32, sight: PaneInpu
         ui.weak(format!("{}/{}", bookmark.index + 1, bookmark.count())).on_hover_text(&bookmark.lesson.title);
         let back = turn(ui, Direction::Back);
         let is_true =
-            sight.view.edits_lesson || sight.slide().is_some_and(|slide| slide.describes(&sight.editor.scene));
+            inputs.view.edits_lesson || inputs.slide().is_some_and(|slide| slide.describes(&inputs.editor.scene));
         let caption = &bookmark.slide().caption;
         let (text, colour) = if is_true || caption.is_empty() {
             (caption.clone(), Colours::of(ui).text)
@@ -72,7 +72,7 @@ pub fn text(ui: &mut Ui, room: Rect, lines: &[String], revealed: usize, type_siz
 }
 
 /// In place of working that is about another figure.
-pub fn set_aside(ui: &mut Ui, room: Rect, type_size: f32) {
+pub fn hidden_working_note(ui: &mut Ui, room: Rect, type_size: f32) {
     let mut ui = ui.new_child(UiBuilder::new().max_rect(room.with_min_y(room.center().y - 2.0 * type_size)));
     let text = RichText::new("The working is hidden because you changed the figure.").size(0.8 * type_size);
     ui.add(Label::new(text.weak()).wrap());

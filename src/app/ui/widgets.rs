@@ -46,14 +46,14 @@ pub fn is_for_touch(context: &egui::Context) -> bool {
 }
 
 /// Then the panes go one above the other.
-pub fn is_upright(ui: &Ui) -> bool {
+pub fn is_portrait(ui: &Ui) -> bool {
     ui.content_rect().aspect_ratio() < 0.9
 }
 
 /// Gives a panel room for its columns, and on a narrow screen lets it be swiped sideways.
-pub fn at_least_as_wide<T>(ui: &mut Ui, fill: impl FnOnce(&mut Ui) -> T) -> T {
+pub fn with_min_width<T>(ui: &mut Ui, fill: impl FnOnce(&mut Ui) -> T) -> T {
     const WIDTH: f32 = 876.0;
-    if ui.available_width() >= 0.9 * WIDTH || !(is_narrow(ui) || is_upright(ui)) {
+    if ui.available_width() >= 0.9 * WIDTH || !(is_narrow(ui) || is_portrait(ui)) {
         return fill(ui);
     }
     let area = ScrollArea::horizontal().auto_shrink(false).show(ui, |ui| {

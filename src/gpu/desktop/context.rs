@@ -49,7 +49,7 @@ pub fn surface_size(size: [u32; 2]) -> [NonZeroU32; 2] {
 }
 
 /// The configuration that an ordinary program would get: eight bits a colour, and no multisampling.
-pub fn plainest(configs: impl Iterator<Item = Config>) -> Option<Config> {
+pub fn simplest_config(configs: impl Iterator<Item = Config>) -> Option<Config> {
     // Wayland offers 10-bit formats first, which not every compositor can show.
     let eight_bits = Some(ColorBufferType::Rgb { r_size: 8, g_size: 8, b_size: 8 });
     configs.min_by_key(|config| {

@@ -19,7 +19,7 @@ impl Gpu {
         {
             use crate::gpu::Driver as _;
             // Only a window is sure to get the card that linelab's own window would.
-            if egl::has_several_cards()
+            if egl::has_several_gpus()
                 && let Ok(gpu) = in_hidden_window(api)
             {
                 return Ok(gpu);
@@ -50,14 +50,14 @@ fn in_hidden_window(api: Api) -> Result<Gpu, GpuError> {
         /// A process gets only one.
         static EVENT_LOOP: RefCell<Option<EventLoop<()>>> = const { RefCell::new(None) };
     }
-    let mut event_loop = EVENT_LOOP.take().map_or_else(unobtrusive_event_loop, Ok)?;
+    let mut event_loop = EVENT_LOOP.take().map_or_else(background_event_loop, Ok)?;
     let mut opener = Opener(api, Err(unavailable("no window could be opened")));
     let ran = event_loop.run_app_on_demand(&mut opener);
     EVENT_LOOP.set(Some(event_loop));
     ran.map_err(unavailable).and(opener.1)
 }
 
-fn unobtrusive_event_loop() -> Result<EventLoop<()>, GpuError> {
+fn background_event_loop() -> Result<EventLoop<()>, GpuError> {
     let mut builder = EventLoop::builder();
     #[cfg(windows)]
     winit::platform::windows::EventLoopBuilderExtWindows::with_any_thread(&mut builder, true);
@@ -87,9 +87,9 @@ mod egl {
     use super::super::context::{self, Context};
     use super::{Api, Gpu, GpuError, unavailable};
 
-    pub fn has_several_cards() -> bool {
-        let is_card = |device: &Device| !device.extensions().contains("EGL_MESA_device_software");
-        Device::query_devices().is_ok_and(|devices| devices.filter(is_card).count() > 1)
+    pub fn has_several_gpus() -> bool {
+        let is_gpu = |device: &Device| !device.extensions().contains("EGL_MESA_device_software");
+        Device::query_devices().is_ok_and(|devices| devices.filter(is_gpu).count() > 1)
     }
 
     pub fn open(api: Api) -> Result<Gpu, GpuError> {
@@ -110,7 +110,7 @@ mod egl {
             let template = ConfigTemplateBuilder::new().with_surface_type(surfaces).with_alpha_size(0);
             // SAFETY: no window handle is involved.
             let configs = unsafe { display.find_configs(template.with_depth_size(0).with_stencil_size(0).build()) };
-            context::plainest(configs.ok()?.map(Config::Egl))
+            context::simplest_config(configs.ok()?.map(Config::Egl))
         });
         let config = config.ok_or_else(|| unavailable("EGL has no configuration"))?;
         let NotCurrentContext::Egl(context) = context::create(&config, None, api)? else {

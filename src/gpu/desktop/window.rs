@@ -37,7 +37,7 @@ impl GlWindow {
         let template = ConfigTemplateBuilder::new().with_alpha_size(0).with_depth_size(0).with_stencil_size(0);
         // The picker has no way to fail but to unwind, and a display may have no configurations.
         let picker = |configs: Box<dyn Iterator<Item = Config> + '_>| {
-            context::plainest(configs).unwrap_or_else(|| std::panic::resume_unwind(Box::new(())))
+            context::simplest_config(configs).unwrap_or_else(|| std::panic::resume_unwind(Box::new(())))
         };
         let built =
             std::panic::catch_unwind(std::panic::AssertUnwindSafe(|| builder.build(event_loop, template, picker)));

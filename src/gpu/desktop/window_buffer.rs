@@ -74,7 +74,7 @@ impl Pbuffer {
 
 impl WindowBuffer {
     /// A size that any pbuffer can have.
-    const MODEST: u32 = 1024;
+    const SAFE_SIDE: u32 = 1024;
 
     /// A pbuffer or else the back buffer of `hidden_window`, whichever proves to keep what is drawn.
     pub(super) fn open(
@@ -117,7 +117,7 @@ impl WindowBuffer {
     pub fn tile_for(&self, size: [u32; 2]) -> [u32; 2] {
         let most = match &self.storage {
             Storage::Pbuffer(_) if self.enter(size).is_ok() => size,
-            Storage::Pbuffer(_) => [Self::MODEST; 2],
+            Storage::Pbuffer(_) => [Self::SAFE_SIDE; 2],
             Storage::Window(_, most) => *most,
         };
         [size[0].min(most[0]), size[1].min(most[1])]

@@ -209,7 +209,7 @@ impl Student {
         self.has_code() && (self.problem.is_some() || !is_latest)
     }
 
-    fn take_scenes_code(&mut self, scene: &Scene) {
+    fn sync_with_scene_code(&mut self, scene: &Scene) {
         if scene.code != self.code {
             // This is other code, not a new version of the same, so nothing that is known still holds.
             (self.code, self.exercise) = (scene.code.clone(), scenes::exercise_of(scene));
@@ -225,7 +225,7 @@ impl Student {
     /// Builds the latest code and, if `wants_marks`, checks it.
     pub fn update(&mut self, context: &egui::Context, scene: &Scene, wants_marks: bool) {
         match self.watcher.as_ref().map(Watcher::changed) {
-            None => self.take_scenes_code(scene),
+            None => self.sync_with_scene_code(scene),
             Some(Some(Ok(submission))) => (self.submission, self.building) = (Some(submission), Follower::default()),
             Some(Some(Err(error))) => self.problem = Some(trouble(&error)),
             Some(None) => {}

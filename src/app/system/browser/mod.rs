@@ -13,7 +13,7 @@ use crate::progress::Progress;
 use crate::scene::files::{self, Hints, Opened, Work};
 
 /// A file is read without a pause.
-pub const MOST_BYTES: usize = 32 << 20;
+pub const MAX_BYTES: usize = 32 << 20;
 
 /// The functions of `web/page.js`.
 pub mod page {
@@ -24,7 +24,7 @@ pub mod page {
     extern "C" {
         pub fn canvas(id: &str) -> HtmlCanvasElement;
         pub fn context(id: &str) -> WebGl2RenderingContext;
-        pub fn listen(on_file: JsValue, on_link: JsValue, on_answer: JsValue, most_bytes: usize);
+        pub fn listen(on_file: JsValue, on_link: JsValue, on_answer: JsValue, max_bytes: usize);
         #[wasm_bindgen(js_name = listenToClipboard)]
         pub fn listen_to_clipboard(on_paste: JsValue);
         #[wasm_bindgen(js_name = userAgent)]
@@ -83,8 +83,8 @@ pub fn receive(bytes: Vec<u8>) {
 
 pub fn open(path: &Path, progress: &Progress) -> Result<Opened, String> {
     match RECEIVED.take() {
-        bytes if bytes.len() > MOST_BYTES => {
-            Err(format!("{}: the file is larger than the browser's limit of {} MiB", path.display(), MOST_BYTES >> 20))
+        bytes if bytes.len() > MAX_BYTES => {
+            Err(format!("{}: the file is larger than the browser's limit of {} MiB", path.display(), MAX_BYTES >> 20))
         }
         bytes => files::open_bytes(path, &bytes, Hints::default(), progress).map_err(|error| error.to_string()),
     }

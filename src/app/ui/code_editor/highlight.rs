@@ -16,7 +16,7 @@ enum Token {
     Function,
     Number,
     /// A comment or a string.
-    Prose,
+    CommentOrString,
     Other,
 }
 
@@ -38,7 +38,7 @@ fn coloured(ui: &Ui, mut text: &str, size: f32) -> LayoutJob {
             Token::Keyword => code.keyword,
             Token::Function => code.function,
             Token::Number => code.number,
-            Token::Prose => code.comment,
+            Token::CommentOrString => code.comment,
             Token::Other => plain.text,
         };
         job.append(&text[..length], 0.0, TextFormat::simple(FontId::monospace(size), colour));
@@ -54,8 +54,8 @@ fn first_token(text: &str) -> (Token, usize) {
     let is_in_word = |c: char| c.is_alphanumeric() || c == '_';
     let until = |ends: &dyn Fn(char) -> bool| text.find(ends).unwrap_or(text.len());
     match text.chars().next() {
-        Some('#') => (Token::Prose, until(&|c| c == '\n')),
-        Some('"' | '\'') => (Token::Prose, string_length(text)),
+        Some('#') => (Token::CommentOrString, until(&|c| c == '\n')),
+        Some('"' | '\'') => (Token::CommentOrString, string_length(text)),
         Some('0'..='9') => (Token::Number, until(&|c| !is_in_word(c) && c != '.')),
         Some(first) if is_in_word(first) => match text.split_at(until(&|c| !is_in_word(c))) {
             (word, _) if KEYWORDS.split(' ').any(|keyword| keyword == word) => (Token::Keyword, word.len()),
@@ -91,10 +91,10 @@ mod tests {
             ("if x", Token::Keyword, "if"),
             ("iffy(1)", Token::Function, "iffy"),
             ("0.5)", Token::Number, "0.5"),
-            ("# it's é\nx", Token::Prose, "# it's é"),
-            (r"'a\'#' b", Token::Prose, r"'a\'#'"),
-            ("\"\"\"a\n\"b\"\"\" c", Token::Prose, "\"\"\"a\n\"b\"\"\""),
-            ("'open\nx", Token::Prose, "'open"),
+            ("# it's é\nx", Token::CommentOrString, "# it's é"),
+            (r"'a\'#' b", Token::CommentOrString, r"'a\'#'"),
+            ("\"\"\"a\n\"b\"\"\" c", Token::CommentOrString, "\"\"\"a\n\"b\"\"\""),
+            ("'open\nx", Token::CommentOrString, "'open"),
             (" >= dx", Token::Other, " >= "),
         ];
         for (text, token, start) in cases {

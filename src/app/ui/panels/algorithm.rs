@@ -57,15 +57,15 @@ pub enum List {
 pub fn editable_picker(ui: &mut Ui, editor: &mut Editor, list: List) -> Option<Command> {
     let has_python = editor.scene.subject_at(editor.selected).is_some_and(|subject| python::of(subject).is_some());
     row(ui, "Algorithm", |ui| {
-        let (command, is_roomy) = (Command::EditCode, ui.available_width() >= 280.0);
+        let (command, has_room) = (Command::EditCode, ui.available_width() >= 280.0);
         let room =
-            egui::vec2((ui.available_width() - if is_roomy { 148.0 } else { 50.0 }).max(1.0), ui.available_height());
+            egui::vec2((ui.available_width() - if has_room { 148.0 } else { 50.0 }).max(1.0), ui.available_height());
         ui.allocate_ui(room, |ui| match list {
             List::Lines => picker(ui, &mut editor.scene.settings),
             List::Circles => circle_picker(ui, &mut editor.scene.settings.circle_algorithm),
         });
         let label = command.describe().label;
-        let button = ui.add_enabled(has_python, egui::Button::new(if is_roomy { &label } else { "Edit" }));
+        let button = ui.add_enabled(has_python, egui::Button::new(if has_room { &label } else { "Edit" }));
         let button = button
             .accessible_name(&*label)
             .on_disabled_hover_text("Only the aliased textbook algorithms can be edited");

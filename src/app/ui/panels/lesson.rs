@@ -74,9 +74,9 @@ fn words(ui: &mut Ui, bookmark: &mut Bookmark, wants_caption: bool) {
             slide.working = lines;
         }
     }
-    let mut goes_on = slide.until.is_none() || slide.until > slide.step;
-    if slide.look.is_stepping() && ui.checkbox(&mut goes_on, "The clicker continues stepping").changed() {
-        slide.until = (!goes_on).then(|| slide.step.unwrap_or(0));
+    let mut continues = slide.until.is_none() || slide.until > slide.step;
+    if slide.look.is_stepping() && ui.checkbox(&mut continues, "The clicker continues stepping").changed() {
+        slide.until = (!continues).then(|| slide.step.unwrap_or(0));
     }
     if slide != *bookmark.slide() {
         *bookmark.slide_mut() = slide;

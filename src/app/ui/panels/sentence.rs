@@ -24,27 +24,27 @@ pub const HEIGHT: f32 = 48.0;
 /// `idle` is what the tab has to say when nothing is being pointed at.
 pub fn show(
     ui: &mut Ui,
-    sight: PaneInputs,
+    inputs: PaneInputs,
     idle: Option<String>,
     risk: Option<Risk>,
     recovery: &mut Recovery,
 ) -> Option<Command> {
     let strip = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        let restored = (recovery.has_offer && !sight.view.is_presenting).then(|| offer_recovery(ui, recovery));
+        let restored = (recovery.has_offer && !inputs.view.is_presenting).then(|| offer_recovery(ui, recovery));
         // The warning comes after anything that the user is pointing at.
-        let risk = risk.filter(|_| idle.is_none() && sight.view.notice.is_none() && sentence(sight).is_none());
+        let risk = risk.filter(|_| idle.is_none() && inputs.view.notice.is_none() && sentence(inputs).is_none());
         let applied = risk.and_then(|risk| button(ui, Command::ShowRisk(risk)));
-        let is_changed = sight.slide().is_some_and(|slide| !slide.describes(&sight.editor.scene));
+        let is_changed = inputs.slide().is_some_and(|slide| !slide.describes(&inputs.editor.scene));
         let reset = if is_changed { button(ui, Command::ResetSlide) } else { None };
-        let missing = sight.slide().and_then(|own| slide::missing_letter(ui, own));
-        text(ui, sight, missing.or(idle).or(risk.map(fixes::risk)));
+        let missing = inputs.slide().and_then(|own| slide::missing_letter(ui, own));
+        text(ui, inputs, missing.or(idle).or(risk.map(fixes::risk)));
         applied.or(reset).or(restored.flatten())
     });
     strip.inner
 }
 
 fn offer_recovery(ui: &mut Ui, recovery: &mut Recovery) -> Option<Command> {
-    let newest = recovery.leftovers.first()?;
+    let newest = recovery.backups.first()?;
     let command = Command::Restore(newest.path.clone());
     let is_declined = ui.button("Dismiss").on_hover_text("You can still restore it from File > Unsaved work").clicked();
     let restore = ui.button(RichText::new(command.describe().label).color(Colours::of(ui).accent));
@@ -57,21 +57,21 @@ fn offer_recovery(ui: &mut Ui, recovery: &mut Recovery) -> Option<Command> {
     is_accepted.then_some(command)
 }
 
-fn text(ui: &mut Ui, sight: PaneInputs, idle: Option<String>) {
+fn text(ui: &mut Ui, inputs: PaneInputs, idle: Option<String>) {
     let colours = Colours::of(ui);
-    let (text, colour) = match (&sight.view.notice, sentence(sight).or(idle)) {
+    let (text, colour) = match (&inputs.view.notice, sentence(inputs).or(idle)) {
         (Some(Notice::Error(text)), _) => (text.clone(), colours.error),
         (Some(Notice::Info(text)), _) => (text.clone(), colours.accent),
         (None, Some(text)) => (text, colours.text),
-        (None, None) if sight.view.is_presenting => return,
-        (None, None) if sight.editor.bookmark.is_some() && is_for_touch(ui.ctx()) => {
+        (None, None) if inputs.view.is_presenting => return,
+        (None, None) if inputs.editor.bookmark.is_some() && is_for_touch(ui.ctx()) => {
             ("Tap Next to continue the lesson.".to_owned(), colours.faint_text)
         }
-        (None, None) if sight.editor.bookmark.is_some() => {
+        (None, None) if inputs.editor.bookmark.is_some() => {
             (with_key(ui, "Continue the lesson", &Command::Advance(Direction::Forward)), colours.faint_text)
         }
 
-        (None, None) => (hint(sight.view.look.tab).to_owned(), colours.faint_text),
+        (None, None) => (hint(inputs.view.look.tab).to_owned(), colours.faint_text),
     };
     // The largest type in which it fits, since the strip must not change its height.
     let size = size_that_fits(ui, &text, &FontId::proportional(theme::SENTENCE_SIZE + 1.0), ui.available_size());
@@ -88,25 +88,25 @@ fn hint(tab: Tab) -> &'static str {
     }
 }
 
-fn sentence(sight: PaneInputs) -> Option<String> {
-    let view = &sight.view;
+fn sentence(inputs: PaneInputs) -> Option<String> {
+    let view = &inputs.view;
     if let Some(start) = view.first_click {
         return Some(format!("Click a second pixel to set the line from {start}, or press Esc."));
     }
     // The editor shows the trouble of the code that is in it.
-    if sight.student.is_watching()
+    if inputs.student.is_watching()
         && !view.is_stepping()
-        && let Some(trouble) = sight.student.trouble()
+        && let Some(trouble) = inputs.student.trouble()
     {
         return Some(trouble.sentence.clone());
     }
     if view.is_stepping() {
-        return step(sight);
+        return step(inputs);
     }
-    if let Some(value) = equation(sight) {
+    if let Some(value) = equation(inputs) {
         return Some(value);
     }
-    let comparison = &sight.shown.filter(|_| view.look.shows(Overlay::Pixels))?.comparison;
+    let comparison = &inputs.shown.filter(|_| view.look.shows(Overlay::Pixels))?.comparison;
     let [hovered, selected] =
         [view.hovered(), view.look.selected].map(|pixel| pixel.filter(|pixel| comparison.scene.grid.contains(*pixel)));
     let plain = |pixel| format!("{pixel}: {}.", sides::who_lit(comparison, pixel));
@@ -125,11 +125,11 @@ fn sentence(sight: PaneInputs) -> Option<String> {
         })
 }
 
-fn step(sight: PaneInputs) -> Option<String> {
-    let (stepper, trace) = (sight.stepper, &sight.stepper.recording.as_ref()?.trace);
-    if sight.content().is_concealed() {
+fn step(inputs: PaneInputs) -> Option<String> {
+    let (stepper, trace) = (inputs.stepper, &inputs.stepper.recording.as_ref()?.trace);
+    if inputs.content().is_concealed() {
         let step = stepper.step()?;
-        return Some(match (sight.question, sight.view.look.practice) {
+        return Some(match (inputs.question, inputs.view.look.practice) {
             (Question::Revealed, _) => format!("At {}: {}.", step.pixel, practice::reason(trace, &step)),
             (_, Practising::Strict) => {
                 format!("At {}: give {}, and then the next pixel.", step.pixel, trace.decision_name())
@@ -152,8 +152,8 @@ fn step(sight: PaneInputs) -> Option<String> {
         });
     }
     // A slide says what it has to in its own time, and the working of a step would run ahead of it.
-    if sight.editor.bookmark.is_some() && sight.view.look.hides_panel {
-        return equation(sight);
+    if inputs.editor.bookmark.is_some() && inputs.view.look.hides_panel {
+        return equation(inputs);
     }
     let text = match (stepper.row(), stepper.step()) {
         (Some(_), Some(step)) => format!("At {}: {}.", step.pixel, (trace.method().explain)(&step)),
@@ -161,15 +161,15 @@ fn step(sight: PaneInputs) -> Option<String> {
         (None, _) if trace.rows.is_empty() => "No pixel is drawn.".to_owned(),
         (None, _) => table::reduction(trace),
     };
-    Some(equation(sight).map_or(text.clone(), |value| format!("{text}     {value}")))
+    Some(equation(inputs).map_or(text.clone(), |value| format!("{text}     {value}")))
 }
 
 /// The value at the pointer of the equation that is on show, or that the algorithm tests.
-fn equation(sight: PaneInputs) -> Option<String> {
-    let content = sight.content();
+fn equation(inputs: PaneInputs) -> Option<String> {
+    let content = inputs.content();
     let is_tested = |equation: &Equation| matches!(equation, Equation::Midpoint(_)) && content.moment.is_some();
     let equation = content.equation().filter(|equation| is_tested(equation) || content.look.shows(Overlay::Signs))?;
-    let point = sight.editor.snap.point(sight.view.pointer?.to_f64());
+    let point = inputs.editor.snap.point(inputs.view.pointer?.to_f64());
     let place = equation.place_of(point.to_f64(), content.scene.settings.y_axis);
     Some(format!("{point} is {place}: {}{point} = {}.", equation.name(), decimal(equation.at(point.to_f64()))))
 }

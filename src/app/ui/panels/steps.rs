@@ -52,7 +52,7 @@ pub fn show(
             practice::next_exercise(ui, practice).or(asked)
         })
     } else {
-        let asked = transport(middle, stepper);
+        let asked = playback_controls(middle, stepper);
         if editor.scene.shapes.len() > 1 {
             shapes::selector(middle, editor);
         }
@@ -148,7 +148,7 @@ fn code(ui: &mut Ui, moment: Moment, is_concealed: bool) {
     }
 }
 
-fn transport(ui: &mut Ui, stepper: &mut Stepper) -> Option<Command> {
+fn playback_controls(ui: &mut Ui, stepper: &mut Stepper) -> Option<Command> {
     let asked = ui.horizontal(|ui| {
         ui.spacing_mut().item_spacing.x = 4.0;
         ui.spacing_mut().button_padding.x = 6.0;

@@ -16,7 +16,7 @@ use crate::report::panes::close_up::Layout;
 use crate::scene::Handle;
 
 /// How near to a handle, in points, counts as on it.
-const GRIP: f32 = 12.0;
+const GRAB_DISTANCE: f32 = 12.0;
 
 pub fn interact(
     ui: &Ui,
@@ -54,8 +54,8 @@ pub fn interact(
             let [x, y] = projection.unproject(place);
             answer = Some(Point::saturating(x, y).round()).filter(|pixel| projection.grid.contains(*pixel));
         } else if let Some(place) = clicked {
-            let is_forced = ui.input(|input| input.modifiers.shift);
-            click(Click { projection, place, is_forced }, comparison, editor, view, stepper);
+            let starts_line = ui.input(|input| input.modifiers.shift);
+            click(Click { projection, place, starts_line }, comparison, editor, view, stepper);
         }
     }
     let latest = stepper
@@ -102,7 +102,8 @@ fn zoom(ui: &Ui, place: Pos2, pane: &Pane, camera: &mut Camera) {
 fn handle_at(editor: &Editor, projection: Projection, place: Pos2) -> Option<Handle> {
     let distance = |handle| Some((handle, (projection.at(editor.position(handle)?.to_f64()) - place).abs().max_elem()));
     let near = editor.scene.handles(editor.selected).into_iter().rev().filter_map(distance);
-    let near = near.filter(|(_, distance)| *distance <= (projection.cell / 2.0).clamp(GRIP, 3.0 * GRIP));
+    let near =
+        near.filter(|(_, distance)| *distance <= (projection.cell / 2.0).clamp(GRAB_DISTANCE, 3.0 * GRAB_DISTANCE));
     near.min_by(|a, b| a.1.total_cmp(&b.1)).map(|(handle, _)| handle)
 }
 
@@ -133,13 +134,13 @@ fn drag(ui: &Ui, response: &Response, projection: Projection, editor: &mut Edito
 struct Click {
     projection: Projection,
     place: Pos2,
-    is_forced: bool,
+    starts_line: bool,
 }
 
 /// A click on a pixel that has something to say selects it. Any other, or any with Shift, is one
 /// end of a new line.
 fn click(click: Click, comparison: &Comparison, editor: &mut Editor, view: &mut View, stepper: &mut Stepper) {
-    let (Click { projection, place, is_forced }, is_stepping) = (click, view.is_stepping());
+    let (Click { projection, place, starts_line }, is_stepping) = (click, view.is_stepping());
     let [x, y] = projection.unproject(place);
     let (pixel, point) = (Point::saturating(x, y).round(), editor.snap.point([x, y]));
 
@@ -152,19 +153,19 @@ fn click(click: Click, comparison: &Comparison, editor: &mut Editor, view: &mut 
         return;
     }
     // A picture's lines are given by clicking their ends, which no line has yet.
-    let is_unclaimed = |it: &Difference| it.cause == Cause::Picture && comparison.segment(it).is_none();
+    let has_no_line = |it: &Difference| it.cause == Cause::Picture && comparison.segment(it).is_none();
     let row = stepper.recording.as_ref().filter(|_| is_stepping).and_then(|recording| recording.row_of(pixel));
-    let difference = comparison.difference_at(pixel).filter(|it| !is_stepping && !is_unclaimed(it));
+    let difference = comparison.difference_at(pixel).filter(|it| !is_stepping && !has_no_line(it));
     let handle = handle_at(editor, projection, place);
     let is_borderline = comparison.gpu.as_ref().is_some_and(|gpu| gpu.borderline_at(pixel).is_some())
         && comparison.canvas(Side::Right).get(pixel) > 0;
-    let is_telling = is_borderline
+    let is_selectable = is_borderline
         || difference.is_some()
         || comparison.joints_at(pixel).next().is_some()
         || row.is_some()
         || handle.is_some();
     view.look.selected = projection.grid.contains(pixel).then_some(pixel);
-    if is_forced || !is_telling {
+    if starts_line || !is_selectable {
         view.first_click = view.look.selected.map(|_| point);
     } else if let Some(row) = row {
         stepper.seek_row(row);

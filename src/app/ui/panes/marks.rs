@@ -10,7 +10,7 @@ use crate::report::figure::Board;
 use crate::report::panes::{BEACON_SIZE, Marked, PaneKind, SMALLEST_MARKED_CELL};
 
 /// How many marks too large for their pixels a pane may have before they hide the picture.
-const MOST_BEACONS: usize = 60;
+const MAX_LARGE_MARKS: usize = 60;
 
 /// Shows `part` of a texture of all of `grid`, at `place`.
 pub fn texture(
@@ -32,7 +32,7 @@ pub fn texture(
 pub fn in_view(shown: &Shown, board: Board, kind: PaneKind) -> Marked {
     let (block, most) = match board.cell {
         SMALLEST_MARKED_CELL.. => (1, usize::MAX - 1),
-        cell => ((BEACON_SIZE / 2.0 / cell) as u32, MOST_BEACONS),
+        cell => ((BEACON_SIZE / 2.0 / cell) as u32, MAX_LARGE_MARKS),
     };
     let joints = match kind {
         PaneKind::Side(side) => std::slice::from_ref(&shown.marks.joints[side as usize]),
