@@ -1,4 +1,4 @@
-// All that linelab asks of the page. src/app/system/browser/mod.rs declares these.
+// The page functions that linelab calls. src/app/system/browser/mod.rs declares them.
 
 const element = (id) => document.getElementById(id);
 let hasStopped = false;
@@ -7,11 +7,12 @@ let retry;
 
 export const canvas = element;
 
-// Antialiasing would make the lines' canvas another kind of target. Its pixels must also outlast a pause.
+// Antialiasing is off, because it would make the lines' canvas a multisampled target. That canvas must also keep its
+// pixels between frames.
 export const context = (id) =>
   element(id).getContext("webgl2", { alpha: false, antialias: false, depth: false, preserveDrawingBuffer: id === "lines" });
 
-// Covers the app with words. The first trouble is the cause of any others.
+// Shows a message that covers the app. Only the first error is shown, because it causes any later ones.
 export function say(words) {
   if (!hasStopped) Object.assign(element("message"), { textContent: words, hidden: false });
   hasStopped = true;
@@ -32,7 +33,7 @@ export function resize(width, height) {
   if (screen.width !== width || screen.height !== height) Object.assign(screen, { width, height });
 }
 
-// Code goes to linelab as it is typed, so that nothing is lost and the pixels follow.
+// Asks for a field's text. Code is sent to linelab while the user types, so that nothing is lost and the pixels update.
 export function ask(text, isCode) {
   Object.assign(element("answer"), { value: text, spellcheck: !isCode });
   Object.assign(element("question"), { returnValue: "", className: isCode ? "code" : "" });
@@ -47,7 +48,7 @@ export function announce(text) {
 
 export const userAgent = () => navigator.userAgent;
 
-// winit cancels every key press, and then the browser would never paste.
+// winit cancels every key press, which would stop the browser from pasting. So the paste keys are hidden from winit.
 export function listenToClipboard(onPaste) {
   const isPaste = (event) =>
     ((event.ctrlKey || event.metaKey) && !event.altKey && (event.key.toLowerCase() === "v" || (event.code === "KeyV" && event.key > "~"))) ||
@@ -59,7 +60,7 @@ export function listenToClipboard(onPaste) {
 }
 
 export function listen(onFile, onLink, onAnswer, maxBytes) {
-  // One byte more than the limit is enough to be refused.
+  // Reading one byte more than the limit is enough for linelab to see that the file is too large.
   const open = async (file) => file && onFile(file.name, new Uint8Array(await file.slice(0, maxBytes + 1).arrayBuffer()));
   element("chooser").onchange = ({ target }) => open(target.files[0]).finally(() => (target.value = ""));
   ondragover = (event) => event.preventDefault();
@@ -98,7 +99,7 @@ export function setLink(link, keepsLast) {
   if (location.href !== wanted) retry = setTimeout(() => setLink(link, keepsLast), 500);
 }
 
-// A page served without HTTPS has only the older way to copy, and one in a frame may be denied both.
+// Without HTTPS, only the older execCommand can copy. In an iframe, the browser may block both methods.
 export async function copy(text) {
   try {
     await navigator.clipboard.writeText(text);

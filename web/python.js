@@ -1,10 +1,11 @@
-// Runs Python for linelab, apart from the site that hosts this page. src/app/system/browser/python.rs declares these.
+// Runs Python for linelab, isolated from the site that hosts this page. src/app/system/browser/python.rs declares these
+// functions.
 //
-// The page fetches Pyodide's files. It gives them to a worker inside a sandboxed frame, which has no origin and may
-// make no request. So the code can read nothing of the site's, and can send nothing in its name.
+// The page downloads Pyodide's files, and gives them to a worker inside a sandboxed frame. The frame has no origin and
+// cannot make requests. So the user's code cannot read the site's data, or send requests as the site.
 
 const FILES = ["pyodide.mjs", "pyodide.asm.mjs", "pyodide.asm.wasm", "python_stdlib.zip", "pyodide-lock.json"];
-// About how large they are together. A server that compresses them does not say.
+// The approximate total size of the files. A server that compresses them does not report their real size.
 const BYTES = 13_530_000;
 
 const workers = new Map();
@@ -71,7 +72,7 @@ export function receive(id) {
   return output || undefined;
 }
 
-// A worker ends with the frame that started it.
+// Removing the frame also stops its worker.
 export function stop(id) {
   const worker = workers.get(id);
   worker.isStopped = true;

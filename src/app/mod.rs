@@ -5,9 +5,9 @@
 //! | [`shell`] | the event loop, the context and painting |
 //! | [`root`] | owns the state, runs commands and lays out a frame |
 //! | [`ui`] | panes, panels and menus, which return commands |
-//! | [`commands`] | what can be asked for, with its words and keys |
-//! | [`state`] | what is being edited, looked at and waited for |
-//! | [`system`] | what differs from one system to the next |
+//! | [`commands`] | the commands, with their labels and shortcuts |
+//! | [`state`] | the scene, the view and the background jobs |
+//! | [`system`] | the code that differs between the desktop and the browser |
 
 mod commands;
 mod root;

@@ -1,5 +1,5 @@
-//! WebGL 2. The lines have a context of their own, on a canvas that is never shown, whose drawing
-//! buffer is the window target.
+//! WebGL 2. The lines are drawn with a separate context, on a hidden canvas. That canvas's drawing buffer is the window
+//! target.
 
 use std::sync::Arc;
 
@@ -16,7 +16,7 @@ pub struct WindowBuffer {
 }
 
 impl Gpu {
-    /// `context` is `canvas`'s, and `screen` is the visible canvas's.
+    /// `context` belongs to `canvas`, and `screen` belongs to the visible canvas.
     pub fn in_browser(
         canvas: HtmlCanvasElement,
         context: WebGl2RenderingContext,
@@ -33,7 +33,7 @@ impl Gpu {
     }
 }
 
-#[expect(clippy::unnecessary_wraps, clippy::unused_self, reason = "these are as on the desktop")]
+#[expect(clippy::unnecessary_wraps, clippy::unused_self, reason = "the signatures must match the desktop versions")]
 impl WindowBuffer {
     /// A browser may give a smaller buffer than the canvas.
     pub fn tile_for(&self, size: [u32; 2]) -> [u32; 2] {

@@ -20,7 +20,7 @@ use crate::tasks::IN_BROWSER;
 
 pub struct Gpu {
     gl: Gl,
-    /// What the user sees is painted with this. On the desktop it is the same context.
+    /// The context that paints the user interface. On the desktop it is the same as `gl`.
     screen: Gl,
     info: DriverInfo,
     reach: u32,
@@ -28,17 +28,17 @@ pub struct Gpu {
     /// The last texture drawn into, to use again if the next pass is of the same size.
     spare: Cell<Option<Framebuffer<Texture>>>,
     pub(super) window_buffer: Option<WindowBuffer>,
-    /// How many tiles have been begun in the window buffer, which holds only the latest.
+    /// How many tiles have been started in the window buffer. The buffer holds only the latest one.
     window_tiles: Cell<u64>,
-    // Declared last, so that the objects above are deleted while it is still there.
+    // This is declared last, so that the context still exists when the objects above are deleted.
     _host: Host,
 }
 
-/// A pass that is under way.
+/// A pass that has started but has not finished.
 pub(super) struct ActivePass {
     pass: Pass,
     render_target: RenderTarget,
-    /// The parts of the picture that the render target has room for, in OpenGL's window coordinates.
+    /// The picture, cut into parts that each fit in the render target. They are in OpenGL's window coordinates.
     tiles: Vec<Grid>,
     tiles_done: usize,
     batches_done: usize,
@@ -51,7 +51,7 @@ enum RenderTarget {
         texture: Framebuffer<Texture>,
         samples: Option<Framebuffer<Samples>>,
     },
-    /// `begun` is the number that the current tile had in [`Gpu::window_tiles`].
+    /// `begun` is the value of [`Gpu::window_tiles`] when the current tile was started.
     Window {
         tile: [u32; 2],
         /// How far above the buffer's bottom row the tile starts.
@@ -122,7 +122,7 @@ impl Gpu {
     fn render_target_for(&self, pass: &Pass) -> Result<RenderTarget, GpuError> {
         let is_for_window = self.info.target(pass.target, pass.antialiasing) == Target::Window;
         if is_for_window && let Some(buffer) = &self.window_buffer {
-            // Asking may resize the buffer under another pass.
+            // `tile_for` may resize the buffer while another pass is using it, so that pass must restart its tile.
             self.window_tiles.update(|count| count + 1);
             let tile = buffer.tile_for(pass.transform.framebuffer().size());
             buffer.leave()?;
@@ -162,7 +162,7 @@ impl Gpu {
         match (&mut drawing.render_target, &self.window_buffer) {
             (RenderTarget::Window { tile, begun, .. }, Some(buffer)) => {
                 if drawing.batches_done == 0 || *begun != self.window_tiles.get() {
-                    // If another pass has had the buffer since the last batch, the tile starts again.
+                    // If another pass has used the buffer since the last batch, this tile must start again.
                     self.window_tiles.update(|count| count + 1);
                     (*begun, drawing.batches_done) = (self.window_tiles.get(), 0);
                 }
@@ -191,7 +191,7 @@ impl Gpu {
         if drawing.batches_done == 0
             && let Some(part) = part
         {
-            // Waited for, so that it is not timed as part of the upload.
+            // `timed` waits for the clear to finish, so that its time is not counted as part of the upload.
             self.timed(|| clear(&self.gl, drawing.render_target.place(part, tile), [0; 4]));
         }
         let projection = drawing.pass.transform.matrix(self.reach);
@@ -248,7 +248,7 @@ impl Gpu {
             }
             gl.color_mask(true, true, true, true);
             gl.viewport(viewport.origin.x, viewport.origin.y, viewport.width as i32, viewport.height as i32);
-            // Only labels and triangles can ask for more than the driver has.
+            // Only label passes and triangle passes can ask for a width above the driver's maximum.
             gl.line_width(pass.stroke.width.to_f64().min(*self.info.widths(pass.antialiasing).end()) as f32);
         }
     }
@@ -264,7 +264,7 @@ impl Gpu {
             // SAFETY: the context is current, and the run lies within the batch that was loaded.
             unsafe {
                 if output == OutputMode::Overdraw {
-                    // Taking n away stops at zero, so adding n back leaves the larger of n and what was there.
+                    // Subtraction clamps at zero. So subtracting n and then adding n gives max(old value, n).
                     self.gl.blend_equation(glow::FUNC_REVERSE_SUBTRACT);
                     self.gl.draw_arrays(mode, run.vertices.start, run.vertices.len() as i32);
                     self.gl.blend_equation(glow::FUNC_ADD);
@@ -288,7 +288,7 @@ impl Gpu {
     /// Copies `part` of the render target to its place in the frame.
     fn read(&self, ActivePass { pass, render_target, frame, .. }: &mut ActivePass, part: Grid, tile: Grid) {
         let (picture, y_axis, output) = (wanted(pass.transform), pass.transform.y_axis, pass.output.format());
-        // OpenGL ES promises to read back RGBA only, and a window is quickest to read that way.
+        // OpenGL ES only guarantees that RGBA can be read back. RGBA is also the fastest format for reading a window.
         let format = match render_target {
             RenderTarget::Texture { texture, .. } => {
                 texture.bind(glow::FRAMEBUFFER);
@@ -326,7 +326,7 @@ impl Gpu {
         start.elapsed()
     }
 
-    /// Gives the window's framebuffer back, and reports any error since the last call.
+    /// Binds the window's framebuffer again, and reports any GL error since the last call.
     fn release(&self) -> Result<(), GpuError> {
         // SAFETY: the context is current.
         let error = unsafe {
@@ -341,8 +341,8 @@ impl Gpu {
     }
 }
 
-/// Cuts a picture of `size` into tiles, for a system that will not make a framebuffer so large. The
-/// viewport moves to each by whole pixels, which is exact.
+/// Cuts a picture of `size` into tiles, for a system that cannot create such a large framebuffer. The viewport moves to
+/// each tile by an integer number of pixels, so there is no rounding error.
 fn tiles([width, height]: [u32; 2], tile: [u32; 2]) -> Vec<Grid> {
     let starts = |side: u32, step: u32| (0..side).step_by(step as usize);
     let cut = |(x, y): (u32, u32)| Grid {

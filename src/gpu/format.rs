@@ -3,7 +3,8 @@
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub(super) enum Format {
     Grey,
-    /// For WebGL, which cannot spread one byte over all four channels.
+    /// Stores the value twice, as grey and as alpha. WebGL needs this, because it cannot swizzle one byte into all four
+    /// channels.
     GreyAlpha,
     Rgba,
 }

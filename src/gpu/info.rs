@@ -1,4 +1,4 @@
-//! What a driver is and what it can do.
+//! The name and the capabilities of an OpenGL driver.
 
 use std::ops::RangeInclusive;
 
@@ -12,14 +12,15 @@ pub struct DriverInfo {
     pub version: String,
     /// There is a pbuffer or a back buffer to draw into.
     pub has_window_buffer: bool,
-    /// The largest framebuffer side that the line pass can fill.
+    /// The largest width or height of a framebuffer that the line pass can fill.
     pub max_side: u32,
-    /// `GL_SUBPIXEL_BITS`: what it says, which need not be what it does.
+    /// The value of `GL_SUBPIXEL_BITS`. The driver's real precision may be different.
     pub subpixel_bits: u32,
     pub aliased_widths: RangeInclusive<f64>,
     /// `None` on OpenGL ES, which has no `GL_LINE_SMOOTH`.
     pub smooth_widths: Option<RangeInclusive<f64>>,
-    /// The sample positions of each multisample mode that really has the samples it is asked for.
+    /// The sample positions of each multisample mode. A mode is listed only if the driver really gives the requested
+    /// number of samples.
     pub sample_patterns: Vec<Vec<Sample>>,
 }
 
@@ -78,7 +79,7 @@ impl DriverInfo {
         }
     }
 
-    /// What is really drawn into when `wanted` is asked for.
+    /// The target that is really used when the user asks for `wanted`.
     pub fn target(&self, wanted: Target, antialiasing: Antialiasing) -> Target {
         self.lacks_window(antialiasing).map_or(wanted, |_| Target::Texture)
     }
@@ -98,7 +99,7 @@ impl DriverInfo {
         }
     }
 
-    /// Refuses, by name, whatever the scene asks for that the driver lacks.
+    /// Returns an error that names the feature, if the scene needs something that the driver does not support.
     pub fn check(&self, scene: &Scene) -> Result<(), String> {
         let settings = &scene.settings;
         self.check_antialiasing(settings)?;

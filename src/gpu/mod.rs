@@ -29,7 +29,7 @@ use crate::tasks::Later;
 /// Which kind of context to ask for.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Api {
-    /// OpenGL 3.3 core, or failing that OpenGL ES 3.0.
+    /// OpenGL 3.3 core or, if that is not available, OpenGL ES 3.0.
     #[default]
     Any,
     Es,
@@ -56,14 +56,14 @@ pub enum GpuError {
     Cancelled(#[from] Cancelled),
 }
 
-/// Something that gets lines drawn by a real OpenGL driver.
+/// Draws lines with a real OpenGL driver.
 pub trait Driver {
     fn info(&self) -> &DriverInfo;
 
     /// Draws `pass` into a cleared framebuffer and reads it back.
     fn draw(&self, pass: Pass, progress: &Progress) -> Result<Frame, GpuError>;
 
-    /// The same, for a pass that may be too long to wait for without a pause.
+    /// Like [`Self::draw`], but asynchronous. Use it for a pass that may take too long to block on.
     fn draw_later<'a>(&'a self, pass: Pass, progress: &'a Progress) -> Later<'a, Result<Frame, GpuError>> {
         Box::pin(async move { self.draw(pass, progress) })
     }

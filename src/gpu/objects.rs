@@ -63,7 +63,7 @@ pub(super) fn read_pixels(gl: &Gl, Grid { origin, width, height }: Grid, format:
 pub struct Texture(Owned<glow::Texture>);
 
 impl Texture {
-    /// White, and as opaque as each pixel is lit.
+    /// Makes a white texture whose alpha is the brightness of each pixel of `canvas`.
     pub(super) fn of(gl: &Gl, canvas: &Canvas) -> Result<Self, GpuError> {
         let texture = Self::new(gl)?;
         texture.show(0, canvas);
@@ -131,7 +131,7 @@ impl Texture {
         }
     }
 
-    /// Adds what to show when zoomed out: each canvas half the size of the one before.
+    /// Adds the mipmaps, which are shown when zoomed out. Each canvas is half the size of the previous one.
     pub fn with_reductions(self, reductions: &[Canvas]) -> Self {
         for (canvas, level) in reductions.iter().zip(1..) {
             self.show(level, canvas);

@@ -1,4 +1,4 @@
-//! A request to draw, and its result. Plain data, so it can cross threads.
+//! A request to draw, and its result. Both are plain data, so they can be sent between threads.
 
 use std::ops::Range;
 use std::time::Duration;
@@ -8,23 +8,23 @@ use crate::raster::rectangle::{Quad, Stroke};
 use crate::raster::{Coord, Grid, Line, Point};
 use crate::scene::{Antialiasing, Primitive, Scene, Settings, Shape, Target, Transform, WindowPoint};
 
-/// What a line leaves in the pixels it lights.
+/// The value that a line writes to its pixels.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum OutputMode {
-    /// One byte a pixel: how much of it is lit.
+    /// One byte per pixel: how much of the pixel is covered.
     Coverage,
-    /// One byte a pixel: how many times it was drawn.
+    /// One byte per pixel: how many times the pixel was drawn.
     Count,
-    /// One byte a pixel: the most times that any one strip or loop drew it.
+    /// One byte per pixel: the largest number of times that a single strip or loop drew the pixel.
     Overdraw,
-    /// Four bytes a pixel: the label of the last line to draw it.
+    /// Four bytes per pixel: the label of the last line that drew the pixel.
     Label,
-    /// Four bytes a pixel: the sum of the labels of the lines that drew it.
+    /// Four bytes per pixel: the sum of the labels of the lines that drew the pixel.
     LabelSum,
 }
 
 impl OutputMode {
-    /// How many bits a label has. A window need not have an alpha channel.
+    /// The number of bits in a label. Only red, green and blue are used, because a window may have no alpha channel.
     pub const LABEL_BITS: u32 = 24;
 
     pub(super) fn format(self) -> Format {
@@ -55,8 +55,8 @@ pub struct Pass {
     pub(super) batches: Vec<Batch>,
 }
 
-/// As much as a software driver draws in a few milliseconds, so that a window can stay responsive
-/// between batches.
+/// A group of lines that a software driver can draw in a few milliseconds. The window handles events between batches,
+/// so it stays responsive.
 #[derive(Default)]
 pub(super) struct Batch {
     /// For each vertex, two `f32` of position and four bytes of colour.
@@ -72,7 +72,8 @@ pub(super) struct DrawCall {
 
 impl Batch {
     pub const STRIDE: i32 = 12;
-    /// In pixels walked. Setting up a line costs about as much as `LINE_WORK` of them.
+    /// The amount of work in one batch, counted in pixels. Setting up a line costs about as much as drawing `LINE_WORK`
+    /// pixels.
     const WORK: u32 = 1 << 19;
     const LINE_WORK: u32 = 48;
 }
@@ -90,8 +91,8 @@ impl Pass {
         Self { transform, primitive, stroke, ..Self::new(scene.grid.size(), output, scene.settings.target) }
     }
 
-    /// An empty pass for labelling the scene's lines. Labels cannot be blended, so an antialiased
-    /// line is stood in for by an aliased one that is wide enough to cover it.
+    /// An empty pass for labelling the scene's lines. Labels cannot be blended, so an antialiased line is replaced by
+    /// an aliased line that is wide enough to cover it.
     pub fn labels(scene: &Scene, output: OutputMode) -> Self {
         let width = match scene.settings.antialiasing {
             Antialiasing::Off => scene.settings.width,
@@ -124,7 +125,7 @@ impl Pass {
         );
     }
 
-    /// As [`Self::push`], for [`OutputMode::Label`] or [`OutputMode::LabelSum`].
+    /// Like [`Self::push`], but with a label, for [`OutputMode::Label`] or [`OutputMode::LabelSum`].
     pub fn push_labelled(&mut self, mode: Mode, points: impl IntoIterator<Item = Point>, label: u32) {
         match self.primitive {
             Primitive::Lines => self.push_vertices(mode, points, label),
@@ -170,7 +171,7 @@ impl Pass {
             }
         }
         let end = batch.vertices.len() as i32 / Batch::STRIDE;
-        // Overdraw is counted for each run, so there each shape needs its own.
+        // Overdraw is counted per draw call, so in that mode each shape needs its own call.
         let can_merge = matches!(mode, Mode::Lines | Mode::Triangles) && self.output != OutputMode::Overdraw;
         match batch.runs.last_mut() {
             Some(run) if can_merge && run.mode == mode => run.vertices.end = end,
@@ -179,7 +180,7 @@ impl Pass {
     }
 }
 
-/// Where the time of a pass went. Each part was waited for with `glFinish`.
+/// The time that each stage of a pass took. Each stage ends with `glFinish`, so the time includes the driver's work.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Timings {
     pub upload: Duration,
@@ -190,7 +191,7 @@ pub struct Timings {
 /// What the driver drew.
 #[derive(Default)]
 pub struct Frame {
-    /// Rows in the order of the pass's y.
+    /// The pixels, row by row, in order of increasing y in the pass's coordinates.
     pub bytes: Vec<u8>,
 
     pub timings: Timings,

@@ -1,4 +1,4 @@
-//! Asking a driver about itself.
+//! Queries the name and the capabilities of a driver.
 
 use std::ffi::c_void;
 use std::ops::RangeInclusive;
@@ -9,8 +9,8 @@ use super::DriverInfo;
 use super::objects::{Framebuffer, Gl};
 use crate::raster::coverage::Sample;
 
-/// Half the side of the viewport: a power of two, and as large as the driver allows, so that lines
-/// which leave the grid are seldom clipped.
+/// Half the width of the square viewport. It is a power of two, and as large as the driver allows, so that lines which
+/// leave the grid are rarely clipped.
 pub fn reach(gl: &Gl) -> u32 {
     let mut sides = [0; 2];
     // SAFETY: the context is current, and the query has two values.
@@ -69,7 +69,7 @@ fn sample_patterns(gl: &Gl, address: *const c_void) -> Vec<Vec<Sample>> {
         let most = gl.get_parameter_i32(glow::MAX_SAMPLES);
         let pattern = |count: u8| {
             let _bound = Framebuffer::multisampled(gl, [4, 4], count).ok()?;
-            // Drivers round the count up to one they have, or only pretend to multisample.
+            // A driver may round the count up to one that it supports, or may only pretend to multisample.
             (gl.get_parameter_i32(glow::SAMPLES) == i32::from(count)).then_some(())?;
             let samples = (0..count).map(|index| {
                 let mut position = [0.5; 2];
@@ -80,7 +80,7 @@ fn sample_patterns(gl: &Gl, address: *const c_void) -> Vec<Vec<Sample>> {
         };
         let patterns =
             [2, 4, 6, 8, 16, 32].into_iter().filter(|count| i32::from(*count) <= most).filter_map(pattern).collect();
-        // A count that was refused leaves an error behind.
+        // An unsupported count sets the GL error flag, so we clear it.
         gl.get_error();
         patterns
     }

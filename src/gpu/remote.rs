@@ -31,8 +31,8 @@ pub struct Server {
 }
 
 impl Server {
-    /// `wake` is called from the worker's thread whenever there is something to [`serve`](Self::serve).
-    /// In a browser there is no other thread to wake, and it must do the serving itself.
+    /// `wake` is called from the worker's thread whenever there is something to [`serve`](Self::serve). A browser has
+    /// only one thread, so there `wake` must call `serve` itself.
     pub fn new(gpu: &Gpu, wake: impl Fn() + Send + Sync + 'static) -> (Self, Remote) {
         let (sender, requests) = channel();
         let remote = Remote { info: Arc::new(gpu.info().clone()), requests: sender, wake: Arc::new(wake) };
@@ -41,9 +41,9 @@ impl Server {
 
     /// Does a few milliseconds of drawing. Returns whether there was any, and so may be more.
     ///
-    /// A reply that cannot be sent is to a worker that has gone, and is dropped.
+    /// If a reply cannot be sent, its worker has stopped, so the reply is dropped.
     pub fn serve(&mut self, gpu: &Gpu) -> bool {
-        // One pass at a time, since they share the window system's framebuffer.
+        // Only one pass runs at a time, because all passes share the window system's framebuffer.
         while self.active.is_none()
             && let Ok(Request { work, progress, reply }) = self.requests.try_recv()
         {

@@ -1,4 +1,4 @@
-//! Picks exercises: a sheet's six from its seed, or one of a level.
+//! Generates exercises: the six of a handout from its seed, or one exercise of a given level.
 
 use std::ops::RangeInclusive;
 
@@ -12,7 +12,7 @@ use crate::scene::{Scene, Settings, Shape};
 pub struct Exercise {
     pub title: &'static str,
     pub task: String,
-    /// It has one shape.
+    /// The scene has exactly one shape.
     pub scene: Scene,
 }
 
@@ -32,7 +32,8 @@ fn has_tie(line: Line) -> bool {
     (0..line.steps() as i32).any(|k| true_line.tie(first + k).is_some())
 }
 
-/// A line from a small positive pixel whose dx and dy are in the ranges, and which `fits`.
+/// A random line that starts at small positive coordinates. Its dx and dy are in the given ranges, and `fits` accepts
+/// it.
 fn line(rng: &mut Rng, dx: &RangeInclusive<i32>, dy: &RangeInclusive<i32>, fits: impl Fn(Line) -> bool) -> Line {
     loop {
         let (dx, dy) = (rng.i32(dx.clone()), rng.i32(dy.clone()));
@@ -44,7 +45,8 @@ fn line(rng: &mut Rng, dx: &RangeInclusive<i32>, dy: &RangeInclusive<i32>, fits:
     }
 }
 
-/// Two lines with the same two sizes have the same table, whichever way they run.
+/// The shorter and the longer side of the line's bounding box. Lines with the same sizes have the same table, whatever
+/// their direction.
 fn sizes(line: Line) -> [u32; 2] {
     let bounds = line.bounds();
     [bounds.width.min(bounds.height), bounds.width.max(bounds.height)]
@@ -134,7 +136,7 @@ impl Level {
         }
     }
 
-    /// Only the first level may be done by eye.
+    /// Only the first level lets the student choose pixels without typing the decision value.
     pub fn practising(self) -> Practising {
         if self == Self::FirstOctant { Practising::Guided } else { Practising::Strict }
     }
@@ -148,12 +150,12 @@ impl Level {
         }
     }
 
-    /// An exercise unlike `current`, with its settings as far as they suit.
+    /// A new exercise that is different from `current`. It keeps the settings of `current` that suit this level.
     pub fn another(self, rng: &mut Rng, current: &Scene) -> Scene {
         let mut settings =
             Settings { y_axis: current.settings.y_axis, ties: current.settings.ties, ..Settings::default() };
         let (algorithm, is_tied) = (current.settings.algorithm, self == Self::Ties);
-        // In floating point a tie goes as the errors fall, which nobody can work by hand.
+        // With floating point, rounding errors decide a tie, and a student cannot calculate those by hand.
         let suits = algorithm.ties(None).is_some()
             || (!is_tied && algorithm.draws_both_endpoints() && algorithm != Algorithm::NaiveX);
         settings.algorithm = if suits { algorithm } else { Algorithm::BresenhamP };

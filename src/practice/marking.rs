@@ -1,4 +1,5 @@
-//! Marks one step that was worked by hand. A hint names a known mistake, and gives away neither this answer nor the next.
+//! Checks one step that a student calculated by hand. A hint describes a common mistake, but does not reveal this
+//! answer or the next one.
 
 use crate::raster::{Axis, Diagram, Pixel, Rounding, Step, Trace, circle, decimal};
 
@@ -8,7 +9,7 @@ pub struct Answer {
     pub value: Option<f64>,
 }
 
-/// Two decimals are enough by hand.
+/// Compares to two decimal places, which is enough for a calculation by hand.
 fn agrees(a: f64, b: f64) -> bool {
     (a - b).abs() < 0.0101
 }

@@ -9,7 +9,7 @@ use super::Answer;
 use crate::raster::{Pixel, Subject, Trace};
 use crate::scene::look::Practising;
 
-/// The first try at one step.
+/// The student's first try at one step.
 #[derive(Clone, Copy, Debug, PartialEq, Serialize, Deserialize)]
 #[serde(from = "Option<StoredAnswer>", into = "Option<StoredAnswer>")]
 pub enum Attempt {
@@ -45,9 +45,9 @@ impl From<Attempt> for Option<StoredAnswer> {
 #[derive(Clone, Debug, Default, PartialEq, Serialize, Deserialize)]
 #[serde(rename_all = "kebab-case")]
 pub struct Record {
-    /// By the row of the step table.
+    /// The key is the row of the step table.
     pub first_tries: BTreeMap<usize, Attempt>,
-    /// How many pixels have been shown. A step before that earns no mark.
+    /// How many pixels the student has seen. A step whose answer was already seen gets no mark.
     pub seen: usize,
 }
 
@@ -76,14 +76,14 @@ impl Record {
         Some(matches!(self.first_tries.get(&k)?, Attempt::Given(answer) if answer.is_right(&step)))
     }
 
-    /// Out of all the exercise's steps.
+    /// The score, counting all the steps of the exercise.
     pub fn score(&self, trace: &Trace) -> Score {
         let right = self.first_tries.keys().filter(|k| self.is_right(trace, **k) == Some(true)).count();
         Score { right, steps: trace.rows.len().saturating_sub(1) }
     }
 }
 
-/// Names an exercise by everything that decides its answers.
+/// A key that identifies an exercise. It includes every setting that affects the answers.
 pub fn key(subject: Subject, practising: Practising) -> String {
     let mode = if practising == Practising::Strict { "strict" } else { "guided" };
     match subject {
@@ -100,12 +100,12 @@ pub fn key(subject: Subject, practising: Practising) -> String {
     }
 }
 
-/// The latest exercises, the oldest first.
+/// The records of the most recent exercises, with the oldest first.
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
 pub struct Logbook {
     format: u32,
     records: Vec<(String, Record)>,
-    /// The exercise to go on with, as the fragment of a link to a lesson.
+    /// The exercise to continue, stored as the URL fragment of a link to a lesson.
     pub latest: Option<String>,
 }
 

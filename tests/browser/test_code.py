@@ -10,7 +10,7 @@ import zlib
 from chromium import Chromium
 from test_page import SITE, link_to
 
-# In a window of 1280 by 800.
+# These positions are for a window of 1280 by 800.
 END_OF_CODE, SAVE_CODE = (450, 470), (450, 48)
 STARTER = """from harness import draw_pixel
 
@@ -20,7 +20,8 @@ def dda(x1, y1, x2, y2):
         draw_pixel(round(x1 + k * (x2 - x1) / n), round(y1 + k * (y2 - y1) / n))
 
 def bres(x, y, x2, y2):"""
-# As typed: the editor indents, and Backspace goes back one level. This never draws its last pixel.
+# These are the keys to type: the editor indents by itself, and Backspace goes back one level. This code never draws its
+# last pixel.
 FAULTY = """
 dx, dy = abs(x2 - x), abs(y2 - y)
 sx, sy, e = 1 if x < x2 else -1, 1 if y < y2 else -1, dx - dy
@@ -85,7 +86,7 @@ class Code(unittest.TestCase):
             "script": "js.importScripts(site + 'script')",
             "worker": "js.Worker.new(site + 'worker')",
         }
-        # These fail later, so only the server can tell.
+        # These attempts fail later, so only the server can tell whether they were blocked.
         silent = [
             "js.Reflect.get(js.Object.getPrototypeOf(js.Object.getPrototypeOf(js.self)), 'fetch')(site + 'fetch')",
             "js.WebSocket.new(site.replace('http', 'ws') + 'socket')",

@@ -14,7 +14,7 @@ COLUMNS, ROWS = 17, 9
 # Bresenham's pixels for (1,1)→(7,3), and then for (1,1)→(4,6). Neither line has a tie.
 BEFORE = {(1, 1), (2, 1), (3, 2), (4, 2), (5, 2), (6, 3), (7, 3)}
 AFTER = {(1, 1), (2, 2), (2, 3), (3, 4), (3, 5), (4, 6)}
-# Of the second endpoint, in a window of 1280 by 800.
+# The position of the second endpoint, in a window of 1280 by 800.
 X_FIELD, Y_FIELD = (487, 637), (596, 637)
 SCENE = 'format = 2\ngrid = [17, 9]\norigin = [0, 0]\nshapes = ["line 1,1,7,3"]\n'
 

@@ -1,4 +1,4 @@
-//! A virtual display, a hand on it, and what its screen shows.
+//! Helpers that start a virtual display, send input to it, and read its screen.
 
 use std::collections::BTreeSet;
 use std::io::{BufRead as _, BufReader};
@@ -12,7 +12,7 @@ use crate::linelab;
 const SIZE: [usize; 2] = [1280, 800];
 const PAPER: [u8; 3] = [255, 255, 255];
 
-/// An X server with no screen but a file.
+/// An X server that draws into a file instead of a screen.
 pub struct Server {
     process: Child,
     pub display: String,
@@ -118,7 +118,7 @@ impl Board {
 }
 
 impl Screen {
-    /// The grids are the only paper-white things in the upper part of the window.
+    /// The grids are the only white areas in the upper part of the window.
     pub fn boards(&self) -> Option<[Board; 2]> {
         let board = |half: usize| {
             let places = (40..500).flat_map(|y| (half * 640..half * 640 + 640).map(move |x| [x, y]));
@@ -134,7 +134,8 @@ impl Screen {
         Some([board(0)?, board(1)?])
     }
 
-    /// A pixel is lit if most of its square is not paper, whatever marks and lines cross it.
+    /// A pixel is lit if most of its square is not the background colour. Marks and lines that cross it do not change
+    /// this.
     pub fn lit(&self, board: Board) -> BTreeSet<[i64; 2]> {
         let is_lit = |pixel: &[i64; 2]| {
             let [left, top] = board.corner(*pixel);

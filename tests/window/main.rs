@@ -60,7 +60,7 @@ fn the_window_survives_being_hidden_and_shrunk_to_one_pixel() {
 #[test]
 #[ignore = "needs Xvfb and xdotool"]
 fn a_window_that_is_mostly_off_the_screen_gets_the_same_pixels() {
-    // The arrow moves A from (-1,3) to (0,3). A line straight down is one that drivers draw otherwise in a texture.
+    // The arrow key moves A from (-1,3) to (0,3). Drivers draw a vertical line like this one differently in a texture.
     let driver = gpu_pixels(&mut linelab("compare --line 0,3,0,-3 --format json"));
     for environment in [&[][..], &[("LINELAB_NO_PBUFFER", "1")]] {
         let desktop = Desktop::new("--line -1,3,0,-3", environment);

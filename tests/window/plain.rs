@@ -1,4 +1,4 @@
-//! linelab's GPU pixels against those that `plain.c` gets in a real window.
+//! Compares linelab's GPU pixels with the pixels that `plain.c` draws in a real window.
 
 use std::collections::BTreeSet;
 use std::fs::{self, File};
@@ -74,7 +74,8 @@ fn points(figure: &Figure, separator: &str) -> String {
     figure.iter().map(|[x, y]| format!("{x},{y}")).collect::<Vec<_>>().join(separator)
 }
 
-/// Every line out to six pixels each way, from a centre and from a point off it, spread over the window.
+/// Every line of up to six pixels in each direction, from a pixel centre and from an off-centre point. The lines are
+/// spread over the window.
 fn short_lines(Case { size, origin, .. }: Case) -> Vec<Figure> {
     let ends = (-6..=6).flat_map(|dx| (-6..=6).map(move |dy| [dx, dy].map(f64::from)));
     let line = |(([dx, dy], fraction), index): (([f64; 2], f64), i32)| {

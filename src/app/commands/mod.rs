@@ -1,5 +1,5 @@
-//! Everything that the user can ask for, each with its label, tooltip and keys. The menus, the
-//! buttons, the keyboard and the list of keys are all made from this.
+//! All the commands, each with its label, tooltip and shortcuts. The menus, the buttons, the keyboard handling and the
+//! list of shortcuts are all built from them.
 
 mod shortcut;
 
@@ -34,7 +34,7 @@ pub enum Command {
         expect(dead_code, reason = "the desktop takes a link on the command line")
     )]
     OpenLink(String),
-    /// The answer to one of those questions.
+    /// Uses the file that the user chose in a file dialog.
     UseFile(Purpose, PathBuf),
     Restore(PathBuf),
     /// Replaces the scene, as one step that can be undone.
@@ -49,7 +49,7 @@ pub enum Command {
     Remove,
     Apply(Remedy),
     UseFix(Box<Fix>),
-    /// Draws the scene in the window where it loses a corner or a line.
+    /// Draws the scene at a window size at which a corner or a line is missing.
     ShowRisk(Risk),
 
     /// Opens the algorithm as Python.
@@ -63,28 +63,29 @@ pub enum Command {
     ShowShapes(Scene),
 
     Identify,
-    /// By its place among the matches, from 0.
+    /// Accepts the match with this index as the source of the picture.
     TakeMatch(usize),
     CloseIdentity,
     ClosePicture,
 
     Step(Direction),
-    /// What a clicker sends: on through a slide's working, then its steps, then to the next slide.
+    /// The command of a presentation clicker. It goes through a slide's working, then through its steps, and then to
+    /// the next slide.
     Advance(Direction),
     Play,
     First,
     Last,
 
     Practice,
-    /// The pixel that the user takes to come next.
+    /// The user's answer in practice mode: the pixel that they think comes next.
     Answer(Pixel),
-    /// Shows the working of the step that is being asked for.
+    /// Shows the calculation for the current practice question.
     ShowAnswer,
     StartAgain,
     ResumePractice,
     SaveResults,
     AnotherLine,
-    /// The exercises of the handout with this seed.
+    /// Opens the exercises of the handout with this seed.
     OpenSheet(u64),
 
     ZoomIn,
@@ -92,12 +93,12 @@ pub enum Command {
     Pan(Arrow),
     Fit,
     Toggle(Overlay),
-    /// Both sides in one pane, or back to two.
+    /// Switches between two panes and one pane that shows both sides.
     Superimpose,
     Panes(Panes),
     SecondPane(SecondPane),
     Jump(Direction),
-    /// By its place among the tabs that are showing, from 0.
+    /// Shows the tab with this index.
     ShowTab(usize),
     Cancel,
 
@@ -108,11 +109,11 @@ pub enum Command {
     ListKeys,
 
     OpenLesson(SlideRef),
-    /// By its place in the open lesson, from 0.
+    /// Shows the slide with this index in the open lesson.
     ShowSlide(usize),
     TurnSlide(Direction),
     AddSlide,
-    /// Takes back any change to the figure of the current slide.
+    /// Undoes any change to the figure of the current slide.
     ResetSlide,
     UpdateSlide,
     MoveSlide(Direction),
@@ -136,7 +137,7 @@ pub enum Arrow {
 impl Arrow {
     pub const ALL: [Self; 4] = [Self::Left, Self::Right, Self::Up, Self::Down];
 
-    /// One step, to the right and up.
+    /// One step in this direction. Positive x is to the right, and positive y is up.
     pub fn step(self) -> Pixel {
         match self {
             Self::Left => Pixel::new(-1, 0),
@@ -156,11 +157,11 @@ impl Arrow {
     }
 }
 
-/// What a command is called, and how to type it.
+/// A command's label, tooltip and shortcuts.
 pub struct Description {
     pub label: Cow<'static, str>,
     pub tooltip: &'static str,
-    /// The first is the one to show.
+    /// Menus and tooltips show the first shortcut.
     shortcuts: Vec<Shortcut>,
 }
 
@@ -394,7 +395,7 @@ impl Command {
         }
     }
 
-    /// The label of a command that switches something, while that is on.
+    /// The label of a toggle command while the toggle is on.
     pub fn label_while_on(&self) -> Option<&'static str> {
         match self {
             Self::Play => Some("Pause"),

@@ -1,4 +1,4 @@
-//! Keys: which command a press means, and what this system calls it.
+//! Keyboard shortcuts: which command a key press runs, and the name of each shortcut on this system.
 
 use egui::{Event, Id, Key, Modifiers};
 
@@ -11,17 +11,18 @@ pub struct Shortcut {
     scope: Scope,
 }
 
-/// When a shortcut works. Where two have the same key, the later scope wins.
+/// The mode in which a shortcut works. If two shortcuts have the same key, the one whose scope is later in this list
+/// wins.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Scope {
     Anywhere,
     Stepping,
     Presenting,
-    /// Presenting a lesson, when the keys that a clicker sends go forwards and back.
+    /// A lesson is being presented. The keys that a presentation clicker sends then go forward and back.
     Slides,
 }
 
-/// What the window is doing.
+/// The current mode of the window, which decides which scopes are active.
 #[derive(Clone, Copy)]
 pub struct Situation {
     pub is_stepping: bool,
@@ -45,7 +46,7 @@ impl Shortcut {
         Self { key, modifiers: Modifiers::NONE, scope: Scope::Anywhere }
     }
 
-    /// With Ctrl, or on a Mac with Cmd.
+    /// A shortcut with Ctrl, or with Cmd on a Mac.
     pub fn command(key: Key) -> Self {
         Self { modifiers: Modifiers::COMMAND, ..Self::new(key) }
     }
@@ -62,13 +63,13 @@ impl Shortcut {
         Self { scope, ..self }
     }
 
-    /// Shift and Alt may be down unasked, since some layouts need them to type `?`, `[` or a digit.
+    /// An extra Shift or Alt is allowed, because some keyboard layouts need them to type `?`, `[` or a digit.
     fn matches(self, key: Key, down: Modifiers) -> bool {
         let wanted = self.modifiers;
         self.key == key && wanted.command == down.command && (down.shift || !wanted.shift) && (down.alt || !wanted.alt)
     }
 
-    /// Of the shortcuts that match a press, the one that asks for most is meant.
+    /// If several shortcuts match a key press, the most specific one wins. That is the one with the highest rank.
     fn rank(self) -> impl Ord {
         (self.modifiers.alt, self.modifiers.shift, self.scope)
     }
@@ -93,20 +94,21 @@ impl Shortcut {
     }
 }
 
-/// What to call each of a command's shortcuts on this system, the usual one first.
+/// The names of a command's shortcuts on this system. The main shortcut is first.
 pub fn key_names(context: &egui::Context, command: &Command) -> Vec<String> {
     command.describe().shortcuts.iter().map(|shortcut| shortcut.name(context.os().is_mac())).collect()
 }
 
-/// The commands that were typed this frame.
+/// The commands whose shortcuts were pressed in this frame.
 pub fn pressed(context: &egui::Context, situation: Situation) -> Vec<Command> {
     if context.any_popup_open() || egui::Popup::is_any_open(context) {
         return Vec::new();
     }
-    // Esc has already taken the focus from the field that it was pressed in.
+    // Esc has already removed the focus from the text field, so we also check whether the user was typing in the
+    // previous frame.
     let is_typing =
         context.text_edit_focused() || context.data(|data| data.get_temp(Id::unique(WAS_TYPING)) == Some(true));
-    // A lecturer who has edited a slide's code goes on with the clicker.
+    // The clicker must still work after a lecturer has edited a slide's code.
     let is_clicker = |key| situation.is_in(Scope::Slides) && matches!(key, Key::PageDown | Key::PageUp);
     let has_focus = context.memory(|memory| memory.focused().is_some());
     let meaning = |event: &Event| match *event {
@@ -121,18 +123,18 @@ pub fn pressed(context: &egui::Context, situation: Situation) -> Vec<Command> {
 
 const WAS_TYPING: &str = "was typing";
 
-/// To be called at the end of each frame.
+/// Records whether the user is typing. Call this at the end of each frame.
 pub fn note_focus(context: &egui::Context) {
     let is_typing = context.text_edit_focused();
     context.data_mut(|data| data.insert_temp(Id::unique(WAS_TYPING), is_typing));
 }
 
-/// These need Ctrl or Cmd, and mean nothing to a text field.
+/// These shortcuts use Ctrl or Cmd, and a text field does not use them.
 fn works_while_typing(command: &Command) -> bool {
     matches!(command, Command::Save | Command::SaveAs | Command::RunCode)
 }
 
-/// A focused control has these for itself.
+/// A control that has the focus uses these keys itself.
 fn is_for_controls(key: Key) -> bool {
     use Key::{ArrowDown, ArrowLeft, ArrowRight, ArrowUp, End, Escape, Home, Space};
     [ArrowLeft, ArrowRight, ArrowUp, ArrowDown, Space, Escape, Home, End].contains(&key)

@@ -32,7 +32,7 @@ impl App {
     pub(super) fn close_code(&mut self) {
         self.editor.scene.code = None;
         if self.editor.bookmark.is_none() {
-            // This keeps the code under File, Unsaved work.
+            // The closed code can then be restored from File > Unsaved work.
             self.documents.recovery.start_new_document(&self.editor.everything());
         }
         self.stepper.rewind(None);
@@ -45,14 +45,14 @@ impl App {
         self.stepper.rewind(None);
     }
 
-    /// Work for the lab opens in the Lab tab.
+    /// Switches to the Lab tab if the scene's code is for the lab.
     pub(super) fn show_tab_for_code(&mut self) {
         if self.editor.scene.code.as_ref().is_some_and(Code::is_for_the_lab) {
             self.view.look.tab = Tab::Lab;
         }
     }
 
-    /// What has become of the user's code, for a screen reader.
+    /// The status of the user's code, as text for a screen reader.
     #[cfg_attr(not(any(test, target_family = "wasm")), expect(dead_code, reason = "only a web page announces it"))]
     pub fn announcement(&self) -> String {
         let student = &self.student;

@@ -1,4 +1,4 @@
-//! What the window opens with.
+//! The settings that the window starts with.
 
 use std::path::PathBuf;
 
@@ -14,15 +14,15 @@ pub struct Launch {
     /// The lesson that the scene is from.
     pub bookmark: Option<Bookmark>,
     pub source: Option<Source>,
-    /// Where unsaved work is kept.
+    /// The folder for backups of unsaved work.
     pub state_folder: Option<PathBuf>,
     pub lab: Option<Watched>,
     /// The user has asked for the scene's code to run.
     pub runs_code: bool,
-    /// Without this, the window has the colours that were last chosen.
+    /// If this is `None`, the window uses the theme that the user last chose.
     pub theme: Option<egui::ThemePreference>,
     pub api: Api,
-    /// The shell fills this in, once it has a window for them to belong to.
+    /// The shell sets this after it has created the window, because a dialog needs a parent window.
     pub dialogs: Dialogs,
 }
 

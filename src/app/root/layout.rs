@@ -1,4 +1,4 @@
-//! Where each part of the window goes, and which state it is given.
+//! The layout of the window: where each part goes, and which state it gets.
 
 use egui::{CentralPanel, Frame, Margin, Panel, Ui};
 
@@ -34,14 +34,15 @@ impl App {
             Panel::top("menus").frame(bar).show(ui, menus).inner
         };
         let (mut asked, taller) = (vec![chosen], if is_narrow(ui) { 1.4 } else { 1.0 });
-        // A slide has no room to spare for the renderer's name, unless it is showing the driver's work.
+        // While presenting, the status line is hidden to save space, unless the slide shows pixels that the driver
+        // drew.
         let hides_status = self.view.is_presenting && !self.pane_inputs().content().shows_the_driver();
         if !hides_status {
             Panel::bottom("status").frame(bar.inner_margin(Margin::symmetric(12, 0))).show(ui, |ui| {
                 panels::status::show(ui, self.driver.info(), self.comparing.progress().or(self.documents.progress()));
             });
         }
-        // Strict practice needs the field for the value.
+        // Strict practice always shows the panel, because the student must type the decision value there.
         if !self.view.look.hides_panel || (self.view.look.practice == Practising::Strict && self.view.is_stepping()) {
             let height = if matches!(self.view.look.tab, Tab::Compare | Tab::Options) || self.shows_code() {
                 (0.27 * context.content_rect().height()).clamp(192.0, 240.0)
@@ -141,7 +142,7 @@ impl App {
         asked
     }
 
-    /// Makes the window as if it were the smallest that it is usable at, and so its type the largest.
+    /// While presenting, zooms the interface as far as the layout allows, so that the text is as large as possible.
     fn scale_for_presenting(&self, context: &egui::Context) {
         let size = context.content_rect().size() * context.zoom_factor();
         let zoom = ((size.x / 960.0).min(size.y / 600.0).max(1.0) * 20.0).floor() / 20.0;
@@ -185,8 +186,8 @@ impl App {
         }
     }
 
-    /// The pointer edits the scene, the comparison catches up, and then the panes are painted, so
-    /// a drag shows in both of them in the same frame.
+    /// First the pointer edits the scene, then the comparison is updated, and then the panes are painted. With this
+    /// order, both panes show a drag in the same frame.
     fn panes(&mut self, ui: &mut Ui, screen: &mut dyn Screen) -> Option<Command> {
         self.compare(ui.ctx(), screen);
         let Some(shown) = &self.shown else {

@@ -1,4 +1,4 @@
-//! Going through a lesson, and changing it.
+//! The commands that move through a lesson and edit it.
 
 use std::path::PathBuf;
 
@@ -20,7 +20,8 @@ impl App {
         self.apply_slide_view(context, from);
     }
 
-    /// Looks at the scene as the current slide does: at its start going forward, and at its end going back.
+    /// Applies the current slide's view settings. Going forward shows the start of the slide, and going back shows its
+    /// end.
     pub(super) fn apply_slide_view(&mut self, context: &egui::Context, going: Direction) {
         let Some(slide) = self.editor.bookmark.as_ref().map(|bookmark| bookmark.slide().clone()) else { return };
         let is_at_end = going == Direction::Back;
@@ -29,7 +30,7 @@ impl App {
         self.view.camera.fit();
         self.editor.select(slide.selected.shape, slide.selected.point);
         self.practice.leave();
-        // The editor may have had the focus, and then it would take the clicker's arrow keys.
+        // If the code editor kept the focus, it would capture the clicker's arrow keys.
         context.memory_mut(|memory| memory.focused().into_iter().for_each(|id| memory.surrender_focus(id)));
         self.view.fixed_slide = None;
         self.fixing = slide.shows_fix.then(|| {
@@ -38,14 +39,14 @@ impl App {
         });
         let row = if is_at_end && !slide.look.is_practice() { slide.until.or(Some(usize::MAX)) } else { slide.step };
         self.stepper.rewind(row.map(|row| row.saturating_add(1)));
-        // Another click may follow within this frame.
+        // The state is updated now, because another click may follow in the same frame.
         self.validate();
         if self.view.is_stepping() {
             self.follow_steps(context);
         }
     }
 
-    /// Applies the slide's fix, once the driver has tried it.
+    /// Applies the slide's fix after it has been tested on the driver.
     pub(super) fn follow_fix(&mut self, context: &egui::Context) {
         match (Job::finish(&mut self.fixing, context), &self.editor.bookmark) {
             (Some(Ok(advice)), Some(bookmark)) => {
@@ -70,7 +71,7 @@ impl App {
         if self.editor.bookmark.as_ref().is_some_and(|bookmark| bookmark.built_in.is_some())
             && self.editor.scene.code.is_none()
         {
-            // The lesson can give this scene again, so it is not unsaved work.
+            // The built-in lesson can recreate this scene, so it is not unsaved work.
             self.documents.recovery.start_new_document(&self.editor.everything());
         }
     }
@@ -89,7 +90,8 @@ impl App {
         let Some(bookmark) = self.editor.bookmark.as_mut().filter(|bookmark| index < bookmark.count()) else { return };
         bookmark.index = index;
         if bookmark.built_in.is_some() {
-            // Save would have written the scene, so any change to it is unsaved work.
+            // In a built-in lesson, Save writes only the scene. So each slide is a new document, and a changed scene is
+            // backed up as unsaved work.
             let bookmark = bookmark.clone();
             return self.open_lesson(context, bookmark, going);
         }
@@ -97,7 +99,7 @@ impl App {
         self.apply_slide_view(context, going);
     }
 
-    /// The built-in lessons run on into one another.
+    /// Goes to the next or the previous slide. The end of one built-in lesson leads to the start of the next.
     pub(super) fn turn_slide(&mut self, context: &egui::Context, direction: Direction) {
         let place = match &self.editor.bookmark {
             Some(Bookmark { built_in: None, index, .. }) => {
@@ -115,7 +117,7 @@ impl App {
         self.open_lesson(context, all[next].open(), Direction::Forward);
     }
 
-    /// One press of a clicker.
+    /// Handles one press of a presentation clicker.
     pub(super) fn advance(&mut self, context: &egui::Context, direction: Direction) {
         let is_asking = self.pane_inputs().content().is_concealed();
         let Some((bookmark, slide)) = self.editor.bookmark.as_ref().zip(self.pane_inputs().slide()) else {
@@ -148,7 +150,7 @@ impl App {
         }
     }
 
-    /// The view that is showing, with the words of `words`.
+    /// Makes a slide from the current view and the text of `words`.
     fn view_as_slide(&self, words: Slide) -> Slide {
         let (look, scene) = (self.view.look, self.editor.scene.clone());
         let step = self.stepper.position().checked_sub(1).filter(|_| look.is_stepping());
@@ -176,7 +178,7 @@ impl App {
                 bookmark.slides_mut().insert(index, slide);
             }
             None => {
-                // It is a new document, so that Save does not put a lesson in the place of the scene's file.
+                // The lesson is a new document, so that Save does not overwrite the scene's file with a lesson.
                 let (scene, selected) = (slide.scene.clone(), slide.selected);
                 let lesson = Lesson { title: "My lesson".to_owned(), slides: vec![slide].into() };
                 self.editor.load(scene, Some(Bookmark::new(lesson)));
@@ -213,7 +215,7 @@ impl App {
         self.show_slide(context, index, Direction::Forward);
     }
 
-    /// Undoes or redoes, and looks at another slide's scene in that slide's way.
+    /// Undoes or redoes one step. If this changes the slide, the new slide's view settings are applied.
     pub(super) fn undo_or_redo(&mut self, context: &egui::Context, direction: Direction) {
         let shown = |app: &Self| {
             app.editor.bookmark.as_ref().map(|bookmark| (bookmark.index, bookmark.slide().look, bookmark.slide().step))
@@ -230,7 +232,8 @@ impl App {
         }
     }
 
-    /// A slide may have hidden nearly everything, which would be a puzzle without its caption.
+    /// Restores the default view. A slide may have hidden almost everything, which would be confusing without its
+    /// caption.
     pub(super) fn reset_slide_view(&mut self) {
         self.view.look = ViewSettings { tab: self.view.look.tab, ..ViewSettings::default() };
         self.view.edits_lesson = false;

@@ -1,4 +1,4 @@
-//! The whole window's state, and one frame of it.
+//! The state of the whole window, and the code that runs for each frame.
 
 mod code;
 mod launch;
@@ -36,7 +36,8 @@ use crate::scene::look::{Tab, ViewSettings};
 pub struct App {
     pub editor: Editor,
     pub view: View,
-    /// While a large scene is being worked on, this is of an earlier one.
+    /// The comparison in the panes. While a large scene is being compared, this is still the result for an earlier
+    /// scene.
     pub shown: Option<Shown>,
     pub stepper: Stepper,
     pub documents: Documents,
@@ -48,7 +49,7 @@ pub struct App {
     pub practice: Practice,
     costs: Costs,
     survey: Surveying,
-    /// This tries the fixes that the current slide asks for.
+    /// The job that tests the fixes for the current slide.
     fixing: Option<Job<Result<Advice, GpuError>>>,
     memory: Memory,
 }
@@ -97,7 +98,8 @@ impl App {
         self.documents.title(&self.editor)
     }
 
-    /// A lesson says what it wants to say itself, and a student's code is about the CPU.
+    /// Should the window suggest fixes? A lesson has its own explanations, and a student's code is about the CPU, so
+    /// they get no suggestions.
     fn wants_advice(&self) -> bool {
         self.editor.bookmark.is_none() && !self.student.has_code() && !self.view.is_stepping()
     }
@@ -121,7 +123,7 @@ impl App {
             self.view.notice = None;
         }
         if context.input(|input| input.pointer.any_pressed()) {
-            // What was typed before this is a step of history by itself.
+            // Anything that was typed before this click becomes a separate undo step.
             self.editor.settle();
         }
         if self.documents.chooser.typed.is_none() && self.identifying.identity.is_none() {
@@ -130,7 +132,7 @@ impl App {
         self.catch_up(context);
         self.lay_out(ui, screen);
 
-        // A drag is one step of history, and so is the typing of a caption or of code.
+        // A whole drag is one undo step. So is typing a caption or typing code.
         let is_typing = (self.view.edits_lesson && context.text_edit_focused()) || code_editor::has_focus(context);
         commands::note_focus(context);
         if !(is_typing || context.input(|input| input.pointer.any_down())) {
@@ -140,7 +142,7 @@ impl App {
             self.view.notice = Some(Notice::Error(format!("linelab cannot back up your unsaved work: {error}")));
         }
         if self.editor.scene != before {
-            // The panels were laid out before the change.
+            // The panels were laid out before the scene changed, so they need another frame.
             context.request_repaint();
         }
     }
@@ -152,12 +154,12 @@ impl App {
             has_lesson: self.editor.bookmark.is_some(),
         };
         for command in commands::pressed(context, situation) {
-            // While the screen is blank, a key only brings it back.
+            // While the screen is blank, any shortcut only shows the screen again.
             self.run(context, if self.view.is_blank { commands::Command::Blank } else { command });
         }
     }
 
-    /// Brings all the state that is showing up to date with the scene and with work in the background.
+    /// Updates the visible state from the scene and from the background jobs.
     fn catch_up(&mut self, context: &egui::Context) {
         self.follow_documents(context);
         self.follow_fix(context);

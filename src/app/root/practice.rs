@@ -1,4 +1,4 @@
-//! What the commands of practice do.
+//! The commands of practice mode.
 
 use std::path::PathBuf;
 
@@ -20,7 +20,7 @@ impl App {
         self.view.look.practice =
             if self.view.look.is_practice() { Practising::Off } else { self.practice.level.practising() };
         self.practice.leave();
-        // Part of the way along is a fair place for a question, but the end is not.
+        // Practice can start in the middle of a line. At the end there is no question left, so it starts again.
         if self.view.look.is_practice() && self.stepper.step().is_none() {
             self.stepper.seek(1);
         }
@@ -45,7 +45,8 @@ impl App {
         }
     }
 
-    /// A link to a scene does not say that it was being practised, so after a reload the logbook does.
+    /// A link to a scene does not record practice mode. After the page is reloaded, the logbook shows whether the scene
+    /// was an exercise.
     pub(super) fn resume_practice_of_scene(&mut self) {
         let latest = self.practice.latest().and_then(|latest| link::read(&latest).ok()?.1);
         if let Some(bookmark) = latest.filter(|it| it.count() == 1 && it.slide().scene == self.editor.scene) {
@@ -58,7 +59,8 @@ impl App {
         self.practice.level = slide.scene.subject_at(slide.selected).map_or(self.practice.level, Level::of);
     }
 
-    /// The open lesson if this slide is one of its exercises. Otherwise a lesson of just the exercise that is showing.
+    /// Returns a lesson and the index of the current exercise in it. This is the open lesson if the exercise is one of
+    /// its slides. Otherwise it is a new lesson with only this exercise.
     fn exercises(&self) -> (Lesson, usize) {
         match &self.editor.bookmark {
             Some(open)
@@ -78,7 +80,7 @@ impl App {
         }
     }
 
-    /// A class's answers in a built-in lesson are not kept, so that the next lecture starts afresh.
+    /// Saves the answers. Answers in a built-in lesson are not saved, so that the next lecture starts without them.
     fn keep_answers(&mut self) {
         if self.editor.bookmark.as_ref().is_some_and(|open| open.built_in.is_some()) {
             return;
@@ -103,7 +105,8 @@ impl App {
         self.keep_answers();
     }
 
-    /// One step on in practice takes two presses: the first shows the working, and the second asks the next question.
+    /// In practice mode, a step needs two presses. The first shows the calculation, and the second asks the next
+    /// question.
     pub(super) fn step_through_exercise(&mut self, has_given_up: bool) {
         if self.practice.question == Question::Revealed || self.stepper.step().is_none() {
             self.stepper.advance(1);

@@ -135,7 +135,7 @@ impl App {
             Command::TimeScene => self.costs.time(context, editor.scene.clone(), self.driver.clone()),
             Command::RunSurvey => self.survey.run(context, self.driver.clone(), editor.scene.settings.target),
         }
-        // Whatever was laid out before this is out of date.
+        // The parts that were laid out before this command are now out of date.
         context.request_repaint();
     }
 
@@ -245,7 +245,7 @@ impl App {
         }
     }
 
-    /// Takes in dropped files, answers from dialogs, and finished reading and writing.
+    /// Handles dropped files, the results of file dialogs, and file jobs that have finished.
     pub(super) fn follow_documents(&mut self, context: &egui::Context) {
         if let [first, others @ ..] = &context.input(|input| input.raw.dropped_files.clone())[..] {
             let notice = (!others.is_empty()).then(|| {
@@ -258,7 +258,7 @@ impl App {
         }
         for result in self.documents.finished(context) {
             match result.map(|done| self.finish(context, done)) {
-                // One job's success must not hide another's failure.
+                // A success message must not replace the error message of another job.
                 Ok(_) if matches!(self.view.notice, Some(Notice::Error(_))) => {}
                 Ok(message) => self.view.notice = Some(Notice::Info(message)),
                 Err(error) => self.view.notice = Some(Notice::Error(error)),
@@ -266,7 +266,7 @@ impl App {
         }
     }
 
-    /// Applies finished work, and says what was done.
+    /// Applies the result of a finished file job. Returns a message for the user.
     fn finish(&mut self, context: &egui::Context, done: Done) -> String {
         match done {
             Done::Opened(source) => {

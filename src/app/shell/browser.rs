@@ -27,7 +27,7 @@ use crate::scene::Scene;
 use crate::scene::files::Work;
 use crate::tasks::{self, Left};
 
-/// How long background work may keep the page waiting.
+/// The longest time that background work may block the page.
 const TIME_SLICE: Duration = Duration::from_millis(25);
 
 /// How long the page sleeps while that work waits for Python.
@@ -45,7 +45,8 @@ enum Wake {
 }
 
 thread_local! {
-    // What must be callable from any thread gets at these here, since there is only the one.
+    // Callbacks that must be `Send` cannot capture these values. A page has only one thread, so they find the values
+    // here.
     static PROXY: OnceCell<EventLoopProxy<Wake>> = const { OnceCell::new() };
     static SERVE: OnceCell<Box<dyn Fn() -> bool>> = const { OnceCell::new() };
 }
@@ -73,7 +74,7 @@ struct Open {
     session: Session,
     window: Window,
     typing: TouchTyping,
-    /// What the page's address is a link to.
+    /// The work and the slide that the page's URL links to.
     addressed: (Work, Option<usize>),
     /// The document that the address is for, if it has code.
     code_document: Option<Document>,
@@ -135,7 +136,7 @@ impl Open {
         self.update_address();
     }
 
-    /// A page has no state folder, so its address holds the work, and reloading loses nothing.
+    /// Stores the work in the page's URL. A page has no state folder, so this is how the work survives a reload.
     fn update_address(&mut self) {
         let editor = &self.session.app.editor;
         let now = (editor.everything(), editor.bookmark.as_ref().map(|bookmark| bookmark.index));

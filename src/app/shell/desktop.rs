@@ -52,12 +52,13 @@ struct Shell {
 }
 
 struct Open {
-    // In the order that they must be dropped: the context goes last.
+    // The fields are dropped in this order, and the OpenGL context must be dropped last.
     session: Session,
     gl_window: GlWindow,
 }
 
-/// 1280×800, or as much less as leaves room on a small screen for the window's frame and the desktop's bars.
+/// The window's initial size: 1280×800, or less on a small screen, to leave space for the window's frame and the
+/// desktop's bars.
 fn opening_size(event_loop: &ActiveEventLoop) -> LogicalSize<f64> {
     let monitor = event_loop.primary_monitor().or_else(|| event_loop.available_monitors().next());
     let screen = monitor.map(|monitor| monitor.size().to_logical::<f64>(monitor.scale_factor()));

@@ -13,7 +13,8 @@ pub struct Graphics {
     painter: Painter,
     server: Rc<RefCell<Server>>,
     remote: Remote,
-    /// The panes' textures, and those that they replaced, which the frame being built may still use.
+    /// `shown` holds the panes' textures. `retired` holds the ones that they replaced, which the current frame may
+    /// still use.
     shown: Vec<TextureId>,
     retired: Vec<TextureId>,
     gpu: Rc<Gpu>,
@@ -39,12 +40,12 @@ impl Graphics {
         self.painter.max_texture_side()
     }
 
-    /// Does a little of the workers' drawing. Returns whether there is more.
+    /// Does a small part of the drawing that worker threads have requested. Returns whether there may be more.
     pub fn serve(&self) -> bool {
         self.server()()
     }
 
-    /// [`Self::serve`], to keep.
+    /// Returns a closure that does the same as [`Self::serve`], and that the caller can store.
     pub fn server(&self) -> impl Fn() -> bool + use<> {
         let (server, gpu) = (self.server.clone(), self.gpu.clone());
         move || server.borrow_mut().serve(&gpu)

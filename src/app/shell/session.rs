@@ -13,7 +13,7 @@ use super::graphics::Graphics;
 use crate::app::root::{App, Launch};
 
 pub struct Session {
-    // In the order that they must be dropped.
+    // The fields must be dropped in this order.
     pub app: App,
     pub graphics: Graphics,
     pub context: egui::Context,
@@ -24,7 +24,7 @@ pub struct Session {
 }
 
 impl Session {
-    /// `repaint` must lead to [`Self::repaint_after`], from whatever thread it is called on.
+    /// `repaint` may be called on any thread. It must cause a call of [`Self::repaint_after`].
     pub fn new(
         window: &Window,
         theme: Option<Theme>,
@@ -48,8 +48,8 @@ impl Session {
         }
     }
 
-    /// Paints a frame, unless the window has no size. Returns whether it did. `intercept` takes away those of
-    /// egui's requests that it deals with.
+    /// Paints a frame, unless the window has zero size. Returns whether it painted. `intercept` handles some of egui's
+    /// requests, and removes them from the output.
     pub fn draw(&mut self, window: &Window, intercept: impl FnOnce(&egui::Context, &mut PlatformOutput)) -> bool {
         let size: [u32; 2] = window.inner_size().into();
         self.next_frame = None;
@@ -88,7 +88,7 @@ impl Session {
         self.next_frame = [self.next_frame, Instant::now().checked_add(delay)].into_iter().flatten().min();
     }
 
-    /// Asks for a frame if one is due, and says how long the event loop may sleep.
+    /// Requests a frame if it is time for one. Returns how long the event loop may sleep.
     pub fn rest(&mut self, window: &Window, is_busy: bool) -> ControlFlow {
         if self.next_frame.take_if(|time| *time <= Instant::now()).is_some() {
             window.request_redraw();

@@ -1,12 +1,12 @@
-//! A canvas raises no on-screen keyboard. So when a finger taps a field, the page asks for its text in
-//! a box of its own, and the answer is typed into the field.
+//! A canvas cannot open the on-screen keyboard. So when the user taps a field, the page asks for the text in an HTML
+//! dialog, and this module types the answer into the field.
 
 use egui::output::OutputEvent;
 use egui::{Context, Event, Key, Modifiers, PlatformOutput, Pos2};
 
 #[derive(Default)]
 pub struct TouchTyping {
-    /// What the field with the focus holds.
+    /// The text of the field that has the focus.
     text: String,
     stage: Stage,
 }
@@ -15,13 +15,13 @@ pub struct TouchTyping {
 enum Stage {
     #[default]
     Idle,
-    /// A number becomes a field only in the frame after its tap.
+    /// A number control becomes a text field only in the frame after it is tapped.
     Tapped(Pos2),
     Answered,
 }
 
 impl TouchTyping {
-    /// To be called after each frame. Returns the text to ask about, if a field has just been tapped.
+    /// Call this after each frame. If the user has just tapped a field, it returns the field's text.
     pub fn question(&mut self, context: &Context, output: &PlatformOutput) -> Option<&str> {
         for info in output.events.iter().map(OutputEvent::widget_info) {
             if let Some(text) = info.current_text_value.clone().or(info.value.map(|number| number.to_string())) {
@@ -38,13 +38,13 @@ impl TouchTyping {
                 let field = context.read_response(context.memory(egui::Memory::focused)?)?;
                 return (output.ime.is_some() && field.rect.contains(place)).then_some(&self.text);
             }
-            // A number is taken when its field is left.
+            // A number field accepts its value only when it loses the focus.
             Stage::Answered => context.memory_mut(egui::Memory::stop_text_input),
         }
         None
     }
 
-    /// The events that put `text` in the field, or with none leave it as it was.
+    /// The input events that put `text` in the field. If `text` is `None`, the field is not changed.
     pub fn answer(&mut self, text: Option<String>, is_last: bool) -> Vec<Event> {
         if is_last {
             self.stage = Stage::Answered;

@@ -1,4 +1,4 @@
-//! Keeps the fixes up to date with the scene. They are tried in the background, and never during a drag.
+//! Keeps the suggested fixes up to date with the scene. They are tested in the background, and never during a drag.
 
 use super::job::Follower;
 use crate::compare::fixes::Advice;

@@ -1,4 +1,4 @@
-//! From the scene's coordinates to the screen's. All panes share one camera.
+//! Converts scene coordinates to screen coordinates. All panes share one camera.
 
 use egui::emath::GuiRounding as _;
 use egui::{Pos2, Rect, Vec2, pos2, vec2};
@@ -9,12 +9,13 @@ use crate::report::figure::Board;
 pub struct Camera {
     grid: Grid,
     y_axis: YAxis,
-    /// A pane's size in points, and how many of the screen's own pixels there are to a point.
+    /// `size` is a pane's size in points. `density` is the number of screen pixels per point.
     size: Vec2,
     density: f32,
-    /// The pixel being stepped through. If the whole grid is too fine to follow it on, the fit is of its surroundings.
+    /// The current pixel while stepping. If the whole grid would make it too small to see, the camera fits the area
+    /// around it instead.
     pub focus: Option<Pixel>,
-    /// `None` fits the whole grid.
+    /// If this is `None`, the camera fits the whole grid.
     pose: Option<Pose>,
 }
 
@@ -22,7 +23,7 @@ pub struct Camera {
 struct Pose {
     /// The scene's point at the middle of a pane.
     centre: [f64; 2],
-    /// Points to a pixel, before rounding to whole screen pixels.
+    /// The size of a grid pixel in points, before it is rounded to an integer number of screen pixels.
     zoom: f32,
 }
 
@@ -69,25 +70,26 @@ impl Camera {
         const FINEST_FOLLOWED_CELL: f32 = 6.0;
         let fitted = self.fitted();
         let focus = self.focus.filter(|pixel| fitted.zoom < FINEST_FOLLOWED_CELL && self.grid.contains(*pixel));
-        // It moves a few pixels at a time, so that the picture does not shift at every step.
+        // The camera moves four pixels at a time, so that the picture does not shift at every step.
         let near = |Pixel { x, y }| self.looking_at(Pixel::new(x & !3, y & !3).offset(2, 2), Self::READABLE_CELL);
         self.pose.or(focus.map(near)).unwrap_or(fitted)
     }
 
-    /// Keeps the middle of the pane on the grid, so that the grid cannot be lost.
+    /// Sets the pose. The middle of the pane stays on the grid, so the user cannot move the grid out of view.
     fn set(&mut self, Pose { centre: [x, y], zoom }: Pose) {
         let (low, high) = (self.grid.origin, self.grid.last());
         let within = |value: f64, low: i32, high: i32| value.clamp(f64::from(low) - 0.5, f64::from(high) + 0.5);
         self.pose = Some(Pose { centre: [within(x, low.x, high.x), within(y, low.y, high.y)], zoom });
     }
 
-    /// A whole number of screen pixels wherever possible, so that every cell is the same crisp square.
+    /// The size of a grid pixel in points. It is an integer number of screen pixels if possible, so that all cells are
+    /// sharp and equal.
     fn cell(&self, zoom: f32) -> f32 {
         let pixels = zoom * self.density;
         (if pixels >= 1.0 { pixels.floor() } else { pixels }) / self.density
     }
 
-    /// Zooms about a place given from the middle of the pane, or about the middle itself.
+    /// Zooms around `about`, which is an offset from the middle of the pane. `None` means the middle.
     pub fn zoom(&mut self, factor: f32, about: Option<Vec2>) {
         let (Pose { centre: [x, y], zoom: before }, fitted) = (self.pose(), self.fitted().zoom);
         let zoom = (before * factor).clamp(fitted / 2.0, (self.size.min_elem() / 2.0).max(fitted));
@@ -100,7 +102,7 @@ impl Camera {
         self.set(Pose { centre: moved([x, y], -by / self.cell(zoom), self.y_axis), zoom });
     }
 
-    /// Centres on `pixel`, or as near to it as leaves the pane full of grid.
+    /// Centres the view on `pixel`. Near an edge, the view is shifted so that the grid still fills the pane.
     fn looking_at(&self, pixel: Pixel, zoom: f32) -> Pose {
         let reach = self.size / self.cell(zoom) / 2.0;
         let centre = [(Axis::X, reach.x), (Axis::Y, reach.y)].map(|(axis, reach)| {
@@ -111,7 +113,7 @@ impl Camera {
         Pose { centre, zoom }
     }
 
-    /// Pans to `pixel` if it is on the grid but out of sight.
+    /// Pans to `pixel` if it is on the grid but not visible.
     pub fn follow(&mut self, pixel: Pixel) {
         let projection = self.projection(Rect::from_min_size(Pos2::ZERO, self.size));
         if self.grid.contains(pixel) && !projection.pane.expand(1.0).contains_rect(projection.square(pixel)) {
@@ -119,7 +121,7 @@ impl Camera {
         }
     }
 
-    /// Brings `pixel` into view, zooming in if it is too small to make out.
+    /// Brings `pixel` into view, and zooms in if it is too small to see.
     pub fn inspect(&mut self, pixel: Pixel) {
         if self.pose().zoom < Self::READABLE_CELL {
             self.set(self.looking_at(pixel, 2.0 * Self::READABLE_CELL));
@@ -138,7 +140,7 @@ impl Camera {
     }
 }
 
-/// A point of the scene, moved by so many pixels to the right and down the screen.
+/// Moves a point of the scene by `by` grid pixels. Positive x is to the right, and positive y is down the screen.
 fn moved([x, y]: [f64; 2], by: Vec2, y_axis: YAxis) -> [f64; 2] {
     [x + f64::from(by.x), y - f64::from(by.y) * f64::from(y_axis.up())]
 }
@@ -156,7 +158,7 @@ pub struct Projection {
 }
 
 impl Projection {
-    /// Shows the plane about `centre`, on a grid that fills the pane.
+    /// A projection that puts the given point in the middle of the pane, with a grid that fills the pane.
     pub fn new(pane: Rect, [x, y]: [f64; 2], y_axis: YAxis, cell: f32, density: f32) -> Self {
         let centred = Self { grid: Grid::CLASSROOM, y_axis, pane, cell, anchor: [x, y], anchor_place: pane.center() };
         // The corner of the pixel at the middle is put exactly on a corner of the screen's pixels.
@@ -170,7 +172,7 @@ impl Projection {
         self.anchor_place + vec2((x - self.anchor[0]) as f32, down as f32) * self.cell
     }
 
-    /// Where some pixels are on the screen.
+    /// The position of `grid` on the screen.
     pub fn board(self, grid: Grid) -> Board {
         let top_left = Rect::from_points(&grid.corners().map(|corner| self.at(corner))).min;
         Board { grid, y_axis: self.y_axis, top_left, cell: self.cell }
@@ -189,7 +191,7 @@ impl Projection {
         moved(self.anchor, (place - self.anchor_place) / self.cell, self.y_axis)
     }
 
-    /// The pixels under the pane, on the grid or off it.
+    /// All the pixels that the pane covers, including those outside the grid.
     pub fn reach(self) -> Grid {
         let corners = [pos2(self.pane.left(), self.pane.bottom()), pos2(self.pane.right(), self.pane.top())];
         let [low, high] =

@@ -1,4 +1,4 @@
-//! Asking which file: by the system's dialog or, where there is none, by a typed path.
+//! Asks the user for a file. It uses the system's file dialog or, if there is none, a text field for the path.
 
 use std::path::{Path, PathBuf};
 
@@ -43,7 +43,7 @@ impl Purpose {
         }
     }
 
-    /// `path`, with the right ending if it is to be written.
+    /// Adds the correct extension to `path` if the file will be written.
     fn complete(self, path: PathBuf) -> PathBuf {
         let ending = self.extensions()[0];
         let has_ending = path.extension().is_some_and(|found| found.eq_ignore_ascii_case(ending));
@@ -53,11 +53,11 @@ impl Purpose {
 
 pub struct TypedPath {
     pub purpose: Purpose,
-    /// Where a relative path starts from.
+    /// The folder that a relative path starts from.
     pub folder: PathBuf,
     pub name: String,
     pub problem: Option<&'static str>,
-    /// An existing file that has been chosen once, and is replaced if it is chosen again.
+    /// An existing file that the user has confirmed once. It is overwritten if they confirm it again.
     to_replace: Option<PathBuf>,
     pub wants_focus: bool,
 }
@@ -68,7 +68,7 @@ impl TypedPath {
         self.purpose.complete(home.unwrap_or_else(|| self.folder.join(&self.name)))
     }
 
-    /// What confirming would do.
+    /// The label of the confirm button.
     pub fn verb(&self) -> &'static str {
         match self.purpose {
             Purpose::Open => "Open",
@@ -77,7 +77,7 @@ impl TypedPath {
         }
     }
 
-    /// The path, unless there is a problem with it.
+    /// Returns the path if it can be used. Otherwise it sets `problem`.
     pub fn confirm(&mut self) -> Option<PathBuf> {
         let path = self.path();
         self.wants_focus = true;
@@ -95,7 +95,8 @@ impl TypedPath {
 
 pub struct Chooser {
     dialogs: Dialogs,
-    /// The system's dialog that is open, and the same question to put in the window if it fails.
+    /// The job that waits for the system's dialog. It also returns a [`TypedPath`], which is used if that dialog cannot
+    /// be shown.
     waiting: Option<Job<(Answer, TypedPath)>>,
     pub typed: Option<TypedPath>,
 }
@@ -105,7 +106,7 @@ impl Chooser {
         Self { dialogs, waiting: None, typed: None }
     }
 
-    /// Asks for a file beside `like`, unless a question is open already.
+    /// Asks for a file in the same folder as `like`. Does nothing if a dialog is already open.
     pub fn ask(&mut self, context: &egui::Context, purpose: Purpose, like: &Path) {
         if self.waiting.is_some() || self.typed.is_some() {
             return;
@@ -120,7 +121,7 @@ impl Chooser {
         self.waiting = Some(Job::start(context, async move |_| (answer(), typed)));
     }
 
-    /// The file that the system's dialog has just given, if it has.
+    /// Returns the file that the user has just chosen in the system's dialog, if any.
     pub fn update(&mut self, context: &egui::Context) -> Option<(Purpose, PathBuf)> {
         let (answer, mut typed) = Job::finish(&mut self.waiting, context)?;
         match answer {
@@ -128,7 +129,8 @@ impl Chooser {
             Answer::Unavailable => {}
             Answer::Chosen(chosen) => {
                 let path = typed.purpose.complete(chosen.clone());
-                // The dialog has asked about replacing the name that was typed, but not that name with an ending.
+                // The dialog asked before overwriting the name that the user typed. If we added an extension and that
+                // file exists, we must ask again.
                 if path == chosen || !path.exists() {
                     return Some((typed.purpose, path));
                 }

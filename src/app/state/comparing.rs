@@ -1,4 +1,4 @@
-//! Keeps the comparison up with the scene: within the frame if it is small, on a thread if not.
+//! Keeps the comparison up to date. A small scene is compared within the frame, and a large one on another thread.
 
 use std::sync::Arc;
 
@@ -13,7 +13,7 @@ use crate::scene::Scene;
 #[derive(Clone)]
 struct Input {
     scene: Scene,
-    /// What the user's code drew, in the place of the algorithm.
+    /// The output of the user's code, which replaces the algorithm's pixels.
     run: Option<Arc<CodeRun>>,
 }
 
@@ -34,7 +34,7 @@ struct Prepared {
 pub struct Comparing(Follower<Input, Result<Prepared, GpuError>>);
 
 impl Comparing {
-    /// Something new to show, if there is.
+    /// Returns a new comparison to show, if one is ready.
     pub fn update(
         &mut self,
         context: &egui::Context,
@@ -74,7 +74,7 @@ async fn prepare(Input { scene, run }: &Input, driver: &dyn Driver, progress: &P
     Ok(Prepared { layers: Layers::new(&comparison), marks: Marks::new(&comparison), comparison, run: run.clone() })
 }
 
-/// Can it be done within a frame?
+/// Is the scene small enough to compare within one frame?
 fn is_quick_to_compare(scene: &Scene) -> bool {
     let steps = if scene.settings.is_grey() { 2_000 } else { 50_000 };
     scene.grid.area() <= 256 * 256 && scene.shapes.len() <= 500 && scene.steps() <= steps

@@ -1,4 +1,4 @@
-//! Opening, saving and exporting from the window, off the UI thread.
+//! Opens, saves and exports files in the background, so that the window does not freeze.
 
 use std::collections::HashMap;
 use std::path::{Path, PathBuf};
@@ -14,7 +14,7 @@ use crate::progress::Progress;
 use crate::scene::files::{Hints, Kind, Opened, Work};
 use crate::scene::{Shape, limits};
 
-/// Work that has finished.
+/// The result of a file job.
 pub enum Done {
     Opened(Source),
     Recovered(Box<Opened>),
@@ -28,7 +28,7 @@ pub struct Documents {
     pub chooser: Chooser,
     pub recovery: Recovery,
     sources: HashMap<Document, Source>,
-    /// Opening another file abandons this.
+    /// Opening another file cancels this job.
     reading: Option<Job<Result<Done, String>>>,
     writing: Queue<Result<Done, String>>,
 }
@@ -58,7 +58,8 @@ impl Documents {
         self.writing.running().or(self.reading.as_ref()).filter(|job| job.is_slow()).map(|job| &job.progress)
     }
 
-    /// The command line for the scene: spelled out if that is short, or else by its file if it has one.
+    /// The command line that opens the scene. A small scene is written as options. A larger one refers to its file, if
+    /// it has one.
     pub fn command(&self, editor: &Editor) -> Result<String, &'static str> {
         const MAX_POINTS: usize = 400;
         let scene = &editor.scene;
@@ -104,7 +105,7 @@ impl Documents {
         }
     }
 
-    /// A document with no file of its own then belongs to this one, so Save writes the code again.
+    /// Saves only the code. If the document has no file yet, this becomes its file, so Save writes the code again.
     pub fn save_code(&mut self, context: &egui::Context, path: PathBuf, editor: &Editor) {
         let Some(code) = editor.scene.code.clone() else { return };
         let (work, document) = (editor.work(), editor.document());
@@ -139,7 +140,7 @@ impl Documents {
     pub fn open(&mut self, context: &egui::Context, path: PathBuf, driver: DriverInfo, notice: Option<String>) {
         self.read(context, async move |progress| {
             let mut opened = system::open(&path, progress)?;
-            // There is no --grid to give here, so lines that need too large a grid are cropped.
+            // The user cannot give `--grid` here, so the grid is cropped if the lines need one that is too large.
             let (grid, side) = (&mut opened.scene.grid, limits::GRID_SIDE.min(driver.max_side));
             if opened.kind == Kind::List && grid.width.max(grid.height) > side {
                 opened.notices.push(format!(
@@ -155,14 +156,14 @@ impl Documents {
         });
     }
 
-    /// Opens the work that an earlier window was closed on.
+    /// Opens a backup of unsaved work.
     pub fn recover(&mut self, context: &egui::Context, path: PathBuf) {
         self.read(context, async move |progress| {
             system::open(&path, progress).map(|opened| Done::Recovered(opened.into()))
         });
     }
 
-    /// `make` gives the file's contents, and anything that the user should know about them.
+    /// `make` returns the file's contents, and an optional warning for the user.
     pub fn export(
         &mut self,
         context: &egui::Context,
@@ -177,12 +178,12 @@ impl Documents {
         });
     }
 
-    /// Whatever work has finished since the last call.
+    /// The results of the jobs that have finished since the last call.
     pub fn finished(&mut self, context: &egui::Context) -> impl Iterator<Item = Result<Done, String>> + use<> {
         [self.writing.finish(context), Job::finish(&mut self.reading, context)].into_iter().flatten()
     }
 
-    /// The editor has just loaded `source`'s scene.
+    /// Records that the editor has just loaded `source`'s scene.
     pub fn note_opened(&mut self, source: Source, editor: &Editor) {
         self.sources.retain(|document, _| editor.remembers(*document));
         self.sources.insert(editor.document(), source);
@@ -195,7 +196,7 @@ impl Documents {
 }
 
 impl Drop for Documents {
-    /// Closing the window does not cut a save short.
+    /// Waits for any save to finish before the window closes.
     fn drop(&mut self) {
         for result in self.writing.wait() {
             match result {

@@ -11,7 +11,7 @@ use crate::scene::lesson::{Bookmark, Slide};
 use crate::scene::lessons::SlideRef;
 use crate::scene::{Handle, Scene, Shape, limits};
 
-/// What dragged and nudged points land on.
+/// The positions that a point snaps to when the user moves it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Snap {
     Centres,
@@ -50,11 +50,12 @@ impl Snap {
     }
 }
 
-/// One loaded scene through all its edits. Undoing a load goes back to the one before.
+/// Identifies one loaded scene. It stays the same when the scene is edited. Undoing a load returns to the previous
+/// document.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
 pub struct Document(u64);
 
-/// A step of history.
+/// One step of the undo history.
 #[derive(Clone)]
 struct Version {
     scene: Scene,
@@ -63,14 +64,14 @@ struct Version {
 }
 
 pub struct Editor {
-    /// Panels change this freely; [`Self::validate`] takes back whatever cannot be drawn.
+    /// Panels change this directly. [`Self::validate`] reverts any change that cannot be drawn.
     pub scene: Scene,
-    /// The open lesson. Changing the scene does not change its slide, so a slide can be played with.
+    /// The open lesson. Changing the scene does not change the slide, so the user can experiment with a slide.
     pub bookmark: Option<Bookmark>,
     pub selected: Handle,
     pub snap: Snap,
     valid: Scene,
-    /// The scene as it was when the last gesture ended.
+    /// The scene at the end of the last user action, such as a drag.
     settled: Version,
     past: VecDeque<Version>,
     future: Vec<Version>,
@@ -79,7 +80,7 @@ pub struct Editor {
 }
 
 impl Editor {
-    /// History is forgotten, oldest first, once it holds this many shapes.
+    /// When the undo history holds more shapes than this, the oldest steps are removed.
     const REMEMBERED_SHAPES: usize = 16_000_000;
 
     pub fn new(scene: Scene, bookmark: Option<Bookmark>) -> Self {
@@ -115,12 +116,12 @@ impl Editor {
         self.own_lesson().map_or_else(|| Work::Scene(self.scene.clone()), |own| Work::Lesson(own.lesson.clone()))
     }
 
-    /// Would saving leave out the scene that is showing?
+    /// Has the scene changed from the current slide of the user's lesson? If so, Save would not include it.
     pub fn has_scene_outside_slides(&self) -> bool {
         self.own_lesson().is_some_and(|own| own.slide().scene != self.scene)
     }
 
-    /// All that would be lost with the window: the work, with any loose scene as one more slide.
+    /// Everything that needs a backup. This is [`Self::work`], plus an extra slide if the scene is not in any slide.
     pub fn everything(&self) -> Work {
         match self.own_lesson().filter(|own| self.has_scene_outside_slides() && own.count() < limits::SLIDES).cloned() {
             Some(mut own) => {
@@ -132,7 +133,7 @@ impl Editor {
         }
     }
 
-    /// The fragment of a link to `work`, which is this editor's.
+    /// The URL fragment (the part after `#`) of a link to `work`, which must come from this editor.
     pub fn link(&self, work: &Work) -> Result<String, LinkError> {
         match &self.bookmark {
             Some(open @ Bookmark { built_in: Some(lesson), index, .. }) if open.slide().scene == self.scene => {
@@ -194,7 +195,7 @@ impl Editor {
         }
     }
 
-    /// Moves the selected point by whole snapping steps, to the right and up the screen.
+    /// Moves the selected point by `by` snapping steps. Positive x is to the right, and positive y is up the screen.
     pub fn nudge(&mut self, by: Pixel) {
         let by = Pixel::new(by.x, by.y * self.scene.settings.y_axis.up());
         let step = if matches!(self.shape(), Some(Shape::Circle(_))) { 1.0 } else { self.snap.step() };
@@ -234,12 +235,12 @@ impl Editor {
         }
     }
 
-    /// Takes back the changes since the last call if they break a limit or need what the driver lacks.
+    /// Reverts the changes since the last call if they exceed a limit or need a feature that the driver does not have.
     pub fn validate(&mut self, driver: &DriverInfo) -> Result<(), String> {
         let is_unchanged = self.scene == self.valid;
         let verdict = if is_unchanged { Ok(()) } else { limits::check(&self.scene).map_err(|error| error.to_string()) };
         let verdict = verdict.and_then(|()| driver.check(&self.scene));
-        // Either way the two share their shapes afterwards, which makes the next comparison instant.
+        // In both cases the two scenes then share one list of shapes, so the next equality test is very fast.
         if verdict.is_ok() && !is_unchanged {
             self.valid = self.scene.clone();
         } else {
@@ -249,7 +250,7 @@ impl Editor {
         verdict
     }
 
-    /// Ends a gesture: whatever has changed since the last one becomes one step of history.
+    /// Ends a user action, such as a drag. All changes since the previous action become one undo step.
     pub fn settle(&mut self) {
         let now = Version { scene: self.valid.clone(), bookmark: self.bookmark.clone(), document: self.document };
         let before = std::mem::replace(&mut self.settled, now);

@@ -1,4 +1,4 @@
-//! Finding out what drew the scene's picture.
+//! Identifies which algorithm or library drew the scene's picture.
 
 use super::job::Job;
 use crate::gpu::Remote;
@@ -8,13 +8,13 @@ use crate::scene::Scene;
 #[derive(Default)]
 pub struct Identifying {
     pub job: Option<Job<Result<Identity, IdentifyError>>>,
-    /// The answer, for as long as it is on show.
+    /// The result, while its dialog is open.
     pub identity: Option<Identity>,
 }
 
 impl Identifying {
     pub fn start(&mut self, context: &egui::Context, mut scene: Scene, driver: Remote) {
-        // A line that was only found in the picture may yet turn out to be a step longer.
+        // A line that was detected in the picture may really be one pixel longer, so it is detected again.
         if scene.has_only_the_pictures_line() {
             scene.shapes = Vec::new().into();
         }

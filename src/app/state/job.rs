@@ -21,14 +21,14 @@ impl<T: Send + 'static> Job<T> {
         let progress = Progress::default();
         let (context, for_worker) = (context.clone(), progress.clone());
         crate::tasks::spawn(async move || {
-            // Nobody is listening if the job was dropped.
+            // Sending fails if the job was dropped. The result is then not needed.
             sender.send(work(&for_worker).await).ok();
             context.request_repaint();
         });
         Self { progress, result, started: Instant::now() }
     }
 
-    /// The result of the job in `slot`, which is then emptied, if it has finished.
+    /// If the job in `slot` has finished, returns its result and sets `slot` to `None`.
     pub fn finish(slot: &mut Option<Self>, context: &egui::Context) -> Option<T> {
         let result = slot.as_ref()?.result.try_recv();
         if matches!(result, Err(TryRecvError::Empty)) {
@@ -39,7 +39,7 @@ impl<T: Send + 'static> Job<T> {
         result.ok()
     }
 
-    /// Has it run for long enough to be worth showing, or cancelling?
+    /// Has the job run for long enough that we should show its progress, or cancel it when its input changes?
     pub fn is_slow(&self) -> bool {
         self.started.elapsed() > Duration::from_millis(250)
     }
@@ -51,10 +51,10 @@ impl<T> Drop for Job<T> {
     }
 }
 
-/// Work that must not be abandoned or overtaken, such as writing files. It is done in order.
+/// Jobs that must all finish, one after another in order. Writing files is an example.
 pub struct Queue<T> {
     jobs: VecDeque<Job<T>>,
-    /// Disconnects when the last job ends.
+    /// This channel disconnects when the last job ends. The next job waits for that.
     turn: Receiver<()>,
 }
 
@@ -87,7 +87,7 @@ impl<T: Send + 'static> Queue<T> {
         result
     }
 
-    /// Every job's result, however long that takes.
+    /// Waits for all the jobs, and returns their results.
     pub fn wait(&mut self) -> Vec<T> {
         self.jobs.drain(..).filter_map(|job| job.result.recv().ok()).collect()
     }
@@ -97,9 +97,9 @@ impl<T: Send + 'static> Queue<T> {
     }
 }
 
-/// Keeps a result up with its input, one job at a time.
+/// Recomputes a result whenever its input changes. It runs one job at a time.
 pub struct Follower<Input, T> {
-    /// What the running job, or else the last result, is for.
+    /// The input of the running job or, if no job is running, of the last result.
     input: Option<Input>,
     job: Option<Job<T>>,
 }
@@ -111,10 +111,10 @@ impl<Input, T> Default for Follower<Input, T> {
 }
 
 impl<Input: Clone + PartialEq + Send + 'static, T: Send + 'static> Follower<Input, T> {
-    /// Returns a newer result than the last, if there is one.
+    /// Returns a new result, if one is ready.
     ///
-    /// When `input` has changed, `at_once` may give the result; otherwise `work` starts on a thread.
-    /// A quick job for an older input is left to finish, so that a drag still shows something.
+    /// When `input` has changed, `at_once` may compute the result immediately. Otherwise `work` starts on another
+    /// thread. A fast job for an older input is allowed to finish, so that the panes still update during a drag.
     pub fn follow(
         &mut self,
         context: &egui::Context,
@@ -127,7 +127,8 @@ impl<Input: Clone + PartialEq + Send + 'static, T: Send + 'static> Follower<Inpu
         if !is_current && self.job.as_ref().is_some_and(|job| !job.is_slow()) {
             return None;
         }
-        // Even an equal input is kept, since sharing its parts is what makes the next comparison quick.
+        // The input is stored even if it is equal. The two then share their data, which makes the next equality test
+        // fast.
         self.input = Some(input.clone());
         if is_current {
             return finished;
@@ -137,7 +138,8 @@ impl<Input: Clone + PartialEq + Send + 'static, T: Send + 'static> Follower<Inpu
         result.or(finished)
     }
 
-    /// The running job's result, if it comes within `time` of the job's start. A browser cannot wait.
+    /// Waits for the running job until `time` after its start, and returns its result. In a browser it does not wait,
+    /// because a page cannot block.
     pub fn wait(&mut self, time: Duration) -> Option<T> {
         let job = self.job.as_ref().filter(|_| !crate::tasks::IN_BROWSER)?;
         let result = job.result.recv_timeout(time.checked_sub(job.started.elapsed())?).ok()?;

@@ -9,7 +9,7 @@ use crate::raster::{Canvas, Grid, Pixel};
 use crate::report::panes;
 use egui::TextureId;
 
-/// What the shell does with OpenGL on the state's behalf.
+/// The OpenGL operations that the state needs. The shell implements them.
 pub trait Screen {
     /// The driver, for this thread.
     fn driver(&self) -> &dyn Driver;
@@ -17,11 +17,11 @@ pub trait Screen {
     /// The driver, for worker threads.
     fn remote(&self) -> &Remote;
 
-    /// Uploads the panes' pictures, in place of the last ones.
+    /// Uploads the panes' pictures, which replace the previous ones.
     fn show(&mut self, layers: &Layers) -> Result<Textures, GpuError>;
 }
 
-/// Each texture is white, as opaque as its pixel is lit, for egui to tint.
+/// The panes' textures. Each is white, and its alpha is the pixel's brightness, so egui can tint it with any colour.
 #[derive(Clone, Copy)]
 pub struct Textures {
     pub sides: [TextureId; 2],
@@ -67,7 +67,7 @@ impl Layers {
 
 pub struct Layer {
     pub canvas: Canvas,
-    /// Mipmaps, for when a pixel is smaller than the screen's.
+    /// Mipmaps. They are used when a grid pixel is smaller than a screen pixel.
     pub reductions: Vec<Canvas>,
 }
 
@@ -77,13 +77,13 @@ impl Layer {
     }
 }
 
-/// An average would fade a thin line away and a maximum would turn a crowd solid, so this is mostly
-/// the maximum, with enough of the average to show density.
+/// Makes the next mipmap level, at half the size. An average would make a thin line disappear, and a maximum would turn
+/// many lines into a solid area. So this uses mostly the maximum, and enough of the average to show density.
 fn halved(canvas: &Canvas) -> Option<Canvas> {
     const FAINTEST: u32 = 150;
     let Grid { width, height, .. } = canvas.grid();
     let half = Grid::centred((width / 2).max(1), (height / 2).max(1));
-    // An odd row or column at the end joins the one before it.
+    // If the size is odd, the last row or column is added to the previous block.
     let block = |index: u32, half: u32, whole: u32| {
         2 * index as usize..(if index + 1 == half { whole } else { 2 * index + 2 }) as usize
     };
@@ -99,7 +99,7 @@ fn halved(canvas: &Canvas) -> Option<Canvas> {
     (canvas.grid().area() > 1).then(|| Canvas::from_values(half, values.collect()))
 }
 
-/// Each side's marks are thinned by themselves, so that neither can crowd the other's out of a block.
+/// Each side has its own index, so that one side's marks cannot push the other side's marks out of a block.
 pub struct Marks {
     pub differences: [MarkIndex; 2],
     pub joints: [MarkIndex; 2],
@@ -120,7 +120,7 @@ impl Marks {
     }
 }
 
-/// Finds the marked pixels in view, thinned to one in each block of 2, 4, 8… pixels if need be.
+/// Finds the visible marked pixels. If there are too many, it keeps only one in each block of 2, 4, 8… pixels.
 pub struct MarkIndex {
     grid: Grid,
     /// For each size of block, one mark from every block that has any, sorted by block.
@@ -139,7 +139,7 @@ impl Mark {
         self.place.map(|value| value >> level)
     }
 
-    /// The mark nearest to the middle of a block stands for it, which favours no direction.
+    /// The mark nearest to the middle of a block represents the block. This choice does not favour any direction.
     fn distance_from_middle(self, level: usize) -> u32 {
         let side = 1 << level;
         self.place.iter().map(|value| (2 * (u32::from(*value) % side) + 1).abs_diff(side).pow(2)).sum()
@@ -147,7 +147,7 @@ impl Mark {
 }
 
 impl MarkIndex {
-    /// `pixels` are on `grid`, row by row, each with the index to give for it.
+    /// `pixels` must be on `grid`, and sorted row by row. Each comes with the index that a search returns for it.
     fn new(grid: Grid, pixels: impl Iterator<Item = (Pixel, u32)>) -> Self {
         let mut levels =
             vec![pixels.map(|(pixel, index)| Mark { place: place(grid, pixel), index }).collect::<Vec<_>>()];
@@ -172,8 +172,8 @@ impl MarkIndex {
         rows.take(most).map(|mark| mark.index as usize)
     }
 
-    /// The indices of at most `most` marks in `view`, from blocks of at least `block` pixels. All of
-    /// `indices`, which are of one grid, are thinned alike.
+    /// The indices of at most `most` marks in `view`, from blocks of at least `block` pixels. All of `indices` must
+    /// have the same grid, and the same block size is used for all of them.
     pub fn visible(indices: &[Self], view: Grid, block: u32, most: usize) -> Vec<usize> {
         let levels = indices[0].levels.len();
         let finest = (block.next_power_of_two().ilog2() as usize).min(levels - 1);

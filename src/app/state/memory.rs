@@ -1,4 +1,4 @@
-//! Small things that are kept from one run to the next: in the state folder, or in a browser's storage.
+//! Small settings that are saved between runs, in the state folder or in the browser's storage.
 
 use std::path::PathBuf;
 
@@ -12,7 +12,7 @@ const THEMES: [(ThemePreference, &str); 3] =
 
 #[derive(Clone)]
 pub struct Memory {
-    /// On the desktop, nothing is kept without this.
+    /// On the desktop, nothing is saved if this is `None`.
     pub folder: Option<PathBuf>,
 }
 

@@ -1,4 +1,4 @@
-//! What is being edited, looked at and waited for. Nothing here draws a widget.
+//! The state of the window: the scene, the view and the background jobs. Nothing here draws a widget.
 
 pub mod advising;
 pub mod camera;

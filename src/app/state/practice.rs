@@ -1,4 +1,4 @@
-//! Practice: the answers so far, which outlast the window, and what to set next.
+//! The state of practice mode: the answers, which are saved between runs, and the choice of the next exercise.
 
 use std::collections::HashMap;
 
@@ -15,7 +15,7 @@ use crate::scene::{Scene, parse};
 
 const FILE: &str = "practice.json";
 
-/// The control that the keyboard should go to next.
+/// The control that should get the keyboard focus next.
 #[derive(Clone, Copy, PartialEq, Eq)]
 pub enum Focus {
     Value,
@@ -59,7 +59,7 @@ impl Practice {
         }
     }
 
-    /// `None` if there is a logbook that cannot be read. It is then never written over.
+    /// Returns `None` if the logbook exists but cannot be read. Such a logbook is never overwritten.
     fn logbook(&self) -> Option<Logbook> {
         self.memory.recall(FILE).map_or(Some(Logbook::default()), |text| Logbook::read(&text))
     }
@@ -90,7 +90,7 @@ impl Practice {
         self.memory.keep(FILE, &book.text())
     }
 
-    /// The next exercise that is shown will be taken up where it was left.
+    /// Leaves the current exercise. The next exercise that is shown continues from where the student stopped.
     pub fn leave(&mut self) {
         (self.place, self.question) = (None, Question::Open);
     }
@@ -104,7 +104,7 @@ impl Practice {
         stepper.seek(1);
     }
 
-    /// Follows the exercise and the step that are showing. The first pixel is given.
+    /// Updates the state for the current exercise and step. The first pixel is always shown, so it is not a question.
     pub fn follow(&mut self, stepper: &mut Stepper, practising: Practising) {
         let Some(key) = stepper.recording.as_ref().map(|it| practice::key(it.trace.subject, practising)) else {
             return;
@@ -151,11 +151,11 @@ impl Practice {
         self.question = Question::Revealed;
     }
 
-    /// Marks `pixel` and the typed value. Only a right answer moves on.
+    /// Checks `pixel` and the typed value. Only a correct answer moves to the next step.
     pub fn answer(&mut self, pixel: Pixel, stepper: &mut Stepper) -> Option<Notice> {
         let (k, recording) = (stepper.row()?, stepper.recording.clone()?);
         let trace = &recording.trace;
-        // The pixel that it is at is no answer, and is easily hit by a double click.
+        // A click on the current pixel is ignored, because a double click can easily cause it.
         let step = trace.step(k).filter(|step| step.pixel != pixel)?;
         let value = parse::number(&self.typed).filter(|value| value.is_finite());
         self.wants_focus = (self.uses_keyboard || value.is_some()).then_some(Focus::Value);
@@ -180,7 +180,7 @@ impl Practice {
         Some(Notice::Info(format!("Right: {}.{ending}", practice::reason(trace, &step))))
     }
 
-    /// Out of the steps that have been tried.
+    /// The score, counting only the steps that the student has tried.
     pub fn score_so_far(&self, trace: &Trace) -> Option<Score> {
         let record = self.record().filter(|record| !record.first_tries.is_empty())?;
         Some(Score { steps: record.first_tries.len(), ..record.score(trace) })

@@ -1,4 +1,4 @@
-//! Keeps unsaved work, so that closing the window, or losing it, loses nothing.
+//! Backs up unsaved work, so that nothing is lost when the window closes or crashes.
 
 use std::fs;
 use std::path::{Path, PathBuf};
@@ -10,11 +10,11 @@ use super::job::Queue;
 use crate::report::plural;
 use crate::scene::files::{self, Work};
 
-/// The newest this many are kept.
+/// The number of backups to keep. Older ones are deleted.
 const MAX_BACKUPS: usize = 10;
 const PAUSE: Duration = Duration::from_secs(1);
 
-/// Work that was left unsaved.
+/// A backup of work that was not saved.
 pub struct Backup {
     pub path: PathBuf,
     pub time: SystemTime,
@@ -30,29 +30,29 @@ impl Backup {
     }
 }
 
-/// What came of a piece of background work.
+/// The result of a background file job.
 enum BackupEvent {
     Done,
     Failed(String),
-    /// All the copying of a piece of work that was replaced is over.
+    /// Another scene replaced this work, and its last backup has been written.
     Left(Backup),
 }
 
 pub struct Recovery {
     context: egui::Context,
     folder: Option<PathBuf>,
-    /// The newest first.
+    /// The backups, with the newest first.
     pub backups: Vec<Backup>,
-    /// The newest leftover has not been offered before.
+    /// The window has not yet offered to restore the newest backup.
     pub has_offer: bool,
-    /// Where this piece of work goes. Each window, and each scene loaded in it, has its own.
+    /// The backup file for the current work. Each window, and each scene that is loaded in it, has its own file.
     path: Option<PathBuf>,
-    /// The work as it can be had again: from its file, from a built-in lesson, or from `path`.
+    /// The latest version that can be restored: from its file, from a built-in lesson, or from `path`.
     safe: Work,
     latest: Work,
     changed: Instant,
     is_urgent: bool,
-    /// The last copy was not written, so it is tried again before the work is left.
+    /// Writing the last backup failed, so it is tried again before the work is closed.
     has_failed: bool,
     file_jobs: Queue<BackupEvent>,
 }
@@ -77,23 +77,23 @@ impl Recovery {
         }
     }
 
-    /// The offer to restore has been taken or turned down. The work stays in the File menu.
+    /// Records that the user has accepted or dismissed the offer to restore. The backup stays in the File menu.
     pub fn answer_offer(&mut self) {
         self.has_offer = false;
         if let Some((folder, newest)) = self.folder.as_ref().zip(self.backups.first()) {
-            // If this fails, the offer is only made again.
+            // If this fails, the only effect is that the offer is shown again.
             fs::write(folder.join("answered"), newest.path.to_string_lossy().as_bytes()).ok();
         }
     }
 
-    /// `work` has been saved. Unless it has moved on since, its copy is no longer needed.
+    /// Records that `work` has been saved. Its backup is deleted, unless the work has changed since then.
     pub fn mark_safe(&mut self, work: &Work) {
         if self.latest != *work {
             return;
         }
         if let Some(path) = self.path.take() {
             self.file_jobs.push(&self.context, async move |_| {
-                // If it stays, it is only offered needlessly.
+                // If this fails, the only effect is an unnecessary offer to restore the file.
                 fs::remove_file(path).ok();
                 BackupEvent::Done
             });
@@ -101,7 +101,7 @@ impl Recovery {
         (self.safe, self.has_failed) = (work.clone(), false);
     }
 
-    /// Another scene replaces this work, which is kept as a leftover if it was not saved.
+    /// Starts to track `work`, which replaces the current work. If the old work was not saved, its backup is kept.
     pub fn start_new_document(&mut self, work: &Work) {
         self.catch_up();
         if let Some(path) = self.path.take() {
@@ -111,12 +111,12 @@ impl Recovery {
         (self.safe, self.latest, self.has_offer, self.has_failed) = (work.clone(), work.clone(), false, false);
     }
 
-    /// The user has typed some code, so the next copy does not wait for a pause.
+    /// Makes the next backup start without the usual delay. This is used when the user has typed code.
     pub fn back_up_soon(&mut self) {
         self.is_urgent = true;
     }
 
-    /// Writes a copy, in the background, once the scene has been left alone for a moment.
+    /// Writes a backup in the background, after the work has not changed for a short time.
     pub fn update(&mut self, work: &Work) -> Result<(), String> {
         if std::mem::replace(&mut self.latest, work.clone()) != *work {
             (self.changed, self.has_offer) = (Instant::now(), false);
@@ -142,7 +142,7 @@ impl Recovery {
         Ok(())
     }
 
-    /// Writes the work's last copy, unless the one before will do.
+    /// Writes a final backup, unless the existing one is up to date.
     fn catch_up(&mut self) {
         if self.safe != self.latest || self.has_failed {
             self.write();

@@ -1,4 +1,4 @@
-//! What the panes showed at one moment, kept for another thread to export.
+//! A copy of what the panes show, so that another thread can export it.
 
 use std::sync::Arc;
 
@@ -13,7 +13,7 @@ pub struct Snapshot {
     pub comparison: Arc<Comparison>,
     pub look: ViewSettings,
     pub selected: Handle,
-    /// While stepping, with how many pixels were drawn.
+    /// While stepping, this is the recording and the number of pixels drawn so far.
     pub steps: Option<(Arc<Recording>, usize)>,
     pub area: Grid,
     pub caption: String,

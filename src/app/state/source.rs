@@ -1,4 +1,4 @@
-//! The file that a scene came from or went to.
+//! The file that a scene was opened from or saved to.
 
 use std::path::{Path, PathBuf};
 
@@ -12,12 +12,12 @@ use crate::scene::{Scene, Settings, Target, grid_argument};
 pub struct Source {
     pub path: PathBuf,
     pub kind: Kind,
-    /// What the file holds. A lesson's scene is its first slide's.
+    /// The scene in the file. For a lesson, this is the scene of the first slide.
     pub scene: Scene,
     pub lesson: Option<Lesson>,
-    /// What it was opened with.
+    /// The options that the file was opened with.
     pub hints: Hints,
-    /// What was skipped or changed in reading it.
+    /// Messages about anything that was skipped or changed when the file was read.
     pub notices: Vec<String>,
 }
 
@@ -34,12 +34,13 @@ impl Source {
         self.lesson.clone().map_or_else(|| Work::Scene(self.scene.clone()), Work::Lesson)
     }
 
-    /// Does the file have all that Save would write to it?
+    /// Does the file already contain everything that Save would write?
     pub fn holds(&self, editor: &Editor) -> bool {
         if self.kind == Kind::Program { self.scene.code == editor.scene.code } else { self.work() == editor.work() }
     }
 
-    /// The scene to show on opening this. A picture and its lines come in two files, in either order.
+    /// The scene to show when this file is opened. A picture and its lines are two files, which may be opened in either
+    /// order.
     pub fn joined_to(&self, editor: &Editor) -> Scene {
         let showing = &editor.scene;
 
@@ -62,7 +63,7 @@ impl Source {
         }
     }
 
-    /// What names the file on a command line.
+    /// The command-line arguments that open this file.
     pub fn arguments(&self) -> Vec<String> {
         [shell_word(&self.path)]
             .into_iter()
@@ -70,7 +71,7 @@ impl Source {
             .collect()
     }
 
-    /// The command line that gives `scene` from this file, if options can make up the difference.
+    /// The command line that creates `scene` from this file. Returns `None` if options cannot express the differences.
     pub fn command(&self, scene: &Scene) -> Option<String> {
         if scene.code != self.scene.code {
             return None;
@@ -88,18 +89,18 @@ impl Source {
             _ if scene.picture != self.scene.picture => return None,
             Kind::Scene | Kind::Picture => (!is_same_grid).then(|| grid_argument(scene.grid)),
             Kind::Obj | Kind::Svg if is_same_grid => self.hints.grid.map(grid_argument),
-            // Another grid would scale the shapes anew.
+            // With a different grid, the shapes would be scaled differently.
             Kind::Obj | Kind::Svg | Kind::List | Kind::Program => return None,
         };
         let settings = match self.scene.settings {
             own if own == scene.settings => Vec::new(),
             own if own == Settings::default() => scene.settings.arguments(),
-            // A format 1 file asks for a texture.
+            // In a file of format 1, the target is a texture.
             own if own == (Settings { target: Target::Texture, ..Settings::default() }) => {
                 let target = (scene.settings.target == Target::Window).then(|| "--target window".to_owned());
                 scene.settings.arguments().into_iter().chain(target).collect()
             }
-            // Not every setting of a file can be put back by an option.
+            // Some of a file's settings cannot be reset with an option.
             _ => return None,
         };
         let absolute = Self { path: std::path::absolute(&self.path).ok()?, ..self.clone() };
@@ -112,7 +113,7 @@ impl Source {
         (scene.shapes == opened.shapes).then(|| words.join(" "))
     }
 
-    /// Says that it was opened, and how.
+    /// A message that says what was opened, with any notices.
     pub fn report(&self) -> String {
         let (count, noun) =
             self.lesson.as_ref().map_or((self.scene.shapes.len(), "shape"), |lesson| (lesson.slides.len(), "slide"));

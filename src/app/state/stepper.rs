@@ -1,4 +1,4 @@
-//! Where the step-through has got to.
+//! The current position in the Steps tab, and playback.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -15,7 +15,7 @@ struct Input {
     subject: Subject,
     brush: Brush,
     grid: Grid,
-    /// The pixels of the user's code.
+    /// The pixels that the user's code drew.
     replayed: Option<Vec<Pixel>>,
 }
 
@@ -36,15 +36,15 @@ enum Destination {
 pub struct Stepper {
     pub recording: Option<Arc<Recording>>,
     follower: Follower<Input, Recording>,
-    /// With these, a step is a line of the user's code. Without them it is a pixel.
+    /// If this is set, a step is one line of the user's code. Otherwise a step is one pixel.
     pub code_steps: Option<Arc<CodeSteps>>,
     /// How many steps have been taken. At 0 only the set-up has run.
     position: usize,
-    /// Where to go once the recording is there.
+    /// The position to go to when the recording is ready.
     destination: Option<Destination>,
     /// When playing, the time of the last step.
     playing_since: Option<f64>,
-    /// Steps a second.
+    /// Steps per second.
     pub speed: u32,
     /// The table and the panes should bring the current row into view.
     pub has_moved: bool,
@@ -68,7 +68,7 @@ impl Default for Stepper {
 impl Stepper {
     pub const SPEEDS: [u32; 6] = [1, 2, 5, 20, 100, 1000];
 
-    /// Follows the selected segment or circle, and plays.
+    /// Records the selected segment or circle if it has changed, and advances the playback.
     pub fn update(&mut self, context: &egui::Context, editor: &Editor, brush: Brush, run: Option<&CodeRun>) {
         let scene = run.map_or(&editor.scene, |run| &run.output.scene);
         self.code_steps = run.and_then(|run| run.steps.clone());
@@ -119,7 +119,7 @@ impl Stepper {
         self.position
     }
 
-    /// The moment before the next line of the user's code runs.
+    /// The state of the user's code just before its next line runs.
     pub fn code_step(&self) -> Option<&CodeStep> {
         self.code_steps.as_ref()?.steps.get(self.position)
     }

@@ -1,4 +1,4 @@
-//! The survey of the window's own driver, and its map of outcomes.
+//! The state of the Survey tab: the survey of the window's driver, and its map of results.
 
 use super::job::{Follower, Job};
 use crate::compare::survey::{OutcomeMap, Plan, Survey, Tiled};
@@ -13,7 +13,7 @@ pub struct Surveying {
     pub map_start: Point,
     mapping: Follower<(Point, Target), Result<OutcomeMap, GpuError>>,
     pub map: Option<OutcomeMap>,
-    /// The end pixel that the keyboard is on.
+    /// The endpoint on the map that is selected with the keyboard.
     pub cursor: Pixel,
 }
 

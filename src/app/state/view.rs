@@ -1,4 +1,4 @@
-//! How the scene is being looked at, and what the pointer is in the middle of.
+//! The view settings, and any click or drag that is in progress.
 
 use super::camera::Camera;
 use crate::compare::Comparison;
@@ -14,7 +14,7 @@ pub enum Notice {
 }
 
 #[derive(Default)]
-#[expect(clippy::struct_excessive_bools, reason = "each is switched by itself")]
+#[expect(clippy::struct_excessive_bools, reason = "the flags are independent")]
 pub struct View {
     pub look: ViewSettings,
     pub camera: Camera,
@@ -26,10 +26,11 @@ pub struct View {
     pub dragged: Option<Handle>,
     /// How many lines of the slide's working are showing.
     pub revealed: usize,
-    /// The current slide with its fix applied, if it asks for one and the driver has tried it.
+    /// The current slide with its fix applied. This is set if the slide shows a fix, after the fix has been tested on
+    /// the driver.
     pub fixed_slide: Option<Slide>,
     pub edits_lesson: bool,
-    /// A new slide's caption is typed at once.
+    /// The caption field should get the focus, because a slide has just been added.
     pub wants_caption: bool,
     pub is_blank: bool,
     pub notice: Option<Notice>,
@@ -49,7 +50,8 @@ impl Direction {
         if self == Self::Forward { 1 } else { -1 }
     }
 
-    /// The index next to `index`. Before the first is `usize::MAX`, which is past any list's end.
+    /// The index next to `index` in this direction. Going back from 0 gives `usize::MAX`, which is past the end of any
+    /// list.
     pub fn step_from(self, index: usize) -> usize {
         index.wrapping_add_signed(self.sign())
     }
@@ -70,7 +72,7 @@ impl View {
         self.camera.inspect(pixel);
     }
 
-    /// Goes to the next or the previous disagreeing pixel.
+    /// Selects the next or the previous pixel that is different.
     pub fn jump(&mut self, comparison: &Comparison, direction: Direction) {
         let count = comparison.differences.len();
         let index = match (self.look.selected.map(|pixel| comparison.position(pixel)), direction) {
@@ -84,7 +86,8 @@ impl View {
         self.inspect(comparison.differences[index % count].pixel);
     }
 
-    /// Drops the most passing thing that is held: the list of keys, a selection, or the presentation.
+    /// Handles Esc. It does the first of these that applies: close the list of keys, clear the selection, or stop
+    /// presenting.
     pub fn cancel(&mut self, context: &egui::Context) {
         if self.shows_keys {
             self.shows_keys = false;

@@ -1,4 +1,4 @@
-//! What differs from one system to the next.
+//! The code that differs between the desktop and the browser.
 
 #[cfg(target_family = "wasm")]
 mod browser;
@@ -12,12 +12,12 @@ pub use browser::*;
 #[cfg(not(target_family = "wasm"))]
 pub use desktop::*;
 
-/// What a file dialog is to ask.
+/// The settings of a file dialog.
 pub struct Request<'a> {
     pub title: &'a str,
     pub extensions: &'a [&'a str],
     pub folder: &'a Path,
-    /// The name to suggest for a file that is to be written. `None` asks for one to read.
+    /// The suggested name when saving a file. `None` means that the dialog opens a file.
     pub new_name: Option<&'a str>,
 }
 

@@ -16,7 +16,7 @@ impl Window {
         self.press(Key::Enter);
     }
 
-    /// All in one frame, so that no work in the background can finish between them.
+    /// Everything happens in one frame, so that no background job can finish in between.
     fn press_together(&mut self, keys: &[(Modifiers, Key)]) {
         for &(modifiers, key) in keys {
             let event = |pressed| egui::Event::Key { key, physical_key: None, pressed, repeat: false, modifiers };

@@ -1,4 +1,4 @@
-//! Giving a lesson, and making one.
+//! Tests of presenting a lesson and of creating one.
 
 use std::fs;
 

@@ -1,4 +1,4 @@
-//! The whole window through `egui_kittest`, with a real driver behind it but nothing on a screen.
+//! Tests of the whole window, with `egui_kittest`. They use a real driver, but show nothing on a screen.
 //!
 //! The harness also panics on a glyph that no font has, and on a control with no name.
 
@@ -86,7 +86,7 @@ impl Window {
         self.0.run_steps(4);
     }
 
-    /// Lets worker threads get on until `condition` holds.
+    /// Runs frames, and lets worker threads work, until `condition` is true.
     #[track_caller]
     fn wait_until(&mut self, condition: impl Fn(&Self) -> bool) {
         let start = Instant::now();
@@ -147,7 +147,7 @@ impl Window {
         self.settle();
     }
 
-    /// A click if the two places are the same.
+    /// If the two positions are the same, this is a click.
     fn drag(&mut self, from: Pos2, to: Pos2) {
         self.0.hover_at(from);
         self.0.drag_at(from);

@@ -1,4 +1,4 @@
-//! Thousands of random actions.
+//! Runs thousands of random user actions on the window.
 
 use egui_kittest::kittest::NodeT as _;
 use fastrand::Rng;
@@ -50,7 +50,8 @@ fn act(window: &mut Window, rng: &mut Rng) {
     window.0.step();
 }
 
-/// Acts at random from `launch`, and says how many of the actions left the app as `is_counted` asks.
+/// Starts from `launch` and does random actions. Returns how many of them left the app in a state that `is_counted`
+/// accepts.
 fn roam(seed: u64, actions: usize, launch: Launch, is_counted: fn(&Window) -> bool) -> usize {
     let (start, mut rng, mut edits, mut counted) = (launch.scene.clone(), Rng::with_seed(seed), 0, 0);
     let mut window = Window::launch(launch);

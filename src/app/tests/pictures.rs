@@ -1,4 +1,4 @@
-//! A screenshot in the algorithm's place.
+//! Tests of a screenshot that replaces the algorithm's pixels.
 
 use std::fs;
 

@@ -9,7 +9,7 @@ use crate::report::palette::Palette;
 use crate::report::panes::Question;
 use crate::report::panes::close_up::Layout;
 
-/// Foley and van Dam's line, on which F runs 2, 0, 6, 4.
+/// The example line from Foley and van Dam. Its values of F are 2, 0, 6, 4.
 fn practising() -> Window {
     let mut scene = Scene::fitted(vec![Shape::Line(Line::whole(5, 8, 9, 11))]);
     (scene.settings.algorithm, scene.settings.ties) = (Algorithm::Midpoint, Some(crate::raster::Ties::Start));
@@ -52,7 +52,7 @@ fn a_wrong_answer_stays_on_its_step_with_the_pixel_marked_and_only_first_tries_c
     let layout = Layout::new(window.0.get_by_label("Close-up pane").rect(), moment.trace(), &moment.step().unwrap());
     let place = layout.board.centre(Pixel::new(8, 10));
     window.drag(place, place);
-    // Going back to answer again earns nothing.
+    // Going back and answering again gives no extra marks.
     window.press(Key::Escape);
     window.press(Key::ArrowLeft);
     window.press(Key::ArrowLeft);

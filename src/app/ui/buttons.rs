@@ -1,10 +1,10 @@
-//! Controls that stand for a command, and take their words from it.
+//! Controls that run a command. They get their label and tooltip from the command.
 
 use egui::{Button, Response, Ui};
 
 use crate::app::commands::{Command, key_names};
 
-/// `text`, and the command's key if it has one.
+/// Returns `text`, followed by the command's shortcut if it has one.
 pub fn with_key(ui: &Ui, text: &str, command: &Command) -> String {
     key_names(ui.ctx(), command)
         .first()
@@ -35,7 +35,7 @@ pub fn checkbox(ui: &mut Ui, mut is_on: bool, command: Command) -> Option<Comman
     standing_for(ui, response, command)
 }
 
-/// The label of a command that switches something that `is_on`.
+/// The label of a toggle command. `is_on` is the toggle's current state.
 pub fn switch_label(command: &Command, is_on: bool) -> String {
     command.label_while_on().filter(|_| is_on).map_or_else(|| command.describe().label.into_owned(), str::to_owned)
 }

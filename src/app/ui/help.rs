@@ -1,4 +1,4 @@
-//! The list of keys.
+//! The dialog that lists the keyboard shortcuts.
 
 use egui::{Grid, Id, Modal, RichText};
 

@@ -1,4 +1,4 @@
-//! What a picture was drawn by, over the rest of the window.
+//! The dialog that shows which algorithm or library drew a picture.
 
 use egui::{Id, Label, Modal, RichText, ScrollArea, Ui};
 

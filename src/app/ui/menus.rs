@@ -49,7 +49,7 @@ pub fn floating(
     let reach =
         context.data(|data| data.get_temp::<f32>(id)).unwrap_or(if is_for_touch(context) { 30.0 } else { 10.0 });
     let place = context.input(|input| input.pointer.latest_pos().map(|place| place.y));
-    // A finger has no position between its taps, so the bar stays until a tap somewhere else.
+    // A touch screen has no pointer position between taps, so the bar stays until the user taps somewhere else.
     let stays = context.data(|data| data.get_temp::<f32>(id)).is_some() && place.is_none() && is_for_touch(context);
     if !(place.is_some_and(|y| y <= reach) || stays || egui::Popup::is_any_open(context)) {
         context.data_mut(|data| data.remove::<f32>(id));
@@ -70,7 +70,7 @@ fn tab_row(ui: &mut Ui, view: &View) -> Option<Command> {
         let command = Command::ShowTab(index);
         let button = ui.selectable_label(view.look.tab == *tab, tab.label());
         let button = button.on_hover_text(with_key(ui, tab.tooltip(), &command));
-        // A focused button would take the arrow keys, which step and nudge.
+        // The button gives up the focus. Otherwise it would capture the arrow keys, which step and move points.
         button.clicked().then_some(command).inspect(|_| button.surrender_focus())
     };
     Tab::ALL.iter().enumerate().filter_map(one).last()

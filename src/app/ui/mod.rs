@@ -1,5 +1,5 @@
-//! Panes, panels and menus. Each takes the state that it shows or edits, and returns any command that
-//! was asked for. None makes a GL call.
+//! Panes, panels and menus. Each is a function that takes the state that it shows or edits, and returns the command
+//! that the user chose, if any. None of them calls OpenGL.
 
 pub mod buttons;
 pub mod code_editor;

@@ -1,4 +1,4 @@
-//! A slide's words: its caption over the panes, and its working beside them.
+//! The text of a slide: its caption above the panes, and its working (the calculation, line by line) beside them.
 
 use egui::{Align, FontId, Label, Layout, Rect, RichText, Ui, UiBuilder, Vec2};
 
@@ -12,7 +12,7 @@ use crate::report::figure::text_size;
 use crate::report::subscripts;
 use crate::scene::lesson::{Bookmark, Slide};
 
-/// The size of a lesson's type in a window of `size`: large enough for the back of a room.
+/// The font size for a lesson in a window of `size`. It is large enough to read from the back of a room.
 pub fn type_size(size: Vec2) -> f32 {
     (size.x / 36.0).min(size.y / 22.0).floor().clamp(theme::BODY_SIZE, 30.0)
 }
@@ -23,7 +23,7 @@ pub fn caption_height(type_size: f32) -> f32 {
 
 pub fn caption(ui: &mut Ui, bookmark: &Bookmark, type_size: f32, inputs: PaneInputs) -> Option<Command> {
     let bar = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
-        // A finger has no Page Down, so for it these do what a clicker does.
+        // A touch screen has no Page Down key, so there these buttons work like a presentation clicker.
         let is_touched = is_for_touch(ui.ctx());
         let turn = |ui: &mut Ui, direction| match (is_touched, inputs.view.is_presenting) {
             (true, _) => button(ui, Command::Advance(direction)),
@@ -50,9 +50,10 @@ pub fn caption(ui: &mut Ui, bookmark: &Bookmark, type_size: f32, inputs: PaneInp
     bar.inner
 }
 
-/// Shows the first `revealed` of `lines`. All of them decide the layout, so that nothing moves as they appear.
+/// Shows the first `revealed` of `lines`. The layout is calculated for all the lines, so that nothing moves when a line
+/// appears.
 pub fn working(ui: &mut Ui, room: Rect, lines: &[String], revealed: usize, type_size: f32) {
-    // A long line is prose, so it is wrapped. The type is made smaller only so that a formula stays on its line.
+    // A long line is ordinary text, so it is wrapped. The font is made smaller only to keep a formula on one line.
     const LONGEST_FORMULA: usize = 36;
     let formulas = lines.iter().filter(|line| line.chars().count() <= LONGEST_FORMULA);
     let longest = formulas.map(|line| text_size(line, 1.0).x).fold(text_size(&" ".repeat(26), 1.0).x, f32::max);
@@ -60,7 +61,7 @@ pub fn working(ui: &mut Ui, room: Rect, lines: &[String], revealed: usize, type_
     lines_so_far(ui, room, lines, revealed, &FontId::monospace(size));
 }
 
-/// The lines of a slide that has no figure.
+/// Shows the text of a slide that has no figure.
 pub fn text(ui: &mut Ui, room: Rect, lines: &[String], revealed: usize, type_size: f32) {
     lines_so_far(
         ui,
@@ -71,7 +72,7 @@ pub fn text(ui: &mut Ui, room: Rect, lines: &[String], revealed: usize, type_siz
     );
 }
 
-/// In place of working that is about another figure.
+/// Shows a note instead of the working, after the user has changed the slide's figure.
 pub fn hidden_working_note(ui: &mut Ui, room: Rect, type_size: f32) {
     let mut ui = ui.new_child(UiBuilder::new().max_rect(room.with_min_y(room.center().y - 2.0 * type_size)));
     let text = RichText::new("The working is hidden because you changed the figure.").size(0.8 * type_size);
@@ -94,7 +95,7 @@ fn lines_so_far(ui: &mut Ui, room: Rect, lines: &[String], revealed: usize, font
     }
 }
 
-/// A sentence about the first letter of `slide` that no font has, if there is one.
+/// Returns a warning about the first character of `slide` that no font has, if there is one.
 pub fn missing_letter(ui: &Ui, slide: &Slide) -> Option<String> {
     let letters = std::iter::once(&slide.caption).chain(&slide.working).flat_map(|line| line.chars());
     let is_invisible =

@@ -26,7 +26,7 @@ pub fn colour(Colour { rgb: [red, green, blue], alpha }: Colour) -> Color32 {
     Color32::from_rgba_unmultiplied(red, green, blue, alpha)
 }
 
-/// The palette as egui has colours.
+/// The palette, converted to egui's colour type.
 #[derive(Clone, Copy)]
 pub struct Colours {
     pub paper: Color32,

@@ -1,4 +1,4 @@
-//! A field for a file's path, for a desktop that has no dialog of its own.
+//! A dialog in which the user types a file's path. It is used when the desktop has no file dialog.
 
 use egui::text::{CCursor, CCursorRange};
 use egui::{Button, Id, Key, Modal, TextEdit, Ui};
@@ -8,7 +8,7 @@ use super::widgets::aside;
 use crate::app::commands::Command;
 use crate::app::state::chooser::TypedPath;
 
-/// Empties `slot` once the question is answered or cancelled.
+/// Sets `slot` to `None` when the user confirms or cancels.
 pub fn show(context: &egui::Context, slot: &mut Option<TypedPath>) -> Option<Command> {
     let typed = slot.as_mut()?;
     let mut is_cancelled = false;
@@ -33,12 +33,12 @@ pub fn show(context: &egui::Context, slot: &mut Option<TypedPath>) -> Option<Com
     modal.inner
 }
 
-/// Returns whether Enter was pressed in it.
+/// Shows the text field. Returns whether the user pressed Enter in it.
 fn field(ui: &mut Ui, typed: &mut TypedPath) -> bool {
     let field = ui.add(TextEdit::singleline(&mut typed.name).desired_width(f32::INFINITY)).accessible_name("File name");
     if std::mem::take(&mut typed.wants_focus) {
         field.request_focus();
-        // Typing replaces the suggestion.
+        // The suggested name is selected, so that typing replaces it.
         let mut state = TextEdit::load_state(ui.ctx(), field.id).unwrap_or_default();
         state.cursor.set_char_range(Some(CCursorRange::two(CCursor::new(0), CCursor::new(typed.name.chars().count()))));
         state.store(ui.ctx(), field.id);

@@ -15,7 +15,7 @@ use crate::report::palette::CHARACTER_WIDTH;
 use crate::report::subscripts;
 use crate::scene::parse;
 
-/// Columns with fixed shares of the width, whatever is in them, so that nothing jumps.
+/// Makes columns that each have a fixed share of the width. The layout does not jump when their contents change.
 pub fn columns<const N: usize>(ui: &mut Ui, shares: [f32; N]) -> [Ui; N] {
     const GAP: f32 = 21.0;
     let room = ui.available_rect_before_wrap();
@@ -35,22 +35,22 @@ pub fn columns<const N: usize>(ui: &mut Ui, shares: [f32; N]) -> [Ui; N] {
     columns
 }
 
-/// As on a phone.
+/// Is the window as narrow as a phone's screen?
 pub fn is_narrow(ui: &Ui) -> bool {
     ui.content_rect().width() < 700.0
 }
 
-/// Then there is probably no keyboard.
+/// Is this a touch screen? If so, there is probably no keyboard.
 pub fn is_for_touch(context: &egui::Context) -> bool {
     context.input(egui::InputState::has_touch_screen) || crate::app::system::is_for_touch()
 }
 
-/// Then the panes go one above the other.
+/// Is the window clearly taller than it is wide? If so, the panes go one above the other.
 pub fn is_portrait(ui: &Ui) -> bool {
     ui.content_rect().aspect_ratio() < 0.9
 }
 
-/// Gives a panel room for its columns, and on a narrow screen lets it be swiped sideways.
+/// Gives a panel enough width for its columns. On a narrow screen, the panel scrolls sideways.
 pub fn with_min_width<T>(ui: &mut Ui, fill: impl FnOnce(&mut Ui) -> T) -> T {
     const WIDTH: f32 = 876.0;
     if ui.available_width() >= 0.9 * WIDTH || !(is_narrow(ui) || is_portrait(ui)) {
@@ -83,12 +83,12 @@ pub fn row<T>(ui: &mut Ui, caption: &str, fill: impl FnOnce(&mut Ui) -> T) -> T 
     row.inner
 }
 
-/// Secondary text, wrapped.
+/// Shows less important text, small and faint, with wrapping.
 pub fn aside(ui: &mut Ui, text: impl Into<String>) {
     ui.add(egui::Label::new(RichText::new(text).size(theme::SMALL_SIZE + 1.0).weak()).wrap());
 }
 
-/// `text`, with each subscript as a small, low letter.
+/// Lays out `text`, and draws each subscript character as a small, lowered letter.
 pub fn with_subscripts(text: &str, font: &FontId, colour: egui::Color32) -> LayoutJob {
     let usual = TextFormat::simple(font.clone(), colour);
     let small = TextFormat {
@@ -108,7 +108,7 @@ pub fn with_subscripts(text: &str, font: &FontId, colour: egui::Color32) -> Layo
     job
 }
 
-/// The size of `font`, or the largest below it at which `text`, wrapped, fits in `room`.
+/// The largest font size, up to the size of `font`, at which the wrapped `text` fits in `room`.
 pub fn size_that_fits(ui: &Ui, text: &str, font: &FontId, room: egui::Vec2) -> f32 {
     const SMALLEST: f32 = 10.0;
     let fits = |size: &f32| {
@@ -121,12 +121,12 @@ pub fn size_that_fits(ui: &Ui, text: &str, font: &FontId, room: egui::Vec2) -> f
     sizes.take_while(|size| *size > SMALLEST).find(fits).unwrap_or(SMALLEST)
 }
 
-/// One of the things that a drop-down offers.
+/// One item of a drop-down list.
 pub struct Offer<T> {
     pub value: T,
     pub label: String,
     pub tooltip: String,
-    /// If it cannot be chosen, `tooltip` says why.
+    /// If the item is disabled, `tooltip` gives the reason.
     pub is_enabled: bool,
 }
 
@@ -184,7 +184,7 @@ pub fn number(ui: &mut Ui, name: &str, value: f64, range: RangeInclusive<f64>, s
     has_changed.then(|| edited.clamp(*range.start(), *range.end()))
 }
 
-/// A job's progress, and a button that drops it. Returns whether there is one.
+/// Shows a job's progress, and a button that cancels the job. Returns whether there is a job.
 pub fn cancellable<T>(ui: &mut Ui, slot: &mut Option<Job<T>>) -> bool {
     let Some(job) = slot else { return false };
     let is_cancelled = ui.button("Cancel").clicked();
@@ -202,7 +202,8 @@ pub fn progress_bar(ui: &mut Ui, progress: &Progress) {
     );
 }
 
-/// A row of a table. The columns share the width in proportion to `weights`, whose last goes for the rest.
+/// A row of a table. The column widths are proportional to `weights`. The last weight is repeated for any further
+/// columns.
 pub fn table_row(ui: &mut Ui, cells: &[impl AsRef<str>], weights: &[f32], style: RowStyle) -> Response {
     let sense = if style == RowStyle::Plain || style == RowStyle::Heading { Sense::hover() } else { Sense::CLICK };
     let (rect, response) = ui.allocate_exact_size(vec2(ui.available_width().max(1.0), theme::ROW_HEIGHT), sense);
@@ -249,10 +250,10 @@ pub fn table_row(ui: &mut Ui, cells: &[impl AsRef<str>], weights: &[f32], style:
 pub enum RowStyle {
     Heading,
     Plain,
-    /// Rows that can be clicked: before the current one, the current one, and after it.
+    /// `Done`, `Current` and `Ahead` are the rows before, at and after the current step. They can be clicked.
     Done,
     Current,
     Ahead,
-    /// One that was answered wrongly.
+    /// A row that the student answered wrongly.
     Wrong,
 }

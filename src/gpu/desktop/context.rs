@@ -14,17 +14,17 @@ use winit::window::Window;
 
 use crate::gpu::{Api, GpuError};
 
-/// The thread's one context.
+/// The only OpenGL context of this thread.
 pub(super) struct Context {
     pub current: PossiblyCurrentContext,
     pub config: Config,
-    /// The window that it draws into between line passes.
+    /// The window that the context draws into between line passes.
     pub home: Option<Rc<Drawable>>,
 }
 
 /// A window that OpenGL can draw into.
 pub(super) struct Drawable {
-    // Dropped before its window.
+    // The surface is declared first, because it must be dropped before its window.
     pub surface: Surface<WindowSurface>,
     pub window: Window,
 }
@@ -48,7 +48,7 @@ pub fn surface_size(size: [u32; 2]) -> [NonZeroU32; 2] {
     size.map(|side| NonZeroU32::new(side).unwrap_or(NonZeroU32::MIN))
 }
 
-/// The configuration that an ordinary program would get: eight bits a colour, and no multisampling.
+/// The configuration that an ordinary program would get: eight bits per channel, and no multisampling.
 pub fn simplest_config(configs: impl Iterator<Item = Config>) -> Option<Config> {
     // Wayland offers 10-bit formats first, which not every compositor can show.
     let eight_bits = Some(ColorBufferType::Rgb { r_size: 8, g_size: 8, b_size: 8 });

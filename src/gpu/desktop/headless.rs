@@ -18,7 +18,7 @@ impl Gpu {
         #[cfg(all(unix, not(target_vendor = "apple")))]
         {
             use crate::gpu::Driver as _;
-            // Only a window is sure to get the card that linelab's own window would.
+            // With several GPUs, only a window is sure to use the same GPU as linelab's main window.
             if egl::has_several_gpus()
                 && let Ok(gpu) = in_hidden_window(api)
             {
@@ -47,7 +47,7 @@ fn in_hidden_window(api: Api) -> Result<Gpu, GpuError> {
         fn window_event(&mut self, _: &ActiveEventLoop, _: WindowId, _: WindowEvent) {}
     }
     thread_local! {
-        /// A process gets only one.
+        /// winit allows only one event loop in a process, so it is reused.
         static EVENT_LOOP: RefCell<Option<EventLoop<()>>> = const { RefCell::new(None) };
     }
     let mut event_loop = EVENT_LOOP.take().map_or_else(background_event_loop, Ok)?;

@@ -16,8 +16,8 @@ pub use window_buffer::WindowBuffer;
 
 use super::{Gpu, GpuError, query};
 
-/// What the context needs to have kept alive.
-pub struct Host(#[expect(dead_code, reason = "it is only held")] Rc<Context>);
+/// Keeps the context alive for as long as the [`Gpu`] exists.
+pub struct Host(#[expect(dead_code, reason = "the field only keeps the context alive")] Rc<Context>);
 
 impl Gpu {
     /// `context` is current, and is the only one that this thread uses.
@@ -32,7 +32,7 @@ impl Gpu {
     }
 }
 
-/// Asked without glow, which panics on a context that is too old.
+/// Reads the OpenGL version directly, because glow panics if the context is too old.
 fn version(display: &Display) -> String {
     type GetString = unsafe extern "system" fn(u32) -> *const c_char;
     let address = display.get_proc_address(c"glGetString");
@@ -45,7 +45,8 @@ fn version(display: &Display) -> String {
     }
 }
 
-/// Windows with no driver gives OpenGL 1.1, whatever is asked for.
+/// Checks that the version is new enough. Without a driver, Windows gives OpenGL 1.1, even if we ask for a newer
+/// version.
 fn check_version(version: &str) -> Result<(), GpuError> {
     let numbers = version.split(|c: char| !c.is_ascii_digit()).filter_map(|number| number.parse().ok());
     let needed = if version.starts_with("OpenGL ES") { [3, 0] } else { [3, 3] };

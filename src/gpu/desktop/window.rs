@@ -22,7 +22,7 @@ pub struct GlWindow {
 
 impl GlWindow {
     pub fn new(event_loop: &ActiveEventLoop, attributes: WindowAttributes, api: Api) -> Result<(Self, Gpu), GpuError> {
-        // The platform's own API first. If that opens but cannot give the context, EGL may.
+        // Try the platform's own API first. If it opens but cannot create the context, EGL may still work.
         Self::open(event_loop, attributes.clone(), api, ApiPreference::FallbackEgl)
             .or_else(|_| Self::open(event_loop, attributes, api, ApiPreference::PreferEgl))
     }
@@ -35,7 +35,7 @@ impl GlWindow {
     ) -> Result<(Self, Gpu), GpuError> {
         let builder = DisplayBuilder::new().with_preference(preference).with_window_attributes(Some(attributes));
         let template = ConfigTemplateBuilder::new().with_alpha_size(0).with_depth_size(0).with_stencil_size(0);
-        // The picker has no way to fail but to unwind, and a display may have no configurations.
+        // A display may have no configurations. The picker cannot return an error, so it unwinds and we catch that.
         let picker = |configs: Box<dyn Iterator<Item = Config> + '_>| {
             context::simplest_config(configs).unwrap_or_else(|| std::panic::resume_unwind(Box::new(())))
         };
@@ -48,7 +48,7 @@ impl GlWindow {
         let current = context::create(&config, Some(context::handle(&drawable.window)?), api)?
             .make_current(&drawable.surface)
             .map_err(unavailable)?;
-        // Without vsync the window still works, so a refusal is no error.
+        // The window also works without vsync, so a failure here is ignored.
         drawable.surface.set_swap_interval(&current, SwapInterval::Wait(NonZeroU32::MIN)).ok();
         let context = Rc::new(Context { current, config, home: Some(drawable.clone()) });
         let gpu = Gpu::in_context(context.clone(), || hidden_window(event_loop, &context.config))?;
@@ -71,8 +71,8 @@ impl GlWindow {
     }
 }
 
-/// A window for the line pass alone. It is never shown, so nothing can cover or move it, and it can
-/// be larger than the screen.
+/// Creates a window that only the line pass uses. It is never shown, so nothing can cover or move it, and it can be
+/// larger than the screen.
 fn hidden_window(event_loop: &ActiveEventLoop, config: &Config) -> Option<Drawable> {
     let attributes = Window::default_attributes()
         .with_inner_size(PhysicalSize::new(limits::GRID_SIDE, limits::GRID_SIDE))

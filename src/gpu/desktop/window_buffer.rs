@@ -1,7 +1,7 @@
-//! A framebuffer of the window system's, such as a program's own window has.
+//! A framebuffer that the window system provides, like the one in an ordinary program's window.
 //!
-//! Drivers store these the other way up from a texture, and some settle borderline pixels by what is
-//! up in memory. So a texture cannot stand in for one.
+//! Drivers store such a framebuffer upside down compared with a texture. Some drivers decide borderline pixels by the
+//! row order in memory. So drawing into a texture can give different pixels.
 
 use std::cell::RefCell;
 use std::rc::Rc;
@@ -23,7 +23,7 @@ pub struct WindowBuffer {
 }
 
 enum Storage {
-    /// Made anew for each size.
+    /// An off-screen buffer. It is created again whenever the size changes.
     Pbuffer(RefCell<Pbuffer>),
     /// The back buffer of a hidden window, and its size.
     Window(Box<Drawable>, [u32; 2]),
@@ -76,7 +76,8 @@ impl WindowBuffer {
     /// A size that any pbuffer can have.
     const SAFE_SIDE: u32 = 1024;
 
-    /// A pbuffer or else the back buffer of `hidden_window`, whichever proves to keep what is drawn.
+    /// Opens a pbuffer or, if that fails, the back buffer of `hidden_window`. Each is tested to check that it keeps
+    /// what is drawn.
     pub(super) fn open(
         gl: &Gl,
         context: &Rc<Context>,
@@ -91,7 +92,8 @@ impl WindowBuffer {
         })
     }
 
-    /// OpenGL may discard pixels that are not on the screen, and a format may have too few bits.
+    /// Tests that the buffer keeps what is drawn. OpenGL may discard pixels that are not on the screen, and a format
+    /// may have too few bits.
     fn works(&self, gl: &Gl) -> bool {
         let size = match &self.storage {
             Storage::Pbuffer(pbuffer) => pbuffer.borrow().size,
@@ -131,7 +133,7 @@ impl WindowBuffer {
         }
     }
 
-    /// Makes it the default framebuffer, with room for a tile.
+    /// Makes this buffer the default framebuffer, with enough space for a tile.
     pub fn enter(&self, tile: [u32; 2]) -> Result<(), GpuError> {
         let current = &self.context.current;
         match &self.storage {
@@ -148,7 +150,7 @@ impl WindowBuffer {
         }
     }
 
-    /// Gives the context back to its own window, if it has one.
+    /// Makes the context draw into its own window again, if it has one.
     pub fn leave(&self) -> Result<(), GpuError> {
         let Context { current, home, .. } = &*self.context;
         home.iter().try_for_each(|home| current.make_current(&home.surface).map_err(failed))

@@ -1,4 +1,4 @@
-//! Marks the latest code as `lab check` does, once it has been left alone for a moment.
+//! Grades the latest code in the same way as `lab check`, after the code has not changed for a short time.
 
 use std::sync::Arc;
 use std::time::Duration;
@@ -13,7 +13,7 @@ use crate::lab::{self, Interpreter, LabError, Language, Options, Program, Report
 const PAUSE: Duration = Duration::from_millis(400);
 
 pub struct Checking {
-    /// While a newer version is being checked, this is of an earlier one.
+    /// While a newer version is being checked, this is still the result for an earlier version.
     pub result: Option<Result<Report, LabError>>,
     /// The code that is still to be checked, and when it was built.
     waiting: Option<(Arc<Built>, Instant)>,

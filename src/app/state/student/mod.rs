@@ -1,4 +1,5 @@
-//! The user's code: the scene's Python, or a folder that `lab watch` follows. It is kept built, drawn and checked.
+//! The user's code: either the scene's Python code, or a folder that `lab watch` watches. This module builds, runs and
+//! checks the code whenever it changes.
 
 mod checking;
 mod scenes;
@@ -35,7 +36,7 @@ struct Built {
 /// What the code did with one scene.
 pub struct CodeRun {
     pub output: Output,
-    /// They are recorded only while Steps is showing.
+    /// The steps are recorded only while the Steps tab is open.
     pub steps: Option<Arc<CodeSteps>>,
 }
 
@@ -44,7 +45,7 @@ struct Request {
     built: Arc<Built>,
     exercise: Exercise,
     scene: Scene,
-    /// The line or circle to go through a line of code at a time.
+    /// The line or circle for which the user is stepping through the code.
     stepped: Option<Handle>,
 }
 
@@ -116,7 +117,7 @@ impl Student {
         self.watcher.is_some()
     }
 
-    /// Does the user's code take the algorithm's place?
+    /// Does the user's code replace the built-in algorithm?
     pub fn has_code(&self) -> bool {
         self.is_watching() || self.code.is_some()
     }
@@ -128,11 +129,11 @@ impl Student {
 
     pub fn allow(&mut self, code: &Code) {
         self.trust.allow(code);
-        // After a failure to start Python, this tries again.
+        // If Python failed to start, this reset makes linelab try again.
         (self.building, self.running) = Default::default();
     }
 
-    /// The user has typed, and so changed the scene's code into `code`.
+    /// Records that the user has edited the scene's code, and that `code` is the new text.
     pub fn note_typing(&mut self, code: &Code) {
         if !self.needs_permission() {
             self.trust.allow(code);
@@ -156,7 +157,7 @@ impl Student {
         self.options.scope(self.form())
     }
 
-    /// Only a scaffold has all of them.
+    /// The exercises that the code has functions for. Only code based on the lab's starter file has all of them.
     pub fn exercises(&self) -> Vec<Exercise> {
         match (self.form(), &self.good_build) {
             (Form::Scaffold, _) => Exercise::ALL.into(),
@@ -196,7 +197,8 @@ impl Student {
         self.latest_run.as_ref().filter(|_| self.problem.is_none()).map_or("", |run| run.output.printed.trim_end())
     }
 
-    /// The run for the panes. After an error it is the last good one, unless the user is stepping towards the error.
+    /// The run that the panes show. After an error this is the last successful run. While stepping it is the latest
+    /// run, so the user can step to the error.
     pub fn shown(&self, is_stepping: bool) -> Option<&Arc<CodeRun>> {
         let latest = self.latest_run.as_ref()?;
         let is_kept = |good: &&Arc<CodeRun>| !is_stepping && good.output.scene == latest.output.scene;
@@ -211,7 +213,7 @@ impl Student {
 
     fn sync_with_scene_code(&mut self, scene: &Scene) {
         if scene.code != self.code {
-            // This is other code, not a new version of the same, so nothing that is known still holds.
+            // This is different code, not an edit of the same code, so all earlier results are invalid.
             (self.code, self.exercise) = (scene.code.clone(), scenes::exercise_of(scene));
             (self.submission, self.latest_build, self.good_build, self.problem) = (None, None, None, None);
             (self.building, self.running, self.latest_run, self.good_run) = Default::default();

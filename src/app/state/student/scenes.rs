@@ -5,7 +5,7 @@ use crate::raster::{Algorithm, Circle, Grid, Line, Pixel};
 use crate::report;
 use crate::scene::{Against, Scene, Shape};
 
-/// What to start an exercise on, beside its reference.
+/// The first scene of an exercise. It compares the student's code with the reference algorithm.
 pub fn lab_scene(exercise: Exercise, scope: Scope) -> Scene {
     let middle = if scope == Scope::All { Pixel::default() } else { Pixel::new(8, 4) };
     let shape = if exercise == Exercise::Circle {

@@ -1,19 +1,20 @@
-//! Which code may run. Code from a file or a link may not, until the user presses Run.
+//! Decides which code may run. Code from a file or a link does not run until the user presses Run.
 
 use std::collections::HashSet;
 use std::hash::{BuildHasher as _, RandomState};
 
 use crate::scene::{Code, lessons};
 
-/// This remembers texts, so code stays trusted through undo, redo and a change of slide.
+/// The hashes of the code that may run. Trust belongs to the text, so it is not lost by undo, redo or a change of
+/// slide.
 pub struct Trust {
-    /// Its key is random, so nobody can write a text whose hash is in the set.
+    /// The hasher has a random key, so an attacker cannot write code that has the hash of trusted code.
     hasher: RandomState,
     hashes: HashSet<u64>,
 }
 
 impl Default for Trust {
-    /// The code of the built-in lessons is part of linelab.
+    /// The code in the built-in lessons is part of linelab, so it is trusted from the start.
     fn default() -> Self {
         let mut trust = Self { hasher: RandomState::new(), hashes: HashSet::new() };
         for slide in lessons::ALL.iter().flat_map(|lesson| lesson.slides.iter()) {

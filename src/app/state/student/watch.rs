@@ -22,8 +22,8 @@ pub struct Watcher {
 }
 
 impl Watcher {
-    /// Reads the files several times a second. The system's own watches succeed and then report nothing on NFS, and on
-    /// WSL's Windows drives.
+    /// Reads the files several times per second. We do not use the system's file notifications, because on NFS and on
+    /// WSL's Windows drives they report no changes and no error.
     pub fn new(context: &egui::Context, path: PathBuf) -> Self {
         let has_changed = Arc::new(AtomicBool::new(true));
         let (context, watched, flag) = (context.clone(), path.clone(), Arc::downgrade(&has_changed));

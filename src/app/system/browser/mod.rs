@@ -1,4 +1,4 @@
-//! A web page, where files are handed in and downloaded.
+//! The system functions for a web page. The user chooses or drops a file to open it, and a saved file is downloaded.
 
 mod python;
 
@@ -12,7 +12,7 @@ use super::{Answer, Request};
 use crate::progress::Progress;
 use crate::scene::files::{self, Hints, Opened, Work};
 
-/// A file is read without a pause.
+/// The largest file that can be opened. The page does not respond while it reads a file.
 pub const MAX_BYTES: usize = 32 << 20;
 
 /// The functions of `web/page.js`.
@@ -56,8 +56,9 @@ thread_local! {
 pub struct Dialogs;
 
 impl Dialogs {
-    /// A file that is chosen arrives later, as one that is dropped does. The browser itself asks where a download goes.
-    #[expect(clippy::unused_self, reason = "this is as on the desktop")]
+    /// A chosen file arrives later, in the same way as a dropped file. For a download, the browser itself asks where to
+    /// save it.
+    #[expect(clippy::unused_self, reason = "the signature must match the desktop version")]
     pub fn open(&self, request: &Request) -> impl FnOnce() -> Answer + Send + use<> {
         let name = request.new_name.map(PathBuf::from);
         if name.is_none() {
@@ -71,7 +72,7 @@ pub fn state_folder() -> Option<PathBuf> {
     None
 }
 
-#[expect(clippy::unnecessary_wraps, reason = "this is as on the desktop")]
+#[expect(clippy::unnecessary_wraps, reason = "the signature must match the desktop version")]
 pub fn web_address() -> Option<String> {
     Some(page::address())
 }
@@ -109,7 +110,7 @@ pub fn keep(_: Option<&Path>, name: &str, text: &str) -> Result<(), String> {
     if page::keep(name, text) { Ok(()) } else { Err("this browser does not let the page store anything".to_owned()) }
 }
 
-/// Is a finger the usual pointer?
+/// Is the main input a touch screen?
 pub fn is_for_touch() -> bool {
     page::is_for_touch()
 }

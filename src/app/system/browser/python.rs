@@ -5,7 +5,7 @@ use wasm_bindgen::prelude::*;
 use crate::lab::host::{Connection, Event, HOST};
 use crate::lab::{Interpreter, LabError};
 
-/// What the user's code can reach.
+/// Tells the user what the code can access when it runs.
 pub const CODE_RIGHTS: &str = "It will run in a sandbox, with no access to this site or the network.";
 
 #[wasm_bindgen(raw_module = "./python.js")]
@@ -42,12 +42,12 @@ pub fn interpreter() -> Interpreter {
     Interpreter::new(|| Ok(Box::new(Worker(start(HOST)))))
 }
 
-#[expect(clippy::unnecessary_wraps, reason = "this is as on the desktop")]
+#[expect(clippy::unnecessary_wraps, reason = "the signature must match the desktop version")]
 pub fn interpreter_for_checking() -> Option<Interpreter> {
     Some(interpreter())
 }
 
-/// How much of Python has been fetched, while it is being loaded.
+/// The progress of downloading Python, from 0 to 1, while it is loading.
 pub fn python_progress() -> Option<f32> {
     progress()
 }

@@ -10,7 +10,7 @@ use winit::window::Window;
 
 use crate::app::system::{Answer, Request};
 
-/// A way to show them. The default is to have none.
+/// Opens file dialogs. The default value cannot show any.
 #[derive(Clone, Default)]
 pub struct Dialogs(Option<AsyncFileDialog>);
 
@@ -19,7 +19,8 @@ impl Dialogs {
         Self(Some(AsyncFileDialog::new().set_parent(window)))
     }
 
-    /// Opens a dialog, which macOS allows only on this thread. What it returns waits for the answer, on any other.
+    /// Opens a dialog. macOS allows this only on the main thread. The returned function waits for the answer, and is
+    /// called on another thread.
     pub fn open(&self, request: &Request) -> impl FnOnce() -> Answer + Send + use<> {
         let opened = Instant::now();
         let answer = self.0.clone().map(|dialog| -> Pin<Box<dyn Future<Output = Option<FileHandle>> + Send>> {
@@ -42,8 +43,9 @@ impl Dialogs {
     }
 }
 
-/// rfd tries the desktop portal and then zenity, and reports having neither as it does Cancel. But
-/// nobody cancels a portal's dialog before it has appeared.
+/// Was a dialog really shown? rfd tries the desktop portal and then zenity. If it finds neither, it gives the same
+/// result as for Cancel. A user needs time to press Cancel, so a very fast answer without zenity means that there was
+/// no dialog.
 fn was_shown(answered_after: Duration) -> bool {
     let has_zenity = || {
         std::env::var_os("PATH")

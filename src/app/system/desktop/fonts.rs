@@ -6,7 +6,7 @@ use std::process::{Command, Stdio};
 use ab_glyph::{Font as _, FontRef};
 use egui::FontData;
 
-/// Between them, these cover most scripts. Each comes with its system.
+/// These fonts are included with Windows and macOS. Together they cover most writing systems.
 const WINDOWS: &str = "segoeui.ttf msyh.ttc Nirmala.ttc Nirmala.ttf malgun.ttf LeelawUI.ttf ebrima.ttf seguisym.ttf";
 const MAC: [&str; 2] =
     ["/System/Library/Fonts/Supplemental/Arial Unicode.ttf", "/System/Library/Fonts/Apple Symbols.ttf"];

@@ -1,4 +1,4 @@
-//! Linux, Windows and macOS.
+//! The system functions for Linux, Windows and macOS.
 
 mod dialogs;
 mod fonts;
@@ -27,7 +27,7 @@ pub fn state_folder() -> Option<PathBuf> {
     Some(base?.join("linelab"))
 }
 
-/// The page that a link opens, if it is known.
+/// The address of the linelab web page that links point to, if it is known.
 pub fn web_address() -> Option<String> {
     let address = std::env::var("LINELAB_WEB").ok().or(option_env!("LINELAB_WEB").map(str::to_owned));
     address.filter(|address| !address.is_empty())
@@ -45,7 +45,7 @@ pub fn write(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -
     files::write(path, fill).map_err(|error| error.to_string())
 }
 
-/// The user's own Python.
+/// The Python interpreter that is installed on this computer.
 pub fn interpreter() -> Interpreter {
     Interpreter::new(lab::connect)
 }
@@ -55,12 +55,12 @@ pub fn interpreter_for_checking() -> Option<Interpreter> {
     None
 }
 
-/// How much of Python has been fetched, while it is being loaded. The desktop has nothing to fetch.
+/// The progress of downloading Python. The desktop program never downloads it.
 pub fn python_progress() -> Option<f32> {
     None
 }
 
-/// What the user's code can reach.
+/// Tells the user what the code can access when it runs.
 pub const CODE_RIGHTS: &str = "It can do anything that you can do on this computer, so read it first.";
 
 pub fn recall(folder: Option<&Path>, name: &str) -> Option<String> {
@@ -73,7 +73,7 @@ pub fn keep(folder: Option<&Path>, name: &str, text: &str) -> Result<(), String>
     write(&folder.join(name), |out| out.write_all(text.as_bytes()))
 }
 
-/// Is a finger the usual pointer? A desktop is taken to have a keyboard.
+/// Is the main input a touch screen? We assume that a desktop has a keyboard.
 pub fn is_for_touch() -> bool {
     false
 }

@@ -5,7 +5,8 @@ use std::sync::mpsc::{Receiver, channel};
 
 use egui::Theme;
 
-/// Asks the desktop, on a thread of its own, and applies the answer. The receiver hears when it has.
+/// Asks the desktop for its theme on a new thread, and applies the theme. The receiver gets a message when this is
+/// done.
 pub fn follow_theme(context: &egui::Context) -> Receiver<()> {
     let (done, receiver) = channel();
     let context = context.clone();

@@ -1,4 +1,4 @@
-//! The colours of Python's keywords, numbers, strings and comments.
+//! Syntax highlighting for Python: keywords, numbers, strings and comments.
 
 use std::sync::Arc;
 
@@ -21,7 +21,7 @@ enum Token {
 }
 
 pub fn galley(ui: &Ui, text: &str, size: f32, width: f32) -> Arc<Galley> {
-    // Only the latest text is kept, so that a frame without typing does not read it again.
+    // The result for the latest text is cached, so the text is not scanned again until it changes.
     let (place, key) = (Id::unique("coloured code"), Id::unique((text, size.to_bits(), ui.visuals().dark_mode)));
     let known = ui.data(|data| data.get_temp::<(Id, LayoutJob)>(place)).filter(|(own, _)| *own == key);
     let mut job = known.map_or_else(|| coloured(ui, text, size), |(_, job)| job);
@@ -66,7 +66,8 @@ fn first_token(text: &str) -> (Token, usize) {
     }
 }
 
-/// A string in single quotes that is not closed ends with its line.
+/// The length of the string literal at the start of `text`. An unclosed string ends at the end of its line, unless it
+/// has triple quotes.
 fn string_length(text: &str) -> usize {
     let quote = if text.starts_with("\"\"\"") || text.starts_with("\'\'\'") { &text[..3] } else { &text[..1] };
     let mut rest = text.char_indices().skip(quote.len());

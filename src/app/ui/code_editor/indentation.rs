@@ -1,4 +1,4 @@
-//! Text that indents as Python does: by four spaces, and one level deeper after a colon.
+//! A text buffer with Python's indentation: four spaces for each level, and one more level after a colon.
 
 use std::ops::Range;
 
@@ -20,13 +20,13 @@ fn indent_of(line: &str) -> usize {
 }
 
 impl Indenting {
-    /// The part of its line that is before the character at `index`.
+    /// The text from the start of the line to the character at `index`.
     fn before(&self, index: CharIndex) -> &str {
         let end = self.0.char_indices().nth(index.0).map_or(self.0.len(), |(byte, _)| byte);
         self.0[..end].rsplit('\n').next().unwrap_or_default()
     }
 
-    /// Moves each line that has any of these characters. Returns the characters of those whole lines.
+    /// Indents or unindents every line that overlaps `characters`. Returns the new character range of those lines.
     pub fn shift_lines(&mut self, characters: Range<usize>, shift: Shift) -> Range<usize> {
         let (mut text, mut start, mut moved) = (String::new(), 0, None::<Range<usize>>);
         for line in self.0.split_inclusive('\n') {

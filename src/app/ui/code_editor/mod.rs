@@ -27,7 +27,7 @@ pub fn has_focus(context: &egui::Context) -> bool {
     context.memory(|memory| memory.focused() == Some(id()))
 }
 
-/// Fills the space that is left. Returns the new text, if the user has changed it.
+/// Shows the editor in all the remaining space. Returns the new text if the user has changed it.
 pub fn show(ui: &mut Ui, text: &str, marks: Marks, size: f32) -> Option<String> {
     forget_history_of_other_text(ui, text);
     let mut buffer = Indenting(text.to_owned());
@@ -65,7 +65,8 @@ pub fn show(ui: &mut Ui, text: &str, marks: Marks, size: f32) -> Option<String> 
     (buffer.0 != text).then_some(buffer.0)
 }
 
-/// Undo in the field must never bring back the code of another scene.
+/// Clears the editor's undo history when the text was replaced, so that Undo never brings back the code of another
+/// scene.
 fn forget_history_of_other_text(ui: &Ui, text: &str) {
     let is_same = ui.data(|data| data.get_temp(id().with("text"))) == Some(Id::unique(text));
     if !is_same && let Some(mut state) = TextEdit::load_state(ui.ctx(), id()) {
@@ -74,7 +75,7 @@ fn forget_history_of_other_text(ui: &Ui, text: &str) {
     }
 }
 
-/// Tab and Shift+Tab move the selected lines. egui itself would delete them.
+/// Makes Tab and Shift+Tab indent and unindent the selected lines. By default, egui would delete them.
 fn shift_selection(ui: &Ui, buffer: &mut Indenting) {
     let Some(mut state) = TextEdit::load_state(ui.ctx(), id()).filter(|_| has_focus(ui.ctx())) else { return };
     let Some(range) = state.cursor.char_range().filter(|range| !range.is_empty()) else { return };
@@ -88,7 +89,7 @@ fn shift_selection(ui: &Ui, buffer: &mut Indenting) {
     }
 }
 
-/// Where each line is, across all of `room`. A long line has several rows.
+/// The rectangle of each line of code, as wide as `room`. A wrapped line covers several rows.
 fn line_rects(galley: &Arc<Galley>, corner: Pos2, room: Rect) -> Vec<Rect> {
     let (mut lines, mut starts_a_line) = (Vec::<Rect>::new(), true);
     for row in &galley.rows {
@@ -110,7 +111,7 @@ fn paint_numbers(ui: &Ui, lines: &[Rect], marks: Marks, right: f32, size: f32) {
     }
 }
 
-/// Brings a line into view when it becomes marked, unless the user is typing somewhere else.
+/// Scrolls to a line when it becomes marked, unless the user is typing.
 fn follow_marks(ui: &Ui, lines: &[Rect], marks: Marks) {
     let line = marks.next.or(marks.error);
     let has_moved = ui.data_mut(|data| std::mem::replace(data.get_temp_mut_or(id().with("line"), None), line)) != line;

@@ -1,4 +1,4 @@
-//! Choosing the algorithm and its variations.
+//! The controls that choose the algorithm and its options.
 
 use egui::Ui;
 
@@ -99,7 +99,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor) -> Option<Command> {
     let is_circle =
         editor.shape().is_some_and(|shape| matches!(editor.scene.subject(shape, 0), Subject::Circle { .. }));
     let settings = &mut editor.scene.settings;
-    // Rounding and ties each have a row, and with both there is no room for the summary.
+    // Rounding and ties each need a row. When both are shown, there is no space for the summary.
     if !(settings.algorithm.rounds() && settings.algorithms().any(|algorithm| algorithm.ties(None).is_some())) {
         ui.scope(|ui| {
             ui.set_min_height(if ui.available_width() < 310.0 { 52.0 } else { 36.0 });

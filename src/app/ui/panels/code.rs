@@ -1,4 +1,4 @@
-//! The scene's code: its buttons, the editor, and what the code said.
+//! The code panel: its buttons, the editor, and the code's output.
 
 use egui::{Align, Button, Label, Layout, Panel, RichText, ScrollArea, Ui};
 
@@ -12,7 +12,8 @@ use crate::app::ui::widgets::aside;
 use crate::lab::Form;
 use crate::scene::Code;
 
-/// The largest type, up to `largest`, in which the lines fit. A slide's own code says how long its lines are.
+/// The largest font size, up to `largest`, at which the code fits. For a slide, the slide's original code gives the
+/// line length.
 pub fn type_size(ui: &Ui, student: &Student, of_slide: Option<&Code>, largest: f32) -> f32 {
     let usual = if student.form() == Form::Algorithm { 46 } else { 56 };
     let lines = of_slide.into_iter().flat_map(|code| code.text().lines());

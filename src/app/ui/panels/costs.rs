@@ -1,4 +1,4 @@
-//! What each algorithm costs: operations counted, and time measured.
+//! The Costs tab: how many operations each algorithm needs, and how long it takes.
 
 use egui::{Align2, FontId, Rect, Sense, Ui, pos2, vec2};
 
@@ -54,8 +54,8 @@ fn times(ui: &mut Ui, costs: &mut Costs, scene: &Scene) -> Option<Command> {
 
 fn bars(ui: &mut Ui, timings: &[Timing]) {
     let (colours, font) = (Colours::of(ui), FontId::monospace(theme::SMALL_SIZE - 1.0));
-    // Exact coverage, and a driver's fixed costs, can be so much larger that scaling to them would
-    // flatten the rest. A bar that is cut short says so.
+    // The coverage algorithm and the driver's fixed costs can take much longer than the rest. If they set the scale,
+    // the other bars would be too short to see. A bar that is too long is cut, and marked with "»".
     let scaled = timings
         .iter()
         .filter(|timing| matches!(timing.subject, Subject::Cpu(algorithm) if algorithm != Algorithm::Coverage));

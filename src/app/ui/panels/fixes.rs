@@ -1,4 +1,4 @@
-//! The fixes that were tried on the driver, each with the button that applies it.
+//! The fixes that were tested on the driver. Each has a button that applies it.
 
 use egui::{RichText, Ui};
 
@@ -39,7 +39,8 @@ pub fn show(ui: &mut Ui, comparison: &Comparison, advice: &Advice, selected: Opt
     asked
 }
 
-/// Nearly every line is short or changes when it is reversed, so those faults wait until their pixel is selected.
+/// Almost every line is one pixel short, or changes when it is reversed. So these two faults are shown only when the
+/// user selects their pixel.
 fn kinds_to_show(advice: &Advice, selected: Option<Pixel>) -> Vec<FaultKind> {
     let is_selected = |fault: &Fault| {
         selected.is_some_and(|pixel| match fault.kind {

@@ -1,4 +1,4 @@
-//! The lab: which function is shown, the checker's verdict, and the code's own output.
+//! The Lab tab: the choice of function, the checker's result, and the output of the student's code.
 
 use std::f32::consts::TAU;
 
@@ -14,7 +14,7 @@ use crate::raster::{Octant, YAxis};
 use crate::report::{capitalized, lab, plural};
 use crate::scene::{Against, Scene};
 
-/// `looks_right` is whether the code gets the scene on the screen right.
+/// `looks_right` is true if the student's code draws the current scene correctly.
 pub fn show(ui: &mut Ui, student: &mut Student, scene: &mut Scene, looks_right: bool) -> Option<Command> {
     if !student.has_code() {
         return introduction(ui);
@@ -76,7 +76,8 @@ fn choices(ui: &mut Ui, student: &Student, chosen: &mut Exercise, against: &mut 
     ui.radio_value(against, Against::Gpu, "the GPU");
 }
 
-/// Changes exercise. Gives other shapes if a line must become a circle, or a circle a line.
+/// Changes the exercise. Returns a new scene if the exercise needs a circle instead of a line, or a line instead of a
+/// circle.
 fn switch(student: &mut Student, exercise: Exercise, scene: &mut Scene) -> Option<Scene> {
     let before = std::mem::replace(&mut student.exercise, exercise);
     if before != exercise && scene.settings.against != Against::Gpu {
@@ -86,7 +87,7 @@ fn switch(student: &mut Student, exercise: Exercise, scene: &mut Scene) -> Optio
     needs_other_shapes.then(|| lab_scene(exercise, student.scope()))
 }
 
-/// A wedge for each octant: solid if all its lines pass, hollow with a cross if not.
+/// Draws a wedge for each octant. The wedge is filled if all its lines pass, and has a cross if they do not.
 fn wheel(ui: &mut Ui, grade: Option<&Grade>, y_axis: YAxis) {
     let colours = Colours::of(ui);
     let (rect, response) =
@@ -132,7 +133,7 @@ fn verdict<'a>(ui: &mut Ui, student: &Student, grade: Option<&'a Grade>, looks_r
         (Some(Err(error)), ..) => _ = ui.colored_label(colours.error, capitalized(&format!("{error}."))),
         (_, _, None) => aside(ui, "The circle is optional. It is checked once your function draws something."),
         (_, _, Some(grade)) => {
-            // The last verdict stays, faded, so that the student can still read its hint while they type.
+            // The previous result stays on screen, faded, so that the student can still read its hint while they type.
             let shown = ui.scope(|ui| {
                 ui.multiply_opacity(if is_busy { 0.55 } else { 1.0 });
                 graded(ui, student, grade, looks_right)
@@ -184,7 +185,7 @@ fn first_mistake<'a>(ui: &mut Ui, mistake: &'a Mistake, looks_right: bool) -> Op
     row.inner
 }
 
-/// The warnings and what was assumed. The editor shows what its own code prints.
+/// Shows the checker's warnings and assumptions. For code in the editor, the editor shows the printed output.
 fn notes(ui: &mut Ui, student: &Student) -> Option<Command> {
     let area = ScrollArea::vertical().id_salt("notes").auto_shrink(false).show(ui, |ui| {
         for warning in student.report().iter().flat_map(|report| &report.warnings) {

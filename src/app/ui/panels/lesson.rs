@@ -1,4 +1,4 @@
-//! Editing a lesson: the list of its slides, and the current one's words.
+//! The lesson editor: the list of slides, and the text of the current slide.
 
 use egui::{Button, ScrollArea, TextEdit, Ui};
 
@@ -35,7 +35,7 @@ pub fn show(ui: &mut Ui, bookmark: &mut Bookmark, wants_caption: bool) -> Option
 }
 
 fn list(ui: &mut Ui, bookmark: &Bookmark) -> Option<Command> {
-    // The rest of the panel has the room that it needs first.
+    // The list gets the height that the rest of the panel does not need.
     let height = (ui.available_height() - 300.0).max(48.0);
     let area = ScrollArea::vertical().id_salt("slides").auto_shrink(false).min_scrolled_height(0.0).max_height(height);
     let followed = ui.make_persistent_id("followed slide");
@@ -69,7 +69,7 @@ fn words(ui: &mut Ui, bookmark: &mut Bookmark, wants_caption: bool) {
     let field = TextEdit::multiline(&mut working).code_editor().lock_focus(false).desired_rows(3);
     if ui.add(field.desired_width(f32::INFINITY)).accessible_name("Slide working").changed() {
         let lines: Vec<_> = working.split('\n').map(str::to_owned).collect();
-        // What would break a limit is not taken.
+        // An edit that would exceed a limit is ignored.
         if lines.len() <= limits::WORKING_LINES && lines.iter().all(|line| line.chars().count() <= limits::CAPTION) {
             slide.working = lines;
         }

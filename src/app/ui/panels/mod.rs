@@ -1,4 +1,4 @@
-//! What goes under the panes: the sentence, each tab's panel, and the status line.
+//! The parts below the panes: the message strip, each tab's panel, and the status line.
 
 pub mod algorithm;
 pub mod code;

@@ -1,4 +1,4 @@
-//! The grid, what is drawn over it, and how OpenGL draws.
+//! The Options tab: the grid, the overlays, and the OpenGL settings.
 
 use egui::Ui;
 

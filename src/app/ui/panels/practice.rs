@@ -1,4 +1,4 @@
-//! The controls of a practice run, in the place of the player's.
+//! The controls for practice mode. They replace the playback controls.
 
 use egui::{Key, TextEdit, Ui, vec2};
 
@@ -11,7 +11,7 @@ use crate::practice::Level;
 use crate::raster::{Pixel, Step, Trace};
 use crate::report::panes::Question;
 
-/// The pixels to choose from, in the same order whichever is right.
+/// The two pixels that the student chooses between. Their order does not depend on which one is correct.
 fn choices(step: &Step) -> [Pixel; 2] {
     let mut pixels = step.candidates();
     if !pixels.contains(&step.next) {

@@ -1,4 +1,4 @@
-//! The strip under the panes, which says in words whatever is being pointed at.
+//! The message strip below the panes. It explains whatever the pointer is on.
 
 use egui::{Align, FontId, Label, Layout, RichText, Ui};
 
@@ -21,7 +21,7 @@ use crate::scene::look::{Overlay, Practising, Tab};
 
 pub const HEIGHT: f32 = 48.0;
 
-/// `idle` is what the tab has to say when nothing is being pointed at.
+/// `idle` is the current tab's message. It is shown when the pointer is not on anything.
 pub fn show(
     ui: &mut Ui,
     inputs: PaneInputs,
@@ -31,7 +31,7 @@ pub fn show(
 ) -> Option<Command> {
     let strip = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         let restored = (recovery.has_offer && !inputs.view.is_presenting).then(|| offer_recovery(ui, recovery));
-        // The warning comes after anything that the user is pointing at.
+        // The warning is shown only when there is no other message.
         let risk = risk.filter(|_| idle.is_none() && inputs.view.notice.is_none() && sentence(inputs).is_none());
         let applied = risk.and_then(|risk| button(ui, Command::ShowRisk(risk)));
         let is_changed = inputs.slide().is_some_and(|slide| !slide.describes(&inputs.editor.scene));
@@ -73,7 +73,7 @@ fn text(ui: &mut Ui, inputs: PaneInputs, idle: Option<String>) {
 
         (None, None) => (hint(inputs.view.look.tab).to_owned(), colours.faint_text),
     };
-    // The largest type in which it fits, since the strip must not change its height.
+    // The strip has a fixed height, so we use the largest font size at which the text fits.
     let size = size_that_fits(ui, &text, &FontId::proportional(theme::SENTENCE_SIZE + 1.0), ui.available_size());
     ui.with_layout(Layout::left_to_right(Align::Center), |ui| {
         ui.add(Label::new(RichText::new(text).size(size).color(colour)).wrap())
@@ -93,7 +93,7 @@ fn sentence(inputs: PaneInputs) -> Option<String> {
     if let Some(start) = view.first_click {
         return Some(format!("Click a second pixel to set the line from {start}, or press Esc."));
     }
-    // The editor shows the trouble of the code that is in it.
+    // Only errors in a watched file are shown here. The code editor shows the errors of its own code.
     if inputs.student.is_watching()
         && !view.is_stepping()
         && let Some(trouble) = inputs.student.trouble()
@@ -151,7 +151,7 @@ fn step(inputs: PaneInputs) -> Option<String> {
             }
         });
     }
-    // A slide says what it has to in its own time, and the working of a step would run ahead of it.
+    // A slide reveals its explanation one line at a time. Explaining the step here would give it away too early.
     if inputs.editor.bookmark.is_some() && inputs.view.look.hides_panel {
         return equation(inputs);
     }
@@ -164,7 +164,8 @@ fn step(inputs: PaneInputs) -> Option<String> {
     Some(equation(inputs).map_or(text.clone(), |value| format!("{text}     {value}")))
 }
 
-/// The value at the pointer of the equation that is on show, or that the algorithm tests.
+/// Describes the value of an equation at the pointer. This is the equation that is shown, or the one that the algorithm
+/// tests.
 fn equation(inputs: PaneInputs) -> Option<String> {
     let content = inputs.content();
     let is_tested = |equation: &Equation| matches!(equation, Equation::Midpoint(_)) && content.moment.is_some();

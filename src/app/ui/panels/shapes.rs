@@ -1,4 +1,4 @@
-//! The selected shape's points as numbers, and adding and removing shapes.
+//! The controls that edit the selected shape's coordinates, and that add and remove shapes.
 
 use egui::{RichText, Ui};
 
@@ -53,7 +53,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor) -> Option<Command> {
     asked.inner
 }
 
-/// Which shape is selected, with buttons for its neighbours.
+/// Shows which shape is selected, with buttons for the previous and the next shape.
 pub fn selector(ui: &mut Ui, editor: &mut Editor) {
     let kind =
         editor.shape().map_or("Nothing yet".to_owned(), |shape| shape.kind()[..1].to_uppercase() + &shape.kind()[1..]);
@@ -92,7 +92,7 @@ fn point_row(ui: &mut Ui, editor: &mut Editor, name: &str, handle: Handle) {
 
 fn add_menu(ui: &mut Ui, editor: &mut Editor) {
     let Grid { origin, width, height } = editor.scene.grid;
-    // Places in tenths of the grid. Each new line is a little lower, so that it does not hide the last.
+    // Positions are in tenths of the grid. Each new line is a little lower, so that it does not hide the previous one.
     let at = |x: u32, y: u32| origin.offset((width * x / 10) as i32, (height * y / 10) as i32);
     let point = |x, y| {
         let Pixel { x, y } = at(x, y);

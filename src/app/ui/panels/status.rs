@@ -1,4 +1,4 @@
-//! The bottom line: the renderer, and any slow work.
+//! The status line: the name of the renderer, and the progress of any slow job.
 
 use egui::{Align, Label, Layout, RichText, Ui};
 

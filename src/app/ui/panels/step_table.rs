@@ -1,4 +1,4 @@
-//! The step table. Only the rows in sight are laid out, so a line of a million steps scrolls like one of ten.
+//! The step table. Only the visible rows are laid out, so scrolling is fast even for a line with a million steps.
 
 use std::cmp::Ordering;
 
@@ -12,7 +12,7 @@ use crate::raster::Trace;
 use crate::report::panes::Question;
 use crate::report::table;
 
-/// Where the code swaps x and y, the table has the code's x and y, and then the pixel that is plotted.
+/// If the code swaps x and y, the table shows the code's x and y, and has an extra column for the plotted pixel.
 fn headings(trace: &Trace) -> Vec<String> {
     let mut headings = table::headings(trace);
     if trace.is_swapped() {
@@ -30,7 +30,7 @@ fn cells(trace: &Trace, k: usize) -> Vec<String> {
     cells
 }
 
-/// With `practice`, the rows to come are blank, and so is the current row's decision.
+/// If `practice` is given, the later rows are blank, and the current row's decision is hidden.
 pub fn show(ui: &mut Ui, stepper: &mut Stepper, practice: Option<&Practice>) {
     let (drawn, Some(recording)) = (stepper.drawn(), &stepper.recording) else { return };
     let trace = &recording.trace;
@@ -80,7 +80,7 @@ pub fn show(ui: &mut Ui, stepper: &mut Stepper, practice: Option<&Practice>) {
         && let Some(k) = clicked
     {
         stepper.seek_row(k);
-        // The row is under the pointer already, so the table stays where it is.
+        // The row is already under the pointer, so the table must not scroll.
         ui.data_mut(|data| data.insert_temp(last_followed, k + 1));
     }
 }

@@ -1,4 +1,4 @@
-//! The step-through: pseudo-code, controls, variables and the table.
+//! The Steps tab: pseudo-code, controls, variables and the step table.
 
 use egui::{Align2, Button, FontId, RichText, Sense, Slider, Ui, vec2};
 
@@ -20,7 +20,7 @@ use crate::report::panes::listing::{self, Emphasis};
 use crate::report::table::{self, TableFormat};
 use crate::report::thousands;
 
-/// `practice` is given while the answers are hidden.
+/// `practice` is `Some` while the answers are hidden.
 pub fn show(
     ui: &mut Ui,
     editor: &mut Editor,
@@ -85,7 +85,7 @@ fn method(ui: &mut Ui, editor: &mut Editor, stepper: &Stepper, is_concealed: boo
 const REPLAY_NOTE: &str =
     "The table shows each pixel, and how far the next one is from the true shape. A distance above 0.5 is a mistake.";
 
-/// The variables of the user's code. Those that the last line changed are marked.
+/// Shows the variables of the user's code, and highlights the ones that the last line changed.
 fn code_variables(ui: &mut Ui, stepper: &Stepper) {
     let Some((step, code)) = stepper.code_step().zip(stepper.code_steps.as_ref()) else { return };
     let before = stepper.position().checked_sub(1).map(|position| &code.steps[position].variables);
@@ -109,7 +109,8 @@ fn code_variables(ui: &mut Ui, stepper: &Stepper) {
     });
 }
 
-/// The lines that run in this step are marked, and the one that settles it is lit.
+/// Shows the pseudo-code. The lines that run in this step are marked, and the line that decides the step is
+/// highlighted.
 fn code(ui: &mut Ui, moment: Moment, is_concealed: bool) {
     let (colours, statements) = (Colours::of(ui), moment.trace().code());
     let emphases = listing::emphases(&statements, moment, is_concealed);
@@ -174,7 +175,7 @@ fn slider(ui: &mut Ui, stepper: &mut Stepper) {
     ui.label(format!("{} of {total}", thousands(drawn)));
 }
 
-/// The type shrinks rather than wraps, so that nothing below moves from step to step.
+/// Shows one line of text. Long text gets a smaller font instead of wrapping, so that the controls below do not move.
 fn fitted_line(ui: &mut Ui, text: &str) {
     let font = FontId::monospace(size_to_fit(text, theme::BODY_SIZE, ui.available_width()).max(8.0));
     let (rect, response) =

@@ -1,4 +1,4 @@
-//! The driver survey: its tallies, its findings, and a map of outcomes.
+//! The Survey tab: the counts, the findings, and a map of the results.
 
 use egui::{Rect, Sense, Stroke, Ui, Vec2, vec2};
 
@@ -34,7 +34,7 @@ fn tallies(ui: &mut Ui, state: &mut Surveying) -> Option<Command> {
         (Some(job), _) => aside(ui, job.progress.task()),
         (None, Some(Ok(survey))) => {
             ui.spacing_mut().item_spacing.y = 0.0;
-            // The total would crowd the row, so it is in the tooltip.
+            // The row has no space for the total, so the total is in the tooltip.
             let without_total = |cells: &[String]| [&cells[..1], &cells[2..]].concat();
             table_row(ui, &without_total(&HEADINGS.map(str::to_owned)), &[1.0], RowStyle::Heading);
             for tally in &survey.tallies {
@@ -131,7 +131,7 @@ fn map_key(ui: &mut Ui, start: &mut Point) {
     }
 }
 
-/// Outcomes differ by shape as well as by colour: plain, a dot, a cross.
+/// Each outcome has its own symbol (none, a dot or a cross), so the map can be read without colour.
 fn swatch(ui: &Ui, square: Rect, outcome: Outcome) {
     let (painter, colours) = (ui.painter(), Colours::of(ui));
     match outcome {

@@ -1,4 +1,4 @@
-//! Grid lines and axis numbers, which follow the screen's own pixels and the pane's edges.
+//! Grid lines and axis numbers. They are aligned with the screen's pixels and the pane's edges.
 
 use egui::{Align2, FontId, Mesh, Painter, Rect, Stroke, StrokeKind, pos2};
 
@@ -25,7 +25,7 @@ pub fn rules(painter: &Painter, projection: Projection, visible: Grid, colours: 
     painter.rect_stroke(area.intersect(projection.pane), 0, Stroke::new(1.0, colours.axis_line), StrokeKind::Outside);
 }
 
-/// The width of the longest number along `axis`, in type of `size`.
+/// The width of the longest number along `axis`, at font size `size`.
 pub fn label_width(grid: Grid, axis: Axis, size: f32) -> f32 {
     let (low, high) = grid.span(axis).into_inner();
     low.to_string().len().max(high.to_string().len()) as f32 * 0.58 * size

@@ -1,4 +1,4 @@
-//! The line above a pane: what it shows, what it has at the pointer, and what else it could show.
+//! The heading of a pane: its title, the value of the pixel under the pointer, and the buttons that change the pane.
 
 use egui::{Align, Align2, FontId, Layout, Rect, RichText, Ui, UiBuilder, pos2};
 
@@ -11,7 +11,7 @@ use crate::report::sides;
 use crate::scene::Against;
 use crate::scene::look::{Overlay, SecondPane};
 
-/// The title goes above `board`, and no further to the right than `end`.
+/// Paints the title above `board`. The title does not extend to the right of `end`.
 pub fn title(ui: &Ui, pane: &Pane, inputs: PaneInputs, board: Rect, end: f32) {
     let (painter, colours, content) = (ui.painter_at(pane.outer), Colours::of(ui), inputs.content());
     let (title, room) = (content.title(pane.kind), end - pane.rect.left());
@@ -39,7 +39,7 @@ pub fn title(ui: &Ui, pane: &Pane, inputs: PaneInputs, board: Rect, end: f32) {
     }
 }
 
-/// What the pane has at the pointer.
+/// Describes the pixel under the pointer in this pane.
 fn reading(kind: PaneKind, inputs: PaneInputs, content: &Content) -> Option<String> {
     let comparison = content.comparison?;
     let pixel = inputs.view.hovered().filter(|pixel| comparison.scene.grid.contains(*pixel) && kind.has_grid())?;
@@ -56,7 +56,8 @@ fn reading(kind: PaneKind, inputs: PaneInputs, content: &Content) -> Option<Stri
     Some(format!("{pixel} {state}"))
 }
 
-/// The buttons that choose what is beside the steps. Returns where they start, and any that was clicked.
+/// Shows the buttons that choose the second pane. Returns the x of their left edge, and the command of a clicked
+/// button.
 pub fn choices(ui: &mut Ui, pane: &Pane, content: &Content) -> (f32, Option<Command>) {
     let row = Rect { max: pos2(pane.outer.right(), pane.rect.top() - 2.0), ..pane.outer };
     let mut ui = ui.new_child(UiBuilder::new().max_rect(row).layout(Layout::right_to_left(Align::Center)));
@@ -71,7 +72,7 @@ pub fn choices(ui: &mut Ui, pane: &Pane, content: &Content) -> (f32, Option<Comm
         };
         let response =
             ui.selectable_label(content.beside() == beside, RichText::new(label).size(theme::SMALL_SIZE + 1.0));
-        // A focused button would take the arrow keys, which step.
+        // The button gives up the focus. Otherwise it would capture the arrow keys, which are used for stepping.
         asked = standing_for(&ui, response.clone(), command).inspect(|_| response.surrender_focus()).or(asked);
     }
     (ui.min_rect().left() - 6.0, asked)

@@ -1,4 +1,4 @@
-//! The pointer in the panes.
+//! Handles mouse and touch input in the panes.
 
 use egui::{CursorIcon, Event, PointerButton, Pos2, Response, Sense, Ui, WidgetInfo};
 
@@ -15,7 +15,7 @@ use crate::report::panes::PaneKind;
 use crate::report::panes::close_up::Layout;
 use crate::scene::Handle;
 
-/// How near to a handle, in points, counts as on it.
+/// The pointer can grab a handle from this distance, in points.
 const GRAB_DISTANCE: f32 = 12.0;
 
 pub fn interact(
@@ -81,7 +81,7 @@ fn close_up(ui: &Ui, pane: &Pane, stepper: &Stepper) -> Option<Pixel> {
     Layout::new(pane.rect, moment.trace(), &moment.step()?).board.pixel_at(place)
 }
 
-/// Where the button came up. On a slow frame the pointer may have moved on since.
+/// The position where the mouse button was released. In a slow frame, the pointer may have moved since then.
 fn release_place(ui: &Ui) -> Option<Pos2> {
     ui.input(|input| {
         input.events.iter().find_map(|event| match event {
@@ -137,7 +137,7 @@ struct Click {
     starts_line: bool,
 }
 
-/// A click on a pixel that has something to say selects it. Any other, or any with Shift, is one
+/// A click selects a pixel if there is something to explain about it. Any other click, or a click with Shift, sets one
 /// end of a new line.
 fn click(click: Click, comparison: &Comparison, editor: &mut Editor, view: &mut View, stepper: &mut Stepper) {
     let (Click { projection, place, starts_line }, is_stepping) = (click, view.is_stepping());
@@ -145,14 +145,15 @@ fn click(click: Click, comparison: &Comparison, editor: &mut Editor, view: &mut 
     let (pixel, point) = (Point::saturating(x, y).round(), editor.snap.point([x, y]));
 
     if let Some(start) = view.first_click.take() {
-        // A second click in the same place takes the first one back.
+        // A second click in the same place cancels the first one.
         if start != point {
             editor.set_line(Line::new(start, point));
         }
         view.look.selected = None;
         return;
     }
-    // A picture's lines are given by clicking their ends, which no line has yet.
+    // The user enters a picture's lines by clicking their ends. So a click on a picture's pixel that belongs to no line
+    // must start a line.
     let has_no_line = |it: &Difference| it.cause == Cause::Picture && comparison.segment(it).is_none();
     let row = stepper.recording.as_ref().filter(|_| is_stepping).and_then(|recording| recording.row_of(pixel));
     let difference = comparison.difference_at(pixel).filter(|it| !is_stepping && !has_no_line(it));

@@ -1,4 +1,4 @@
-//! The pixels themselves, and the choice of which to mark.
+//! Paints the pixels, and chooses which of them to mark.
 
 use egui::{Color32, Painter, Rect, TextureId, Ui, Vec2, pos2};
 
@@ -9,10 +9,10 @@ use crate::raster::{Grid, YAxis};
 use crate::report::figure::Board;
 use crate::report::panes::{BEACON_SIZE, Marked, PaneKind, SMALLEST_MARKED_CELL};
 
-/// How many marks too large for their pixels a pane may have before they hide the picture.
+/// When zoomed out, a mark is larger than its pixel. More marks than this would hide the picture.
 const MAX_LARGE_MARKS: usize = 60;
 
-/// Shows `part` of a texture of all of `grid`, at `place`.
+/// Paints `part` of a texture at `place`. The texture covers all of `grid`.
 pub fn texture(
     painter: &Painter,
     texture: TextureId,
@@ -42,7 +42,7 @@ pub fn in_view(shown: &Shown, board: Board, kind: PaneKind) -> Marked {
     Marked { differences: visible(&shown.marks.differences), joints: visible(joints) }
 }
 
-/// A sample of a pixel that only `side` lit or, for `None`, of a shared one.
+/// Paints the legend's symbol for a pixel that only `side` drew. For `None`, it is a pixel that both sides drew.
 pub fn legend_mark(ui: &mut Ui, side: Option<Side>) {
     let (mut sample, (_, square)) = (figure::blank(ui, 15.0), ui.allocate_space(Vec2::splat(17.0)));
     sample.swatch(square, side);

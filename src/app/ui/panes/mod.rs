@@ -1,4 +1,4 @@
-//! The panes: where they are, what the pointer does in them, and the painting of what they show.
+//! The panes: their layout, their input and their painting.
 
 mod grid;
 mod heading;
@@ -26,7 +26,7 @@ use crate::scene::Scene;
 use crate::scene::lesson::Slide;
 use crate::scene::look::{Overlay, Panes};
 
-/// What the panes show, and the sentence under them speaks of.
+/// The state that the panes and the message strip need.
 #[derive(Clone, Copy)]
 pub struct PaneInputs<'a> {
     pub editor: &'a Editor,
@@ -38,7 +38,7 @@ pub struct PaneInputs<'a> {
 }
 
 impl<'a> PaneInputs<'a> {
-    /// The slide that is showing.
+    /// The current slide, with its fix applied if it has one.
     pub fn slide(self) -> Option<&'a Slide> {
         let own = self.editor.bookmark.as_ref()?.slide();
         Some(self.view.fixed_slide.as_ref().filter(|_| own.shows_fix).unwrap_or(own))
@@ -64,7 +64,7 @@ impl<'a> PaneInputs<'a> {
 
 pub struct Pane {
     kind: PaneKind,
-    /// The room for the picture, and that with the title and the axis numbers.
+    /// `rect` is the area for the picture. `outer` also includes the title and the axis numbers.
     rect: Rect,
     outer: Rect,
     type_size: f32,
@@ -76,7 +76,7 @@ fn number_size(type_size: f32) -> f32 {
     (type_size * theme::SMALL_SIZE / theme::BODY_SIZE).round().min(18.0)
 }
 
-/// Shares `room` among the panes, and tells the camera how much each has for `scene`'s grid.
+/// Divides `room` between the panes, and tells the camera how much space each pane has for `scene`'s grid.
 pub fn lay_out(
     ui: &Ui,
     room: Rect,
@@ -107,7 +107,7 @@ pub fn lay_out(
     kinds.into_iter().zip(0..).map(pane).collect()
 }
 
-/// Takes the room for a true-size preview from the right of `room`, if one is wanted, and paints it there.
+/// If the true-size preview is on, paints it at the right of `room`, and removes its area from `room`.
 pub fn preview(ui: &Ui, room: &mut Rect, inputs: PaneInputs, type_size: f32) {
     let content = inputs.content();
     let is_wanted =
@@ -147,7 +147,7 @@ pub fn paint(ui: &mut Ui, panes: &[Pane], inputs: PaneInputs) -> Option<Command>
             Some(drawn)
         };
         if let Some(board) = board {
-            // Where the buttons share its line, the title is on that line.
+            // If the title is on the same line as the buttons, it must end before them.
             heading::title(
                 ui,
                 pane,
@@ -160,7 +160,7 @@ pub fn paint(ui: &mut Ui, panes: &[Pane], inputs: PaneInputs) -> Option<Command>
     asked
 }
 
-/// Returns where the grid is.
+/// Paints a pane that has a grid. Returns the grid's rectangle on the screen.
 fn paint_grid(ui: &Ui, pane: &Pane, inputs: PaneInputs) -> Option<Rect> {
     let (shown, view, content) = (inputs.shown?, inputs.view, inputs.content());
     let (projection, colours) = (view.camera.projection(pane.rect), Colours::of(ui));
@@ -180,7 +180,7 @@ fn paint_grid(ui: &Ui, pane: &Pane, inputs: PaneInputs) -> Option<Rect> {
     grid::axis_numbers(&ui.painter_at(pane.outer), projection, visible, colours, number_size(pane.type_size));
     content.draw_over(pen, pane.kind, &marks::in_view(shown, board, pane.kind));
     pointer(pen, inputs);
-    // A handle on the border of a whole grid reaches a little beyond it.
+    // When the whole grid is visible, a handle on its border may extend a little outside the pane.
     let overhang = if pane.rect.expand(1.0).contains_rect(board.rect()) { 9.0 } else { 1.0 };
     figure::paint(&ui.painter_at(pane.rect.expand(overhang)), pen.figure);
     if inputs.student.is_out_of_date(view.is_stepping()) {
@@ -193,7 +193,7 @@ fn paint_grid(ui: &Ui, pane: &Pane, inputs: PaneInputs) -> Option<Rect> {
     Some(board.rect().intersect(pane.rect))
 }
 
-/// The pixel under the pointer, and the line that a second click would set.
+/// Marks the pixel under the pointer, and previews the line that a second click would create.
 fn pointer(pen: &mut Pen, PaneInputs { view, editor, .. }: PaneInputs) {
     let palette = pen.palette();
     if let Some(start) = view.first_click {
