@@ -135,7 +135,7 @@ impl App {
                 self.editor.scene.code = Some(code);
             }
             Some(Err(error)) => {
-                self.view.notice = Some(Notice::Error(format!("linelab cannot use this code: {error}.")))
+                self.view.notice = Some(Notice::Error(format!("linelab cannot use this code: {error}.")));
             }
             None => {}
         }

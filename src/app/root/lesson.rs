@@ -59,7 +59,7 @@ impl App {
                 }
             }
             (Some(Err(error)), _) => {
-                self.view.notice = Some(Notice::Error(format!("linelab could not test the fixes: {error}.")))
+                self.view.notice = Some(Notice::Error(format!("linelab could not test the fixes: {error}.")));
             }
             _ => {}
         }
