@@ -213,7 +213,7 @@ impl Gpu {
         }
     }
 
-    /// Sets everything that the pass depends on: egui shares the context and leaves its own state.
+    /// Sets all the GL state that the pass depends on, because egui uses the same context and changes that state.
     fn set_state(&self, pass: &Pass, render_target: &RenderTarget, tile: Grid) {
         let gl = &self.gl;
         match render_target {

@@ -35,7 +35,7 @@ impl OutputMode {
     }
 }
 
-/// The mode of `glDrawArrays`.
+/// The `mode` argument of `glDrawArrays`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Mode {
     Lines,
@@ -198,7 +198,7 @@ pub struct Frame {
 }
 
 impl Frame {
-    /// The value at `index` of a pass of labels.
+    /// The label of the pixel at `index`, for a pass that draws labels.
     pub fn label(&self, index: usize) -> u32 {
         u32::from_le_bytes(self.bytes.as_chunks().0[index]) % (1 << OutputMode::LABEL_BITS)
     }

@@ -39,7 +39,7 @@ impl Server {
         (Self { requests, active: None }, remote)
     }
 
-    /// Does a few milliseconds of drawing. Returns whether there was any, and so may be more.
+    /// Does a few milliseconds of drawing. Returns whether it drew anything. If it did, there may be more to draw.
     ///
     /// If a reply cannot be sent, its worker has stopped, so the reply is dropped.
     pub fn serve(&mut self, gpu: &Gpu) -> bool {
@@ -74,7 +74,7 @@ impl Driver for Remote {
     fn draw_later<'a>(&'a self, pass: Pass, progress: &'a Progress) -> Later<'a, Result<Frame, GpuError>> {
         Box::pin(async move {
             let (reply, answer) = channel();
-            // Either channel closes only when the window does.
+            // These channels close only when the window closes.
             self.requests.send(Request { work: pass, progress: progress.clone(), reply }).map_err(|_| Cancelled)?;
             loop {
                 (self.wake)();

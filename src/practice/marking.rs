@@ -52,7 +52,7 @@ pub fn reason(trace: &Trace, step: &Step) -> String {
     format!("{name} = {}{test}, so the step is {way}", step.value_text())
 }
 
-/// How to work out the move from row `k`.
+/// A hint that says how to calculate the move from row `k`.
 fn method_hint(trace: &Trace, k: usize) -> String {
     let (name, last) = (trace.decision_name(), k.checked_sub(1).and_then(|k| trace.step(k)));
     match (trace.method().diagram, last) {

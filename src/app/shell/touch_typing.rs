@@ -69,12 +69,13 @@ mod tests {
         typing: TouchTyping,
         number: f64,
         caption: String,
-        /// Of the number, the caption and a button.
+        /// The positions of the number field, the caption field and a button.
         places: Vec<Rect>,
     }
 
     impl Form {
-        /// Runs a frame with `events` and then some with none. Returns what was asked.
+        /// Runs one frame with `events`, and then a few frames with no events. Returns the text that the page was asked
+        /// to edit.
         fn take(&mut self, mut events: Vec<Event>) -> Vec<String> {
             let frame = |_| {
                 let input = RawInput { events: std::mem::take(&mut events), ..RawInput::default() };

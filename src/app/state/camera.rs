@@ -44,7 +44,7 @@ impl Camera {
     /// A pixel that is being inspected is shown at least this large.
     const READABLE_CELL: f32 = 14.0;
 
-    /// Tells the camera what it is showing this frame, and in how much room.
+    /// Tells the camera which grid it shows in this frame, and the size of a pane.
     pub fn frame(&mut self, grid: Grid, y_axis: YAxis, size: Vec2, density: f32) {
         if grid != self.grid {
             self.fit();

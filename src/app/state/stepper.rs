@@ -74,7 +74,7 @@ impl Stepper {
         self.code_steps = run.and_then(|run| run.steps.clone());
         let Some((shape, subject)) = scene.shapes.get(editor.selected.shape).zip(scene.subject_at(editor.selected))
         else {
-            // The same subject may come back, and must then be recorded again.
+            // The follower is reset, so that the same shape is recorded again if it comes back.
             (self.recording, self.follower) = (None, Follower::default());
             return;
         };

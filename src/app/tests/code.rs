@@ -1,4 +1,4 @@
-//! Editing the algorithm, and the lab in the window.
+//! Tests of editing the algorithm's code, and of the lab in the window.
 
 use std::fs;
 

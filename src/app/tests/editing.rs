@@ -1,4 +1,4 @@
-//! Editing the line, and reading the diff.
+//! Tests of editing the line and of the list of differences.
 
 use super::*;
 use crate::compare::fixes::FaultKind;

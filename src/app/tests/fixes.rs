@@ -1,4 +1,4 @@
-//! The fixes and the warning, in the window.
+//! Tests of the suggested fixes and the warning in the window.
 
 use super::*;
 use crate::raster::{Coord, YAxis};

@@ -1,4 +1,4 @@
-//! Opening, saving and recovering.
+//! Tests of opening and saving files, and of restoring unsaved work.
 
 use std::fs;
 use std::path::{Path, PathBuf};

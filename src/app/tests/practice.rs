@@ -1,4 +1,4 @@
-//! Practice.
+//! Tests of practice mode.
 
 use super::*;
 use crate::app::commands::Command;

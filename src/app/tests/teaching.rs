@@ -1,4 +1,4 @@
-//! The step-through, the examples and the lab.
+//! Tests of the Steps tab, the examples and the lab.
 
 use egui::OutputCommand;
 use egui_kittest::kittest::NodeT as _;

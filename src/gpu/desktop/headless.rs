@@ -69,7 +69,7 @@ fn background_event_loop() -> Result<EventLoop<()>, GpuError> {
     #[cfg(target_os = "macos")]
     {
         use winit::platform::macos::{ActivationPolicy, EventLoopBuilderExtMacOS as _};
-        // Otherwise the terminal loses the focus to a program with no window.
+        // Without this, a program with no window would take the focus from the terminal.
         builder.with_activation_policy(ActivationPolicy::Prohibited).with_activate_ignoring_other_apps(false);
     }
     builder.build().map_err(unavailable)

@@ -25,7 +25,7 @@ use crate::progress::Progress;
 use crate::scene::{Code, Handle, Scene};
 use crate::student::{self, Output};
 
-/// A frame waits this long for the code, so that a drag moves its pixels in the same frame.
+/// A frame waits this long for the code to run, so that its pixels follow a drag in the same frame.
 const FRAME_WAIT: Duration = Duration::from_millis(12);
 
 struct Built {

@@ -19,7 +19,7 @@ pub fn show(ui: &mut Ui, comparison: &Comparison, advice: &Advice, selected: Opt
         if advice.fixes_for(kind).any(|fix| listed.contains(&fix)) {
             continue;
         }
-        // A missing corner has a row of its own.
+        // A missing corner is already described in its own row.
         if kind != FaultKind::MissingCorner {
             aside(ui, fixes::problem(advice, kind));
         }
