@@ -134,7 +134,7 @@ mod tests {
     use crate::raster::Coord;
 
     #[test]
-    fn a_modest_driver_refuses_each_thing_it_lacks_by_name() {
+    fn a_limited_driver_names_each_feature_that_it_lacks() {
         let info = DriverInfo {
             renderer: "modest".to_owned(),
             version: "OpenGL ES 3.0".to_owned(),

@@ -207,7 +207,7 @@ mod tests {
     }
 
     #[test]
-    fn each_level_gives_what_it_is_named_for() {
+    fn each_level_gives_exercises_that_match_its_name() {
         let (rng, current) = (&mut Rng::with_seed(1), Scene::default());
         let mut lines =
             |level: Level| (0..100).map(|_| level.another(rng, &current).shapes[0].segment(0, 3)).collect::<Vec<_>>();

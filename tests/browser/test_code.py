@@ -76,7 +76,7 @@ class Code(unittest.TestCase):
         self.hear(browser, "has not been run")
         self.assertIn(saved.read_text(), address_of(browser))
 
-    def test_the_code_can_reach_nothing_of_the_sites(self):
+    def test_the_code_cannot_access_the_site(self):
         attempts = {
             "cookie": "js.document.cookie",
             "storage": "js.localStorage.getItem('secret')",

@@ -135,7 +135,7 @@ class InChromium(unittest.TestCase):
         browser.press("s", "KeyS", "Control")
         browser.until(lambda: saved.exists() and '"line 1,1,7,3"' in saved.read_text())
 
-    def test_no_webgl_and_a_lost_context_are_put_in_words(self):
+    def test_missing_webgl_and_a_lost_context_show_a_message(self):
         without = self.start("--disable-webgl2")
         without.open()
         without.until(lambda: "needs WebGL 2" in (without.message() or ""))

@@ -110,7 +110,7 @@ mod tests {
     }
 
     #[test]
-    fn a_field_that_a_finger_taps_is_asked_about_and_takes_the_answer() {
+    fn tapping_a_field_asks_for_its_text_and_types_the_answer() {
         let mut form = Form { number: 1.5, caption: "one\ntwo".to_owned(), ..Form::default() };
         form.take(Vec::new());
         assert_eq!(form.click(0, true), ["1.5"]);

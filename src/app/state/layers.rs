@@ -192,14 +192,14 @@ mod tests {
     use crate::raster::Sink as _;
 
     #[test]
-    fn a_lone_pixel_survives_every_reduction_even_in_an_odd_corner() {
+    fn a_single_pixel_is_in_every_mipmap_even_at_an_odd_sized_corner() {
         let mut canvas = Canvas::new(Grid::centred(1001, 333));
         canvas.plot(canvas.grid().last());
         assert!(Layer::new(canvas).reductions.iter().all(|level| level.values().iter().any(|value| *value > 100)));
     }
 
     #[test]
-    fn thinning_a_crowd_keeps_the_mark_that_stands_apart() {
+    fn thinning_many_marks_keeps_an_isolated_one() {
         let grid = Grid { origin: Pixel::new(0, 0), width: 2048, height: 2048 };
         let crowd = Grid { width: 300, height: 300, ..grid };
         let index = [MarkIndex::new(grid, crowd.pixels().chain([Pixel::new(2000, 2000)]).zip(0..))];

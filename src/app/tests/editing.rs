@@ -63,7 +63,7 @@ fn a_drag_in_either_pane_is_one_step_of_history() {
 }
 
 #[test]
-fn an_endpoint_stays_where_it_was_let_go_however_fast_the_pointer_leaves() {
+fn an_endpoint_stays_where_it_was_released_even_if_the_pointer_moves_on() {
     let mut window = Window::new();
     let (from, pos) = (window.place("Left pane", 3, 3), window.place("Left pane", 6, 0));
     window.0.hover_at(from);
@@ -138,7 +138,7 @@ fn a_pixel_is_explained_and_its_cause_can_be_removed() {
 }
 
 #[test]
-fn a_borderline_is_mentioned_only_at_its_pixel_and_one_click_leaves_it() {
+fn a_borderline_pixel_is_mentioned_only_there_and_one_click_avoids_it() {
     let mut window = Window::launch(Launch::new(Scene::fitted(vec![Shape::Line(Line::whole(0, 2, 4, 0))])));
     assert!(!window.shows("GPUs may differ"));
     window.click_pixel(1, 1);

@@ -32,7 +32,7 @@ fn one_click_applies_a_fix_and_undo_takes_it_back() {
 }
 
 #[test]
-fn a_line_that_a_real_window_would_lose_is_one_click_from_being_seen() {
+fn one_click_shows_a_line_that_a_real_window_would_lose() {
     // At offset 0 a line along y = 0 is on the window's edge. A driver loses it with y up or with y down.
     let mut warned = 0;
     for y_axis in [YAxis::Up, YAxis::Down] {

@@ -119,7 +119,7 @@ fn unsaved_work_survives_closing_the_window() {
 }
 
 #[test]
-fn what_a_file_given_at_launch_left_out_is_said_in_the_window() {
+fn the_window_reports_what_was_skipped_in_a_file_opened_at_launch() {
     let (scene, notices) = (Scene::default(), vec!["skipped 3 curves".to_owned()]);
     let source = Source {
         path: "logo.svg".into(),
@@ -192,7 +192,7 @@ fn closing_the_window_waits_for_a_save() {
 }
 
 #[test]
-fn work_replaced_by_another_scene_is_listed_once_it_is_kept() {
+fn work_replaced_by_another_scene_is_listed_after_its_backup_is_written() {
     let folder = tempfile::tempdir().unwrap();
     let mut window = Window::keeping_work_in(folder.path());
     window.press(Key::ArrowUp);
@@ -203,7 +203,7 @@ fn work_replaced_by_another_scene_is_listed_once_it_is_kept() {
 }
 
 #[test]
-fn work_that_cannot_be_kept_is_reported_after_one_edit_and_again_when_it_is_replaced() {
+fn a_failed_backup_is_reported_after_one_edit_and_again_when_the_work_is_replaced() {
     let not_a_folder = tempfile::NamedTempFile::new().unwrap();
     let mut window = Window::keeping_work_in(not_a_folder.path());
     window.press(Key::ArrowUp);

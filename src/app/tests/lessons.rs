@@ -54,7 +54,7 @@ fn a_clicker_goes_through_the_working_then_the_steps_then_the_slides_and_back() 
 }
 
 #[test]
-fn every_built_in_lesson_can_be_given_with_one_key() {
+fn every_built_in_lesson_can_be_presented_with_one_key() {
     let mut window = Window::new();
     for lesson in lessons::ALL.iter() {
         window.click("Lessons");
@@ -201,7 +201,7 @@ fn when_presenting_the_arrows_and_space_are_a_clicker_and_b_blanks() {
 }
 
 #[test]
-fn working_is_set_aside_while_the_figure_is_not_the_one_that_it_is_about() {
+fn the_working_is_hidden_while_the_figure_is_changed() {
     let mut window = Window::at_example("line-equation");
     (0..2).for_each(|_| window.press(Key::PageDown));
     assert!(window.shows("m = 4 / 6"));
@@ -217,7 +217,7 @@ fn working_is_set_aside_while_the_figure_is_not_the_one_that_it_is_about() {
 }
 
 #[test]
-fn the_gpu_lesson_ends_with_what_this_driver_has_tried() {
+fn the_gpu_lesson_ends_with_a_fix_tested_on_this_driver() {
     let mut window = Window::at_example("tried-fix");
     window.wait_until(|window| window.shows("Tried on this driver") || window.shows("No fix was found"));
     window.wait_until(|window| window.comparison().scene == *window.scene());

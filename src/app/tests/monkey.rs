@@ -85,7 +85,7 @@ fn random_actions_never_panic_and_undo_returns_to_the_start() {
 }
 
 #[test]
-fn nor_do_they_in_a_lesson_of_ones_own() {
+fn random_actions_never_panic_in_a_users_lesson() {
     let own = |lesson| at(Bookmark { built_in: None, ..SlideRef { lesson, slide: 2 }.open() });
     let in_lessons =
         (0..4).map(|lesson| roam(lesson as u64, 300, own(lesson), |it| it.app().editor.bookmark.is_some()));
@@ -100,14 +100,14 @@ fn nor_do_they_in_practice() {
 }
 
 #[test]
-fn nor_do_they_with_a_picture() {
+fn random_actions_never_panic_with_a_picture() {
     let picture = Picture::new([14, 8], (0..112).map(|index| index / 14 == index % 14 / 2));
     let launch = || Launch::new(Scene::of_picture(picture.clone()));
     assert!((0..10).map(|seed| roam(seed, 50, launch(), |it| it.scene().picture.is_some())).sum::<usize>() > 100);
 }
 
 #[test]
-fn nor_do_they_in_the_editor() {
+fn random_actions_never_panic_in_the_code_editor() {
     let scene =
         Scene { code: Scene::default().algorithms_as_code(crate::scene::Handle::default()), ..Scene::default() };
     let launch = || Launch { runs_code: true, ..Launch::new(scene.clone()) };
