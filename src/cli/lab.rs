@@ -21,11 +21,11 @@ use crate::{report, tasks};
 
 #[derive(Subcommand)]
 pub enum LabCommand {
-    /// Write the assignment sheet, a harness and the one file to edit
+    /// Create a lab folder with the assignment sheet, a test harness and the file to edit
     New(NewArgs),
-    /// Run a student's code on every line of the 17×9 grid and some long ones, and name any mistake
+    /// Test a student's code on every line of the 17×9 grid and some long lines, and explain any mistakes
     Check(CheckArgs),
-    /// Open the window with a student's code as the algorithm, rebuilding on each save
+    /// Show what a student's code draws in the window, and rebuild it each time it is saved
     Watch(WatchArgs),
 }
 
@@ -34,7 +34,7 @@ pub enum LabCommand {
     after_help = "Examples:\n  linelab lab new lab1 --lang cpp\n  linelab lab new answers --lang python --solution"
 )]
 pub struct NewArgs {
-    /// The folder to write into; no file in it is ever overwritten
+    /// The folder to write into. Existing files are never overwritten
     dir: PathBuf,
     /// The language to write in
     #[arg(long, default_value = "cpp", value_parser = one_of(Language::ALL.into(), Language::id, |_| None))]
@@ -47,12 +47,12 @@ pub struct NewArgs {
 }
 
 #[derive(Args)]
-#[command(next_help_heading = "For a standalone program, where the guess is wrong")]
+#[command(next_help_heading = "For a standalone program, if linelab guesses wrongly")]
 struct CallArgs {
     /// The function that draws
     #[arg(long, value_name = "NAME")]
     function: Option<String>,
-    /// The order of its inputs, such as x1,x2,y1,y2 or r,cx,cy
+    /// The order of the inputs, such as x1,x2,y1,y2 or r,cx,cy
     #[arg(long, value_name = "NAMES")]
     order: Option<Order>,
 }
@@ -78,23 +78,23 @@ struct ScopeArg {
   linelab lab check --run 'java Lines.java'
   linelab lab check submissions/* --format csv > marks.csv
 
-The code runs with your rights. Grade strangers' code in a container.")]
+The code runs with your user's permissions. Use a container to grade code that you do not trust.")]
 pub struct CheckArgs {
-    /// A student's folder, or a .c, .cpp or .py program. With several, each gets a row
+    /// A student's folder, or a .c, .cpp or .py program. If you give several, the result has one row for each
     #[arg(required_unless_present = "run", value_name = "PATH")]
     dir: Vec<PathBuf>,
-    /// Start this command in the folder, and grade its answers; for any other language
+    /// Run this command in the folder, and grade its answers. Use this for any other language
     #[arg(long, value_name = "COMMAND", conflicts_with_all = ["function", "order"])]
     run: Option<RunCommand>,
-    /// Check only this [default: dda and bres, and the optional circle if it is started]
+    /// Check only this exercise [default: dda and bres, and the optional circle if it is started]
     #[arg(long, value_parser = one_of(Exercise::ALL.into(), Exercise::id, |_| None))]
     exercise: Option<Exercise>,
-    /// Require bres to settle ties by this rule [default: either pixel is right]
+    /// Require bres to break ties by this rule [default: either pixel is right]
     #[arg(long, value_name = "RULE", value_parser = one_of(Ties::ALL.into(), Ties::id, |ties| Some(ties.summary())))]
     ties: Option<Ties>,
     #[command(flatten)]
     scope: ScopeArg,
-    /// Score each group of cases by how near it is to right, instead of all or nothing
+    /// Give partial credit for each group of cases, instead of all or nothing
     #[arg(long)]
     partial: bool,
     /// How to print the result
@@ -106,7 +106,7 @@ pub struct CheckArgs {
 
 #[derive(Args)]
 #[command(
-    after_help = "Examples:\n  linelab lab watch lab1\n  linelab lab watch lab1 --exercise bres\n\nThe code runs with your rights."
+    after_help = "Examples:\n  linelab lab watch lab1\n  linelab lab watch lab1 --exercise bres\n\nThe code runs with your user's permissions."
 )]
 pub struct WatchArgs {
     /// The lab folder, or a standalone .c, .cpp or .py program
@@ -139,7 +139,7 @@ fn new(args: &NewArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
         (args.dir.join("ASSIGNMENT.md"), format!("{}{}", report::shell_word(&args.dir), scope.as_option()));
     writeln!(out, "Read {}, and edit {}.", sheet.display(), file.display())?;
     writeln!(out, "  linelab lab watch {folder}   shows your pixels each time you save")?;
-    writeln!(out, "  linelab lab check {folder}   tries every line, and names any mistake")?;
+    writeln!(out, "  linelab lab check {folder}   tests every line, and explains any mistakes")?;
     if let Err(missing) = args.lang.tool() {
         note(missing);
     }
@@ -230,7 +230,9 @@ fn watch(args: &WatchArgs) -> Result<Verdict, Failure> {
     };
     app::run(launch).map_err(|error| match error {
         app::LaunchError::Gpu(error) => error.into(),
-        app::LaunchError::NoDisplay(_) => Failure::Usage(format!("{error}; `linelab lab check` needs none")),
+        app::LaunchError::NoDisplay(_) => {
+            Failure::Usage(format!("{error}; `linelab lab check` works without a display"))
+        }
     })?;
     Ok(Verdict::Done)
 }

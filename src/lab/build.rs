@@ -140,7 +140,7 @@ async fn scaffold(file: &SourceFile, options: &Options, progress: &Progress) -> 
     if !compiled.has_succeeded && !can_build_the_solution(language, progress)? {
         let said = compiled.messages.lines().find(|line| line.contains("error")).unwrap_or(compiled.messages.trim());
         return Err(LabError::Tool(format!(
-            "the compiler cannot build linelab's own solution either, so it is not working: {said}"
+            "the compiler is not working, because it cannot build linelab's own solution either: {said}"
         )));
     }
     let outline = if language == Language::Rust { c_source::rust_outline(&file.text) } else { unit.outline() };
@@ -212,7 +212,7 @@ async fn programs(files: &[SourceFile], options: &Options, progress: &Progress) 
         let Some((file, mut part)) = best_of(rivals, options, progress).await? else { continue };
         if names.len() > 1 {
             let text = format!(
-                "{} each do {}. Only the best, {}, is graded.",
+                "{} each contain code for {}. Only the best one, {}, is graded.",
                 names.join(" and "),
                 exercise.name(),
                 file.name
@@ -235,7 +235,7 @@ async fn programs(files: &[SourceFile], options: &Options, progress: &Progress) 
     program.warnings.extend(errors.iter().map(|(_, error)| WarningKind::NotChecked.because(format!("{error}."))));
     if files.len() > MOST_PROGRAMS {
         let text = format!(
-            "The folder has more than {MOST_PROGRAMS} programs. Those from {} on were not tried.",
+            "The folder has more than {MOST_PROGRAMS} programs. {} and the programs after it were not tried.",
             files[MOST_PROGRAMS].name
         );
         program.warnings.push(WarningKind::NotChecked.because(text));

@@ -193,7 +193,7 @@ fn require_an_answer(grades: &[Grade]) -> Result<(), LabError> {
     let said = printed.map_or_else(String::new, |text| {
         format!(". It printed: {}", text.lines().take(5).collect::<Vec<_>>().join(" / "))
     });
-    Err(LabError::Tool(format!("the command never answered a case with a line that says `end`{said}")))
+    Err(LabError::Tool(format!("the command did not finish any case by printing the line `end`{said}")))
 }
 
 pub(super) async fn grade_part(
@@ -231,7 +231,7 @@ pub(super) async fn grade_part(
         let (fault, case) = (attempt.fault.clone(), Observed::new(exercise, attempt, ties));
         if let Some(fault) = fault.filter(|_| !case.is_right()) {
             return Err(LabError::Tool(format!(
-                "on {} the code stopped in linelab's stubs, which may be no fault of the program ({fault})",
+                "on {} the code stopped in linelab's stubs, so the program itself may be correct ({fault})",
                 case.task
             )));
         }
@@ -288,7 +288,7 @@ pub(super) fn grade(context: Context, scope: Scope, tasks: &[Task], cases: &[Obs
         hint: Diagnosis::CompileError.hint(),
         example: None,
     });
-    let remark = "Where p is exactly 0 it keeps its row. The pixel below is nearer by a hair, and p < 0 would take it.";
+    let remark = "When p is exactly 0, the code stays in the same row. The pixel below is very slightly nearer, and the test p < 0 would choose it.";
     Grade {
         exercise: context.exercise,
         is_required: true,

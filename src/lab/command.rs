@@ -42,7 +42,7 @@ impl FromStr for RunCommand {
 impl RunCommand {
     pub(super) fn program_in(&self, folder: &Path) -> Result<Program, LabError> {
         if !std::fs::metadata(folder).map_err(at(folder))?.is_dir() {
-            return Err(LabError::Tool(format!("--run needs a folder to run in, and {} is a file", folder.display())));
+            return Err(LabError::Tool(format!("--run needs a folder to run in, but {} is a file", folder.display())));
         }
         let is_path = self.program.contains(['/', std::path::MAIN_SEPARATOR]);
         let name =

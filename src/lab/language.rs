@@ -87,19 +87,21 @@ impl Language {
             Self::C => (
                 "CC",
                 &["cc", "gcc", "clang"],
-                "a C compiler (Debian and Ubuntu: sudo apt install gcc; macOS: xcode-select --install; Windows: MSYS2's gcc), or name one in CC",
+                "a C compiler (Debian and Ubuntu: sudo apt install gcc; macOS: xcode-select --install; Windows: MSYS2's gcc), or set the environment variable CC to your compiler",
             ),
             Self::Cpp => (
                 "CXX",
                 &["c++", "g++", "clang++"],
-                "a C++ compiler (Debian and Ubuntu: sudo apt install g++; macOS: xcode-select --install; Windows: MSYS2's g++), or name one in CXX",
+                "a C++ compiler (Debian and Ubuntu: sudo apt install g++; macOS: xcode-select --install; Windows: MSYS2's g++), or set the environment variable CXX to your compiler",
             ),
             Self::Python => (
                 "PYTHON",
                 &["python3", "python", "py"],
-                "Python 3 (Debian and Ubuntu: sudo apt install python3), or name it in PYTHON",
+                "Python 3 (Debian and Ubuntu: sudo apt install python3), or set the environment variable PYTHON to your interpreter",
             ),
-            Self::Rust => ("RUSTC", &["rustc"], "Rust with rustup, or name a compiler in RUSTC"),
+            Self::Rust => {
+                ("RUSTC", &["rustc"], "Rust with rustup, or set the environment variable RUSTC to your compiler")
+            }
         };
         let chosen = std::env::var(variable).ok().filter(|value| !value.trim().is_empty());
         let command = match &chosen {
@@ -114,7 +116,7 @@ impl Language {
                 Some(std::iter::once(find_program(words.next()?)?.into()).chain(words.map(Into::into)).collect())
             }),
         };
-        let name = chosen.map_or_else(|| names.join(" or "), |value| format!("'{value}', which {variable} names"));
+        let name = chosen.map_or_else(|| names.join(" or "), |value| format!("'{value}' (the value of {variable})"));
         command.ok_or(LabError::MissingTool { name, advice })
     }
 }

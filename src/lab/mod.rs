@@ -54,9 +54,9 @@ pub mod host {
 /// Why there is no mark. None of these is ever turned into a score of zero.
 #[derive(Debug, thiserror::Error)]
 pub enum LabError {
-    #[error("{} already exists, and nothing was written; choose another folder", .0.display())]
+    #[error("{} already exists, so nothing was written. Choose another folder", .0.display())]
     Exists(PathBuf),
-    #[error("{} has no C, C++, Python or Rust program; for another language use --run, or make a lab folder with `linelab lab new`", .0.display())]
+    #[error("{} has no C, C++, Python or Rust program. For another language, use --run. To make a lab folder, use `linelab lab new`", .0.display())]
     NoSource(PathBuf),
     #[error("{} is not a folder, or a .c, .cpp or .py file", .0.display())]
     NotAProgram(PathBuf),
@@ -67,7 +67,7 @@ pub enum LabError {
         /// The line that is at fault, if that is known.
         line: Option<u32>,
     },
-    #[error("{} has both {} and {}; keep only one", .0.display(), .1, .2)]
+    #[error("{} has both {} and {}. Keep only one of them", .0.display(), .1, .2)]
     TwoSources(PathBuf, String, String),
     #[error("{} is larger than the limit of 1 MiB", .0.display())]
     TooLarge(PathBuf),

@@ -39,7 +39,7 @@ fn a_command_has_the_same_diagnoses_and_limits() {
     for (before, diagnosis, evidence) in [
         ("a / n", "zero-length", "crashed"),
         ("while n == 3: print(a, b)", "never-ends", "kept drawing"),
-        ("while (a, b, c, d) == (0, 0, 3, 0): pass", "never-ends", "(0,0)→(3,0) it ran out of time"),
+        ("while (a, b, c, d) == (0, 0, 3, 0): pass", "never-ends", "(0,0)→(3,0) the code ran out of time"),
     ] {
         let report = run_in(&speaker(before), PYTHON, "--exercise dda --format json").json();
         let result = &report["exercises"][0];

@@ -162,7 +162,7 @@ fn the_guesses_can_be_overridden() {
     );
     assert_passes("two.py", &code, "function good");
     let out = checked("two.py", &code, "--function short --order y1,x1,y2,x2 --exercise bres").out;
-    assert!(out.contains("bres: FAILED, first-pixel-missing"), "{out}");
+    assert!(out.contains("bres: FAILED. The first pixel is missing (first-pixel-missing)."), "{out}");
     checked("two.py", &code, "--function absent").assert_refused("no function absent");
     checked("two.py", &code, "--order x1,x1,y1,y2").assert_refused("once each");
 }
@@ -175,8 +175,8 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
     let other_way = "a, b, c, d = [int(input()) for _ in 'abcd']\nprint(a, b)";
     for (name, code, words) in [
         ("turned.py", turned.as_str(), "Given 20, 70, 61, 85, line plotted 42 pixels between (70,20) and (85,61)"),
-        ("two.py", &format!("{POINTS}{two_ways}"), "in the same way"),
-        ("echo.py", other_way, "printed no line or circle"),
+        ("two.py", &format!("{POINTS}{two_ways}"), "in the same format"),
+        ("echo.py", other_way, "did not print a line or circle"),
         ("broken.cpp", "int main() { return oops; }", "broken.cpp:1"),
         ("qt.py", "import PyQt5\ndef line(a, b, c, d): PyQt5.draw()", "used PyQt5, which linelab has no stub for"),
         ("spins.py", "def line(a, b, c, d):\n while True: pass", "ran out of time"),
@@ -255,7 +255,7 @@ fn a_line_that_hangs_on_the_probes_still_gets_a_verdict() {
 }
 
 #[test]
-fn a_circle_is_told_only_the_mistakes_that_it_makes() {
+fn a_circle_is_diagnosed_with_only_the_mistakes_that_it_makes() {
     let circle = |start: &str, body: &str| {
         format!(
             "def ring(cx, cy, r):\n x, y, p, out = 0, r, 1 - r, [{start}]
@@ -304,7 +304,7 @@ fn each_exercise_that_a_function_is_named_for_is_graded() {
 }
 
 #[test]
-fn a_shift_of_one_pixel_is_told_from_a_loop_that_steps_before_it_plots() {
+fn a_shift_of_one_pixel_is_distinguished_from_a_loop_that_steps_before_it_plots() {
     let shifted = "def dda(a, b, c, d): return [(x + 1, y + 1) for x, y in points(a, b, c, d)]";
     assert_passes("a.py", &format!("{POINTS}{shifted}"), "at (1 + x, 1 + y)");
     let late = "def dda(a, b, c, d):\n n = max(abs(c - a), abs(d - b), 1)
@@ -334,7 +334,7 @@ fn numbers_are_typed_with_commas_where_scanf_wants_them() {
 }
 
 #[test]
-fn mistakes_with_pixels_like_anothers_are_not_taken_for_it() {
+fn mistakes_that_draw_similar_pixels_are_not_confused() {
     let stuck = "while (x <= xb) { putpixel(x, y, 1); x = x; }";
     let whole_sign = "int n = abs(dx) > abs(dy) ? abs(dx) : abs(dy); double sx = 1.0 * dx / n, sy = 1.0 * dy / n;
         for (int k = 0; k < n; k++) putpixel(x + 0.5 * sign(sx) + k * sx, y + 0.5 * sign(sy) + k * sy, 1);";

@@ -98,8 +98,8 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     let mut all: Vec<_> = evidence.small.iter().filter_map(|case| Folded::new(case)).collect();
     let most = all.iter().map(|it| it.case.drawn.len()).max().unwrap_or(0);
     if all.len() >= 8 && most <= 12 {
-        let words = format!("However large the circle, it draws no more than {most} pixels.");
-        let hint = "Is your loop's test true at the start, and are the pixels drawn inside the loop?";
+        let words = format!("The code never draws more than {most} pixels, even for a large circle.");
+        let hint = "Is your loop's test true at the start? Do you draw the pixels inside the loop?";
         let cases: Vec<_> = all.iter().map(|it| it.case).collect();
         return Vec::from_iter(Finding::new(Diagnosis::NotStarted, words, &cases).map(|it| it.hinted(Some(hint))));
     }
@@ -125,56 +125,67 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     };
     let floor = |folded: &Folded, x: i32| (i64::from(folded.radius).pow(2) - i64::from(x).pow(2)).max(0).isqrt() as i32;
     let is_straight = |it: &Folded| it.follows(|_| it.radius) || it.follows(|x| it.radius - x);
-    let hint = "Work out p for r = 10 by hand: it should run −9, −6, −1, 6 (or d: −17, −11, −1, 13). Are your increments meant for x and y before the step, or after it?";
+    let hint = "Calculate p for r = 10 by hand. Its values should be −9, −6, −1, 6 (if you use d: −17, −11, −1, 13). Do your increments need the values of x and y from before the step, or from after it?";
     let (diagnosis, words, hint) = match () {
-        () if all.iter().all(is_straight) => {
-            (Diagnosis::ErrorNotUpdated, "It always makes the same choice, so the circle has straight sides.", None)
-        }
+        () if all.iter().all(is_straight) => (
+            Diagnosis::ErrorNotUpdated,
+            "The code makes the same choice at every step, so the circle has straight sides.",
+            None,
+        ),
         () if all.iter().all(|it| it.follows(|x| floor(it, x))) => {
-            (Diagnosis::Truncates, "It drops the fraction of y instead of taking the nearest pixel.", None)
+            (Diagnosis::Truncates, "The code drops the fraction of y instead of taking the nearest pixel.", None)
         }
         () if [-1, 1].into_iter().any(|by| all.iter().all(|it| it.has_rows_moved(by))) => (
             Diagnosis::ErrorMisscaled,
-            "Each pixel is in the row that its neighbour should have, as if it were drawn when only one of x and y had moved.",
+            "Each pixel is in the row that its neighbour should be in. The code may be drawing after it has moved only one of x and y.",
             Some("In one pass of your loop, do both coordinates move before the pixels are drawn, or only one?"),
         ),
         () => (
             Diagnosis::ErrorMisscaled,
-            "It changes row too early or too late, as if the decision value started wrong or had a wrong increment.",
+            "The code changes row too early or too late. The decision value may have a wrong initial value or a wrong increment.",
             Some(hint),
         ),
     };
     let rows = finding(diagnosis, words, &|it| !it.has_right_rows()).map(|finding| finding.hinted(hint));
     let count = all.iter().map(|it| it.octants().len()).max().unwrap_or(0);
     let octants = match count {
-        1 => finding(Diagnosis::FirstOctantOnly, "It draws one eighth of the circle.", &|_| true),
+        1 => finding(Diagnosis::FirstOctantOnly, "The code draws only one eighth of the circle.", &|_| true),
         8 => Finding::new(
             Diagnosis::OctantsMissing,
-            "Some octants are out of place, unless cx and cy are equal.",
+            "Some octants are in the wrong place when cx and cy are different.",
             &displaced,
         )
-        .map(|finding| finding.hinted(Some("When you exchange x and y to mirror a pixel, the centre stays as it is."))),
-        _ => finding(Diagnosis::OctantsMissing, &format!("It draws {count} of the eight octants."), &|_| true),
+        .map(|finding| {
+            finding.hinted(Some("When you swap x and y to mirror a pixel, do not swap the coordinates of the centre."))
+        }),
+        _ => {
+            finding(Diagnosis::OctantsMissing, &format!("The code draws only {count} of the eight octants."), &|_| true)
+        }
     };
     let rows_are_right = rows.is_none();
-    let uncentred = "The first pixel is drawn without adding the centre. And has it no mirror images?";
+    let uncentred =
+        "Your code draws the first pixel without adding the centre. Does it also draw the mirror images of that pixel?";
     let found = [
         octants,
         rows,
-        finding(Diagnosis::AxisPixelsMissing, "Pixels on the axes, where the octants start, are not drawn.", &|it| {
-            it.lacks_an_axis_pixel()
-        })
+        finding(
+            Diagnosis::AxisPixelsMissing,
+            "The code does not draw the pixels on the axes, where the octants start.",
+            &|it| it.lacks_an_axis_pixel(),
+        )
         .map(|finding| {
             finding.hinted((4 * all.iter().filter(|it| it.has_stray).count() > all.len()).then_some(uncentred))
         }),
-        finding(Diagnosis::DiagonalPixelMissing, "It stops short of the diagonal, and leaves a gap there.", &|it| {
-            it.stops_short()
-        }),
-        finding(Diagnosis::Overshoots, "It draws a pixel after it has stepped past the diagonal.", &|it| {
+        finding(
+            Diagnosis::DiagonalPixelMissing,
+            "The code stops before the diagonal, and leaves a gap there.",
+            &|it| it.stops_short(),
+        ),
+        finding(Diagnosis::Overshoots, "The code draws a pixel after it has stepped past the diagonal.", &|it| {
             it.overshoots(rows_are_right)
         })
         .map(|finding| {
-            finding.hinted(Some("Once x has passed y the octant is over. Do you test that before you draw?"))
+            finding.hinted(Some("The octant ends when x becomes larger than y. Do you test for that before you draw?"))
         }),
     ];
     found.into_iter().flatten().collect()

@@ -27,7 +27,7 @@ impl<'a> Wheel<'a, '_> {
         wrong.retain(|case| !case.is_right());
         let mut finding = Finding::new(diagnosis, words.replace("{}", &in_octants(&sorted)), &wrong)?;
         if let Some(trouble) = finding.case.ending.trouble() {
-            finding.evidence = format!("{} On {} it {trouble}.", finding.evidence, finding.case.task);
+            finding.evidence = format!("{} On {} the code {trouble}.", finding.evidence, finding.case.task);
         }
         Some(finding)
     }
@@ -41,14 +41,16 @@ impl<'a> Wheel<'a, '_> {
             State::Blank => (Diagnosis::SteepGaps, "Steep lines in {} are not drawn."),
             // If the other steep octants work, it is this one's mirroring that is wrong, and not its steps.
             State::AlongMinor if !self.those(&[3, 6, 7], State::fails).is_empty() => {
-                (Diagnosis::SteepGaps, "Steep lines in {} get one pixel in each column, which leaves rows without any.")
+                (Diagnosis::SteepGaps, "Steep lines in {} get one pixel in each column, so some rows have no pixel.")
             }
-            State::AlongMinorNearDiagonal => {
-                (Diagnosis::SteepGaps, "In {}, slopes between 1 and 2 are taken for shallow, which leaves rows empty.")
-            }
+            State::AlongMinorNearDiagonal => (
+                Diagnosis::SteepGaps,
+                "In {}, lines with a slope between 1 and 2 are treated as shallow, so some rows have no pixel.",
+            ),
             _ => return None,
         };
-        let hint = "Does your test for steepness keep the fraction? 7 / 4 is 1 in integers, and so is abs(1.75) in C.";
+        let hint =
+            "Does your test for steepness keep the fraction? With integers, 7 / 4 is 1. In C, abs(1.75) is also 1.";
         self.finding(diagnosis, words, &self.those(&[2, 3, 6, 7], |state| state == self.state(2)))
             .map(|finding| finding.hinted((self.state(2) == State::AlongMinorNearDiagonal).then_some(hint)))
     }
@@ -78,7 +80,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     }
     let gaps = || {
         let hint = "Does your choice of the longer axis still work when dx or dy is negative?";
-        let words = "Lines in {} are stepped along their shorter axis, which leaves gaps.";
+        let words = "In {}, the code steps along the shorter axis, so the lines have gaps.";
         wheel.finding(Diagnosis::SteepGaps, words, &misjudged).map(|finding| finding.hinted(Some(hint)))
     };
     let mut findings = Vec::from_iter(wheel.steep().or_else(gaps));
@@ -97,20 +99,19 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     let falling = all_fail(&[8]) || (!leftward && is_confined(&[3, 4, 7]) && !may_be_misjudged);
     if falling {
         let words = &format!(
-            "Lines that go {up} to the right are drawn, but those that go {down} to the right or {up} to the left, in {{}}, are not."
+            "The code draws lines that go {up} and to the right. It fails in {{}}, on lines that go {down} and to the right or {up} and to the left."
         );
         let octants = among(&[8, 7, 4, 3]);
         let is_alone = wheel.those(&[3, 4, 7, 8], State::fails).len() == 1;
-        let hint = is_alone.then_some(
-            "The other octants with a negative slope work. What is special about the way you treat this one?",
-        );
+        let hint = is_alone
+            .then_some("The other octants with a negative slope work. What does your code do differently in this one?");
         findings.extend(wheel.finding(Diagnosis::NegativeSlope, words, &octants).map(|finding| finding.hinted(hint)));
     }
     if leftward || (!falling && is_confined(&[3, 4, 5, 6]) && !all_fail(&[6])) {
-        let words = "Lines that run from right to left, in {}, are not drawn as they are from left to right.";
+        let words = "In {}, lines that go from right to left are not drawn like the same lines from left to right.";
         findings.extend(wheel.finding(Diagnosis::NeedsLeftToRight, words, &among(&[5, 4, 6, 3])));
     } else if !falling && misjudged.is_empty() && all_fail(&[6]) && !wheel.state(1).goes_astray() {
-        let words = &format!("Steep lines that go {down}, in {{}}, are not drawn as well as those that go {up}.");
+        let words = &format!("In {{}}, steep lines that go {down} are drawn worse than steep lines that go {up}.");
         findings.extend(wheel.finding(Diagnosis::NeedsLeftToRight, words, &among(&[6, 7])));
     }
     findings

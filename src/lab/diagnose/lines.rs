@@ -160,7 +160,7 @@ fn stops_early<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Findi
     let mut showing = evidence.in_octant(*octants.first()?);
     showing.retain(|case| case.faults.missing.len() >= 2 && case.drawn.len() >= 3);
     let words = format!(
-        "In {}, every pixel that it draws is right, but it stops before the end of the line.",
+        "In {}, the code stops before the end of the line. The pixels that it does draw are correct.",
         in_octants(&octants)
     );
     Finding::new(Diagnosis::StopsEarly, words, &showing)
@@ -241,7 +241,7 @@ fn before_stopping<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let mistake = model.rows.mistakes(exercise).next()?;
     stopped.retain(|case| !model.without(mistake, exercise).predicts(case.line(), &as_far_as_the_end(case).1));
     let (case, (seen, hint)) = (clearest(&stopped)?, model.advice(mistake, evidence));
-    let words = format!("On {} it {}. Until then, {seen}.", case.task, case.ending.trouble()?);
+    let words = format!("On {} the code {}. Before that, {seen}.", case.task, case.ending.trouble()?);
     Finding::new(mistake, words, &[case]).map(|finding| finding.hinted(hint))
 }
 
@@ -289,11 +289,14 @@ fn straight_lines<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Findi
         if is_blank(&cases) {
             let opposite = drawings(&cases_towards(heading.map(|part| -part)));
             if opposite.iter().any(|(_, drawn)| drawn.len() > 2) {
-                let words = format!("Some {kind} lines are drawn only when they are given the other way round.");
+                let words =
+                    format!("Some {kind} lines are drawn only when their endpoints are given in the opposite order.");
                 return Finding::new(Diagnosis::NeedsLeftToRight, words, &wrong);
             }
-            let hint = "Which of your branches does this line take? Look at what your test of the slope leaves out.";
-            let words = format!("No {kind} line is drawn, though lines on each side of it are.");
+            let hint =
+                "Which of your branches does this line take? Check whether your test of the slope misses a case.";
+            let words =
+                format!("The code draws no {kind} lines, but it does draw lines in the neighbouring directions.");
             return Finding::new(Diagnosis::SteepGaps, words, &wrong)
                 .filter(|_| kind != Group::Horizontal)
                 .map(|finding| finding.hinted(Some(hint)));

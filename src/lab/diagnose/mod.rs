@@ -175,7 +175,7 @@ fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State;
 fn plain_facts(failing: &[&Observed], tried: usize) -> String {
     let groups: BTreeSet<_> = failing.iter().map(|case| case.group.to_string()).collect();
     let place = if groups.len() <= 3 {
-        format!(" They are all in: {}.", Vec::from_iter(groups).join(", "))
+        format!(" They are all in these groups: {}.", Vec::from_iter(groups).join(", "))
     } else {
         String::new()
     };
@@ -183,11 +183,14 @@ fn plain_facts(failing: &[&Observed], tried: usize) -> String {
         failing.iter().all(|case| case.faults.missing.is_empty()),
         failing.iter().all(|case| case.faults.extra.is_empty()),
     ) {
-        (true, _) => " Every right pixel is drawn, but so are others.",
-        (_, true) => " Every pixel drawn is right, but some are left out.",
+        (true, _) => " The code draws every correct pixel, but it also draws extra pixels.",
+        (_, true) => " Every pixel that the code draws is correct, but some pixels are missing.",
         _ => "",
     };
-    format!("{} of the {tried} cases tried are wrong, by no mistake that has a name.{place}{kind}", failing.len())
+    format!(
+        "{} of the {tried} cases that were tried are wrong. linelab does not recognize the mistake.{place}{kind}",
+        failing.len()
+    )
 }
 
 fn did_not_return<'a>(cases: &[&'a Observed]) -> Option<Finding<'a>> {
@@ -196,17 +199,19 @@ fn did_not_return<'a>(cases: &[&'a Observed]) -> Option<Finding<'a>> {
     let diagnosis_of =
         |ending: &Ending| if matches!(ending, Ending::Crashed(_)) { Diagnosis::Crash } else { Diagnosis::NeverEnds };
     if let Ending::NotLoaded(ending) = &case.ending {
-        let hint = "The file needs only your functions. Take out whatever runs when it is loaded.";
-        let words = format!("Before any function was called, the code outside them {}.", ending.trouble()?);
+        let hint = "The file needs only your functions. Remove any code that runs when the file is loaded.";
+        let words = format!("Before any function was called, the code outside the functions {}.", ending.trouble()?);
         return Finding::new(diagnosis_of(ending), words, &[case]).map(|finding| finding.hinted(Some(hint)));
     }
     let before = match case.faults.missing.len() {
         _ if case.drawn.is_empty() => "",
-        0 => " By then it had drawn every right pixel, so look at what ends the loop, and what follows it.",
-        _ => " The picture has what it had drawn by then.",
+        0 => {
+            " It had drawn every right pixel before that. Look at the condition of the loop, and at the code after the loop."
+        }
+        _ => " The picture shows what it had drawn before that.",
     };
-    let words = format!("On {} it {}.{before}", case.task, case.ending.trouble()?);
-    let hint = "A vertical line has dx = 0, and so no slope. What do you divide by?";
+    let words = format!("On {} the code {}.{before}", case.task, case.ending.trouble()?);
+    let hint = "A vertical line has dx = 0, so it has no slope. What do you divide by?";
     Finding::new(diagnosis_of(&case.ending), words, &[case])
         .map(|finding| finding.hinted(stopped.iter().all(|case| case.group == Group::Vertical).then_some(hint)))
 }
@@ -225,7 +230,7 @@ fn not_started<'a>(evidence: &Evidence<'a>, failing: &[&'a Observed]) -> Option<
     };
     let is_blank = all(|case| case.drawn.is_empty());
     let is_one_dot = evidence.exercise != Exercise::Circle && all(|case| case.drawn == [case.line().start.round()]);
-    let words = if is_blank { "It draws no pixels." } else { "It draws only the first endpoint." };
+    let words = if is_blank { "The code draws no pixels." } else { "The code draws only the first endpoint." };
     Finding::new(Diagnosis::NotStarted, words, failing).filter(|_| is_blank || is_one_dot)
 }
 
@@ -237,18 +242,22 @@ fn wrong_tie<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
             && judge::faults(evidence.exercise, case.task, &case.drawn, None).extra.is_empty()
     };
     let ties: Vec<_> = evidence.small.iter().copied().filter(is_tie).collect();
-    Finding::new(Diagnosis::WrongTie, "Some ties go to a nearest pixel, but not by the required rule.", &ties)
+    Finding::new(
+        Diagnosis::WrongTie,
+        "At some ties, the code chooses one of the two nearest pixels, but not the one that the required rule chooses.",
+        &ties,
+    )
 }
 
 fn zero_length<'a>(wrong: &[&'a Observed]) -> Option<Finding<'a>> {
     let what =
-        wrong.first()?.ending.trouble().unwrap_or_else(|| "should draw exactly one pixel, and does not".to_owned());
+        wrong.first()?.ending.trouble().unwrap_or_else(|| "should draw exactly one pixel, but it does not".to_owned());
     if matches!(wrong[0].task, Task::Circle(_)) {
-        let hint = "A circle of radius 0 is just its centre. How often does your loop run, and what does it draw?";
-        return Finding::new(Diagnosis::ZeroLength, format!("With a radius of 0, it {what}."), wrong)
+        let hint = "A circle of radius 0 is only its centre. How many times does your loop run, and what does it draw?";
+        return Finding::new(Diagnosis::ZeroLength, format!("When the radius is 0, the code {what}."), wrong)
             .map(|finding| finding.hinted(Some(hint)));
     }
-    Finding::new(Diagnosis::ZeroLength, format!("With no length to draw, it {what}."), wrong)
+    Finding::new(Diagnosis::ZeroLength, format!("When both endpoints are the same, the code {what}."), wrong)
 }
 
 /// Of a long line. Drift is slow and a fixed-size array crashes, but an overflow goes far wrong at
@@ -267,7 +276,8 @@ fn overflow(case: &Observed) -> Option<Finding<'_>> {
             is_beyond_16_bits || 2 * line.steps() > i16::MAX as u32
         }
     };
-    let what = case.ending.trouble().unwrap_or_else(|| "goes far wrong".to_owned());
-    let words = format!("With numbers as large as in {} it {what}, which it does not with small ones.", case.task);
+    let what = case.ending.trouble().unwrap_or_else(|| "draws very wrong pixels".to_owned());
+    let words =
+        format!("With large numbers, as in {}, the code {what}. This does not happen with small numbers.", case.task);
     Finding::new(Diagnosis::Overflow, words, &[case]).filter(|_| is_overflow)
 }

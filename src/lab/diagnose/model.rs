@@ -176,31 +176,36 @@ impl Recurrence {
         let updates_are_right = (self.straight, self.diagonal) == (Self::RIGHT.straight, Self::RIGHT.diagonal);
         match self.start {
             [..0, ..0] => (
-                "it changes row as if the decision value's sign were the wrong way round",
-                hint("When the decision value is negative, which of the two pixels is nearer? And which is dx here?"),
-            ),
-            _ if self.never_changes_sign() => (
-                "it changes row at every step or at none, as if the decision value's two updates were missing or exchanged",
-                None,
-            ),
-            _ if self.lacks_an_update() => {
-                ("it changes row as if the decision value missed an update after some or all of its steps", None)
-            }
-            [2, 1] if updates_are_right => (
-                "it changes row a step too soon or too late where the choice is close, as if a half had been lost",
-                hint("What is 7 / 2 in integers? Double every term, and you need not halve any."),
-            ),
-            [4, 1] if updates_are_right => (
-                "it changes row one step early, as if the decision value were updated once before its first test",
-                hint("2·dy − dx already has the first step in it. Do you test it before you add to it, or after?"),
-            ),
-            _ if updates_are_right => (
-                "it changes row too early or too late, as if the decision value started wrong",
+                "the code changes row at the wrong steps. The decision value may have the opposite sign",
                 hint(
-                    "The row should change when the line is half a pixel away. What must the value start at, for that?",
+                    "When the decision value is negative, which of the two pixels is nearer? Which of your variables is dx here?",
                 ),
             ),
-            _ => ("it changes row too early or too late, as if a term of the decision value were wrong", None),
+            _ if self.never_changes_sign() => (
+                "the code changes row at every step, or never. The two updates of the decision value may be missing or exchanged",
+                None,
+            ),
+            _ if self.lacks_an_update() => (
+                "the code changes row at the wrong steps. The decision value may not be updated after some or all of the steps",
+                None,
+            ),
+            [2, 1] if updates_are_right => (
+                "the code changes row one step too early or too late when the two pixels are almost equally near. A division by 2 may have lost a half",
+                hint("What is 7 / 2 with integers? If you multiply every term by 2, you do not need to divide."),
+            ),
+            [4, 1] if updates_are_right => (
+                "the code changes row one step too early. The decision value may be updated once before its first test",
+                hint(
+                    "The initial value 2·dy − dx already includes the first step. Do you test it before you add to it, or after?",
+                ),
+            ),
+            _ if updates_are_right => (
+                "the code changes row too early or too late. The decision value may have a wrong initial value",
+                hint(
+                    "The row should change when the line is half a pixel away. Which initial value makes that happen?",
+                ),
+            ),
+            _ => ("the code changes row too early or too late. One term of the decision value may be wrong", None),
         }
     }
 }
@@ -261,34 +266,39 @@ impl Rows {
             Self::Decided(model) => return model.advice(),
             Self::Early(_) if mistake != Diagnosis::Truncates => {
                 let hint = "In one pass of your loop, do both coordinates move before the pixel is drawn, or only one?";
-                return ("each pixel is in the row that the next one should have, from the first on", Some(hint));
+                return (
+                    "every pixel, including the first, is in the row that the next pixel should be in",
+                    Some(hint),
+                );
             }
             Self::Divided(Division::Down) => {
-                "it loses the fraction at every step, as if the slope were divided with //"
+                "the code loses the fraction at every step. The slope may be calculated with // instead of /"
             }
-            Self::Divided(_) => "the slope's fraction is lost, as if it were worked out or added up in integers",
+            Self::Divided(_) => {
+                "the code loses the fraction of the slope. The slope may be calculated or added up with integers"
+            }
             Self::RoundedEachStep(Rounding::Cast) => {
-                "it loses the fraction at every step, as if the running coordinate were an integer"
+                "the code loses the fraction at every step. The coordinate may be stored in an integer variable"
             }
             Self::RoundedEachStep(_) => {
-                "it keeps the rounded coordinate for the next step, so the line goes straight or diagonally"
+                "the code keeps the rounded coordinate for the next step, so the line goes straight or diagonally"
             }
             Self::Rounded(how) | Self::Early(how) => match how {
                 Rounding::HalfThenCast => {
-                    "it takes the nearest pixel above zero, but below zero it is one off, towards zero"
+                    "the code rounds positive coordinates correctly, but negative coordinates are one pixel too close to zero"
                 }
                 // The program drops the fraction after it has flipped y.
                 Rounding::Ceiling if screen.is_flipped => {
-                    "it drops the fraction of a coordinate instead of taking the nearest pixel"
+                    "the code drops the fraction of a coordinate instead of taking the nearest pixel"
                 }
-                Rounding::Ceiling => "it always rounds up instead of taking the nearest pixel",
+                Rounding::Ceiling => "the code always rounds up instead of taking the nearest pixel",
                 Rounding::HalfThenCastOfDistance
                 | Rounding::SignedHalfThenCast
                 | Rounding::SignedHalfThenFloor
                 | Rounding::WholeSignedHalfThenCast => {
-                    "it is one pixel off in a coordinate that is decreasing, or below zero"
+                    "the code is wrong by one pixel when a coordinate is decreasing or negative"
                 }
-                _ => "it drops the fraction of a coordinate instead of taking the nearest pixel",
+                _ => "the code drops the fraction of a coordinate instead of taking the nearest pixel",
             },
         };
         (seen, None)
@@ -305,9 +315,9 @@ impl Model {
             _ if self.rows.mistakes(evidence.exercise).any(|own| own == mistake) => {
                 self.rows.advice(mistake, evidence.screen)
             }
-            Diagnosis::FirstPixelMissing => ("the endpoint that it starts from is not drawn", None),
-            Diagnosis::LastPixelMissing => ("it stops short, so an endpoint is not drawn", None),
-            _ => ("it goes on past the end of the line", None),
+            Diagnosis::FirstPixelMissing => ("the code does not draw the endpoint that it starts from", None),
+            Diagnosis::LastPixelMissing => ("the code stops before the end, so one endpoint is not drawn", None),
+            _ => ("the code continues past the end of the line", None),
         }
     }
 

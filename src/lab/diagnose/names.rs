@@ -38,8 +38,46 @@ impl Diagnosis {
         [Self::StopsEarly, Self::FirstPixelMissing, Self::LastPixelMissing, Self::Overshoots];
     pub(super) const OF_DIRECTION: [Self; 5] =
         [Self::FirstOctantOnly, Self::NeedsLeftToRight, Self::SteepGaps, Self::NegativeSlope, Self::AxesNotSwappedBack];
+
+    /// The name that is used in JSON, CSV and other output for programs.
     pub fn id(self) -> &'static str {
         self.words().0
+    }
+
+    /// The name that is shown to people.
+    pub fn title(self) -> &'static str {
+        match self {
+            Self::NotStarted => "The exercise is not started",
+            Self::FirstOctantOnly => "Only the first octant works",
+            Self::NeedsLeftToRight => "The order of the endpoints matters",
+            Self::SteepGaps => "Lines have gaps",
+            Self::NegativeSlope => "Negative slopes do not work",
+            Self::AxesNotSwappedBack => "The axes are not swapped back",
+            Self::Truncates => "Coordinates are not rounded correctly",
+            Self::IntegerDivision => "The slope uses integer division",
+            Self::RoundsEachStep => "The rounded value is kept for the next step",
+            Self::StopsEarly => "The loop stops too early",
+            Self::FirstPixelMissing => "The first pixel is missing",
+            Self::LastPixelMissing => "The last pixel is missing",
+            Self::Overshoots => "The loop goes too far",
+            Self::AxisPixelsMissing => "Pixels on the axes are missing",
+            Self::DiagonalPixelMissing => "The pixel on the diagonal is missing",
+            Self::OctantsMissing => "Some octants are missing",
+            Self::ErrorNotUpdated => "The decision value is not updated",
+            Self::ErrorMisscaled => "The decision value is wrong",
+            Self::WrongTie => "Ties go to the wrong pixel",
+            Self::ZeroLength => "A length or radius of zero does not work",
+            Self::Overflow => "A value overflows",
+            Self::NeverEnds => "The code does not finish",
+            Self::Crash => "The code crashes",
+            Self::CompileError => "The code does not compile",
+            Self::Unknown => "The mistake is not recognized",
+        }
+    }
+
+    /// The title and then the id, such as "The last pixel is missing (last-pixel-missing)".
+    pub fn title_and_id(self) -> String {
+        format!("{} ({})", self.title(), self.id())
     }
 
     pub fn hint(self) -> &'static str {
@@ -53,31 +91,31 @@ impl Diagnosis {
             }
             Self::FirstOctantOnly => (
                 "first-octant-only",
-                "The other seven octants are mirror images of this one. Which swaps and signs turn each into it?",
+                "The other seven octants are mirror images of this one. Which swaps and sign changes turn each of them into this one?",
             ),
             Self::NeedsLeftToRight => (
                 "needs-left-to-right",
-                "What does your loop do when the first endpoint is beyond the second? Turn the loop round, or the line.",
+                "What does your loop do when the first endpoint has the larger coordinate? You can step backwards, or swap the endpoints.",
             ),
             Self::SteepGaps => (
                 "steep-gaps",
-                "A steep line crosses more rows than columns. Along which axis should it take its steps, and does your test for steepness work in every direction?",
+                "A steep line crosses more rows than columns. Along which axis should your loop step? Does your test for steepness work in every direction?",
             ),
             Self::NegativeSlope => (
                 "negative-slope",
-                "When y gets smaller as x grows, which way must your loop move y? And what is the sign of your dy?",
+                "When y gets smaller as x grows, which way must your loop move y? What is the sign of your dy?",
             ),
             Self::AxesNotSwappedBack => (
                 "axes-not-swapped-back",
-                "You exchanged x and y to make a steep line shallow. Which is which when you draw the pixel?",
+                "You swapped x and y to make a steep line shallow. Do you swap them back when you draw the pixel?",
             ),
             Self::Truncates => (
                 "truncates",
-                "A coordinate must be rounded. Converting it to an integer, or plotting it as it is, only drops the fraction. Which rows are nearest to 2.7 and to -2.7?",
+                "A coordinate must be rounded. If you convert it to an integer, or plot it without rounding, the fraction is simply dropped. Which rows are nearest to 2.7 and to -2.7?",
             ),
             Self::IntegerDivision => (
                 "integer-division",
-                "What is 2 divided by 5 when both are integers? Check the type of each value in your slope, and of the coordinate that it is added to.",
+                "What is 2 divided by 5 when both are integers? Check the type of each value in your slope. Also check the type of the coordinate that you add the slope to.",
             ),
             Self::RoundsEachStep => (
                 "rounds-each-step",
@@ -85,7 +123,7 @@ impl Diagnosis {
             ),
             Self::StopsEarly => (
                 "stops-early",
-                "Look at the test that ends your loop. Can it be false while x or y still has some way to go?",
+                "Look at the condition of your loop. Can it become false before both x and y have reached the endpoint?",
             ),
             Self::FirstPixelMissing => {
                 ("first-pixel-missing", "Does your loop draw before it takes its first step, or after?")
@@ -96,33 +134,34 @@ impl Diagnosis {
             Self::Overshoots => ("overshoots", "A line of n steps has n + 1 pixels. How many does your loop draw?"),
             Self::AxisPixelsMissing => (
                 "axis-pixels-missing",
-                "Is the starting pixel drawn before the first step, and mirrored like the rest?",
+                "Do you draw the starting pixel before the first step? Do you mirror it like the other pixels?",
             ),
             Self::DiagonalPixelMissing => {
                 ("diagonal-pixel-missing", "Some circles have a pixel with x = y. Does your loop reach it?")
             }
-            Self::OctantsMissing => {
-                ("octants-missing", "Either sign of x, either sign of y, and the two exchanged: have you all eight?")
-            }
+            Self::OctantsMissing => (
+                "octants-missing",
+                "x and y can each be positive or negative, and they can be swapped. That gives eight pixels. Do you draw all eight?",
+            ),
             Self::ErrorNotUpdated => (
                 "error-not-updated",
                 "The decision value tracks the distance to the true line. How must it change after each of the two kinds of step?",
             ),
             Self::ErrorMisscaled => (
                 "error-misscaled",
-                "The row should change when the line is half a pixel away. If you doubled to avoid that half, did you double everything?",
+                "The row should change when the line is half a pixel away. If you multiplied by 2 to avoid that half, did you multiply every term?",
             ),
             Self::WrongTie => (
                 "wrong-tie",
-                "When the line passes exactly between two pixels, which way does your comparison go, and from which end?",
+                "When the line passes exactly between two pixels, which one does your comparison choose? From which endpoint does your loop start?",
             ),
             Self::ZeroLength => (
                 "zero-length",
-                "When both endpoints are the same pixel, how often does your loop run? And do you divide by anything?",
+                "When both endpoints are the same pixel, how many times does your loop run? Do you divide by zero?",
             ),
             Self::Overflow => (
                 "overflow",
-                "Some value outgrows its type. Look for products of coordinates, and for narrow integer types.",
+                "A value is too large for its type. Look for products of coordinates, and for small integer types.",
             ),
             Self::NeverEnds => (
                 "never-ends",
@@ -130,14 +169,14 @@ impl Diagnosis {
             ),
             Self::Crash => (
                 "crash",
-                "The message says what went wrong. Follow your code by hand on this case to see how it gets there.",
+                "The message says what went wrong. Follow your code by hand on this case to see why it happens.",
             ),
             Self::CompileError => {
-                ("compile-error", "Start with the first message: the later ones often follow from it.")
+                ("compile-error", "Start with the first error message. The first error often causes the later ones.")
             }
             Self::Unknown => (
                 "unknown",
-                "Work this case out by hand, print your variables at each step, and find the first one that differs.",
+                "Calculate this case by hand. Then print your variables at each step, and find the first value that is different.",
             ),
         }
     }

@@ -27,16 +27,23 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
             .filter(|_| cases.iter().all(|case| test(case)))
     };
     let wrong_rows = showing(|case| case.faults.extra.iter().any(|pixel| pixel.x <= case.line().end.round().x));
-    let hint = "Work out the decision value by hand for this case. Where does yours first differ?";
+    let hint =
+        "Calculate the decision value by hand for this case. At which step does your code first get a different value?";
     let found = [
-        Finding::new(Diagnosis::ErrorMisscaled, "In octant 1, it changes row too early or too late.", &wrong_rows)
-            .filter(|_| evidence.exercise == Exercise::Bres)
-            .map(|finding| finding.hinted(Some(hint))),
-        always(Diagnosis::FirstPixelMissing, "the endpoint that it starts from is not drawn", |case| {
+        Finding::new(
+            Diagnosis::ErrorMisscaled,
+            "In octant 1, the code changes row too early or too late.",
+            &wrong_rows,
+        )
+        .filter(|_| evidence.exercise == Exercise::Bres)
+        .map(|finding| finding.hinted(Some(hint))),
+        always(Diagnosis::FirstPixelMissing, "the code does not draw the endpoint that it starts from", |case| {
             slips(case)[0] > 0
         }),
-        always(Diagnosis::LastPixelMissing, "it stops short, so an endpoint is not drawn", |case| slips(case)[1] < 0),
-        always(Diagnosis::Overshoots, "it goes on past the end of the line", |case| slips(case)[1] > 0),
+        always(Diagnosis::LastPixelMissing, "the code stops before the end, so one endpoint is not drawn", |case| {
+            slips(case)[1] < 0
+        }),
+        always(Diagnosis::Overshoots, "the code continues past the end of the line", |case| slips(case)[1] > 0),
     ];
     found.into_iter().flatten().collect()
 }

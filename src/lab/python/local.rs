@@ -37,7 +37,7 @@ fn program(folder: &BuildDir) -> Result<OsString, LabError> {
     let path = said.lines().find_map(|line| line.strip_prefix("linelab:"));
     let path = path.ok_or_else(|| {
         LabError::Tool(
-            "the lab needs Python 3.8 or later, and the one that was found is older or does not run".to_owned(),
+            "the lab needs Python 3.8 or later, but the Python that was found is older or does not run".to_owned(),
         )
     })?;
     Ok(FOUND.get_or_init(|| path.into()).clone())

@@ -48,7 +48,7 @@ pub async fn parts(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Part>, La
         let probes =
             if needs_ranking || is_printed { search.prober().try_others(&found.interface).await? } else { Vec::new() };
         if !learn_other_layouts(&mut found.interface, &probes) {
-            let reason = "it prints its points differently in some directions; print every point in the same way, with x before y";
+            let reason = "it prints its points differently for some directions. Print every point in the same format, with x before y";
             return Err(LabError::not_understood(&search.file.name, reason));
         }
         let function = found.interface.convention.function().map(|index| &search.outline.functions[index]);
@@ -181,7 +181,7 @@ fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> V
         warnings.push(never_called(function));
     } else if search.has_program_failed() && search.exercises_among(&used).len() <= 1 {
         let text = format!(
-            "Only {} is checked, and the rest of the program is not. When linelab typed in coordinates, the whole program did not draw that figure.",
+            "Only {} is checked, not the rest of the program. When linelab typed in coordinates, the whole program did not draw that line or circle.",
             function.name
         );
         warnings.push(WarningKind::NotChecked.because(text));

@@ -117,10 +117,10 @@ impl Interface {
         };
         let mut text = format!("{} {output}{}.", describe_input(&self.convention, outline), self.transform);
         if !self.background.is_empty() {
-            text += " What it draws every time is left out.";
+            text += " linelab ignores the pixels that it draws for every input.";
         }
         if self.convention.order.is_radius_only() {
-            text += " Each circle is then moved to its case's centre.";
+            text += " linelab then moves each circle to the centre that the test case asks for.";
         }
         if self.screen().y_axis == YAxis::Down {
             text += " On its screen, y points down.";

@@ -10,8 +10,7 @@ use crate::lab::protocol::Channel;
 use crate::lab::runner::Answer;
 use crate::raster::Grid;
 
-const ADVICE: &str =
-    "linelab needs a function that takes x1, y1, x2, y2 (or cx, cy, r), and that plots, returns or prints each pixel";
+const ADVICE: &str = "linelab needs a function that takes x1, y1, x2, y2 (or cx, cy, r). The function must plot, return or print each pixel";
 
 pub fn reason(search: &Search) -> String {
     if let (Some(name), true) = (&search.options.function, search.trials.is_empty()) {
@@ -35,7 +34,8 @@ pub fn reason(search: &Search) -> String {
 
     let mut sentences = Vec::from_iter(whole.map(about_program));
     if search.trials.iter().any(|trial| trial.convention.input().is_some_and(|input| !input.replaced.is_empty())) {
-        sentences.push("Its drawing did not follow the numbers in its source when linelab changed them".to_owned());
+        sentences
+            .push("linelab changed the numbers in its source code, but its drawing did not change to match".to_owned());
     }
     sentences.extend(function.map(|trial| about_function(trial, &search.outline)));
     sentences.push(ADVICE.to_owned());
@@ -96,15 +96,17 @@ fn what_it_did(answer: &Answer) -> String {
         .filter_map(|(channel, _)| if let Channel::Shape(name) = channel { Some(name.as_str()) } else { None });
     let shapes = shapes.collect::<Vec<_>>().join(" and ");
     let did = match (&answer.facts.fault, answer.ending.trouble(), Grid::around(pixels.iter().copied())) {
-        (Some(fault), ..) => format!("stopped in linelab's stubs, which may be no fault of the program ({fault})"),
+        (Some(fault), ..) => format!("stopped in linelab's stubs, so the program itself may be correct ({fault})"),
         (_, Some(trouble), _) => trouble,
         (.., Some(bounds)) if pixels.len() == 1 => format!("plotted only {}", bounds.origin),
         (.., Some(bounds)) => {
             format!("plotted {} pixels between {} and {}", pixels.len(), bounds.origin, bounds.last())
         }
-        _ if !shapes.is_empty() => format!("plotted no pixel itself, but had its library draw with {shapes}"),
+        _ if !shapes.is_empty() => {
+            format!("did not plot any pixels itself, but asked its library to draw with {shapes}")
+        }
         _ if answer.printed.trim().is_empty() => "plotted and printed nothing".to_owned(),
-        _ => "plotted nothing, and printed no line or circle as x and then y".to_owned(),
+        _ => "plotted nothing, and did not print a line or circle as x, y pairs".to_owned(),
     };
     match answer.facts.libraries.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         [] => did,

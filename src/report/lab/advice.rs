@@ -4,11 +4,11 @@ use crate::lab::{Grade, Mistake, Observed, Task};
 use crate::raster::{Grid, Pixel, YAxis};
 use crate::report::{plural, text};
 
-/// Such as "After that, 2 more mistakes to fix: truncates, steep-gaps."
+/// Lists the mistakes after the first one, if there are any.
 pub fn the_rest(grade: &Grade) -> Option<String> {
-    let rest: Vec<_> = grade.mistakes.iter().skip(1).map(|mistake| mistake.diagnosis.id()).collect();
+    let rest: Vec<_> = grade.mistakes.iter().skip(1).map(|mistake| mistake.diagnosis.title_and_id()).collect();
     (!rest.is_empty())
-        .then(|| format!("After that, {} to fix: {}.", plural(rest.len(), "more mistake"), rest.join(", ")))
+        .then(|| format!("After that, you have {} to fix. {}.", plural(rest.len(), "more mistake"), rest.join(". ")))
 }
 
 /// Everything that is said about the first mistake, with `example` as its picture.
@@ -55,7 +55,7 @@ fn picture(example: &Observed, y_axis: YAxis) -> Vec<String> {
     });
     let unseen: Vec<_> = extra.iter().chain(missing).filter(|pixel| !grid.contains(**pixel)).collect();
     let unseen = match unseen.first() {
-        Some(first) => format!("   ({} outside the picture, from {first})", unseen.len()),
+        Some(first) => format!("   ({} outside the picture, starting at {first})", unseen.len()),
         None => String::new(),
     };
     rows.push(format!("# right   o missing: {}   x extra: {}{unseen}", missing.len(), extra.len()));

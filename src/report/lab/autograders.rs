@@ -26,7 +26,8 @@ fn tests(report: &Report, marking: Marking) -> Vec<Test> {
             let (id, advice) =
                 (mistake.diagnosis.id(), advice(grade, mistake, "A case that fails here", tally.example.as_ref()));
             let count = format!("{} of {} cases pass", tally.passed, tally.cases);
-            (id, format!("{count}. The first thing to fix: {id}\n{}\n{more}", advice.join("\n")))
+            let title = mistake.diagnosis.title_and_id();
+            (id, format!("{count}. Fix this first: {title}.\n{}\n{more}", advice.join("\n")))
         });
         let score = if grade.is_required { tally.score(marking) } else { 0.0 };
         Test { name: format!("{}: {group}", grade.exercise.id()), is_required: grade.is_required, score, failure }

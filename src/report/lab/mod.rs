@@ -72,7 +72,11 @@ fn verdict(grade: &Grade) -> &'static str {
 pub fn summary(report: &Report) -> String {
     let one = |grade: &Grade| {
         let evidence = grade.mistakes.first().map_or_else(String::new, |mistake| format!(" {}", mistake.evidence));
-        format!("{}: {}.{evidence}", grade.exercise.id(), verdict(grade))
+        format!(
+            "{}: {}.{evidence}",
+            grade.exercise.id(),
+            grade.diagnosis().map_or_else(|| "passed".to_owned(), Diagnosis::title_and_id)
+        )
     };
     report.grades.iter().map(one).collect::<Vec<_>>().join(" ")
 }
@@ -89,7 +93,7 @@ fn as_text(out: &mut dyn Write, report: &Report, marking: Marking) -> io::Result
     if let (Some(assumed), Some(grade)) = (&report.assumed, report.grades.first()) {
         writeln!(
             out,
-            "{assumed}\nThe scope is {}. To change any of that: --exercise, --function, --order, --scope.\n",
+            "{assumed}\nThe scope is {}. You can change these choices with --exercise, --function, --order and --scope.\n",
             grade.scope.id()
         )?;
     }
@@ -97,8 +101,13 @@ fn as_text(out: &mut dyn Write, report: &Report, marking: Marking) -> io::Result
         let name = format!("{}{}", grade.exercise.id(), if grade.is_required { "" } else { " (optional)" });
         let mut lines = Vec::from_iter(grade.remark.map(str::to_owned));
         if let Some(mistake) = grade.mistakes.first() {
-            writeln!(out, "{name}: FAILED, {}", mistake.diagnosis.id())?;
-            lines.extend(advice::advice(grade, mistake, "A short case that shows it", mistake.example.as_ref()));
+            writeln!(out, "{name}: FAILED. {}.", mistake.diagnosis.title_and_id())?;
+            lines.extend(advice::advice(
+                grade,
+                mistake,
+                "A short case that shows the mistake",
+                mistake.example.as_ref(),
+            ));
             lines.extend(mistake.example.as_ref().map(|_| failing_groups(grade)));
         } else {
             writeln!(
@@ -152,10 +161,11 @@ fn class_as_text(out: &mut dyn Write, all: &[Checked], marking: Marking) -> io::
 fn failing_groups(grade: &Grade) -> String {
     let failing = grade.groups.iter().filter(|(_, tally)| !tally.is_full()).map(|(group, _)| group.to_string());
     let failing: Vec<_> = failing.collect();
-    format!(
-        "Failing: {}.",
-        if failing.len() == grade.groups.len() { "every group".to_owned() } else { failing.join(", ") }
-    )
+    if failing.len() == grade.groups.len() {
+        "Every group of cases fails.".to_owned()
+    } else {
+        format!("These groups of cases fail: {}.", failing.join(", "))
+    }
 }
 
 fn table(all: &[Checked], marking: Marking) -> Vec<Vec<String>> {

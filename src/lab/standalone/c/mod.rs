@@ -231,7 +231,7 @@ fn not_built(messages: &str, headers: &Headers) -> String {
     let error = first_error(messages).unwrap_or(messages.trim());
     match &headers.unknown[..] {
         [] if is_linelabs(error) => {
-            format!("linelab could not build it with its stubs, through no fault of the program: {error}")
+            format!("linelab could not build it with its stubs. This is not a mistake in the program: {error}")
         }
         [] => format!("it does not compile with linelab's stubs for its libraries: {error}"),
         unknown => format!(

@@ -1,4 +1,4 @@
-// This is the only file to edit. Light a pixel with draw_pixel(x, y).
+// This is the only file to edit. Draw a pixel with draw_pixel(x, y).
 // Anything that you print shows in the window of `linelab lab watch`.
 #include "lines.h"
 
@@ -15,7 +15,7 @@ void swap(GLint* a, GLint* b) {
 
 // Draws the line from (X1, Y1) to (X2, Y2), both endpoints included, by adding the slope.
 void dda(GLint X1, GLint Y1, GLint X2, GLint Y2) {
-    // 1. Work out how far the line goes in x and in y.
+    // 1. Calculate how far the line goes in x and in y.
     //<<
     int dx = X2 - X1;
     int dy = Y2 - Y1;
@@ -77,7 +77,7 @@ void bres(GLint X1, GLint Y1, GLint X2, GLint Y2) {
     }
     //>>
 
-    // 3. Work out dx, dy (as a distance), and whether y steps up or down. Start in the first
+    // 3. Calculate dx, dy (as a distance), and whether y steps up or down. Start in the first
     //    endpoint's row, with no error.
     //<<
     int dx = X2 - X1;
@@ -106,7 +106,7 @@ void bres(GLint X1, GLint Y1, GLint X2, GLint Y2) {
     //>>
 }
 
-// Optional: draws the circle of radius r about (cx, cy).
+// Optional: draws the circle of radius r with its centre at (cx, cy).
 void circle(GLint cx, GLint cy, GLint r) {
     // Start at (0, r) with p = 1 - r. While x <= y: draw the pixel in all eight octants, and step x.
     // If p < 0, add 2x + 1 to p; otherwise step y down, and add 2x + 1 - 2y.

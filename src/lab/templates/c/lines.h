@@ -4,7 +4,7 @@
 
 typedef int GLint;
 
-// Lights the pixel in column x and row y. y points up.
+// Draws the pixel in column x and row y. y points up.
 void draw_pixel(GLint x, GLint y);
 
 void dda(GLint X1, GLint Y1, GLint X2, GLint Y2);

@@ -1,6 +1,6 @@
 """This is the only file to edit.
 
-Light a pixel with draw_pixel(x, y). Anything that
+Draw a pixel with draw_pixel(x, y). Anything that
 you print shows in linelab's window.
 """
 
@@ -12,7 +12,7 @@ from harness import draw_pixel
 def dda(x1, y1, x2, y2):
     """Draws the line from (x1, y1) to (x2, y2) by
     adding the slope. Both endpoints are drawn."""
-    # 1. Work out how far the line goes in x and in y.
+    # 1. Calculate how far the line goes in x and in y.
     #<<
     dx = x2 - x1
     dy = y2 - y1
@@ -74,7 +74,7 @@ def bres(x1, y1, x2, y2):
         x1, y1, x2, y2 = x2, y2, x1, y1
     #>>
 
-    # 3. Work out dx, dy (as a distance), and whether
+    # 3. Calculate dx, dy (as a distance), and whether
     #    y steps up or down. Start in the first
     #    endpoint's row, with no error.
     #<<

@@ -1,4 +1,4 @@
-//! This is the only file to edit. Light a pixel with `draw_pixel(x, y)`.
+//! This is the only file to edit. Draw a pixel with `draw_pixel(x, y)`.
 //! Anything that you print shows in the window of `linelab lab watch`.
 #![allow(unused)]
 
@@ -6,7 +6,7 @@ use crate::draw_pixel;
 
 /// Draws the line from (x1, y1) to (x2, y2), both endpoints included, by adding the slope.
 pub fn dda(x1: i32, y1: i32, x2: i32, y2: i32) {
-    // 1. Work out how far the line goes in x and in y.
+    // 1. Calculate how far the line goes in x and in y.
     //<<
     let (dx, dy) = (x2 - x1, y2 - y1);
     //>>
@@ -65,7 +65,7 @@ pub fn bres(mut x1: i32, mut y1: i32, mut x2: i32, mut y2: i32) {
     }
     //>>
 
-    // 3. Work out dx, dy (as a distance), and whether y steps up or down. Start in the first
+    // 3. Calculate dx, dy (as a distance), and whether y steps up or down. Start in the first
     //    endpoint's row, with no error.
     //<<
     let (dx, dy) = (x2 - x1, (y2 - y1).abs());
@@ -94,7 +94,7 @@ pub fn bres(mut x1: i32, mut y1: i32, mut x2: i32, mut y2: i32) {
     //>>
 }
 
-/// Optional: draws the circle of radius r about (cx, cy).
+/// Optional: draws the circle of radius r with its centre at (cx, cy).
 pub fn circle(cx: i32, cy: i32, r: i32) {
     // Start at (0, r) with p = 1 - r. While x <= y: draw the pixel in all eight octants, and step x.
     // If p < 0, add 2x + 1 to p; otherwise step y down, and add 2x + 1 - 2y.
