@@ -1,4 +1,4 @@
-//! Draws a scene with the user's code in the place of the algorithm.
+//! Draws a scene with the user's code instead of a built-in algorithm.
 
 use crate::compare::StudentPixels;
 use crate::lab::{Drawing, Exercise, LabError, Program, Task, Trouble};
@@ -6,7 +6,7 @@ use crate::progress::Progress;
 use crate::raster::{Algorithm, Pixel, Subject};
 use crate::scene::Scene;
 
-/// In a scene with more lines and circles than this, the rest are not drawn.
+/// The most lines and circles that the user's code draws in one scene. The rest are not drawn.
 pub const MOST_CALLS: usize = 10_000;
 
 /// What the user's code did with a scene.

@@ -179,7 +179,7 @@ fn check(args: &CheckArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
     Ok(Verdict::failed_if(!all.iter().all(|checked| checked.report.as_ref().is_ok_and(lab::Report::has_passed))))
 }
 
-/// Windows' shells leave `*` and `?` to the program.
+/// Expands `*` and `?`, because shells on Windows do not.
 fn expanded(path: &Path) -> Vec<PathBuf> {
     let pattern =
         path.to_str().filter(|text| text.contains(['*', '?']) && !path.exists()).map(|text| text.replace('[', "[[]"));
@@ -189,7 +189,7 @@ fn expanded(path: &Path) -> Vec<PathBuf> {
     if found.is_empty() { vec![path.to_owned()] } else { found }
 }
 
-/// On every core, with the results in the order of `paths`.
+/// Checks the paths in parallel. The results are in the same order as `paths`.
 fn check_all(paths: &[PathBuf], options: &Options) -> Vec<Checked> {
     let mut all: Vec<Option<Checked>> = paths.iter().map(|_| None).collect();
     let waiting = Mutex::new(paths.iter().zip(&mut all).zip(1..));

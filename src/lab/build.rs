@@ -148,7 +148,8 @@ async fn scaffold(file: &SourceFile, options: &Options, progress: &Progress) -> 
     Ok(Program::of_functions(Some(language), runner, &outline, compiled.messages))
 }
 
-/// A compile error is the student's only if the compiler works. Once it has worked, it is not asked again.
+/// A compile error is the student's mistake only if the compiler works. A compiler that has worked once is not tested
+/// again.
 fn can_build_the_solution(language: Language, progress: &Progress) -> Result<bool, LabError> {
     static WORKING: std::sync::Mutex<Vec<Language>> = std::sync::Mutex::new(Vec::new());
     if WORKING.lock().is_ok_and(|working| working.contains(&language)) {
@@ -165,8 +166,8 @@ fn can_build_the_solution(language: Language, progress: &Progress) -> Result<boo
     Ok(works)
 }
 
-/// A file that makes a scaffold fit the harness although it has its own `main`, other types for its parameters, a
-/// function left out, or a name that a header also uses.
+/// Writes a wrapper that makes a student's file work with the harness. The file may have its own `main`, different
+/// parameter types, a missing function, or a name that a header also uses.
 fn wrapper_for(unit: &Unit, file: &str) -> String {
     let headers: Vec<_> = unit.includes().map(|include| include.name).filter(|name| name != "lines.h").collect();
     let mut text = c_source::prelude(unit, headers.iter().map(String::as_str));
@@ -243,7 +244,8 @@ async fn programs(files: &[SourceFile], options: &Options, progress: &Progress) 
     Ok(program)
 }
 
-/// Keeps the code for `wanted`. If there is none, the user knows better than a guess, or than the only file's name.
+/// Keeps only the code for `wanted`. If there is none, the user's choice overrides linelab's guess. It also overrides
+/// the name if there is only one file.
 fn keep_exercise(found: &mut Vec<(&SourceFile, Part)>, wanted: Exercise, file_count: usize) {
     if found.iter().all(|(_, part)| part.exercise != wanted) {
         let is_alone = file_count == 1 && found.len() == 1;

@@ -60,7 +60,7 @@ impl<'a> BuildDir<'a> {
         self.folder
     }
 
-    /// Runs what was compiled.
+    /// Returns a runner for the compiled program.
     pub fn into_runner(self) -> ProcessRunner {
         let program = self.folder.path().join(executable_name());
         self.into_runner_of(vec![program.into()])
@@ -94,8 +94,8 @@ impl<'a> BuildDir<'a> {
     }
 
     fn compile_c(&self, language: Language, arguments: &[&str]) -> Result<Compiled, LabError> {
-        // Without optimization, an endless loop loops and an overflow wraps. Without fused multiplication, floats
-        // round alike on every processor.
+        // Without optimization, an endless loop stays endless and an overflow wraps around. Without fused multiply-add,
+        // floats round in the same way on every processor.
         let mut all = [arguments, &["-O0", "-ffp-contract=off", "-lm"]].concat();
         all.extend(self.zeroing_flag(language)?);
         if cfg!(windows) {

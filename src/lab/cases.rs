@@ -33,8 +33,8 @@ impl Exercise {
         }
     }
 
-    /// Every case for a program of that form, shortest first. Among equals, those nearest (0,0) and
-    /// going up and right come first.
+    /// Every case for a program of the given form, shortest first. Among cases of equal length, those that are nearest
+    /// to (0,0) and go up and to the right come first.
     pub fn tasks(self, scope: Scope, form: Form) -> Vec<Task> {
         if self == Self::Circle {
             let circles = (0..=40).chain([100]).chain((form != Form::Standalone).then_some(1000)).flat_map(|radius| {
@@ -86,7 +86,7 @@ impl Scope {
         ["first-octant", "positive", "all"][self as usize]
     }
 
-    /// What a command needs at its end to ask for this.
+    /// The option to add to a command line to choose this scope.
     pub fn as_option(self) -> String {
         if self == Self::All { String::new() } else { format!(" --scope {}", self.id()) }
     }
@@ -100,7 +100,7 @@ impl Scope {
     }
 }
 
-/// Lines that outgrow 8 bits, then 16 bits, then a 32-bit product of dx and dy.
+/// Lines that overflow 8 bits, then 16 bits, and then a 32-bit product of dx and dy.
 const LONG: [[i32; 4]; 13] = [
     [0, 0, 50, 19],
     [1, 1, 50, 70],
@@ -124,7 +124,7 @@ const ON_A_SCREEN: [[i32; 4]; 6] =
 /// One call of a student's function.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Task {
-    /// Between pixel centres.
+    /// A line between two pixel centres.
     Line(Line),
     Circle(Circle),
 }
@@ -176,7 +176,7 @@ impl fmt::Display for Task {
 /// A kind of case. Each is worth one point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Group {
-    /// Strictly inside an octant.
+    /// Lines that are strictly inside an octant.
     Octant(Octant),
     Horizontal,
     Vertical,

@@ -19,15 +19,16 @@ use crate::tasks;
 pub struct Options {
     /// Check only this one. Otherwise `dda` and `bres` are required, and the circle is optional.
     pub exercise: Option<Exercise>,
-    /// Hold `bres` to this rule. DDA's ties fall as its floats do, so they are always free.
+    /// Require `bres` to break ties by this rule. In DDA, ties depend on floating-point error, so either pixel is
+    /// always accepted.
     pub ties: Option<Ties>,
     pub scope: Option<Scope>,
     /// For a standalone program: the function to call, and the order of its inputs.
     pub function: Option<String>,
     pub order: Option<Order>,
-    /// Run this in the folder, instead of looking for a program there.
+    /// Run this command in the folder, instead of looking for a program there.
     pub run: Option<RunCommand>,
-    /// Run Python in this, instead of starting a new process each time.
+    /// Run Python in this interpreter, instead of starting a new process each time.
     pub interpreter: Option<Interpreter>,
 }
 
@@ -46,11 +47,11 @@ pub enum Marking {
 }
 
 pub struct Report {
-    /// A command that is given with `--run` has none.
+    /// This is `None` for a command that is given with `--run`.
     pub language: Option<Language>,
     /// The compiler's errors and warnings.
     pub messages: String,
-    /// How a standalone program was understood.
+    /// What linelab assumed about a standalone program.
     pub assumed: Option<String>,
     pub warnings: Vec<Warning>,
     /// An optional exercise that has not been started is left out.
@@ -84,9 +85,9 @@ pub struct Grade {
     pub mistakes: Vec<Mistake>,
     /// The shortest case that fails at all.
     pub shortest: Option<Task>,
-    /// Something worth knowing that is no mistake.
+    /// A note for the student about something that is not a mistake.
     pub remark: Option<&'static str>,
-    /// That of the student's screen.
+    /// The direction of the y axis on the student's screen.
     pub y_axis: YAxis,
     pub warnings: Vec<Warning>,
 }
@@ -96,7 +97,7 @@ impl Grade {
         self.mistakes.first().map(|mistake| mistake.diagnosis)
     }
 
-    /// From 0 to 1, which only passing earns.
+    /// The partial credit, from 0 to 1. Only an exercise that passes gets 1.
     pub fn credit(&self) -> f64 {
         let hundredths: u32 = self.groups.values().map(|tally| tally.hundredths).sum();
         f64::from(10 * hundredths / self.groups.len().max(1) as u32) / 1000.0
@@ -107,9 +108,9 @@ impl Grade {
 pub struct Tally {
     pub passed: usize,
     pub cases: usize,
-    /// Its partial credit.
+    /// The partial credit, in hundredths of a point.
     hundredths: u32,
-    /// The clearest of its cases that fail.
+    /// The clearest failing case in the group.
     pub example: Option<Observed>,
 }
 
@@ -125,10 +126,10 @@ impl Tally {
 
 pub struct Mistake {
     pub diagnosis: Diagnosis,
-    /// What was seen that led to it.
+    /// What linelab saw that led to the diagnosis.
     pub evidence: String,
     pub hint: &'static str,
-    /// A short case that shows it clearly.
+    /// A short case that shows the mistake clearly.
     pub example: Option<Observed>,
 }
 
@@ -217,7 +218,7 @@ pub(super) async fn grade_part(
             task.group()
         )));
     }
-    // A command that reads an exercise's requests and says nothing has no code for it.
+    // If a command reads an exercise's requests and prints nothing, it has no code for that exercise.
     let is_silent = |it: &super::program::Attempt| it.pixels.is_empty() && it.ending == Ending::exited_normally();
     if language.is_none() && tried.iter().all(is_silent) {
         tried.truncate(1);
@@ -251,7 +252,7 @@ pub(super) async fn grade_part(
     Ok(grade)
 }
 
-/// `cases` are those of `tasks` that were tried. There are none if the code did not compile.
+/// `cases` are the results of the `tasks` that were tried. There are none if the code did not compile.
 pub(super) fn grade(context: Context, scope: Scope, tasks: &[Task], cases: &[Observed]) -> Grade {
     let mut by_group = BTreeMap::<Group, Vec<Task>>::new();
     for task in tasks {
@@ -267,7 +268,8 @@ pub(super) fn grade(context: Context, scope: Scope, tasks: &[Task], cases: &[Obs
         let own = || cases.iter().filter(move |case| case.group == group);
         let wrong: Vec<_> = own().filter(|case| !case.is_right()).collect();
         let passed = own().count() - wrong.len();
-        // A loop that leaves an end out draws nothing at all with no length, which is no worse a mistake there.
+        // A loop that skips an endpoint draws nothing for a line of zero length. That is the same mistake, so it should
+        // not cost more here.
         let has_returned = group == Group::ZeroLength && own().all(|case| case.ending == Ending::Returned);
         let simplest = || credit_of(Group::Horizontal).max(first_octant).max(credit_of(Group::SmallCircles)).min(0.9);
         let credit =

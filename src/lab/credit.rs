@@ -1,28 +1,29 @@
-//! How near a group of cases is to right, from 0 to 1. It comes from the pixels, except that those
-//! which are right by luck earn nothing, since fixing a mistake would take the luck away.
+//! Partial credit: how close a group of cases is to correct, from 0 to 1. The credit is calculated from the pixels.
+//! Pixels that are right only by luck earn nothing, because otherwise fixing a mistake could lower the score.
 
 use super::diagnose::State;
 use super::judge::Observed;
 use super::{Ending, Group, Task};
 use crate::raster::{Pixel, TrueLine};
 
-/// What is kept of a case's credit for each end that is missing or overrun, or for a circle with any fault.
+/// A case's credit is multiplied by this for each end that is missing or too long. For a circle with any wrong pixel,
+/// it is multiplied once.
 const AFTER_A_SLIP: f64 = 0.92;
-/// A line in the wrong direction can be this close by accident, which earns nothing.
+/// A line in the wrong direction can be this close by accident, so this much closeness earns nothing.
 const BY_ACCIDENT: f64 = 0.4;
-/// For a line that is stepped along properly, but whose rows have little to do with its slope.
+/// The credit for a line that has the correct steps, but whose rows do not follow its slope.
 const FOR_STEPPING: f64 = 0.25;
-/// For a pixel that is one off.
+/// The credit for a pixel that is next to the correct one.
 const FOR_A_NEIGHBOUR: f64 = 0.25;
-/// The least that any group earns, as a share of the first octant's credit. The loop is the hard part of the exercise,
-/// and the other directions are its mirror images.
+/// Every group earns at least this share of the first octant's credit. The loop is the hard part of the exercise, and
+/// the other directions are its mirror images.
 const FOR_THE_LOOP: f64 = 0.5;
-/// In addition, for a wrong pixel that is as near to the line as the one that the rule for ties asks for.
+/// The extra credit for a pixel that is wrong only because it breaks a tie the other way.
 const FOR_A_TIE: f64 = 0.65;
-/// The share for cases that have no negative coordinate, which are all that a screen has.
+/// The share of the credit for cases without negative coordinates. Only those cases can appear on a screen.
 const ON_A_SCREEN: f64 = 0.75;
 
-/// `tasks` are all of a group, and `cases` those of them that were tried.
+/// `tasks` are all the tasks of a group, and `cases` are the results of those that were tried.
 pub fn of_group<'a>(
     tasks: impl Iterator<Item = Task>,
     cases: impl Iterator<Item = &'a Observed>,
@@ -39,12 +40,12 @@ pub fn of_group<'a>(
     }
 }
 
-/// Raises a group's credit to what the code's first octant deserves.
+/// Raises a group's credit to the minimum that the first octant has earned for it.
 pub fn with_first_octant(own: f64, first_octant: f64) -> f64 {
     own.max(FOR_THE_LOOP * first_octant)
 }
 
-/// A line of one step has nothing between its ends to get right.
+/// Longer lines count for more. A line of one step counts for nothing, because it has no pixels between its ends.
 fn weight(task: Task) -> f64 {
     if task.group() == Group::ZeroLength { 1.0 } else { f64::from(task.size().saturating_sub(2).min(16)) }
 }
@@ -78,7 +79,7 @@ fn of_case(case: &Observed, states: &[State; 8]) -> f64 {
     if is_lucky {
         return FOR_STEPPING * AFTER_A_SLIP.powi(slips);
     }
-    // A pixel that is only one off earns a little, and one too many counts against.
+    // A pixel next to the correct one earns a little. Each extra pixel lowers the credit.
     let has_neighbour = |pixel: &&Pixel| {
         [(1, 0), (0, 1), (-1, 0), (0, -1), (1, 1), (-1, -1), (1, -1), (-1, 1)]
             .into_iter()

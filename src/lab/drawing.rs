@@ -6,7 +6,7 @@ use super::{Ending, Exercise, Form, Interpreter, LabError, Observed, Program, Ta
 use crate::progress::Progress;
 use crate::raster::Pixel;
 
-/// No more than this is kept of what the code prints.
+/// The most bytes of the code's printed output that are kept.
 const KEPT_BYTES: usize = 1 << 14;
 
 #[derive(Default)]
@@ -23,7 +23,7 @@ pub struct Drawing {
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Trouble {
     pub sentence: String,
-    /// Counted from 1.
+    /// The line in the source, counted from 1.
     pub line: Option<u32>,
     /// The pixels that were drawn before it stopped show what went wrong.
     pub has_useful_pixels: bool,

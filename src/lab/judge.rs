@@ -1,10 +1,11 @@
-//! Are these the right pixels? Any correct solution passes, in any order and with any choice at a tie.
+//! Decides whether the pixels are right. Any correct solution passes. It may draw in any order, and choose either pixel
+//! at a tie.
 
 use super::program::Attempt;
 use super::{Ending, Exercise, Group, Task};
 use crate::raster::{Algorithm, Circle, LastPixel, Lean, Line, Octant, Pixel, Ties, TrueLine, circle};
 
-/// How a drawing differs from the right one that is most like it.
+/// The differences between a drawing and the most similar correct drawing.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Faults {
     pub missing: Vec<Pixel>,
@@ -17,12 +18,12 @@ impl Faults {
     }
 }
 
-/// One call, judged.
+/// One call of the student's function, and what was wrong with its pixels.
 #[derive(Clone)]
 pub struct Observed {
     pub task: Task,
     pub group: Group,
-    /// Sorted, with each pixel once.
+    /// The pixels that were drawn, sorted and without duplicates.
     pub drawn: Vec<Pixel>,
     pub faults: Faults,
     pub printed: String,
@@ -39,7 +40,7 @@ impl Observed {
         self.ending == Ending::Returned && self.faults.is_empty()
     }
 
-    /// For a circle, a line of no length at its centre.
+    /// The line that was asked for. For a circle, this is a line of zero length at its centre.
     pub(super) fn line(&self) -> Line {
         match self.task {
             Task::Line(line) => line,
@@ -52,7 +53,7 @@ impl Observed {
         [self.line().dx(), self.line().dy()].map(|delta| delta.round().signum())
     }
 
-    /// The octant that it is in, or the two that it is between, counted from 0.
+    /// The index (from 0) of the line's octant, or of the two octants that it lies between.
     pub(super) fn octants(&self) -> impl Iterator<Item = usize> {
         let [dx, dy] = [self.line().dx(), self.line().dy()].map(|delta| 2 * delta.round());
         let nudged = [(dx - dy.signum(), dy + dx.signum()), (dx + dy.signum(), dy - dx.signum())];
@@ -66,20 +67,20 @@ impl Observed {
         self.line().ends().iter().any(|end| self.faults.missing.contains(&end.round()))
     }
 
-    /// It is right only because a circle may have [`CircleTest::OrZero`].
+    /// Is this a circle that passes only because [`CircleTest::OrZero`] is accepted?
     pub fn needs_leniency(&self) -> bool {
         matches!(self.task, Task::Circle(circle) if self.is_right() && self.drawn != whole_circle(circle, CircleTest::Negative))
     }
 }
 
-/// Sorted, with each pixel once.
+/// Sorts the pixels and removes duplicates.
 pub fn as_set(mut pixels: Vec<Pixel>) -> Vec<Pixel> {
     pixels.sort_unstable();
     pixels.dedup();
     pixels
 }
 
-/// `drawn` is [a set](as_set). With `ties`, only that rule's choices are right.
+/// `drawn` must come from [`as_set`]. If `ties` is given, only the choices of that rule are right.
 pub fn faults(exercise: Exercise, task: Task, drawn: &[Pixel], ties: Option<Ties>) -> Faults {
     let expected = as_set(match task {
         Task::Line(line) if ties.is_some() => Algorithm::Bresenham.pixels(line, ties, LastPixel::Draw),
@@ -96,11 +97,11 @@ pub fn faults(exercise: Exercise, task: Task, drawn: &[Pixel], ties: Option<Ties
     Faults { missing: without(&expected, drawn), extra: without(drawn, &expected) }
 }
 
-/// How much further than half a pixel from the line a correct solution may stray.
+/// A correct pixel may be half a pixel from the line, plus this tolerance.
 ///
-/// Textbooks write DDA with `float`, whose every addition may be off by half a unit in the last
-/// place, or in 16.16 fixed point. Some write Bresenham with a `float` error, which stays below 1.
-/// On the 17×9 grid neither is enough to make a wrong pixel right.
+/// Textbooks write DDA with `float` or in 16.16 fixed point. Each `float` addition may be wrong by half a unit in the
+/// last place. Some textbooks write Bresenham with a `float` error, which stays below 1. On the 17×9 grid, the
+/// tolerance is too small to let a wrong pixel pass.
 fn slack(exercise: Exercise, line: Line) -> f64 {
     let largest = line.to_f64().into_iter().fold(0.0, |largest, value| value.abs().max(largest));
     let half_unit = f64::from(f32::EPSILON) / 2.0;
@@ -108,7 +109,7 @@ fn slack(exercise: Exercise, line: Line) -> f64 {
     f64::from(line.steps()) * each_step + 1e-9
 }
 
-/// One pixel in each column: the student's if it is near enough, or else the nearest.
+/// Chooses one pixel in each column. It is the student's pixel if that is near enough, and otherwise the nearest pixel.
 fn nearest_line(line: Line, drawn: &[Pixel], slack: f64) -> Vec<Pixel> {
     let axis = line.major_axis();
     let (true_line, columns) = (TrueLine::new(line, axis), line.bounds().span(axis));
@@ -122,12 +123,13 @@ fn nearest_line(line: Line, drawn: &[Pixel], slack: f64) -> Vec<Pixel> {
     pixels
 }
 
-/// When the midpoint circle, started at 1 − r, keeps its row.
+/// The test by which the midpoint circle algorithm stays in its row. The decision value p starts at 1 − r.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CircleTest {
     /// p < 0, which takes the nearest pixel.
     Negative,
-    /// p ≤ 0, as popular tutorials have it. At 0 the midpoint is outside the circle by under 1/(8r) of a pixel.
+    /// p ≤ 0, which popular tutorials use. When p is 0, the midpoint is outside the circle by less than 1/(8r) of a
+    /// pixel.
     OrZero,
 }
 
@@ -135,7 +137,8 @@ impl CircleTest {
     pub const ALL: [Self; 2] = [Self::Negative, Self::OrZero];
 }
 
-/// From the definition: in each column of the octant from (0, r), the outermost row whose midpoint is inside.
+/// The row for each column of the octant that starts at (0, r). By definition, this is the outermost row whose midpoint
+/// is inside the circle.
 pub fn octant_rows(radius: i32, test: CircleTest) -> Vec<i32> {
     let slack = i64::from(test == CircleTest::OrZero);
     let is_inside =

@@ -42,7 +42,7 @@ impl Language {
         }
     }
 
-    /// By the file's ending.
+    /// Chooses the language from the file's extension.
     pub fn of(path: &Path) -> Option<Self> {
         match path.extension()?.to_str()?.to_ascii_lowercase().as_str() {
             "c" => Some(Self::C),
@@ -81,7 +81,7 @@ impl Language {
         }
     }
 
-    /// The compiler or interpreter, and any arguments that its variable gives it.
+    /// The compiler or interpreter, with any arguments from its environment variable.
     pub fn tool(self) -> Result<Vec<OsString>, LabError> {
         let (variable, names, advice): (_, &[_], _) = match self {
             Self::C => (
@@ -110,7 +110,7 @@ impl Language {
                 .flat_map(|name| programs_named(name))
                 .find(|program| works(program))
                 .map(|program| vec![program.into()]),
-            // The value is a path, spaces and all, or else a command such as `ccache g++`.
+            // The value is either a path, which may contain spaces, or a command such as `ccache g++`.
             Some(value) => find_program(value).map(|program| vec![program.into()]).or_else(|| {
                 let mut words = value.split_whitespace();
                 Some(std::iter::once(find_program(words.next()?)?.into()).chain(words.map(Into::into)).collect())
@@ -121,7 +121,7 @@ impl Language {
     }
 }
 
-/// Windows has a `python3` that only advertises its Store, and macOS has such a `cc`.
+/// Does the program really run? Windows has a `python3` that only advertises its Store, and macOS has a similar `cc`.
 fn works(program: &Path) -> bool {
     static WORKING: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
     let mut working = WORKING.lock().unwrap_or_else(PoisonError::into_inner);
@@ -140,7 +140,7 @@ pub fn find_program(name: &str) -> Option<PathBuf> {
     programs_named(name).next()
 }
 
-/// By their full paths, since they will be run from another folder.
+/// Finds the programs with this name. The paths are absolute, because the programs will be run from another folder.
 fn programs_named(name: &str) -> impl Iterator<Item = PathBuf> {
     let folders: Vec<_> = match Path::new(name).components().count() {
         1 => std::env::split_paths(&std::env::var_os("PATH").unwrap_or_default()).collect(),

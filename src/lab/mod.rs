@@ -44,14 +44,14 @@ pub use submission::{Form, SourceFile, Submission};
 
 use crate::progress::Cancelled;
 
-/// What a system needs to provide an [`Interpreter`] of its own.
+/// What a platform needs in order to provide its own [`Interpreter`].
 #[cfg(target_family = "wasm")]
 pub mod host {
     pub use super::python::interpreter::{Connection, HOST};
     pub use super::runner::Event;
 }
 
-/// Why there is no mark. None of these is ever turned into a score of zero.
+/// The reasons why a submission gets no mark. None of them is ever turned into a score of zero.
 #[derive(Debug, thiserror::Error)]
 pub enum LabError {
     #[error("{} already exists, so nothing was written. Choose another folder", .0.display())]
@@ -64,7 +64,7 @@ pub enum LabError {
     NotUnderstood {
         file: String,
         reason: String,
-        /// The line that is at fault, if that is known.
+        /// The line that caused the error, if it is known.
         line: Option<u32>,
     },
     #[error("{} has both {} and {}. Keep only one of them", .0.display(), .1, .2)]
@@ -88,7 +88,7 @@ impl LabError {
     }
 }
 
-/// For `map_err`: an I/O error at `path`.
+/// Returns a function for `map_err` that adds `path` to an I/O error.
 fn at(path: impl Into<PathBuf>) -> impl FnOnce(io::Error) -> LabError {
     |cause| LabError::Io { path: path.into(), cause }
 }

@@ -1,5 +1,5 @@
-//! What a language's reader found in a student's source. It says what can be called, and it gives the facts for
-//! warnings. It never decides a verdict.
+//! What linelab found by reading a student's source. It lists the functions that can be called, and the facts that
+//! warnings need. It never decides whether the code passes.
 
 use std::collections::BTreeSet;
 
@@ -7,7 +7,7 @@ use serde::Deserialize;
 
 #[derive(Clone, Debug, Default, Deserialize)]
 pub struct Outline {
-    /// A driver knows a function by its place in this list.
+    /// A driver identifies a function by its index in this list.
     pub functions: Vec<Function>,
     /// The numbers in the source that might be coordinates, in order.
     pub numbers: Vec<FixedNumber>,
@@ -79,7 +79,7 @@ pub struct Use {
 #[derive(Clone, Debug, Deserialize)]
 pub struct Call {
     pub name: String,
-    /// An argument that is not just a variable is empty.
+    /// The name of each argument. The name is empty if the argument is not a plain variable.
     pub arguments: Vec<String>,
     pub line: u32,
 }

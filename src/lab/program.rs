@@ -15,7 +15,7 @@ use crate::progress::Progress;
 use crate::raster::{Octant, Pixel};
 
 pub struct Program {
-    /// A command that is given with `--run` has none.
+    /// This is `None` for a command that is given with `--run`.
     pub language: Option<Language>,
     pub form: Form,
     /// There is at most one for each exercise. A scaffold that does not compile has none.
@@ -23,7 +23,7 @@ pub struct Program {
     /// The compiler's errors and warnings.
     pub messages: String,
     pub syntax_error: Option<SyntaxError>,
-    /// Those that are about no single exercise.
+    /// The warnings that are not about one particular exercise.
     pub(super) warnings: Vec<Warning>,
 }
 
@@ -36,7 +36,7 @@ impl Program {
         self.parts.iter().find(|part| part.exercise == exercise)
     }
 
-    /// How a standalone program was understood.
+    /// What linelab assumed about a standalone program.
     pub fn assumed(&self) -> Option<String> {
         let lines: Vec<_> = self
             .parts
@@ -57,7 +57,7 @@ pub enum Naming {
 /// The code for one exercise.
 pub struct Part {
     pub(super) exercise: Exercise,
-    /// What a harness calls.
+    /// The name of the function that a harness calls.
     pub(super) function: &'static str,
     pub(super) naming: Naming,
     pub(super) executable: Arc<Executable>,
@@ -65,7 +65,7 @@ pub struct Part {
     pub(super) interface: Option<Interface>,
     pub(super) assumed: String,
     pub(super) outline: Outline,
-    /// The functions that it runs.
+    /// The indices in the outline of the functions that this code runs.
     pub(super) used: BTreeSet<usize>,
     pub(super) warnings: Vec<Warning>,
 }
@@ -74,13 +74,13 @@ pub struct Part {
 #[derive(Clone, Debug)]
 pub struct Attempt {
     pub task: Task,
-    /// In the order drawn.
+    /// The points, in the order that they were drawn.
     pub pixels: Vec<Pixel>,
     pub printed: String,
     pub ending: Ending,
     /// What went wrong in linelab's own stubs or driver, if anything did.
     pub fault: Option<String>,
-    /// The line at which it stopped, if it did not return.
+    /// The source line at which the call stopped, if it did not return.
     pub line: Option<u32>,
 }
 
@@ -88,7 +88,8 @@ pub struct Attempt {
 #[derive(Default)]
 pub struct Attempts {
     pub tried: Vec<Attempt>,
-    /// All the tasks but those that there was no time for. It includes those that were skipped after a crash or a hang.
+    /// All the tasks, except those for which there was no time. Tasks that were skipped after a crash or a hang are
+    /// included.
     pub asked: Vec<Task>,
 }
 
@@ -96,7 +97,7 @@ impl Part {
     /// With fewer tasks than this, every pixel is sent as soon as it is drawn.
     const FEW: usize = 50;
 
-    /// One of the functions of a scaffold, or of a command that speaks the plain dialect.
+    /// Makes the part for one function of a scaffold, or of a command that uses the plain dialect.
     pub(super) fn function(
         exercise: Exercise,
         function: &'static str,
@@ -183,8 +184,8 @@ impl Part {
     }
 }
 
-/// If the first octant was cut short, these are a few more of its lines, each with another slope. What they draw
-/// before they stop may show why they stop.
+/// If the code did not return in the first octant, this chooses a few more lines there, each with a different slope.
+/// What they draw before they stop may show why they stop.
 fn second_chances(Attempts { tried, asked }: &Attempts) -> Vec<Task> {
     const COUNT: usize = 10;
     let is_in_first_octant = |task: &Task| task.group() == Group::Octant(Octant::ALL[0]);

@@ -21,7 +21,7 @@
 //! | `slow` | The case was stopped, because it took too long. |
 //! | `error TEXT` | The case crashed. |
 //!
-//! Each of the last five ends a case. After any of them but `pixels`, the harness may exit.
+//! Each of the last five messages ends a case. The harness may exit after any of them except `pixels`.
 //!
 //! A request to a scaffold's harness is `FUNCTION A B C D MOST`, where MOST is the limit on pixels.
 //! `standalone/convention.rs` describes the requests to the driver of a standalone program.
@@ -164,7 +164,7 @@ pub struct Facts {
     pub uses_mouse: bool,
     /// `y-down`: its library's y axis points down.
     pub y_axis: YAxis,
-    /// `called INDEX …`: the functions that ran, by their places in the outline.
+    /// `called INDEX …`: the functions that ran, by their indices in the outline.
     pub called: BTreeSet<usize>,
     /// `library NAME`: the libraries that it used and that have no stub.
     pub libraries: BTreeSet<String>,
@@ -252,11 +252,11 @@ impl Message {
     }
 }
 
-/// Sorts a program's output into messages and the student's printing.
+/// Separates a program's output into messages and the student's printed text.
 pub struct Decoder {
     dialect: Dialect,
     bytes: Vec<u8>,
-    /// How many of `bytes` have been sorted.
+    /// How many of `bytes` have been processed.
     read: usize,
     /// How many bytes after those are known to contain no line end.
     searched: usize,

@@ -12,7 +12,7 @@ pub enum Contents {
     Solution,
 }
 
-/// Keeps or cuts out what stands between the comments `<<` and `>>`.
+/// Keeps or removes the lines between the comments `<<` and `>>`.
 pub(super) fn cut(source: &str, contents: Contents) -> String {
     let (mut text, mut is_inside) = (String::new(), false);
     for line in source.lines() {
@@ -34,7 +34,7 @@ pub fn starter(language: Language) -> String {
     cut(language.source().text, Contents::Scaffold)
 }
 
-/// Writes all of the files or none, and never over one that exists. Returns the one to edit.
+/// Writes all of the files or none, and never overwrites a file. Returns the path of the file to edit.
 pub fn create(folder: &Path, language: Language, contents: Contents, scope: Scope) -> Result<PathBuf, LabError> {
     let source = language.source();
     let sheet = include_str!("templates/sheet.md")

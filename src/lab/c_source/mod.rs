@@ -1,4 +1,4 @@
-//! The one reader of C and C++. It finds the declarations that linelab needs to call a student's functions.
+//! The parser for C and C++. It finds the declarations that linelab needs in order to call a student's functions.
 
 mod edits;
 mod outline;
@@ -19,7 +19,7 @@ pub type Span = Range<usize>;
 pub struct Unit<'a> {
     pub source: &'a str,
     pub tokens: Vec<Token<'a>>,
-    /// For each opening bracket, the place of the bracket that closes it.
+    /// For each opening bracket, the index of the bracket that closes it.
     closers: Vec<Option<usize>>,
     pub functions: Vec<Function<'a>>,
     pub records: Vec<Record<'a>>,
@@ -42,7 +42,7 @@ pub struct Function<'a> {
 /// A parameter or a member.
 #[derive(Debug)]
 pub struct Variable<'a> {
-    /// It is empty if there is none.
+    /// The name, which is empty if there is none.
     pub name: &'a str,
     /// The type, without `const` or `&`. An array's type ends with `*`.
     pub kind: String,
@@ -58,7 +58,7 @@ pub struct Record<'a> {
 }
 
 pub struct Include {
-    /// With forward slashes.
+    /// The header's name, with forward slashes.
     pub name: String,
     pub bytes: Range<usize>,
     pub line: u32,
@@ -124,7 +124,7 @@ impl<'a> Unit<'a> {
         self.closers.get(index).copied().flatten()
     }
 
-    /// The places in `span` that are not inside any of its brackets.
+    /// The indices in `span` that are not inside any of its brackets.
     pub fn outermost(&self, span: Span) -> impl Iterator<Item = usize> {
         let next = |index: &usize| Some(self.closer(*index).unwrap_or(*index) + 1);
         std::iter::successors(Some(span.start), next).take_while(move |index| *index < span.end)
@@ -167,7 +167,7 @@ impl<'a> Unit<'a> {
         declarations
     }
 
-    /// Reads a pair of braces and what stands before it. Says whether that ends the declaration.
+    /// Reads a pair of braces and the tokens before it. Returns whether that ends the declaration.
     fn read_block(&mut self, head: Span, body: Span, owner: Option<&'a str>, depth: u32) -> bool {
         let words: Vec<_> = self.outermost(head.clone()).map(|index| (index, self.text(index))).collect();
         let find = |word: &str| words.iter().find_map(|(index, own)| (*own == word).then_some(*index));

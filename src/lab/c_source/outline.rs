@@ -6,7 +6,7 @@ use crate::lab::outline::{self, Call, DefaultValue, Kind, Outline, Parameter, Ro
 const FLOAT_TYPES: [&str; 6] = ["float", "double", "GLfloat", "GLdouble", "f32", "f64"];
 
 impl Unit<'_> {
-    /// It has the same functions in the same order.
+    /// The outline has the same functions as this unit, in the same order.
     pub fn outline(&self) -> Outline {
         let floats = self.global_floats();
         let functions = self.functions.iter().map(|function| outline::Function {

@@ -11,16 +11,16 @@ use crate::raster::Pixel;
 struct Folded<'a> {
     case: &'a Observed,
     radius: i32,
-    /// Measured from the centre.
+    /// The pixels, relative to the centre.
     pixels: Vec<Pixel>,
-    /// It also drew (0, r) or (r, 0) itself, without adding the centre.
+    /// The code also drew (0, r) or (r, 0) without adding the centre.
     has_stray: bool,
     /// The rows in each column of the octant.
     columns: BTreeMap<i32, BTreeSet<i32>>,
 }
 
 impl<'a> Folded<'a> {
-    /// `None` for a circle that is too small to tell one mistake from another.
+    /// Returns `None` if the code did not return, or if the circle is too small to distinguish the mistakes.
     fn new(case: &'a Observed) -> Option<Self> {
         let Task::Circle(circle) = case.task else { return None };
         let starts = [Pixel::new(0, circle.radius), Pixel::new(circle.radius, 0)];
@@ -45,7 +45,8 @@ impl<'a> Folded<'a> {
         self.columns.range(1..).filter_map(|(x, rows)| Some(Pixel::new(*x, *rows.first()?))).collect()
     }
 
-    /// One pixel a column, as an incremental algorithm gives, but for a few at the diagonal.
+    /// Is there one pixel in each column, as an incremental algorithm draws? A few columns at the diagonal may have
+    /// two.
     fn is_a_staircase(&self) -> bool {
         let path: Vec<_> = std::iter::once(Pixel::new(0, self.radius)).chain(self.path()).collect();
         let Some(last) = path.last().filter(|last| last.y - last.x <= 3) else { return false };
@@ -61,7 +62,8 @@ impl<'a> Folded<'a> {
         self.has_rows_moved(0)
     }
 
-    /// The octants that have a pixel well inside them, each as its signs and whether it is the steep one.
+    /// The octants that have a pixel away from their edges. Each is given as the sign of x, the sign of y, and whether
+    /// it is steep.
     fn octants(&self) -> BTreeSet<(i32, i32, bool)> {
         let inside = self.pixels.iter().filter(|pixel| matches!(pixel.x.abs().min(pixel.y.abs()), 1 | 2));
         let inside = inside.filter(|pixel| pixel.x.abs().abs_diff(pixel.y.abs()) > 1);
@@ -78,7 +80,7 @@ impl<'a> Folded<'a> {
         self.path().last().is_some_and(|last| last.y - last.x >= 2)
     }
 
-    /// Each column has the row of the one `by` further on.
+    /// Does each column have the row that is correct for the column `by` steps later?
     fn has_rows_moved(&self, by: i32) -> bool {
         CircleTest::ALL.into_iter().any(|test| {
             let rows = octant_rows(self.radius, test);
@@ -86,7 +88,8 @@ impl<'a> Folded<'a> {
         })
     }
 
-    /// Wrong rows can reach the diagonal a column later, and so a longer octant shows nothing unless `rows_are_right`.
+    /// With wrong rows, the octant can reach the diagonal one column later. So a longer octant counts as an overshoot
+    /// only if `rows_are_right`.
     fn overshoots(&self, rows_are_right: bool) -> bool {
         let is_past_the_end =
             |last: &Pixel| rows_are_right && last.x as usize >= octant_rows(self.radius, CircleTest::ALL[1]).len();
@@ -103,7 +106,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
         let cases: Vec<_> = all.iter().map(|it| it.case).collect();
         return Vec::from_iter(Finding::new(Diagnosis::NotStarted, words, &cases).map(|it| it.hinted(Some(hint))));
     }
-    // Exchanging the centre's coordinates along with x and y does no harm where they are equal.
+    // Swapping the centre's coordinates together with x and y has no effect when cx equals cy.
     let is_half_lost = |it: &Folded| {
         let is_on_the_rim =
             |pixel: &&Pixel| (f64::from(pixel.x).hypot(pixel.y.into()) - f64::from(it.radius)).abs() < 3.0;

@@ -1,6 +1,7 @@
 //! The first octant is drawn. Which of the others are not, and how?
 //!
-//! Octants are counted from the x axis towards the y axis. In 1 and 2 both x and y grow, in 3 and 4 only y, and so on.
+//! Octants are counted from the x axis towards the y axis. In octants 1 and 2, both x and y grow. In 3 and 4, only y
+//! grows. In 5 and 6, neither grows. In 7 and 8, only x grows.
 
 use super::lines::State;
 use super::{Diagnosis, Evidence, Finding, in_octants, keeps_beside};
@@ -19,7 +20,7 @@ impl<'a> Wheel<'a, '_> {
         octants.iter().copied().filter(|octant| test(self.state(*octant))).collect()
     }
 
-    /// `words` has `{}` for the octants, of which the first gives the case to show.
+    /// The list of octants replaces `{}` in `words`. The example comes from the first of `octants`.
     fn finding(&self, diagnosis: Diagnosis, words: &str, octants: &[u8]) -> Option<Finding<'a>> {
         let mut sorted = octants.to_vec();
         sorted.sort_unstable();
@@ -39,7 +40,7 @@ impl<'a> Wheel<'a, '_> {
                 "Steep lines in {} are mirrored in the diagonal: each pixel is at (y, x).",
             ),
             State::Blank => (Diagnosis::SteepGaps, "Steep lines in {} are not drawn."),
-            // If the other steep octants work, it is this one's mirroring that is wrong, and not its steps.
+            // If the other steep octants work, the mistake is in how this octant is mirrored, not in its steps.
             State::AlongMinor if !self.those(&[3, 6, 7], State::fails).is_empty() => {
                 (Diagnosis::SteepGaps, "Steep lines in {} get one pixel in each column, so some rows have no pixel.")
             }
@@ -55,8 +56,8 @@ impl<'a> Wheel<'a, '_> {
             .map(|finding| finding.hinted((self.state(2) == State::AlongMinorNearDiagonal).then_some(hint)))
     }
 
-    /// Octants that are stepped along the wrong axis, as by a test for steepness that forgets the signs.
-    /// Lines that merely go the wrong way can have as few pixels, but are not on the true line.
+    /// The octants in which the code steps along the wrong axis, for example because its test for steepness ignores
+    /// signs. Lines that go in the wrong direction can have equally few pixels, but those are not on the true line.
     fn misjudged(&self) -> Vec<u8> {
         let is_on_the_line = |octant: &u8| {
             let cases = self.evidence.in_octant(*octant);
@@ -94,7 +95,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     let is_confined = |octants: &[u8]| misjudged.is_empty() && among(octants).len() == rest.len();
 
     let leftward = all_fail(&[4, 5]);
-    // Where rows go astray, steps along the wrong axis cannot be told from a wrong sign.
+    // If the rows are far from the line, stepping along the wrong axis looks the same as a wrong sign.
     let may_be_misjudged = wheel.state(1).goes_astray() && is_confined(&[3, 7]);
     let falling = all_fail(&[8]) || (!leftward && is_confined(&[3, 4, 7]) && !may_be_misjudged);
     if falling {

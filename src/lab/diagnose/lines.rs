@@ -1,4 +1,5 @@
-//! Mistakes in a line function: the plainest [`Model`] of each octant, and then what is left over.
+//! Finds the mistakes in a line function. It first finds the simplest [`Model`] of each octant, and then looks at the
+//! failures that no model explains.
 
 use super::model::{Ends, Model, Recurrence, Rounding, Rows};
 use super::{Diagnosis, Evidence, Finding, Observed, clearest, directions, in_octants, keeps_beside, rise, staircase};
@@ -6,25 +7,25 @@ use crate::lab::judge::as_set;
 use crate::lab::{Ending, Exercise, Group, Language};
 use crate::raster::{Axis, Grid, Line, Octant, Pixel};
 
-/// Fewer cases than this could fit a model by chance.
+/// A model must fit at least this many cases. With fewer, it could fit by chance.
 const ENOUGH: usize = 8;
 
 /// What an octant's lines look like.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum State {
-    /// Outside the scope.
+    /// The assignment does not ask for this octant.
     NotAsked,
     Modelled(Model),
-    /// Close to the true line, by no known rule.
+    /// The pixels are close to the true line, but they follow no known rule.
     Near,
     /// Every pixel is right, but the lines are not finished.
     Unfinished,
     Transposed,
-    /// About one pixel for each step along the shorter axis.
+    /// There is about one pixel for each step along the shorter axis.
     AlongMinor,
-    /// So too, but only the lines that are nearest to the diagonal.
+    /// Like `AlongMinor`, but only for the lines that are nearest to the diagonal.
     AlongMinorNearDiagonal,
-    /// At most the endpoints.
+    /// Nothing is drawn, except perhaps the endpoints.
     Blank,
     Stopped,
     FarFromLine,
@@ -35,7 +36,7 @@ impl State {
         !matches!(self, Self::NotAsked | Self::Modelled(_) | Self::Near | Self::Unfinished)
     }
 
-    /// It follows a model whose lines end nowhere near where they should.
+    /// Does the octant follow a model whose lines end far from the correct endpoint?
     pub fn goes_astray(self) -> bool {
         self.model().is_some_and(|model| model.rows.goes_astray())
     }
@@ -45,10 +46,10 @@ impl State {
     }
 }
 
-/// A line that returned, and its pixels.
+/// A line for which the code returned, and the pixels that it drew.
 type DrawnLine<'a> = (Line, &'a [Pixel]);
 
-/// Longest first, since those tell models apart soonest.
+/// The lines for which the code returned. The longest come first, because they rule out wrong models soonest.
 fn drawings<'a>(cases: &[&'a Observed]) -> Vec<DrawnLine<'a>> {
     let returned = cases.iter().rev().filter(|case| case.ending == Ending::Returned);
     returned.map(|case| (case.line(), case.drawn.as_slice())).collect()
@@ -58,14 +59,15 @@ fn fits(model: Model, drawings: &[DrawnLine]) -> bool {
     drawings.len() >= ENOUGH && drawings.iter().all(|(line, drawn)| model.predicts(*line, drawn))
 }
 
-/// `rows` with every kind of ending, from each end.
+/// Combines `rows` with every kind of [`Ends`], starting from either endpoint.
 fn with_any_ends(rows: Rows) -> impl Iterator<Item = Model> {
     [false, true]
         .into_iter()
         .flat_map(move |is_reversed| Ends::all().map(move |ends| Model { rows, ends, is_reversed }))
 }
 
-/// Every model of sums that fits, and the plainest recurrence from each end.
+/// Returns every model without a decision value that fits. For Bresenham, it adds the simplest recurrence that fits
+/// from each endpoint.
 fn fitting(exercise: Exercise, drawings: &[DrawnLine]) -> Vec<Model> {
     let sums = Rows::sums().filter(|rows| exercise == Exercise::Dda || !matches!(rows, Rows::RoundedEachStep(_)));
     let mut models: Vec<_> = sums.flat_map(with_any_ends).filter(|model| fits(*model, drawings)).collect();
@@ -73,7 +75,7 @@ fn fitting(exercise: Exercise, drawings: &[DrawnLine]) -> Vec<Model> {
     if models.iter().any(|model| model.rows == Rows::RIGHT) {
         return models;
     }
-    // The columns that are drawn say what the ends are, whatever the rows.
+    // The columns that are drawn show where the line starts and stops, even if the rows are wrong.
     let axis = line.major_axis();
     let flat =
         Line::new(line.start, axis.pixel(line.end.round().along(axis).x, line.start.round().along(axis).y).centre());
@@ -83,18 +85,19 @@ fn fitting(exercise: Exercise, drawings: &[DrawnLine]) -> Vec<Model> {
         let mut all = Recurrence::all().iter().map(|recurrence| Model { rows: Rows::Decided(*recurrence), ..plain });
         all.find(|model| fits(*model, drawings))
     });
-    // In Bresenham's algorithm, a wrong decision value is likelier than a rounding with the same pixels.
+    // In Bresenham's algorithm, a wrong decision value is more likely than a rounding mistake that gives the same
+    // pixels.
     models.splice(..0, decided.collect::<Vec<_>>());
     models
 }
 
-/// The model of the first octant, by which the others are read.
+/// Finds the model of the first octant. The other octants are compared with it.
 fn first_octant_model(evidence: &Evidence) -> Option<Model> {
     let (exercise, octant) = (evidence.exercise, |number| drawings(&evidence.in_octant(number)));
     let mut diagonals = evidence.in_group(Group::Diagonal);
     diagonals.retain(|case| case.heading() == [1, 1]);
     let (diagonals, others) = (drawings(&diagonals), [octant(8), octant(5)]);
-    // A slope of 1 is the only one that survives integer division.
+    // A slope of 1 is the only one that integer division does not change.
     let is_division = |model: &Model| matches!(model.rows, Rows::Divided(_)) && fits(*model, &diagonals);
     let mut models = fitting(exercise, &octant(1));
     models.retain(|model| exercise == Exercise::Dda || !matches!(model.rows, Rows::Divided(_)) || is_division(model));
@@ -103,9 +106,9 @@ fn first_octant_model(evidence: &Evidence) -> Option<Model> {
         let is_bres = exercise == Exercise::Bres;
         let misses =
             if is_bres { usize::from(!is_division(model)) } else { 2 - others.iter().filter(also_fits).count() };
-        // Above zero, `//` and a running coordinate that is an integer have the same pixels.
+        // For positive values, `//` gives the same pixels as storing the coordinate in an integer.
         let is_unusual = evidence.language == Some(Language::Python) && matches!(model.rows, Rows::RoundedEachStep(_));
-        // Few programs turn these lines round, so that counts as much against a model as a mistake does.
+        // Few programs swap the endpoints of these lines, so a swap counts against a model as much as a mistake does.
         let oddities = model.mistakes(exercise).count() + usize::from(model.is_reversed);
         (oddities, model.is_reversed, misses, is_unusual)
     })
@@ -117,7 +120,7 @@ fn away_model(exercise: Exercise, octant: Octant, drawings: &[DrawnLine], home: 
     let new_mistakes = |model: &Model| model.mistakes(exercise).filter(is_new).count();
     let rows = home.map_or(Rows::RIGHT, |home| home.rows);
     with_any_ends(rows).find(|model| new_mistakes(model) == 0 && fits(*model, drawings)).or_else(|| {
-        // Beyond the second octant, a line that goes astray only there has a wrong sign.
+        // After the second octant, if lines end far from the endpoint only in this octant, the cause is a wrong sign.
         let is_likely = |model: &Model| {
             !model.rows.goes_astray() || octant.number() == 2 || !model.rows.mistakes(exercise).any(|it| is_new(&it))
         };
@@ -133,7 +136,7 @@ fn is_near((line, drawn): DrawnLine) -> bool {
 fn is_along_minor((line, drawn): DrawnLine) -> bool {
     let minor = line.major_axis().other();
     let rows = as_set(drawn.iter().map(|pixel| Pixel::new(pixel.along(minor).x, 0)).collect());
-    // Rounding a coordinate badly can merge two rows, and an endpoint may be drawn besides.
+    // Bad rounding can merge two rows, and the code may also draw an endpoint separately.
     let steps = line.along(minor).dx().round().unsigned_abs() as usize;
     drawn.len() <= rows.len() + 1 && (steps.saturating_sub(2)..=steps + 2).contains(&rows.len())
 }
@@ -149,7 +152,7 @@ fn is_a_beginning(case: &Observed) -> bool {
     case.ending == Ending::Returned && case.faults.extra.is_empty() && is_apart
 }
 
-/// Do the lines of an octant stop on their way, each after a number of steps that depends on the line?
+/// Do the lines of an octant stop early, after a number of steps that depends on the line?
 fn are_unfinished(cases: &[&Observed]) -> bool {
     let stops_on_the_way = |case: &&Observed| case.faults.missing.len() >= 2 && case.drawn.len() >= 4;
     cases.iter().all(|case| is_a_beginning(case)) && cases.iter().any(stops_on_the_way)
@@ -166,18 +169,18 @@ fn stops_early<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Findi
     Finding::new(Diagnosis::StopsEarly, words, &showing)
 }
 
-/// Of an octant that no model fits.
+/// Classifies an octant that no model fits.
 fn plain_state(cases: &[&Observed], home: Option<Model>) -> State {
     let all = drawings(cases);
     let swapped: Vec<_> =
         all.iter().map(|(_, drawn)| as_set(drawn.iter().map(|it| it.along(Axis::Y)).collect())).collect();
     let transposed: Vec<DrawnLine> =
         all.iter().zip(&swapped).map(|((line, _), drawn)| (*line, drawn.as_slice())).collect();
-    // Short lines, and those near an axis or a diagonal, look alike whatever is wrong.
+    // Short lines, and lines near an axis or a diagonal, look the same for every mistake.
     let is_telling = |(line, _): &DrawnLine| rise(*line) >= 3 && line.steps() >= rise(*line) + 3;
     let telling: Vec<_> = all.iter().copied().filter(is_telling).collect();
     let mostly = |test: fn(DrawnLine) -> bool| 10 * telling.iter().filter(|it| test(**it)).count() > 8 * telling.len();
-    // A slope between 1 and 2 is 1 once it has lost its fraction.
+    // A slope between 1 and 2 becomes 1 when its fraction is dropped.
     let is_misjudged = |it: &DrawnLine| if it.0.steps() < 2 * rise(it.0) { is_along_minor(*it) } else { is_near(*it) };
     let mut same_rows = with_any_ends(home.map_or(Rows::RIGHT, |home| home.rows));
     match () {
@@ -226,8 +229,8 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     findings
 }
 
-/// A loop that waits to land on the endpoint never ends if its rows are wrong. So where the first
-/// octant's lines do not return, this reads what they drew as far as the endpoint's column.
+/// A loop that runs until it reaches the endpoint exactly never ends if its rows are wrong. So if the code does not
+/// return in the first octant, this function looks at what it drew up to the endpoint's column.
 fn before_stopping<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let (exercise, cases) = (evidence.exercise, evidence.in_octant(1));
     let mut stopped: Vec<_> = cases.iter().copied().filter(|case| case.ending != Ending::Returned).collect();
@@ -253,7 +256,7 @@ fn modelled<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: Diagnosis
     let (mended, mut showing) = (model.without(mistake, exercise), evidence.in_octant(number));
     showing.retain(|case| case.ending == Ending::Returned && !mended.predicts(case.line(), &case.drawn));
     if mistake == Diagnosis::Truncates && model.rows == Rows::Rounded(Rounding::HalfThenCast) {
-        // A line that gets below zero only by overshooting does not show it.
+        // A line that has negative pixels only because it overshoots is not a good example of this mistake.
         showing.retain(|case| case.task.numbers().iter().any(|number| *number < 0));
     }
     if mistake == Diagnosis::FirstPixelMissing {
@@ -270,7 +273,7 @@ fn modelled<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: Diagnosis
     Finding::new(mistake, evidence, &showing).map(|finding| finding.hinted(hint))
 }
 
-/// Programs often have a branch of their own for the lines between two octants, or none at all.
+/// Checks horizontal, vertical and diagonal lines. Programs often have a separate branch for these, or forget them.
 fn straight_lines<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding<'a>> {
     const HEADINGS: [[i32; 2]; 8] = [[1, 0], [1, 1], [0, 1], [-1, 1], [-1, 0], [-1, -1], [0, -1], [1, -1]];
     let cases_towards = |heading: [i32; 2]| {

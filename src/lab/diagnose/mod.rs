@@ -1,7 +1,7 @@
-//! Names a student's mistakes from what their function drew. The source text is never looked at.
+//! Identifies a student's mistakes from what their function drew. It never looks at the source code.
 //!
-//! A diagnosis is given only if it accounts for every case in the part of the evidence that it is
-//! about. Anything else is [`Diagnosis::Unknown`], since a wrong diagnosis is worse than none.
+//! A diagnosis is given only if it explains every case that it is about. Anything else is [`Diagnosis::Unknown`],
+//! because a wrong diagnosis is worse than none.
 
 mod circles;
 mod directions;
@@ -29,7 +29,7 @@ pub struct Finding<'a> {
 }
 
 impl<'a> Finding<'a> {
-    /// Shown by the clearest of `cases`, if there are any.
+    /// Makes a finding whose example is the clearest of `cases`. Returns `None` if there are no cases.
     fn new(diagnosis: Diagnosis, evidence: impl Into<String>, cases: &[&'a Observed]) -> Option<Self> {
         Some(Self { diagnosis, evidence: evidence.into(), hint: diagnosis.hint(), case: clearest(cases)? })
     }
@@ -53,13 +53,13 @@ fn rise(line: Line) -> u32 {
     line.along(line.major_axis()).dy().round().unsigned_abs()
 }
 
-/// Is every pixel beside the true line, and no more than `margin` beyond its ends?
+/// Is every pixel near the true line, and no more than `margin` beyond its ends?
 fn keeps_beside(line: Line, drawn: &[Pixel], margin: u32) -> bool {
     let (true_line, bounds) = (TrueLine::new(line, line.major_axis()), line.bounds().grown(margin));
     drawn.iter().all(|pixel| true_line.distance(*pixel) < 1.6 && bounds.contains(*pixel))
 }
 
-/// Such as "octants 1, 4 and 5".
+/// Lists octants in words, such as "octants 1, 4 and 5".
 fn in_octants(numbers: &[u8]) -> String {
     match numbers {
         _ if numbers.len() == 8 => "every octant".to_owned(),
@@ -79,7 +79,7 @@ pub struct Screen {
     pub is_flipped: bool,
 }
 
-/// What is known of the code, other than its pixels.
+/// What is known about the code, apart from its pixels.
 #[derive(Clone, Copy)]
 pub struct Context {
     pub exercise: Exercise,
@@ -97,7 +97,7 @@ struct Evidence<'a> {
     exercise: Exercise,
     language: Option<Language>,
     screen: Screen,
-    /// The short cases with some length to them, shortest first.
+    /// The cases that are neither long nor of zero length, shortest first.
     small: Vec<&'a Observed>,
 }
 
@@ -111,7 +111,7 @@ impl<'a> Evidence<'a> {
     }
 }
 
-/// Every mistake that was found, in the order to fix them, and what each octant is like. `cases` are shortest first.
+/// Returns the mistakes in the order to fix them, and the state of each octant. `cases` must be sorted shortest first.
 pub fn diagnose(Context { exercise, language, screen }: Context, cases: &[Observed]) -> (Vec<Finding<'_>>, [State; 8]) {
     let small = cases.iter().filter(|case| !matches!(case.group, Group::ZeroLength | Group::Long)).collect();
     let evidence = Evidence { exercise, language, screen, small };
@@ -126,7 +126,7 @@ fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State;
     let exercise = evidence.exercise;
     let failing: Vec<_> = cases.iter().filter(|case| !case.is_right()).collect();
     let failing_in = |group| failing.iter().copied().filter(|case| case.group == group).collect::<Vec<_>>();
-    // With only one case, it did not get as far as a second.
+    // If there is only one case, the code stopped before it reached a second one.
     if let Some(finding) =
         not_started(evidence, &failing).or_else(|| did_not_return(&failing).filter(|_| cases.len() == 1))
     {
@@ -136,7 +136,7 @@ fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State;
         if exercise == Exercise::Circle { circles::diagnose(evidence) } else { lines::diagnose(evidence, states) };
     let has = |findings: &[Finding], these: &[Diagnosis]| findings.iter().any(|it| these.contains(&it.diagnosis));
 
-    // A direction that is not handled may well crash or hang. That is no second mistake.
+    // Code often crashes or hangs in a direction that it does not handle. That is not a second mistake.
     let is_excused = has(&findings, &Diagnosis::OF_DIRECTION) && exercise != Exercise::Circle;
     let is_handled = |case: &&Observed| !is_excused || case.octants().all(|octant| !states[octant].fails());
     let stopped: Vec<_> = evidence.small.iter().copied().filter(is_handled).collect();
@@ -149,7 +149,7 @@ fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State;
             || has(&findings, &Diagnosis::OF_ENDS)
             || (exercise == Exercise::Circle && !findings.is_empty());
         let mut zero: Vec<_> = failing_in(Group::ZeroLength);
-        // A loop that never ends has the same reason on a line of no length.
+        // If the loop never ends on other lines, a hang on a line of zero length has the same cause.
         let never_ends = has(&findings, &[Diagnosis::NeverEnds]);
         zero.retain(|case| !never_ends || matches!(case.ending, Ending::Returned | Ending::Crashed(_)));
         findings.extend(zero_length(&zero).filter(|it| !is_shown_already || it.case.ending != Ending::Returned));
@@ -158,7 +158,7 @@ fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State;
         let keeps_to_the_line =
             !has(&findings, &Diagnosis::OF_ROWS) && !has(&findings, &[Diagnosis::Crash, Diagnosis::NeverEnds]);
         let stopped = did_not_return(&long).filter(|_| findings.is_empty());
-        // A few pixels at the ends are another mistake's.
+        // A few missing pixels at the ends are caused by a different mistake.
         let stops_early = has(&findings, &[Diagnosis::StopsEarly]);
         let is_bad =
             |case: &&&Observed| case.ending != Ending::Returned || (case.faults.missing.len() > 3 && !stops_early);
@@ -171,7 +171,7 @@ fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State;
     findings
 }
 
-/// What can be said of failures that fit no known mistake.
+/// Describes failures that match no known mistake.
 fn plain_facts(failing: &[&Observed], tried: usize) -> String {
     let groups: BTreeSet<_> = failing.iter().map(|case| case.group.to_string()).collect();
     let place = if groups.len() <= 3 {
@@ -236,7 +236,7 @@ fn not_started<'a>(evidence: &Evidence<'a>, failing: &[&'a Observed]) -> Option<
 
 fn wrong_tie<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let is_tie = |case: &&Observed| {
-        // A line that strays can meet a tie by chance.
+        // A line that goes in a wrong direction can hit a tie by chance.
         !case.faults.extra.is_empty()
             && case.drawn.len() >= case.line().steps() as usize
             && judge::faults(evidence.exercise, case.task, &case.drawn, None).extra.is_empty()
@@ -260,8 +260,8 @@ fn zero_length<'a>(wrong: &[&'a Observed]) -> Option<Finding<'a>> {
     Finding::new(Diagnosis::ZeroLength, format!("When both endpoints are the same, the code {what}."), wrong)
 }
 
-/// Of a long line. Drift is slow and a fixed-size array crashes, but an overflow goes far wrong at
-/// once, or says so itself.
+/// Checks a long line for an overflow. Rounding errors grow slowly, and a fixed-size array causes a crash. An overflow
+/// is different: the pixels are suddenly very wrong, or the error message mentions the overflow.
 fn overflow(case: &Observed) -> Option<Finding<'_>> {
     let line = case.line();
     let true_line = TrueLine::new(line, line.major_axis());

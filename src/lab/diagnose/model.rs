@@ -1,5 +1,5 @@
-//! A family of faulty line programs, composed from independent mistakes. One of them is taken to
-//! describe a student's code only if it predicts every pixel of every case in an octant.
+//! Models of faulty line programs, built from independent mistakes. A model describes a student's code only if it
+//! predicts every pixel of every case in an octant.
 
 use std::sync::LazyLock;
 
@@ -11,11 +11,11 @@ use crate::raster::{Line, Pixel};
 pub struct Model {
     pub rows: Rows,
     pub ends: Ends,
-    /// It swaps the endpoints, and so starts from the second.
+    /// The program swaps the endpoints, so it starts from the second one.
     pub is_reversed: bool,
 }
 
-/// Which steps are drawn, of a line of n: from `first` to n + `beyond`.
+/// The steps that are drawn. For a line of n steps, they go from `first` to n + `beyond`.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Ends {
     first: i32,
@@ -26,9 +26,9 @@ pub struct Ends {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rows {
     Rounded(Rounding),
-    /// Each column gets the row of the next.
+    /// Each column gets the row that belongs to the next column.
     Early(Rounding),
-    /// The running coordinate is an integer.
+    /// The coordinate is stored in an integer between steps.
     RoundedEachStep(Rounding),
     Divided(Division),
     Decided(Recurrence),
@@ -37,7 +37,8 @@ pub enum Rows {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rounding {
     Nearest,
-    /// Python's `round` and C's. They differ from `Nearest` only at a half, which matters if the result is kept.
+    /// This is Python's `round`, and the next is C's. They differ from `Nearest` only at an exact half. That matters if
+    /// the rounded value is kept for the next step.
     HalfToEven,
     HalfAwayFromZero,
     /// `(int)(v + 0.5)`.
@@ -45,13 +46,14 @@ pub enum Rounding {
     Cast,
     Floor,
     Ceiling,
-    /// Those casts, of the distance moved.
+    /// This and the next are like `HalfThenCast` and `Cast`, but they round the distance from the start.
     HalfThenCastOfDistance,
     CastOfDistance,
-    /// Starts half a pixel on, in the direction of travel, and then casts or floors.
+    /// This and the next add half a pixel in the direction of the line, and then cast or floor.
     SignedHalfThenCast,
     SignedHalfThenFloor,
-    /// So too, but the sign is taken of a whole number, which makes a step of less than 1 count as positive.
+    /// Like `SignedHalfThenCast`, but the step is cast to an integer before its sign is taken. A step between −1 and 0
+    /// then counts as positive.
     WholeSignedHalfThenCast,
 }
 
@@ -61,18 +63,18 @@ pub enum Division {
     TowardsZero,
     /// Python's `//`.
     Down,
-    /// It is dy / dx that is whole, on a steep line.
+    /// On a steep line, the program calculates dy / dx with integers, and then uses its inverse.
     OfTheInverse,
 }
 
-/// Bresenham's loop with any coefficients: p starts at `start`, and gains `straight` or `diagonal`.
-/// Each is so many dy less so many dx.
+/// Bresenham's loop with any coefficients. The decision value p starts at `start`, and each step adds `straight` or
+/// `diagonal` to it. A pair `[a, b]` means a·dy − b·dx.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Recurrence {
     start: [i32; 2],
     straight: [i32; 2],
     diagonal: [i32; 2],
-    /// The least p that changes row. 0 and 1 are both right.
+    /// The smallest p that changes the row. Both 0 and 1 are correct.
     threshold: i32,
 }
 
@@ -111,7 +113,7 @@ impl Rounding {
         if self == Self::WholeSignedHalfThenCast { Self::HalfThenCast } else { self }
     }
 
-    /// `value` is on its way from `from` to `to`.
+    /// Rounds `value`, which is a coordinate that moves from `from` to `to`.
     fn apply(self, value: f64, [from, to]: [i32; 2]) -> i32 {
         let (start, half) = (f64::from(from), 0.5 * f64::from((to - from).signum()));
         (match self {
@@ -133,7 +135,7 @@ impl Rounding {
 impl Recurrence {
     const RIGHT: Self = Self { start: [2, 1], straight: [2, 0], diagonal: [2, 2], threshold: 0 };
 
-    /// Those that are nearest to right come first.
+    /// Every recurrence that is tried. The ones that are closest to correct come first.
     pub fn all() -> &'static [Self] {
         static ALL: LazyLock<Vec<Recurrence>> = LazyLock::new(|| {
             let pairs = |of_dy: &'static [i32], of_dx: &'static [i32]| {
@@ -166,7 +168,7 @@ impl Recurrence {
         self.straight[0] == 0 || self.diagonal.contains(&0)
     }
 
-    /// Each update leaves the decision value on the side of zero where it was.
+    /// Does each update leave the sign of the decision value unchanged?
     fn never_changes_sign(self) -> bool {
         self.straight[1] >= self.straight[0].max(0) && self.diagonal[1] <= self.diagonal[0].min(0)
     }
@@ -210,13 +212,13 @@ impl Recurrence {
     }
 }
 
-/// What was seen, and a better hint than its diagnosis has.
+/// A description of what was seen, and perhaps a more specific hint than the diagnosis has.
 pub type Advice = (&'static str, Option<&'static str>);
 
 impl Rows {
     pub const RIGHT: Self = Self::Rounded(Rounding::Nearest);
 
-    /// All but the recurrences, the plainest first.
+    /// Every way to choose rows without a decision value, the simplest first.
     pub fn sums() -> impl Iterator<Item = Self> + Clone {
         let whole = [
             Self::Divided(Division::TowardsZero),
@@ -235,7 +237,7 @@ impl Rows {
             .chain(Rounding::ALL.map(Self::Early).into_iter().take(4))
     }
 
-    /// Its lines end nowhere near where they should, as those with a wrong sign do too.
+    /// Do its lines end far from the correct endpoint? Lines with a wrong sign do that too.
     pub fn goes_astray(self) -> bool {
         match self {
             Self::Rounded(_) | Self::Early(_) => false,
@@ -260,7 +262,7 @@ impl Rows {
         rounds_badly.then_some(Diagnosis::Truncates).into_iter().chain(other)
     }
 
-    /// For one of its own mistakes.
+    /// `mistake` must be one of [`Self::mistakes`].
     fn advice(self, mistake: Diagnosis, screen: Screen) -> Advice {
         let seen = match self {
             Self::Decided(model) => return model.advice(),
@@ -321,7 +323,7 @@ impl Model {
         }
     }
 
-    /// The same, with the part that makes `mistake` put right.
+    /// Returns this model with `mistake` fixed.
     pub fn without(self, mistake: Diagnosis, exercise: Exercise) -> Self {
         match mistake {
             _ if self.rows.mistakes(exercise).any(|own| own == mistake) => Self { rows: Rows::RIGHT, ..self },
@@ -330,10 +332,10 @@ impl Model {
         }
     }
 
-    /// Could it have drawn exactly `drawn`, which is sorted? Floats may land on either side of a
-    /// boundary, and an endpoint may be drawn as it was given.
+    /// Could this model have drawn exactly `drawn`, which must be sorted? A float may fall on either side of a rounding
+    /// boundary, and an endpoint may be drawn exactly as it was given.
     pub fn predicts(self, line: Line, drawn: &[Pixel]) -> bool {
-        // A step draws one pixel, though it may be any of several.
+        // Each step draws one pixel, although several pixels may be possible for it.
         let most = line.steps() as i32 + 1 + self.ends.beyond - self.ends.first + 2;
         if drawn.len() >= u64::BITS as usize || drawn.len() as i32 > most {
             return false;

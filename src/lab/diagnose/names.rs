@@ -1,4 +1,4 @@
-//! The mistakes that have names, and a hint for each that does not give away the code.
+//! The mistakes that linelab recognizes. Each has a hint that does not give away the solution.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Diagnosis {

@@ -1,4 +1,4 @@
-//! What can still be said of a first octant that no model predicts, if it has one pixel in each column.
+//! Diagnoses a first octant that no model predicts, if it has one pixel in each column.
 
 use super::{Diagnosis, Evidence, Finding, Observed};
 use crate::lab::{Ending, Exercise};
@@ -10,7 +10,7 @@ fn is_a_staircase(case: &Observed) -> bool {
     case.ending == Ending::Returned && starts_right && case.drawn.windows(2).all(is_a_step)
 }
 
-/// How many columns late it starts, and how many beyond the end it stops.
+/// Returns how many columns too late the line starts, and how many columns past the end it stops.
 fn slips(case: &Observed) -> [i32; 2] {
     let [start, end] = case.line().ends().map(|end| end.round().x);
     [case.drawn[0].x - start, case.drawn[case.drawn.len() - 1].x - end]

@@ -6,7 +6,7 @@ use crate::lab::program::Attempt;
 use crate::lab::{Ending, Exercise, Form, Grade, Language, Observed, Scope, Task};
 use crate::raster::{Pixel, Ties};
 
-/// A program, which makes each mistake that the first argument says it does.
+/// A simulated program. Its first argument says which mistakes it makes.
 type Code = fn(&dyn Fn(D) -> bool, &[i32]) -> Vec<(i32, i32)>;
 
 fn graded(exercise: Exercise, scope: Scope, code: Code, mistakes: &[D]) -> Grade {

@@ -109,7 +109,7 @@ impl Drop for Process {
     }
 }
 
-/// What a system may stop a program for.
+/// The reasons why the operating system may stop a program.
 enum Fault {
     Arithmetic,
     Memory,

@@ -65,7 +65,7 @@ impl ProcessGroup {
         Ok((Self(job), builder))
     }
 
-    /// The child is held still until it is in the job, so that it can start nothing outside it.
+    /// The child is suspended until it is in the job, so that it cannot start a process outside the job.
     pub fn spawn(&self, command: &mut Command) -> io::Result<Child> {
         let mut child = command.creation_flags(CREATE_SUSPENDED).spawn()?;
         // SAFETY: both handles are open.
@@ -75,7 +75,7 @@ impl ProcessGroup {
     }
 }
 
-/// The standard library keeps the handle of a child's one thread to itself.
+/// Resumes the child's only thread. It must be searched for, because the standard library does not expose its handle.
 fn resume(process: u32) -> io::Result<()> {
     let mut thread = THREADENTRY32 { dwSize: size_of::<THREADENTRY32>() as u32, ..Default::default() };
     // SAFETY: the handles are open, and `thread` says its own size.

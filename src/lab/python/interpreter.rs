@@ -16,7 +16,7 @@ use crate::lab::LabError;
 use crate::lab::protocol::{Ending, Flush};
 use crate::lab::runner::{Batch, Event, Runner, Session};
 
-/// The Python half.
+/// The Python side of the interpreter.
 pub const HOST: &str = include_str!("linelab_host.py");
 /// The host sends this byte when it is ready for a job.
 const FREE: u8 = 4;

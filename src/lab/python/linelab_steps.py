@@ -17,7 +17,7 @@ MOST_VARIABLES = 30
 
 def shown(value: object) -> str:
     if isinstance(value, float):
-        # A short form must not make a near miss look like an exact half or a whole number.
+        # Shortening a number must not make it look like an exact half or an integer when it is only close to one.
         short = round(value, 6)
         return repr(value if short * 2 % 1 == 0 else short)
     return reprlib.repr(value)

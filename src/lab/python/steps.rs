@@ -18,7 +18,7 @@ pub struct CodeSteps {
 /// The moment before a line runs.
 #[derive(Debug, PartialEq, Eq, Deserialize)]
 pub struct CodeStep {
-    /// Counted from 1.
+    /// The line in the source, counted from 1.
     pub line: Option<u32>,
     /// How many pixels have been drawn so far.
     pub drawn: usize,
@@ -41,7 +41,7 @@ pub enum StepsEnding {
     CutShort,
 }
 
-/// `request` is one for the harness. There are no steps if the code cannot be loaded.
+/// `request` is in the harness's format. There are no steps if the code cannot be loaded.
 pub async fn record(
     text: &str,
     request: String,

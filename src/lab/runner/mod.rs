@@ -42,23 +42,23 @@ pub trait Runner: Send + Sync {
         Dialect::Harness
     }
 
-    /// The time for a case while nothing is known of the code's speed, if someone is waiting to see it.
+    /// The time limit for a case before the code's speed is known. It is set when a user is waiting for the result.
     fn first_limit(&self) -> Option<Duration> {
         None
     }
 
-    /// A runner that applies the batch's limits itself gets this much longer to do so.
+    /// The extra time for a runner that applies the batch's limits itself.
     fn grace(&self) -> Duration {
         Duration::ZERO
     }
 }
 
-/// Running code. Dropping it stops the code, or lets it run out.
+/// Code that is running. Dropping the session stops the code, or lets it finish in the background.
 pub trait Session {
     /// Waits for no more than a moment.
     fn poll(&mut self) -> Result<Event, LabError>;
 
-    /// The code has passed its time limit, so it must not be left to run out.
+    /// Stops the code at once, because it has passed its time limit.
     fn kill(&mut self) {}
 }
 
@@ -91,7 +91,7 @@ pub fn pixel_limit(size: u32) -> usize {
 /// What one case did.
 #[derive(Clone, Debug, Default)]
 pub struct Answer {
-    /// In the order drawn.
+    /// The points, in the order that they were drawn.
     pub plotted: Vec<Position>,
     pub channels: Vec<(Channel, Vec<Position>)>,
     pub facts: Facts,
@@ -159,7 +159,7 @@ struct Run<'a> {
     flush: Flush,
     progress: &'a Progress,
     replies: Vec<Reply>,
-    /// Places in `cases`.
+    /// The indices in `cases` of the cases that have not run yet.
     waiting: VecDeque<usize>,
     /// The most cases to give to one session.
     batch: usize,
@@ -226,7 +226,8 @@ impl<'a> Run<'a> {
             }
     }
 
-    /// Runs a case again by itself. That shows what it drew before it stopped, and whether it was to blame at all.
+    /// Runs a case again by itself. This shows what it drew before it stopped, and whether it really caused the
+    /// failure.
     async fn try_alone(&mut self, index: usize, first: Answer, batch: usize) -> Result<Answer, LabError> {
         let second = self.start(&[index], Flush::EachPixel)?.answer(&self.cases[index]).await?;
         if second.ending != Ending::Returned {

@@ -73,7 +73,7 @@ pub struct Budget {
 impl Budget {
     /// If the rest of the cases would take longer than this, only some of them are tried.
     const FULL: Duration = Duration::from_secs(30);
-    /// Those are chosen to take about this long.
+    /// The cases that are still tried are chosen to take about this long.
     const THINNED: Duration = Duration::from_secs(12);
     /// No case starts after this.
     const DEADLINE: Duration = Duration::from_mins(2);
@@ -89,7 +89,7 @@ impl Budget {
         }
     }
 
-    /// Takes out of `waiting` the cases that there is no time for, and returns them.
+    /// Removes from `waiting` the cases for which there is no time, and returns them.
     pub fn thin(&mut self, waiting: &mut VecDeque<usize>, cases: &[Case]) -> Vec<usize> {
         if self.start.elapsed() > Self::DEADLINE {
             return waiting.drain(..).collect();

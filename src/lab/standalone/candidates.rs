@@ -1,4 +1,5 @@
-//! Lists the conventions that might fit a program, the likeliest first. Names change the order and nothing else.
+//! Lists the conventions that might fit a program, the most likely first. Parameter names affect only the order of the
+//! list.
 
 use super::convention::{Argument, Convention, Entry, Input, Order, Way};
 use crate::lab::outline::{DefaultValue, Function, Kind, Parameter};
@@ -7,7 +8,7 @@ use crate::lab::outline::{DefaultValue, Function, Kind, Parameter};
 pub fn program(inputs: impl IntoIterator<Item = Input>, orders: &[Order]) -> Vec<Convention> {
     let in_each_order =
         |input: Input| orders.iter().map(move |order| Convention::program(input.clone(), order.clone()));
-    // Two other numbers beside a radius might be its centre, and then the program must be seen to use them.
+    // Two other numbers beside a radius might be the centre. In that case, linelab must see the program use them.
     let hides_a_centre =
         |it: &Convention| it.order.is_radius_only() && it.input().is_some_and(|input| input.count(&it.order) > 2);
     inputs.into_iter().flat_map(in_each_order).filter(|convention| !hides_a_centre(convention)).collect()

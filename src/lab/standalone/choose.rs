@@ -1,4 +1,4 @@
-//! Chooses which of the interfaces that work are graded, as which exercises, and with what warnings.
+//! Chooses which working interfaces are graded, which exercise each one is, and which warnings to give.
 
 use super::interface::{Interface, Output};
 use super::printed::Layout;
@@ -12,7 +12,7 @@ use crate::lab::protocol::Channel;
 use crate::lab::warning::{self, Warning, WarningKind};
 use crate::lab::{Exercise, LabError};
 
-/// The exercise that the name of a function or a file speaks of.
+/// The exercise that a function name or a file name refers to.
 pub fn exercise_named(name: &str) -> Option<Exercise> {
     let name = name.to_lowercase();
     let has = |words: &[&str]| words.iter().any(|word| name.contains(word));
@@ -34,7 +34,7 @@ struct Candidate<'a> {
 }
 
 impl Candidate<'_> {
-    /// A second exercise is graded only if it is plainly meant as one, and is not just a helper.
+    /// A second exercise is graded only if it is clearly meant as an exercise, and is not just a helper function.
     fn is_an_exercise(&self) -> bool {
         let says_algorithm = |name: &str| ["dda", "bres", "mid"].iter().any(|word| name.to_lowercase().contains(word));
         self.function.is_none_or(|function| says_algorithm(&function.name))
@@ -104,7 +104,7 @@ fn exercise_of(search: &Search, found: &Found, function: Option<&Function>) -> (
     (if is_dda { Exercise::Dda } else { Exercise::Bres }, Naming::Guessed)
 }
 
-/// Each branch of a program may print in its own way. Says whether all of them could be read.
+/// Each branch of a program may print in a different format. Returns whether all of the formats could be read.
 fn learn_other_layouts(interface: &mut Interface, probes: &[Probe]) -> bool {
     /// Each of these lines has 12 pixels.
     const MOST_OF_A_LINE: usize = 8;

@@ -5,11 +5,11 @@
 //! | Field | Meaning |
 //! |---|---|
 //! | WAY | `call` calls one function. `keys`, `arguments` and `clicks` run the whole program, and give it TEXT in that way. |
-//! | FUNCTION | The function to call, by its place in the outline. |
+//! | FUNCTION | The function to call, by its index in the outline. |
 //! | SINK | A function that records its x and y instead of running, or -1. |
 //! | MOST | The limit on points. |
 //! | CHANNEL | The channel to record besides the plotted points: a name, `*` for all, or `-` for none. |
-//! | NUMBER… | COUNT numbers. For `call`, three for each parameter: its kind, and two values. Otherwise they are pairs: a fixed number's place in the outline, and its new value. |
+//! | NUMBER… | COUNT numbers. For `call`, three for each parameter: its kind, and two values. Otherwise they are pairs: a fixed number's index in the outline, and its new value. |
 //! | TEXT | The input. A semicolon ends each line. |
 
 use std::fmt::{self, Write as _};
@@ -25,7 +25,7 @@ impl Order {
     const LINE: [&str; 4] = ["x1", "y1", "x2", "y2"];
     const CIRCLE: [&str; 3] = ["cx", "cy", "r"];
 
-    /// The likeliest is first.
+    /// The most likely one comes first.
     pub(super) fn usual() -> Vec<Self> {
         [&[0, 1, 2, 3][..], &[0, 2, 1, 3], &[0, 1, 2], &[2, 0, 1], &[2]].map(|places| Self(places.to_vec())).into()
     }
@@ -96,7 +96,7 @@ pub enum Entry {
 pub enum Argument {
     /// The next coordinate.
     Number,
-    /// The next two.
+    /// The next two coordinates.
     Point,
     /// A 1, which can be a colour, or an object that accepts anything.
     Filler,
@@ -117,7 +117,7 @@ pub struct Input {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Way {
-    /// Typed, with so many numbers on each line in turn.
+    /// The numbers are typed. `per_line` says how many are on each line.
     Keys {
         per_line: &'static [usize],
         separator: char,

@@ -27,7 +27,7 @@ pub struct Interface {
     pub(super) transform: Transform,
     /// What the program draws whatever it is given, such as axes. It is unscaled, and sorted.
     pub(super) background: Vec<Pixel>,
-    /// That of the program's library.
+    /// The direction of the y axis in the program's library.
     pub(super) y_axis: YAxis,
     /// How many points the program makes besides its figure.
     pub(super) spare_points: usize,
@@ -129,7 +129,7 @@ impl Interface {
     }
 }
 
-/// Where the figure crosses the background, the pixel is the figure's. This finds those pixels.
+/// A pixel that is in both the figure and the background counts as part of the figure. This finds those pixels.
 fn needed_by(task: Task, own: &[Pixel], background: &[Pixel]) -> Vec<Pixel> {
     let faults = |added: &[Pixel]| judge::faults(Exercise::Dda, task, &as_set([own, added].concat()), None);
     let missing = faults(&[]).missing;

@@ -1,4 +1,4 @@
-//! Points in what a program prints.
+//! Finds points in the text that a program prints.
 
 use std::collections::BTreeMap;
 
@@ -7,13 +7,15 @@ use crate::raster::Pixel;
 /// Where in the output the points are.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Layout {
-    /// One on each row that ends like this, with `#` for a number. x and y are so many numbers from the end.
+    /// There is one point on each line that ends with this pattern, where `#` stands for a number. The positions of x
+    /// and y are counted in numbers from the end of the line.
     Rows { pattern: String, from_end: [usize; 2] },
-    /// Every two numbers in brackets.
+    /// Every pair of numbers in brackets is a point.
     Bracketed,
 }
 
-/// The text with `#` for each number and no spaces, and the numbers. The 1 of `x1` is not one.
+/// Returns the text without spaces and with `#` for each number, and also the numbers. The 1 in `x1` does not count as
+/// a number.
 fn split(text: &str) -> (String, Vec<f64>) {
     let (mut pattern, mut numbers, mut rest, mut is_in_word) = (String::new(), Vec::new(), text, false);
     while let Some(c) = rest.chars().next() {
@@ -34,7 +36,8 @@ fn pixel(numbers: &[f64]) -> Pixel {
 }
 
 impl Layout {
-    /// Those that `text` might have, the likeliest last. A rounded value may stand beside each exact one.
+    /// The layouts that `text` might have, with the most likely last. A program may print a rounded value beside each
+    /// exact one.
     pub fn candidates(text: &str) -> Vec<Self> {
         let mut counts = BTreeMap::<String, usize>::new();
         for (pattern, _) in text.lines().map(split).filter(|(_, numbers)| (2..=8).contains(&numbers.len())) {
@@ -47,7 +50,8 @@ impl Layout {
         places.map(|from_end| Self::Rows { pattern: commonest.clone(), from_end }).chain([Self::Bracketed]).collect()
     }
 
-    /// A line's `ends` also count in words of their own, just before and just after the other rows.
+    /// A line's `ends` also count if they are printed in a different format, just before or just after the other
+    /// points.
     pub fn pixels(&self, text: &str, ends: Option<[Pixel; 2]>) -> Vec<Pixel> {
         match self {
             Self::Rows { pattern, from_end } => {

@@ -8,8 +8,8 @@ use crate::lab::{LabError, Task};
 use crate::progress::Progress;
 use crate::raster::{Circle, Line, Pixel};
 
-/// The first three need only the first octant. The horizontal and the diagonal line are exact under any rounding, so
-/// they show a shift and a scale.
+/// The first three lines need only the first octant. The horizontal line and the diagonal line are exact with any
+/// rounding, so they reveal a shift and a scale.
 const LINES: [[i32; 4]; 5] =
     [[20, 70, 61, 85], [73, 12, 125, 43], [7, 33, 42, 40], [50, 100, 110, 100], [60, 55, 90, 85]];
 const OTHER_OCTANTS: [[i32; 4]; 4] = [[10, 12, 15, 23], [10, 22, 21, 17], [30, 25, 19, 20], [25, 30, 20, 19]];

@@ -17,7 +17,7 @@ fn faults(interface: &Interface, probe: &Probe) -> (usize, Faults) {
     (drawn.len(), judge::faults(Exercise::Dda, probe.task, &drawn, None))
 }
 
-/// The number of right pixels, less half the number of wrong ones.
+/// The number of right pixels, minus half the number of wrong ones.
 pub fn score(interface: &Interface, probes: &[Probe]) -> i64 {
     let one = |probe: &Probe| {
         let (drawn, Faults { extra, .. }) = faults(interface, probe);
@@ -31,14 +31,15 @@ fn is_exact(interface: &Interface, probes: &[Probe]) -> bool {
     probes.iter().rev().take(2).all(|probe| faults(interface, probe).1.is_empty())
 }
 
-/// The places where the pixels might be. What a program shows comes before what it keeps or prints.
+/// The places where the pixels might be. What a program draws is preferred to what it stores or prints.
 fn outputs(trial: &Trial) -> [Vec<Output>; 4] {
     let first = trial.first();
     let channels = |is_kind: fn(&Channel) -> bool| {
         first.channels.iter().map(|(channel, _)| channel.clone()).filter(is_kind).map(Output::Channel).rev().collect()
     };
     let mut plotted: Vec<_> = channels(|channel| matches!(channel, Channel::Series(_)));
-    // Among equals the last is chosen. Other series may mark the endpoints, and that must not hide a missing one.
+    // If two are equal, the last is chosen. Other series may mark the endpoints, and that must not hide a missing
+    // endpoint.
     plotted.insert(if plotted.len() > 1 { 0 } else { plotted.len() }, Output::Plotted);
     // A table that is right must not hide a plot that is wrong.
     let plots_a_figure =
@@ -106,7 +107,7 @@ fn place(unshifted: &Interface, probes: &[Probe]) -> Option<Interface> {
     match shifted {
         Some(it) if is_exact(&it, probes) => Some(it),
         _ if is_plausible(unshifted) => Some(unshifted.clone()),
-        // A figure that is only one pixel out has a mistake, unless a shift makes it exactly right.
+        // A figure that is only one pixel from its place has a mistake, unless a shift makes it exactly right.
         Some(it) if it.transform.is_slight(1) && !it.transform.is_scaled() => Some(unshifted.clone()),
         other => other,
     }
@@ -164,7 +165,7 @@ fn is_a_line(line: Line, pixels: &[Pixel], spare: usize) -> bool {
         && pixels.len() <= columns.len() + 3 + spare
 }
 
-/// Other output can look like a point, and an endpoint may be printed in words of its own.
+/// Other output can look like a point, and an endpoint may be printed in a different format.
 fn is_a_printed_line(line: Line, in_order: &[Pixel], printed: &str) -> bool {
     let pixels = as_set(in_order.to_vec());
     is_a_line(line, &pixels, 0)
@@ -236,7 +237,7 @@ fn starts_in_place(interface: &Interface, probe: &Probe) -> bool {
         }
 }
 
-/// The first place where the trial has any points at all. This is for a convention that the user has insisted on.
+/// The first place where the trial has any points. This is used for a convention that the user chose.
 pub fn any_points(trial: &Trial) -> Option<Interface> {
     let [plotted, _, values, _] = outputs(trial);
     let mut all = plotted

@@ -24,7 +24,7 @@ pub fn reason(search: &Search) -> String {
     };
     let whole =
         typed().filter(|trial| has_read_everything(trial)).max_by_key(|trial| interest(trial)).or(typed().next());
-    // Of each function, only the likeliest convention is described.
+    // For each function, only the most likely convention is described.
     let mut functions: Vec<_> = plain().filter(|trial| trial.convention.function().is_some()).collect();
     functions.sort_by_key(|trial| trial.convention.function());
     functions.dedup_by_key(|trial| trial.convention.function());
@@ -42,7 +42,7 @@ pub fn reason(search: &Search) -> String {
     sentences.join(". ")
 }
 
-/// Which trial says most about the program? Among equals, the one that was tried first does.
+/// Ranks a trial by how much it shows about the program. If two are equal, the one that was tried first wins.
 fn interest(trial: &Trial) -> impl Ord + use<> {
     let (first, is_usual) = (trial.first(), !trial.convention.order.is_unusual());
     let is_first_way = trial.convention.input().is_none_or(|input| *input == super::convention::Input::default());

@@ -16,7 +16,7 @@ use crate::lab::runner::{Answer, Executable};
 use crate::lab::{Exercise, LabError, Language, Options, SourceFile};
 use crate::progress::Progress;
 
-/// A file of many small functions is not tried for ever.
+/// This limits the search in a file that has many small functions.
 const MOST_CONVENTIONS: usize = 150;
 
 /// An interface that works.
@@ -107,7 +107,7 @@ impl<'a> Search<'a> {
         self.trials.iter().filter(|trial| trial.convention.input().is_some()).map(|trial| &trial.first().facts)
     }
 
-    /// Does the whole program read input, and yet not even start the figure that it is given?
+    /// Does the whole program read input, but fail even to start the figure that it is given?
     pub fn has_program_failed(&self) -> bool {
         let mut typed = self.trials.iter().filter(|trial| trial.convention.input().is_some());
         self.program_facts().any(|facts| facts.read > 0) && typed.all(|trial| recognise_start(trial).is_none())
@@ -157,7 +157,7 @@ impl<'a> Search<'a> {
     async fn try_sinks(&mut self) -> Result<Vec<Found>, LabError> {
         let mut conventions = Vec::new();
         for trial in self.trials.iter().filter(|trial| has_read_everything(trial)) {
-            // If that function plots single pixels, then it has been seen to plot the wrong ones.
+            // If that function plots single pixels, then linelab has already seen that they are the wrong ones.
             let plotted = trial.first().plotted.len();
             if plotted > 0 && plotted < 2 * trial.probes[0].task.size() as usize {
                 continue;
@@ -230,7 +230,8 @@ impl<'a> Search<'a> {
         }
     }
 
-    /// A figure starts in the right place whichever numbers its end replaces, so only neighbours are believed.
+    /// A figure starts in the right place even if the wrong numbers are replaced for its end. So only numbers that are
+    /// next to each other in the source are trusted.
     fn follows_every_number(&self, trial: &Trial) -> bool {
         let replaced = trial.convention.input().into_iter().flat_map(|input| input.replaced.iter().flatten());
         let lines: Vec<_> = replaced.map(|number| (*number, self.outline.numbers[*number].line)).collect();
@@ -239,7 +240,7 @@ impl<'a> Search<'a> {
     }
 }
 
-/// Did the program take all the numbers that it was given? Nothing shows which arguments it looked at.
+/// Did the program read all the numbers that it was given? For arguments, linelab cannot see which ones it used.
 pub fn has_read_everything(trial: &Trial) -> bool {
     let Some(input) = trial.convention.input() else { return true };
     let is_cut_off = matches!(trial.first().ending, Ending::TooSlow | Ending::TooMuchPrinting);

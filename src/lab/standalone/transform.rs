@@ -8,7 +8,7 @@ use crate::raster::Pixel;
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct Transform {
     pub is_flipped: bool,
-    /// This is added after the flip.
+    /// The shift, which is added after the flip.
     pub shift: Pixel,
     /// Of x and of y. These multiply last.
     pub scale: [f64; 2],
@@ -26,13 +26,13 @@ impl Transform {
         !self.is_flipped && self.shift.distance(Pixel::default()) <= reach
     }
 
-    /// With the shift that takes `given` to `plotted`, which is already unscaled.
+    /// Returns this transform with the shift that moves `given` to `plotted`. `plotted` must already be unscaled.
     pub fn taking(self, given: Pixel, plotted: Pixel, is_flipped: bool) -> Self {
         Self { is_flipped, shift: plotted.offset(-given.x, if is_flipped { given.y } else { -given.y }), ..self }
     }
 
     pub fn unscale(self, Position { x, y }: Position) -> Pixel {
-        // A float that was divided may come back a little short.
+        // A float that was divided and multiplied again may be slightly too small.
         let slack = if self.is_scaled() { 1e-3 } else { 0.0 };
         Position { x: x / self.scale[0] + slack, y: y / self.scale[1] + slack }.pixel()
     }
@@ -59,14 +59,14 @@ fn step(values: impl Iterator<Item = f64>) -> Option<f64> {
     let usual = *gaps.get(gaps.len() / 2).filter(|_| gaps.len() >= 8)?;
     gaps.retain(|gap| (gap / usual - 1.0).abs() < 0.01);
     let step = gaps.iter().sum::<f64>() / gaps.len() as f64;
-    // Programs multiply or divide by a round number, and floats blur that a little.
+    // Programs multiply or divide by a round number, but floating-point error changes the result slightly.
     let tidy = |size: f64| {
         if ((2.0 * size).round() / (2.0 * size) - 1.0).abs() < 1e-4 { (2.0 * size).round() / 2.0 } else { size }
     };
     (4 * gaps.len() >= 3 * values.len()).then(|| if step < 1.0 { tidy(step.recip()).recip() } else { tidy(step) })
 }
 
-/// Such as " at (320 + x, 240 − y), scaled by 20". It is empty if the program plots its points as they are.
+/// Writes text such as " at (320 + x, 240 − y), scaled by 20". It is empty if the program plots its points unchanged.
 impl fmt::Display for Transform {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         if !self.is_slight(0) {

@@ -1,4 +1,4 @@
-//! Finds the programs in a folder as students hand it in: nested, and beside libraries and system files.
+//! Finds the programs in a student's folder. They may be in subfolders, and mixed with libraries and system files.
 
 use std::collections::VecDeque;
 use std::fs;
@@ -60,7 +60,7 @@ pub fn in_folder(root: &Path) -> Result<Submission, LabError> {
     if !paths.iter().all(|path| is_header(path)) {
         paths.retain(|path| !is_header(path));
     }
-    // A folder for one of the other languages may have a lines.c lying in it.
+    // A lab folder for another language may also contain a lines.c, so that file is sorted after the others.
     paths.sort_by_key(|path| {
         let is_named = exercise_named(&path.file_name().unwrap_or_default().to_string_lossy()).is_some();
         (!has_scaffolds_name(path), !is_named, path.components().count(), path.ends_with("lines.c"))

@@ -38,7 +38,8 @@ pub enum Submission {
     Scaffold(SourceFile),
     /// There is at least one program. The likeliest is first.
     Programs(Vec<SourceFile>),
-    /// The first file has the scaffold's name, but only running it will show which it is.
+    /// The first file has the scaffold's name. linelab must run it to learn whether it is a scaffold or a standalone
+    /// program.
     Either(Vec<SourceFile>),
 }
 
@@ -62,7 +63,7 @@ impl Submission {
         }
     }
 
-    /// Python that is in no file.
+    /// Makes a submission from Python code that is not in a file.
     pub fn of_python(text: &str) -> Self {
         Self::of(SourceFile {
             name: Language::Python.source().name.to_owned(),
@@ -80,7 +81,7 @@ impl Submission {
         }
     }
 
-    /// As far as it is known without running anything.
+    /// The form, as far as it is known without running the code.
     pub fn form(&self) -> Form {
         if matches!(self, Self::Programs(_)) { Form::Standalone } else { Form::Scaffold }
     }

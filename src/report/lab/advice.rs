@@ -1,4 +1,4 @@
-//! What a student is told about a mistake: the words, and a picture of a case.
+//! What a student is told about a mistake: an explanation, and a picture of a failing case.
 
 use crate::lab::{Grade, Mistake, Observed, Task};
 use crate::raster::{Grid, Pixel, YAxis};
@@ -11,7 +11,7 @@ pub fn the_rest(grade: &Grade) -> Option<String> {
         .then(|| format!("After that, you have {} to fix. {}.", plural(rest.len(), "more mistake"), rest.join(". ")))
 }
 
-/// Everything that is said about the first mistake, with `example` as its picture.
+/// The lines of text that explain the first mistake, with a picture of `example`.
 pub fn advice(grade: &Grade, mistake: &Mistake, introduction: &str, example: Option<&Observed>) -> Vec<String> {
     let mut lines = vec![mistake.evidence.clone(), format!("Hint: {}", mistake.hint)];
     if let Some(example) = example {
@@ -27,7 +27,8 @@ pub fn advice(grade: &Grade, mistake: &Mistake, introduction: &str, example: Opt
     lines
 }
 
-/// The case and its surroundings or, for a long line, the place where it first goes wrong.
+/// The area to show. This is the whole case with a margin. For a long line, it is the area around the first wrong
+/// pixel.
 pub fn frame(example: &Observed) -> Grid {
     let (missing, extra) = (&example.faults.missing, &example.faults.extra);
     let (start, bounds) = match example.task {

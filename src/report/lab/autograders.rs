@@ -88,7 +88,8 @@ pub fn junit(out: &mut dyn Write, all: &[Checked], marking: Marking) -> io::Resu
 pub fn gradescope(checked: &Checked, marking: Marking) -> Value {
     let report = match &checked.report {
         Ok(report) => report,
-        // Gradescope needs a score for the whole or for each test. A test that is worth nothing is valid, and is no mark.
+        // Gradescope needs a total score or a score for each test. A test that is worth 0 points is valid, and does not
+        // give a mark.
         Err(error) => {
             let output = format!("No mark: {error}");
             let test = json!({"name": "Not graded: an instructor must mark this", "score": 0, "max_score": 0, "status": "failed", "output": output, "output_format": "text"});

@@ -36,7 +36,7 @@ impl LabFormat {
     }
 }
 
-/// One folder or file, and its report or why it has none.
+/// One folder or file, with its report or the error that prevented a report.
 pub struct Checked {
     pub path: PathBuf,
     pub report: Result<Report, LabError>,
@@ -81,7 +81,7 @@ pub fn summary(report: &Report) -> String {
     report.grades.iter().map(one).collect::<Vec<_>>().join(" ")
 }
 
-/// A whole score is an integer, for programs that read it as one.
+/// A score without a fraction is written as an integer, because some programs expect one.
 fn points(score: f64) -> Value {
     if score.fract() == 0.0 { json!(score as u32) } else { json!(score) }
 }
@@ -138,7 +138,7 @@ fn language(report: &Report) -> &'static str {
     report.language.map_or("command", Language::id)
 }
 
-/// A row for each submission. The long texts come after the table.
+/// Writes a table with a row for each submission. Errors and warnings come after the table.
 fn class_as_text(out: &mut dyn Write, all: &[Checked], marking: Marking) -> io::Result<()> {
     const SHORT_COLUMNS: usize = 8;
     let rows = table(all, marking);
@@ -183,7 +183,7 @@ fn table(all: &[Checked], marking: Marking) -> Vec<Vec<String>> {
                 let assumed = report.assumed.as_deref().unwrap_or_default().replace('\n', " ");
                 row.extend([String::new(), assumed, warnings.collect::<Vec<_>>().join(" ")]);
             }
-            // The work may well be right, so it has no mark.
+            // The code may be correct, so it gets no mark instead of a zero.
             Err(error) => row.extend(["", "", "", "", "", "", "", &error.to_string(), "", ""].map(str::to_owned)),
         }
         row

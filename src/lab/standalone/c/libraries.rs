@@ -49,7 +49,7 @@ impl Library {
     }
 }
 
-/// C++'s own headers have no ending.
+/// The standard headers of C++ have no file extension.
 pub fn is_standard(header: &str) -> bool {
     const OF_C: &str = "assert ctype errno float inttypes limits locale math setjmp signal stdarg stdbool stddef stdint \
         stdio stdlib string time sys/types sys/time bits/stdc++";

@@ -1,7 +1,7 @@
 //! The adapter for C and C++. It builds linelab's copy of a program with the stubs and the driver.
 //!
-//! Turbo C's users wrote both languages under either ending, so a program that does not compile as one is tried as
-//! the other.
+//! Users of Turbo C wrote both languages with either file extension. So a program that does not compile as one language
+//! is tried as the other.
 
 mod calls;
 mod fixed;
@@ -57,7 +57,7 @@ pub fn adapt(file: &SourceFile, numbers: Numbers, progress: &Progress) -> Result
             }
             return Ok(Adapted { executable: Executable::new(Box::new(folder.into_runner()), KEPT_BYTES), outline });
         }
-        // A function that linelab cannot call is left out. That is no fault of the program.
+        // A function that linelab cannot call is left out. That is not a mistake in the program.
         let known = broken.len();
         if first_error(&compiled.messages).is_some_and(|error| is_linelabs(error) || !error.contains(&file.name)) {
             broken.extend(broken_calls(&compiled.messages).filter(|index| *index < outline.functions.len()));
