@@ -17,7 +17,7 @@ use crate::tasks;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Options {
-    /// Check only this one. Otherwise `dda` and `bres` are required, and the circle is optional.
+    /// Check only this exercise. Without it, `dda` and `bres` are required and the circle is optional.
     pub exercise: Option<Exercise>,
     /// Require `bres` to break ties by this rule. In DDA, ties depend on floating-point error, so either pixel is
     /// always accepted.
@@ -81,7 +81,7 @@ pub struct Grade {
     pub is_required: bool,
     pub scope: Scope,
     pub groups: BTreeMap<Group, Tally>,
-    /// In the order to fix them. There is none if it passes.
+    /// The mistakes, in the order to fix them. The list is empty if the exercise passes.
     pub mistakes: Vec<Mistake>,
     /// The shortest case that fails at all.
     pub shortest: Option<Task>,

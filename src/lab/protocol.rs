@@ -100,7 +100,8 @@ pub struct Position {
 }
 
 impl Position {
-    /// The pixel that contains it. A wild pixel is moved to where no later arithmetic can overflow.
+    /// The pixel that contains this point. Very large coordinates are clamped, so that later arithmetic cannot
+    /// overflow.
     pub fn pixel(self) -> Pixel {
         const REACH: f64 = (1 << 22) as f64;
         let floor = |value: f64| if value.is_nan() { REACH } else { (value + 1e-9).floor().clamp(-REACH, REACH) };

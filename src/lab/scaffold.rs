@@ -1,4 +1,4 @@
-//! Writes a lab folder. The scaffold is cut from the solution, so the two cannot drift apart.
+//! Writes a lab folder. The scaffold is generated from the solution, so the two always match.
 
 use std::fs::{self, File};
 use std::io::Write as _;

@@ -1,5 +1,5 @@
-//! Mistakes in the circle. Its pixels are folded into the octant that starts at (0, r), where the
-//! start, the stop and the choice of rows can each be read apart from the others.
+//! Finds the mistakes in a circle function. All pixels are mirrored into the octant that starts at (0, r). There, the
+//! start, the end and the choice of rows can be checked separately.
 
 use std::collections::{BTreeMap, BTreeSet};
 
@@ -40,7 +40,8 @@ impl<'a> Folded<'a> {
         })
     }
 
-    /// From column 1 on. A step past the diagonal folds back outside the pixel before it, so the inner one counts.
+    /// One pixel for each column, starting at column 1. A step past the diagonal is mirrored to just outside the
+    /// previous pixel, so the inner pixel is the one that counts.
     fn path(&self) -> Vec<Pixel> {
         self.columns.range(1..).filter_map(|(x, rows)| Some(Pixel::new(*x, *rows.first()?))).collect()
     }

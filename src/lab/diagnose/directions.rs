@@ -1,4 +1,4 @@
-//! The first octant is drawn. Which of the others are not, and how?
+//! Finds the directions that fail when the first octant works, and how they fail.
 //!
 //! Octants are counted from the x axis towards the y axis. In octants 1 and 2, both x and y grow. In 3 and 4, only y
 //! grows. In 5 and 6, neither grows. In 7 and 8, only x grows.

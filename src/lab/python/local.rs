@@ -26,7 +26,7 @@ fn command(folder: &BuildDir, file: &str) -> Result<Vec<OsString>, LabError> {
     Ok([program(folder)?].into_iter().chain(["-X", "utf8", file].map(OsString::from)).collect())
 }
 
-/// The real interpreter. A version manager's shim is slow to start.
+/// Finds the real interpreter, because a version manager's wrapper script is slow to start.
 fn program(folder: &BuildDir) -> Result<OsString, LabError> {
     const ASK: &str = "import sys; print(sys.version_info >= (3, 8) and 'linelab:' + sys.executable)";
     static FOUND: OnceLock<OsString> = OnceLock::new();

@@ -1,4 +1,4 @@
-//! The limits on time. They follow the code's own speed, so code that is slow is not mistaken for code that hangs.
+//! The time limits. They adapt to the code's speed, so that slow code is not mistaken for code that hangs.
 
 use std::collections::{BTreeMap, VecDeque};
 use std::time::Duration;

@@ -10,7 +10,7 @@ pub struct Transform {
     pub is_flipped: bool,
     /// The shift, which is added after the flip.
     pub shift: Pixel,
-    /// Of x and of y. These multiply last.
+    /// The scale factors for x and y. They are applied last.
     pub scale: [f64; 2],
 }
 
