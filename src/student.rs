@@ -13,7 +13,7 @@ pub const MOST_CALLS: usize = 10_000;
 pub struct Output {
     /// The scene to compare these pixels in.
     pub scene: Scene,
-    pub handiwork: StudentPixels,
+    pub student_pixels: StudentPixels,
     pub printed: String,
     pub trouble: Option<Trouble>,
     /// Every call drew what the lab asks for.
@@ -38,21 +38,21 @@ impl Output {
         });
         tasks.truncate(MOST_CALLS);
         let Drawing { calls, printed, trouble, is_right } = program.draw(&tasks, chosen, progress).await?;
-        let mut handiwork = StudentPixels::default();
+        let mut student_pixels = StudentPixels::default();
         for (task, pixels) in calls {
             match task {
-                Task::Line(line) => handiwork.lines.insert(line, pixels),
-                Task::Circle(circle) => handiwork.circles.insert(circle, pixels),
+                Task::Line(line) => student_pixels.lines.insert(line, pixels),
+                Task::Circle(circle) => student_pixels.circles.insert(circle, pixels),
             };
         }
-        Ok(Self { scene, handiwork, printed, trouble: trouble.or(too_many), is_right })
+        Ok(Self { scene, student_pixels, printed, trouble: trouble.or(too_many), is_right })
     }
 
     /// The pixels of one call, in the order drawn.
     pub fn pixels(&self, subject: Subject) -> Option<&Vec<Pixel>> {
         match task(&self.scene, subject) {
-            Task::Line(line) => self.handiwork.lines.get(&line),
-            Task::Circle(circle) => self.handiwork.circles.get(&circle),
+            Task::Line(line) => self.student_pixels.lines.get(&line),
+            Task::Circle(circle) => self.student_pixels.circles.get(&circle),
         }
     }
 }

@@ -59,9 +59,10 @@ impl Compared {
         let compare = |sources: Sources, driver: Option<&dyn Driver>| {
             watching(async |progress| {
                 let (comparison, advice) = match &output {
-                    Some(output) => {
-                        (Comparison::new(&sources.with_student(&output.handiwork), progress).await?, Advice::default())
-                    }
+                    Some(output) => (
+                        Comparison::new(&sources.with_student(&output.student_pixels), progress).await?,
+                        Advice::default(),
+                    ),
                     None => (Comparison::new(&sources, progress).await?, Advice::new(scene, driver, progress).await?),
                 };
                 Ok::<_, GpuError>(Self { comparison, advice, driver: driver.map(|driver| driver.info().clone()) })

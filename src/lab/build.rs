@@ -208,9 +208,9 @@ async fn programs(files: &[SourceFile], options: &Options, progress: &Progress) 
     };
     let mut graded = Vec::new();
     for exercise in Exercise::ALL {
-        let rivals: Vec<_> = found.extract_if(.., |(_, part)| part.exercise == exercise).collect();
-        let names: Vec<_> = rivals.iter().map(|(file, _)| file.name.as_str()).collect();
-        let Some((file, mut part)) = best_of(rivals, options, progress).await? else { continue };
+        let candidates: Vec<_> = found.extract_if(.., |(_, part)| part.exercise == exercise).collect();
+        let names: Vec<_> = candidates.iter().map(|(file, _)| file.name.as_str()).collect();
+        let Some((file, mut part)) = best_of(candidates, options, progress).await? else { continue };
         if names.len() > 1 {
             let text = format!(
                 "{} each contain code for {}. Only the best one, {}, is graded.",
@@ -259,12 +259,12 @@ fn keep_exercise(found: &mut Vec<(&SourceFile, Part)>, wanted: Exercise, file_co
 }
 
 async fn best_of<'a>(
-    rivals: Vec<(&'a SourceFile, Part)>,
+    candidates: Vec<(&'a SourceFile, Part)>,
     options: &Options,
     progress: &Progress,
 ) -> Result<Option<(&'a SourceFile, Part)>, LabError> {
-    let (mut best, mut best_credit, is_alone) = (None, -1.0, rivals.len() == 1);
-    for (file, part) in rivals {
+    let (mut best, mut best_credit, is_alone) = (None, -1.0, candidates.len() == 1);
+    for (file, part) in candidates {
         let credit = if is_alone {
             0.0
         } else {

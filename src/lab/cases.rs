@@ -54,7 +54,7 @@ impl Exercise {
             .into_iter()
             .flat_map(|(x, y)| Grid::centred(25, 25).pixels().map(move |to| [x, y, x + to.x, y + to.y]));
         let (mut lines, long): (Vec<_>, &[_]) =
-            if form == Form::Standalone { (rays.collect(), &ON_A_SCREEN) } else { (pairs.collect(), &LONG) };
+            if form == Form::Standalone { (rays.collect(), &LONG_FOR_SMALL_WINDOW) } else { (pairs.collect(), &LONG) };
         lines.sort_by_key(|&[x0, y0, x1, y1]| {
             ((x1 - x0).pow(2) + (y1 - y0).pow(2), x0.abs() + y0.abs(), x0 - x1, y0 - y1)
         });
@@ -118,7 +118,7 @@ const LONG: [[i32; 4]; 13] = [
 ];
 
 /// Long lines for a program that was written for a small window.
-const ON_A_SCREEN: [[i32; 4]; 6] =
+const LONG_FOR_SMALL_WINDOW: [[i32; 4]; 6] =
     [[0, 0, 50, 19], [1, 1, 50, 70], [23, 41, 125, 96], [120, 10, 31, 57], [73, 110, 90, 12], [100, 90, 9, 50]];
 
 /// One call of a student's function.

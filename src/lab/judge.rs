@@ -84,7 +84,7 @@ pub fn as_set(mut pixels: Vec<Pixel>) -> Vec<Pixel> {
 pub fn faults(exercise: Exercise, task: Task, drawn: &[Pixel], ties: Option<Ties>) -> Faults {
     let expected = as_set(match task {
         Task::Line(line) if ties.is_some() => Algorithm::Bresenham.pixels(line, ties, LastPixel::Draw),
-        Task::Line(line) => nearest_line(line, drawn, slack(exercise, line)),
+        Task::Line(line) => nearest_line(line, drawn, tolerance(exercise, line)),
         Task::Circle(circle) => {
             let [strict, lenient] = CircleTest::ALL.map(|test| whole_circle(circle, test));
             let shared = |pixels: &[Pixel]| pixels.iter().filter(|pixel| drawn.binary_search(pixel).is_ok()).count();
@@ -102,7 +102,7 @@ pub fn faults(exercise: Exercise, task: Task, drawn: &[Pixel], ties: Option<Ties
 /// Textbooks write DDA with `float` or in 16.16 fixed point. Each `float` addition may be wrong by half a unit in the
 /// last place. Some textbooks write Bresenham with a `float` error, which stays below 1. On the 17×9 grid, the
 /// tolerance is too small to let a wrong pixel pass.
-fn slack(exercise: Exercise, line: Line) -> f64 {
+fn tolerance(exercise: Exercise, line: Line) -> f64 {
     let largest = line.to_f64().into_iter().fold(0.0, |largest, value| value.abs().max(largest));
     let half_unit = f64::from(f32::EPSILON) / 2.0;
     let each_step = if exercise == Exercise::Dda { (largest * half_unit).max(1.0 / 65_536.0) } else { 2.0 * half_unit };
@@ -110,13 +110,13 @@ fn slack(exercise: Exercise, line: Line) -> f64 {
 }
 
 /// Chooses one pixel in each column. It is the student's pixel if that is near enough, and otherwise the nearest pixel.
-fn nearest_line(line: Line, drawn: &[Pixel], slack: f64) -> Vec<Pixel> {
+fn nearest_line(line: Line, drawn: &[Pixel], tolerance: f64) -> Vec<Pixel> {
     let axis = line.major_axis();
     let (true_line, columns) = (TrueLine::new(line, axis), line.bounds().span(axis));
     let mut pixels: Vec<Pixel> = columns.clone().map(|column| true_line.nearest(column, Lean::Up)).collect();
     for &pixel in drawn {
         let column = pixel.along(axis).x;
-        if columns.contains(&column) && true_line.distance(pixel) <= 0.5 + slack {
+        if columns.contains(&column) && true_line.distance(pixel) <= 0.5 + tolerance {
             pixels[(column - columns.start()) as usize] = pixel;
         }
     }
@@ -140,9 +140,9 @@ impl CircleTest {
 /// The row for each column of the octant that starts at (0, r). By definition, this is the outermost row whose midpoint
 /// is inside the circle.
 pub fn octant_rows(radius: i32, test: CircleTest) -> Vec<i32> {
-    let slack = i64::from(test == CircleTest::OrZero);
+    let allowance = i64::from(test == CircleTest::OrZero);
     let is_inside =
-        |x: i32, y: i32| i64::from(x).pow(2) + i64::from(y) * i64::from(y - 1) < i64::from(radius).pow(2) + slack;
+        |x: i32, y: i32| i64::from(x).pow(2) + i64::from(y) * i64::from(y - 1) < i64::from(radius).pow(2) + allowance;
     let mut rows = vec![radius];
     while let (x, Some(&last)) = (rows.len() as i32, rows.last())
         && let Some(y) = (x..=last).rev().find(|y| is_inside(x, *y))

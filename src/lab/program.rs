@@ -154,7 +154,7 @@ impl Part {
         let flush = if is_few { Flush::EachPixel } else { Flush::EachCase };
         let mut attempts = self.run(tasks, |_, task| task.group().index(), flush, progress).await?;
         if !is_few {
-            let more = second_chances(&attempts);
+            let more = extra_first_octant_tasks(&attempts);
             attempts.tried.extend(self.run(&more, |index, _| index, Flush::EachPixel, progress).await?.tried);
         }
         Ok(attempts)
@@ -186,7 +186,7 @@ impl Part {
 
 /// If the code did not return in the first octant, this chooses a few more lines there, each with a different slope.
 /// What they draw before they stop may show why they stop.
-fn second_chances(Attempts { tried, asked }: &Attempts) -> Vec<Task> {
+fn extra_first_octant_tasks(Attempts { tried, asked }: &Attempts) -> Vec<Task> {
     const COUNT: usize = 10;
     let is_in_first_octant = |task: &Task| task.group() == Group::Octant(Octant::ALL[0]);
     let tried: Vec<_> = tried.iter().filter(|attempt| is_in_first_octant(&attempt.task)).collect();

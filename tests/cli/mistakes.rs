@@ -352,7 +352,7 @@ fn the_pixels_drawn_before_a_crash_or_a_hang_are_used() {
 }
 
 #[test]
-fn a_loop_that_never_lands_on_its_endpoint_is_told_why_from_what_it_drew() {
+fn a_loop_that_misses_its_endpoint_is_diagnosed_from_what_it_drew() {
     let program = "void bres(int x, int y, int x2, int y2) {
         int dx = x2 - x, dy = y2 - y, p = 2 * dy - dx;
         for (draw_pixel(x, y); x != x2 || y != y2; draw_pixel(x, y)) {

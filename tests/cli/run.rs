@@ -9,7 +9,7 @@ use crate::lab::{check, submission};
 use crate::{Finished, finish, linelab};
 
 /// A program in the plain protocol that does DDA. `before` runs at the start of each case.
-fn speaker(before: &str) -> TempDir {
+fn protocol_program(before: &str) -> TempDir {
     let folder = tempdir().unwrap();
     let code = format!(
         "import sys\nfor line in sys.stdin:\n name, *numbers = line.split()\n if name != 'dda': continue
@@ -28,7 +28,7 @@ const PYTHON: &str = if cfg!(windows) { "python 'my lines.py'" } else { "python3
 
 #[test]
 fn a_command_is_graded_and_its_other_output_is_ignored() {
-    let folder = speaker("print('steps', n); print(1, 2, file=sys.stderr)");
+    let folder = protocol_program("print('steps', n); print(1, 2, file=sys.stderr)");
     let report = run_in(&folder, PYTHON, "--format json").json();
     let diagnoses = [0, 1].map(|index| &report["exercises"][index]["diagnosis"]);
     assert_eq!((&report["score"], diagnoses), (&json!(13), [&Value::Null, &json!("not-started")]), "{report}");
@@ -41,7 +41,7 @@ fn a_command_has_the_same_diagnoses_and_limits() {
         ("while n == 3: print(a, b)", "never-ends", "kept drawing"),
         ("while (a, b, c, d) == (0, 0, 3, 0): pass", "never-ends", "(0,0)→(3,0) the code ran out of time"),
     ] {
-        let report = run_in(&speaker(before), PYTHON, "--exercise dda --format json").json();
+        let report = run_in(&protocol_program(before), PYTHON, "--exercise dda --format json").json();
         let result = &report["exercises"][0];
         assert!(result["diagnosis"] == diagnosis && result["evidence"].to_string().contains(evidence), "{result}");
     }
@@ -49,7 +49,7 @@ fn a_command_has_the_same_diagnoses_and_limits() {
 
 #[test]
 fn a_command_that_never_answers_has_no_mark() {
-    let folder = speaker("sys.exit('cannot find the class')");
+    let folder = protocol_program("sys.exit('cannot find the class')");
     run_in(&folder, PYTHON, "").assert_refused("It printed: cannot find the class");
     run_in(&folder, "no-such-command a", "").assert_refused("cannot find no-such-command");
 }
@@ -105,7 +105,7 @@ fn old_line_ends_and_a_final_ctrl_z_are_read() {
 }
 
 #[test]
-fn partial_credit_puts_sound_work_above_work_that_is_wrong_nearly_everywhere() {
+fn partial_credit_ranks_nearly_correct_work_above_mostly_wrong_work() {
     let credit = |name: &str| {
         let path = format!("{}/tests/programs/{name}", env!("CARGO_MANIFEST_DIR"));
         check(path, "--format json").json()["exercises"][0]["credit"].as_f64().unwrap()

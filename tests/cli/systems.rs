@@ -75,7 +75,7 @@ fn a_pattern_that_no_shell_has_expanded_names_a_class() {
 }
 
 #[test]
-fn an_ordinary_programs_globals_start_afresh_for_each_case() {
+fn a_standalone_programs_globals_are_reset_for_each_case() {
     let code = "#include <graphics.h>\n#include <iostream>\nint k, a, b, c, d, once = 1;
         int main() { std::cin >> a >> b; scanf(\"%d %d\", &c, &d); int n = std::max(abs(c - a), abs(d - b));
             for (; k <= n && once; k++) putpixel(lround(a + 1.0 * k * (c - a) / (n + !n)), lround(b + 1.0 * k * (d - b) / (n + !n)), 1);
@@ -87,7 +87,7 @@ fn an_ordinary_programs_globals_start_afresh_for_each_case() {
 }
 
 #[test]
-fn a_compiler_on_the_path_that_does_not_run_is_passed_over() {
+fn a_compiler_on_the_path_that_does_not_run_is_skipped() {
     let stubs = tempfile::tempdir().unwrap();
     fs::write(stubs.path().join(format!("c++{}", std::env::consts::EXE_SUFFIX)), "").unwrap();
     let usual = std::env::var_os("PATH").unwrap();

@@ -66,7 +66,7 @@ impl Comparing {
 async fn prepare(Input { scene, run }: &Input, driver: &dyn Driver, progress: &Progress) -> Result<Prepared, GpuError> {
     let mut sources = Sources::new(scene, driver)?;
     if let Some(run) = run {
-        sources = sources.with_student(&run.output.handiwork);
+        sources = sources.with_student(&run.output.student_pixels);
     }
     let comparison = Comparison::new(&sources, progress).await?;
     progress.begin("Preparing the panes");

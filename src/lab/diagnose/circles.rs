@@ -14,7 +14,7 @@ struct Folded<'a> {
     /// The pixels, relative to the centre.
     pixels: Vec<Pixel>,
     /// The code also drew (0, r) or (r, 0) without adding the centre.
-    has_stray: bool,
+    has_uncentred_start: bool,
     /// The rows in each column of the octant.
     columns: BTreeMap<i32, BTreeSet<i32>>,
 }
@@ -24,8 +24,8 @@ impl<'a> Folded<'a> {
     fn new(case: &'a Observed) -> Option<Self> {
         let Task::Circle(circle) = case.task else { return None };
         let starts = [Pixel::new(0, circle.radius), Pixel::new(circle.radius, 0)];
-        let is_stray = |pixel: &Pixel| starts.contains(pixel) && case.faults.extra.contains(pixel);
-        let kept = case.drawn.iter().filter(|pixel| !is_stray(pixel));
+        let is_uncentred_start = |pixel: &Pixel| starts.contains(pixel) && case.faults.extra.contains(pixel);
+        let kept = case.drawn.iter().filter(|pixel| !is_uncentred_start(pixel));
         let pixels: Vec<_> = kept.map(|pixel| pixel.offset(-circle.centre.x, -circle.centre.y)).collect();
         let mut columns = BTreeMap::<_, BTreeSet<_>>::new();
         for [x, y] in pixels.iter().map(|pixel| [pixel.x.abs(), pixel.y.abs()]) {
@@ -34,7 +34,7 @@ impl<'a> Folded<'a> {
         (circle.radius >= 5 && case.ending == Ending::Returned).then_some(Self {
             case,
             radius: circle.radius,
-            has_stray: pixels.len() < case.drawn.len(),
+            has_uncentred_start: pixels.len() < case.drawn.len(),
             pixels,
             columns,
         })
@@ -105,18 +105,18 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
         let words = format!("The code never draws more than {most} pixels, even for a large circle.");
         let hint = "Is your loop's test true at the start? Do you draw the pixels inside the loop?";
         let cases: Vec<_> = all.iter().map(|it| it.case).collect();
-        return Vec::from_iter(Finding::new(Diagnosis::NotStarted, words, &cases).map(|it| it.hinted(Some(hint))));
+        return Vec::from_iter(Finding::new(Diagnosis::NotStarted, words, &cases).map(|it| it.with_hint(Some(hint))));
     }
     // Swapping the centre's coordinates together with x and y has no effect when cx equals cy.
-    let is_half_lost = |it: &Folded| {
-        let is_on_the_rim =
+    let is_half_misplaced = |it: &Folded| {
+        let is_on_the_circle =
             |pixel: &&Pixel| (f64::from(pixel.x).hypot(pixel.y.into()) - f64::from(it.radius)).abs() < 3.0;
         let numbers = it.case.task.numbers();
         numbers[0] != numbers[1]
             && !it.is_a_staircase()
-            && 3 * it.pixels.iter().filter(is_on_the_rim).count() > it.pixels.len()
+            && 3 * it.pixels.iter().filter(is_on_the_circle).count() > it.pixels.len()
     };
-    let displaced: Vec<_> = all.extract_if(.., |it| is_half_lost(it)).map(|it| it.case).collect();
+    let displaced: Vec<_> = all.extract_if(.., |it| is_half_misplaced(it)).map(|it| it.case).collect();
     if !displaced.is_empty() && displaced.len() != all.len() {
         return Vec::new();
     }
@@ -124,8 +124,8 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
         return Vec::new();
     }
     let finding = |diagnosis, words: &str, test: &dyn Fn(&Folded) -> bool| {
-        let showing: Vec<_> = all.iter().filter(|it| !it.case.is_right() && test(it)).map(|it| it.case).collect();
-        Finding::new(diagnosis, words, &showing)
+        let examples: Vec<_> = all.iter().filter(|it| !it.case.is_right() && test(it)).map(|it| it.case).collect();
+        Finding::new(diagnosis, words, &examples)
     };
     let floor = |folded: &Folded, x: i32| (i64::from(folded.radius).pow(2) - i64::from(x).pow(2)).max(0).isqrt() as i32;
     let is_straight = |it: &Folded| it.follows(|_| it.radius) || it.follows(|x| it.radius - x);
@@ -150,7 +150,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
             Some(hint),
         ),
     };
-    let rows = finding(diagnosis, words, &|it| !it.has_right_rows()).map(|finding| finding.hinted(hint));
+    let rows = finding(diagnosis, words, &|it| !it.has_right_rows()).map(|finding| finding.with_hint(hint));
     let count = all.iter().map(|it| it.octants().len()).max().unwrap_or(0);
     let octants = match count {
         1 => finding(Diagnosis::FirstOctantOnly, "The code draws only one eighth of the circle.", &|_| true),
@@ -160,7 +160,8 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
             &displaced,
         )
         .map(|finding| {
-            finding.hinted(Some("When you swap x and y to mirror a pixel, do not swap the coordinates of the centre."))
+            finding
+                .with_hint(Some("When you swap x and y to mirror a pixel, do not swap the coordinates of the centre."))
         }),
         _ => {
             finding(Diagnosis::OctantsMissing, &format!("The code draws only {count} of the eight octants."), &|_| true)
@@ -178,7 +179,9 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
             &|it| it.lacks_an_axis_pixel(),
         )
         .map(|finding| {
-            finding.hinted((4 * all.iter().filter(|it| it.has_stray).count() > all.len()).then_some(uncentred))
+            finding.with_hint(
+                (4 * all.iter().filter(|it| it.has_uncentred_start).count() > all.len()).then_some(uncentred),
+            )
         }),
         finding(
             Diagnosis::DiagonalPixelMissing,
@@ -189,7 +192,8 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
             it.overshoots(rows_are_right)
         })
         .map(|finding| {
-            finding.hinted(Some("The octant ends when x becomes larger than y. Do you test for that before you draw?"))
+            finding
+                .with_hint(Some("The octant ends when x becomes larger than y. Do you test for that before you draw?"))
         }),
     ];
     found.into_iter().flatten().collect()

@@ -4,19 +4,19 @@
 //! grows. In 5 and 6, neither grows. In 7 and 8, only x grows.
 
 use super::lines::State;
-use super::{Diagnosis, Evidence, Finding, in_octants, keeps_beside};
+use super::{Diagnosis, Evidence, Finding, in_octants, stays_near_line};
 
-struct Wheel<'a, 'b> {
+struct Octants<'a, 'b> {
     evidence: &'b Evidence<'a>,
     states: &'b [State; 8],
 }
 
-impl<'a> Wheel<'a, '_> {
+impl<'a> Octants<'a, '_> {
     fn state(&self, octant: u8) -> State {
         self.states[usize::from(octant - 1)]
     }
 
-    fn those(&self, octants: &[u8], test: impl Fn(State) -> bool) -> Vec<u8> {
+    fn matching(&self, octants: &[u8], test: impl Fn(State) -> bool) -> Vec<u8> {
         octants.iter().copied().filter(|octant| test(self.state(*octant))).collect()
     }
 
@@ -41,7 +41,7 @@ impl<'a> Wheel<'a, '_> {
             ),
             State::Blank => (Diagnosis::SteepGaps, "Steep lines in {} are not drawn."),
             // If the other steep octants work, the mistake is in how this octant is mirrored, not in its steps.
-            State::AlongMinor if !self.those(&[3, 6, 7], State::fails).is_empty() => {
+            State::AlongMinor if !self.matching(&[3, 6, 7], State::fails).is_empty() => {
                 (Diagnosis::SteepGaps, "Steep lines in {} get one pixel in each column, so some rows have no pixel.")
             }
             State::AlongMinorNearDiagonal => (
@@ -52,68 +52,71 @@ impl<'a> Wheel<'a, '_> {
         };
         let hint =
             "Does your test for steepness keep the fraction? With integers, 7 / 4 is 1. In C, abs(1.75) is also 1.";
-        self.finding(diagnosis, words, &self.those(&[2, 3, 6, 7], |state| state == self.state(2)))
-            .map(|finding| finding.hinted((self.state(2) == State::AlongMinorNearDiagonal).then_some(hint)))
+        self.finding(diagnosis, words, &self.matching(&[2, 3, 6, 7], |state| state == self.state(2)))
+            .map(|finding| finding.with_hint((self.state(2) == State::AlongMinorNearDiagonal).then_some(hint)))
     }
 
     /// The octants in which the code steps along the wrong axis, for example because its test for steepness ignores
     /// signs. Lines that go in the wrong direction can have equally few pixels, but those are not on the true line.
-    fn misjudged(&self) -> Vec<u8> {
+    fn on_wrong_axis(&self) -> Vec<u8> {
         let is_on_the_line = |octant: &u8| {
             let cases = self.evidence.in_octant(*octant);
-            10 * cases.iter().filter(|case| keeps_beside(case.line(), &case.drawn, 1)).count() > 8 * cases.len()
+            10 * cases.iter().filter(|case| stays_near_line(case.line(), &case.drawn, 1)).count() > 8 * cases.len()
         };
         let asked: &[u8] = if self.state(2).fails() { &[4, 8, 5] } else { &[7, 4, 3, 8, 5, 6] };
-        self.those(asked, |state| state == State::AlongMinor).into_iter().filter(is_on_the_line).collect()
+        self.matching(asked, |state| state == State::AlongMinor).into_iter().filter(is_on_the_line).collect()
     }
 }
 
 pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding<'a>> {
-    let wheel = Wheel { evidence, states };
+    let all_octants = Octants { evidence, states };
     // These are the directions of a larger and a smaller y, as the student sees them.
     let [down, up] = evidence.screen.y_axis.bottom_first(["down", "up"]);
-    let (failing, misjudged) = (wheel.those(&[2, 8, 5, 4, 3, 7, 6], State::fails), wheel.misjudged());
-    if failing.len() == 7 && wheel.state(2) != State::Transposed {
+    let (failing, on_wrong_axis) =
+        (all_octants.matching(&[2, 8, 5, 4, 3, 7, 6], State::fails), all_octants.on_wrong_axis());
+    if failing.len() == 7 && all_octants.state(2) != State::Transposed {
         let words = format!(
             "Only shallow lines that go {up} and to the right come near the true line. The other seven octants fail."
         );
-        return Vec::from_iter(wheel.finding(Diagnosis::FirstOctantOnly, &words, &failing));
+        return Vec::from_iter(all_octants.finding(Diagnosis::FirstOctantOnly, &words, &failing));
     }
     let gaps = || {
         let hint = "Does your choice of the longer axis still work when dx or dy is negative?";
         let words = "In {}, the code steps along the shorter axis, so the lines have gaps.";
-        wheel.finding(Diagnosis::SteepGaps, words, &misjudged).map(|finding| finding.hinted(Some(hint)))
+        all_octants.finding(Diagnosis::SteepGaps, words, &on_wrong_axis).map(|finding| finding.with_hint(Some(hint)))
     };
-    let mut findings = Vec::from_iter(wheel.steep().or_else(gaps));
+    let mut findings = Vec::from_iter(all_octants.steep().or_else(gaps));
 
     // If no steep line works, the steep octants say nothing about signs.
     let is_left_over =
-        |octant: &u8| !misjudged.contains(octant) && (!wheel.state(2).fails() || matches!(octant, 4 | 5 | 8));
+        |octant: &u8| !on_wrong_axis.contains(octant) && (!all_octants.state(2).fails() || matches!(octant, 4 | 5 | 8));
     let rest: Vec<u8> = failing.into_iter().filter(is_left_over).collect();
     let among = |octants: &[u8]| octants.iter().copied().filter(|octant| rest.contains(octant)).collect::<Vec<_>>();
     let all_fail = |octants: &[u8]| among(octants).len() == octants.len();
-    let is_confined = |octants: &[u8]| misjudged.is_empty() && among(octants).len() == rest.len();
+    let fails_only_in = |octants: &[u8]| on_wrong_axis.is_empty() && among(octants).len() == rest.len();
 
     let leftward = all_fail(&[4, 5]);
     // If the rows are far from the line, stepping along the wrong axis looks the same as a wrong sign.
-    let may_be_misjudged = wheel.state(1).goes_astray() && is_confined(&[3, 7]);
-    let falling = all_fail(&[8]) || (!leftward && is_confined(&[3, 4, 7]) && !may_be_misjudged);
+    let may_be_on_wrong_axis = all_octants.state(1).ends_far_away() && fails_only_in(&[3, 7]);
+    let falling = all_fail(&[8]) || (!leftward && fails_only_in(&[3, 4, 7]) && !may_be_on_wrong_axis);
     if falling {
         let words = &format!(
             "The code draws lines that go {up} and to the right. It fails in {{}}, on lines that go {down} and to the right or {up} and to the left."
         );
         let octants = among(&[8, 7, 4, 3]);
-        let is_alone = wheel.those(&[3, 4, 7, 8], State::fails).len() == 1;
+        let is_alone = all_octants.matching(&[3, 4, 7, 8], State::fails).len() == 1;
         let hint = is_alone
             .then_some("The other octants with a negative slope work. What does your code do differently in this one?");
-        findings.extend(wheel.finding(Diagnosis::NegativeSlope, words, &octants).map(|finding| finding.hinted(hint)));
+        findings.extend(
+            all_octants.finding(Diagnosis::NegativeSlope, words, &octants).map(|finding| finding.with_hint(hint)),
+        );
     }
-    if leftward || (!falling && is_confined(&[3, 4, 5, 6]) && !all_fail(&[6])) {
+    if leftward || (!falling && fails_only_in(&[3, 4, 5, 6]) && !all_fail(&[6])) {
         let words = "In {}, lines that go from right to left are not drawn like the same lines from left to right.";
-        findings.extend(wheel.finding(Diagnosis::NeedsLeftToRight, words, &among(&[5, 4, 6, 3])));
-    } else if !falling && misjudged.is_empty() && all_fail(&[6]) && !wheel.state(1).goes_astray() {
+        findings.extend(all_octants.finding(Diagnosis::NeedsLeftToRight, words, &among(&[5, 4, 6, 3])));
+    } else if !falling && on_wrong_axis.is_empty() && all_fail(&[6]) && !all_octants.state(1).ends_far_away() {
         let words = &format!("In {{}}, steep lines that go {down} are drawn worse than steep lines that go {up}.");
-        findings.extend(wheel.finding(Diagnosis::NeedsLeftToRight, words, &among(&[6, 7])));
+        findings.extend(all_octants.finding(Diagnosis::NeedsLeftToRight, words, &among(&[6, 7])));
     }
     findings
 }

@@ -2,13 +2,15 @@
 //! failures that no model explains.
 
 use super::model::{Ends, Model, Recurrence, Rounding, Rows};
-use super::{Diagnosis, Evidence, Finding, Observed, clearest, directions, in_octants, keeps_beside, rise, staircase};
+use super::{
+    Diagnosis, Evidence, Finding, Observed, clearest, directions, in_octants, rise, staircase, stays_near_line,
+};
 use crate::lab::judge::as_set;
 use crate::lab::{Ending, Exercise, Group, Language};
 use crate::raster::{Axis, Grid, Line, Octant, Pixel};
 
 /// A model must fit at least this many cases. With fewer, it could fit by chance.
-const ENOUGH: usize = 8;
+const MIN_CASES: usize = 8;
 
 /// What an octant's lines look like.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -37,8 +39,8 @@ impl State {
     }
 
     /// Does the octant follow a model whose lines end far from the correct endpoint?
-    pub fn goes_astray(self) -> bool {
-        self.model().is_some_and(|model| model.rows.goes_astray())
+    pub fn ends_far_away(self) -> bool {
+        self.model().is_some_and(|model| model.rows.ends_far_away())
     }
 
     fn model(self) -> Option<Model> {
@@ -56,7 +58,7 @@ fn drawings<'a>(cases: &[&'a Observed]) -> Vec<DrawnLine<'a>> {
 }
 
 fn fits(model: Model, drawings: &[DrawnLine]) -> bool {
-    drawings.len() >= ENOUGH && drawings.iter().all(|(line, drawn)| model.predicts(*line, drawn))
+    drawings.len() >= MIN_CASES && drawings.iter().all(|(line, drawn)| model.predicts(*line, drawn))
 }
 
 /// Combines `rows` with every kind of [`Ends`], starting from either endpoint.
@@ -68,9 +70,10 @@ fn with_any_ends(rows: Rows) -> impl Iterator<Item = Model> {
 
 /// Returns every model without a decision value that fits. For Bresenham, it adds the simplest recurrence that fits
 /// from each endpoint.
-fn fitting(exercise: Exercise, drawings: &[DrawnLine]) -> Vec<Model> {
-    let sums = Rows::sums().filter(|rows| exercise == Exercise::Dda || !matches!(rows, Rows::RoundedEachStep(_)));
-    let mut models: Vec<_> = sums.flat_map(with_any_ends).filter(|model| fits(*model, drawings)).collect();
+fn fitting_models(exercise: Exercise, drawings: &[DrawnLine]) -> Vec<Model> {
+    let simple_rows = Rows::without_decision_value()
+        .filter(|rows| exercise == Exercise::Dda || !matches!(rows, Rows::RoundedEachStep(_)));
+    let mut models: Vec<_> = simple_rows.flat_map(with_any_ends).filter(|model| fits(*model, drawings)).collect();
     let Some((line, drawn)) = drawings.first().filter(|_| exercise == Exercise::Bres) else { return models };
     if models.iter().any(|model| model.rows == Rows::RIGHT) {
         return models;
@@ -99,7 +102,7 @@ fn first_octant_model(evidence: &Evidence) -> Option<Model> {
     let (diagonals, others) = (drawings(&diagonals), [octant(8), octant(5)]);
     // A slope of 1 is the only one that integer division does not change.
     let is_division = |model: &Model| matches!(model.rows, Rows::Divided(_)) && fits(*model, &diagonals);
-    let mut models = fitting(exercise, &octant(1));
+    let mut models = fitting_models(exercise, &octant(1));
     models.retain(|model| exercise == Exercise::Dda || !matches!(model.rows, Rows::Divided(_)) || is_division(model));
     models.into_iter().min_by_key(|model| {
         let also_fits = |drawings: &&Vec<DrawnLine>| with_any_ends(model.rows).any(|model| fits(model, drawings));
@@ -109,28 +112,35 @@ fn first_octant_model(evidence: &Evidence) -> Option<Model> {
         // For positive values, `//` gives the same pixels as storing the coordinate in an integer.
         let is_unusual = evidence.language == Some(Language::Python) && matches!(model.rows, Rows::RoundedEachStep(_));
         // Few programs swap the endpoints of these lines, so a swap counts against a model as much as a mistake does.
-        let oddities = model.mistakes(exercise).count() + usize::from(model.is_reversed);
-        (oddities, model.is_reversed, misses, is_unusual)
+        let penalty = model.mistakes(exercise).count() + usize::from(model.is_reversed);
+        (penalty, model.is_reversed, misses, is_unusual)
     })
 }
 
 /// The model of another octant that adds the fewest mistakes to those of the first.
-fn away_model(exercise: Exercise, octant: Octant, drawings: &[DrawnLine], home: Option<Model>) -> Option<Model> {
-    let is_new = |mistake: &Diagnosis| !home.is_some_and(|home| home.mistakes(exercise).any(|known| known == *mistake));
+fn other_octant_model(
+    exercise: Exercise,
+    octant: Octant,
+    drawings: &[DrawnLine],
+    first_model: Option<Model>,
+) -> Option<Model> {
+    let is_new = |mistake: &Diagnosis| {
+        !first_model.is_some_and(|first_model| first_model.mistakes(exercise).any(|known| known == *mistake))
+    };
     let new_mistakes = |model: &Model| model.mistakes(exercise).filter(is_new).count();
-    let rows = home.map_or(Rows::RIGHT, |home| home.rows);
+    let rows = first_model.map_or(Rows::RIGHT, |first_model| first_model.rows);
     with_any_ends(rows).find(|model| new_mistakes(model) == 0 && fits(*model, drawings)).or_else(|| {
         // After the second octant, if lines end far from the endpoint only in this octant, the cause is a wrong sign.
         let is_likely = |model: &Model| {
-            !model.rows.goes_astray() || octant.number() == 2 || !model.rows.mistakes(exercise).any(|it| is_new(&it))
+            !model.rows.ends_far_away() || octant.number() == 2 || !model.rows.mistakes(exercise).any(|it| is_new(&it))
         };
-        let models = fitting(exercise, drawings).into_iter().filter(is_likely);
+        let models = fitting_models(exercise, drawings).into_iter().filter(is_likely);
         models.min_by_key(|model| (new_mistakes(model), model.mistakes(exercise).count()))
     })
 }
 
 fn is_near((line, drawn): DrawnLine) -> bool {
-    drawn.len() + 1 >= line.steps() as usize && keeps_beside(line, drawn, 2)
+    drawn.len() + 1 >= line.steps() as usize && stays_near_line(line, drawn, 2)
 }
 
 fn is_along_minor((line, drawn): DrawnLine) -> bool {
@@ -142,7 +152,7 @@ fn is_along_minor((line, drawn): DrawnLine) -> bool {
 }
 
 /// Is every pixel right, with the missing ones all together at one end?
-fn is_a_beginning(case: &Observed) -> bool {
+fn is_correct_but_incomplete(case: &Observed) -> bool {
     let (axis, missing) = (case.line().major_axis(), &case.faults.missing);
     let columns = |pixels: &[Pixel]| Grid::around(pixels.iter().copied()).map(|bounds| bounds.span(axis));
     let is_apart = match (columns(&case.drawn), columns(missing)) {
@@ -155,61 +165,65 @@ fn is_a_beginning(case: &Observed) -> bool {
 /// Do the lines of an octant stop early, after a number of steps that depends on the line?
 fn are_unfinished(cases: &[&Observed]) -> bool {
     let stops_on_the_way = |case: &&Observed| case.faults.missing.len() >= 2 && case.drawn.len() >= 4;
-    cases.iter().all(|case| is_a_beginning(case)) && cases.iter().any(stops_on_the_way)
+    cases.iter().all(|case| is_correct_but_incomplete(case)) && cases.iter().any(stops_on_the_way)
 }
 
 fn stops_early<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding<'a>> {
     let octants: Vec<u8> = (1..=8).filter(|number| states[usize::from(number - 1)] == State::Unfinished).collect();
-    let mut showing = evidence.in_octant(*octants.first()?);
-    showing.retain(|case| case.faults.missing.len() >= 2 && case.drawn.len() >= 3);
+    let mut examples = evidence.in_octant(*octants.first()?);
+    examples.retain(|case| case.faults.missing.len() >= 2 && case.drawn.len() >= 3);
     let words = format!(
         "In {}, the code stops before the end of the line. The pixels that it does draw are correct.",
         in_octants(&octants)
     );
-    Finding::new(Diagnosis::StopsEarly, words, &showing)
+    Finding::new(Diagnosis::StopsEarly, words, &examples)
 }
 
 /// Classifies an octant that no model fits.
-fn plain_state(cases: &[&Observed], home: Option<Model>) -> State {
+fn state_without_model(cases: &[&Observed], first_model: Option<Model>) -> State {
     let all = drawings(cases);
     let swapped: Vec<_> =
         all.iter().map(|(_, drawn)| as_set(drawn.iter().map(|it| it.along(Axis::Y)).collect())).collect();
     let transposed: Vec<DrawnLine> =
         all.iter().zip(&swapped).map(|((line, _), drawn)| (*line, drawn.as_slice())).collect();
     // Short lines, and lines near an axis or a diagonal, look the same for every mistake.
-    let is_telling = |(line, _): &DrawnLine| rise(*line) >= 3 && line.steps() >= rise(*line) + 3;
-    let telling: Vec<_> = all.iter().copied().filter(is_telling).collect();
-    let mostly = |test: fn(DrawnLine) -> bool| 10 * telling.iter().filter(|it| test(**it)).count() > 8 * telling.len();
+    let is_informative = |(line, _): &DrawnLine| rise(*line) >= 3 && line.steps() >= rise(*line) + 3;
+    let informative: Vec<_> = all.iter().copied().filter(is_informative).collect();
+    let mostly =
+        |test: fn(DrawnLine) -> bool| 10 * informative.iter().filter(|it| test(**it)).count() > 8 * informative.len();
     // A slope between 1 and 2 becomes 1 when its fraction is dropped.
     let is_misjudged = |it: &DrawnLine| if it.0.steps() < 2 * rise(it.0) { is_along_minor(*it) } else { is_near(*it) };
-    let mut same_rows = with_any_ends(home.map_or(Rows::RIGHT, |home| home.rows));
+    let mut same_rows = with_any_ends(first_model.map_or(Rows::RIGHT, |first_model| first_model.rows));
     match () {
         () if cases.is_empty() => State::NotAsked,
-        () if telling.is_empty() && cases.iter().any(|case| case.is_right()) => State::Near,
-        () if telling.is_empty() => State::Stopped,
+        () if informative.is_empty() && cases.iter().any(|case| case.is_right()) => State::Near,
+        () if informative.is_empty() => State::Stopped,
         () if are_unfinished(cases) => State::Unfinished,
         () if mostly(is_near) => State::Near,
         () if same_rows.any(|model| fits(model, &transposed)) => State::Transposed,
-        () if transposed.iter().filter(|it| is_telling(it)).all(|it| is_near(*it)) => State::Transposed,
+        () if transposed.iter().filter(|it| is_informative(it)).all(|it| is_near(*it)) => State::Transposed,
         () if mostly(|(_, drawn)| drawn.len() <= 2) => State::Blank,
         () if mostly(is_along_minor) => State::AlongMinor,
-        () if telling.iter().all(is_misjudged) => State::AlongMinorNearDiagonal,
+        () if informative.iter().all(is_misjudged) => State::AlongMinorNearDiagonal,
         () => State::FarFromLine,
     }
 }
 
 pub fn states(evidence: &Evidence) -> [State; 8] {
-    let home = first_octant_model(evidence);
+    let first_model = first_octant_model(evidence);
     Octant::ALL.map(|octant| {
         let cases = evidence.in_octant(octant.number());
-        let model =
-            if octant.number() == 1 { home } else { away_model(evidence.exercise, octant, &drawings(&cases), home) };
-        model.map_or_else(|| plain_state(&cases, home), State::Modelled)
+        let model = if octant.number() == 1 {
+            first_model
+        } else {
+            other_octant_model(evidence.exercise, octant, &drawings(&cases), first_model)
+        };
+        model.map_or_else(|| state_without_model(&cases, first_model), State::Modelled)
     })
 }
 
 pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding<'a>> {
-    if let Some(finding) = before_stopping(evidence) {
+    if let Some(finding) = mistake_before_stopping(evidence) {
         return vec![finding];
     }
     let mut findings = Vec::from_iter(stops_early(evidence, states).filter(|_| !states[0].fails()));
@@ -219,8 +233,10 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     if states[0].fails() {
         return findings;
     }
-    let in_the_loop =
-        Diagnosis::OF_ROWS.into_iter().chain(Diagnosis::OF_ENDS).filter_map(|it| modelled(evidence, states, it));
+    let in_the_loop = Diagnosis::ROW_MISTAKES
+        .into_iter()
+        .chain(Diagnosis::END_MISTAKES)
+        .filter_map(|it| modelled_mistake(evidence, states, it));
     for finding in in_the_loop.chain(directions::diagnose(evidence, states)).chain(straight_lines(evidence, states)) {
         if findings.iter().all(|known| known.diagnosis != finding.diagnosis) {
             findings.push(finding);
@@ -231,7 +247,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
 
 /// A loop that runs until it reaches the endpoint exactly never ends if its rows are wrong. So if the code does not
 /// return in the first octant, this function looks at what it drew up to the endpoint's column.
-fn before_stopping<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
+fn mistake_before_stopping<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let (exercise, cases) = (evidence.exercise, evidence.in_octant(1));
     let mut stopped: Vec<_> = cases.iter().copied().filter(|case| case.ending != Ending::Returned).collect();
     let as_far_as_the_end = |case: &&Observed| {
@@ -240,37 +256,37 @@ fn before_stopping<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     };
     let cut: Vec<_> = cases.iter().rev().filter(|_| !stopped.is_empty()).map(as_far_as_the_end).collect();
     let cut: Vec<DrawnLine> = cut.iter().map(|(line, drawn)| (*line, drawn.as_slice())).collect();
-    let model = fitting(exercise, &cut).into_iter().min_by_key(|model| model.mistakes(exercise).count())?;
+    let model = fitting_models(exercise, &cut).into_iter().min_by_key(|model| model.mistakes(exercise).count())?;
     let mistake = model.rows.mistakes(exercise).next()?;
     stopped.retain(|case| !model.without(mistake, exercise).predicts(case.line(), &as_far_as_the_end(case).1));
-    let (case, (seen, hint)) = (clearest(&stopped)?, model.advice(mistake, evidence));
-    let words = format!("On {} the code {}. Before that, {seen}.", case.task, case.ending.trouble()?);
-    Finding::new(mistake, words, &[case]).map(|finding| finding.hinted(hint))
+    let (case, (description, hint)) = (clearest(&stopped)?, model.advice(mistake, evidence));
+    let words = format!("On {} the code {}. Before that, {description}.", case.task, case.ending.trouble()?);
+    Finding::new(mistake, words, &[case]).map(|finding| finding.with_hint(hint))
 }
 
-fn modelled<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: Diagnosis) -> Option<Finding<'a>> {
+fn modelled_mistake<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: Diagnosis) -> Option<Finding<'a>> {
     let exercise = evidence.exercise;
     let models = states.iter().zip(1..).filter_map(|(state, number)| Some((state.model()?, number)));
-    let making: Vec<_> = models.filter(|(model, _)| model.mistakes(exercise).any(|own| own == mistake)).collect();
-    let &(model, number) = making.first()?;
-    let (mended, mut showing) = (model.without(mistake, exercise), evidence.in_octant(number));
-    showing.retain(|case| case.ending == Ending::Returned && !mended.predicts(case.line(), &case.drawn));
+    let affected: Vec<_> = models.filter(|(model, _)| model.mistakes(exercise).any(|own| own == mistake)).collect();
+    let &(model, number) = affected.first()?;
+    let (fixed, mut examples) = (model.without(mistake, exercise), evidence.in_octant(number));
+    examples.retain(|case| case.ending == Ending::Returned && !fixed.predicts(case.line(), &case.drawn));
     if mistake == Diagnosis::Truncates && model.rows == Rows::Rounded(Rounding::HalfThenCast) {
         // A line that has negative pixels only because it overshoots is not a good example of this mistake.
-        showing.retain(|case| case.task.numbers().iter().any(|number| *number < 0));
+        examples.retain(|case| case.task.numbers().iter().any(|number| *number < 0));
     }
     if mistake == Diagnosis::FirstPixelMissing {
-        showing.retain(|case| !case.faults.missing.is_empty() && case.lacks_an_endpoint());
+        examples.retain(|case| !case.faults.missing.is_empty() && case.lacks_an_endpoint());
     }
-    let (seen, hint) = model.advice(mistake, evidence);
-    let octants: Vec<u8> = making.iter().map(|(_, number)| *number).collect();
+    let (description, hint) = model.advice(mistake, evidence);
+    let octants: Vec<u8> = affected.iter().map(|(_, number)| *number).collect();
     let is_everywhere = octants.len() == states.iter().filter(|state| **state != State::NotAsked).count();
     let evidence = if is_everywhere {
-        format!("{}{}.", seen[..1].to_uppercase(), &seen[1..])
+        format!("{}{}.", description[..1].to_uppercase(), &description[1..])
     } else {
-        format!("In {}, {seen}.", in_octants(&octants))
+        format!("In {}, {description}.", in_octants(&octants))
     };
-    Finding::new(mistake, evidence, &showing).map(|finding| finding.hinted(hint))
+    Finding::new(mistake, evidence, &examples).map(|finding| finding.with_hint(hint))
 }
 
 /// Checks horizontal, vertical and diagonal lines. Programs often have a separate branch for these, or forget them.
@@ -282,7 +298,7 @@ fn straight_lines<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Findi
     };
     let is_blank = |cases: &[&Observed]| {
         let all = drawings(cases);
-        all.len() >= ENOUGH && all.iter().all(|(_, drawn)| drawn.len() <= 2)
+        all.len() >= MIN_CASES && all.iter().all(|(_, drawn)| drawn.len() <= 2)
     };
     let findings = HEADINGS.into_iter().enumerate().filter_map(|(index, heading)| {
         let (cases, beside) = (cases_towards(heading), [states[index], states[(index + 7) % 8]]);
@@ -302,7 +318,7 @@ fn straight_lines<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Findi
                 format!("The code draws no {kind} lines, but it does draw lines in the neighbouring directions.");
             return Finding::new(Diagnosis::SteepGaps, words, &wrong)
                 .filter(|_| kind != Group::Horizontal)
-                .map(|finding| finding.hinted(Some(hint)));
+                .map(|finding| finding.with_hint(Some(hint)));
         }
         let has_right_ends = |state: &State| {
             *state == State::NotAsked || state.model().is_some_and(|model| model.ends == Ends::default())

@@ -34,7 +34,7 @@ impl<'a> Finding<'a> {
         Some(Self { diagnosis, evidence: evidence.into(), hint: diagnosis.hint(), case: clearest(cases)? })
     }
 
-    fn hinted(self, hint: Option<&'static str>) -> Self {
+    fn with_hint(self, hint: Option<&'static str>) -> Self {
         Self { hint: hint.unwrap_or(self.hint), ..self }
     }
 }
@@ -54,7 +54,7 @@ fn rise(line: Line) -> u32 {
 }
 
 /// Is every pixel near the true line, and no more than `margin` beyond its ends?
-fn keeps_beside(line: Line, drawn: &[Pixel], margin: u32) -> bool {
+fn stays_near_line(line: Line, drawn: &[Pixel], margin: u32) -> bool {
     let (true_line, bounds) = (TrueLine::new(line, line.major_axis()), line.bounds().grown(margin));
     drawn.iter().all(|pixel| true_line.distance(*pixel) < 1.6 && bounds.contains(*pixel))
 }
@@ -137,16 +137,16 @@ fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State;
     let has = |findings: &[Finding], these: &[Diagnosis]| findings.iter().any(|it| these.contains(&it.diagnosis));
 
     // Code often crashes or hangs in a direction that it does not handle. That is not a second mistake.
-    let is_excused = has(&findings, &Diagnosis::OF_DIRECTION) && exercise != Exercise::Circle;
+    let is_excused = has(&findings, &Diagnosis::DIRECTION_MISTAKES) && exercise != Exercise::Circle;
     let is_handled = |case: &&Observed| !is_excused || case.octants().all(|octant| !states[octant].fails());
     let stopped: Vec<_> = evidence.small.iter().copied().filter(is_handled).collect();
     findings.extend(did_not_return(&stopped));
-    findings.extend(wrong_tie(evidence).filter(|_| !has(&findings, &Diagnosis::OF_ROWS)));
+    findings.extend(wrong_tie(evidence).filter(|_| !has(&findings, &Diagnosis::ROW_MISTAKES)));
 
     let is_unexplained = findings.is_empty() && evidence.small.iter().any(|case| !case.is_right());
     if !is_unexplained {
-        let is_shown_already = has(&findings, &Diagnosis::OF_ROWS)
-            || has(&findings, &Diagnosis::OF_ENDS)
+        let is_shown_already = has(&findings, &Diagnosis::ROW_MISTAKES)
+            || has(&findings, &Diagnosis::END_MISTAKES)
             || (exercise == Exercise::Circle && !findings.is_empty());
         let mut zero: Vec<_> = failing_in(Group::ZeroLength);
         // If the loop never ends on other lines, a hang on a line of zero length has the same cause.
@@ -156,7 +156,7 @@ fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State;
         let mut long = failing_in(Group::Long);
         long.retain(|case| case.octants().all(|octant| !states[octant].fails()));
         let keeps_to_the_line =
-            !has(&findings, &Diagnosis::OF_ROWS) && !has(&findings, &[Diagnosis::Crash, Diagnosis::NeverEnds]);
+            !has(&findings, &Diagnosis::ROW_MISTAKES) && !has(&findings, &[Diagnosis::Crash, Diagnosis::NeverEnds]);
         let stopped = did_not_return(&long).filter(|_| findings.is_empty());
         // A few missing pixels at the ends are caused by a different mistake.
         let stops_early = has(&findings, &[Diagnosis::StopsEarly]);
@@ -166,13 +166,13 @@ fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State;
             .extend(long.iter().find(is_bad).and_then(|case| overflow(case)).filter(|_| keeps_to_the_line).or(stopped));
     }
     if findings.is_empty() {
-        findings.extend(Finding::new(Diagnosis::Unknown, plain_facts(&failing, cases.len()), &failing));
+        findings.extend(Finding::new(Diagnosis::Unknown, describe_unknown(&failing, cases.len()), &failing));
     }
     findings
 }
 
 /// Describes failures that match no known mistake.
-fn plain_facts(failing: &[&Observed], tried: usize) -> String {
+fn describe_unknown(failing: &[&Observed], tried: usize) -> String {
     let groups: BTreeSet<_> = failing.iter().map(|case| case.group.to_string()).collect();
     let place = if groups.len() <= 3 {
         format!(" They are all in these groups: {}.", Vec::from_iter(groups).join(", "))
@@ -201,7 +201,7 @@ fn did_not_return<'a>(cases: &[&'a Observed]) -> Option<Finding<'a>> {
     if let Ending::NotLoaded(ending) = &case.ending {
         let hint = "The file needs only your functions. Remove any code that runs when the file is loaded.";
         let words = format!("Before any function was called, the code outside the functions {}.", ending.trouble()?);
-        return Finding::new(diagnosis_of(ending), words, &[case]).map(|finding| finding.hinted(Some(hint)));
+        return Finding::new(diagnosis_of(ending), words, &[case]).map(|finding| finding.with_hint(Some(hint)));
     }
     let before = match case.faults.missing.len() {
         _ if case.drawn.is_empty() => "",
@@ -213,7 +213,7 @@ fn did_not_return<'a>(cases: &[&'a Observed]) -> Option<Finding<'a>> {
     let words = format!("On {} the code {}.{before}", case.task, case.ending.trouble()?);
     let hint = "A vertical line has dx = 0, so it has no slope. What do you divide by?";
     Finding::new(diagnosis_of(&case.ending), words, &[case])
-        .map(|finding| finding.hinted(stopped.iter().all(|case| case.group == Group::Vertical).then_some(hint)))
+        .map(|finding| finding.with_hint(stopped.iter().all(|case| case.group == Group::Vertical).then_some(hint)))
 }
 
 fn not_started<'a>(evidence: &Evidence<'a>, failing: &[&'a Observed]) -> Option<Finding<'a>> {
@@ -223,7 +223,7 @@ fn not_started<'a>(evidence: &Evidence<'a>, failing: &[&'a Observed]) -> Option<
             format!("The file has no function named {}.", evidence.exercise.id()),
             failing,
         )
-        .map(|finding| finding.hinted(Some("Give your function exactly that name.")));
+        .map(|finding| finding.with_hint(Some("Give your function exactly that name.")));
     }
     let all = |test: fn(&Observed) -> bool| {
         !evidence.small.is_empty() && evidence.small.iter().all(|case| case.ending == Ending::Returned && test(case))
@@ -255,7 +255,7 @@ fn zero_length<'a>(wrong: &[&'a Observed]) -> Option<Finding<'a>> {
     if matches!(wrong[0].task, Task::Circle(_)) {
         let hint = "A circle of radius 0 is only its centre. How many times does your loop run, and what does it draw?";
         return Finding::new(Diagnosis::ZeroLength, format!("When the radius is 0, the code {what}."), wrong)
-            .map(|finding| finding.hinted(Some(hint)));
+            .map(|finding| finding.with_hint(Some(hint)));
     }
     Finding::new(Diagnosis::ZeroLength, format!("When both endpoints are the same, the code {what}."), wrong)
 }

@@ -54,7 +54,7 @@ pub enum Rounding {
     SignedHalfThenFloor,
     /// Like `SignedHalfThenCast`, but the step is cast to an integer before its sign is taken. A step between −1 and 0
     /// then counts as positive.
-    WholeSignedHalfThenCast,
+    IntegerSignHalfThenCast,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -106,11 +106,11 @@ impl Rounding {
         Self::CastOfDistance,
         Self::SignedHalfThenCast,
         Self::SignedHalfThenFloor,
-        Self::WholeSignedHalfThenCast,
+        Self::IntegerSignHalfThenCast,
     ];
 
     fn of_the_shorter_axis(self) -> Self {
-        if self == Self::WholeSignedHalfThenCast { Self::HalfThenCast } else { self }
+        if self == Self::IntegerSignHalfThenCast { Self::HalfThenCast } else { self }
     }
 
     /// Rounds `value`, which is a coordinate that moves from `from` to `to`.
@@ -126,7 +126,7 @@ impl Rounding {
             Self::Ceiling => value.ceil(),
             Self::HalfThenCastOfDistance => start + (value - start + 0.5).trunc(),
             Self::CastOfDistance => start + (value - start).trunc(),
-            Self::SignedHalfThenCast | Self::WholeSignedHalfThenCast => value + half,
+            Self::SignedHalfThenCast | Self::IntegerSignHalfThenCast => value + half,
             Self::SignedHalfThenFloor => (value + half).floor(),
         }) as i32
     }
@@ -149,7 +149,7 @@ impl Recurrence {
                     all.extend([0, 1, -1, 2].map(|threshold| Recurrence { start, straight, diagonal, threshold }));
                 }
             }
-            all.sort_by_cached_key(|model| (model.departures(), !model.lacks_an_update()));
+            all.sort_by_cached_key(|model| (model.differences_from_right(), !model.lacks_an_update()));
             all
         });
         &ALL
@@ -159,7 +159,7 @@ impl Recurrence {
         [self.start, self.straight, self.diagonal].into_iter().flatten()
     }
 
-    fn departures(self) -> usize {
+    fn differences_from_right(self) -> usize {
         let terms = self.terms().zip(Self::RIGHT.terms()).filter(|(own, right)| own != right).count();
         terms + usize::from(!matches!(self.threshold, 0 | 1))
     }
@@ -219,8 +219,8 @@ impl Rows {
     pub const RIGHT: Self = Self::Rounded(Rounding::Nearest);
 
     /// Every way to choose rows without a decision value, the simplest first.
-    pub fn sums() -> impl Iterator<Item = Self> + Clone {
-        let whole = [
+    pub fn without_decision_value() -> impl Iterator<Item = Self> + Clone {
+        let integer_models = [
             Self::Divided(Division::TowardsZero),
             Self::RoundedEachStep(Rounding::Cast),
             Self::Divided(Division::Down),
@@ -233,12 +233,12 @@ impl Rows {
         Rounding::ALL
             .map(Self::Rounded)
             .into_iter()
-            .chain(whole)
+            .chain(integer_models)
             .chain(Rounding::ALL.map(Self::Early).into_iter().take(4))
     }
 
     /// Do its lines end far from the correct endpoint? Lines with a wrong sign do that too.
-    pub fn goes_astray(self) -> bool {
+    pub fn ends_far_away(self) -> bool {
         match self {
             Self::Rounded(_) | Self::Early(_) => false,
             Self::RoundedEachStep(_) | Self::Divided(_) => true,
@@ -264,7 +264,7 @@ impl Rows {
 
     /// `mistake` must be one of [`Self::mistakes`].
     fn advice(self, mistake: Diagnosis, screen: Screen) -> Advice {
-        let seen = match self {
+        let description = match self {
             Self::Decided(model) => return model.advice(),
             Self::Early(_) if mistake != Diagnosis::Truncates => {
                 let hint = "In one pass of your loop, do both coordinates move before the pixel is drawn, or only one?";
@@ -297,13 +297,13 @@ impl Rows {
                 Rounding::HalfThenCastOfDistance
                 | Rounding::SignedHalfThenCast
                 | Rounding::SignedHalfThenFloor
-                | Rounding::WholeSignedHalfThenCast => {
+                | Rounding::IntegerSignHalfThenCast => {
                     "the code is wrong by one pixel when a coordinate is decreasing or negative"
                 }
                 _ => "the code drops the fraction of a coordinate instead of taking the nearest pixel",
             },
         };
-        (seen, None)
+        (description, None)
     }
 }
 
@@ -351,7 +351,7 @@ impl Model {
             let column = a.x + k * (b.x - a.x).signum();
             let at = |how: Rounding, moved: f64| {
                 let rows = [-1e-4, 1e-4]
-                    .map(|hair| how.of_the_shorter_axis().apply(f64::from(a.y) + moved + hair, [a.y, b.y]));
+                    .map(|epsilon| how.of_the_shorter_axis().apply(f64::from(a.y) + moved + epsilon, [a.y, b.y]));
                 ([column, how.apply(column.into(), [a.x, b.x])], rows)
             };
             let (columns, rows) = match self.rows {

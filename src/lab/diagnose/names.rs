@@ -31,12 +31,12 @@ pub enum Diagnosis {
 
 impl Diagnosis {
     /// Mistakes in choosing the rows, in the order to fix them.
-    pub(super) const OF_ROWS: [Self; 5] =
+    pub(super) const ROW_MISTAKES: [Self; 5] =
         [Self::IntegerDivision, Self::RoundsEachStep, Self::ErrorNotUpdated, Self::ErrorMisscaled, Self::Truncates];
     /// Mistakes at the ends of a line. They are fixed after the rows.
-    pub(super) const OF_ENDS: [Self; 4] =
+    pub(super) const END_MISTAKES: [Self; 4] =
         [Self::StopsEarly, Self::FirstPixelMissing, Self::LastPixelMissing, Self::Overshoots];
-    pub(super) const OF_DIRECTION: [Self; 5] =
+    pub(super) const DIRECTION_MISTAKES: [Self; 5] =
         [Self::FirstOctantOnly, Self::NeedsLeftToRight, Self::SteepGaps, Self::NegativeSlope, Self::AxesNotSwappedBack];
 
     /// The name that is used in JSON, CSV and other output for programs.

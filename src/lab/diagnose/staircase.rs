@@ -11,7 +11,7 @@ fn is_a_staircase(case: &Observed) -> bool {
 }
 
 /// Returns how many columns too late the line starts, and how many columns past the end it stops.
-fn slips(case: &Observed) -> [i32; 2] {
+fn end_offsets(case: &Observed) -> [i32; 2] {
     let [start, end] = case.line().ends().map(|end| end.round().x);
     [case.drawn[0].x - start, case.drawn[case.drawn.len() - 1].x - end]
 }
@@ -21,12 +21,12 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     if !cases.iter().all(|case| is_a_staircase(case)) {
         return Vec::new();
     }
-    let showing = |test: fn(&Observed) -> bool| cases.iter().copied().filter(|case| test(case)).collect::<Vec<_>>();
+    let cases_where = |test: fn(&Observed) -> bool| cases.iter().copied().filter(|case| test(case)).collect::<Vec<_>>();
     let always = |diagnosis, words: &str, test| {
-        Finding::new(diagnosis, format!("In octant 1, {words}."), &showing(test))
+        Finding::new(diagnosis, format!("In octant 1, {words}."), &cases_where(test))
             .filter(|_| cases.iter().all(|case| test(case)))
     };
-    let wrong_rows = showing(|case| case.faults.extra.iter().any(|pixel| pixel.x <= case.line().end.round().x));
+    let wrong_rows = cases_where(|case| case.faults.extra.iter().any(|pixel| pixel.x <= case.line().end.round().x));
     let hint =
         "Calculate the decision value by hand for this case. At which step does your code first get a different value?";
     let found = [
@@ -36,14 +36,14 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
             &wrong_rows,
         )
         .filter(|_| evidence.exercise == Exercise::Bres)
-        .map(|finding| finding.hinted(Some(hint))),
+        .map(|finding| finding.with_hint(Some(hint))),
         always(Diagnosis::FirstPixelMissing, "the code does not draw the endpoint that it starts from", |case| {
-            slips(case)[0] > 0
+            end_offsets(case)[0] > 0
         }),
         always(Diagnosis::LastPixelMissing, "the code stops before the end, so one endpoint is not drawn", |case| {
-            slips(case)[1] < 0
+            end_offsets(case)[1] < 0
         }),
-        always(Diagnosis::Overshoots, "the code continues past the end of the line", |case| slips(case)[1] > 0),
+        always(Diagnosis::Overshoots, "the code continues past the end of the line", |case| end_offsets(case)[1] > 0),
     ];
     found.into_iter().flatten().collect()
 }

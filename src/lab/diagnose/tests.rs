@@ -242,7 +242,7 @@ fn a_narrower_scope_asks_for_no_other_direction() {
 }
 
 #[test]
-fn a_loop_that_no_model_predicts_is_still_told_of_its_rows_and_its_ends() {
+fn rows_and_ends_are_diagnosed_even_if_no_model_fits() {
     let tests_a_stale_value: Code = |_, numbers| {
         let [x, mut y, x2, y2] = numbers.try_into().unwrap();
         let (dx, dy) = (x2 - x, y2 - y);

@@ -136,7 +136,7 @@ impl Executable {
 
     /// Gives a reply for each case, in order.
     pub async fn run(&self, cases: &[Case], flush: Flush, progress: &Progress) -> Result<Vec<Reply>, LabError> {
-        let mut run = Run {
+        let mut run = CaseQueue {
             executable: self,
             cases,
             flush,
@@ -153,7 +153,7 @@ impl Executable {
     }
 }
 
-struct Run<'a> {
+struct CaseQueue<'a> {
     executable: &'a Executable,
     cases: &'a [Case],
     flush: Flush,
@@ -166,26 +166,26 @@ struct Run<'a> {
     budget: pace::Budget,
 }
 
-impl<'a> Run<'a> {
+impl<'a> CaseQueue<'a> {
     /// Starts the code once, and takes answers from it for as long as they are useful.
     async fn next_session(&mut self) -> Result<(), LabError> {
         let batch: Vec<usize> = self.waiting.iter().copied().take(self.batch).collect();
-        let mut conversation = self.start(&batch, self.flush)?;
+        let mut reader = self.start(&batch, self.flush)?;
         let mut may_have_exited = false;
         for &index in &batch {
             if self.waiting.front() != Some(&index) {
                 return Ok(());
             }
             crate::tasks::yield_now().await;
-            let mut answer = conversation.answer(&self.cases[index]).await?;
-            if may_have_exited && conversation.has_exited {
+            let mut answer = reader.answer(&self.cases[index]).await?;
+            if may_have_exited && reader.has_exited {
                 return Ok(());
             }
             self.waiting.pop_front();
-            self.budget.count(&answer.ending, conversation.last_time);
-            let is_over = conversation.is_over;
+            self.budget.count(&answer.ending, reader.last_time);
+            let is_over = reader.is_over;
             if batch.len() > 1 && self.may_be_incomplete(&self.cases[index], &answer) {
-                drop(conversation);
+                drop(reader);
                 answer = self.try_alone(index, answer, batch.len()).await?;
                 self.record(index, answer);
                 return Ok(());
@@ -200,11 +200,11 @@ impl<'a> Run<'a> {
         Ok(())
     }
 
-    fn start(&self, batch: &[usize], flush: Flush) -> Result<Conversation<'a>, LabError> {
+    fn start(&self, batch: &[usize], flush: Flush) -> Result<SessionReader<'a>, LabError> {
         let requests: String = batch.iter().flat_map(|index| [&self.cases[*index].request, "\n"]).collect();
         let limits = batch.iter().map(|index| self.executable.pace().case_limit(&self.cases[*index])).collect();
         let Executable { runner, kept_bytes, .. } = self.executable;
-        Ok(Conversation {
+        Ok(SessionReader {
             executable: self.executable,
             progress: self.progress,
             session: runner.start(&Batch { requests, limits, flush })?,
@@ -252,7 +252,7 @@ impl<'a> Run<'a> {
 }
 
 /// Reads the answers of one session.
-struct Conversation<'a> {
+struct SessionReader<'a> {
     executable: &'a Executable,
     progress: &'a Progress,
     session: Box<dyn Session>,
@@ -265,7 +265,7 @@ struct Conversation<'a> {
     last_time: Duration,
 }
 
-impl Conversation<'_> {
+impl SessionReader<'_> {
     async fn answer(&mut self, case: &Case) -> Result<Answer, LabError> {
         let dialect = self.executable.runner.dialect();
         let (mut answer, mut since) = (Answer::default(), Instant::now());

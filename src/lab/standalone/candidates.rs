@@ -1,7 +1,7 @@
 //! Lists the conventions that might fit a program, the most likely first. Parameter names affect only the order of the
 //! list.
 
-use super::convention::{Argument, Convention, Entry, Input, Order, Way};
+use super::convention::{Argument, Convention, Entry, Input, InputMethod, Order};
 use crate::lab::outline::{DefaultValue, Function, Kind, Parameter};
 
 /// The whole program, with each of `inputs` in each order.
@@ -14,23 +14,24 @@ pub fn program(inputs: impl IntoIterator<Item = Input>, orders: &[Order]) -> Vec
     inputs.into_iter().flat_map(in_each_order).filter(|convention| !hides_a_centre(convention)).collect()
 }
 
-pub fn by(way: Way) -> Input {
-    Input { way, ..Input::default() }
+pub fn input_by(method: InputMethod) -> Input {
+    Input { method, ..Input::default() }
 }
 
 /// The ways to type the numbers, other than one on each line.
 pub fn other_layouts() -> Vec<Input> {
     let layouts: [(&[usize], char); 5] = [(&[2], ' '), (&[4], ' '), (&[1, 2], ' '), (&[2], ','), (&[4], ',')];
-    layouts.map(|(per_line, separator)| by(Way::Keys { per_line, separator })).into()
+    layouts.map(|(per_line, separator)| input_by(InputMethod::Keys { per_line, separator })).into()
 }
 
 /// Input for a program that also asks for a menu's choice, a colour or its window's size.
 pub fn with_other_answers() -> Vec<Input> {
     let extras: [(&[i32], &[i32]); 7] =
         [(&[1], &[]), (&[2], &[]), (&[3], &[]), (&[], &[1]), (&[], &[2]), (&[], &[1, 1, 1]), (&[500, 500], &[])];
-    let ways = [Way::default(), Way::Keys { per_line: &[2], separator: ' ' }];
-    let input = |way| extras.map(|(before, after)| Input { before: before.into(), after: after.into(), ..by(way) });
-    ways.into_iter().flat_map(input).collect()
+    let methods = [InputMethod::default(), InputMethod::Keys { per_line: &[2], separator: ' ' }];
+    let input =
+        |method| extras.map(|(before, after)| Input { before: before.into(), after: after.into(), ..input_by(method) });
+    methods.into_iter().flat_map(input).collect()
 }
 
 /// The ways to pass coordinates to a function, as neighbouring parameters.
@@ -51,16 +52,16 @@ pub fn function(index: usize, function: &Function, orders: &[Order]) -> Vec<Conv
                 if window.iter().zip(*shape).all(|(parameter, argument)| accepts(parameter, *argument)) {
                     let mut arguments: Vec<_> = parameters.iter().map(|parameter| filler(parameter, order)).collect();
                     arguments[start..start + shape.len()].copy_from_slice(shape);
-                    let doubt = doubt(parameters, &arguments);
+                    let name_mismatches = name_mismatches(parameters, &arguments);
                     found.push((
-                        doubt,
+                        name_mismatches,
                         Convention { entry: Entry::Function { index, arguments }, order: order.clone(), sink: None },
                     ));
                 }
             }
         }
     }
-    found.sort_by_key(|(doubt, convention)| (convention.order.is_radius_only(), *doubt));
+    found.sort_by_key(|(name_mismatches, convention)| (convention.order.is_radius_only(), *name_mismatches));
     found.into_iter().map(|(_, convention)| convention).collect()
 }
 
@@ -80,7 +81,7 @@ fn filler(parameter: &Parameter, order: &Order) -> Argument {
 }
 
 /// How many of the parameters have names that do not suit their arguments.
-fn doubt(parameters: &[Parameter], arguments: &[Argument]) -> usize {
+fn name_mismatches(parameters: &[Parameter], arguments: &[Argument]) -> usize {
     const OTHERS: [&str; 12] =
         ["col", "clr", "ink", "scr", "surf", "win", "canv", "im", "grid", "buf", "disp", "style"];
     let is_other = |parameter: &Parameter| {

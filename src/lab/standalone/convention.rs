@@ -107,7 +107,7 @@ pub enum Argument {
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Input {
-    pub way: Way,
+    pub method: InputMethod,
     /// Numbers that are typed before the coordinates, such as a menu's choice.
     pub before: Vec<i32>,
     pub after: Vec<i32>,
@@ -116,7 +116,7 @@ pub struct Input {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Way {
+pub enum InputMethod {
     /// The numbers are typed. `per_line` says how many are on each line.
     Keys {
         per_line: &'static [usize],
@@ -126,7 +126,7 @@ pub enum Way {
     Clicks,
 }
 
-impl Default for Way {
+impl Default for InputMethod {
     fn default() -> Self {
         Self::Keys { per_line: &[1], separator: '\n' }
     }
@@ -139,9 +139,9 @@ impl Input {
     }
 
     fn text(&self, coordinates: &[i32]) -> String {
-        let (per_line, separator) = match self.way {
-            Way::Keys { per_line, separator } => (per_line, separator),
-            Way::Arguments | Way::Clicks => (&[2][..], ' '),
+        let (per_line, separator) = match self.method {
+            InputMethod::Keys { per_line, separator } => (per_line, separator),
+            InputMethod::Arguments | InputMethod::Clicks => (&[2][..], ' '),
         };
         let is_typed = |place: &usize| self.replaced.get(*place).is_none_or(Option::is_none);
         let mut typed = (0..coordinates.len()).filter(is_typed).map(|place| coordinates[place].to_string());
@@ -172,10 +172,10 @@ impl Convention {
                 ("call", argument_numbers(arguments, task, &coordinates), String::new())
             }
             Entry::Program(input) => {
-                let way = match input.way {
-                    Way::Keys { .. } => "keys",
-                    Way::Arguments => "arguments",
-                    Way::Clicks => "clicks",
+                let way = match input.method {
+                    InputMethod::Keys { .. } => "keys",
+                    InputMethod::Arguments => "arguments",
+                    InputMethod::Clicks => "clicks",
                 };
                 let pairs = input
                     .replaced

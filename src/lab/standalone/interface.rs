@@ -1,6 +1,6 @@
 //! How to call a standalone program, and how to turn what it draws back into the coordinates that it was given.
 
-use super::convention::{Convention, Entry, Way};
+use super::convention::{Convention, Entry, InputMethod};
 use super::printed::Layout;
 use super::transform::Transform;
 use crate::lab::diagnose::Screen;
@@ -160,18 +160,18 @@ fn describe_input(convention: &Convention, outline: &Outline) -> String {
     });
     let replaced: Vec<_> = replaced.collect();
     let list = |numbers: &[i32]| numbers.iter().map(i32::to_string).collect::<Vec<_>>().join(", ");
-    match input.way {
+    match input.method {
         _ if !replaced.is_empty() => {
             format!("The program has fixed coordinates. linelab's copy has {}. It", replaced.join(", "))
         }
-        Way::Arguments => format!("The program takes {order} as its arguments, and"),
-        Way::Clicks => format!("The program gets {order} from mouse clicks, and"),
-        Way::Keys { .. } if !input.before.is_empty() => {
+        InputMethod::Arguments => format!("The program takes {order} as its arguments, and"),
+        InputMethod::Clicks => format!("The program gets {order} from mouse clicks, and"),
+        InputMethod::Keys { .. } if !input.before.is_empty() => {
             format!("The program reads {} and then {order}, and", list(&input.before))
         }
-        Way::Keys { .. } if !input.after.is_empty() => {
+        InputMethod::Keys { .. } if !input.after.is_empty() => {
             format!("The program reads {order} and then {}, and", list(&input.after))
         }
-        Way::Keys { .. } => format!("The program reads {order}, and"),
+        InputMethod::Keys { .. } => format!("The program reads {order}, and"),
     }
 }

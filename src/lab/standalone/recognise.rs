@@ -10,7 +10,7 @@ use crate::lab::{Exercise, Task};
 use crate::raster::{Circle, Grid, Line, Pixel, Point};
 
 /// This many probes, from the first, must each be recognised.
-pub const TELLING: usize = 3;
+pub const REQUIRED_PROBES: usize = 3;
 
 fn faults(interface: &Interface, probe: &Probe) -> (usize, Faults) {
     let drawn = as_set(interface.pixels(probe.task, &probe.answer));
@@ -55,7 +55,7 @@ fn outputs(trial: &Trial) -> [Vec<Output>; 4] {
 
 /// Finds an interface under which the probes have the right size and place.
 pub fn recognise(trial: &Trial) -> Option<Interface> {
-    let telling = trial.probes.get(..TELLING).filter(|probes| probes.iter().all(Probe::has_returned));
+    let telling = trial.probes.get(..REQUIRED_PROBES).filter(|probes| probes.iter().all(Probe::has_returned));
     if telling.is_none() {
         let plain = Interface::new(trial.convention.clone(), Output::Plotted, trial.first());
         let has_stopped = trial.probes.iter().any(|probe| !probe.has_returned());
@@ -80,7 +80,7 @@ fn has_begun(interface: &Interface, probe: &Probe) -> bool {
 fn with_background(trial: &Trial, output: Output, transform: Transform) -> Interface {
     let mut interface = Interface { transform, ..Interface::new(trial.convention.clone(), output, trial.first()) };
     let sets: Vec<_> = trial.probes.iter().map(|probe| as_set(interface.unscaled(probe.task, &probe.answer))).collect();
-    if sets.len() >= TELLING {
+    if sets.len() >= REQUIRED_PROBES {
         interface.background =
             sets[0].iter().copied().filter(|it| sets.iter().all(|set| set.binary_search(it).is_ok())).collect();
     }
@@ -100,7 +100,8 @@ fn fit(trial: &Trial, output: Output) -> Option<Interface> {
 
 /// Finds the shift and the flip.
 fn place(unshifted: &Interface, probes: &[Probe]) -> Option<Interface> {
-    let is_plausible = |interface: &Interface| probes[..TELLING].iter().all(|probe| is_recognisable(interface, probe));
+    let is_plausible =
+        |interface: &Interface| probes[..REQUIRED_PROBES].iter().all(|probe| is_recognisable(interface, probe));
     let shifted =
         shifts(unshifted, &probes[0]).into_iter().map(|transform| Interface { transform, ..unshifted.clone() });
     let shifted = shifted.filter(is_plausible).max_by_key(|it| (is_exact(it, probes), score(it, probes)));
@@ -216,7 +217,7 @@ fn shifted_by_first_point(unshifted: &Interface, trial: &Trial) -> Vec<Interface
     let Probe { task, answer } = &trial.probes[0];
     let first =
         unshifted.unscaled(*task, answer).into_iter().find(|it| unshifted.background.binary_search(it).is_err());
-    let (Task::Line(line), Some(first), true) = (*task, first, trial.probes.len() >= TELLING) else {
+    let (Task::Line(line), Some(first), true) = (*task, first, trial.probes.len() >= REQUIRED_PROBES) else {
         return Vec::new();
     };
     let transforms = [false, true].map(|is_flipped| Transform::NONE.taking(line.start.round(), first, is_flipped));

@@ -1,8 +1,8 @@
 //! Says why a program could not be checked. It reports only what was seen when the program ran.
 
-use super::convention::{Entry, Way};
+use super::convention::{Entry, InputMethod};
 use super::probe::Trial;
-use super::recognise::TELLING;
+use super::recognise::REQUIRED_PROBES;
 use super::search::{Search, has_read_everything};
 use crate::lab::judge::as_set;
 use crate::lab::outline::Outline;
@@ -19,7 +19,10 @@ pub fn reason(search: &Search) -> String {
     let plain = || search.trials.iter().filter(|trial| trial.convention.sink.is_none());
     let typed = || {
         plain().filter(|trial| {
-            trial.convention.input().is_some_and(|it| it.replaced.is_empty() && matches!(it.way, Way::Keys { .. }))
+            trial
+                .convention
+                .input()
+                .is_some_and(|it| it.replaced.is_empty() && matches!(it.method, InputMethod::Keys { .. }))
         })
     };
     let whole =
@@ -45,21 +48,22 @@ pub fn reason(search: &Search) -> String {
 /// Ranks a trial by how much it shows about the program. If two are equal, the one that was tried first wins.
 fn interest(trial: &Trial) -> impl Ord + use<> {
     let (first, is_usual) = (trial.first(), !trial.convention.order.is_unusual());
-    let is_first_way = trial.convention.input().is_none_or(|input| *input == super::convention::Input::default());
+    let has_default_input = trial.convention.input().is_none_or(|input| *input == super::convention::Input::default());
     (
         !first.plotted.is_empty(),
         !first.channels.is_empty(),
         first.facts.read.min(4),
         !first.facts.wanted_more,
-        is_first_way,
+        has_default_input,
         trial.convention.order.count(),
         is_usual,
     )
 }
 
 /// The first probe that did not return, or else the first.
-fn telling_probe(trial: &Trial) -> (String, &Answer) {
-    let probe = trial.probes.iter().take(TELLING).find(|probe| !probe.has_returned()).unwrap_or(&trial.probes[0]);
+fn probe_to_describe(trial: &Trial) -> (String, &Answer) {
+    let probe =
+        trial.probes.iter().take(REQUIRED_PROBES).find(|probe| !probe.has_returned()).unwrap_or(&trial.probes[0]);
     let mut numbers = trial.convention.order.numbers(probe.task);
     if let Entry::Program(input) = &trial.convention.entry {
         numbers = [&input.before[..], &numbers, &input.after].concat();
@@ -68,7 +72,7 @@ fn telling_probe(trial: &Trial) -> (String, &Answer) {
 }
 
 fn about_program(trial: &Trial) -> String {
-    let (numbers, answer) = telling_probe(trial);
+    let (numbers, answer) = probe_to_describe(trial);
     let input = match answer.facts.read {
         _ if answer.facts.uses_mouse && answer.facts.read == 0 => "it asked for clicks from the mouse, and".to_owned(),
         0 if answer.ending.trouble().is_none() && answer.facts.fault.is_none() => "it read no input, and".to_owned(),
@@ -83,7 +87,7 @@ fn about_program(trial: &Trial) -> String {
 }
 
 fn about_function(trial: &Trial, outline: &Outline) -> String {
-    let (numbers, answer) = telling_probe(trial);
+    let (numbers, answer) = probe_to_describe(trial);
     let name = trial.convention.function().map_or("", |index| &outline.functions[index].name);
     format!("Given {numbers}, {name} {}", what_it_did(answer))
 }

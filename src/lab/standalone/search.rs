@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use super::candidates;
 use super::choose::exercise_named;
-use super::convention::{Convention, Input, Order, Way};
+use super::convention::{Convention, Input, InputMethod, Order};
 use super::interface::Interface;
 use super::probe::{Prober, Trial};
 use super::recognise::{any_points, recognise, recognise_start};
@@ -80,7 +80,11 @@ impl<'a> Search<'a> {
         if whole.is_empty() {
             let reads = self.program_facts().any(|facts| facts.read > 0);
             whole = self
-                .try_program(if reads { candidates::other_layouts() } else { vec![candidates::by(Way::Arguments)] })
+                .try_program(if reads {
+                    candidates::other_layouts()
+                } else {
+                    vec![candidates::input_by(InputMethod::Arguments)]
+                })
                 .await?;
         }
         // The whole program is what the student handed in, unless it does several exercises at once.
@@ -97,7 +101,7 @@ impl<'a> Search<'a> {
             found = self.try_program(candidates::with_other_answers()).await?;
         }
         if found.is_empty() && self.program_facts().any(|facts| facts.uses_mouse) {
-            found = self.try_program(vec![candidates::by(Way::Clicks)]).await?;
+            found = self.try_program(vec![candidates::input_by(InputMethod::Clicks)]).await?;
         }
         Ok(found)
     }
@@ -244,7 +248,9 @@ impl<'a> Search<'a> {
 pub fn has_read_everything(trial: &Trial) -> bool {
     let Some(input) = trial.convention.input() else { return true };
     let is_cut_off = matches!(trial.first().ending, Ending::TooSlow | Ending::TooMuchPrinting);
-    input.way == Way::Arguments || is_cut_off || trial.first().facts.read == input.count(&trial.convention.order)
+    input.method == InputMethod::Arguments
+        || is_cut_off
+        || trial.first().facts.read == input.count(&trial.convention.order)
 }
 
 fn is_same_drawing(a: &Answer, b: &Answer) -> bool {
