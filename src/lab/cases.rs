@@ -2,7 +2,6 @@
 
 use std::fmt;
 
-use super::Form;
 use crate::raster::{Circle, Grid, Line, Octant, Pixel};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -68,6 +67,29 @@ impl Exercise {
         let asked = lines.into_iter().chain(long).filter(is_asked);
         asked.map(|[x0, y0, x1, y1]| Task::Line(Line::whole(x0, y0, x1, y1))).collect()
     }
+}
+
+/// The exercise that a function name or a file name refers to.
+pub fn exercise_named(name: &str) -> Option<Exercise> {
+    let name = name.to_lowercase();
+    let has = |words: &[&str]| words.iter().any(|word| name.contains(word));
+    match (has(&["dda", "differential"]), has(&["bres", "brez", "bras", "mid"])) {
+        _ if has(&["circ"]) => Some(Exercise::Circle),
+        (true, false) => Some(Exercise::Dda),
+        (false, true) => Some(Exercise::Bres),
+        _ => None,
+    }
+}
+
+/// How a student's code is organized.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Form {
+    /// The file that `lab new` writes, filled in.
+    Scaffold,
+    /// A Python function `line` or `circle` that calls `draw_pixel`, as `trace --python` prints it.
+    Algorithm,
+    /// A program that was written without linelab in mind.
+    Standalone,
 }
 
 /// How much an assignment asks for. Each includes the one before.

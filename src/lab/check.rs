@@ -3,9 +3,10 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use super::diagnose::{Context, Screen, clearest, diagnose};
-use super::judge::Observed;
+use super::diagnose::{Context, clearest, diagnose};
+use super::judge::{Attempt, Observed};
 use super::program::{Attempts, Part};
+use super::screen::Screen;
 use super::warning::{Warning, WarningKind};
 use super::{
     Diagnosis, Ending, Exercise, Form, Group, Interpreter, LabError, Language, Order, Program, RunCommand, Scope,
@@ -219,7 +220,7 @@ pub(super) async fn grade_part(
         )));
     }
     // If a command reads an exercise's requests and prints nothing, it has no code for that exercise.
-    let is_silent = |it: &super::program::Attempt| it.pixels.is_empty() && it.ending == Ending::exited_normally();
+    let is_silent = |it: &Attempt| it.pixels.is_empty() && it.ending == Ending::exited_normally();
     if language.is_none() && tried.iter().all(is_silent) {
         tried.truncate(1);
         for attempt in &mut tried {

@@ -1,6 +1,6 @@
 //! What the user's code draws for a list of lines and circles, without any marking.
 
-use super::program::Attempt;
+use super::judge::Attempt;
 use super::python::steps::{self, CodeSteps};
 use super::{Ending, Exercise, Form, Interpreter, LabError, Observed, Program, Task};
 use crate::progress::Progress;

@@ -1,9 +1,22 @@
 //! Decides whether the pixels are right. Any correct solution passes. It may draw in any order, and choose either pixel
 //! at a tie.
 
-use super::program::Attempt;
 use super::{Ending, Exercise, Group, Task};
 use crate::raster::{Algorithm, Circle, LastPixel, Lean, Line, Octant, Pixel, Ties, TrueLine, circle};
+
+/// What one call did.
+#[derive(Clone, Debug)]
+pub struct Attempt {
+    pub task: Task,
+    /// The points, in the order that they were drawn.
+    pub pixels: Vec<Pixel>,
+    pub printed: String,
+    pub ending: Ending,
+    /// What went wrong in linelab's own stubs or driver, if anything did.
+    pub fault: Option<String>,
+    /// The source line at which the call stopped, if it did not return.
+    pub line: Option<u32>,
+}
 
 /// The differences between a drawing and the most similar correct drawing.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

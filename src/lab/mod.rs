@@ -20,6 +20,7 @@ mod protocol;
 mod python;
 mod runner;
 mod scaffold;
+mod screen;
 mod standalone;
 mod submission;
 mod warning;
@@ -27,7 +28,7 @@ mod warning;
 use std::io;
 use std::path::PathBuf;
 
-pub use cases::{Exercise, Group, Scope, Task};
+pub use cases::{Exercise, Form, Group, Scope, Task};
 pub use check::{Grade, Marking, Mistake, Options, Report, Tally, check, check_path};
 pub use command::RunCommand;
 pub use diagnose::Diagnosis;
@@ -40,7 +41,7 @@ pub use python::steps::{CodeStep, CodeSteps, StepsEnding};
 pub use python::{Interpreter, connect};
 pub use scaffold::{Contents, create, starter};
 pub use standalone::Order;
-pub use submission::{Form, SourceFile, Submission};
+pub use submission::{SourceFile, Submission};
 
 use crate::progress::Cancelled;
 

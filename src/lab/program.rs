@@ -3,16 +3,17 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::diagnose::Screen;
+use super::judge::Attempt;
 use super::outline::Outline;
 use super::protocol::{Dialect, Ending, Flush};
 use super::python::SyntaxError;
 use super::runner::{self, Answer, Case, Executable, KEPT_BYTES, Reply};
+use super::screen::Screen;
 use super::standalone::Interface;
 use super::warning::{self, Warning};
 use super::{Exercise, Form, Group, LabError, Language, Task};
 use crate::progress::Progress;
-use crate::raster::{Octant, Pixel};
+use crate::raster::Octant;
 
 pub struct Program {
     /// This is `None` for a command that is given with `--run`.
@@ -68,20 +69,6 @@ pub struct Part {
     /// The indices in the outline of the functions that this code runs.
     pub(super) used: BTreeSet<usize>,
     pub(super) warnings: Vec<Warning>,
-}
-
-/// What one call did.
-#[derive(Clone, Debug)]
-pub struct Attempt {
-    pub task: Task,
-    /// The points, in the order that they were drawn.
-    pub pixels: Vec<Pixel>,
-    pub printed: String,
-    pub ending: Ending,
-    /// What went wrong in linelab's own stubs or driver, if anything did.
-    pub fault: Option<String>,
-    /// The source line at which the call stopped, if it did not return.
-    pub line: Option<u32>,
 }
 
 /// What some code did with a list of tasks.

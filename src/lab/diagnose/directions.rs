@@ -3,7 +3,7 @@
 //! Octants are counted from the x axis towards the y axis. In octants 1 and 2, both x and y grow. In 3 and 4, only y
 //! grows. In 5 and 6, neither grows. In 7 and 8, only x grows.
 
-use super::lines::State;
+use super::state::State;
 use super::{Diagnosis, Evidence, Finding, in_octants, stays_near_line};
 
 struct Octants<'a, 'b> {

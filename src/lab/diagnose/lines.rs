@@ -2,6 +2,7 @@
 //! failures that no model explains.
 
 use super::model::{Ends, Model, Recurrence, Rounding, Rows};
+use super::state::State;
 use super::{
     Diagnosis, Evidence, Finding, Observed, clearest, directions, in_octants, rise, staircase, stays_near_line,
 };
@@ -11,42 +12,6 @@ use crate::raster::{Axis, Grid, Line, Octant, Pixel};
 
 /// A model must fit at least this many cases. With fewer, it could fit by chance.
 const MIN_CASES: usize = 8;
-
-/// What an octant's lines look like.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum State {
-    /// The assignment does not ask for this octant.
-    NotAsked,
-    Modelled(Model),
-    /// The pixels are close to the true line, but they follow no known rule.
-    Near,
-    /// Every pixel is right, but the lines are not finished.
-    Unfinished,
-    Transposed,
-    /// There is about one pixel for each step along the shorter axis.
-    AlongMinor,
-    /// Like `AlongMinor`, but only for the lines that are nearest to the diagonal.
-    AlongMinorNearDiagonal,
-    /// Nothing is drawn, except perhaps the endpoints.
-    Blank,
-    Stopped,
-    FarFromLine,
-}
-
-impl State {
-    pub fn fails(self) -> bool {
-        !matches!(self, Self::NotAsked | Self::Modelled(_) | Self::Near | Self::Unfinished)
-    }
-
-    /// Does the octant follow a model whose lines end far from the correct endpoint?
-    pub fn ends_far_away(self) -> bool {
-        self.model().is_some_and(|model| model.rows.ends_far_away())
-    }
-
-    fn model(self) -> Option<Model> {
-        if let Self::Modelled(model) = self { Some(model) } else { None }
-    }
-}
 
 /// A line for which the code returned, and the pixels that it drew.
 type DrawnLine<'a> = (Line, &'a [Pixel]);

@@ -9,17 +9,19 @@ mod lines;
 mod model;
 mod names;
 mod staircase;
+mod state;
 #[cfg(test)]
 mod tests;
 
 use std::collections::BTreeSet;
 
-pub use lines::State;
 pub use names::Diagnosis;
+pub use state::State;
 
 use super::judge::{self, Observed};
+use super::screen::Screen;
 use super::{Ending, Exercise, Group, Language, Task};
-use crate::raster::{Line, Octant, Pixel, TrueLine, YAxis};
+use crate::raster::{Line, Octant, Pixel, TrueLine};
 
 pub struct Finding<'a> {
     pub diagnosis: Diagnosis,
@@ -68,15 +70,6 @@ fn in_octants(numbers: &[u8]) -> String {
         }
         _ => format!("octant {}", numbers.first().unwrap_or(&0)),
     }
-}
-
-/// How the student sees their pixels.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Screen {
-    /// The direction in which a larger y is shown.
-    pub y_axis: YAxis,
-    /// The program subtracts y from something before it plots.
-    pub is_flipped: bool,
 }
 
 /// What is known about the code, apart from its pixels.

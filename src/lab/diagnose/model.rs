@@ -3,8 +3,9 @@
 
 use std::sync::LazyLock;
 
-use super::{Diagnosis, Evidence, Screen};
+use super::{Diagnosis, Evidence};
 use crate::lab::Exercise;
+use crate::lab::screen::Screen;
 use crate::raster::{Line, Pixel};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

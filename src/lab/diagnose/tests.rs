@@ -1,8 +1,9 @@
 //! Programs in the shapes that students write, with every mistake and every pair of them.
 
-use super::{Context, Diagnosis as D, Screen};
+use super::{Context, Diagnosis as D};
 use crate::lab::check::grade;
-use crate::lab::program::Attempt;
+use crate::lab::judge::Attempt;
+use crate::lab::screen::Screen;
 use crate::lab::{Ending, Exercise, Form, Grade, Language, Observed, Scope, Task};
 use crate::raster::{Pixel, Ties};
 

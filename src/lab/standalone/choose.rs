@@ -5,24 +5,13 @@ use super::printed::Layout;
 use super::probe::Probe;
 use super::recognise::score;
 use super::search::{Found, Search};
+use crate::lab::cases::exercise_named;
 use crate::lab::judge::as_set;
 use crate::lab::outline::{Function, Role};
 use crate::lab::program::{Naming, Part};
 use crate::lab::protocol::Channel;
 use crate::lab::warning::{self, Warning, WarningKind};
 use crate::lab::{Exercise, LabError};
-
-/// The exercise that a function name or a file name refers to.
-pub fn exercise_named(name: &str) -> Option<Exercise> {
-    let name = name.to_lowercase();
-    let has = |words: &[&str]| words.iter().any(|word| name.contains(word));
-    match (has(&["dda", "differential"]), has(&["bres", "brez", "bras", "mid"])) {
-        _ if has(&["circ"]) => Some(Exercise::Circle),
-        (true, false) => Some(Exercise::Dda),
-        (false, true) => Some(Exercise::Bres),
-        _ => None,
-    }
-}
 
 struct Candidate<'a> {
     found: Found,

@@ -3,11 +3,11 @@
 use super::convention::{Convention, Entry, InputMethod};
 use super::printed::Layout;
 use super::transform::Transform;
-use crate::lab::diagnose::Screen;
 use crate::lab::judge::{self, as_set};
 use crate::lab::outline::Outline;
 use crate::lab::protocol::{Channel, Position};
 use crate::lab::runner::{self, Answer};
+use crate::lab::screen::Screen;
 use crate::lab::{Exercise, Task};
 use crate::raster::{Grid, Pixel, Point, YAxis};
 

@@ -18,7 +18,6 @@ mod search;
 mod transform;
 
 pub use c::Library;
-pub use choose::exercise_named;
 pub use convention::Order;
 pub use interface::Interface;
 

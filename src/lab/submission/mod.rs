@@ -9,7 +9,7 @@ use std::path::Path;
 
 use super::c_source::{self, Unit};
 use super::standalone::Library;
-use super::{LabError, Language, at};
+use super::{Form, LabError, Language, at};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SourceFile {
@@ -21,16 +21,6 @@ pub struct SourceFile {
     pub text: String,
     /// The student's own headers and modules that it needs, by the names that it uses for them.
     pub companions: BTreeMap<String, String>,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Form {
-    /// The file that `lab new` writes, filled in.
-    Scaffold,
-    /// A Python function `line` or `circle` that calls `draw_pixel`, as `trace --python` prints it.
-    Algorithm,
-    /// A program that was written without linelab in mind.
-    Standalone,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

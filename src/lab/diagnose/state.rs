@@ -1,0 +1,42 @@
+//! The classification of one octant's lines.
+
+use super::model::Model;
+
+/// What an octant's lines look like.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum State {
+    /// The assignment does not ask for this octant.
+    NotAsked,
+    /// A model predicts every pixel.
+    Modelled(Model),
+    /// The pixels are close to the true line, but they follow no known rule.
+    Near,
+    /// Every pixel is right, but the lines are not finished.
+    Unfinished,
+    /// Each pixel is at (y, x) instead of (x, y).
+    Transposed,
+    /// There is about one pixel for each step along the shorter axis.
+    AlongMinor,
+    /// Like `AlongMinor`, but only for the lines that are nearest to the diagonal.
+    AlongMinorNearDiagonal,
+    /// Nothing is drawn, except perhaps the endpoints.
+    Blank,
+    /// The code crashed or hung, so there are no useful lines to look at.
+    Stopped,
+    FarFromLine,
+}
+
+impl State {
+    pub fn fails(self) -> bool {
+        !matches!(self, Self::NotAsked | Self::Modelled(_) | Self::Near | Self::Unfinished)
+    }
+
+    /// Does the octant follow a model whose lines end far from the correct endpoint?
+    pub fn ends_far_away(self) -> bool {
+        self.model().is_some_and(|model| model.rows.ends_far_away())
+    }
+
+    pub(super) fn model(self) -> Option<Model> {
+        if let Self::Modelled(model) = self { Some(model) } else { None }
+    }
+}
