@@ -105,7 +105,11 @@ impl Scope {
     pub const ALL: [Self; 3] = [Self::FirstOctant, Self::Positive, Self::All];
 
     pub fn id(self) -> &'static str {
-        ["first-octant", "positive", "all"][self as usize]
+        match self {
+            Self::FirstOctant => "first-octant",
+            Self::Positive => "positive",
+            Self::All => "all",
+        }
     }
 
     /// The option to add to a command line to choose this scope.

@@ -206,13 +206,11 @@ pub(super) async fn grade_part(
     progress: &Progress,
 ) -> Result<Grade, LabError> {
     let (exercise, scope) = (part.exercise, options.scope(form));
-    let (tasks, ties) = (exercise.tasks(scope, form), options.ties.filter(|_| exercise == Exercise::Bres));
+    let tasks = exercise.tasks(scope, form);
+    let ties = if exercise == Exercise::Bres { options.ties } else { None };
     let Attempts { mut tried, asked } = part.draw(&tasks, progress).await?;
-    if let Some(task) = tasks
-        .iter()
-        .rev()
-        .take_while(|_| asked.len() < tasks.len())
-        .find(|task| asked.iter().all(|it| it.group() != task.group()))
+    if asked.len() < tasks.len()
+        && let Some(task) = tasks.iter().rev().find(|task| asked.iter().all(|it| it.group() != task.group()))
     {
         return Err(LabError::Tool(format!(
             "the code is too slow to check: there was no time for any case in the group \"{}\"",
@@ -231,7 +229,9 @@ pub(super) async fn grade_part(
     for attempt in tried {
         tasks::yield_now().await;
         let (fault, case) = (attempt.fault.clone(), Observed::new(exercise, attempt, ties));
-        if let Some(fault) = fault.filter(|_| !case.is_right()) {
+        if let Some(fault) = fault
+            && !case.is_right()
+        {
             return Err(LabError::Tool(format!(
                 "on {} the code stopped in linelab's stubs, so the program itself may be correct ({fault})",
                 case.task
@@ -291,6 +291,7 @@ pub(super) fn grade(context: Context, scope: Scope, tasks: &[Task], cases: &[Obs
         hint: Diagnosis::CompileError.hint(),
         example: None,
     });
+    let passes_by_leniency = cases.iter().all(Observed::is_right) && cases.iter().any(Observed::needs_leniency);
     let remark = "When p is exactly 0, the code stays in the same row. The pixel below is very slightly nearer, and the test p < 0 would choose it.";
     Grade {
         exercise: context.exercise,
@@ -301,10 +302,6 @@ pub(super) fn grade(context: Context, scope: Scope, tasks: &[Task], cases: &[Obs
         groups: by_group.iter().map(tally).collect(),
         mistakes: found.chain(not_built).collect(),
         shortest: cases.iter().find(|case| !case.is_right()).map(|case| case.task),
-        remark: cases
-            .iter()
-            .all(Observed::is_right)
-            .then_some(remark)
-            .filter(|_| cases.iter().any(Observed::needs_leniency)),
+        remark: passes_by_leniency.then_some(remark),
     }
 }

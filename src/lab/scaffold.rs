@@ -19,7 +19,9 @@ pub(super) fn cut(source: &str, contents: Contents) -> String {
         let is_marker = |marker| line.strip_suffix(marker).filter(|before| matches!(before.trim(), "//" | "#"));
         if let Some(comment) = is_marker("<<") {
             is_inside = true;
-            text.extend([comment, " TODO\n"].into_iter().filter(|_| contents == Contents::Scaffold));
+            if contents == Contents::Scaffold {
+                text.extend([comment, " TODO\n"]);
+            }
         } else if is_marker(">>").is_some() {
             is_inside = false;
         } else if !is_inside || contents == Contents::Solution {
@@ -57,8 +59,10 @@ pub fn create(folder: &Path, language: Language, contents: Contents, scope: Scop
         written.push(path.clone());
         file.write_all(text.as_bytes()).map_err(at(path))
     });
-    for path in written.iter().filter(|_| result.is_err()) {
-        fs::remove_file(path).ok();
+    if result.is_err() {
+        for path in &written {
+            fs::remove_file(path).ok();
+        }
     }
     result.map(|()| folder.join(source.name))
 }

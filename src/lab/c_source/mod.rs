@@ -187,7 +187,7 @@ impl<'a> Unit<'a> {
                 true
             }
             (None, Some(keyword)) => {
-                let tag = Some(self.text(keyword + 1)).filter(|_| self.tokens[keyword + 1].is_word());
+                let tag = self.tokens[keyword + 1].is_word().then(|| self.text(keyword + 1));
                 let alias = find("typedef").map(|_| self.text(body.end + 1));
                 let members = self.read_scope(body, tag, depth + 1);
                 let members = members.into_iter().flat_map(|declaration| self.members(declaration)).collect();
@@ -227,7 +227,10 @@ impl<'a> Unit<'a> {
     /// The members in a declaration such as `int x, y`.
     fn members(&self, declaration: Span) -> Vec<Variable<'a>> {
         let parts = self.split_list(declaration.clone());
-        let Some(first) = parts.first().filter(|_| !self.has(declaration, "(")) else { return Vec::new() };
+        if self.has(declaration, "(") {
+            return Vec::new();
+        }
+        let Some(first) = parts.first() else { return Vec::new() };
         let first = self.variable(first.clone());
         let other =
             |part: &Span| Variable { name: self.text(part.start), kind: first.kind.clone(), has_default: false };

@@ -94,7 +94,10 @@ impl Unit<'_> {
     }
 
     fn call(&self, index: usize) -> Option<Call> {
-        let end = self.closer(index + 1).filter(|_| self.is_call(index))?;
+        if !self.is_call(index) {
+            return None;
+        }
+        let end = self.closer(index + 1)?;
         let name =
             |part: Span| if part.len() == 1 && self.tokens[part.start].is_word() { self.text(part.start) } else { "" };
         let arguments = self.split_list(index + 2..end).into_iter().map(name).map(str::to_owned).collect();

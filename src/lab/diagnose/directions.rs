@@ -6,6 +6,28 @@
 use super::state::State;
 use super::{Diagnosis, Evidence, Finding, in_octants, stays_near_line};
 
+// The order of a list matters when a finding is made from it: the example comes from the first octant that fails.
+
+/// Every octant except the first.
+const OTHER_OCTANTS: [u8; 7] = [2, 8, 5, 4, 3, 7, 6];
+/// The octants where |dy| > |dx|.
+const STEEP: [u8; 4] = [2, 3, 6, 7];
+/// The steep octants where dx or dy is negative.
+const STEEP_WITH_NEGATIVE_STEP: [u8; 3] = [3, 6, 7];
+/// The shallow octants where dx or dy is negative.
+const SHALLOW_WITH_NEGATIVE_STEP: [u8; 3] = [4, 8, 5];
+/// All the octants where dx or dy is negative.
+const WITH_NEGATIVE_STEP: [u8; 6] = [7, 4, 3, 8, 5, 6];
+/// The octants where dx and dy have opposite signs.
+const NEGATIVE_SLOPE: [u8; 4] = [8, 7, 4, 3];
+const STEEP_NEGATIVE_SLOPE: [u8; 2] = [3, 7];
+/// The octants where dx is negative.
+const LEFTWARD: [u8; 4] = [5, 4, 6, 3];
+const SHALLOW_LEFTWARD: [u8; 2] = [4, 5];
+/// The steep octants where dy is negative.
+const STEEP_DECREASING_Y: [u8; 2] = [6, 7];
+
+/// The state of each octant, and the cases behind it.
 struct Octants<'a, 'b> {
     evidence: &'b Evidence<'a>,
     states: &'b [State; 8],
@@ -41,7 +63,7 @@ impl<'a> Octants<'a, '_> {
             ),
             State::Blank => (Diagnosis::SteepGaps, "Steep lines in {} are not drawn."),
             // If the other steep octants work, the mistake is in how this octant is mirrored, not in its steps.
-            State::AlongMinor if !self.matching(&[3, 6, 7], State::fails).is_empty() => {
+            State::AlongMinor if !self.matching(&STEEP_WITH_NEGATIVE_STEP, State::fails).is_empty() => {
                 (Diagnosis::SteepGaps, "Steep lines in {} get one pixel in each column, so some rows have no pixel.")
             }
             State::AlongMinorNearDiagonal => (
@@ -52,7 +74,7 @@ impl<'a> Octants<'a, '_> {
         };
         let hint =
             "Does your test for steepness keep the fraction? With integers, 7 / 4 is 1. In C, abs(1.75) is also 1.";
-        self.finding(diagnosis, words, &self.matching(&[2, 3, 6, 7], |state| state == self.state(2)))
+        self.finding(diagnosis, words, &self.matching(&STEEP, |state| state == self.state(2)))
             .map(|finding| finding.with_hint((self.state(2) == State::AlongMinorNearDiagonal).then_some(hint)))
     }
 
@@ -63,7 +85,7 @@ impl<'a> Octants<'a, '_> {
             let cases = self.evidence.in_octant(*octant);
             10 * cases.iter().filter(|case| stays_near_line(case.line(), &case.drawn, 1)).count() > 8 * cases.len()
         };
-        let asked: &[u8] = if self.state(2).fails() { &[4, 8, 5] } else { &[7, 4, 3, 8, 5, 6] };
+        let asked: &[u8] = if self.state(2).fails() { &SHALLOW_WITH_NEGATIVE_STEP } else { &WITH_NEGATIVE_STEP };
         self.matching(asked, |state| state == State::AlongMinor).into_iter().filter(is_on_the_line).collect()
     }
 }
@@ -72,9 +94,8 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     let all_octants = Octants { evidence, states };
     // These are the directions of a larger and a smaller y, as the student sees them.
     let [down, up] = evidence.screen.y_axis.bottom_first(["down", "up"]);
-    let (failing, on_wrong_axis) =
-        (all_octants.matching(&[2, 8, 5, 4, 3, 7, 6], State::fails), all_octants.on_wrong_axis());
-    if failing.len() == 7 && all_octants.state(2) != State::Transposed {
+    let (failing, on_wrong_axis) = (all_octants.matching(&OTHER_OCTANTS, State::fails), all_octants.on_wrong_axis());
+    if failing.len() == OTHER_OCTANTS.len() && all_octants.state(2) != State::Transposed {
         let words = format!(
             "Only shallow lines that go {up} and to the right come near the true line. The other seven octants fail."
         );
@@ -88,35 +109,38 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     let mut findings = Vec::from_iter(all_octants.steep().or_else(gaps));
 
     // If no steep line works, the steep octants say nothing about signs.
-    let is_left_over =
-        |octant: &u8| !on_wrong_axis.contains(octant) && (!all_octants.state(2).fails() || matches!(octant, 4 | 5 | 8));
+    let is_left_over = |octant: &u8| {
+        !on_wrong_axis.contains(octant)
+            && (!all_octants.state(2).fails() || SHALLOW_WITH_NEGATIVE_STEP.contains(octant))
+    };
     let rest: Vec<u8> = failing.into_iter().filter(is_left_over).collect();
     let among = |octants: &[u8]| octants.iter().copied().filter(|octant| rest.contains(octant)).collect::<Vec<_>>();
     let all_fail = |octants: &[u8]| among(octants).len() == octants.len();
     let fails_only_in = |octants: &[u8]| on_wrong_axis.is_empty() && among(octants).len() == rest.len();
 
-    let leftward = all_fail(&[4, 5]);
+    let leftward = all_fail(&SHALLOW_LEFTWARD);
     // If the rows are far from the line, stepping along the wrong axis looks the same as a wrong sign.
-    let may_be_on_wrong_axis = all_octants.state(1).ends_far_away() && fails_only_in(&[3, 7]);
+    let may_be_on_wrong_axis = all_octants.state(1).ends_far_away() && fails_only_in(&STEEP_NEGATIVE_SLOPE);
+    // Octant 8 differs from the first only in the sign of dy. The other negative slopes are in octants 3, 4 and 7.
     let falling = all_fail(&[8]) || (!leftward && fails_only_in(&[3, 4, 7]) && !may_be_on_wrong_axis);
     if falling {
         let words = &format!(
             "The code draws lines that go {up} and to the right. It fails in {{}}, on lines that go {down} and to the right or {up} and to the left."
         );
-        let octants = among(&[8, 7, 4, 3]);
-        let is_alone = all_octants.matching(&[3, 4, 7, 8], State::fails).len() == 1;
+        let octants = among(&NEGATIVE_SLOPE);
+        let is_alone = all_octants.matching(&NEGATIVE_SLOPE, State::fails).len() == 1;
         let hint = is_alone
             .then_some("The other octants with a negative slope work. What does your code do differently in this one?");
         findings.extend(
             all_octants.finding(Diagnosis::NegativeSlope, words, &octants).map(|finding| finding.with_hint(hint)),
         );
     }
-    if leftward || (!falling && fails_only_in(&[3, 4, 5, 6]) && !all_fail(&[6])) {
+    if leftward || (!falling && fails_only_in(&LEFTWARD) && !all_fail(&[6])) {
         let words = "In {}, lines that go from right to left are not drawn like the same lines from left to right.";
-        findings.extend(all_octants.finding(Diagnosis::NeedsLeftToRight, words, &among(&[5, 4, 6, 3])));
+        findings.extend(all_octants.finding(Diagnosis::NeedsLeftToRight, words, &among(&LEFTWARD)));
     } else if !falling && on_wrong_axis.is_empty() && all_fail(&[6]) && !all_octants.state(1).ends_far_away() {
         let words = &format!("In {{}}, steep lines that go {down} are drawn worse than steep lines that go {up}.");
-        findings.extend(all_octants.finding(Diagnosis::NeedsLeftToRight, words, &among(&[6, 7])));
+        findings.extend(all_octants.finding(Diagnosis::NeedsLeftToRight, words, &among(&STEEP_DECREASING_Y)));
     }
     findings
 }

@@ -39,8 +39,8 @@ fn fitting_models(exercise: Exercise, drawings: &[DrawnLine]) -> Vec<Model> {
     let simple_rows = Rows::without_decision_value()
         .filter(|rows| exercise == Exercise::Dda || !matches!(rows, Rows::RoundedEachStep(_)));
     let mut models: Vec<_> = simple_rows.flat_map(with_any_ends).filter(|model| fits(*model, drawings)).collect();
-    let Some((line, drawn)) = drawings.first().filter(|_| exercise == Exercise::Bres) else { return models };
-    if models.iter().any(|model| model.rows == Rows::RIGHT) {
+    let Some((line, drawn)) = drawings.first() else { return models };
+    if exercise != Exercise::Bres || models.iter().any(|model| model.rows == Rows::RIGHT) {
         return models;
     }
     // The columns that are drawn show where the line starts and stops, even if the rows are wrong.
@@ -191,7 +191,10 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     if let Some(finding) = mistake_before_stopping(evidence) {
         return vec![finding];
     }
-    let mut findings = Vec::from_iter(stops_early(evidence, states).filter(|_| !states[0].fails()));
+    let mut findings = Vec::new();
+    if !states[0].fails() {
+        findings.extend(stops_early(evidence, states));
+    }
     if states[0].model().is_none() && states[0] != State::Unfinished {
         findings.extend(staircase::diagnose(evidence));
     }
@@ -215,11 +218,14 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
 fn mistake_before_stopping<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let (exercise, cases) = (evidence.exercise, evidence.in_octant(1));
     let mut stopped: Vec<_> = cases.iter().copied().filter(|case| case.ending != Ending::Returned).collect();
+    if stopped.is_empty() {
+        return None;
+    }
     let as_far_as_the_end = |case: &&Observed| {
         let drawn = case.drawn.iter().copied().filter(|pixel| pixel.x <= case.line().end.round().x);
         (case.line(), drawn.collect::<Vec<_>>())
     };
-    let cut: Vec<_> = cases.iter().rev().filter(|_| !stopped.is_empty()).map(as_far_as_the_end).collect();
+    let cut: Vec<_> = cases.iter().rev().map(as_far_as_the_end).collect();
     let cut: Vec<DrawnLine> = cut.iter().map(|(line, drawn)| (*line, drawn.as_slice())).collect();
     let model = fitting_models(exercise, &cut).into_iter().min_by_key(|model| model.mistakes(exercise).count())?;
     let mistake = model.rows.mistakes(exercise).next()?;
@@ -268,8 +274,10 @@ fn straight_lines<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Findi
     let findings = HEADINGS.into_iter().enumerate().filter_map(|(index, heading)| {
         let (cases, beside) = (cases_towards(heading), [states[index], states[(index + 7) % 8]]);
         let wrong: Vec<_> = cases.iter().copied().filter(|case| !case.is_right()).collect();
-        let kind =
-            wrong.first().filter(|_| !beside.iter().any(|state| state.fails() || *state == State::Unfinished))?.group;
+        if beside.iter().any(|state| state.fails() || *state == State::Unfinished) {
+            return None;
+        }
+        let kind = wrong.first()?.group;
         if is_blank(&cases) {
             let opposite = drawings(&cases_towards(heading.map(|part| -part)));
             if opposite.iter().any(|(_, drawn)| drawn.len() > 2) {
@@ -277,19 +285,23 @@ fn straight_lines<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Findi
                     format!("Some {kind} lines are drawn only when their endpoints are given in the opposite order.");
                 return Finding::new(Diagnosis::NeedsLeftToRight, words, &wrong);
             }
+            if kind == Group::Horizontal {
+                return None;
+            }
             let hint =
                 "Which of your branches does this line take? Check whether your test of the slope misses a case.";
             let words =
                 format!("The code draws no {kind} lines, but it does draw lines in the neighbouring directions.");
-            return Finding::new(Diagnosis::SteepGaps, words, &wrong)
-                .filter(|_| kind != Group::Horizontal)
-                .map(|finding| finding.with_hint(Some(hint)));
+            return Finding::new(Diagnosis::SteepGaps, words, &wrong).map(|finding| finding.with_hint(Some(hint)));
         }
         let has_right_ends = |state: &State| {
             *state == State::NotAsked || state.model().is_some_and(|model| model.ends == Ends::default())
         };
+        if !beside.iter().all(has_right_ends) {
+            return None;
+        }
         let model = with_any_ends(Rows::RIGHT).find(|model| fits(*model, &drawings(&cases)))?;
-        let mistake = model.ends.mistakes().next().filter(|_| beside.iter().all(has_right_ends))?;
+        let mistake = model.ends.mistakes().next()?;
         Finding::new(mistake, format!("On {kind} lines, {}.", model.advice(mistake, evidence).0), &wrong)
     });
     findings.collect()

@@ -115,53 +115,77 @@ pub fn diagnose(Context { exercise, language, screen }: Context, cases: &[Observ
     (findings(cases, &evidence, &states), states)
 }
 
+/// Is one of `findings` among `diagnoses`?
+fn has_any(findings: &[Finding], diagnoses: &[Diagnosis]) -> bool {
+    findings.iter().any(|finding| diagnoses.contains(&finding.diagnosis))
+}
+
+/// Does the code work, at least roughly, in the octants of `case`?
+fn is_direction_handled(case: &Observed, states: &[State; 8]) -> bool {
+    case.octants().all(|octant| !states[octant].fails())
+}
+
 fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding<'a>> {
-    let exercise = evidence.exercise;
+    let is_circle = evidence.exercise == Exercise::Circle;
     let failing: Vec<_> = cases.iter().filter(|case| !case.is_right()).collect();
-    let failing_in = |group| failing.iter().copied().filter(|case| case.group == group).collect::<Vec<_>>();
+    if let Some(finding) = not_started(evidence, &failing) {
+        return vec![finding];
+    }
     // If there is only one case, the code stopped before it reached a second one.
-    if let Some(finding) =
-        not_started(evidence, &failing).or_else(|| did_not_return(&failing).filter(|_| cases.len() == 1))
+    if cases.len() == 1
+        && let Some(finding) = did_not_return(&failing)
     {
         return vec![finding];
     }
-    let mut findings =
-        if exercise == Exercise::Circle { circles::diagnose(evidence) } else { lines::diagnose(evidence, states) };
-    let has = |findings: &[Finding], these: &[Diagnosis]| findings.iter().any(|it| these.contains(&it.diagnosis));
+    let mut findings = if is_circle { circles::diagnose(evidence) } else { lines::diagnose(evidence, states) };
 
     // Code often crashes or hangs in a direction that it does not handle. That is not a second mistake.
-    let is_excused = has(&findings, &Diagnosis::DIRECTION_MISTAKES) && exercise != Exercise::Circle;
-    let is_handled = |case: &&Observed| !is_excused || case.octants().all(|octant| !states[octant].fails());
-    let stopped: Vec<_> = evidence.small.iter().copied().filter(is_handled).collect();
-    findings.extend(did_not_return(&stopped));
-    findings.extend(wrong_tie(evidence).filter(|_| !has(&findings, &Diagnosis::ROW_MISTAKES)));
+    let mut small = evidence.small.clone();
+    if !is_circle && has_any(&findings, &Diagnosis::DIRECTION_MISTAKES) {
+        small.retain(|case| is_direction_handled(case, states));
+    }
+    findings.extend(did_not_return(&small));
+    if !has_any(&findings, &Diagnosis::ROW_MISTAKES) {
+        findings.extend(wrong_tie(evidence));
+    }
 
     let is_unexplained = findings.is_empty() && evidence.small.iter().any(|case| !case.is_right());
     if !is_unexplained {
-        let is_shown_already = has(&findings, &Diagnosis::ROW_MISTAKES)
-            || has(&findings, &Diagnosis::END_MISTAKES)
-            || (exercise == Exercise::Circle && !findings.is_empty());
-        let mut zero: Vec<_> = failing_in(Group::ZeroLength);
-        // If the loop never ends on other lines, a hang on a line of zero length has the same cause.
-        let never_ends = has(&findings, &[Diagnosis::NeverEnds]);
-        zero.retain(|case| !never_ends || matches!(case.ending, Ending::Returned | Ending::Crashed(_)));
-        findings.extend(zero_length(&zero).filter(|it| !is_shown_already || it.case.ending != Ending::Returned));
-        let mut long = failing_in(Group::Long);
-        long.retain(|case| case.octants().all(|octant| !states[octant].fails()));
-        let keeps_to_the_line =
-            !has(&findings, &Diagnosis::ROW_MISTAKES) && !has(&findings, &[Diagnosis::Crash, Diagnosis::NeverEnds]);
-        let stopped = did_not_return(&long).filter(|_| findings.is_empty());
-        // A few missing pixels at the ends are caused by a different mistake.
-        let stops_early = has(&findings, &[Diagnosis::StopsEarly]);
-        let is_bad =
-            |case: &&&Observed| case.ending != Ending::Returned || (case.faults.missing.len() > 3 && !stops_early);
-        findings
-            .extend(long.iter().find(is_bad).and_then(|case| overflow(case)).filter(|_| keeps_to_the_line).or(stopped));
+        findings.extend(zero_length_mistake(evidence.exercise, &failing, &findings));
+        findings.extend(long_case_mistake(&failing, states, &findings));
     }
     if findings.is_empty() {
         findings.extend(Finding::new(Diagnosis::Unknown, describe_unknown(&failing, cases.len()), &failing));
     }
     findings
+}
+
+/// Finds a mistake in the cases of zero length, unless the `known` mistakes already explain it.
+fn zero_length_mistake<'a>(exercise: Exercise, failing: &[&'a Observed], known: &[Finding]) -> Option<Finding<'a>> {
+    let mut cases: Vec<_> = failing.iter().copied().filter(|case| case.group == Group::ZeroLength).collect();
+    // If the loop never ends on other lines, a hang on a line of zero length has the same cause.
+    if has_any(known, &[Diagnosis::NeverEnds]) {
+        cases.retain(|case| matches!(case.ending, Ending::Returned | Ending::Crashed(_)));
+    }
+    let explains_wrong_pixels = has_any(known, &Diagnosis::ROW_MISTAKES)
+        || has_any(known, &Diagnosis::END_MISTAKES)
+        || (exercise == Exercise::Circle && !known.is_empty());
+    zero_length(&cases).filter(|finding| !explains_wrong_pixels || finding.case.ending != Ending::Returned)
+}
+
+/// Finds a mistake that appears only in the long cases, unless the `known` mistakes already explain it.
+fn long_case_mistake<'a>(failing: &[&'a Observed], states: &[State; 8], known: &[Finding]) -> Option<Finding<'a>> {
+    let mut cases = failing.to_vec();
+    cases.retain(|case| case.group == Group::Long && is_direction_handled(case, states));
+    let follows_short_lines =
+        !has_any(known, &Diagnosis::ROW_MISTAKES) && !has_any(known, &[Diagnosis::Crash, Diagnosis::NeverEnds]);
+    // A few missing pixels at the ends are caused by a different mistake.
+    let stops_early = has_any(known, &[Diagnosis::StopsEarly]);
+    let is_bad = |case: &&Observed| case.ending != Ending::Returned || (case.faults.missing.len() > 3 && !stops_early);
+    if follows_short_lines && let Some(finding) = cases.iter().copied().find(is_bad).and_then(overflow) {
+        return Some(finding);
+    }
+    if known.is_empty() { did_not_return(&cases) } else { None }
 }
 
 /// Describes failures that match no known mistake.
@@ -223,8 +247,11 @@ fn not_started<'a>(evidence: &Evidence<'a>, failing: &[&'a Observed]) -> Option<
     };
     let is_blank = all(|case| case.drawn.is_empty());
     let is_one_dot = evidence.exercise != Exercise::Circle && all(|case| case.drawn == [case.line().start.round()]);
+    if !is_blank && !is_one_dot {
+        return None;
+    }
     let words = if is_blank { "The code draws no pixels." } else { "The code draws only the first endpoint." };
-    Finding::new(Diagnosis::NotStarted, words, failing).filter(|_| is_blank || is_one_dot)
+    Finding::new(Diagnosis::NotStarted, words, failing)
 }
 
 fn wrong_tie<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
@@ -269,8 +296,11 @@ fn overflow(case: &Observed) -> Option<Finding<'_>> {
             is_beyond_16_bits || 2 * line.steps() > i16::MAX as u32
         }
     };
+    if !is_overflow {
+        return None;
+    }
     let what = case.ending.trouble().unwrap_or_else(|| "draws very wrong pixels".to_owned());
     let words =
         format!("With large numbers, as in {}, the code {what}. This does not happen with small numbers.", case.task);
-    Finding::new(Diagnosis::Overflow, words, &[case]).filter(|_| is_overflow)
+    Finding::new(Diagnosis::Overflow, words, &[case])
 }

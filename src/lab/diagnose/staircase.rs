@@ -22,28 +22,26 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
         return Vec::new();
     }
     let cases_where = |test: fn(&Observed) -> bool| cases.iter().copied().filter(|case| test(case)).collect::<Vec<_>>();
-    let always = |diagnosis, words: &str, test| {
-        Finding::new(diagnosis, format!("In octant 1, {words}."), &cases_where(test))
-            .filter(|_| cases.iter().all(|case| test(case)))
+    let mut findings = Vec::new();
+    if evidence.exercise == Exercise::Bres {
+        let wrong_rows = cases_where(|case| case.faults.extra.iter().any(|pixel| pixel.x <= case.line().end.round().x));
+        let words = "In octant 1, the code changes row too early or too late.";
+        let hint = "Calculate the decision value by hand for this case. At which step does your code first get a different value?";
+        findings.extend(Finding::new(Diagnosis::ErrorMisscaled, words, &wrong_rows).map(|it| it.with_hint(Some(hint))));
+    }
+    let mut add_if_always = |diagnosis, words: &str, test: fn(&Observed) -> bool| {
+        if cases.iter().all(|case| test(case)) {
+            findings.extend(Finding::new(diagnosis, format!("In octant 1, {words}."), &cases));
+        }
     };
-    let wrong_rows = cases_where(|case| case.faults.extra.iter().any(|pixel| pixel.x <= case.line().end.round().x));
-    let hint =
-        "Calculate the decision value by hand for this case. At which step does your code first get a different value?";
-    let found = [
-        Finding::new(
-            Diagnosis::ErrorMisscaled,
-            "In octant 1, the code changes row too early or too late.",
-            &wrong_rows,
-        )
-        .filter(|_| evidence.exercise == Exercise::Bres)
-        .map(|finding| finding.with_hint(Some(hint))),
-        always(Diagnosis::FirstPixelMissing, "the code does not draw the endpoint that it starts from", |case| {
-            end_offsets(case)[0] > 0
-        }),
-        always(Diagnosis::LastPixelMissing, "the code stops before the end, so one endpoint is not drawn", |case| {
-            end_offsets(case)[1] < 0
-        }),
-        always(Diagnosis::Overshoots, "the code continues past the end of the line", |case| end_offsets(case)[1] > 0),
-    ];
-    found.into_iter().flatten().collect()
+    add_if_always(Diagnosis::FirstPixelMissing, "the code does not draw the endpoint that it starts from", |case| {
+        end_offsets(case)[0] > 0
+    });
+    add_if_always(Diagnosis::LastPixelMissing, "the code stops before the end, so one endpoint is not drawn", |case| {
+        end_offsets(case)[1] < 0
+    });
+    add_if_always(Diagnosis::Overshoots, "the code continues past the end of the line", |case| {
+        end_offsets(case)[1] > 0
+    });
+    findings
 }

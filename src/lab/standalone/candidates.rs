@@ -39,7 +39,10 @@ pub fn function(index: usize, function: &Function, orders: &[Order]) -> Vec<Conv
     use Argument::{Number, Point};
     const MOST_PARAMETERS: usize = 12;
     let (parameters, mut found) = (&function.parameters, Vec::new());
-    for order in orders.iter().filter(|_| parameters.len() <= MOST_PARAMETERS) {
+    if parameters.len() > MOST_PARAMETERS {
+        return Vec::new();
+    }
+    for order in orders {
         let shapes: &[&[Argument]] = match order.names()[..] {
             [_, _, _, _] if order.is_unusual() => &[&[Number; 4]],
             [_, _, _, _] => &[&[Number; 4], &[Point, Point]],

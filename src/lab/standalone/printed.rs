@@ -21,7 +21,7 @@ fn split(text: &str) -> (String, Vec<f64>) {
     while let Some(c) = rest.chars().next() {
         let digits = rest.strip_prefix('-').unwrap_or(rest);
         let length = rest.len() - digits.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.').len();
-        let number = rest[..length].parse::<f64>().ok().filter(|_| !is_in_word);
+        let number = if is_in_word { None } else { rest[..length].parse::<f64>().ok() };
         numbers.extend(number);
         pattern.extend(if number.is_some() { Some('#') } else { Some(c).filter(|c| !c.is_whitespace()) });
         is_in_word = c.is_alphabetic() || c == '_' || (is_in_word && c.is_ascii_digit());

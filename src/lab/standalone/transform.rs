@@ -56,7 +56,10 @@ fn step(values: impl Iterator<Item = f64>) -> Option<f64> {
     values.dedup_by(|a, b| (*a - *b).abs() < 1e-6);
     let mut gaps: Vec<f64> = values.windows(2).map(|pair| pair[1] - pair[0]).collect();
     gaps.sort_by(f64::total_cmp);
-    let usual = *gaps.get(gaps.len() / 2).filter(|_| gaps.len() >= 8)?;
+    if gaps.len() < 8 {
+        return None;
+    }
+    let usual = gaps[gaps.len() / 2];
     gaps.retain(|gap| (gap / usual - 1.0).abs() < 0.01);
     let step = gaps.iter().sum::<f64>() / gaps.len() as f64;
     // Programs multiply or divide by a round number, but floating-point error changes the result slightly.

@@ -99,8 +99,10 @@ impl SourceFile {
     const MOST_COMPANIONS: usize = 32;
 
     fn read(path: &Path, name: &str) -> Result<Self, LabError> {
-        let language =
-            Language::of(path).filter(|_| path.is_file()).ok_or_else(|| LabError::NotAProgram(path.to_owned()))?;
+        let language = match Language::of(path) {
+            Some(language) if path.is_file() => language,
+            _ => return Err(LabError::NotAProgram(path.to_owned())),
+        };
         let whole = std::path::absolute(path).map_err(at(path))?;
         let folder = whole.parent().unwrap_or(&whole);
         let mut file = Self {
@@ -111,7 +113,9 @@ impl SourceFile {
             companions: BTreeMap::new(),
         };
         let mut waiting = file.needed_names(&file.text);
-        while let Some(name) = waiting.pop().filter(|_| file.companions.len() < Self::MOST_COMPANIONS) {
+        while file.companions.len() < Self::MOST_COMPANIONS
+            && let Some(name) = waiting.pop()
+        {
             let other = folder.join(&name);
             if other.is_file()
                 && other != whole

@@ -21,7 +21,8 @@ fn tests(report: &Report, marking: Marking) -> Vec<Test> {
     let groups =
         report.grades.iter().flat_map(|grade| grade.groups.iter().map(move |(group, tally)| (grade, group, tally)));
     let test = |(grade, group, tally): (&Grade, &Group, &Tally)| {
-        let failure = grade.mistakes.first().filter(|_| !tally.is_full()).map(|mistake| {
+        let mistake = if tally.is_full() { None } else { grade.mistakes.first() };
+        let failure = mistake.map(|mistake| {
             let more = if mistake.diagnosis == Diagnosis::CompileError { report.messages.as_str() } else { "" };
             let (id, advice) =
                 (mistake.diagnosis.id(), advice(grade, mistake, "A case that fails here", tally.example.as_ref()));
