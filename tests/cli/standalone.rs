@@ -201,7 +201,7 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
 }
 
 #[test]
-fn a_programs_own_habits_are_not_taken_for_mistakes() {
+fn a_programs_own_habits_are_not_reported_as_mistakes() {
     for (code, assumed) in [
         (
             "from graphics import *\ndef go(a, b, c, d, okno):\n for p in points(a, b, c, d): Point(*p).draw(okno)",

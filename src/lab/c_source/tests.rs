@@ -8,7 +8,7 @@ fn with_returns(source: &str) -> String {
 }
 
 #[test]
-fn any_jumble_of_c_is_read_without_a_panic_and_keeps_its_lines() {
+fn any_random_mix_of_c_is_read_without_a_panic_and_keeps_its_lines() {
     let pieces = "int f(int a, int b) {|}|{|(|)|\"|'|\\|/*|*/|//|\n|#define|é|main|class K {|struct|K::|,|=|[|return;|;| |fn|<|>|:";
     let pieces: Vec<_> = pieces.split('|').collect();
     let (mut rng, mut count) = (fastrand::Rng::with_seed(1), 0);
@@ -41,7 +41,7 @@ fn methods_are_found_inside_their_class_and_outside_it() {
 }
 
 #[test]
-fn a_function_that_should_return_a_number_is_made_to() {
+fn a_missing_return_is_added_to_a_function_that_returns_a_number() {
     for (before, after) in [
         ("int f() { g(); }", "int f() { g(); return 0; }"),
         ("f() { if (a) return; }", "f() { if (a) return 0; return 0; }"),

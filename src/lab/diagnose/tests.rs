@@ -180,7 +180,7 @@ fn mistakes_that_show_only_in_rare_cases_are_named_beside_each_other_one() {
 }
 
 #[test]
-fn mending_one_of_several_mistakes_never_lowers_the_credit() {
+fn fixing_one_of_several_mistakes_never_lowers_the_credit() {
     let exercises: [(_, Code, _); 3] = [
         (Exercise::Dda, dda, [&[D::Truncates, D::IntegerDivision], &OF_ANY_LINE[..]].concat()),
         (
@@ -225,7 +225,7 @@ fn nearly_right_code_earns_most_of_the_credit_and_more_than_code_that_never_roun
 }
 
 #[test]
-fn one_octant_that_is_mirrored_wrongly_is_not_said_to_have_gaps() {
+fn one_octant_that_is_mirrored_wrongly_is_not_diagnosed_with_gaps() {
     let swapped_only_on_the_way_out: Code = |_, numbers| match *numbers {
         [x, y, x2, y2] if x2 > x && y2 - y > x2 - x => {
             bres(&|it| it == D::SteepGaps, numbers).into_iter().map(|(x, y)| (y, x)).collect()
@@ -261,7 +261,7 @@ fn rows_and_ends_are_diagnosed_even_if_no_model_fits() {
 }
 
 #[test]
-fn a_loop_that_plots_the_new_row_in_the_old_column_is_not_said_to_truncate() {
+fn a_loop_that_plots_the_new_row_in_the_old_column_is_not_diagnosed_as_truncating() {
     let moves_x_last: Code = |_, numbers| {
         let line = bres(&|_| false, numbers);
         line.first().copied().into_iter().chain(line.windows(2).map(|pair| (pair[0].0, pair[1].1))).collect()

@@ -39,7 +39,7 @@ class Stop(BaseException):
 
 
 class Output(io.TextIOBase):
-    """A job's standard output. It also keeps the time, because it sees when each case ends."""
+    """A job's standard output. It also measures the time, because it sees when each case ends."""
 
     def __init__(self, send: Callable[[str], object], limits: list[float]) -> None:
         self.send = send

@@ -78,7 +78,7 @@ fn each_circles_python_draws_the_pixels_of_the_rust() {
 const WHO: &str = "import os\ndef line(a, b, c, d):\n    print(os.getpid())\n    draw_pixel(a, b)\n";
 
 #[test]
-fn an_endless_loop_or_an_error_is_found_at_its_line_and_the_interpreter_lives_on() {
+fn an_endless_loop_or_an_error_is_found_at_its_line_and_the_interpreter_keeps_running() {
     let interpreter = Interpreter::new(connect);
     let first = draw(WHO, &one_line(), &interpreter).printed;
     let cases = [

@@ -67,7 +67,11 @@ pub async fn parts(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Part>, La
     }
     let mut parts: Vec<_> = chosen.into_iter().map(|candidate| part(search, candidate)).collect();
     if let (Some(first), false) = (parts.first_mut(), others.is_empty()) {
-        first.assumed = format!("{} Not checked, unless --function names it: {}.", first.assumed, others.join(", "));
+        first.assumed = format!(
+            "{} These functions are not checked, unless you choose one with --function: {}.",
+            first.assumed,
+            others.join(", ")
+        );
     }
     Ok(parts)
 }
@@ -170,7 +174,7 @@ fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> V
         warnings.push(never_called(function));
     } else if search.has_program_failed() && search.exercises_among(&used).len() <= 1 {
         let text = format!(
-            "Only {} is checked, not the rest of the program. When linelab typed in coordinates, the whole program did not draw that line or circle.",
+            "Only {} is checked, and the rest of the program is not. When linelab typed in coordinates, the whole program did not draw that line or circle.",
             function.name
         );
         warnings.push(WarningKind::NotChecked.because(text));

@@ -78,7 +78,7 @@ void lab_idle(void) {
 int lab_enter(int function, double x, double y) {
     if (!answer) return 0;
     if (function < MOST_FUNCTIONS) answer->called[function] = 1;
-    // If a coordinate has a fraction, the function may have rounding to do.
+    // If a coordinate has a fraction, the function may still need to round it.
     if (function != request.sink || x != (int)x || y != (int)y) return 0;
     lab_plot(x, y);
     return 1;
@@ -208,7 +208,7 @@ static void write_points(int channel) {
     putchar('\n');
 }
 
-// Everything but the line that ends the case.
+// Sends every message except the line that ends the case.
 static void write_observations(void) {
     int index;
     for (index = 1; index < answer->channel_count; index++) {

@@ -19,7 +19,7 @@ int lab_click(int* x, int* y);
 // Notes that a function has started. If this returns 1, it has recorded x and y, and the function must return.
 int lab_enter(int function, double x, double y);
 
-// Does this case replace the fixed number at this place in the outline, and with what?
+// Does this case replace the fixed number with this index in the outline? If so, what is the new value?
 int lab_is_replaced(int number);
 int lab_replacement(int number);
 

@@ -29,8 +29,10 @@ impl<'a> Literal<'a> {
             [number] => (1.0, *number),
             _ => return None,
         };
-        let value: f64 =
-            last.text.trim_end_matches(['f', 'F']).parse().ok().filter(|_| last.kind == TokenKind::Number)?;
+        if last.kind != TokenKind::Number {
+            return None;
+        }
+        let value: f64 = last.text.trim_end_matches(['f', 'F']).parse().ok()?;
         (value.fract() == 0.0).then_some(Self { first: tokens[0], last, value: sign * value })
     }
 }

@@ -113,7 +113,7 @@ static void (*lab_display)(void);
 static void (*lab_reshape)(int, int);
 static void (*lab_mouse)(int, int, int, int);
 
-// The translation that is in force, and those that were saved under it.
+// The current translation, and the saved translations below it on the stack.
 static double lab_moves[32][2], (*lab_move)[2] = lab_moves;
 static void linelab_glLoadIdentity(void) { (*lab_move)[0] = (*lab_move)[1] = 0; }
 static void linelab_glTranslatef(double x, double y, double z) { (*lab_move)[0] += x, (*lab_move)[1] += y; }

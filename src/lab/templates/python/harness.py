@@ -48,7 +48,7 @@ def draw_pixel(x, y):
         global _has_warned
         if (x != int(x) or y != int(y)) and not _has_warned:
             _has_warned = True
-            print("draw_pixel was given (%.6g, %.6g), and dropped the fraction: round first" % (x, y))
+            print("draw_pixel was given (%.6g, %.6g), and dropped the fraction. Round the values first." % (x, y))
         x, y = int(x), int(y)
     if len(_numbers) >= _most:
         _flood()

@@ -36,7 +36,7 @@ class Pair(tuple):
 
 
 def is_container(node: ast.AST) -> bool:
-    """Does this make an empty list, dict or set, or several of them?"""
+    """Does this create an empty list, dict or set, or several of them?"""
     if isinstance(node, ast.Tuple):
         return all(map(is_container, node.elts))
     is_made = isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("list", "set", "dict") and not node.args

@@ -45,7 +45,7 @@ def has_line() -> bool:
 
 
 def read_line(prompt: object = "") -> Line:
-    """After the last line, this gives an empty one, in case the program only waits for Enter."""
+    """After the last line, this returns an empty line, in case the program only waits for Enter."""
     global _refused
     if has_line():
         return _take()

@@ -20,7 +20,7 @@ def _enter(function: int, *arguments: Any) -> bool:
         return False
     parts = [part for it in arguments for part in (it if isinstance(it, tuple) and len(it) == 2 else [it])]
     point = [part for part in parts if type(part) in (int, float)][:2]
-    # If a coordinate has a fraction, the function may have rounding to do.
+    # If a coordinate has a fraction, the function may still need to round it.
     if len(point) < 2 or point[0] % 1 or point[1] % 1:
         return False
     recorder.plot(*point)
@@ -61,7 +61,7 @@ class _Changes(ast.NodeTransformer):
         return super().visit(node)
 
     def visit_Assign(self, node: ast.Assign) -> ast.AST:
-        # Stores of the same value into the same array count together, so clearing it is kept apart from drawing.
+        # Writes are grouped by array and by value, so that clearing an array is not confused with drawing in it.
         value_id = sum(ast.dump(node.value).encode())
         self.generic_visit(node)
         target = node.targets[0]

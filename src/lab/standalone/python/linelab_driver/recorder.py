@@ -77,7 +77,7 @@ def plot_on_screen(x: Any, y: Any, *_: object, **__: object) -> None:
 
 
 def add(channel: str, x: Any, y: Any) -> None:
-    """Records a point that is not plotted as a pixel, but may stand for one."""
+    """Records a point that is not plotted as a pixel, but may represent one."""
     if case.wants(channel):
         points, point = case.channels.setdefault(channel, {}), (number(x), number(y))
         if len(points) <= case.most and point not in points:

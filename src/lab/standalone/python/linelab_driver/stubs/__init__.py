@@ -1,4 +1,4 @@
-"""Puts a stub in the place of each library that draws. The stubs record points, open no window and never wait."""
+"""Replaces each drawing library with a stub. The stubs record points, open no window and never wait."""
 
 from __future__ import annotations
 
@@ -34,7 +34,7 @@ names: set[str] = set()
 # The program imports * from a library whose stub may not have every name.
 may_lack_names = False
 _imported: set[str] = set()
-# Functions that put a stub back as it was at the start.
+# Functions that reset a stub to its initial state.
 resets: list[Any] = []
 
 

@@ -8,7 +8,7 @@ from .. import recorder
 
 
 class Surface(recorder.Inert):
-    """An image, or what draws on one."""
+    """An image, or an object that draws on an image."""
 
     def __init__(self, mode: object = "RGB", size: Any = (640, 480), *_: object, **__: object) -> None:
         self.size = self.width, self.height = size

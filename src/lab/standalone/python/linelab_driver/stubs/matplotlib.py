@@ -9,7 +9,7 @@ from .. import recorder
 from . import resets
 
 MOST_SERIES = 6
-# Calls with just two points. Beside other points, they are the true line or its ends, drawn for comparison.
+# The calls that have only two points. If there are other points too, these show the true line for comparison.
 pairs: list[Any] = []
 
 

@@ -27,7 +27,7 @@ class Array(list):
 
 
 class Picture:
-    """An array that is only stored into. The driver sees each store for itself."""
+    """An array that the program only writes to. The driver records each write separately."""
 
     def __init__(self, shape: Any, *_: object, **__: object) -> None:
         self.shape = shape
