@@ -2,6 +2,7 @@
 
 mod drawing;
 mod preprocess;
+mod scan;
 mod skipped;
 
 use drawing::SvgDrawing;
@@ -14,7 +15,10 @@ use crate::scene::{Scene, Shape, limits, parse};
 
 /// How deeply elements, and references through `use`, may nest.
 const DEEPEST: usize = 200;
-/// A browser's, in pixels.
+/// The most elements that a drawing may have. usvg has the same limit.
+const MOST_ELEMENTS: usize = 1_000_000;
+const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
+/// A browser's default font size, in pixels.
 const FONT_SIZE: f32 = 16.0;
 
 fn problem(node: Node, reason: impl std::fmt::Display) -> Problem {
@@ -22,7 +26,7 @@ fn problem(node: Node, reason: impl std::fmt::Display) -> Problem {
 }
 
 pub fn read(text: &str, grid: Option<Grid>, notices: &mut Vec<String>) -> Result<Scene, Problem> {
-    check_depth(text)?;
+    scan::check_limits(text)?;
     // Drawing programs write a DTD. Without an entity resolver, it can bring in no other file.
     let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
     let document =
@@ -61,35 +65,4 @@ pub fn read(text: &str, grid: Option<Grid>, notices: &mut Vec<String>) -> Result
     let shapes = lines.collect::<Result<_, parse::ParseError>>().map_err(Problem::new)?;
     let own = Grid { origin: Point::saturating(low[0].floor(), low[1].floor()).round(), width, height };
     Ok(Scene::new(grid.or(shrunk).unwrap_or(own), shapes))
-}
-
-/// The XML parser recurses, so nesting is bounded before it starts. This errs on the high side.
-fn check_depth(text: &str) -> Result<(), Problem> {
-    let (mut depth, mut rest) = (0_usize, text);
-    while let Some(start) = rest.find('<') {
-        rest = &rest[start + 1..];
-        let unparsed =
-            [("!--", "-->"), ("![CDATA[", "]]>"), ("?", "?>")].into_iter().find(|(open, _)| rest.starts_with(open));
-        if let Some((_, close)) = unparsed {
-            rest = rest.split_once(close).map_or("", |(_, after)| after);
-        } else if rest.starts_with('/') {
-            depth = depth.saturating_sub(1);
-        } else if !rest.starts_with('!') {
-            // An attribute's value may hold a `>`.
-            let mut quote = None;
-            let end = rest.find(|c| {
-                quote = if quote == Some(c) { None } else { quote.or(matches!(c, '"' | '\'').then_some(c)) };
-                c == '<' || (c == '>' && quote.is_none())
-            });
-            depth += usize::from(!rest[..end.unwrap_or(0)].ends_with('/'));
-        }
-        if depth > DEEPEST {
-            return Err(Problem::within(
-                text,
-                text.len() - rest.len(),
-                format!("elements are nested deeper than the limit of {DEEPEST}"),
-            ));
-        }
-    }
-    Ok(())
 }

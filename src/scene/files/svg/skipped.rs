@@ -5,12 +5,10 @@ use std::collections::{BTreeMap, HashMap};
 
 use roxmltree::{Document, Node};
 
-use super::{DEEPEST, problem};
+use super::{DEEPEST, MOST_ELEMENTS, SVG_NAMESPACE, problem};
 use crate::scene::files::Problem;
 use crate::scene::parse::quote;
 
-/// usvg's own limit.
-const MOST_ELEMENTS: usize = 1_000_000;
 /// How many bytes of attributes `use` may repeat.
 const MOST_REPEATED: usize = 32 << 20;
 /// Each selector of a style sheet is tried on each element.
@@ -139,7 +137,7 @@ impl<'a> Counter<'a> {
             return self.element(target, if is_shown { Context::Used } else { Context::Aside }, depth + 1);
         }
         // Elements of other namespaces are editors' notes.
-        let is_svg = |child: &Node| matches!(child.tag_name().namespace(), None | Some("http://www.w3.org/2000/svg"));
+        let is_svg = |child: &Node| matches!(child.tag_name().namespace(), None | Some(SVG_NAMESPACE));
         let place = if is_shown && is_group { Context::OnShow } else { Context::Aside };
         node.children()
             .filter(Node::is_element)

@@ -90,3 +90,13 @@ fn an_svg_is_read_as_a_browser_shows_it() {
     let rounded = lines(Kind::Svg, svg("viewBox='0 0 20 20'", "<rect width='20' height='20' rx='-1' ry='5'/>"));
     assert_eq!((rounded.len(), rounded[0]), (4, Line::whole(5, 20, 15, 20)));
 }
+
+#[test]
+fn an_svg_with_too_many_elements_is_refused_before_it_is_parsed() {
+    for (root, element) in [("<svg>", "<line/>"), ("<s:svg xmlns:s='http://www.w3.org/2000/svg'>", "<s:line/>")] {
+        // The XML parser would stop at the unknown entity, with a different message.
+        let text = format!("{root}&unknown;\n{}", element.repeat(1_000_000));
+        let problem = opened(Kind::Svg, text).unwrap_err();
+        assert!(problem.row == Some(2) && problem.reason.contains("limit of 1,000,000 elements"), "{problem:?}");
+    }
+}
