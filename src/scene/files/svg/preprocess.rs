@@ -1,6 +1,7 @@
 //! Rewrites what a browser understands and usvg does not, and notes the faults that both pass over.
 
 use std::borrow::Cow;
+use std::collections::BTreeMap;
 use std::fmt::Write as _;
 use std::ops::Range;
 
@@ -14,15 +15,40 @@ use crate::scene::parse::quote;
 const LENGTHS: [&str; 11] = ["x", "y", "x1", "y1", "x2", "y2", "width", "height", "rx", "ry", "font-size"];
 /// A rounder corner than this would be cut into millions of curves.
 const LARGEST_RADIUS: f64 = 1e9;
-/// Faults beyond this many are only counted.
+/// This many faults of each kind get a notice of their own. The rest are only counted.
 const NAMED_FAULTS: usize = 3;
+
+/// The kinds of fault. Each kind is counted separately, so that one kind never hides another.
+#[derive(Clone, Copy, PartialEq, Eq, PartialOrd, Ord)]
+enum Fault {
+    CssTransform,
+    Transform,
+    Length,
+    Points,
+    Path,
+    Rem,
+}
+
+impl Fault {
+    /// The name of this kind, for the notice that gives the total.
+    fn summary(self) -> &'static str {
+        match self {
+            Self::CssTransform => "unsupported CSS transforms",
+            Self::Transform => "transform attributes that cannot be read",
+            Self::Length => "lengths that cannot be read",
+            Self::Points => "incomplete lists of points",
+            Self::Path => "paths with an error",
+            Self::Rem => "lengths in rem",
+        }
+    }
+}
 
 #[derive(Default)]
 struct Preprocessor {
     /// Parts of the text, and what replaces each.
     edits: Vec<(Range<usize>, String)>,
     notices: Vec<String>,
-    faults: usize,
+    faults: BTreeMap<Fault, usize>,
     root_font_size: f64,
 }
 
@@ -39,13 +65,20 @@ pub fn preprocess<'a>(document: &Document<'a>, notices: &mut Vec<String>) -> Res
                 mender.edits.push((node.range(), format!("<linearGradient id=\"{id}\"><stop/></linearGradient>")));
             }
             _ if node.is_text() && node.parent().is_some_and(|parent| parent.has_tag_name("style")) => {
-                mender.css(node, node.range())?;
+                // A text node can join several pieces of text and CDATA, and its range may cover only the first.
+                let end = node.next_sibling().map(|next| next.range().start);
+                let end = end.or(node.parent().map(|style| style.range().end)).unwrap_or(node.range().end);
+                mender.css(node, node.range().start..end)?;
             }
             _ => node.attributes().try_for_each(|attribute| mender.attribute(node, attribute))?,
         }
     }
     notices.append(&mut mender.notices);
-    notices.extend((mender.faults > NAMED_FAULTS).then(|| format!("{} more like those", mender.faults - NAMED_FAULTS)));
+    for (fault, count) in mender.faults {
+        if count > NAMED_FAULTS {
+            notices.push(format!("the file has {count} {}; only the first {NAMED_FAULTS} are listed", fault.summary()));
+        }
+    }
     if mender.edits.is_empty() {
         return Ok(text.into());
     }
@@ -61,11 +94,19 @@ pub fn preprocess<'a>(document: &Document<'a>, notices: &mut Vec<String>) -> Res
 }
 
 impl Preprocessor {
-    fn note(&mut self, node: Node, words: &str) {
-        self.faults += 1;
-        if self.faults <= NAMED_FAULTS {
-            self.notices.push(format!("row {}: {words}, as in a browser", problem(node, "").row.unwrap_or(1)));
+    /// Reports a fault at byte `offset` of the document's text.
+    fn note_at(&mut self, document: &Document, offset: usize, fault: Fault, message: &str) {
+        let count = self.faults.entry(fault).or_default();
+        *count += 1;
+        if *count <= NAMED_FAULTS {
+            let line = Problem::within(document.input_text(), offset, "").row.unwrap_or(1);
+            self.notices.push(format!("row {line}: {message}"));
         }
+    }
+
+    /// Reports a fault in `node` that a browser handles in the same way.
+    fn note(&mut self, node: Node, fault: Fault, message: &str) {
+        self.note_at(node.document(), node.range().start, fault, &format!("{message}, as in a browser"));
     }
 
     fn attribute(&mut self, node: Node, attribute: Attribute) -> Result<(), Problem> {
@@ -75,30 +116,34 @@ impl Preprocessor {
         match name {
             _ if attribute.namespace().is_some() => {}
             "style" => self.css(node, range)?,
-            "transform" if value != "none" && value.parse::<Transform>().is_err() => self.note(node, &ignored()),
+            "transform" if value != "none" && value.parse::<Transform>().is_err() => {
+                self.note(node, Fault::Transform, &ignored())
+            }
             "points"
                 if NumberListParser::from(value)
                     .try_fold(0, |count, number| number.map(|_| count + 1))
                     .map_or(true, |count| count % 2 == 1) =>
             {
-                self.note(node, "the points are drawn up to the last whole pair");
+                self.note(node, Fault::Points, "the points are drawn up to the last whole pair");
             }
             "d" => {
                 if PathParser::from(value).any(|segment| segment.is_err()) {
-                    self.note(node, "the path is drawn up to a fault in it");
+                    self.note(node, Fault::Path, "the path is drawn up to a fault in it");
                 }
                 self.edits.extend(value.contains(['a', 'A']).then(|| (range, without_arcs(value))));
             }
             _ if !is_geometry || !LENGTHS.contains(&name) => {}
             _ => match (value.strip_suffix("rem").and_then(|it| it.parse::<f64>().ok()), value.parse::<Length>()) {
                 (Some(number), _) => {
-                    self.note(node, &format!("a rem is taken as {} pixels", self.root_font_size));
+                    self.note(node, Fault::Rem, &format!("a rem is taken as {} pixels", self.root_font_size));
                     self.edits.push((range, (number * self.root_font_size).to_string()));
                 }
                 (_, Ok(length)) if name.starts_with('r') && length.number > LARGEST_RADIUS => {
                     self.edits.push((range, LARGEST_RADIUS.to_string()));
                 }
-                (_, Err(_)) if name != "font-size" && !matches!(value, "" | "auto") => self.note(node, &ignored()),
+                (_, Err(_)) if name != "font-size" && !matches!(value, "" | "auto") => {
+                    self.note(node, Fault::Length, &ignored())
+                }
                 _ => {}
             },
         }
@@ -111,23 +156,39 @@ impl Preprocessor {
         for declaration in node.document().input_text().get(range).unwrap_or_default().split([';', '{', '}']) {
             let end = start + declaration.len();
             start = end + 1;
-            match declaration.split_once(':').map(|(name, value)| (name.trim(), value)) {
-                Some(("transform-box", value)) if value.trim() != "view-box" => {
-                    return Err(problem(node, "transform-box is not supported; save the drawing as plain SVG"));
-                }
-                Some(("transform", value)) if value.trim() != "none" && value.parse::<Transform>().is_err() => {
-                    let functions = value.split_terminator(')').filter(|function| !function.trim().is_empty());
-                    match functions.map(css_function).collect::<Option<String>>() {
-                        Some(plain) => self.edits.push((end - value.len()..end, plain)),
-                        None => self.notices.extend(self.notices.is_empty().then(|| {
-                            format!("the transform '{}' is not supported, and is ignored", quote(value.trim()))
-                        })),
-                    }
-                }
-                _ => {}
+            let Some((name, value)) = declaration.split_once(':') else { continue };
+            if name.trim() == "transform-box" && value.trim() != "view-box" {
+                return Err(problem(node, "transform-box is not supported; save the drawing as plain SVG"));
+            }
+            // A comment may come before the name.
+            let name = name.rsplit("*/").next().unwrap_or(name).trim();
+            let is_supported = match name.to_ascii_lowercase().as_str() {
+                _ if value.trim() == "none" => true,
+                "transform" if name == "transform" => self.rewrite_transform(value, end),
+                "transform-box" => value.trim() == "view-box",
+                "transform" | "translate" | "rotate" | "scale" => false,
+                _ => true,
+            };
+            if !is_supported {
+                let message = format!(
+                    "the CSS transform '{name}: {}' is not supported and is ignored, so lines may be in the wrong place",
+                    quote(value.trim())
+                );
+                self.note_at(node.document(), end - value.len(), Fault::CssTransform, &message);
             }
         }
         Ok(())
+    }
+
+    /// Rewrites the CSS transform `value`, which ends at byte `end`. Returns false if usvg cannot be given it.
+    fn rewrite_transform(&mut self, value: &str, end: usize) -> bool {
+        if value.parse::<Transform>().is_ok() {
+            return true;
+        }
+        let functions = value.split_terminator(')').filter(|function| !function.trim().is_empty());
+        let Some(rewritten) = functions.map(css_function).collect::<Option<String>>() else { return false };
+        self.edits.push((end - value.len()..end, rewritten));
+        true
     }
 }
 

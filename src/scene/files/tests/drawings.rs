@@ -100,3 +100,24 @@ fn an_svg_with_too_many_elements_is_refused_before_it_is_parsed() {
         assert!(problem.row == Some(2) && problem.reason.contains("limit of 1,000,000 elements"), "{problem:?}");
     }
 }
+
+#[test]
+fn an_ignored_transform_gets_its_notice_whatever_came_before_it() {
+    let earlier = ["", "<line x2='1rem'/>", "<path d='M0 0H1L4'/><line x1='one'/>"].map(|faults| faults.repeat(5));
+    for before in earlier.iter().map(String::as_str).chain(["<line style='transform: perspective(1px)'/>"]) {
+        for (body, words) in [
+            ("<line x2='4' style='transform: translate(50%)'/>", "'transform: translate(50%)' is not supported"),
+            ("<style>line { /* move */ transform: translate(50%) }</style>", "translate(50%)"),
+            ("<style>\n<![CDATA[line { transform: translate(50%) }]]>\n</style>", "translate(50%)"),
+            ("<line x2='4' style='rotate: 45deg'/>", "'rotate: 45deg' is not supported"),
+            ("<line x2='4' transform='translateX(3)'/>", "translateX(3)"),
+        ] {
+            let text = svg("viewBox='0 0 20 9'", &format!("<line x2='1'/>{before}{body}"));
+            let notices = opened(Kind::Svg, &text).unwrap().notices;
+            assert!(notices.concat().contains(words), "{notices:?} for {text}");
+        }
+    }
+    let many = svg("viewBox='0 0 20 9'", &"<line x2='4' style='scale: 2'/>".repeat(5));
+    let notices = opened(Kind::Svg, many).unwrap().notices;
+    assert!(notices.len() == 4 && notices[3].contains("5 unsupported CSS transforms"), "{notices:?}");
+}
