@@ -2,6 +2,7 @@
 
 use std::str::FromStr;
 
+use super::fields::{Quoting, Separator};
 use super::numbers::is_number;
 use crate::scene::parse::quote;
 
@@ -30,10 +31,17 @@ impl std::fmt::Display for Columns {
 impl Columns {
     /// A semicolon or a tab between cells leaves the comma free to be a decimal one.
     pub fn pick(self, row: &str) -> Result<[&str; 4], String> {
-        let numbers: Vec<_> = match [';', '\t'].into_iter().find(|mark| row.trim_end_matches(';').contains(*mark)) {
-            Some(separator) => row.split(separator).map(|cell| cell.trim().trim_matches('"')).collect(),
-            None if row.contains(',') && !row.contains(['(', '[']) => {
-                row.split(',').map(|cell| cell.trim().trim_matches('"')).collect()
+        let inner = row.trim_end_matches(';');
+        let separator = if inner.contains(';') {
+            Some(Separator::Semicolon)
+        } else if inner.contains('\t') {
+            Some(Separator::Tab)
+        } else {
+            (row.contains(',') && !row.contains(['(', '['])).then_some(Separator::Comma)
+        };
+        let numbers: Vec<_> = match separator {
+            Some(separator) => {
+                separator.cut(row, Quoting::Ignored).into_iter().map(|cell| cell.trim().trim_matches('"')).collect()
             }
             None => words(row).collect(),
         };

@@ -38,7 +38,7 @@ pub fn read(
         Some(columns) => (None, preamble::before_columns(rows.clone(), columns, notices)),
         None => preamble::read(rows.clone(), notices)?,
     };
-    let mut table = header.as_ref().filter(|header| header.width > 4).map(|header| Table::new(text, header));
+    let table = header.as_ref().filter(|header| header.width > 4).map(|header| Table::new(text, header));
     let (mut numbers, mut shapes, mut resume, mut left_out) = (Numbers::default(), Vec::new(), 0, None);
     for row in rows.skip_while(|row| row.number < first_row) {
         progress.advance(row.offset, text.len())?;
@@ -51,7 +51,7 @@ pub fn read(
         let mut add = |coords: [Coord; 4]| {
             Ok::<_, Problem>(push(&mut shapes, parse::line(&coords).map_err(|error| Problem::at(row.number, error))?)?)
         };
-        match (&mut table, columns) {
+        match (&table, columns) {
             (Some(table), _) => table.row(row, &mut numbers, &mut resume)?.map_or(Ok(()), add)?,
             _ if row.is_comment() => {}
             (None, Some(columns)) => {

@@ -1,8 +1,6 @@
 //! Rows with other columns besides the coordinates, which may hold anything.
 
-use std::io::Cursor;
-
-use super::fields::{Separator, used_width};
+use super::fields::{Quoting, Separator, unquote_csv, used_width};
 use super::header::Header;
 use super::numbers::{self, Numbers};
 use super::row::Row;
@@ -12,19 +10,15 @@ use crate::scene::files::Problem;
 pub struct Table<'a> {
     text: &'a str,
     header: &'a Header,
-    csv: csv::Reader<Cursor<&'a str>>,
-    record: csv::StringRecord,
 }
 
 impl<'a> Table<'a> {
     pub fn new(text: &'a str, header: &'a Header) -> Self {
-        let mut builder = csv::ReaderBuilder::new();
-        builder.has_headers(false).flexible(true).buffer_capacity(256).delimiter(header.separator.byte());
-        Self { text, header, csv: builder.from_reader(Cursor::new(text)), record: csv::StringRecord::new() }
+        Self { text, header }
     }
 
     /// `None` for a comment. A quoted cell may span rows, so `resume` is set to where the next one starts.
-    pub fn row(&mut self, row: Row, numbers: &mut Numbers, resume: &mut usize) -> Result<Option<[Coord; 4]>, Problem> {
+    pub fn row(&self, row: Row, numbers: &mut Numbers, resume: &mut usize) -> Result<Option<[Coord; 4]>, Problem> {
         let refuse = |reason: String| Problem::at(row.number, reason);
         let Header { columns, separator, width } = *self.header;
         if row.is_comment() && !row.text.starts_with('"') {
@@ -40,21 +34,19 @@ impl<'a> Table<'a> {
                 ));
             }
         }
+        let unquoted: Vec<_>;
         let cells = if separator == Separator::Space {
             separator.split(row.text)
         } else {
-            let mut position = csv::Position::new();
-            position.set_byte(row.offset as u64);
-            self.csv
-                .seek(position)
-                .and_then(|()| self.csv.read_record(&mut self.record))
-                .map_err(|error| refuse(error.to_string()))?;
-            *resume = self.csv.position().byte() as usize;
+            let raw_cells = separator.cut(&self.text[row.offset..], Quoting::Csv);
+            // There is one byte of separator between each two cells.
+            *resume = row.offset + raw_cells.iter().map(|cell| cell.len() + 1).sum::<usize>() - 1;
             let raw = self.text[row.offset..*resume].trim_end();
             if raw.contains('\n') && raw.matches('"').count() % 2 == 1 {
                 return Err(refuse("a quote is opened here and never closed".to_owned()));
             }
-            self.record.iter().map(str::trim).collect()
+            unquoted = raw_cells.into_iter().map(unquote_csv).collect();
+            unquoted.iter().map(|cell| cell.trim()).collect()
         };
         let filled = used_width(&cells);
         if filled == 1 && cells[0].starts_with('#') {
