@@ -20,7 +20,7 @@ use crate::scene::Target;
 #[command(after_help = "Examples:
   linelab                                  open the window
   linelab --line -4,1,-1,-1 --algorithm dda
-  linelab --lesson bresenham               a lesson; Page Down goes through it
+  linelab --lesson bresenham               open a lesson; Page Down moves forward
   linelab compare --line 0,0,2,4           the same comparison, as text
 
 Exit status: 0 done, 1 a check failed, 2 bad input, 3 no OpenGL.")]
@@ -42,9 +42,9 @@ pub enum Command {
     Identify(IdentifyArgs),
     /// Find out how this driver draws lines
     Survey(SurveyArgs),
-    /// Write a worksheet, its answer key or a whole lesson, to print
+    /// Write a printable worksheet, answer key or lesson
     Handout(HandoutArgs),
-    /// The student lab: write DDA and Bresenham, see them at once, and be told what is wrong
+    /// The student lab: write DDA and Bresenham, see their pixels, and find your mistakes
     #[command(
         subcommand,
         after_help = "Examples:\n  linelab lab new lab1 --lang cpp\n  linelab lab watch lab1\n  linelab lab check lab1"
@@ -55,7 +55,7 @@ pub enum Command {
         after_help = "Examples:\n  linelab completions bash > ~/.local/share/bash-completion/completions/linelab"
     )]
     Completions {
-        /// The shell to complete in
+        /// The shell that the script is for
         shell: clap_complete::Shell,
     },
 }
@@ -142,13 +142,13 @@ pub struct SurveyArgs {
     /// What OpenGL draws into
     #[arg(long, default_value = "window", value_parser = one_of(Target::ALL.into(), Target::id, |_| None))]
     pub target: Target,
-    /// Picks the random lines
+    /// The seed for the random lines
     #[arg(long, value_name = "N", default_value_t = Plan::default().seed)]
     pub seed: u64,
     /// How to print the result
     #[arg(long, value_enum, default_value = "text")]
     pub format: Format,
-    /// Exit with status 1 if any line breaks the specification's allowances
+    /// Exit with status 1 if any line differs by more than the OpenGL specification allows
     #[arg(long)]
     pub check: bool,
     #[command(flatten)]
@@ -161,13 +161,13 @@ pub struct SurveyArgs {
   linelab handout --seed 7 --answers > key.html
   linelab handout --lesson bresenham --out notes.html")]
 pub struct HandoutArgs {
-    /// Write this lesson file instead, with a slide on each sheet
+    /// Write this lesson file instead, with one slide per page
     #[arg(conflicts_with_all = ["seed", "answers"])]
     pub file: Option<PathBuf>,
     /// Write this built-in lesson instead: dda, bresenham, circles or gpu
     #[arg(long, value_name = "NAME", conflicts_with_all = ["file", "seed", "answers"])]
     pub lesson: Option<String>,
-    /// Picks the exercises, so that each student can have their own
+    /// The seed for the exercises; use a different one for each student
     #[arg(long, value_name = "N", default_value_t = 1)]
     pub seed: u64,
     /// The heading of the page [default: Rasterizing lines, or the lesson's title]

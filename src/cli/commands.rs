@@ -146,7 +146,9 @@ pub fn trace(args: &TraceArgs, out: &mut dyn Write) -> Result<Verdict, Failure> 
     if args.python {
         let code = scene.algorithms_as_code(selected).ok_or_else(|| {
             let id = scene.settings.algorithm.method().id;
-            Failure::Usage(format!("{id} has no Python; only the aliased textbook algorithms and the circles have"))
+            Failure::Usage(format!(
+                "{id} has no Python version; choose a textbook line algorithm without antialiasing, or a circle"
+            ))
         })?;
         write!(out, "{}", code.text())?;
         return Ok(Verdict::Done);
@@ -191,7 +193,7 @@ fn brush(scene: &Scene) -> Result<Brush, Failure> {
     let settings = &scene.settings;
     let is_rectangle = settings.algorithm == Algorithm::Coverage;
     if settings.whole_width() > 1 && !is_rectangle {
-        note("the table is of the line at width 1");
+        note("the table shows the line at width 1");
     }
     if !(is_rectangle && matches!(settings.antialiasing, Antialiasing::Msaa(_))) {
         return Ok(Brush { width: settings.width, samples: None });

@@ -15,7 +15,7 @@ use crate::scene::{lessons, parse};
 pub fn run(args: &HandoutArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
     let ending = args.out.as_deref().and_then(Path::extension).unwrap_or_default();
     if ["pdf", "docx", "png", "tex", "toml"].iter().any(|other| ending.eq_ignore_ascii_case(other)) {
-        let advice = "a handout is HTML, so give it the ending .html; a browser can then print it to PDF";
+        let advice = "a handout is HTML, so the file name must end in .html; a browser can then print it to PDF";
         return Err(Failure::Usage(advice.to_owned()));
     }
     let mut page = Vec::new();

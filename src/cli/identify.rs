@@ -26,7 +26,7 @@ pub struct IdentifyArgs {
     /// A screenshot of the lines: PNG, GIF, WebP, BMP, PPM, PGM or TGA
     #[arg(required_unless_present = "card")]
     picture: Option<PathBuf>,
-    /// Print lines that tell all the conventions apart; with a picture, say that it shows them
+    /// Print test lines that tell all conventions apart; with a picture, assume it shows those lines
     #[arg(long, conflicts_with = "file")]
     card: bool,
     /// The width that the lines were drawn with [default: found from the picture]
@@ -56,7 +56,9 @@ pub fn run(args: &IdentifyArgs, out: &mut dyn Write) -> Result<Verdict, Failure>
     if args.shapes.file.is_none() && args.shapes.given().is_empty() {
         scene.shapes = Vec::new().into();
     }
-    let gpu = Gpu::headless(Api::Any).inspect_err(|_| note("there is no OpenGL here, so its lines are not tried")).ok();
+    let gpu = Gpu::headless(Api::Any)
+        .inspect_err(|_| note("OpenGL is not available, so the picture is not compared with OpenGL's lines"))
+        .ok();
     let driver = gpu.as_ref().map(|gpu| gpu as &dyn Driver);
     let identity = watching(async |progress| {
         if args.card {

@@ -28,7 +28,7 @@ enum Theme {
 
 #[derive(Args)]
 pub struct LookArgs {
-    /// The window's colours [default: those last chosen under View]
+    /// The window's colours [default: the last choice in the View menu]
     #[arg(long, value_enum)]
     theme: Option<Theme>,
     #[command(flatten)]

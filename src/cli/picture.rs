@@ -20,10 +20,10 @@ pub struct PictureArgs {
     /// Also save the panes as an SVG picture
     #[arg(long, value_name = "FILE")]
     svg: Option<PathBuf>,
-    /// Which panes the picture has
+    /// Which panes to include in the picture
     #[arg(long, value_parser = one_of(Panes::PICTURES.into(), Panes::id, |_| None))]
     pub panes: Option<Panes>,
-    /// What else to draw on them
+    /// Extra overlays to draw on the panes
     #[arg(long, value_name = "NAMES", value_delimiter = ',', value_parser = one_of(Overlay::ALL.into(), Overlay::id, |_| None))]
     overlays: Vec<Overlay>,
 }

@@ -57,24 +57,24 @@ pub struct SceneArgs {
     /// Count rows from the top, as with glOrtho(0, w, h, 0, ...)
     #[arg(long)]
     pub y_down: bool,
-    /// Count rows from the bottom, though a picture or a saved scene has them from the top
+    /// Count rows from the bottom, even if a picture or a saved scene counts them from the top
     #[arg(long, conflicts_with = "y_down")]
     y_up: bool,
-    /// A screenshot to take the CPU algorithm's place; implies --y-down
+    /// Use a screenshot instead of the CPU algorithm; implies --y-down
     #[arg(long, value_name = "PICTURE")]
     pub pixels: Option<PathBuf>,
-    /// Run this Python in the CPU algorithm's place; `trace --python` prints one to start from
+    /// Run this Python file instead of the CPU algorithm; `trace --python` prints an example
     #[arg(long, value_name = "FILE.py", conflicts_with = "pixels")]
     pub program: Option<PathBuf>,
     /// The CPU algorithm [default: bresenham; with --smooth or --msaa, coverage; with triangles, rectangle]
     #[arg(long, value_name = "ID")]
     #[arg(value_parser = one_of(Algorithm::ALL.into(), |choice| choice.method().id, |choice| Some(choice.method().summary)))]
     algorithm: Option<Algorithm>,
-    /// Set the algorithm, ties and last pixel as this library has them
+    /// Use the same algorithm, tie rule and last pixel as this library
     #[arg(long, value_name = "NAME", conflicts_with = "algorithm")]
     #[arg(value_parser = one_of(Library::ALL.into(), |library| library.id, |library| Some(library.measured)))]
     like: Option<Library>,
-    /// Which way bresenham, bresenham-p and midpoint lean when the line passes exactly between two pixels
+    /// Which pixel bresenham, bresenham-p and midpoint choose when the line passes exactly between two pixels
     #[arg(long, value_name = "RULE", value_parser = one_of(Ties::ALL.into(), Ties::id, |ties| Some(ties.summary())))]
     ties: Option<Ties>,
     /// Leave out the second endpoint's pixel, as OpenGL does
@@ -83,22 +83,22 @@ pub struct SceneArgs {
     /// How naive, naive-x, dda and dda-steps round [default: nearest]
     #[arg(long, value_name = "HOW", value_parser = one_of(Rounding::ALL.into(), Rounding::id, |how| Some(how.summary())))]
     rounding: Option<Rounding>,
-    /// The circle algorithm; both light the same pixels, by different tables [default: midpoint]
+    /// The circle algorithm; both light the same pixels, but their step tables differ [default: midpoint]
     #[arg(long, value_name = "ID", value_parser = one_of(CircleAlgorithm::ALL.into(), CircleAlgorithm::id, |_| None))]
     circle_algorithm: Option<CircleAlgorithm>,
     /// What the right pane shows: gl, or a second CPU algorithm [default: gl]
     #[arg(long, value_name = "ID", hide_possible_values = true, value_parser = one_of(Against::all(), Against::id, |_| None))]
     against: Option<Against>,
-    /// What OpenGL draws into; a driver may light other pixels in a texture [default: window]
+    /// What OpenGL draws into; a driver may light different pixels in a texture [default: window]
     #[arg(long, value_parser = one_of(Target::ALL.into(), Target::id, |_| None))]
     target: Option<Target>,
-    /// What is added to each vertex given to OpenGL, from 0 to 1; give 0 if your program adds nothing [default: 0.5]
+    /// The offset added to each vertex sent to OpenGL, from 0 to 1; use 0 if your program adds nothing [default: 0.5]
     #[arg(long, value_name = "V", allow_hyphen_values = true, value_parser = parse::coord)]
     gl_offset: Option<Coord>,
-    /// Your program's window size, as it gives it to glViewport and glOrtho
+    /// Your program's window size, as passed to glViewport and glOrtho
     #[arg(long, value_name = "WxH", allow_hyphen_values = true, value_parser = parse::window)]
     window: Option<Grid>,
-    /// The least x and y in that window [default: 0,0]
+    /// The smallest x and y in that window [default: 0,0]
     #[arg(long, value_name = "X,Y", allow_hyphen_values = true, value_parser = origin)]
     window_origin: Option<Pixel>,
     /// What OpenGL draws for each line; triangles can have any width [default: lines]
@@ -116,10 +116,10 @@ pub struct SceneArgs {
     /// Antialias with GL_LINE_SMOOTH
     #[arg(long, conflicts_with = "msaa")]
     smooth: bool,
-    /// Antialias with N samples a pixel
+    /// Antialias with N samples per pixel
     #[arg(long, value_name = "N", allow_hyphen_values = true)]
     msaa: Option<u8>,
-    /// Grey values that differ by no more than this many 255ths count as equal [default: 16]
+    /// Grey values that differ by at most N (out of 255) count as equal [default: 16]
     #[arg(long, value_name = "N", allow_hyphen_values = true)]
     tolerance: Option<u8>,
     /// How many sides OpenGL's polygon has for a circle [default: 24]
@@ -128,7 +128,7 @@ pub struct SceneArgs {
     /// Draw circles as that polygon on the CPU too
     #[arg(long)]
     polygon: bool,
-    /// Save the scene as TOML, or a whole lesson if no --slide is given; without a command, do only that
+    /// Save the scene as TOML, or a whole lesson if no --slide is given; without a command, save and exit
     #[arg(long, value_name = "FILE")]
     pub save: Option<PathBuf>,
     #[command(flatten)]
@@ -205,7 +205,7 @@ impl SceneArgs {
         ];
         for (flag, is_given) in for_opengl {
             if is_given && settings.against != Against::Gpu {
-                note(format_args!("{flag} is for OpenGL, which --against has replaced"));
+                note(format_args!("{flag} is for OpenGL, but --against has replaced OpenGL with a CPU algorithm"));
             }
         }
         Ok(())

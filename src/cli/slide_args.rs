@@ -16,11 +16,11 @@ pub struct SlideArgs {
     #[arg(long, value_name = "NAME", conflicts_with_all = ["file", "example", "sheet"])]
     #[arg(value_parser = one_of((0..lessons::IDS.len()).collect(), |index| lessons::IDS[index], |index| Some(&lessons::ALL[index].title)))]
     lesson: Option<usize>,
-    /// Start from one slide of those, by its name, such as textbook, gaps, last-pixel or missing-corner
+    /// Start from the built-in slide with this name, such as textbook, gaps, last-pixel or missing-corner
     #[arg(long, value_name = "NAME", conflicts_with_all = ["file", "slide", "sheet"])]
     #[arg(hide_possible_values = true, value_parser = one_of(SlideRef::all().collect(), SlideRef::name, |_| None))]
     example: Option<SlideRef>,
-    /// Start from the exercises of the handout with this seed, to practise
+    /// Practise the exercises of the handout that has this seed
     #[arg(long, value_name = "SEED", conflicts_with = "file")]
     sheet: Option<u64>,
     /// Which slide of the lesson, counted from 1 [default: 1]

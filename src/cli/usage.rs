@@ -76,7 +76,7 @@ pub fn parse(words: &[OsString]) -> Result<Cli, Error> {
             let late = words.iter().skip(2).filter(|word| command.find_subcommand(word).is_some());
             late.chain(words.get(1)).find_map(|word| meant_for(Path::new(word), &command)).or_else(|| {
                 let file = stray.filter(|word| !word.starts_with('-') && Path::new(word).extension().is_some())?;
-                Some(format!("linelab opens one file at a time, and {file} is a second; for a picture beside a scene, use --pixels"))
+                Some(format!("linelab opens one file at a time, and {file} is a second file; to open a picture together with a scene, use --pixels"))
             })
         }
         _ => None,

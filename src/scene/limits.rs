@@ -33,11 +33,13 @@ pub enum LimitError {
         "the scene needs a {0}×{1} grid, beyond the limit of {GRID_SIDE}×{GRID_SIDE}; choose a part of it with --grid and --origin"
     )]
     Extent(u32, u32),
-    #[error("the picture is {0}×{1}, beyond the limit of {PICTURE_SIDE} a side and 16,777,216 pixels; crop it")]
+    #[error(
+        "the picture is {0}×{1}, beyond the limit of {PICTURE_SIDE} pixels per side and 16,777,216 pixels in total; crop it"
+    )]
     Picture(u32, u32),
     #[error("the grid's origin is beyond the coordinate limit of ±1,048,576")]
     Origin,
-    #[error("the window {0}×{1} is outside the limits: each side is from 1 up to the driver's limit")]
+    #[error("the window {0}×{1} is outside the limits: each side must be between 1 and the driver's limit")]
     Window(u64, u64),
     #[error("the window's origin is beyond the coordinate limit of ±1,048,576")]
     WindowOrigin,
@@ -45,7 +47,7 @@ pub enum LimitError {
     Segments,
     #[error("drawing the scene takes {0} steps, beyond the limit of 4,000,000,000")]
     Steps(u64),
-    #[error("the code is longer than the limit of 20,000 bytes; `linelab lab check` takes larger programs")]
+    #[error("the code is longer than the limit of 20,000 bytes; use `linelab lab check` for larger programs")]
     Code,
     #[error("triangles are drawn without antialiasing; --smooth and --msaa need --primitive lines")]
     SmoothTriangles,

@@ -65,7 +65,7 @@ impl Tab {
         match self {
             Self::Compare => "The algorithm, the endpoints, and why pixels differ",
             Self::Steps => "Step through the algorithm, pixel by pixel",
-            Self::Costs => "What each algorithm costs, and how close it stays",
+            Self::Costs => "What each algorithm costs, and how close it stays to the true line",
             Self::Options => "The grid, what is drawn over it, and how OpenGL draws",
             Self::Survey => "Find out how this driver draws lines",
             Self::Lab => "Write DDA and Bresenham yourself, and have them checked",

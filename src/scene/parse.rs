@@ -10,7 +10,7 @@ pub enum ParseError {
     NotANumber(String),
     #[error("{0} {1}")]
     Coord(String, CoordError),
-    #[error("{0} is not a whole number")]
+    #[error("{0} is not an integer")]
     NotWhole(f64),
     #[error("expected {expected}, found {found}")]
     Count { expected: &'static str, found: usize },

@@ -45,7 +45,7 @@ impl Doubt {
         match self {
             Self::Jpeg => "The picture is a JPEG or a lossy WebP. Those formats change pixels, so save it as PNG.",
             Self::Soft => {
-                "The picture is blurred or antialiased. Until you give its lines, pixels over half strength count as lit."
+                "The picture is blurred or antialiased. Until you enter its lines, pixels above half intensity count as lit."
             }
             Self::Thick => "The picture has wide lines or filled areas. Give its lines, so that linelab can find them.",
             Self::Smoothed => {

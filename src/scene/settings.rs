@@ -80,10 +80,10 @@ impl Target {
     pub fn summary(self) -> &'static str {
         match self {
             Self::Window if crate::tasks::IN_BROWSER => {
-                "As a page that draws straight into a canvas with no antialiasing"
+                "Like a web page that draws directly into a canvas with no antialiasing"
             }
-            Self::Window => "As a program that draws straight into its window",
-            Self::Texture => "As a program that draws into a framebuffer object",
+            Self::Window => "Like a program that draws directly into its window",
+            Self::Texture => "Like a program that draws into a framebuffer object",
         }
     }
 

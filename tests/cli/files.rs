@@ -56,7 +56,7 @@ fn a_list_is_the_same_as_its_lines_and_is_not_saved_over() {
     fs::write(folder.path().join("lines.csv"), list).unwrap();
     let opened = run_in(&folder, "compare lines.csv --format json");
     assert_eq!(opened.json(), run("compare --line 1,2,30,4.5 --format json").json());
-    assert!(opened.err.contains("row 1 was read as a title"));
+    assert!(opened.err.contains("line 1 was read as a title"));
     run_in(&folder, "compare lines.csv --save lines.csv").assert_refused(".toml");
     assert_eq!(fs::read_to_string(folder.path().join("lines.csv")).unwrap(), list);
 }

@@ -60,7 +60,7 @@ fn beyond_links(path: &Path) -> io::Result<PathBuf> {
     const MOST: usize = 40;
     let next = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
     let mut chain: Vec<_> = std::iter::successors(Some(path.to_owned()), next).take(MOST).collect();
-    chain.pop().filter(|end| !end.is_symlink()).ok_or_else(|| io::Error::other("its links go round in a circle"))
+    chain.pop().filter(|end| !end.is_symlink()).ok_or_else(|| io::Error::other("its symbolic links form a cycle"))
 }
 
 #[cfg(unix)]
@@ -112,7 +112,7 @@ mod tests {
         write(&hard, |out| out.write_all(b"new")).unwrap();
         assert_eq!(fs::read(&target).unwrap(), b"new");
         symlink("endless", &endless).unwrap();
-        assert!(write(&endless, |_| Ok(())).unwrap_err().to_string().contains("circle"));
+        assert!(write(&endless, |_| Ok(())).unwrap_err().to_string().contains("cycle"));
         assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 4);
     }
 }

@@ -20,7 +20,7 @@ pub fn text(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
     };
     if text.contains('\0') {
         return Err(Problem::new(
-            "this is not a text file in UTF-8, UTF-16 or Windows-1252; from a spreadsheet, save as CSV",
+            "this is not a text file in UTF-8, UTF-16 or Windows-1252; if it is a spreadsheet, save it as CSV",
         ));
     }
     // Some programs end a file with Ctrl+Z, and joining files leaves byte-order marks in the middle.
@@ -53,7 +53,7 @@ pub fn check_words(bytes: &[u8], notices: &mut Vec<String>) -> Result<(), Proble
     let is_cyrillic =
         |byte: &u8| *byte >= 0xC0 || [0xA8, 0xB8, 0xAB, 0xBB, 0xB3, 0xBF, 0xBA, 0x96, 0x97].contains(byte);
     let found = if good >= bad {
-        "the file is UTF-8, but this line has a byte that is not"
+        "the file is UTF-8, but this line has a byte that is not valid UTF-8"
     } else if runs().flatten().all(is_cyrillic)
         && 2 * runs().flatten().filter(|byte| **byte >= 0xE0).count() > runs().flatten().count()
     {

@@ -112,7 +112,7 @@ pub fn read(text: &str, mut file: Table) -> Result<Lesson, Problem> {
         let span = value.span();
         let slide = match value.into_inner() {
             DeValue::Table(table) => slide(text, Spanned::new(span.clone(), table)),
-            _ => Err(Problem::new("it is not a table of keys")),
+            _ => Err(Problem::new("a slide must be a TOML table; start it with [[slide]]")),
         };
         slide.map_err(|problem| {
             in_slide(number, Problem { row: problem.row.or(Problem::within(text, span.start, "").row), ..problem })
@@ -138,14 +138,14 @@ fn slide(text: &str, mut table: Table) -> Result<Slide, Problem> {
     }
     let scene = scene_file::read_keys(text, table, FORMAT)?;
     check_length("the caption", &stored.caption)?;
-    stored.working.iter().try_for_each(|line| check_length("a line of working", line))?;
+    stored.working.iter().try_for_each(|line| check_length("a line of `working`", line))?;
     if stored.working.len() > limits::WORKING_LINES {
-        return Err(Problem::new(format!("the working has more than the limit of {} lines", limits::WORKING_LINES)));
+        return Err(Problem::new(format!("`working` has more than the limit of {} lines", limits::WORKING_LINES)));
     }
     let [shape, point] = [stored.shape, stored.segment].map(|number| number.unwrap_or(1).wrapping_sub(1));
     let selected = Handle { shape, point };
     if selected != Handle::default() && scene.position(selected).is_none() {
-        return Err(Problem::new("its shapes do not have that `shape` and `segment`, which count from 1"));
+        return Err(Problem::new("the slide has no such `shape` and `segment`; both are counted from 1"));
     }
     // How many steps a slide's code takes is not known until it runs.
     if scene.code.is_none() {
@@ -153,7 +153,7 @@ fn slide(text: &str, mut table: Table) -> Result<Slide, Problem> {
     }
     let look = look(text, &stored)?;
     if look.selected.is_some_and(|pixel| !scene.grid.contains(pixel)) {
-        return Err(Problem::new("the pixel to `select` is not on its grid"));
+        return Err(Problem::new("the pixel to `select` is outside the slide's grid"));
     }
     let Stored { name, caption, working, step, until, fix, .. } = stored;
     Ok(Slide { scene, name, caption, working, look, selected, step, until, shows_fix: fix })
@@ -180,7 +180,7 @@ fn check_steps(subject: Option<Subject>, Stored { step, until, .. }: &Stored) ->
     if *last < rows {
         Ok(())
     } else {
-        Err(Problem::new(format!("there is no step {last}: its table has {rows} rows, counted from 0")))
+        Err(Problem::new(format!("there is no step {last}: the step table has {rows} rows, counted from 0")))
     }
 }
 

@@ -19,11 +19,11 @@ const MOST_BYTES: usize = 1 << 20;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 pub enum LinkError {
-    #[error("it is beyond a link's limit of 32,000 characters, or 1 MiB unpacked; send it as a file")]
+    #[error("it is too large: a link's limit is 32,000 characters, or 1 MiB after unpacking; send it as a file")]
     TooLarge,
-    #[error("it is damaged, or was cut short; ask for it again")]
+    #[error("it is damaged or incomplete; ask for the link again")]
     Damaged,
-    #[error("it is of version {0}, which needs a newer linelab")]
+    #[error("it uses link format {0}, which needs a newer linelab")]
     Newer(u32),
     #[error("{0}")]
     Faulty(String),

@@ -243,14 +243,14 @@ fn read_own(text: &str) -> Result<Work, Problem> {
 pub fn lesson_from(text: &str) -> Result<Lesson, String> {
     match read_own(text).map_err(|problem| problem.reason)? {
         Work::Lesson(lesson) => Ok(lesson),
-        Work::Scene(_) => Err("it is a scene".to_owned()),
+        Work::Scene(_) => Err("the file is a scene, not a lesson".to_owned()),
     }
 }
 
 pub fn save(path: &Path, work: &Work) -> Result<(), WriteError> {
     // Such a file would not open again, and is likely the very list or drawing that the scene came from.
     if Kind::by_extension(path).is_some_and(|kind| kind != Kind::Scene) {
-        return Err(WriteError::new(path, "scenes and lessons are saved as TOML, so give the name the ending .toml"));
+        return Err(WriteError::new(path, "scenes and lessons are saved as TOML, so the file name must end in .toml"));
     }
     write(path, |out| work.write(out))
 }

@@ -99,7 +99,7 @@ fn geometry_only(text: &str, notices: &mut Vec<String>) -> Result<String, Proble
     {
         return Err(Problem::at(row, format!("there is no vertex {index}: the model has {vertices}")));
     }
-    notices.extend((skipped > 0).then(|| format!("skipped {skipped} points, curves or surfaces")));
+    notices.extend((skipped > 0).then(|| format!("{skipped} points, curves or surfaces were skipped")));
     Ok(geometry)
 }
 

@@ -53,7 +53,7 @@ pub fn read(bytes: &[u8], notices: &mut Vec<String>) -> Result<Picture, Problem>
     backgrounds = backgrounds[chosen].to_vec();
     if scale > 1 {
         notices.push(format!(
-            "undid an enlargement of {scale} times, which leaves {}×{}",
+            "the picture was enlarged {scale} times, so linelab reduced it to {}×{}",
             shot.grid.width, shot.grid.height
         ));
     }
@@ -69,7 +69,7 @@ fn decode(bytes: &[u8], format: ImageFormat) -> Result<Screenshot, Problem> {
     let unreadable = |error: image::ImageError| {
         let reason = error.to_string();
         Problem::new(format!(
-            "this is not a whole PNG, GIF, WebP, BMP, PPM, PGM, TGA or JPEG picture: {}",
+            "this is not a complete PNG, GIF, WebP, BMP, PPM, PGM, TGA or JPEG picture: {}",
             reason.trim()
         ))
     };

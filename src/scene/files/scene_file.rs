@@ -73,8 +73,7 @@ impl StoredPicture {
         limits::check_size(self.size[0].into(), self.size[1].into()).map_err(|error| error.to_string())?;
         let lengths: Option<Vec<u32>> = self.runs.split_ascii_whitespace().map(|length| length.parse().ok()).collect();
         let picture = lengths.and_then(|lengths| Picture::from_lengths(self.size, &lengths));
-        let mut picture =
-            picture.ok_or("the runs of `pixels` must be pairs of whole numbers that fit within its size")?;
+        let mut picture = picture.ok_or("the runs of `pixels` must be pairs of integers that fit within its size")?;
         if let Some(greys) = &self.greys {
             let greys: Option<Vec<u8>> = greys.split_ascii_whitespace().map(|grey| grey.parse().ok()).collect();
             let grey = greys.and_then(|greys| picture.with_greys(greys));
@@ -181,9 +180,9 @@ pub fn take_format(file: &mut Table) -> Result<i64, Problem> {
     {
         Some(format @ 1..=FORMAT) => Ok(format),
         Some(newer) if newer > FORMAT => Err(Problem::new(format!(
-            "this scene is in format {newer}, which needs a newer linelab; this one reads formats 1 to {FORMAT}"
+            "this scene is in format {newer}, which needs a newer linelab; this version reads formats 1 to {FORMAT}"
         ))),
-        _ => Err(Problem::new(format!("this is not a linelab scene: it does not say `format = {FORMAT}`"))),
+        _ => Err(Problem::new(format!("this is not a linelab scene: it has no line `format = {FORMAT}`"))),
     }
 }
 

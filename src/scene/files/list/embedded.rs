@@ -18,7 +18,10 @@ impl FromStr for Columns {
             text.split(',').map(|it| it.trim().parse::<usize>().ok()?.checked_sub(1)).collect();
         let places = places.and_then(|places| <[usize; 4]>::try_from(places).ok());
         let is_distinct = |places: &[usize; 4]| (1..4).all(|index| !places[..index].contains(&places[index]));
-        places.filter(is_distinct).map(Self).ok_or("give four different places, counted from 1, such as 1,2,3,4")
+        places
+            .filter(is_distinct)
+            .map(Self)
+            .ok_or("give four different column numbers, counted from 1, such as 1,2,3,4")
     }
 }
 
@@ -48,7 +51,7 @@ impl Columns {
         let last = self.0.iter().max().map_or(0, |place| place + 1);
         (numbers.len() >= last)
             .then(|| self.0.map(|place| numbers[place]))
-            .ok_or_else(|| format!("--columns asks for column {last}, but this row has {}", numbers.len()))
+            .ok_or_else(|| format!("--columns asks for column {last}, but this line has only {}", numbers.len()))
     }
 }
 

@@ -160,7 +160,7 @@ pub fn four(row: &str) -> Result<([Cow<'_, str>; 4], Separator), String> {
         _ if groups.iter().filter(|group| numbers(group, 2).is_ok()).count() == 2
             && let Some(extra) = groups.iter().find(|group| numbers(group, 2).is_err()) =>
         {
-            return Err(format!("'{}' is not a point; a row holds two points and nothing else", quote(extra)));
+            return Err(format!("'{}' is not a point; write two points and nothing else on each line", quote(extra)));
         }
         _ if groups.len() == 2 && cells.len() != 4 => {
             groups.iter().flat_map(|group| numbers(group, 2).map_or_else(|cells| cells, |(cells, _)| cells)).collect()
@@ -176,7 +176,7 @@ pub fn four(row: &str) -> Result<([Cow<'_, str>; 4], Separator), String> {
         _ if cells.len() == 4 => "expected two points of two numbers each".to_owned(),
         _ => {
             let mend = if cells.len() > 4 {
-                "; say which with --columns 1,2,3,4, or name them in a header; with decimal commas, separate by semicolons"
+                ". Choose four columns with --columns 1,2,3,4, or name them in a header. If the numbers have decimal commas, separate them with semicolons"
             } else {
                 ""
             };

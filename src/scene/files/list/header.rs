@@ -82,7 +82,10 @@ fn columns(cells: &[&str]) -> Option<Result<[usize; 4], String>> {
     Some(match &complete.collect::<Vec<_>>()[..] {
         [found] if found.iter().all(|columns| columns.len() == 1) => Ok(found.each_ref().map(|columns| columns[0])),
         [_] => Err("the header names a coordinate twice".to_owned()),
-        [_, ..] => Err("the header names more than two points, so it is not clear which are the line's".to_owned()),
+        [_, ..] => {
+            Err("the header names more than two points, so the endpoints are unclear; choose them with --columns"
+                .to_owned())
+        }
         [] if is_in_order => Ok(std::array::from_fn(|index| named[index].0)),
         [] if is_all_axes || named.len() >= 3 || (named.len() == 2 && cells.len() <= 4) => Err(UNCLEAR.to_owned()),
         [] => return None,
@@ -144,9 +147,7 @@ impl Header {
                 return match names.len() {
                     4 if names.iter().copied().any(is_about_an_axis) => Err(UNCLEAR.to_owned()),
                     4 => Ok(Some(Self { columns: [1, 2, 3, 4], width: 5, separator })),
-                    count => {
-                        Err(format!("beside the unnamed column of row labels there are {count} columns; {UNCLEAR}"))
-                    }
+                    count => Err(format!("there are {count} columns after the unnamed column of labels; {UNCLEAR}")),
                 };
             }
         }

@@ -73,20 +73,23 @@ pub fn read(
     }
     numbers.finish()?;
     notices.extend(
-        left_out.map(|(words, row)| format!("left out the words beside the numbers, such as '{words}' in row {row}")),
+        left_out.map(|(words, row)| format!("words next to the numbers were ignored, such as '{words}' on line {row}")),
     );
     match count {
         Some((row, count)) if count != shapes.len() => {
             return Err(Problem::at(
                 row,
-                format!("if this is the count of lines it is wrong, since there are {}", shapes.len()),
+                format!(
+                    "this number looks like the count of lines to draw, but there are {}; correct it or remove it",
+                    shapes.len()
+                ),
             ));
         }
-        Some((row, _)) => notices.push(format!("row {row} was read as the count of lines")),
+        Some((row, _)) => notices.push(format!("line {row} was read as the count of lines to draw")),
         None => {}
     }
     if shapes.is_empty() {
-        return Err(Problem::new("there are no lines in the file; each row needs four numbers (x0, y0, x1, y1)"));
+        return Err(Problem::new("the file has no lines to draw; write four numbers (x0, y0, x1, y1) on each line"));
     }
     Ok(shapes)
 }
@@ -95,9 +98,10 @@ pub fn read(
 fn check_order(row: Row, header: Option<&Header>) -> Result<(), Problem> {
     let could_be_header = row.is_comment() && row.text.contains(['x', 'X']) && row.text.contains(['y', 'Y']);
     match could_be_header.then(|| Header::in_comment(row.untrimmed)).flatten() {
-        Some(other) if other.order() != order(header) => {
-            Err(Problem::at(row.number, "this names the columns in another order than the rows above have"))
-        }
+        Some(other) if other.order() != order(header) => Err(Problem::at(
+            row.number,
+            "this header has the columns in a different order from the lines above; use one order in the whole file",
+        )),
         _ => Ok(()),
     }
 }
@@ -111,7 +115,7 @@ fn free_row(row: Row, header: Option<&Header>, numbers: &mut Numbers) -> Result<
     let (cells, separator) = fields::four(row.text).map_err(|reason| {
         match header.map(|header| header.separator.filled(row.text).len()) {
             Some(count @ 5..) if !row.text.contains(['(', '[', '>', '#']) => Problem::at(row.number, format!(
-                "the header has 4 columns, but this row has {count}; name every column, and with decimal commas separate by semicolons"
+                "the header has 4 columns, but this line has {count}. Name every column. If the numbers have decimal commas, separate them with semicolons"
             )),
             _ => Problem::at(row.number, reason),
         }

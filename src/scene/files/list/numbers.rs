@@ -58,7 +58,7 @@ impl Numbers {
         for (coord, cell) in coords.iter_mut().zip(cells) {
             let cell = cell.trim_matches('"');
             let number = value(cell).ok_or_else(|| match cell {
-                "" => Problem::at(row, "a coordinate's cell is empty"),
+                "" => Problem::at(row, "a cell that should hold a coordinate is empty"),
                 _ => Problem::at(row, ParseError::NotANumber(quote(cell))),
             })?;
             *coord = Coord::new(number).map_err(|error| Problem::at(row, ParseError::Coord(quote(cell), error)))?;
@@ -90,7 +90,7 @@ impl Numbers {
                 && (other.is_decimal || !(mark.is_decimal || *is_usual))
             {
                 let reason = format!(
-                    "'{cell}' is ambiguous: if it is a decimal, write {cell}0; if it is thousands, write {}",
+                    "'{cell}' is ambiguous: if the mark is a decimal separator, write {cell}0; if it separates thousands, write {}",
                     cell.replace(['.', ','], "")
                 );
                 return Err(Problem::at(*row, reason));

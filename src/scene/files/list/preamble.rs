@@ -13,12 +13,12 @@ use crate::scene::parse::quote;
 /// A header must come within this many rows of text.
 const LONGEST_TITLE: usize = 20;
 
-const ASSUMED_ORDER: &str = "the columns are taken as x0, y0, x1, y1";
+const ASSUMED_ORDER: &str = "the columns are read as x0, y0, x1, y1";
 
 /// The bytes between `%%%BEGIN` and `%%%END`, as some courses mark a PostScript file's data, or else all.
 pub fn marked_part(text: &str, notices: &mut Vec<String>) -> Range<usize> {
     let Some(start) = text.find("%%%BEGIN") else { return 0..text.len() };
-    notices.push("only what is between %%%BEGIN and %%%END was read".to_owned());
+    notices.push("only the text between %%%BEGIN and %%%END was read".to_owned());
     start..text[start..].find("%%%END").map_or(text.len(), |length| start + length)
 }
 
@@ -39,7 +39,7 @@ pub fn before_columns<'a>(rows: impl Iterator<Item = Row<'a>>, columns: Columns,
     };
     let titles: Vec<_> =
         rows.filter(|row| !row.is_comment()).take(LONGEST_TITLE).take_while(|row| !has_numbers(row)).collect();
-    notices.extend(titles.iter().map(|row| format!("row {} was read as a title: '{}'", row.number, quote(row.text))));
+    notices.extend(titles.iter().map(|row| format!("line {} was read as a title: '{}'", row.number, quote(row.text))));
     titles.last().map_or(0, |row| row.number + 1)
 }
 
@@ -60,25 +60,28 @@ pub fn read<'a>(
             commented = Header::in_comment(row.untrimmed).or(commented);
         } else if let Some(header) = Header::parse(row.untrimmed).map_err(refuse)? {
             let labelled = header.after_labels(row.untrimmed, below());
-            notices.extend(labelled.map(|_| "the first column has no name, and was read as row labels".to_owned()));
+            notices.extend(labelled.map(|_| "the first column has no name, so it was read as labels".to_owned()));
             found = Some((Some(labelled.unwrap_or(header)), row.number + 1));
             break;
         } else if commented.is_none()
             && let Some(header) = Header::over_labels(row.untrimmed, below()).map_err(refuse)?
         {
-            notices.push(format!("row {} was read as a header over row labels; {ASSUMED_ORDER}", row.number));
+            notices.push(format!(
+                "line {} was read as a header, and the first column as labels; {ASSUMED_ORDER}",
+                row.number
+            ));
             found = Some((Some(header), row.number + 1));
             break;
         } else if row.text.strip_suffix('*').is_some_and(|factor| is_number(factor.trim())) {
             // MATLAB shows large and small numbers like this, to a few digits.
             return Err(refuse(format!(
-                "'{}' is a factor for the numbers below; write them out in full",
+                "'{}' is a scale factor for the numbers below; write the numbers in full, without a factor",
                 quote(row.text)
             )));
         } else if fields::four(row.text).is_ok() || embedded::extract_numbers(row.text).is_some() {
             if commented.is_none() && matches!(row.text, "0,1,2,3" | "0;1;2;3" | "0\t1\t2\t3") && !below().is_empty() {
                 notices.push(format!(
-                    "row {} was read as the line (0,1)→(2,3); remove it if it numbers the columns",
+                    "line {} was read as the segment (0,1)→(2,3); remove it if these are column numbers",
                     row.number
                 ));
             }
@@ -98,7 +101,7 @@ pub fn read<'a>(
     });
     let order = if header.is_some() { String::new() } else { format!("; {ASSUMED_ORDER}") };
     notices.extend(
-        titles.iter().map(|row| format!("row {} was read as a title: '{}'{order}", row.number, quote(row.text))),
+        titles.iter().map(|row| format!("line {} was read as a title: '{}'{order}", row.number, quote(row.text))),
     );
     Ok((header, first_row))
 }

@@ -30,7 +30,7 @@ impl<'a> Table<'a> {
                 return Ok(None);
             } else if cells[0].len() != 7 || !cells[0].bytes().skip(1).all(|byte| byte.is_ascii_hexdigit()) {
                 return Err(refuse(
-                    "this could be a comment or a line; put a space after the # or quotes around the cell".to_owned(),
+                    "this could be a comment or data; for a comment, put a space after the #; for data, put quotes around the first cell".to_owned(),
                 ));
             }
         }
@@ -57,14 +57,14 @@ impl<'a> Table<'a> {
             .find(|cell| ["total", "totals", "sum", "grand total"].iter().any(|word| cell.eq_ignore_ascii_case(word)))
         {
             return Err(refuse(format!(
-                "'{cell}' looks like a row of sums, not a line; remove the row, or give it another name"
+                "'{cell}' suggests that this line holds sums, not coordinates; remove the line, or change that word"
             )));
         }
         // If cells are missing, only coordinates that come first are sure to be in their columns.
         let fewest = if columns.iter().all(|column| *column < 4) { 4 } else { width };
         if filled > width || cells.len() < fewest {
             return Err(refuse(format!(
-                "the header has {width} columns, but this row has {}",
+                "the header has {width} columns, but this line has {}",
                 if filled > width { filled } else { cells.len() }
             )));
         }

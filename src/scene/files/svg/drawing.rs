@@ -22,7 +22,10 @@ impl SvgDrawing {
     pub fn new(document: &Document, notices: &mut Vec<String>) -> Result<Self, Problem> {
         let root = document.root_element();
         if root.tag_name().name() != "svg" {
-            return Err(problem(root, format!("this is not SVG: it starts with <{}>", quote(root.tag_name().name()))));
+            return Err(problem(
+                root,
+                format!("this is not an SVG file: its first element is <{}>, not <svg>", quote(root.tag_name().name())),
+            ));
         }
         let skipped = SkippedElements::of(document)?;
         let tree = resolve(&preprocess::preprocess(document, notices)?).map_err(Problem::new)?;

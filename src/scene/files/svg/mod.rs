@@ -39,7 +39,7 @@ pub fn read(text: &str, grid: Option<Grid>, notices: &mut Vec<String>) -> Result
         .map(|(what, count)| format!("{count} {what}{}", if *count == 1 { "" } else { "s" }))
         .collect();
     let skipped = (!skipped.is_empty())
-        .then(|| format!("skipped what is not a visible straight segment: {}", skipped.join(", ")));
+        .then(|| format!("only visible straight segments are read, so these were skipped: {}", skipped.join(", ")));
     if drawing.segments.is_empty() {
         return Err(Problem::new(format!(
             "the drawing has no straight segments{}",
@@ -55,7 +55,7 @@ pub fn read(text: &str, grid: Option<Grid>, notices: &mut Vec<String>) -> Result
     let shrink = f64::from(limits::GRID_SIDE) / sides[0].max(sides[1]);
     let [width, height] = sides.map(|side| ((side * shrink.min(1.0)) as u32).clamp(1, limits::GRID_SIDE));
     let shrunk = (grid.is_none() && shrink < 1.0).then_some(Grid { origin: Pixel::default(), width, height });
-    notices.extend(shrunk.map(|_| format!("scaled down to fit a {width}×{height} grid")));
+    notices.extend(shrunk.map(|_| format!("the drawing was scaled down to fit a {width}×{height} grid")));
     let fit = grid.or(shrunk).map(|grid| Fit::new(low, high, grid, 0));
     let point = |place| {
         let [x, y] = fit.as_ref().map_or(flip(place), |fit| fit.apply(flip(place))).map(parse::checked);

@@ -100,7 +100,7 @@ impl Preprocessor {
         *count += 1;
         if *count <= NAMED_FAULTS {
             let line = Problem::within(document.input_text(), offset, "").row.unwrap_or(1);
-            self.notices.push(format!("row {line}: {message}"));
+            self.notices.push(format!("line {line}: {message}"));
         }
     }
 
@@ -124,18 +124,18 @@ impl Preprocessor {
                     .try_fold(0, |count, number| number.map(|_| count + 1))
                     .map_or(true, |count| count % 2 == 1) =>
             {
-                self.note(node, Fault::Points, "the points are drawn up to the last whole pair");
+                self.note(node, Fault::Points, "the points are drawn only up to the last complete pair");
             }
             "d" => {
                 if PathParser::from(value).any(|segment| segment.is_err()) {
-                    self.note(node, Fault::Path, "the path is drawn up to a fault in it");
+                    self.note(node, Fault::Path, "the path has an error and is drawn only up to that error");
                 }
                 self.edits.extend(value.contains(['a', 'A']).then(|| (range, without_arcs(value))));
             }
             _ if !is_geometry || !LENGTHS.contains(&name) => {}
             _ => match (value.strip_suffix("rem").and_then(|it| it.parse::<f64>().ok()), value.parse::<Length>()) {
                 (Some(number), _) => {
-                    self.note(node, Fault::Rem, &format!("a rem is taken as {} pixels", self.root_font_size));
+                    self.note(node, Fault::Rem, &format!("1rem is read as {} pixels", self.root_font_size));
                     self.edits.push((range, (number * self.root_font_size).to_string()));
                 }
                 (_, Ok(length)) if name.starts_with('r') && length.number > LARGEST_RADIUS => {

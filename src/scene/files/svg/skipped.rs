@@ -103,8 +103,8 @@ impl<'a> Counter<'a> {
     fn spend(&mut self, node: Node, depth: usize) -> Result<(), Problem> {
         let bytes = node.attributes().map(|attribute| attribute.value().len()).sum();
         let refusal = match (self.elements_left.checked_sub(1), self.bytes_left.checked_sub(bytes)) {
-            _ if depth > DEEPEST => format!("references go round in a circle, or nest deeper than the limit of {DEEPEST}"),
-            (None, _) => "with each `use` written out, the drawing has more than the limit of 1,000,000 elements, or too many for its style sheets".to_owned(),
+            _ if depth > DEEPEST => format!("`use` references form a cycle, or are nested deeper than the limit of {DEEPEST}"),
+            (None, _) => "when every `use` is expanded, the drawing has more than the limit of 1,000,000 elements, or too many elements for the size of its style sheets".to_owned(),
             (_, None) => format!("`use` repeats more than the limit of {} MiB of the drawing", MOST_REPEATED >> 20),
             (Some(elements), Some(bytes)) => {
                 (self.elements_left, self.bytes_left) = (elements, bytes);

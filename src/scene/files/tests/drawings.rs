@@ -54,7 +54,7 @@ fn a_faulty_or_endless_svg_is_refused() {
     assert_refused(Kind::Svg, &svg("", &multiplied), Some(2), "32 MiB");
     assert_refused(Kind::Svg, &svg("", &multiplied.replace("c1 2 3 4 5 6", "")), Some(2), "1,000,000 elements");
     assert_refused(Kind::Svg, &svg("display='none'", "<line x2='4'/>"), None, "1 hidden element");
-    assert_refused(Kind::Svg, &svg("", "<g id='a'><use href='#a'/></g>"), Some(2), "circle");
+    assert_refused(Kind::Svg, &svg("", "<g id='a'><use href='#a'/></g>"), Some(2), "cycle");
     assert_refused(Kind::Svg, &svg("", &"<g>".repeat(100_000)), Some(2), "nested");
     assert_refused(Kind::Svg, &svg("viewBox='0 0 9 9'", "<line x2='1e30'/>"), None, "1,048,576");
     let external = format!("<!DOCTYPE svg [<!ENTITY e SYSTEM 'other.xml'>]>{}", svg("", "&e;"));
@@ -70,9 +70,9 @@ fn an_svg_is_read_as_a_browser_shows_it() {
         ("<line x2='10'/><rect width='3' height='3' fill='none'/>", "1 hidden"),
         ("<g fill='none' stroke='none'><line id='a' x2='10'/></g><use href='#a' stroke='red'/>", "1 hidden"),
         ("<style>.off { display: none }</style><line class='off' x2='3'/><line x2='10'/>", "1 hidden"),
-        ("<polyline points='0,0 10,0 4'/>", "row 2: the points"),
-        ("<path d='M0 0H10L4'/>", "row 2: the path"),
-        ("<line x2='0.625rem'/>", "a rem is taken as 16"),
+        ("<polyline points='0,0 10,0 4'/>", "line 2: the points"),
+        ("<path d='M0 0H10L4'/>", "line 2: the path"),
+        ("<line x2='0.625rem'/>", "1rem is read as 16"),
         ("<line x1='one' x2='10' transform='translateX(3)'/>", "translateX(3)\" cannot be read"),
         ("<line x1='-3' x2='7' style='stroke: red; transform: translateX(3px)'/>", ""),
         ("<style><![CDATA[line { transform: rotate(0.25turn) scaleY(2) }]]></style><line y2='-5'/>", ""),

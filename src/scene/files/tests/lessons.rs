@@ -63,7 +63,7 @@ fn a_bad_slide_is_refused_by_its_number() {
         ("signs", "sines", 13, "slide 2: there is no overlay 'sines'"),
         ("working", "workings", 11, "slide 2: unknown field `workings`"),
         ("0,0,1,1,4,2", "0,0,1", 12, "slide 2: expected an even count"),
-        ("shape = 2", "shape = 0", 10, "slide 2: its shapes do not have"),
+        ("shape = 2", "shape = 0", 10, "slide 2: the slide has no such"),
         ("shape = 2", "shape = = 2", 15, "slide 2: "),
         ("shapes = [\"line 3,7,9,11\"]", "", 3, "slide 1: missing field `shapes`"),
         ("Which pixel next?", &"é".repeat(401), 3, "slide 1: the caption is longer than the limit of 400"),

@@ -60,7 +60,7 @@ fn a_list_reads_the_same_in_each_encoding() {
         b"Gr\xf6\xdfen\r\nx0;y0;x1;y1\r\n1;2;3;\x964\r\n".to_vec(),
     ] {
         assert_eq!(lines(Kind::List, &bytes), [Line::whole(1, 2, 3, -4)]);
-        assert_eq!(opened(Kind::List, bytes).unwrap().notices, ["row 1 was read as a title: 'Größen'"]);
+        assert_eq!(opened(Kind::List, bytes).unwrap().notices, ["line 1 was read as a title: 'Größen'"]);
     }
 }
 
@@ -94,21 +94,21 @@ fn a_faulty_or_ambiguous_row_is_refused_with_its_number() {
         ("x0,y0,x1,y1,X1\n1,2,3,4,5\n", 1, "twice"),
         ("id,x0,y0,x1,y1\n1,2,3,4\n", 2, "5 columns"),
         ("id,x0,y0,x1,y1\n1,2,3,4,5,5\n", 2, "5 columns"),
-        ("id,x0,y0,x1,y1\n#1,2,3,4,5\n", 2, "a comment or a line"),
+        ("id,x0,y0,x1,y1\n#1,2,3,4,5\n", 2, "a comment or data"),
         ("x0,y0,x1,y1\n1,2,3,4\n#N/A,#N/A,#N/A,#N/A\n", 3, "'#N/A' is not a number"),
         ("#DIV/0!,#DIV/0!,#DIV/0!,#DIV/0!\n1,2,3,4\n", 1, "'#DIV/0!' is not a number"),
         ("1;2;3;4\n#¡VALOR!;2;3;4\n", 2, "'#¡VALOR!' is not a number"),
         ("1\t2\t3\t4\n####\t2\t3\t4\n", 2, "'####' is not a number"),
         ("1,2,3,4\n\"#REF!\",,3,4\n", 2, "'#REF!' is not a number"),
         ("x0,y0,x1,y1,name\n1,2,3,4,a\n#NAME?,2,3,4,b\n", 3, "'#NAME?' is not a number"),
-        ("# x0 y0 x1 y1\n1 2 3 4\n# x0 x1 y0 y1\n5 7 6 8\n", 3, "another order"),
+        ("# x0 y0 x1 y1\n1 2 3 4\n# x0 x1 y0 y1\n5 7 6 8\n", 3, "different order"),
         (",1,2,3.5,-4\n1,5,6,7,8\n", 2, "found 5"),
         ("name,x0,y0,x1,y1\n\"a\",1,2,3,4,5\n", 2, "5 columns"),
         (",0,1,2,3,\n0,1,,3,4,\n", 2, "empty"),
         ("5,(6),7,(8)\n", 1, "'(6)' is not a number"),
         (",a,b,c\n0,1,2,3\n", 1, "there are 3 columns"),
         (",xmin,xmax,ymin,ymax\n0,1,2,3,4\n", 1, "needs the columns"),
-        ("x0 y0 x1 y1\n0 1 2 3 4\n", 2, "4 columns, but this row has 5"),
+        ("x0 y0 x1 y1\n0 1 2 3 4\n", 2, "4 columns, but this line has 5"),
         ("ans =\n\n   1.0e+03 *\n\n  0.0010  0.0020  0.0030  1.0000\n", 3, "factor"),
         ("Line 1: (1,2) -> (3,4)\n", 1, "'Line 1:' is not a point"),
         ("1. (1,2) -> (3,4)\n", 1, "'1.' is not a point"),
@@ -126,13 +126,13 @@ fn a_guess_about_the_first_row_is_reported() {
     let notices = |text| opened(Kind::List, text).unwrap().notices;
     assert_eq!(
         notices("0,1,2,3\n5,6,7,8"),
-        ["row 1 was read as the line (0,1)→(2,3); remove it if it numbers the columns"]
+        ["line 1 was read as the segment (0,1)→(2,3); remove it if these are column numbers"]
     );
     assert_eq!(
         notices(",0,1,2,3\n0,5,6,7,8"),
-        ["row 1 was read as a header over row labels; the columns are taken as x0, y0, x1, y1"]
+        ["line 1 was read as a header, and the first column as labels; the columns are read as x0, y0, x1, y1"]
     );
-    assert_eq!(notices("   x0 y0 x1 y1\n0   5  6  7  8"), ["the first column has no name, and was read as row labels"]);
+    assert_eq!(notices("   x0 y0 x1 y1\n0   5  6  7  8"), ["the first column has no name, so it was read as labels"]);
     assert!(notices("x0,y0,x1,y1\n0,1,2,3\n5,6,7,8").is_empty());
 }
 
@@ -179,7 +179,7 @@ fn what_is_beside_the_numbers_is_left_out_with_a_notice() {
             "%%%END",
         ),
         ("2\n1 2 8 5\n0 0 3 3", "the count"),
-        ("1 2 8 5 red\n0,0,3,3,dark blue", "'red' in row 1"),
+        ("1 2 8 5 red\n0,0,3,3,dark blue", "'red' on line 1"),
         ("draw_line(1, 2, 8, 5);\ncv2.line(image, (0, 0), (3, 3), RED)", "'draw_line'"),
         ("[[1,2,8,5],[0,0,3,3]]", ""),
         ("[((1, 2), (8, 5)), ((0, 0), (3, 3))]", ""),

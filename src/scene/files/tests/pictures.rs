@@ -87,7 +87,7 @@ fn a_picture_that_cannot_be_matched_exactly_says_why() {
 fn a_huge_blank_or_faulty_picture_is_refused() {
     assert_refused(Kind::Picture, "P5\n5000 5000\n255\n", None, "16,777,216");
     assert_refused(Kind::Picture, "P2\n2 1\n9\n3 3", None, "one colour");
-    assert_refused(Kind::Picture, "P5\n9 9\n255\nabc", None, "not a whole");
+    assert_refused(Kind::Picture, "P5\n9 9\n255\nabc", None, "not a complete");
     let (mut rng, mut accepted) = (Rng::with_seed(1), 0);
     for mut bytes in samples().into_iter().cycle().take(4000) {
         let place = rng.usize(..bytes.len());
