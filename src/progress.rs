@@ -1,4 +1,4 @@
-//! Lets one thread watch and cancel another's long work.
+//! Lets one thread watch and cancel a long task on another thread.
 
 use std::sync::atomic::{AtomicBool, AtomicU32, Ordering::Relaxed};
 use std::sync::{Arc, Mutex, PoisonError};
@@ -20,7 +20,7 @@ struct Shared {
 }
 
 impl Progress {
-    /// For work that goes on at the same time as this: it is cancelled with it, but not shown.
+    /// A handle for a parallel task. That task is cancelled together with this one, but its progress is not shown.
     pub fn alongside(&self) -> Self {
         Self(Arc::new(Shared { cancelled: self.0.cancelled.clone(), ..Shared::default() }))
     }
@@ -37,7 +37,7 @@ impl Progress {
         self.check()
     }
 
-    /// [`Self::advance`], and a chance for other work to have a turn.
+    /// Like [`Self::advance`], but first lets other tasks run.
     pub async fn step(&self, done: usize, total: usize) -> Result<(), Cancelled> {
         crate::tasks::yield_now().await;
         self.advance(done, total)

@@ -1,7 +1,7 @@
-//! Long work, with or without threads.
+//! Runs long tasks, with or without threads.
 //!
-//! It is written as `async` functions that [`yield_now`] now and then. On the desktop each runs on a
-//! thread of its own and never pauses. A browser has one thread, and runs them a slice at a time.
+//! A long task is an `async` function that calls [`yield_now`] regularly. On the desktop, each task has its
+//! own thread and never pauses. A browser has one thread, so the tasks take turns in short time slices.
 
 use std::cell::{Cell, RefCell};
 use std::collections::VecDeque;
@@ -21,7 +21,7 @@ thread_local! {
     static SLICE_END: Cell<Option<Instant>> = const { Cell::new(None) };
 }
 
-/// Does all of `work` on this thread.
+/// Runs `work` to completion on this thread.
 pub fn block_on<T>(work: impl Future<Output = T>) -> T {
     let mut work = pin!(work);
     loop {
@@ -39,7 +39,7 @@ fn enqueue(work: impl Future<Output = ()> + 'static) {
     WAITING.with_borrow_mut(|waiting| waiting.push_back(Box::pin(work)));
 }
 
-/// Does both, at once if there are threads. `here` stays on this one.
+/// Runs both tasks, in parallel if there are threads. `here` always runs on this thread.
 pub async fn together<A, B: Send>(here: impl AsyncFnOnce() -> A, anywhere: impl AsyncFnOnce() -> B + Send) -> (A, B) {
     if IN_BROWSER {
         return (here().await, anywhere().await);
@@ -50,7 +50,7 @@ pub async fn together<A, B: Send>(here: impl AsyncFnOnce() -> A, anywhere: impl 
     })
 }
 
-/// Does `work` on each item, at once if there are threads.
+/// Runs `work` on each item, in parallel if there are threads.
 pub async fn for_each<A: Send, B: Send>(items: Vec<A>, work: &(impl AsyncFn(A) -> B + Sync)) -> Vec<B> {
     if IN_BROWSER {
         let mut results = Vec::new();
@@ -68,7 +68,7 @@ pub async fn for_each<A: Send, B: Send>(items: Vec<A>, work: &(impl AsyncFn(A) -
     })
 }
 
-/// Lets a browser handle its events. Work calls this while it waits for one.
+/// Lets a browser handle its events. A task calls this while it waits for an event.
 pub async fn pause() {
     let mut is_due = IN_BROWSER;
     HAS_PAUSED.set(true);
@@ -79,22 +79,22 @@ fn is_slice_over() -> bool {
     SLICE_END.get().is_some_and(|end| Instant::now() >= end)
 }
 
-/// Pauses, if this is a slice and its time is up.
+/// Pauses the task if it is running in a time slice that has ended.
 pub async fn yield_now() {
     let mut is_due = is_slice_over();
     std::future::poll_fn(|_| if std::mem::take(&mut is_due) { Poll::Pending } else { Poll::Ready(()) }).await;
 }
 
-/// What there is to do after a slice.
+/// The work that remains after a time slice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Left {
     Nothing,
-    /// All the work that is left waits for an event.
+    /// Every remaining task is waiting for an event.
     Waiting,
     Work,
 }
 
-/// Gives each piece of work a turn, for about `slice` in all.
+/// Runs the waiting tasks in turn, for about `slice` in total.
 #[cfg_attr(not(any(test, target_family = "wasm")), expect(dead_code, reason = "the desktop has threads"))]
 pub fn run_for(slice: Duration) -> Left {
     SLICE_END.set(Some(Instant::now() + slice));

@@ -48,7 +48,7 @@ pub fn window(args: &WindowArgs, out: &mut dyn Write) -> Result<Verdict, Failure
 struct Compared {
     comparison: Comparison,
     advice: Advice,
-    /// It is there if the right side is the GPU.
+    /// This is `Some` if the right side is the GPU.
     driver: Option<DriverInfo>,
 }
 
@@ -87,7 +87,7 @@ pub fn compare(args: &CompareArgs, out: &mut dyn Write) -> Result<Verdict, Failu
     let compared = Compared::new(&opening.scene, &args.scene, args.gl.api())?;
     let Compared { comparison, advice, driver } = &compared;
     let renderer = driver.as_ref().map(DriverInfo::description);
-    // A slide of steps is `trace`'s to draw.
+    // Only `trace` draws a slide that shows steps.
     let slide = opening.bookmark.as_ref().map(Bookmark::slide).filter(|slide| !slide.look.is_stepping());
     let (look, selected) = slide.map(|slide| (slide.look, slide.selected)).unwrap_or_default();
     let (scene, look) = (&comparison.scene, args.picture.apply(look));
@@ -177,7 +177,7 @@ pub fn trace(args: &TraceArgs, out: &mut dyn Write) -> Result<Verdict, Failure> 
     if let Some(recording) = args.picture.is_wanted().then(|| Recording::new(trace, scene.grid)) {
         let moment = Some(Moment { recording: &recording, drawn });
         let look = slide.map(|slide| slide.look).filter(ViewSettings::is_stepping).unwrap_or_default();
-        // The GPU's pixels are `compare`'s to draw.
+        // Only `compare` draws the GPU's pixels.
         let beside = if look.beside == SecondPane::Against { SecondPane::CloseUp } else { look.beside };
         let look = ViewSettings { tab: Tab::Steps, beside, ..args.picture.apply(look) };
         let content =

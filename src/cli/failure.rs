@@ -1,4 +1,4 @@
-//! How a command ends, the exit status for each way, and messages on the way there.
+//! The results of a command, their exit statuses, and messages to standard error.
 
 use std::io::{self, Write as _};
 use std::process::ExitCode;
@@ -48,7 +48,7 @@ impl Failure {
     }
 }
 
-/// Writes a message to standard error. If that is closed too, there is nobody left to tell.
+/// Writes a message to standard error. A failure is ignored, because there is nowhere else to report it.
 pub fn note(message: impl std::fmt::Display) {
     writeln!(io::stderr(), "linelab: {message}").ok();
 }

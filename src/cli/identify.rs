@@ -1,4 +1,4 @@
-//! `linelab identify`: what drew a picture.
+//! `linelab identify`: finds out what drew a picture.
 
 use std::io::Write;
 use std::path::PathBuf;
@@ -67,7 +67,8 @@ pub fn run(args: &IdentifyArgs, out: &mut dyn Write) -> Result<Verdict, Failure>
             Identity::of(&scene, driver, progress).await
         }
     })?;
-    // Any other kind of file has settings of its own, which options could not all undo.
+    // The suggested command names the file only if it is a line list. Other kinds of file have their own
+    // settings, and options cannot undo all of them.
     let list =
         opening.source.filter(|source| source.kind == Kind::List && source.scene.shapes == identity.scene.shapes);
     let lines = list.map_or_else(|| identity.scene.shape_arguments().collect(), |source| source.arguments());

@@ -1,4 +1,4 @@
-//! The command line: arguments to a scene, and then to a command.
+//! The command line: parses the arguments, builds a scene and runs a command.
 
 mod args;
 mod choices;

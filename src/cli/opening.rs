@@ -1,4 +1,4 @@
-//! From the options that describe a scene to the scene.
+//! Builds a scene from the command-line options.
 
 use std::path::Path;
 
@@ -15,17 +15,17 @@ use crate::scene::{Picture, Scene, limits};
 use crate::student::Output;
 use crate::{identify, report};
 
-/// What the options add up to.
+/// The scene that the options describe, and where it came from.
 pub struct Opening {
     pub scene: Scene,
-    /// The file that it came from.
+    /// The file that the scene came from.
     pub source: Option<Source>,
-    /// The slide that it came from.
+    /// The slide that the scene came from.
     pub bookmark: Option<Bookmark>,
 }
 
 impl SceneArgs {
-    /// With a scene that is within every limit.
+    /// Builds the scene, checks every limit, and saves the scene if `--save` was given.
     pub fn open(&self) -> Result<Opening, Failure> {
         let mut opening = self.build()?;
         self.isolate_drawing(&mut opening.scene)?;
@@ -37,7 +37,7 @@ impl SceneArgs {
         Ok(opening)
     }
 
-    /// Leaves only the lines in a screenshot that was just read. An origin or a grid that was given still holds.
+    /// Removes everything except the lines from a screenshot that was just read. `--origin` and `--grid` still apply.
     fn isolate_drawing(&self, scene: &mut Scene) -> Result<(), Failure> {
         if self.grid.is_some()
             || scene.has_only_the_pictures_line()
@@ -51,12 +51,12 @@ impl SceneArgs {
         Ok(())
     }
 
-    /// For a command that has no use for the grid, which may then be of any size.
+    /// Like [`Self::open`], for a command that does not use the grid. The grid may then have any size.
     pub fn open_shapes(&self) -> Result<Opening, Failure> {
         if self.save.is_some() { self.open() } else { self.build() }
     }
 
-    /// What the code of `--program` draws. Code that a file or a link holds is never run here.
+    /// Runs the code of `--program` and returns what it draws. Code from a scene file or a link is never run here.
     pub fn run_program(&self, scene: &Scene) -> Result<Option<Output>, Failure> {
         let Some((path, code)) = self.program.as_ref().zip(scene.code.as_ref()) else {
             if scene.code.is_some() {
@@ -138,7 +138,7 @@ impl SceneArgs {
             scene.turn_y_axis();
         }
         if !given.is_empty() {
-            // Lines that are given take the place of one that was only found in a picture, or was only a start.
+            // Lines from the options replace a line that was detected in a picture, or a program's default line.
             if source.as_ref().is_some_and(|source| matches!(source.kind, Kind::Picture | Kind::Program)) {
                 scene.shapes_mut().clear();
             }
@@ -177,14 +177,14 @@ fn open(path: &Path, hints: Hints) -> Result<Source, Failure> {
     Ok(Source { path: path.to_owned(), kind, scene, lesson, hints, notices })
 }
 
-/// From a picture's own file, or from a scene that was saved with one.
+/// Reads a picture from an image file, or from a scene that was saved with one.
 fn open_picture(path: &Path) -> Result<Picture, Failure> {
     let refusal =
         || Failure::Usage(format!("{} is not a picture; give a PNG, GIF, WebP, BMP, PPM, PGM or TGA", path.display()));
     open(path, Hints::default())?.scene.picture.ok_or_else(refusal)
 }
 
-/// 17×9 from `origin`, grown away from it if the shapes need it.
+/// A 17×9 grid that starts at `origin`. It grows away from the origin if the shapes need more room.
 fn grid_from(origin: Pixel, scene: &Scene) -> Grid {
     let usual = Grid { origin, ..Grid::CLASSROOM };
     let (last, needed) = (usual.last(), scene.bounds().unwrap_or(usual).last());

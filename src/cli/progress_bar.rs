@@ -1,4 +1,4 @@
-//! Shows long work's progress on a terminal.
+//! Shows the progress of a long task on a terminal.
 
 use std::sync::mpsc::{RecvTimeoutError, channel};
 use std::time::Duration;
@@ -7,7 +7,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::progress::Progress;
 
-/// Runs `work` on this thread. If it takes a while and standard error is a terminal, a bar follows it.
+/// Runs `work` on this thread. If it is slow and standard error is a terminal, a progress bar is shown.
 pub fn watching<T>(work: impl AsyncFnOnce(&Progress) -> T) -> T {
     const STEPS: u64 = 1000;
     let progress = &Progress::default();

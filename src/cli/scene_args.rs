@@ -144,7 +144,7 @@ impl SceneArgs {
         Self { shapes, width, pixels: Some(picture.to_owned()), ..Self::default() }
     }
 
-    /// The window that the options ask for, if the scene already has `own`.
+    /// The window that the options ask for. `own` is the window that the scene already has.
     fn window(&self, own: Option<Grid>) -> Result<Option<Grid>, Failure> {
         let origin = self.window_origin.or(own.map(|own| own.origin));
         match (self.window.or(own), origin) {

@@ -1,4 +1,4 @@
-//! Reading the arguments kindly: short help, names in any case, and a guess at what a slip meant.
+//! Friendly argument parsing: short help, names in upper or lower case, and suggestions after a mistake.
 
 use std::ffi::OsString;
 use std::path::Path;
@@ -8,7 +8,7 @@ use clap::{Arg, Command, CommandFactory as _, Error, FromArgMatches as _};
 
 use super::args::Cli;
 
-/// `-h` leaves these to `--help`.
+/// These options appear in `--help` but not in `-h`.
 const SELDOM: [&str; 30] = [
     "program",
     "against",
@@ -41,7 +41,7 @@ const SELDOM: [&str; 30] = [
     "circle",
     "window_origin",
 ];
-/// `trace` accepts these, so that any scene's options can be given to it, but they change no table.
+/// `trace` accepts these options, so that it can take any scene's command line. They do not affect its table.
 const NOT_FOR_TRACE: [&str; 10] =
     ["window", "window_origin", "against", "target", "gl_offset", "smooth", "tolerance", "pixels", "grid", "origin"];
 
@@ -84,13 +84,13 @@ pub fn parse(words: &[OsString]) -> Result<Cli, Error> {
     slip.map_or(parsed, |words| Err(Error::raw(ErrorKind::InvalidSubcommand, words + "\n")))
 }
 
-/// What was probably meant by a `word` that was taken for a file, if there is no such file.
+/// Suggests what the user meant, if `word` was read as a file name and there is no such file.
 fn meant_for(word: &Path, command: &Command) -> Option<String> {
     let word = word.to_str().filter(|text| text.chars().all(char::is_alphabetic) && !word.exists())?;
     if command.find_subcommand(word).is_some() {
         return Some(format!("the command comes before its options: linelab {word} ..."));
     }
-    // With no file to take it for, clap makes the suggestion.
+    // This command has no file argument, so clap suggests the nearest subcommand.
     let commands =
         Command::new("linelab").subcommands(command.get_subcommands().filter(|it| it.get_name() != "help").cloned());
     let nearest =

@@ -19,7 +19,7 @@ impl Code {
         &self.0
     }
 
-    /// Does it look like the lab's scaffold? This only chooses how it is first shown.
+    /// Does the code look like the lab's starter file? This affects only how the code is first shown.
     pub fn is_for_the_lab(&self) -> bool {
         ["def dda(", "def bres("].iter().any(|start| self.0.contains(start))
     }

@@ -15,7 +15,7 @@ impl Scene {
         self.shapes.iter().map(|shape| format!("--{} {}", shape.kind(), shape.numbers()))
     }
 
-    /// `None` if the shapes would be given this grid anyway.
+    /// The options that set the grid, or `None` if it is the default grid for these shapes.
     pub fn grid_argument(&self) -> Option<String> {
         let mut fitted = self.clone();
         fitted.fit_grid();

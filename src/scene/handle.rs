@@ -1,4 +1,4 @@
-//! The points by which shapes are shown and moved.
+//! Handles: the points that the user drags to move a shape.
 
 use super::{Scene, Shape};
 use crate::raster::{Circle, Point, Subject};
@@ -24,13 +24,14 @@ impl Scene {
         })
     }
 
-    /// The circle, or the segment from `handle` on, that stepping shows when it is selected.
+    /// What the step table shows when `handle` is selected: the circle, or the segment that starts at the handle.
     pub fn subject_at(&self, handle: Handle) -> Option<Subject> {
         let shape = self.shapes.get(handle.shape)?;
         Some(self.subject(shape, (handle.point as u32).min(shape.segment_count(self.settings.sides) - 1)))
     }
 
-    /// The handles that are shown, the selected shape's last. In a crowd, only those near `selected` are.
+    /// The handles to show, with those of the selected shape last. If there are very many, only the handles
+    /// near `selected` are shown.
     pub fn handles(&self, selected: Handle) -> Vec<Handle> {
         const MOST_POINTS: usize = 200;
         let shapes = &self.shapes;

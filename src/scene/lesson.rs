@@ -1,33 +1,33 @@
-//! A lesson: slides, each a scene with what to say about it and how to look at it.
+//! A lesson is a list of slides. Each slide has a scene, some text and view settings.
 
 use std::sync::Arc;
 
 use super::look::ViewSettings;
 use super::{Handle, Scene};
 
-/// Cloning is cheap.
+/// A title and its slides. Cloning is cheap.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Lesson {
     pub title: String,
-    /// At least one.
+    /// There is always at least one slide.
     pub slides: Arc<Vec<Slide>>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Slide {
     pub scene: Scene,
-    /// What `--example` and a link call it, in a built-in lesson.
+    /// The name that `--example` and links use for a built-in slide.
     pub name: Option<String>,
     pub caption: String,
-    /// Lines that appear one at a time.
+    /// The working: the lines of a calculation, which appear one at a time.
     pub working: Vec<String>,
     pub look: ViewSettings,
     pub selected: Handle,
-    /// The row of the step table that it opens at. `None` is the set-up.
+    /// The row of the step table at which the slide opens. `None` means the set-up before the first row.
     pub step: Option<usize>,
-    /// The last row that a clicker steps to. `None` is the table's last.
+    /// The last row that a presentation remote steps to. `None` means the last row of the table.
     pub until: Option<usize>,
-    /// It shows the scene after the best fix that works on this driver, and says what that fix is.
+    /// The slide shows the scene after the best fix that works on this driver, and names that fix.
     pub shows_fix: bool,
 }
 
@@ -37,7 +37,7 @@ impl Slide {
         Self { scene, name: None, caption, working, look, selected, step: None, until: None, shows_fix: false }
     }
 
-    /// Is `scene` the figure that this slide's words are about? Its code may have been changed.
+    /// Is `scene` still the figure that this slide's text describes? Changes to its code are ignored.
     pub fn describes(&self, scene: &Scene) -> bool {
         self.scene.shapes == scene.shapes && self.scene.settings == scene.settings
     }
@@ -48,7 +48,7 @@ impl Slide {
         &self.working[..places.nth(count).unwrap_or(self.working.len())]
     }
 
-    /// The working, less any blank lines that were left in typing it.
+    /// The lines of the working, without blank lines.
     pub fn working_lines(&self) -> Vec<String> {
         self.working.iter().filter(|line| !line.trim().is_empty()).cloned().collect()
     }
@@ -70,7 +70,7 @@ pub fn points_in(line: &str) -> impl Iterator<Item = [f64; 2]> {
 pub struct Bookmark {
     pub lesson: Lesson,
     pub index: usize,
-    /// Its place among the built-in lessons, until it is changed.
+    /// The index of the built-in lesson. It becomes `None` when the lesson is edited.
     pub built_in: Option<usize>,
 }
 

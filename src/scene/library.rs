@@ -1,4 +1,4 @@
-//! Libraries whose lines were measured to be Bresenham's, with which ties and last pixel.
+//! Libraries that were measured to draw Bresenham lines, with the tie rule and last pixel of each.
 
 use super::Settings;
 use crate::raster::{Algorithm, LastPixel, Ties};

@@ -1,4 +1,4 @@
-//! What a scene may hold. Everything downstream relies on these bounds.
+//! The limits of a scene. The rest of the program relies on them.
 
 use std::ops::RangeInclusive;
 
@@ -6,18 +6,18 @@ use super::{Antialiasing, Primitive, Scene, Settings};
 use crate::raster::{Coord, Grid, Pixel};
 
 pub const GRID_SIDE: u32 = 4096;
-/// A driver has a limit of its own, which is lower.
+/// The largest window side. A driver has its own limit, which is lower.
 pub const WINDOW_SIDE: u32 = 65_536;
 pub const SEGMENTS: usize = 4_000_000;
 pub const STEPS: u64 = 4_000_000_000;
 pub const FILE_BYTES: u64 = 512 << 20;
-/// Of a picture as it is in its file. With any enlargement undone, it must fit a grid.
+/// The largest side of a picture file. After any enlargement is undone, the picture must also fit a grid.
 pub const PICTURE_SIDE: u32 = 8192;
 pub const PICTURE_PIXELS: u64 = 4096 * 4096;
 /// Code of this size always fits in a link.
 pub const CODE_BYTES: usize = 20_000;
 pub const SLIDES: usize = 500;
-/// In characters. A title and a line of working have the same limit.
+/// The longest caption, in characters. A title and a line of working have the same limit.
 pub const CAPTION: usize = 400;
 pub const WORKING_LINES: usize = 20;
 pub const SIDES: RangeInclusive<u32> = 3..=4096;
@@ -71,7 +71,7 @@ pub fn check_picture(width: u32, height: u32) -> Result<(), LimitError> {
     if fits { Ok(()) } else { Err(LimitError::Picture(width, height)) }
 }
 
-/// Checks a grid that was worked out from the shapes rather than asked for.
+/// Checks a grid that was computed from the shapes, not chosen by the user.
 pub fn check_extent(grid: Grid) -> Result<(), LimitError> {
     check_size(grid.width.into(), grid.height.into()).map_err(|_| LimitError::Extent(grid.width, grid.height))
 }
@@ -104,7 +104,7 @@ pub fn check_settings(settings: &Settings) -> Result<(), LimitError> {
     }
 }
 
-/// Checks everything but the grid, which some commands have no use for.
+/// Checks everything except the grid, which some commands do not use.
 pub fn check_shapes(scene: &Scene) -> Result<(), LimitError> {
     check_settings(&scene.settings)?;
     let segments: usize = scene.shapes.iter().map(|shape| shape.segment_count(scene.settings.sides) as usize).sum();

@@ -1,4 +1,4 @@
-//! How a scene is looked at. None of this changes a pixel, but a slide keeps it and an export shows it.
+//! View settings. They do not change which pixels are lit, but slides store them and exported pictures use them.
 
 use crate::raster::Pixel;
 
@@ -13,12 +13,12 @@ pub struct ViewSettings {
     pub practice: Practising,
 }
 
-/// In practice, each step's answer is hidden until the user has given it.
+/// The practice mode. While practising, each step's answer is hidden until the user has entered it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Practising {
     #[default]
     Off,
-    /// The true line shows, and the decision value is optional.
+    /// The true line is shown, and the decision value is optional.
     Guided,
     /// The true line is hidden, and the decision value must be given.
     Strict,
@@ -86,7 +86,7 @@ pub enum Panes {
 }
 
 impl Panes {
-    /// Those that have a picture.
+    /// The choices that show a picture.
     pub const PICTURES: [Self; 4] = [Self::Both, Self::Left, Self::Right, Self::Overlay];
     pub const ALL: [Self; 5] = [Self::Both, Self::Left, Self::Right, Self::Overlay, Self::None];
 
@@ -109,7 +109,7 @@ pub enum SecondPane {
     /// The GPU, or whatever else the scene is compared against.
     Against,
     FirstOctant,
-    /// The pseudo-code, large.
+    /// The pseudo-code, in large type.
     Code,
 }
 

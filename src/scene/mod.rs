@@ -1,4 +1,4 @@
-//! The [`Scene`]: everything that affects the picture, its limits, lessons made of it, and files in and out.
+//! The [`Scene`] holds everything that affects the picture. This module also has its limits, lessons and file formats.
 
 mod code;
 mod command;
@@ -38,14 +38,14 @@ pub struct Scene {
     pub grid: Grid,
     pub shapes: Arc<Vec<Shape>>,
     pub settings: Settings,
-    /// It takes the algorithm's place, and the algorithm is then only what it is taken to be drawn by.
+    /// A picture that is shown instead of the algorithm's pixels. The algorithm is then only assumed to have drawn it.
     pub picture: Option<Picture>,
-    /// It takes the algorithm's place, once the user has chosen to run it.
+    /// Code that replaces the algorithm, once the user has chosen to run it.
     pub code: Option<Code>,
 }
 
 impl Default for Scene {
-    /// A line with a last pixel and one tie that Bresenham and OpenGL settle differently.
+    /// A line on which Bresenham and OpenGL differ in two ways: at the last pixel, and at one tie.
     fn default() -> Self {
         Self::new(Grid::CLASSROOM, vec![Shape::Line(Line::whole(-2, -3, 3, 3))])
     }
@@ -56,16 +56,16 @@ impl Scene {
         Self { grid, shapes: Arc::new(shapes), settings: Settings::default(), picture: None, code: None }
     }
 
-    /// `shapes` on the grid that [`Self::fit_grid`] gives them.
+    /// A scene of `shapes`, on the grid that [`Self::fit_grid`] chooses.
     pub fn fitted(shapes: Vec<Shape>) -> Self {
         let mut scene = Self::new(Grid::CLASSROOM, shapes);
         scene.fit_grid();
         scene
     }
 
-    /// Takes the 17×9 grid or, if that is too small, the smallest that holds the shapes with a
-    /// margin. If that is beyond the limits it is cut down to the window, and without a window it stays
-    /// beyond them. A picture keeps its own size and its place.
+    /// Chooses the 17×9 grid or, if that is too small, the smallest grid that holds the shapes with a margin.
+    /// A grid beyond the limits is reduced to the window. If there is no window, it stays beyond the limits.
+    /// A picture keeps its own size and position.
     pub fn fit_grid(&mut self) {
         if let Some(picture) = &self.picture {
             self.grid = Grid { origin: self.grid.origin, ..picture.grid() };
@@ -135,7 +135,7 @@ impl Scene {
         })
     }
 
-    /// How many pixels drawing the shapes takes, on the grid or off it.
+    /// The number of pixels needed to draw the shapes, including pixels outside the grid.
     pub fn steps(&self) -> u64 {
         let ends = 1 + if self.settings.has_rectangles() { 2 * u64::from(self.settings.overhang()) } else { 0 };
         let thin: u64 = self.segments().map(|segment| u64::from(segment.line.steps()) + ends).sum();
@@ -149,7 +149,7 @@ impl Scene {
         Transform { grid: self.grid, offset: gl_offset, y_axis, window }
     }
 
-    /// Is a vertex that the driver gets for `line` outside the window, so that the driver clips it?
+    /// Does the driver clip `line`? It does so if one of the vertices is outside the window.
     pub fn is_clipped(&self, line: Line) -> bool {
         match self.settings.primitive {
             Primitive::Lines => self.transform().clips(line),

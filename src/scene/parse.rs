@@ -1,4 +1,4 @@
-//! Numbers, shapes and names from text, for the command line and for files alike.
+//! Parses numbers, shapes and names, both for the command line and for files.
 
 use super::limits::{self, LimitError};
 use super::{Against, Shape, Target};
@@ -26,14 +26,14 @@ pub enum ParseError {
     Limit(#[from] LimitError),
 }
 
-/// `text` for a message: cut short, and with no control characters to upset a terminal.
+/// Prepares `text` for a message: shortens it and replaces control characters, which could affect a terminal.
 pub fn quote(text: &str) -> String {
     const LONGEST: usize = 40;
     let shown = text.chars().take(LONGEST).map(|c| if c.is_control() { '?' } else { c });
     shown.chain(text.chars().nth(LONGEST).map(|_| '…')).collect()
 }
 
-/// Any number, finite or not. Typographic minus signs and dashes count as `-`.
+/// Parses any number, including infinity and NaN. Typographic minus signs and dashes count as `-`.
 pub fn number(text: &str) -> Option<f64> {
     let text = text.trim();
     text.parse().ok().or_else(|| text.replace(['−', '–', '‒', '‐', '‑'], "-").parse().ok())
@@ -44,7 +44,7 @@ pub fn coord(text: &str) -> Result<Coord, ParseError> {
     Coord::new(value).map_err(|error| ParseError::Coord(quote(text.trim()), error))
 }
 
-/// A number that was read by some other parser, as a coordinate.
+/// Converts a number from another parser to a coordinate.
 pub fn checked(value: f64) -> Result<Coord, ParseError> {
     Coord::new(value).map_err(|error| ParseError::Coord(quote(&format!("{value:?}")), error))
 }
@@ -138,7 +138,7 @@ pub fn sized_grid(width: u64, height: u64) -> Result<Grid, ParseError> {
     Ok(Grid::centred(width as u32, height as u32))
 }
 
-/// The one of `choices` whose id is `name`, in any case.
+/// Finds the choice whose id is `name`, ignoring upper and lower case.
 pub fn choice<T: Copy>(
     kind: &'static str,
     name: &str,

@@ -10,12 +10,12 @@ use crate::raster::{Algorithm, Axis, Canvas, Grid, Line, Pixel, YAxis};
 #[derive(Clone, Debug, Eq)]
 pub struct Picture {
     grid: Grid,
-    /// The lit stretches, as places in `grid`.
+    /// The runs of lit pixels, as ranges of indices into `grid`.
     runs: Arc<[Range<u32>]>,
-    /// How much each lit pixel is lit, in the order of the runs. It is `None` if they are all fully lit.
+    /// The intensity of each lit pixel, in the order of the runs. It is `None` if all are fully lit.
     greys: Option<Arc<[u8]>>,
     pub doubt: Option<Doubt>,
-    /// The file's own colours, in which other lines can still be looked for. A saved scene does not keep them.
+    /// The file's original colours, kept so that other lines can be searched for. A saved scene does not keep them.
     source: Option<Arc<Screenshot>>,
 }
 
@@ -129,7 +129,7 @@ impl Picture {
         canvas
     }
 
-    /// From [`Self::lengths`], unless they run past its end.
+    /// Builds a picture from the numbers of [`Self::lengths`]. Returns `None` if they do not fit the size.
     pub fn from_lengths([width, height]: [u32; 2], lengths: &[u32]) -> Option<Self> {
         let (pairs, []) = lengths.as_chunks() else { return None };
         let (grid, mut end) = (Grid { origin: Pixel::default(), width, height }, 0_u32);
@@ -162,12 +162,13 @@ impl Picture {
         self.runs.iter().cloned().flatten().map(|index| self.grid.pixel(index as usize))
     }
 
-    /// Counts a pixel's row as `y_axis` does, or back again.
+    /// Converts a pixel's row between the picture's numbering and that of `y_axis`. It works in both directions.
     pub fn turned(&self, pixel: Pixel, y_axis: YAxis) -> Pixel {
         if y_axis == YAxis::Down { pixel } else { Pixel::new(pixel.x, self.grid.last().y - pixel.y) }
     }
 
-    /// From its first pixel to its last along the longer axis, if it shows about one thin line.
+    /// If the picture shows roughly one thin line, returns that line, from its first pixel to its last along
+    /// the longer axis.
     pub fn lone_line(&self) -> Option<Line> {
         let bounds = Grid::around(self.lit())?;
         let axis = if bounds.width >= bounds.height { Axis::X } else { Axis::Y };
@@ -182,7 +183,7 @@ impl Picture {
 }
 
 impl Scene {
-    /// `picture`, with its one line if it has just one.
+    /// A scene that shows `picture`. If the picture has exactly one line, the scene has that line too.
     pub fn of_picture(picture: Picture) -> Self {
         let mut scene = Self::new(picture.grid, picture.lone_line().map(Shape::Line).into_iter().collect());
         scene.take_picture(picture);
@@ -193,7 +194,8 @@ impl Scene {
         self.picture.as_ref().and_then(Picture::lone_line).is_some_and(|line| *self.shapes == [Shape::Line(line)])
     }
 
-    /// Puts `picture` in the algorithm's place, on its own grid. A grid of that size already is taken to be what it shows.
+    /// Shows `picture` instead of the algorithm, on the picture's own grid. If the scene's grid already has
+    /// that size and its origin is not (0,0), the picture is assumed to show that grid.
     pub fn take_picture(&mut self, picture: Picture) {
         if (Grid { origin: Pixel::default(), ..self.grid }) != picture.grid || self.grid.origin == Pixel::default() {
             (self.grid, self.settings.y_axis) = (picture.grid, YAxis::Down);
@@ -201,7 +203,7 @@ impl Scene {
         self.set_picture(picture);
     }
 
-    /// Replaces the picture and leaves the grid. A grey picture needs a grey algorithm, so that its values are compared.
+    /// Replaces the picture but keeps the grid. A grey picture needs a grey algorithm, so that its values are compared.
     pub fn set_picture(&mut self, picture: Picture) {
         if picture.is_grey() && !self.settings.algorithm.is_grey() {
             self.settings.algorithm = Algorithm::Coverage;

@@ -28,7 +28,7 @@ impl Primitive {
         }
     }
 
-    /// The exact rule that the driver is held to, when there is no antialiasing.
+    /// The exact rule that the driver is checked against when there is no antialiasing.
     pub fn reference(self) -> Algorithm {
         match self {
             Self::Lines => Algorithm::DiamondExit,

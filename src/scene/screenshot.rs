@@ -37,13 +37,13 @@ impl Colour {
 pub struct Screenshot {
     /// Its (0,0) is at the top left.
     pub grid: Grid,
-    /// Row by row.
+    /// The colours, row by row.
     pub colours: Vec<Colour>,
     /// The one or two colours that are most likely its background.
     pub backgrounds: Vec<Colour>,
     /// The whole picture is made of square blocks with this side.
     pub enlargement: u32,
-    /// Its file format changes colours.
+    /// The file format is lossy, so the colours may have changed.
     pub is_lossy: bool,
 }
 

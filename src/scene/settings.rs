@@ -7,24 +7,24 @@ use crate::raster::{Algorithm, CircleAlgorithm, Conventions, Coord, Grid, LastPi
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Settings {
     pub algorithm: Algorithm,
-    /// `None` is each algorithm's usual rule.
+    /// The tie rule. With `None`, each algorithm uses its usual rule.
     pub ties: Option<Ties>,
     pub last: LastPixel,
     pub rounding: Rounding,
     pub y_axis: YAxis,
     pub against: Against,
     pub target: Target,
-    /// What is added to each vertex that OpenGL is given. 0.5 puts integers on pixel centres.
+    /// The offset added to each vertex that is sent to OpenGL. 0.5 puts integers on pixel centres.
     pub gl_offset: Coord,
     /// The pixels of the user's window, which give the viewport and the projection.
     pub window: Option<Grid>,
     pub primitive: Primitive,
     pub caps: Caps,
-    /// The convention of the rectangle rule. The driver has its own.
+    /// The fill convention of the rectangle algorithm. The driver has its own convention.
     pub fill: Fill,
     pub width: Coord,
     pub antialiasing: Antialiasing,
-    /// Grey values that differ by no more than this many 255ths count as equal.
+    /// Grey values that differ by at most this much (out of 255) count as equal.
     pub tolerance: u8,
     /// The number of sides of the polygon that OpenGL draws for a circle.
     pub sides: u32,
@@ -55,7 +55,7 @@ impl Against {
 /// What OpenGL draws into. One driver may light different pixels in the two.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Target {
-    /// A framebuffer of the window system's.
+    /// A framebuffer that the window system provides.
     #[default]
     Window,
     /// A framebuffer object.
@@ -72,7 +72,7 @@ impl Target {
         }
     }
 
-    /// What it is on this system.
+    /// The name of the target on this platform.
     pub fn noun(self) -> &'static str {
         if self == Self::Window && crate::tasks::IN_BROWSER { "canvas" } else { self.id() }
     }
@@ -107,9 +107,9 @@ pub enum Antialiasing {
 /// How the CPU draws a circle.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CircleMethod {
-    /// By the circle algorithm.
+    /// With the circle algorithm.
     Round,
-    /// The same polygon as OpenGL, by the chosen line algorithm.
+    /// As the same polygon that OpenGL draws, with the chosen line algorithm.
     Polygon,
 }
 
@@ -156,7 +156,7 @@ impl Settings {
         Quad::new(line, self.stroke(), self.y_axis)
     }
 
-    /// The kind of line that the left side draws, and the right side.
+    /// The primitives that the left side and the right side draw.
     pub fn primitives(&self) -> [Primitive; 2] {
         let right = match self.against {
             Against::Gpu => self.primitive,
@@ -179,7 +179,7 @@ impl Settings {
         }
     }
 
-    /// Switches the primitive. The algorithm follows, if it is the usual one or the old primitive's rule.
+    /// Changes the primitive. The algorithm changes too, if it is the default or the old primitive's reference.
     pub fn set_primitive(&mut self, primitive: Primitive) {
         let old = std::mem::replace(&mut self.primitive, primitive);
         match primitive {
@@ -215,7 +215,7 @@ impl Settings {
             || (self.against == Against::Gpu && self.antialiasing != Antialiasing::Off)
     }
 
-    /// The tolerance, which is for grey values only.
+    /// The tolerance that applies now. It is zero unless there are grey values.
     pub fn tolerance_in_force(&self) -> u8 {
         if self.is_grey() { self.tolerance } else { 0 }
     }
@@ -225,7 +225,7 @@ impl Settings {
         self.against == Against::Gpu || matches!(self.antialiasing, Antialiasing::Msaa(_))
     }
 
-    /// Switches antialiasing, and with it to an algorithm of the same kind if this one is not.
+    /// Turns antialiasing on or off. If the algorithm does not match the new setting, it changes to one that does.
     pub fn set_antialiasing(&mut self, antialiasing: Antialiasing) {
         self.antialiasing = antialiasing;
         match (antialiasing, self.algorithm.is_grey()) {

@@ -12,7 +12,7 @@ pub enum Shape {
     Strip(Box<[Point]>),
     /// Two or more points, drawn with `GL_LINE_LOOP`.
     Loop(Box<[Point]>),
-    /// A polygon to OpenGL, drawn with `GL_LINE_LOOP`.
+    /// OpenGL draws a circle as a polygon, with `GL_LINE_LOOP`.
     Circle(Circle),
 }
 
@@ -20,9 +20,9 @@ pub enum Shape {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Segment {
     pub line: Line,
-    /// Which of the scene's shapes.
+    /// The index of the shape in the scene.
     pub shape: u32,
-    /// Which piece of that shape.
+    /// The index of the segment in that shape.
     pub index: u32,
 }
 
@@ -79,7 +79,7 @@ impl Shape {
         }
     }
 
-    /// The numbers that define it, as the command line and scene files have them.
+    /// The numbers that define the shape, as they are written on the command line and in scene files.
     pub fn numbers(&self) -> String {
         let numbers: Vec<f64> = match self {
             Self::Line(line) => line.to_f64().into(),

@@ -1,8 +1,8 @@
-//! The way from a scene's point to the vertex that the driver gets.
+//! Converts a point of the scene to the vertex that is sent to the driver.
 
 use crate::raster::{Coord, Grid, Line, Pixel, Point, YAxis};
 
-/// A vertex as the driver gets it. Pixel centres are at halves here, and at integers in a [`Point`].
+/// A vertex as the driver receives it. Pixel centres are at half-integers here, but at integers in a [`Point`].
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub struct WindowPoint {
     pub x: f32,
@@ -58,7 +58,8 @@ impl Transform {
         self.grid.within(self.framebuffer())
     }
 
-    /// The viewport, in OpenGL's window coordinates. `reach` is half the side of the largest exact one.
+    /// The viewport, in OpenGL's window coordinates. `reach` is half the side of the largest viewport that
+    /// causes no rounding.
     pub fn viewport(self, reach: u32) -> Grid {
         if let Some(window) = self.window {
             return Grid { origin: Pixel::default(), ..window };

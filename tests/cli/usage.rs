@@ -1,4 +1,4 @@
-//! Help, and slips on the command line.
+//! Help, and mistakes on the command line.
 
 use crate::run;
 

@@ -1,4 +1,4 @@
-//! Writing a file so that a failure leaves the old one whole.
+//! Writing a file so that a failure leaves the old file unchanged.
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, Write};
@@ -17,7 +17,7 @@ impl WriteError {
     }
 }
 
-/// Writes beside `path` and then renames, so the file is always either the old one or the new.
+/// Writes a temporary file next to `path` and then renames it, so `path` is never half written.
 pub fn write(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<(), WriteError> {
     replace(path, fill).map_err(|cause| WriteError { path: path.to_owned(), cause })
 }
@@ -48,14 +48,14 @@ fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> 
     if !existing.as_ref().is_some_and(has_other_names) {
         return temporary.persist(&path).map(drop).map_err(|error| error.error);
     }
-    // Renaming would leave the file's other names with the old contents.
+    // The file has other hard links. Renaming would leave them with the old contents, so copy instead.
     fs::copy(temporary.path(), &path).map(drop).or_else(|error| {
         let (_, kept) = temporary.keep()?;
         Err(io::Error::new(error.kind(), format!("{error}; the new contents are in {}", kept.display())))
     })
 }
 
-/// What a symbolic link points to, even if that is not there yet.
+/// Follows symbolic links to the final path, even if no file exists there yet.
 fn beyond_links(path: &Path) -> io::Result<PathBuf> {
     const MOST: usize = 40;
     let next = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
@@ -73,7 +73,8 @@ fn has_other_names(_: &fs::Metadata) -> bool {
     false
 }
 
-/// Some network shares, such as SMB from macOS, refuse to be asked. The data has been written all the same.
+/// Flushes the file to disk. Some network shares, such as SMB on macOS, do not support this. That is not an
+/// error, because the data has still been written.
 fn sync(file: &File) -> io::Result<()> {
     const NOT_SUPPORTED_ON_MACOS: [Option<i32>; 2] = [Some(25), Some(45)];
     match file.sync_all() {

@@ -1,4 +1,4 @@
-//! From a file's bytes to text, whatever program saved it.
+//! Converts a file's bytes to text, whichever program saved it.
 
 use std::borrow::Cow;
 
@@ -32,7 +32,8 @@ pub fn text(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
     Ok(text.replace(['\r', '\u{85}', '\u{2028}'], "\n").replace('\u{feff}', "").into())
 }
 
-/// Words must not be misread as numbers can be. This refuses any old encoding but Windows-1252, and notes that one.
+/// Checks the encoding of a file whose words matter, because a wrong guess would damage them. Windows-1252 is
+/// accepted with a notice. Other legacy encodings are refused.
 pub fn check_words(bytes: &[u8], notices: &mut Vec<String>) -> Result<(), Problem> {
     let is_utf16 =
         Encoding::for_bom(bytes).is_some_and(|(encoding, _)| encoding != UTF_8) || unmarked_utf16(bytes).is_some();
@@ -42,7 +43,7 @@ pub fn check_words(bytes: &[u8], notices: &mut Vec<String>) -> Result<(), Proble
         (good + chunk.valid().chars().filter(|c| !c.is_ascii()).count(), bad + usize::from(!chunk.invalid().is_empty()))
     });
     let runs = || bytes.split(u8::is_ascii).filter(|run| !run.is_empty());
-    // In western languages, a letter with an accent is nearly always alone among plain ones.
+    // In western languages, an accented letter nearly always has unaccented letters on both sides.
     if good == 0
         && runs().all(|run| run.len() <= 3)
         && 2 * runs().filter(|run| run.len() == 1).count() >= runs().count()
@@ -66,7 +67,7 @@ pub fn check_words(bytes: &[u8], notices: &mut Vec<String>) -> Result<(), Proble
     Err(Problem::at(row, format!("{found}. Save the file as UTF-8")))
 }
 
-/// Text that is mostly ASCII has, in UTF-16, a zero in every second byte.
+/// Detects UTF-16 without a byte-order mark. If the text is mostly ASCII, every second byte is zero.
 fn unmarked_utf16(bytes: &[u8]) -> Option<&'static Encoding> {
     let units = bytes[..bytes.len().min(4096)].as_chunks::<2>().0;
     let is_mostly_zero =

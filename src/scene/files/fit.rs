@@ -2,7 +2,7 @@
 
 use crate::raster::Grid;
 
-/// Scales a rectangle alike on both axes, and centres it on a grid.
+/// Scales a rectangle by the same factor on both axes, and centres it on a grid.
 pub struct Fit {
     scale: f64,
     from: [f64; 2],
@@ -10,7 +10,7 @@ pub struct Fit {
 }
 
 impl Fit {
-    /// The corners `low` and `high` end up no nearer to the grid's outer pixels than `margin`.
+    /// Fits the box from `low` to `high`, leaving at least `margin` pixels at each edge of the grid.
     pub fn new(low: [f64; 2], high: [f64; 2], grid: Grid, margin: u32) -> Self {
         let room = [grid.width, grid.height].map(|side| f64::from((side - 1).saturating_sub(2 * margin)));
         // Halving first keeps the difference of two huge numbers finite.

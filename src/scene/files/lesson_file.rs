@@ -1,4 +1,4 @@
-//! A lesson file: a title, and a `[[slide]]` for each slide with a scene's keys and its own.
+//! A lesson file: a title, and one `[[slide]]` table per slide. A slide has a scene's keys and some extra keys.
 
 use std::io::{self, Write};
 
@@ -86,7 +86,7 @@ pub fn write(out: &mut dyn Write, lesson: &Lesson) -> io::Result<()> {
     Ok(())
 }
 
-/// The slide that a mistake in the TOML itself, at byte `offset`, is in.
+/// The number of the slide that contains byte `offset`. It is used to report a TOML syntax error.
 pub fn slide_at(text: &str, offset: usize) -> Option<usize> {
     let before = text.get(..offset).unwrap_or(text);
     Some(before.lines().filter(|row| row.trim_start().starts_with("[[slide]]")).count()).filter(|count| *count > 0)
@@ -97,7 +97,7 @@ pub fn in_slide(number: usize, mut problem: Problem) -> Problem {
     problem
 }
 
-/// `file` is all of it but `format`.
+/// Reads a lesson. The `format` key has already been removed from `file`.
 pub fn read(text: &str, mut file: Table) -> Result<Lesson, Problem> {
     let slides = match file.get_mut().remove("slide").map(Spanned::into_inner) {
         Some(DeValue::Array(slides)) if !slides.is_empty() => slides,
@@ -160,7 +160,7 @@ fn slide(text: &str, mut table: Table) -> Result<Slide, Problem> {
 }
 
 fn check_steps(subject: Option<Subject>, Stored { step, until, .. }: &Stored) -> Result<(), Problem> {
-    /// A longer table is not worth making just to count its rows.
+    /// Building a longer table only to count its rows would be too slow.
     const LONGEST_COUNTED: u32 = 10_000;
     if until.is_some() && until < step {
         return Err(Problem::new("`until` is before `step`"));
@@ -168,7 +168,8 @@ fn check_steps(subject: Option<Subject>, Stored { step, until, .. }: &Stored) ->
     let Some(last) = step.max(until) else { return Ok(()) };
     let rows = match subject {
         None => 0,
-        // How many pixels a grey line has can depend on the driver, and a wide one can have too many to count.
+        // The pixel count of an antialiased line can depend on the driver. A wide line can have too many
+        // pixels to count.
         Some(Subject::Line { line, algorithm, .. })
             if algorithm.is_grey() || algorithm == Algorithm::Rectangle || line.steps() > LONGEST_COUNTED =>
         {

@@ -1,7 +1,8 @@
-//! A scene or a lesson as the fragment of an address. This is a stored format, and untrusted input.
+//! A scene or a lesson stored in the fragment of a URL (the part after `#`). Old links must keep working, and
+//! every link is untrusted input.
 //!
-//! Version 1 is `v1/DATA` or `v1/lesson/NAME`, and for a lesson then `/SLIDE`, counted from 1. `DATA` is
-//! the TOML file, as zlib, in URL-safe base64. zlib's checksum shows any damage.
+//! Version 1 is `v1/DATA` or `v1/lesson/NAME`. For a lesson, `/SLIDE` follows, counted from 1. `DATA` is the
+//! TOML file, compressed with zlib and encoded as URL-safe base64. The zlib checksum detects damage.
 //!
 //! Version 2 adds `v2/slide/NAME`, for a slide of a built-in lesson. A name stays the same when slides are added.
 
@@ -47,7 +48,7 @@ pub fn of_built_in(place: SlideRef) -> String {
     format!("v2/slide/{}", place.name())
 }
 
-/// The names of the slides that version 1 knew by number, for each of [`IDS`].
+/// Version 1 refers to slides by number. These are their names in that order, for each lesson in [`IDS`].
 const NUMBERED_SLIDES: [&str; 4] = [
     "first-line which-pixels slope line-equation equation-steps gaps step-along-y add-the-slope dda-slope dda-exercise \
      truncation drift",
@@ -71,7 +72,7 @@ fn slide_index(number: &[&str]) -> Result<usize, LinkError> {
     }
 }
 
-/// Takes a fragment, or a whole address.
+/// Reads a link, given as a fragment or as a whole URL.
 pub fn read(link: &str) -> Result<(Scene, Option<Bookmark>), LinkError> {
     let link = link.rsplit('#').next().unwrap_or_default().trim();
     if link.len() > MOST_CHARACTERS {

@@ -1,4 +1,4 @@
-//! Files in and out: scenes, lessons, line lists, OBJ wireframes, SVG drawings, pictures and Python programs.
+//! Reading and writing files: scenes, lessons, line lists, OBJ wireframes, SVG drawings, pictures and Python programs.
 
 mod atomic;
 mod decode;
@@ -27,7 +27,7 @@ use super::{Code, Scene, Shape};
 use crate::progress::{Cancelled, Progress};
 use crate::raster::Grid;
 
-/// The extensions of the files that can be opened, the scene file's first.
+/// The extensions of the files that can be opened. The first is the extension of a scene file.
 pub const EXTENSIONS: [&str; 19] = [
     "toml", "csv", "tsv", "txt", "dat", "ps", "obj", "svg", "py", "png", "bmp", "ppm", "pgm", "pbm", "tga", "jpg",
     "jpeg", "gif", "webp",
@@ -45,7 +45,7 @@ pub enum Kind {
 }
 
 impl Kind {
-    /// Is it a picture with a right way up, rather than numbers to take as they are?
+    /// Is this a drawing with a top and a bottom? Other files hold coordinates that are used unchanged.
     pub fn is_drawing(self) -> bool {
         matches!(self, Self::Obj | Self::Svg)
     }
@@ -73,22 +73,22 @@ impl Kind {
     }
 }
 
-/// What a reader may be told that the file does not say.
+/// Options for reading a file, which the file itself does not contain.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Hints {
-    /// What an OBJ or an SVG is fitted to.
+    /// The grid that an OBJ or an SVG is scaled to fit.
     pub grid: Option<Grid>,
     pub columns: Option<Columns>,
 }
 
-/// What a file held.
+/// The contents of a file that was opened.
 #[derive(Debug)]
 pub struct Opened {
-    /// Of a lesson, the first slide's.
+    /// For a lesson, this is the scene of the first slide.
     pub scene: Scene,
     pub lesson: Option<Lesson>,
     pub kind: Kind,
-    /// Whatever was skipped or assumed.
+    /// Messages about anything that was skipped or assumed.
     pub notices: Vec<String>,
 }
 
@@ -102,7 +102,7 @@ pub struct ReadError {
 /// What is wrong with a file's contents, and where.
 #[derive(Debug, PartialEq, Eq)]
 struct Problem {
-    /// Counted from 1.
+    /// The line of the file, counted from 1.
     row: Option<usize>,
     reason: String,
 }
@@ -116,7 +116,7 @@ impl Problem {
         Self { row: Some(row), ..Self::new(reason) }
     }
 
-    /// At the row that holds byte `offset` of `text`.
+    /// A problem on the line that contains byte `offset` of `text`.
     fn within(text: &str, offset: usize, reason: impl Display) -> Self {
         Self::at(text.bytes().take(offset).filter(|byte| *byte == b'\n').count() + 1, reason)
     }
@@ -134,7 +134,7 @@ impl From<Cancelled> for Problem {
     }
 }
 
-/// Adds a shape, unless there are as many as a scene may have.
+/// Adds a shape, or fails if the scene is already at its limit.
 fn push(shapes: &mut Vec<Shape>, shape: Shape) -> Result<(), LimitError> {
     if shapes.len() >= limits::SEGMENTS {
         return Err(LimitError::Segments);
@@ -161,7 +161,7 @@ pub fn open_code(path: &Path) -> Result<Code, ReadError> {
     code.map_err(|problem| ReadError { path: path.to_owned(), problem })
 }
 
-/// As [`open`], for a file that has been read already.
+/// Like [`open`], but for a file that is already in memory.
 pub fn open_bytes(path: &Path, bytes: &[u8], hints: Hints, progress: &Progress) -> Result<Opened, ReadError> {
     parse(bytes, Kind::by_extension(path), hints, progress)
         .map_err(|problem| ReadError { path: path.to_owned(), problem })
@@ -207,7 +207,7 @@ fn parse(
     Ok(Opened { scene, lesson, kind, notices })
 }
 
-/// What linelab's own files hold.
+/// The contents of one of linelab's own TOML files.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Work {
     Scene(Scene),
@@ -248,7 +248,8 @@ pub fn lesson_from(text: &str) -> Result<Lesson, String> {
 }
 
 pub fn save(path: &Path, work: &Work) -> Result<(), WriteError> {
-    // Such a file would not open again, and is likely the very list or drawing that the scene came from.
+    // A file with another extension would not open again. It is also probably the list or drawing that the
+    // scene came from, which must not be overwritten.
     if Kind::by_extension(path).is_some_and(|kind| kind != Kind::Scene) {
         return Err(WriteError::new(path, "scenes and lessons are saved as TOML, so the file name must end in .toml"));
     }

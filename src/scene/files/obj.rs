@@ -11,7 +11,8 @@ use crate::scene::{Scene, Shape};
 
 type Vertex = [f64; 3];
 
-/// A model is flat if it is this much thinner than it is long. Exporters leave rounding noise.
+/// A model is flat if its thickness is at most this fraction of its length. It is not zero, because exporters
+/// leave rounding errors.
 const FLAT: f64 = 1e-3;
 
 const USUAL_GRID: Grid = Grid { origin: Pixel::new(0, 0), width: 512, height: 512 };
@@ -46,8 +47,9 @@ pub fn read(text: &str, grid: Option<Grid>, notices: &mut Vec<String>) -> Result
     Ok(Scene::new(grid, shapes))
 }
 
-/// The records that a wireframe needs, each on the row where it ended, in the form that `tobj`
-/// reads correctly. No `mtllib` is left, so no other file can be asked for.
+/// Keeps only the records that a wireframe needs, in a form that `tobj` reads correctly. Each record stays on
+/// the line where it ended, so errors have the right line number. `mtllib` is removed, so no other file can
+/// be requested.
 fn geometry_only(text: &str, notices: &mut Vec<String>) -> Result<String, Problem> {
     let (mut geometry, mut record) = (String::with_capacity(text.len()), String::new());
     let (mut vertices, mut skipped) = (0_i64, 0);
@@ -82,7 +84,8 @@ fn geometry_only(text: &str, notices: &mut Vec<String>) -> Result<String, Proble
                         format!("a face or a line needs at least 2 vertices, found {}", corners.len()),
                     ));
                 }
-                // tobj closes an `l` like a face. Going there and back again closes it with no new edge.
+                // tobj closes an `l` as if it were a face. Listing the vertices forwards and then backwards
+                // adds no new edge.
                 let back = corners[1..corners.len() - 1].iter().rev().filter(|_| kind == "l");
                 geometry.extend(std::iter::once(&"f").chain(&corners).chain(back).flat_map(|word| [word, " "]));
             }
@@ -103,7 +106,7 @@ fn geometry_only(text: &str, notices: &mut Vec<String>) -> Result<String, Proble
     Ok(geometry)
 }
 
-/// Each edge once, whichever faces share it and whichever way they run.
+/// Lists each edge once, even if several faces share it or it appears in both directions.
 fn edges(models: &[tobj::Model]) -> Result<Vec<[Vertex; 2]>, LimitError> {
     let (mut seen, mut edges) = (HashSet::new(), Vec::new());
     for mesh in models.iter().map(|model| &model.mesh) {

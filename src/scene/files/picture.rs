@@ -1,4 +1,4 @@
-//! Screenshots: which pixels are not background, at the size that they were drawn.
+//! Reads a screenshot: finds the pixels that are not background, and undoes any enlargement.
 
 use std::collections::HashMap;
 use std::io::Cursor;
@@ -10,7 +10,7 @@ use super::{Problem, decode};
 use crate::raster::{Grid, Pixel};
 use crate::scene::{Colour, Doubt, Picture, Screenshot, limits};
 
-/// A PPM, PGM or PBM that is written as text, whatever its encoding is. PowerShell writes UTF-16, or adds a mark.
+/// Decodes a text PPM, PGM or PBM that is not plain ASCII. PowerShell writes UTF-16 or adds a byte-order mark.
 fn as_text(bytes: &[u8]) -> Option<String> {
     let start = bytes.iter().take(8).copied().filter(|byte| (1..128).contains(byte));
     let is_encoded = !bytes.starts_with(b"P") || bytes.get(1) == Some(&0);
@@ -18,7 +18,7 @@ fn as_text(bytes: &[u8]) -> Option<String> {
     (is_encoded && is_pnm).then(|| decode::text(bytes).ok()).flatten().map(Into::into)
 }
 
-/// Do these bytes start as a picture does? A TGA has no mark, and is known only by its ending.
+/// Do these bytes start with the signature of a picture format? TGA has none, so only its extension identifies it.
 pub fn is_marked(bytes: &[u8]) -> bool {
     match image::guess_format(bytes) {
         // A list's title could start with the same two letters.
@@ -30,7 +30,8 @@ pub fn is_marked(bytes: &[u8]) -> bool {
     }
 }
 
-/// The picture as far as it can be read without knowing its lines. It keeps the file's colours, for when they are known.
+/// Reads the picture without knowing its lines. The result keeps the file's colours, so that the picture can
+/// be read more exactly once the lines are known.
 pub fn read(bytes: &[u8], notices: &mut Vec<String>) -> Result<Picture, Problem> {
     let text = as_text(bytes);
     let bytes = text.as_ref().map_or(bytes, String::as_bytes);
@@ -43,7 +44,8 @@ pub fn read(bytes: &[u8], notices: &mut Vec<String>) -> Result<Picture, Problem>
     let mut backgrounds = commonest(shot);
     let mut picture = against(shot, &backgrounds[..1])
         .ok_or_else(|| Problem::new("the picture is all one colour, so it has no lines"))?;
-    // Lines can outnumber their background when cropped tightly, and a margin can have a colour of its own.
+    // In a tightly cropped picture, the lines can have more pixels than the background. A margin can also
+    // have its own colour. So other choices of background are tried.
     let mut others = [1..backgrounds.len(), 0..backgrounds.len()].into_iter().filter(|_| is_thick(&picture));
     let better = others.find_map(|chosen| {
         Some((against(shot, &backgrounds[chosen.clone()]).filter(|it| it.doubt.is_none())?, chosen))
@@ -77,7 +79,7 @@ fn decode(bytes: &[u8], format: ImageFormat) -> Result<Screenshot, Problem> {
     limits::check_picture(width, height)?;
     let samples = reader().decode().map_err(unreadable)?.into_rgba16().into_raw();
     let colours = samples.as_chunks::<4>().0;
-    // Some programs leave every alpha at zero, and mean nothing by it.
+    // Some programs write zero for every alpha value, although the picture is not transparent.
     let has_alpha = colours.iter().any(|colour| colour[3] > 0);
     let seen = |&[red, green, blue, alpha]: &[u16; 4]| {
         let faded = |channel: u16| (u32::from(channel) * u32::from(alpha) / u32::from(u16::MAX)) as u16;
@@ -97,7 +99,8 @@ fn decode(bytes: &[u8], format: ImageFormat) -> Result<Screenshot, Problem> {
     })
 }
 
-/// The side of the blocks that it is made of, and a column and a row in each. Those at its edges may be cropped.
+/// Finds the size of the square blocks that an enlarged picture is made of, and one column and one row in
+/// each block. The blocks at the edges may be cropped.
 fn enlargement(shot: &Screenshot) -> (usize, [Vec<usize>; 2]) {
     let rows = shot.colours.chunks(shot.grid.width as usize);
     let mut changes = shot.grid.size().map(|side| vec![false; side as usize]);
@@ -109,7 +112,7 @@ fn enlargement(shot: &Screenshot) -> (usize, [Vec<usize>; 2]) {
     }
     let edges = changes.each_ref().map(|all| (0..all.len()).filter(|place| all[*place]).collect::<Vec<_>>());
     let gaps = edges.iter().flat_map(|edges| edges.windows(2).map(|pair| pair[1] - pair[0]));
-    // A line is one block thick, so the side is itself one of the gaps.
+    // A line is one block thick, so the block size is one of the gaps between colour changes.
     let side = gaps.clone().min().filter(|least| gaps.clone().all(|gap| gap % least == 0)).unwrap_or(1);
     let is_inside = edges.iter().any(|edges| edges.len() > 2) || edges.iter().all(|edges| edges.len() == 2);
     let side = if is_inside { side } else { 1 };
@@ -120,7 +123,7 @@ fn enlargement(shot: &Screenshot) -> (usize, [Vec<usize>; 2]) {
     (side, [starts(0), starts(1)])
 }
 
-/// What stands out from `backgrounds`, if anything does.
+/// The pixels that differ from `backgrounds`, or `None` if there are none.
 fn against(shot: &Screenshot, backgrounds: &[Colour]) -> Option<Picture> {
     let contrast =
         |colour: &Colour| backgrounds.iter().map(|background| colour.contrast(*background)).min().unwrap_or(0);
@@ -137,9 +140,9 @@ fn against(shot: &Screenshot, backgrounds: &[Colour]) -> Option<Picture> {
     Some(picture)
 }
 
-/// The two commonest colours, or the only one. Of equals the darker comes first.
+/// The two most common colours, or the only one. In a tie, the darker colour comes first.
 fn commonest(shot: &Screenshot) -> Vec<Colour> {
-    /// A photograph has more, and none of them is a background.
+    /// Only a photograph has more colours than this, and it has no background colour.
     const MOST_COLOURS: usize = 1 << 16;
     let mut counts = HashMap::<Colour, usize>::new();
     for run in shot.colours.chunk_by(PartialEq::eq) {
@@ -152,7 +155,8 @@ fn commonest(shot: &Screenshot) -> Vec<Colour> {
     counts.into_iter().take(2).map(|(colour, _)| colour).collect()
 }
 
-/// Lines of different colours meet only here and there, but a soft one has a fainter pixel beside nearly every one.
+/// Is the picture blurred? In a blurred line, nearly every pixel has a fainter neighbour. Sharp lines of
+/// different colours touch in only a few places.
 fn is_soft(contrasts: &[u16], width: usize, strongest: u16) -> bool {
     let lit = contrasts.iter().enumerate().filter(|(_, contrast)| **contrast > 0);
     let has_unlike_neighbour = |&(index, own): &(usize, &u16)| {
@@ -162,7 +166,7 @@ fn is_soft(contrasts: &[u16], width: usize, strongest: u16) -> bool {
     4 * lit.clone().filter(has_unlike_neighbour).count() > lit.count()
 }
 
-/// Nearly every pixel of a thin line lacks a neighbour either across or along.
+/// Are the lines thick? In a thin line, few pixels have both a horizontal and a vertical neighbour.
 fn is_thick(picture: &Picture) -> bool {
     let is_backed = |pixel: &Pixel| {
         [(1, 0), (0, 1)]

@@ -19,7 +19,7 @@ use crate::scene::{
 /// Format 1 had no lessons, and was always drawn into a texture. Format 2 had no `window`, `primitive` or `code`.
 pub const FORMAT: i64 = 3;
 
-/// Keys that remember their places in the text.
+/// A TOML table that records where each key is in the text.
 pub type Table<'a> = Spanned<DeTable<'a>>;
 
 #[derive(Deserialize)]
@@ -62,9 +62,9 @@ struct Stored {
 struct StoredPicture {
     size: [u32; 2],
     doubt: Option<String>,
-    /// [`Picture::lengths`], between spaces.
+    /// The numbers of [`Picture::lengths`], separated by spaces.
     runs: String,
-    /// The value of each lit pixel, between spaces.
+    /// The value of each lit pixel, separated by spaces.
     greys: Option<String>,
 }
 
@@ -137,7 +137,7 @@ fn setting_keys(settings: Settings) -> Vec<String> {
     keys.into_iter().flatten().collect()
 }
 
-/// Leaves out the settings that are as in `usual`.
+/// Writes the scene's keys. Settings that are the same as in `usual` are left out.
 pub fn write_keys(out: &mut dyn Write, scene: &Scene, usual: Option<Settings>) -> io::Result<()> {
     let (Grid { origin, width, height }, usual) = (scene.grid, usual.map(setting_keys).unwrap_or_default());
     writeln!(out, "grid = [{width}, {height}]\norigin = [{}, {}]", origin.x, origin.y)?;

@@ -1,4 +1,4 @@
-//! The built-in lessons, which are files in the same format as anyone's.
+//! The built-in lessons. They are ordinary lesson files.
 
 use std::sync::LazyLock;
 
@@ -25,7 +25,7 @@ impl SlideRef {
         (0..ALL.len()).flat_map(|lesson| (0..ALL[lesson].slides.len()).map(move |slide| Self { lesson, slide }))
     }
 
-    /// Every built-in slide has a name of its own. Links and `--example` use it, so it must never change.
+    /// Finds a slide by its unique name. Links and `--example` use these names, so they must never change.
     pub fn named(name: &str) -> Option<Self> {
         Self::all().find(|place| place.name() == name)
     }

@@ -32,7 +32,7 @@ impl std::fmt::Display for Columns {
 }
 
 impl Columns {
-    /// A semicolon or a tab between cells leaves the comma free to be a decimal one.
+    /// Picks the four cells from `row`. If semicolons or tabs separate the cells, a comma can be a decimal comma.
     pub fn pick(self, row: &str) -> Result<[&str; 4], String> {
         let inner = row.trim_end_matches(';');
         let separator = if inner.contains(';') {
@@ -59,13 +59,13 @@ fn words(text: &str) -> impl Iterator<Item = &str> {
     text.split(|c: char| c.is_whitespace() || ",;()[]".contains(c)).filter(|word| !word.is_empty())
 }
 
-/// The lines in a row, and what else was in it.
+/// The lines found in a row, and any words that were ignored.
 pub struct Extracted<'a> {
     pub lines: Vec<[&'a str; 4]>,
     pub left_out: Option<String>,
 }
 
-/// `None` unless the row is in one of the forms that can mean nothing else.
+/// Finds the coordinates among other text. Returns `None` unless the row has only one possible meaning.
 pub fn extract_numbers(row: &str) -> Option<Extracted<'_>> {
     if row.starts_with(['[', ']'])
         && let Some(lines) = bracketed(row)
@@ -84,13 +84,13 @@ pub fn extract_numbers(row: &str) -> Option<Extracted<'_>> {
         .then(|| Extracted { lines: vec![line], left_out: Some(quote(&others.join(" "))) })
 }
 
-/// Lists within a list, as JSON and Python print them, or a row with only some of the brackets.
+/// Reads nested lists, as JSON and Python print them. The row may hold only some of the brackets.
 fn bracketed(row: &str) -> Option<Vec<[&str; 4]>> {
     let innermost = row.split(['[', ']', '(', ')']).map(|group| words(group).collect::<Vec<_>>());
     let groups: Vec<_> = innermost.filter(|group| !group.is_empty()).collect();
     let (numbers, size) = (groups.concat(), groups.first().map_or(4, Vec::len));
     let (lines, rest) = numbers.as_chunks::<4>();
-    // Points are paired only where brackets pair them.
+    // Two points form a line only if brackets group them together.
     let is_paired =
         size == 4 || (size == 2 && row.replace(' ', "").replace(')', "]").matches("]]").count() >= lines.len());
     (is_paired

@@ -79,14 +79,14 @@ impl Separator {
         cells.into_iter().map(|cell| cell.trim().trim_matches('"').trim()).collect()
     }
 
-    /// The cells up to the last that has anything in it.
+    /// The cells, without the empty ones at the end.
     pub fn used(self, text: &str) -> Vec<&str> {
         let mut cells = self.split(text);
         cells.truncate(used_width(&cells));
         cells
     }
 
-    /// The cells between the first and the last that have anything in them.
+    /// The cells, without the empty ones at the start and at the end.
     pub fn filled(self, text: &str) -> Vec<&str> {
         let mut cells = self.used(text);
         cells.drain(..cells.iter().take_while(|cell| cell.is_empty()).count());
@@ -107,14 +107,14 @@ pub fn unquote_csv(cell: &str) -> Cow<'_, str> {
     (text + rest).into()
 }
 
-/// How many cells there are, up to the last that has anything in it.
+/// The number of cells, not counting the empty ones at the end.
 pub fn used_width(cells: &[&str]) -> usize {
     cells.iter().rposition(|cell| !cell.is_empty()).map_or(0, |last| last + 1)
 }
 
-/// The `count` numbers of `text` and what separates them or, failing that, the likeliest cells.
+/// Finds `count` numbers in `text`, and their separator. On failure, returns the most likely cells for the message.
 ///
-/// No number has a separator in it but a decimal comma, so no two separators can disagree.
+/// A decimal comma is the only separator that a number can contain, so two separators cannot give different results.
 fn numbers(text: &str, count: usize) -> Result<(Vec<&str>, Separator), Vec<&str>> {
     let mut likeliest = None;
     let text = text.trim().trim_end_matches([',', ';']);
@@ -185,7 +185,7 @@ pub fn four(row: &str) -> Result<([Cow<'_, str>; 4], Separator), String> {
     })
 }
 
-/// Is this a line with something wrong with it, rather than a title?
+/// Does this row look like coordinates with a mistake, rather than a title?
 pub fn looks_like_data(row: &str) -> bool {
     let words: Vec<_> = row
         .split(|c: char| c.is_whitespace() || ",;|()[]>\"".contains(c))

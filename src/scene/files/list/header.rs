@@ -68,7 +68,7 @@ fn columns(cells: &[&str]) -> Option<Result<[usize; 4], String>> {
         (Which::Unsaid, Which::End),
         (Which::Unsaid, Which::Numbered(2)),
     ]);
-    // Names such as xmin are surely meant as a header, though not one that says which end is which.
+    // Names such as xmin are clearly a header, but they do not say which endpoint is which.
     let is_all_axes = cells.len() == 4 && cells.iter().copied().all(is_about_an_axis);
     let complete = schemes.filter_map(|(start, end)| {
         let found =
@@ -93,21 +93,21 @@ fn columns(cells: &[&str]) -> Option<Result<[usize; 4], String>> {
 }
 
 impl Header {
-    /// `None` if the row is no header at all, and an error if it is one that cannot be used.
+    /// Returns `None` if the row is not a header, and an error if it is a header that cannot be used.
     pub fn parse(row: &str) -> Result<Option<Self>, String> {
         let mut refusal = None;
         for separator in Separator::ALL {
             let cells = separator.used(row);
             match columns(&cells) {
                 Some(Ok(columns)) => return Ok(Some(Self { columns, width: cells.len(), separator })),
-                // Words such as "by" and "x" turn up in any title.
+                // Words such as "by" and "x" can appear in an ordinary title.
                 Some(Err(reason)) if separator != Separator::Space || cells.len() <= 4 => {
                     refusal = refusal.or(Some(reason));
                 }
                 _ => {}
             }
         }
-        // `(x0, y0) -> (x1, y1)`
+        // The header may also be written as `(x0, y0) -> (x1, y1)`.
         let words: Vec<_> =
             row.split(|c: char| !c.is_alphanumeric() && c != '_').filter(|word| !word.is_empty()).collect();
         match columns(&words) {
@@ -116,7 +116,7 @@ impl Header {
         }
     }
 
-    /// A header behind a comment mark, as NumPy and gnuplot have it, or one whose first column is `#`.
+    /// Reads a header inside a comment, as NumPy and gnuplot write it, or a header whose first column is `#`.
     pub fn in_comment(row: &str) -> Option<Self> {
         let row = row.trim_start();
         if row.starts_with("#\t") && !row.contains(' ')
@@ -131,8 +131,9 @@ impl Header {
         (header.separator != Separator::Space || last - first == 3).then_some(header)
     }
 
-    /// A header that says nothing of coordinates, such as pandas' `,0,1,2,3` or R's `"","V1","V2","V3","V4"`.
-    /// It shows by leaving the first column unnamed where the row `below` has a label.
+    /// Reads a header that does not name the coordinates, such as pandas' `,0,1,2,3` or R's
+    /// `"","V1","V2","V3","V4"`. Such a header has an empty first cell, and the row `below` has a label in
+    /// that column.
     pub fn over_labels(row: &str, below: &str) -> Result<Option<Self>, String> {
         for separator in [Separator::Semicolon, Separator::Comma, Separator::Tab] {
             let (cells, values) = (separator.used(row), separator.used(below));
@@ -155,7 +156,7 @@ impl Header {
     }
 
     /// R's `write.table` and a printed pandas frame put a label before each row and nothing above it.
-    /// It shows by being quoted like the names, or by standing to the left of the first name.
+    /// The label is recognized because it is quoted like the names, or is to the left of the first name.
     pub fn after_labels(self, row: &str, below: &str) -> Option<Self> {
         let cells = self.separator.used(below);
         let indent = |text: &str| text.len() - text.trim_start().len();

@@ -1,7 +1,10 @@
-//! Line lists: four numbers a row, as people save and type them.
+//! Line lists: four numbers in each row, in the many forms that people save and type.
 //!
-//! Every row is a line, a header, a blank, a comment or a title that a notice reports. Anything else
-//! is refused with its row number.
+//! In this module a *row* is one line of the file's text, and a *line* is a line to draw. Messages say "line"
+//! for both, as text editors do.
+//!
+//! Every row is a line, a header, a blank, a comment, or a title that a notice reports. Any other row is
+//! refused with its number.
 
 mod embedded;
 mod fields;
@@ -24,7 +27,7 @@ use crate::raster::Coord;
 use crate::scene::Shape;
 use crate::scene::parse;
 
-/// `columns` says which of each row's cells to take, in place of any header.
+/// Reads the list. If `columns` is given, it chooses the cells of each row and any header is ignored.
 pub fn read(
     text: &str,
     columns: Option<Columns>,
@@ -94,7 +97,7 @@ pub fn read(
     Ok(shapes)
 }
 
-/// Files that were joined may each have a header in a comment, and those must agree.
+/// A file made by joining files may have several headers in comments. They must give the same order.
 fn check_order(row: Row, header: Option<&Header>) -> Result<(), Problem> {
     let could_be_header = row.is_comment() && row.text.contains(['x', 'X']) && row.text.contains(['y', 'Y']);
     match could_be_header.then(|| Header::in_comment(row.untrimmed)).flatten() {
@@ -110,7 +113,7 @@ fn order(header: Option<&Header>) -> [usize; 4] {
     header.map_or([0, 1, 2, 3], Header::order)
 }
 
-/// A row of just four numbers, written in any of the usual ways.
+/// Reads a row of exactly four numbers, written in any of the usual ways.
 fn free_row(row: Row, header: Option<&Header>, numbers: &mut Numbers) -> Result<[Coord; 4], Problem> {
     let (cells, separator) = fields::four(row.text).map_err(|reason| {
         match header.map(|header| header.separator.filled(row.text).len()) {

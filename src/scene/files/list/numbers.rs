@@ -1,7 +1,7 @@
 //! Numbers with a decimal point or a decimal comma.
 //!
-//! `1,234` and `1.234` are each a little over one in some countries and over a thousand in others.
-//! They are accepted only where the separator or the file's other numbers settle which.
+//! `1,234` and `1.234` each mean a little over one in some countries, and over a thousand in others. They are
+//! accepted only if the separator or the file's other numbers show which is meant.
 
 use super::fields::Separator;
 use crate::raster::Coord;
@@ -28,7 +28,7 @@ pub fn is_number(cell: &str) -> bool {
     value(cell).is_some()
 }
 
-/// `#N/A`, `#DIV/0!`, `#¡VALOR!` and their like in any language, or the `####` of a column too narrow.
+/// Recognizes errors such as `#N/A`, `#DIV/0!` and `#¡VALOR!` in any language, and the `####` of a narrow column.
 pub fn is_spreadsheet_error(cell: &str) -> bool {
     let Some(name) = cell.strip_prefix('#').map(|name| name.trim_start_matches(['¡', '¿'])) else { return false };
     let is_shouted =
@@ -36,10 +36,10 @@ pub fn is_spreadsheet_error(cell: &str) -> bool {
     is_shouted || (name.len() >= 2 && name.chars().all(|c| c == '#'))
 }
 
-/// What has been seen of one mark, the point or the comma.
+/// How the file has used one mark (the point or the comma) so far.
 #[derive(Default)]
 struct Mark {
-    /// It was in a number where it can only be decimal.
+    /// The mark appeared in a number where it can only be a decimal separator.
     is_decimal: bool,
     /// The first number in which it might separate thousands: its row, its text, and whether this
     /// mark is the usual decimal one with that row's separator.
@@ -83,7 +83,7 @@ impl Numbers {
         }
     }
 
-    /// Refuses the first number that is still in doubt now that the whole file has been seen.
+    /// Call this at the end of the file. It refuses the first number that is still ambiguous.
     pub fn finish(self) -> Result<(), Problem> {
         for (mark, other) in [(&self.point, &self.comma), (&self.comma, &self.point)] {
             if let Some((row, cell, is_usual)) = &mark.doubt

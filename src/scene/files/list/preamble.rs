@@ -15,23 +15,24 @@ const LONGEST_TITLE: usize = 20;
 
 const ASSUMED_ORDER: &str = "the columns are read as x0, y0, x1, y1";
 
-/// The bytes between `%%%BEGIN` and `%%%END`, as some courses mark a PostScript file's data, or else all.
+/// The bytes between `%%%BEGIN` and `%%%END`, or the whole text if there is no such mark. Some courses mark
+/// the data in a PostScript file in this way.
 pub fn marked_part(text: &str, notices: &mut Vec<String>) -> Range<usize> {
     let Some(start) = text.find("%%%BEGIN") else { return 0..text.len() };
     notices.push("only the text between %%%BEGIN and %%%END was read".to_owned());
     start..text[start..].find("%%%END").map_or(text.len(), |length| start + length)
 }
 
-/// If the first row is one whole number, moves past it and gives its row number and its value.
+/// If the first row is a single integer, skips it and returns its row number and its value.
 pub fn count<'a>(rows: &mut (impl Iterator<Item = Row<'a>> + Clone)) -> Option<(usize, usize)> {
     let (index, first) = rows.clone().enumerate().find(|(_, row)| !row.is_comment())?;
     let count = first.text.trim_end_matches([',', ';']).parse().ok()?;
-    // A header in a comment above it would be lost.
+    // Do not skip the row if a comment above it is a header, because that header would be lost.
     rows.clone().take(index).all(|row| Header::in_comment(row.untrimmed).is_none()).then_some(())?;
     rows.nth(index).map(|row| (row.number, count))
 }
 
-/// The number of the first row that is neither a title nor a header, where the columns are known.
+/// The number of the first row that is not a title or a header. This is used when `--columns` is given.
 pub fn before_columns<'a>(rows: impl Iterator<Item = Row<'a>>, columns: Columns, notices: &mut Vec<String>) -> usize {
     let has_numbers = |row: &Row| match columns.pick(row.text) {
         Ok(cells) => cells.into_iter().any(is_number),
@@ -43,7 +44,7 @@ pub fn before_columns<'a>(rows: impl Iterator<Item = Row<'a>>, columns: Columns,
     titles.last().map_or(0, |row| row.number + 1)
 }
 
-/// Reads past the titles. Gives the header, if there is one, and the number of the row after it all.
+/// Skips the titles. Returns the header, if there is one, and the number of the row where the data starts.
 pub fn read<'a>(
     mut rows: impl Iterator<Item = Row<'a>> + Clone,
     notices: &mut Vec<String>,
@@ -54,7 +55,7 @@ pub fn read<'a>(
         let refuse = |reason| Problem::at(row.number, reason);
         let below = || rows.clone().find(|row| !row.is_comment()).map_or("", |row| row.untrimmed);
         if row.text.trim_matches('"').to_lowercase().starts_with("sep=") && titles.is_empty() {
-            // Excel's hint. The separator shows in the rows themselves.
+            // Excel names the separator in this way. The name is not needed, because the rows show the separator.
             hint_row = row.number;
         } else if row.is_comment() {
             commented = Header::in_comment(row.untrimmed).or(commented);
@@ -85,7 +86,7 @@ pub fn read<'a>(
                     row.number
                 ));
             }
-            // Whatever else the comment said was prose, not columns.
+            // The row has only four numbers, so any other words in the comment were not column names.
             commented = commented.map(|header| Header { columns: header.order(), width: 4, ..header });
             break;
         } else if titles.len() >= LONGEST_TITLE || (commented.is_some() && fields::looks_like_data(row.text)) {

@@ -5,12 +5,12 @@ use super::numbers::{is_number, is_spreadsheet_error};
 
 #[derive(Clone, Copy)]
 pub struct Row<'a> {
-    /// Counted from 1.
+    /// The row's number, counted from 1.
     pub number: usize,
-    /// Where it starts in the file.
+    /// The byte at which the row starts in the file.
     pub offset: usize,
     pub text: &'a str,
-    /// With any indent or empty first cells.
+    /// The text, including any indent or empty first cells.
     pub untrimmed: &'a str,
 }
 
@@ -33,7 +33,7 @@ impl Row<'_> {
         ["#", "//", "%", "\"#", "```"].iter().any(|mark| self.text.starts_with(mark)) && !self.starts_with_an_error()
     }
 
-    /// Is this a line whose first cell a spreadsheet failed to work out, as in `#REF!,2,3,4`?
+    /// Is the first cell a spreadsheet error, as in `#REF!,2,3,4`? Such a row is data, not a comment.
     fn starts_with_an_error(self) -> bool {
         let is_value = |cell: &&&str| is_number(cell) || is_spreadsheet_error(cell);
         let is_a_rule = self.text.chars().all(|c| c == '#' || c == ' ');

@@ -17,7 +17,8 @@ impl<'a> Table<'a> {
         Self { text, header }
     }
 
-    /// `None` for a comment. A quoted cell may span rows, so `resume` is set to where the next one starts.
+    /// Returns `None` for a comment. A quoted cell may span several rows, so `resume` is set to the byte
+    /// where this record ends.
     pub fn row(&self, row: Row, numbers: &mut Numbers, resume: &mut usize) -> Result<Option<[Coord; 4]>, Problem> {
         let refuse = |reason: String| Problem::at(row.number, reason);
         let Header { columns, separator, width } = *self.header;

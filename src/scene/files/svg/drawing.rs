@@ -11,9 +11,9 @@ use crate::scene::limits::{self, LimitError};
 use crate::scene::parse::quote;
 
 pub struct SvgDrawing {
-    /// With y down, as SVG has it.
+    /// The y axis points down, as it does in SVG.
     pub segments: Vec<[[f64; 2]; 2]>,
-    /// `None` if it does not state one.
+    /// The drawing's size, or `None` if the file does not state one.
     pub size: Option<[f64; 2]>,
     pub skipped: SkippedElements,
 }
@@ -73,7 +73,7 @@ impl SvgDrawing {
     }
 }
 
-/// With no other file read, and with nothing that would add shapes of its own.
+/// Lets usvg apply the styles and transforms. It reads no other file, and effects that would add shapes are turned off.
 fn resolve(text: &str) -> Result<Tree, usvg::Error> {
     let effects = EFFECTS.map(|(name, _)| format!("{name}: none !important;")).concat();
     let style_sheet = format!(

@@ -27,7 +27,7 @@ fn problem(node: Node, reason: impl std::fmt::Display) -> Problem {
 
 pub fn read(text: &str, grid: Option<Grid>, notices: &mut Vec<String>) -> Result<Scene, Problem> {
     scan::check_limits(text)?;
-    // Drawing programs write a DTD. Without an entity resolver, it can bring in no other file.
+    // Drawing programs write a DTD. There is no entity resolver, so the DTD cannot load another file.
     let options = ParsingOptions { allow_dtd: true, ..ParsingOptions::default() };
     let document =
         Document::parse_with_options(text, options).map_err(|error| Problem::at(error.pos().row as usize, error))?;

@@ -1,4 +1,4 @@
-//! Rewrites what a browser understands and usvg does not, and notes the faults that both pass over.
+//! Rewrites SVG features that a browser understands but usvg does not, and reports errors that both ignore.
 
 use std::borrow::Cow;
 use std::collections::BTreeMap;
@@ -13,7 +13,7 @@ use crate::scene::files::Problem;
 use crate::scene::parse::quote;
 
 const LENGTHS: [&str; 11] = ["x", "y", "x1", "y1", "x2", "y2", "width", "height", "rx", "ry", "font-size"];
-/// A rounder corner than this would be cut into millions of curves.
+/// A corner with a larger radius would be split into millions of curves.
 const LARGEST_RADIUS: f64 = 1e9;
 /// This many faults of each kind get a notice of their own. The rest are only counted.
 const NAMED_FAULTS: usize = 3;
@@ -150,7 +150,7 @@ impl Preprocessor {
         Ok(())
     }
 
-    /// Puts each `transform` in a style into the attribute's syntax, which is all that usvg reads.
+    /// Rewrites each CSS `transform` in the syntax of the SVG attribute, because usvg reads only that syntax.
     fn css(&mut self, node: Node, range: Range<usize>) -> Result<(), Problem> {
         let mut start = range.start;
         for declaration in node.document().input_text().get(range).unwrap_or_default().split([';', '{', '}']) {
@@ -192,7 +192,7 @@ impl Preprocessor {
     }
 }
 
-/// From `translateX(3px` to `translate(3 0)`.
+/// Converts one CSS function, without its closing bracket: `translateX(3px` becomes `translate(3 0)`.
 fn css_function(text: &str) -> Option<String> {
     let (name, arguments) = text.trim().split_once('(')?;
     let units = [("px", 1.0), ("deg", 1.0), ("turn", 360.0), ("rad", 1.0_f64.to_degrees()), ("", 1.0)];
@@ -212,8 +212,8 @@ fn css_function(text: &str) -> Option<String> {
     plain.parse::<Transform>().is_ok().then_some(plain)
 }
 
-/// The same straight segments, with one plain curve for each of the others. A large arc would be
-/// cut into any number of curves, only for them to be skipped.
+/// Keeps the straight segments of `path` and replaces every other segment with one simple curve. usvg would
+/// split a large arc into very many curves, which are all skipped anyway.
 fn without_arcs(path: &str) -> String {
     let mut plain = String::new();
     for segment in PathParser::from(path).map_while(Result::ok) {

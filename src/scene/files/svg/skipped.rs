@@ -1,5 +1,5 @@
-//! Counts what an SVG has that will not become lines, following each `use`. That also measures the
-//! work which resolving it would take, so that too much is refused before it starts.
+//! Counts the parts of an SVG that will not become lines, following each `use`. The count also measures how
+//! much work usvg would do, so a drawing that needs too much is refused early.
 
 use std::collections::{BTreeMap, HashMap};
 
@@ -14,7 +14,7 @@ const MOST_REPEATED: usize = 32 << 20;
 /// Each selector of a style sheet is tried on each element.
 const MOST_SELECTIONS: usize = 100_000_000;
 
-/// These draw nothing where they stand.
+/// These elements are not drawn at the place where they are defined.
 const NOT_DRAWN: [&str; 13] = [
     "defs",
     "symbol",
@@ -31,7 +31,7 @@ const NOT_DRAWN: [&str; 13] = [
     "radialGradient",
 ];
 
-/// Properties that would add to a shape or cut from it, and what each is called.
+/// Properties that add to a shape or cut parts from it, each with its name in a notice.
 pub const EFFECTS: [(&str, &str); 7] = [
     ("clip-path", "clip path"),
     ("mask", "mask"),
@@ -57,18 +57,18 @@ struct Counter<'a> {
     bytes_left: usize,
 }
 
-/// Whether an element is where it would be seen.
+/// Whether an element is in a part of the document that is drawn.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Context {
     OnShow,
-    /// It is the target of a `use` that is on show, so even a `symbol` is drawn.
+    /// The element is the target of a visible `use`, so even a `symbol` is drawn.
     Used,
     Aside,
 }
 
 impl SkippedElements {
     pub fn of<'a>(document: &'a Document<'a>) -> Result<Self, Problem> {
-        // Of two elements with one id, the first counts.
+        // If two elements have the same id, the first one is used.
         let by_id = document.descendants().rev().filter_map(|node| Some((node.attribute("id")?, node))).collect();
         let sheets = document.descendants().filter(|node| node.has_tag_name("style")).flat_map(|node| node.children());
         let sheets: String = sheets.filter_map(|node| node.text()).collect();
@@ -136,7 +136,7 @@ impl<'a> Counter<'a> {
         if let Some(target) = target {
             return self.element(target, if is_shown { Context::Used } else { Context::Aside }, depth + 1);
         }
-        // Elements of other namespaces are editors' notes.
+        // Elements in other namespaces hold the private data of drawing programs.
         let is_svg = |child: &Node| matches!(child.tag_name().namespace(), None | Some(SVG_NAMESPACE));
         let place = if is_shown && is_group { Context::OnShow } else { Context::Aside };
         node.children()
