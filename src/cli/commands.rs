@@ -5,7 +5,7 @@ use std::io::Write;
 use super::args::{CompareArgs, Format, SurveyArgs, TraceArgs, WindowArgs};
 use super::failure::{Failure, Verdict, note};
 use super::opening::Opening;
-use super::progress_bar::watching;
+use super::progress_bar::with_progress_bar;
 use super::scene_args::SceneArgs;
 use crate::app::{self, Launch, LaunchError};
 use crate::compare::fixes::Advice;
@@ -57,7 +57,7 @@ impl Compared {
         let output = args.run_program(scene)?;
         let scene = &output.as_ref().map_or(scene, |output| &output.scene).without_code();
         let compare = |sources: Sources, driver: Option<&dyn Driver>| {
-            watching(async |progress| {
+            with_progress_bar(async |progress| {
                 let (comparison, advice) = match &output {
                     Some(output) => (
                         Comparison::new(&sources.with_student(&output.student_pixels), progress).await?,
@@ -98,7 +98,7 @@ pub fn compare(args: &CompareArgs, out: &mut dyn Write) -> Result<Verdict, Failu
     };
     let all = vec![PaneKind::Side(Side::Left), PaneKind::Side(Side::Right), PaneKind::Overlay];
     let panes = if args.picture.panes.is_some() || slide.is_some() { content.kinds() } else { all };
-    let (caption, working) = &words(&opening);
+    let (caption, working) = &slide_text(&opening);
     args.picture.write(&Page { content, panes, area: scene.grid, caption, working, renderer: renderer.as_deref() })?;
     match args.format {
         Format::Text => compared.write_text(out)?,
@@ -108,7 +108,7 @@ pub fn compare(args: &CompareArgs, out: &mut dyn Write) -> Result<Verdict, Failu
 }
 
 /// The caption and the working of the slide that was opened, if one was.
-fn words(opening: &Opening) -> (String, Vec<String>) {
+fn slide_text(opening: &Opening) -> (String, Vec<String>) {
     let slide = opening.bookmark.as_ref().map(Bookmark::slide);
     slide.map(|slide| (slide.caption.clone(), slide.working_lines())).unwrap_or_default()
 }
@@ -182,7 +182,8 @@ pub fn trace(args: &TraceArgs, out: &mut dyn Write) -> Result<Verdict, Failure> 
         let look = ViewSettings { tab: Tab::Steps, beside, ..args.picture.apply(look) };
         let content =
             Content { moment, working: slide.map(|slide| &slide.working[..]), ..Content::new(scene, look, selected) };
-        let (panes, area, (caption, working)) = (content.kinds(), Page::area_for(scene.grid, moment), &words(&opening));
+        let (panes, area, (caption, working)) =
+            (content.kinds(), Page::area_for(scene.grid, moment), &slide_text(&opening));
         args.picture.write(&Page { content, panes, area, caption, working, renderer: None })?;
     }
     Ok(Verdict::Done)
@@ -207,7 +208,7 @@ pub fn survey(args: &SurveyArgs, out: &mut dyn Write) -> Result<Verdict, Failure
     let suites = Suite::ALL.into_iter().filter(|suite| args.suite.is_empty() || args.suite.contains(suite)).collect();
     let plan = Plan { suites, lines: args.lines as usize, seed: args.seed, target: args.target };
     let gpu = Gpu::headless(args.gl.api())?;
-    let survey = watching(async |progress| Survey::of_driver(&gpu, &plan, progress).await)?;
+    let survey = with_progress_bar(async |progress| Survey::of_driver(&gpu, &plan, progress).await)?;
     match args.format {
         Format::Text => report::survey::text(out, &survey, gpu.info())?,
         Format::Json => report::survey::json(out, &survey, gpu.info())?,

@@ -5,7 +5,7 @@ use std::path::Path;
 
 use super::args::HandoutArgs;
 use super::failure::{Failure, Verdict, note};
-use super::progress_bar::watching;
+use super::progress_bar::with_progress_bar;
 use crate::gpu::{Api, Driver, Gpu};
 use crate::report::handout::{self, Handout};
 use crate::scene::files::{self, Hints};
@@ -13,8 +13,8 @@ use crate::scene::lesson::Lesson;
 use crate::scene::{lessons, parse};
 
 pub fn run(args: &HandoutArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
-    let ending = args.out.as_deref().and_then(Path::extension).unwrap_or_default();
-    if ["pdf", "docx", "png", "tex", "toml"].iter().any(|other| ending.eq_ignore_ascii_case(other)) {
+    let extension = args.out.as_deref().and_then(Path::extension).unwrap_or_default();
+    if ["pdf", "docx", "png", "tex", "toml"].iter().any(|other| extension.eq_ignore_ascii_case(other)) {
         let advice = "a handout is HTML, so the file name must end in .html; a browser can then print it to PDF";
         return Err(Failure::Usage(advice.to_owned()));
     }
@@ -24,7 +24,7 @@ pub fn run(args: &HandoutArgs, out: &mut dyn Write) -> Result<Verdict, Failure> 
         let gpu =
             lesson.slides.iter().any(handout::lesson::needs_driver).then(|| Gpu::headless(Api::Any)).transpose()?;
         let driver = gpu.as_ref().map(|gpu| gpu as &dyn Driver);
-        page = watching(async |progress| handout::lesson::page(&lesson, driver, progress).await)?.into_bytes();
+        page = with_progress_bar(async |progress| handout::lesson::page(&lesson, driver, progress).await)?.into_bytes();
     } else {
         let title = args.title.as_deref().unwrap_or("Rasterizing lines");
         Handout { seed: args.seed, title, answers: args.answers }.write(&mut page)?;
@@ -47,7 +47,7 @@ fn lesson(args: &HandoutArgs) -> Result<Option<Lesson>, Failure> {
         (None, Some(path)) => path,
         (None, None) => return Ok(None),
     };
-    let opened = watching(async |progress| files::open(path, Hints::default(), progress))?;
+    let opened = with_progress_bar(async |progress| files::open(path, Hints::default(), progress))?;
     for notice in &opened.notices {
         note(format_args!("{}: {notice}", path.display()));
     }

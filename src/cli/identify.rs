@@ -7,7 +7,7 @@ use clap::Args;
 
 use super::args::Format;
 use super::failure::{Failure, Verdict, note};
-use super::progress_bar::watching;
+use super::progress_bar::with_progress_bar;
 use super::scene_args::{SceneArgs, ShapeArgs};
 use crate::gpu::{Api, Driver, Gpu};
 use crate::identify::{Identity, Match, card};
@@ -60,7 +60,7 @@ pub fn run(args: &IdentifyArgs, out: &mut dyn Write) -> Result<Verdict, Failure>
         .inspect_err(|_| note("OpenGL is not available, so the picture is not compared with OpenGL's lines"))
         .ok();
     let driver = gpu.as_ref().map(|gpu| gpu as &dyn Driver);
-    let identity = watching(async |progress| {
+    let identity = with_progress_bar(async |progress| {
         if args.card {
             Identity::of_card(&scene, driver, progress).await
         } else {

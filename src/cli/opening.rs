@@ -3,7 +3,7 @@
 use std::path::Path;
 
 use super::failure::{Failure, note};
-use super::progress_bar::watching;
+use super::progress_bar::with_progress_bar;
 use super::scene_args::SceneArgs;
 use crate::app::Source;
 use crate::gpu::GpuError;
@@ -45,7 +45,8 @@ impl SceneArgs {
         {
             return Ok(());
         }
-        let location = watching(async |progress| identify::isolate(scene, progress).await).map_err(GpuError::from)?;
+        let location =
+            with_progress_bar(async |progress| identify::isolate(scene, progress).await).map_err(GpuError::from)?;
         scene.grid.origin = self.origin.unwrap_or(scene.grid.origin);
         location.into_iter().flat_map(report::identity::location).for_each(note);
         Ok(())
@@ -67,7 +68,7 @@ impl SceneArgs {
             return Ok(None);
         };
         let failed = |reason: &str| Failure::Usage(format!("{}: {reason}", path.display()));
-        let output = watching(async |progress| {
+        let output = with_progress_bar(async |progress| {
             let program = Program::build(&Submission::of_python(code.text()), &Options::default(), progress).await;
             let program = program.map_err(|error| match error {
                 LabError::NotUnderstood { reason, .. } => failed(&reason),
@@ -170,7 +171,8 @@ impl SceneArgs {
 }
 
 fn open(path: &Path, hints: Hints) -> Result<Source, Failure> {
-    let Opened { scene, lesson, kind, notices } = watching(async |progress| files::open(path, hints, progress))?;
+    let Opened { scene, lesson, kind, notices } =
+        with_progress_bar(async |progress| files::open(path, hints, progress))?;
     for notice in &notices {
         note(format_args!("{}: {notice}", path.display()));
     }

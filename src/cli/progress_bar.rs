@@ -8,7 +8,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 use crate::progress::Progress;
 
 /// Runs `work` on this thread. If it is slow and standard error is a terminal, a progress bar is shown.
-pub fn watching<T>(work: impl AsyncFnOnce(&Progress) -> T) -> T {
+pub fn with_progress_bar<T>(work: impl AsyncFnOnce(&Progress) -> T) -> T {
     const STEPS: u64 = 1000;
     let progress = &Progress::default();
     let (working, finished) = channel::<()>();

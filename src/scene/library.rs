@@ -13,19 +13,19 @@ pub struct Library {
     pub last: LastPixel,
 }
 
-const fn closed(id: &'static str, name: &'static str, measured: &'static str, ties: Ties) -> Library {
+const fn with_last_pixel(id: &'static str, name: &'static str, measured: &'static str, ties: Ties) -> Library {
     Library { id, name, measured, ties, last: LastPixel::Draw }
 }
 
 impl Library {
     pub const ALL: [Self; 7] = [
-        closed("pillow", "Pillow", "ImageDraw.line in Pillow 13.0.0", Ties::End),
-        closed("scikit-image", "scikit-image", "draw.line in scikit-image 0.26.0", Ties::End),
-        closed("opencv", "OpenCV", "line, with LINE_8, in OpenCV 5.1.0", Ties::Left),
-        closed("pygame", "pygame", "draw.line in pygame 2.6.1 and pygame-ce 2.5.8", Ties::Start),
-        Self { last: LastPixel::Omit, ..closed("clipline", "clipline", "LineB in clipline 0.4.0", Ties::End) },
-        closed("imageproc", "imageproc", "draw_line_segment in imageproc 0.27.0", Ties::Low),
-        closed("embedded-graphics", "embedded-graphics", "Line in embedded-graphics 0.8.2", Ties::Start),
+        with_last_pixel("pillow", "Pillow", "ImageDraw.line in Pillow 13.0.0", Ties::End),
+        with_last_pixel("scikit-image", "scikit-image", "draw.line in scikit-image 0.26.0", Ties::End),
+        with_last_pixel("opencv", "OpenCV", "line, with LINE_8, in OpenCV 5.1.0", Ties::Left),
+        with_last_pixel("pygame", "pygame", "draw.line in pygame 2.6.1 and pygame-ce 2.5.8", Ties::Start),
+        Self { last: LastPixel::Omit, ..with_last_pixel("clipline", "clipline", "LineB in clipline 0.4.0", Ties::End) },
+        with_last_pixel("imageproc", "imageproc", "draw_line_segment in imageproc 0.27.0", Ties::Low),
+        with_last_pixel("embedded-graphics", "embedded-graphics", "Line in embedded-graphics 0.8.2", Ties::Start),
     ];
 
     pub fn apply(self, settings: &mut Settings) {

@@ -3,7 +3,7 @@
 use crate::run;
 
 #[test]
-fn a_slip_is_told_what_was_probably_meant() {
+fn a_mistyped_command_gets_a_suggestion() {
     for (arguments, words) in [
         ("comapre", "did you mean 'compare'?"),
         ("comapre --format json", "did you mean 'compare'?"),

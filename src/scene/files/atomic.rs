@@ -36,7 +36,7 @@ fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> 
         }
         _ => {}
     }
-    let path = beyond_links(path)?;
+    let path = follow_links(path)?;
     let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
     // `make_in` and `create_new` give the usual permissions, and errors that name no temporary file.
     let temporary = tempfile::Builder::new().prefix(".linelab").make_in(folder, |path| File::create_new(path))?;
@@ -45,7 +45,7 @@ fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> 
     }
     fill(temporary.as_file())?;
     sync(temporary.as_file())?;
-    if !existing.as_ref().is_some_and(has_other_names) {
+    if !existing.as_ref().is_some_and(has_hard_links) {
         return temporary.persist(&path).map(drop).map_err(|error| error.error);
     }
     // The file has other hard links. Renaming would leave them with the old contents, so copy instead.
@@ -56,20 +56,20 @@ fn replace(path: &Path, fill: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> 
 }
 
 /// Follows symbolic links to the final path, even if no file exists there yet.
-fn beyond_links(path: &Path) -> io::Result<PathBuf> {
-    const MOST: usize = 40;
+fn follow_links(path: &Path) -> io::Result<PathBuf> {
+    const MAX_LINKS: usize = 40;
     let next = |link: &PathBuf| Some(link.parent()?.join(fs::read_link(link).ok()?));
-    let mut chain: Vec<_> = std::iter::successors(Some(path.to_owned()), next).take(MOST).collect();
+    let mut chain: Vec<_> = std::iter::successors(Some(path.to_owned()), next).take(MAX_LINKS).collect();
     chain.pop().filter(|end| !end.is_symlink()).ok_or_else(|| io::Error::other("its symbolic links form a cycle"))
 }
 
 #[cfg(unix)]
-fn has_other_names(metadata: &fs::Metadata) -> bool {
+fn has_hard_links(metadata: &fs::Metadata) -> bool {
     std::os::unix::fs::MetadataExt::nlink(metadata) > 1
 }
 
 #[cfg(not(unix))]
-fn has_other_names(_: &fs::Metadata) -> bool {
+fn has_hard_links(_: &fs::Metadata) -> bool {
     false
 }
 

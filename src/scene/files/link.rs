@@ -10,13 +10,13 @@ use base64::Engine as _;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
-use super::{Work, read_own};
+use super::{Work, read_toml};
 use crate::scene::lesson::Bookmark;
 use crate::scene::lessons::{IDS, SlideRef};
 use crate::scene::{Scene, parse};
 
-const MOST_CHARACTERS: usize = 32_000;
-const MOST_BYTES: usize = 1 << 20;
+const MAX_CHARACTERS: usize = 32_000;
+const MAX_BYTES: usize = 1 << 20;
 
 #[derive(Debug, PartialEq, Eq, thiserror::Error)]
 pub enum LinkError {
@@ -33,7 +33,7 @@ pub enum LinkError {
 /// `slide` counts from 0.
 pub fn of_work(work: &Work, slide: usize) -> Result<String, LinkError> {
     // Writing stops as soon as this is full.
-    let mut text = std::io::Cursor::new(vec![0; MOST_BYTES].into_boxed_slice());
+    let mut text = std::io::Cursor::new(vec![0; MAX_BYTES].into_boxed_slice());
     work.write(&mut text).map_err(|_| LinkError::TooLarge)?;
     let data = URL_SAFE_NO_PAD
         .encode(miniz_oxide::deflate::compress_to_vec_zlib(&text.get_ref()[..text.position() as usize], 7));
@@ -41,7 +41,7 @@ pub fn of_work(work: &Work, slide: usize) -> Result<String, LinkError> {
         Work::Scene(_) => format!("v1/{data}"),
         Work::Lesson(_) => format!("v1/{data}/{}", slide + 1),
     };
-    if link.len() > MOST_CHARACTERS { Err(LinkError::TooLarge) } else { Ok(link) }
+    if link.len() > MAX_CHARACTERS { Err(LinkError::TooLarge) } else { Ok(link) }
 }
 
 pub fn of_built_in(place: SlideRef) -> String {
@@ -75,7 +75,7 @@ fn slide_index(number: &[&str]) -> Result<usize, LinkError> {
 /// Reads a link, given as a fragment or as a whole URL.
 pub fn read(link: &str) -> Result<(Scene, Option<Bookmark>), LinkError> {
     let link = link.rsplit('#').next().unwrap_or_default().trim();
-    if link.len() > MOST_CHARACTERS {
+    if link.len() > MAX_CHARACTERS {
         return Err(LinkError::TooLarge);
     }
     let parts: Vec<_> = link.split('/').collect();
@@ -102,11 +102,11 @@ pub fn read(link: &str) -> Result<(Scene, Option<Bookmark>), LinkError> {
 
 fn unpacked(data: &str) -> Result<Work, LinkError> {
     let packed = URL_SAFE_NO_PAD.decode(data).map_err(|_| LinkError::Damaged)?;
-    let bytes = decompress_to_vec_zlib_with_limit(&packed, MOST_BYTES).map_err(|error| {
+    let bytes = decompress_to_vec_zlib_with_limit(&packed, MAX_BYTES).map_err(|error| {
         if error.status == TINFLStatus::HasMoreOutput { LinkError::TooLarge } else { LinkError::Damaged }
     })?;
     let text = String::from_utf8(bytes).map_err(|_| LinkError::Damaged)?;
-    read_own(&text).map_err(|problem| LinkError::Faulty(problem.reason))
+    read_toml(&text).map_err(|problem| LinkError::Faulty(problem.reason))
 }
 
 #[cfg(test)]

@@ -56,12 +56,12 @@ impl Kind {
             "obj" => Some(Self::Obj),
             "svg" => Some(Self::Svg),
             "py" => Some(Self::Program),
-            ending => EXTENSIONS.contains(&ending).then_some(Self::Picture),
+            extension => EXTENSIONS.contains(&extension).then_some(Self::Picture),
         }
     }
 
     fn by_content(text: &str) -> Self {
-        let telling = text.lines().take(200).find_map(|line| match line.trim_start() {
+        let detected = text.lines().take(200).find_map(|line| match line.trim_start() {
             line if line.starts_with('<') => Some(Self::Svg),
             line if line.starts_with("v ") => Some(Self::Obj),
             line if line.strip_prefix("format").is_some_and(|rest| rest.trim_start().starts_with('=')) => {
@@ -69,7 +69,7 @@ impl Kind {
             }
             _ => None,
         });
-        telling.unwrap_or(Self::List)
+        detected.unwrap_or(Self::List)
     }
 }
 
@@ -185,7 +185,7 @@ fn parse(
     Hints { grid, columns }: Hints,
     progress: &Progress,
 ) -> Result<Opened, Problem> {
-    let kind = kind.or(picture::is_marked(bytes).then_some(Kind::Picture));
+    let kind = kind.or(picture::has_signature(bytes).then_some(Kind::Picture));
     let text = if kind == Some(Kind::Picture) { "".into() } else { decode::text(bytes)? };
     let kind = kind.unwrap_or_else(|| Kind::by_content(&text));
     let (mut notices, mut lesson) = (Vec::new(), None);
@@ -193,7 +193,7 @@ fn parse(
         decode::check_words(bytes, &mut notices)?;
     }
     let scene = match kind {
-        Kind::Scene => match read_own(&text)? {
+        Kind::Scene => match read_toml(&text)? {
             Work::Scene(scene) => scene,
             Work::Lesson(own) => lesson.insert(own).slides[0].scene.clone(),
         },
@@ -223,9 +223,9 @@ impl Work {
     }
 }
 
-fn read_own(text: &str) -> Result<Work, Problem> {
+fn read_toml(text: &str) -> Result<Work, Problem> {
     let mut file = toml::de::DeTable::parse(text).map_err(|error| {
-        let problem = scene_file::faulty(text, &error);
+        let problem = scene_file::toml_problem(text, &error);
         match error.span().and_then(|span| lesson_file::slide_at(text, span.start)) {
             Some(number) => lesson_file::in_slide(number, problem),
             None => problem,
@@ -241,7 +241,7 @@ fn read_own(text: &str) -> Result<Work, Problem> {
 
 /// The lesson in `text`, or what is wrong with it.
 pub fn lesson_from(text: &str) -> Result<Lesson, String> {
-    match read_own(text).map_err(|problem| problem.reason)? {
+    match read_toml(text).map_err(|problem| problem.reason)? {
         Work::Lesson(lesson) => Ok(lesson),
         Work::Scene(_) => Err("the file is a scene, not a lesson".to_owned()),
     }

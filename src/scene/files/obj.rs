@@ -15,7 +15,7 @@ type Vertex = [f64; 3];
 /// leave rounding errors.
 const FLAT: f64 = 1e-3;
 
-const USUAL_GRID: Grid = Grid { origin: Pixel::new(0, 0), width: 512, height: 512 };
+const DEFAULT_GRID: Grid = Grid { origin: Pixel::new(0, 0), width: 512, height: 512 };
 
 pub fn read(text: &str, grid: Option<Grid>, notices: &mut Vec<String>) -> Result<Scene, Problem> {
     let geometry = geometry_only(text, notices)?;
@@ -36,7 +36,7 @@ pub fn read(text: &str, grid: Option<Grid>, notices: &mut Vec<String>) -> Result
         _ => [0, 1],
     };
     let project = |vertex: Vertex| axes.map(|axis| vertex[axis]);
-    let grid = grid.unwrap_or(USUAL_GRID);
+    let grid = grid.unwrap_or(DEFAULT_GRID);
     let fit = Fit::new(project(low), project(high), grid, 1);
     let point = |vertex| {
         let [x, y] = fit.apply(project(vertex));
@@ -53,7 +53,7 @@ pub fn read(text: &str, grid: Option<Grid>, notices: &mut Vec<String>) -> Result
 fn geometry_only(text: &str, notices: &mut Vec<String>) -> Result<String, Problem> {
     let (mut geometry, mut record) = (String::with_capacity(text.len()), String::new());
     let (mut vertices, mut skipped) = (0_i64, 0);
-    let mut furthest = (0, 0);
+    let mut highest_index = (0, 0);
     for (line, row) in text.lines().zip(1..) {
         let line = line.split('#').next().unwrap_or_default().trim_end();
         record.extend([line.trim_end_matches('\\'), " "]);
@@ -76,7 +76,7 @@ fn geometry_only(text: &str, notices: &mut Vec<String>) -> Result<String, Proble
                     let index = corner.parse().ok().filter(|index| *index != 0 && *index >= -vertices);
                     let index =
                         index.ok_or_else(|| Problem::at(row, format!("there is no vertex '{}'", quote(corner))))?;
-                    furthest = furthest.max((index, row));
+                    highest_index = highest_index.max((index, row));
                 }
                 if corners.len() < 2 {
                     return Err(Problem::at(
@@ -97,7 +97,7 @@ fn geometry_only(text: &str, notices: &mut Vec<String>) -> Result<String, Proble
         }
         geometry.push('\n');
     }
-    if let (index, row) = furthest
+    if let (index, row) = highest_index
         && index > vertices
     {
         return Err(Problem::at(row, format!("there is no vertex {index}: the model has {vertices}")));

@@ -19,7 +19,7 @@ fn as_text(bytes: &[u8]) -> Option<String> {
 }
 
 /// Do these bytes start with the signature of a picture format? TGA has none, so only its extension identifies it.
-pub fn is_marked(bytes: &[u8]) -> bool {
+pub fn has_signature(bytes: &[u8]) -> bool {
     match image::guess_format(bytes) {
         // A list's title could start with the same two letters.
         Ok(ImageFormat::Bmp) => bytes.iter().take(18).any(|byte| *byte == 0),
@@ -35,20 +35,20 @@ pub fn is_marked(bytes: &[u8]) -> bool {
 pub fn read(bytes: &[u8], notices: &mut Vec<String>) -> Result<Picture, Problem> {
     let text = as_text(bytes);
     let bytes = text.as_ref().map_or(bytes, String::as_bytes);
-    let format = image::guess_format(bytes).ok().filter(|_| is_marked(bytes)).unwrap_or(ImageFormat::Tga);
+    let format = image::guess_format(bytes).ok().filter(|_| has_signature(bytes)).unwrap_or(ImageFormat::Tga);
     let mut original = decode(bytes, format)?;
     let (scale, [columns, rows]) = enlargement(&original);
     let reduced = (scale > 1).then(|| original.sampled(&columns, &rows));
-    let shot = reduced.as_ref().unwrap_or(&original);
-    limits::check_size(shot.grid.width.into(), shot.grid.height.into())?;
-    let mut backgrounds = commonest(shot);
-    let mut picture = against(shot, &backgrounds[..1])
+    let screenshot = reduced.as_ref().unwrap_or(&original);
+    limits::check_size(screenshot.grid.width.into(), screenshot.grid.height.into())?;
+    let mut backgrounds = most_common_colours(screenshot);
+    let mut picture = foreground(screenshot, &backgrounds[..1])
         .ok_or_else(|| Problem::new("the picture is all one colour, so it has no lines"))?;
     // In a tightly cropped picture, the lines can have more pixels than the background. A margin can also
     // have its own colour. So other choices of background are tried.
     let mut others = [1..backgrounds.len(), 0..backgrounds.len()].into_iter().filter(|_| is_thick(&picture));
     let better = others.find_map(|chosen| {
-        Some((against(shot, &backgrounds[chosen.clone()]).filter(|it| it.doubt.is_none())?, chosen))
+        Some((foreground(screenshot, &backgrounds[chosen.clone()]).filter(|it| it.doubt.is_none())?, chosen))
     });
     let chosen;
     (picture, chosen) = better.unwrap_or((picture, 0..1));
@@ -56,7 +56,7 @@ pub fn read(bytes: &[u8], notices: &mut Vec<String>) -> Result<Picture, Problem>
     if scale > 1 {
         notices.push(format!(
             "the picture was enlarged {scale} times, so linelab reduced it to {}×{}",
-            shot.grid.width, shot.grid.height
+            screenshot.grid.width, screenshot.grid.height
         ));
     }
     (original.backgrounds, original.enlargement) = (backgrounds, scale as u32);
@@ -101,9 +101,9 @@ fn decode(bytes: &[u8], format: ImageFormat) -> Result<Screenshot, Problem> {
 
 /// Finds the size of the square blocks that an enlarged picture is made of, and one column and one row in
 /// each block. The blocks at the edges may be cropped.
-fn enlargement(shot: &Screenshot) -> (usize, [Vec<usize>; 2]) {
-    let rows = shot.colours.chunks(shot.grid.width as usize);
-    let mut changes = shot.grid.size().map(|side| vec![false; side as usize]);
+fn enlargement(screenshot: &Screenshot) -> (usize, [Vec<usize>; 2]) {
+    let rows = screenshot.colours.chunks(screenshot.grid.width as usize);
+    let mut changes = screenshot.grid.size().map(|side| vec![false; side as usize]);
     for ((y, row), above) in rows.clone().enumerate().zip(rows.clone().take(1).chain(rows)) {
         changes[1][y] = row != above;
         if y == 0 || changes[1][y] {
@@ -124,28 +124,28 @@ fn enlargement(shot: &Screenshot) -> (usize, [Vec<usize>; 2]) {
 }
 
 /// The pixels that differ from `backgrounds`, or `None` if there are none.
-fn against(shot: &Screenshot, backgrounds: &[Colour]) -> Option<Picture> {
+fn foreground(screenshot: &Screenshot, backgrounds: &[Colour]) -> Option<Picture> {
     let contrast =
         |colour: &Colour| backgrounds.iter().map(|background| colour.contrast(*background)).min().unwrap_or(0);
-    let contrasts: Vec<u16> = shot.colours.iter().map(contrast).collect();
+    let contrasts: Vec<u16> = screenshot.colours.iter().map(contrast).collect();
     let strongest = contrasts.iter().copied().max().filter(|most| *most > 0)?;
-    let blur = if shot.is_lossy {
+    let blur = if screenshot.is_lossy {
         Some(Doubt::Jpeg)
     } else {
-        is_soft(&contrasts, shot.grid.width as usize, strongest).then_some(Doubt::Soft)
+        is_blurred(&contrasts, screenshot.grid.width as usize, strongest).then_some(Doubt::Soft)
     };
     let faintest = if blur.is_some() { strongest / 2 } else { 0 };
-    let mut picture = Picture::new(shot.grid.size(), contrasts.iter().map(|contrast| *contrast > faintest));
+    let mut picture = Picture::new(screenshot.grid.size(), contrasts.iter().map(|contrast| *contrast > faintest));
     picture.doubt = blur.or_else(|| is_thick(&picture).then_some(Doubt::Thick));
     Some(picture)
 }
 
 /// The two most common colours, or the only one. In a tie, the darker colour comes first.
-fn commonest(shot: &Screenshot) -> Vec<Colour> {
+fn most_common_colours(screenshot: &Screenshot) -> Vec<Colour> {
     /// Only a photograph has more colours than this, and it has no background colour.
     const MOST_COLOURS: usize = 1 << 16;
     let mut counts = HashMap::<Colour, usize>::new();
-    for run in shot.colours.chunk_by(PartialEq::eq) {
+    for run in screenshot.colours.chunk_by(PartialEq::eq) {
         if counts.len() < MOST_COLOURS || counts.contains_key(&run[0]) {
             *counts.entry(run[0]).or_default() += run.len();
         }
@@ -157,7 +157,7 @@ fn commonest(shot: &Screenshot) -> Vec<Colour> {
 
 /// Is the picture blurred? In a blurred line, nearly every pixel has a fainter neighbour. Sharp lines of
 /// different colours touch in only a few places.
-fn is_soft(contrasts: &[u16], width: usize, strongest: u16) -> bool {
+fn is_blurred(contrasts: &[u16], width: usize, strongest: u16) -> bool {
     let lit = contrasts.iter().enumerate().filter(|(_, contrast)| **contrast > 0);
     let has_unlike_neighbour = |&(index, own): &(usize, &u16)| {
         let mut beside = [1, width].into_iter().filter_map(|step| contrasts.get(index + step));
@@ -168,11 +168,11 @@ fn is_soft(contrasts: &[u16], width: usize, strongest: u16) -> bool {
 
 /// Are the lines thick? In a thin line, few pixels have both a horizontal and a vertical neighbour.
 fn is_thick(picture: &Picture) -> bool {
-    let is_backed = |pixel: &Pixel| {
+    let has_both_neighbours = |pixel: &Pixel| {
         [(1, 0), (0, 1)]
             .into_iter()
             .all(|(x, y)| picture.is_lit(pixel.offset(x, y)) || picture.is_lit(pixel.offset(-x, -y)))
     };
     let sample = || picture.lit().step_by(1 + picture.lit().count() / 10_000);
-    10 * sample().filter(is_backed).count() > 7 * sample().count()
+    10 * sample().filter(has_both_neighbours).count() > 7 * sample().count()
 }

@@ -186,12 +186,12 @@ pub fn take_format(file: &mut Table) -> Result<i64, Problem> {
     }
 }
 
-pub fn faulty(text: &str, error: &toml::de::Error) -> Problem {
+pub fn toml_problem(text: &str, error: &toml::de::Error) -> Problem {
     Problem::within(text, error.span().map_or(0, |span| span.start), error.message())
 }
 
 pub fn fields<'a, T: Deserialize<'a>>(text: &str, table: Table<'a>) -> Result<T, Problem> {
-    T::deserialize(toml::de::Deserializer::from(table)).map_err(|error| faulty(text, &error))
+    T::deserialize(toml::de::Deserializer::from(table)).map_err(|error| toml_problem(text, &error))
 }
 
 pub fn read_keys(text: &str, table: Table, format: i64) -> Result<Scene, Problem> {

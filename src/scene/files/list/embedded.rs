@@ -79,8 +79,8 @@ pub fn extract_numbers(row: &str) -> Option<Extracted<'_>> {
     let is_call = ["line", "dda", "bres", "segment"].iter().any(|word| name.contains(word))
         && !name.contains([' ', ':'])
         && row.trim_end_matches(';').ends_with(')');
-    let has_a_tail = others.len() <= 2 && words(row).take(4).eq(line) && !row.contains(['(', '[', '#']);
-    ((is_call || has_a_tail) && !others.is_empty() && others.iter().all(is_name))
+    let has_trailing_words = others.len() <= 2 && words(row).take(4).eq(line) && !row.contains(['(', '[', '#']);
+    ((is_call || has_trailing_words) && !others.is_empty() && others.iter().all(is_name))
         .then(|| Extracted { lines: vec![line], left_out: Some(quote(&others.join(" "))) })
 }
 

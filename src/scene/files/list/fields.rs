@@ -175,12 +175,12 @@ pub fn four(row: &str) -> Result<([Cow<'_, str>; 4], Separator), String> {
         }
         _ if cells.len() == 4 => "expected two points of two numbers each".to_owned(),
         _ => {
-            let mend = if cells.len() > 4 {
+            let advice = if cells.len() > 4 {
                 ". Choose four columns with --columns 1,2,3,4, or name them in a header. If the numbers have decimal commas, separate them with semicolons"
             } else {
                 ""
             };
-            format!("{}{mend}", ParseError::Count { expected: "4 numbers (x0, y0, x1, y1)", found: cells.len() })
+            format!("{}{advice}", ParseError::Count { expected: "4 numbers (x0, y0, x1, y1)", found: cells.len() })
         }
     })
 }

@@ -3,7 +3,7 @@
 use super::fields::Separator;
 use super::numbers::is_number;
 
-const UNCLEAR: &str = "the header needs the columns x0, y0, x1 and y1, or x1, y1, x2 and y2";
+const MISSING_COLUMNS: &str = "the header needs the columns x0, y0, x1 and y1, or x1, y1, x2 and y2";
 
 #[derive(Clone, Copy, Debug)]
 pub struct Header {
@@ -17,15 +17,15 @@ pub struct Header {
 #[derive(Clone, Copy, PartialEq, Eq)]
 struct Name {
     is_y: bool,
-    point: Which,
+    point: Endpoint,
 }
 
 #[derive(Clone, Copy, PartialEq, Eq)]
-enum Which {
+enum Endpoint {
     Numbered(u8),
     Start,
     End,
-    Unsaid,
+    Unspecified,
 }
 
 impl Name {
@@ -36,12 +36,12 @@ impl Name {
         let is_y = name.starts_with('y') || name.ends_with('y');
         let axis = if is_y { 'y' } else { 'x' };
         let point = match name.strip_prefix(axis).or_else(|| name.strip_suffix(axis))? {
-            "0" | "p0" => Which::Numbered(0),
-            "1" | "p1" => Which::Numbered(1),
-            "2" | "p2" => Which::Numbered(2),
-            "start" | "from" | "begin" | "a" => Which::Start,
-            "end" | "to" | "b" => Which::End,
-            "" => Which::Unsaid,
+            "0" | "p0" => Endpoint::Numbered(0),
+            "1" | "p1" => Endpoint::Numbered(1),
+            "2" | "p2" => Endpoint::Numbered(2),
+            "start" | "from" | "begin" | "a" => Endpoint::Start,
+            "end" | "to" | "b" => Endpoint::End,
+            "" => Endpoint::Unspecified,
             _ => return None,
         };
         Some(Self { is_y, point })
@@ -62,11 +62,11 @@ fn columns(cells: &[&str]) -> Option<Result<[usize; 4], String>> {
         cells.iter().enumerate().filter_map(|(column, cell)| Some((column, Name::parse(cell)?))).collect();
     let find =
         |is_y, point| named.iter().filter(move |(_, name)| *name == Name { is_y, point }).map(|(column, _)| *column);
-    let numbered = [(Which::Numbered(0), Which::Numbered(1)), (Which::Numbered(1), Which::Numbered(2))];
+    let numbered = [(Endpoint::Numbered(0), Endpoint::Numbered(1)), (Endpoint::Numbered(1), Endpoint::Numbered(2))];
     let schemes = numbered.into_iter().chain([
-        (Which::Start, Which::End),
-        (Which::Unsaid, Which::End),
-        (Which::Unsaid, Which::Numbered(2)),
+        (Endpoint::Start, Endpoint::End),
+        (Endpoint::Unspecified, Endpoint::End),
+        (Endpoint::Unspecified, Endpoint::Numbered(2)),
     ]);
     // Names such as xmin are clearly a header, but they do not say which endpoint is which.
     let is_all_axes = cells.len() == 4 && cells.iter().copied().all(is_about_an_axis);
@@ -78,7 +78,7 @@ fn columns(cells: &[&str]) -> Option<Result<[usize; 4], String>> {
     let is_in_order = named
         .iter()
         .map(|(_, name)| (name.is_y, name.point))
-        .eq([false, true, false, true].map(|is_y| (is_y, Which::Unsaid)));
+        .eq([false, true, false, true].map(|is_y| (is_y, Endpoint::Unspecified)));
     Some(match &complete.collect::<Vec<_>>()[..] {
         [found] if found.iter().all(|columns| columns.len() == 1) => Ok(found.each_ref().map(|columns| columns[0])),
         [_] => Err("the header names a coordinate twice".to_owned()),
@@ -87,7 +87,9 @@ fn columns(cells: &[&str]) -> Option<Result<[usize; 4], String>> {
                 .to_owned())
         }
         [] if is_in_order => Ok(std::array::from_fn(|index| named[index].0)),
-        [] if is_all_axes || named.len() >= 3 || (named.len() == 2 && cells.len() <= 4) => Err(UNCLEAR.to_owned()),
+        [] if is_all_axes || named.len() >= 3 || (named.len() == 2 && cells.len() <= 4) => {
+            Err(MISSING_COLUMNS.to_owned())
+        }
         [] => return None,
     })
 }
@@ -146,9 +148,11 @@ impl Header {
                 && 2 * numbers.iter().filter(|cell| is_number(cell)).count() > numbers.len()
             {
                 return match names.len() {
-                    4 if names.iter().copied().any(is_about_an_axis) => Err(UNCLEAR.to_owned()),
+                    4 if names.iter().copied().any(is_about_an_axis) => Err(MISSING_COLUMNS.to_owned()),
                     4 => Ok(Some(Self { columns: [1, 2, 3, 4], width: 5, separator })),
-                    count => Err(format!("there are {count} columns after the unnamed column of labels; {UNCLEAR}")),
+                    count => {
+                        Err(format!("there are {count} columns after the unnamed column of labels; {MISSING_COLUMNS}"))
+                    }
                 };
             }
         }

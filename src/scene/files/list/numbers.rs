@@ -31,9 +31,9 @@ pub fn is_number(cell: &str) -> bool {
 /// Recognizes errors such as `#N/A`, `#DIV/0!` and `#¡VALOR!` in any language, and the `####` of a narrow column.
 pub fn is_spreadsheet_error(cell: &str) -> bool {
     let Some(name) = cell.strip_prefix('#').map(|name| name.trim_start_matches(['¡', '¿'])) else { return false };
-    let is_shouted =
+    let is_upper_case =
         name.starts_with(char::is_uppercase) && !name.contains(|c: char| c.is_lowercase() || " \t,;|".contains(c));
-    is_shouted || (name.len() >= 2 && name.chars().all(|c| c == '#'))
+    is_upper_case || (name.len() >= 2 && name.chars().all(|c| c == '#'))
 }
 
 /// How the file has used one mark (the point or the comma) so far.
@@ -43,7 +43,7 @@ struct Mark {
     is_decimal: bool,
     /// The first number in which it might separate thousands: its row, its text, and whether this
     /// mark is the usual decimal one with that row's separator.
-    doubt: Option<(usize, String, bool)>,
+    first_ambiguous: Option<(usize, String, bool)>,
 }
 
 #[derive(Default)]
@@ -78,15 +78,15 @@ impl Numbers {
             && fraction.parse::<u16>().is_ok();
         if !could_be_thousands {
             mark.is_decimal = true;
-        } else if mark.doubt.is_none() {
-            mark.doubt = Some((row, quote(cell), is_comma == (separator == Separator::Semicolon)));
+        } else if mark.first_ambiguous.is_none() {
+            mark.first_ambiguous = Some((row, quote(cell), is_comma == (separator == Separator::Semicolon)));
         }
     }
 
     /// Call this at the end of the file. It refuses the first number that is still ambiguous.
     pub fn finish(self) -> Result<(), Problem> {
         for (mark, other) in [(&self.point, &self.comma), (&self.comma, &self.point)] {
-            if let Some((row, cell, is_usual)) = &mark.doubt
+            if let Some((row, cell, is_usual)) = &mark.first_ambiguous
                 && (other.is_decimal || !(mark.is_decimal || *is_usual))
             {
                 let reason = format!(

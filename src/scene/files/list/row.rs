@@ -36,8 +36,8 @@ impl Row<'_> {
     /// Is the first cell a spreadsheet error, as in `#REF!,2,3,4`? Such a row is data, not a comment.
     fn starts_with_an_error(self) -> bool {
         let is_value = |cell: &&&str| is_number(cell) || is_spreadsheet_error(cell);
-        let is_a_rule = self.text.chars().all(|c| c == '#' || c == ' ');
-        !is_a_rule
+        let is_divider = self.text.chars().all(|c| c == '#' || c == ' ');
+        !is_divider
             && !self.text.starts_with("# ")
             && Separator::ALL.iter().any(|separator| {
                 let cells = separator.split(self.text);

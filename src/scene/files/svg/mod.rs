@@ -14,9 +14,9 @@ use crate::raster::{Grid, Line, Pixel, Point};
 use crate::scene::{Scene, Shape, limits, parse};
 
 /// How deeply elements, and references through `use`, may nest.
-const DEEPEST: usize = 200;
+const MAX_DEPTH: usize = 200;
 /// The most elements that a drawing may have. usvg has the same limit.
-const MOST_ELEMENTS: usize = 1_000_000;
+const MAX_ELEMENTS: usize = 1_000_000;
 const SVG_NAMESPACE: &str = "http://www.w3.org/2000/svg";
 /// A browser's default font size, in pixels.
 const FONT_SIZE: f32 = 16.0;

@@ -54,7 +54,7 @@ struct Preprocessor {
 
 pub fn preprocess<'a>(document: &Document<'a>, notices: &mut Vec<String>) -> Result<Cow<'a, str>, Problem> {
     let own_size = document.root_element().attribute("font-size").and_then(|it| it.trim_end_matches("px").parse().ok());
-    let (text, mut mender) = (
+    let (text, mut preprocessor) = (
         document.input_text(),
         Preprocessor { root_font_size: own_size.unwrap_or(FONT_SIZE.into()), ..Preprocessor::default() },
     );
@@ -62,35 +62,37 @@ pub fn preprocess<'a>(document: &Document<'a>, notices: &mut Vec<String>) -> Res
         match (node.tag_name().name(), node.attribute("id")) {
             // A pattern is copied for each shape that it fills, and only the outline matters here.
             ("pattern", Some(id)) if !id.contains(['"', '<', '&']) => {
-                mender.edits.push((node.range(), format!("<linearGradient id=\"{id}\"><stop/></linearGradient>")));
+                preprocessor
+                    .edits
+                    .push((node.range(), format!("<linearGradient id=\"{id}\"><stop/></linearGradient>")));
             }
             _ if node.is_text() && node.parent().is_some_and(|parent| parent.has_tag_name("style")) => {
                 // A text node can join several pieces of text and CDATA, and its range may cover only the first.
                 let end = node.next_sibling().map(|next| next.range().start);
                 let end = end.or(node.parent().map(|style| style.range().end)).unwrap_or(node.range().end);
-                mender.css(node, node.range().start..end)?;
+                preprocessor.css(node, node.range().start..end)?;
             }
-            _ => node.attributes().try_for_each(|attribute| mender.attribute(node, attribute))?,
+            _ => node.attributes().try_for_each(|attribute| preprocessor.attribute(node, attribute))?,
         }
     }
-    notices.append(&mut mender.notices);
-    for (fault, count) in mender.faults {
+    notices.append(&mut preprocessor.notices);
+    for (fault, count) in preprocessor.faults {
         if count > NAMED_FAULTS {
             notices.push(format!("the file has {count} {}; only the first {NAMED_FAULTS} are listed", fault.summary()));
         }
     }
-    if mender.edits.is_empty() {
+    if preprocessor.edits.is_empty() {
         return Ok(text.into());
     }
-    mender.edits.sort_by_key(|(range, _)| range.start);
-    let (mut preprocess, mut done) = (String::new(), 0);
-    for (range, replacement) in mender.edits {
+    preprocessor.edits.sort_by_key(|(range, _)| range.start);
+    let (mut output, mut done) = (String::new(), 0);
+    for (range, replacement) in preprocessor.edits {
         if range.start >= done {
-            preprocess.extend([&text[done..range.start], &replacement]);
+            output.extend([&text[done..range.start], &replacement]);
             done = range.end;
         }
     }
-    Ok((preprocess + &text[done..]).into())
+    Ok((output + &text[done..]).into())
 }
 
 impl Preprocessor {

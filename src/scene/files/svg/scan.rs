@@ -3,7 +3,7 @@
 //! The parser is recursive and keeps every element in memory. Deep nesting would overflow its stack,
 //! and millions of elements would take gigabytes.
 
-use super::{DEEPEST, MOST_ELEMENTS, SVG_NAMESPACE};
+use super::{MAX_DEPTH, MAX_ELEMENTS, SVG_NAMESPACE};
 use crate::scene::files::Problem;
 
 /// Checks how deeply the elements nest and how many there are.
@@ -24,10 +24,10 @@ pub fn check_limits(text: &str) -> Result<(), Problem> {
             depth += usize::from(!tag.ends_with('/'));
         }
         let refuse = |reason: &str| Err(Problem::within(text, text.len() - rest.len(), reason));
-        if depth > DEEPEST {
-            return refuse(&format!("elements are nested deeper than the limit of {DEEPEST}"));
+        if depth > MAX_DEPTH {
+            return refuse(&format!("elements are nested deeper than the limit of {MAX_DEPTH}"));
         }
-        if counter.count > MOST_ELEMENTS {
+        if counter.count > MAX_ELEMENTS {
             return refuse("the drawing has more than the limit of 1,000,000 elements; split it into smaller files");
         }
     }
@@ -95,7 +95,7 @@ mod tests {
         let not_counted = "<e:note><g/></e:note><p xmlns='other'><b/></p><!-- <g/> --><use href='#a'><g/></use>";
         // The root and the `use` are two elements.
         let drawing = |lines| format!("<svg xmlns:e='editor'>{not_counted}{}</svg>", "<line/>".repeat(lines));
-        assert_eq!(check_limits(&drawing(MOST_ELEMENTS - 2)), Ok(()));
-        assert!(check_limits(&drawing(MOST_ELEMENTS - 1)).is_err());
+        assert_eq!(check_limits(&drawing(MAX_ELEMENTS - 2)), Ok(()));
+        assert!(check_limits(&drawing(MAX_ELEMENTS - 1)).is_err());
     }
 }

@@ -5,14 +5,14 @@ use std::collections::{BTreeMap, HashMap};
 
 use roxmltree::{Document, Node};
 
-use super::{DEEPEST, MOST_ELEMENTS, SVG_NAMESPACE, problem};
+use super::{MAX_DEPTH, MAX_ELEMENTS, SVG_NAMESPACE, problem};
 use crate::scene::files::Problem;
 use crate::scene::parse::quote;
 
 /// How many bytes of attributes `use` may repeat.
-const MOST_REPEATED: usize = 32 << 20;
+const MAX_REPEATED_BYTES: usize = 32 << 20;
 /// Each selector of a style sheet is tried on each element.
-const MOST_SELECTIONS: usize = 100_000_000;
+const MAX_SELECTOR_TESTS: usize = 100_000_000;
 
 /// These elements are not drawn at the place where they are defined.
 const NOT_DRAWN: [&str; 13] = [
@@ -60,10 +60,10 @@ struct Counter<'a> {
 /// Whether an element is in a part of the document that is drawn.
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Context {
-    OnShow,
+    Visible,
     /// The element is the target of a visible `use`, so even a `symbol` is drawn.
     Used,
-    Aside,
+    Hidden,
 }
 
 impl SkippedElements {
@@ -72,11 +72,11 @@ impl SkippedElements {
         let by_id = document.descendants().rev().filter_map(|node| Some((node.attribute("id")?, node))).collect();
         let sheets = document.descendants().filter(|node| node.has_tag_name("style")).flat_map(|node| node.children());
         let sheets: String = sheets.filter_map(|node| node.text()).collect();
-        let elements_left = MOST_ELEMENTS.min(MOST_SELECTIONS / (1 + sheets.matches(['{', ',']).count()));
-        let bytes_left = document.input_text().len() + MOST_REPEATED;
+        let elements_left = MAX_ELEMENTS.min(MAX_SELECTOR_TESTS / (1 + sheets.matches(['{', ',']).count()));
+        let bytes_left = document.input_text().len() + MAX_REPEATED_BYTES;
         let mut counter = Counter { skipped: Self::default(), by_id, elements_left, bytes_left };
         counter.count_effects(&sheets);
-        counter.element(document.root_element(), Context::OnShow, 0)?;
+        counter.element(document.root_element(), Context::Visible, 0)?;
         Ok(counter.skipped)
     }
 
@@ -100,12 +100,12 @@ impl<'a> Counter<'a> {
         }
     }
 
-    fn spend(&mut self, node: Node, depth: usize) -> Result<(), Problem> {
+    fn check_budget(&mut self, node: Node, depth: usize) -> Result<(), Problem> {
         let bytes = node.attributes().map(|attribute| attribute.value().len()).sum();
         let refusal = match (self.elements_left.checked_sub(1), self.bytes_left.checked_sub(bytes)) {
-            _ if depth > DEEPEST => format!("`use` references form a cycle, or are nested deeper than the limit of {DEEPEST}"),
+            _ if depth > MAX_DEPTH => format!("`use` references form a cycle, or are nested deeper than the limit of {MAX_DEPTH}"),
             (None, _) => "when every `use` is expanded, the drawing has more than the limit of 1,000,000 elements, or too many elements for the size of its style sheets".to_owned(),
-            (_, None) => format!("`use` repeats more than the limit of {} MiB of the drawing", MOST_REPEATED >> 20),
+            (_, None) => format!("`use` repeats more than the limit of {} MiB of the drawing", MAX_REPEATED_BYTES >> 20),
             (Some(elements), Some(bytes)) => {
                 (self.elements_left, self.bytes_left) = (elements, bytes);
                 return Ok(());
@@ -114,12 +114,12 @@ impl<'a> Counter<'a> {
         Err(problem(node, refusal))
     }
 
-    fn element(&mut self, node: Node<'a, 'a>, place: Context, depth: usize) -> Result<(), Problem> {
-        self.spend(node, depth)?;
+    fn element(&mut self, node: Node<'a, 'a>, context: Context, depth: usize) -> Result<(), Problem> {
+        self.check_budget(node, depth)?;
         let name = node.tag_name().name();
         let is_shown = match name {
-            "symbol" => place == Context::Used,
-            _ => place != Context::Aside && !NOT_DRAWN.contains(&name) && name != "filter",
+            "symbol" => context == Context::Used,
+            _ => context != Context::Hidden && !NOT_DRAWN.contains(&name) && name != "filter",
         };
         let target = (name == "use").then(|| self.target(node)).flatten();
         let is_group = matches!(name, "g" | "a" | "svg" | "symbol" | "switch") || target.is_some();
@@ -134,15 +134,15 @@ impl<'a> Counter<'a> {
             }
         }
         if let Some(target) = target {
-            return self.element(target, if is_shown { Context::Used } else { Context::Aside }, depth + 1);
+            return self.element(target, if is_shown { Context::Used } else { Context::Hidden }, depth + 1);
         }
         // Elements in other namespaces hold the private data of drawing programs.
         let is_svg = |child: &Node| matches!(child.tag_name().namespace(), None | Some(SVG_NAMESPACE));
-        let place = if is_shown && is_group { Context::OnShow } else { Context::Aside };
+        let context = if is_shown && is_group { Context::Visible } else { Context::Hidden };
         node.children()
             .filter(Node::is_element)
             .filter(is_svg)
-            .try_for_each(|child| self.element(child, place, depth + 1))
+            .try_for_each(|child| self.element(child, context, depth + 1))
     }
 
     fn target(&self, node: Node) -> Option<Node<'a, 'a>> {
