@@ -166,10 +166,11 @@ impl SceneArgs {
             last: if self.omit_last { LastPixel::Omit } else { settings.last },
             rounding: self.rounding.unwrap_or(settings.rounding),
             circle_algorithm: self.circle_algorithm.unwrap_or(settings.circle_algorithm),
-            y_axis: [(self.y_down, YAxis::Down), (self.y_up, YAxis::Up)]
-                .into_iter()
-                .find(|(is_given, _)| *is_given)
-                .map_or(settings.y_axis, |(_, y_axis)| y_axis),
+            y_axis: match (self.y_down, self.y_up) {
+                (true, _) => YAxis::Down,
+                (false, true) => YAxis::Up,
+                (false, false) => settings.y_axis,
+            },
             against: self.against.unwrap_or(settings.against),
             target: self.target.unwrap_or(settings.target),
             gl_offset: self.gl_offset.unwrap_or(settings.gl_offset),

@@ -54,11 +54,25 @@ impl Tab {
     pub const ALL: [Self; 6] = [Self::Compare, Self::Steps, Self::Costs, Self::Options, Self::Survey, Self::Lab];
 
     pub fn id(self) -> &'static str {
-        ["compare", "steps", "costs", "options", "survey", "lab"][self as usize]
+        match self {
+            Self::Compare => "compare",
+            Self::Steps => "steps",
+            Self::Costs => "costs",
+            Self::Options => "options",
+            Self::Survey => "survey",
+            Self::Lab => "lab",
+        }
     }
 
     pub fn label(self) -> &'static str {
-        ["Compare", "Steps", "Costs", "Options", "Survey", "Lab"][self as usize]
+        match self {
+            Self::Compare => "Compare",
+            Self::Steps => "Steps",
+            Self::Costs => "Costs",
+            Self::Options => "Options",
+            Self::Survey => "Survey",
+            Self::Lab => "Lab",
+        }
     }
 
     pub fn tooltip(self) -> &'static str {
@@ -152,7 +166,16 @@ impl Overlay {
     ];
 
     pub fn id(self) -> &'static str {
-        ["pixels", "differences", "true-line", "centres", "diamonds", "triangle", "signs", "true-size"][self as usize]
+        match self {
+            Self::Pixels => "pixels",
+            Self::Differences => "differences",
+            Self::TrueLine => "true-line",
+            Self::Centres => "centres",
+            Self::Diamonds => "diamonds",
+            Self::Triangle => "triangle",
+            Self::Signs => "signs",
+            Self::TrueSize => "true-size",
+        }
     }
 }
 

@@ -38,7 +38,12 @@ impl Doubt {
     pub const ALL: [Self; 4] = [Self::Jpeg, Self::Soft, Self::Thick, Self::Smoothed];
 
     pub fn id(self) -> &'static str {
-        ["jpeg", "soft", "thick", "smoothed"][self as usize]
+        match self {
+            Self::Jpeg => "jpeg",
+            Self::Soft => "soft",
+            Self::Thick => "thick",
+            Self::Smoothed => "smoothed",
+        }
     }
 
     pub fn sentence(self) -> &'static str {

@@ -84,10 +84,12 @@ fn geometry_only(text: &str, notices: &mut Vec<String>) -> Result<String, Proble
                         format!("a face or a line needs at least 2 vertices, found {}", corners.len()),
                     ));
                 }
-                // tobj closes an `l` as if it were a face. Listing the vertices forwards and then backwards
-                // adds no new edge.
-                let back = corners[1..corners.len() - 1].iter().rev().filter(|_| kind == "l");
-                geometry.extend(std::iter::once(&"f").chain(&corners).chain(back).flat_map(|word| [word, " "]));
+                geometry.push_str("f ");
+                geometry.extend(corners.iter().flat_map(|corner| [*corner, " "]));
+                if kind == "l" {
+                    // tobj closes an `l` as if it were a face. Returning through the same vertices adds no new edge.
+                    geometry.extend(corners[1..corners.len() - 1].iter().rev().flat_map(|corner| [*corner, " "]));
+                }
             }
             Some("p" | "curv" | "curv2" | "surf") => skipped += 1,
             _ => {}
@@ -102,7 +104,9 @@ fn geometry_only(text: &str, notices: &mut Vec<String>) -> Result<String, Proble
     {
         return Err(Problem::at(row, format!("there is no vertex {index}: the model has {vertices}")));
     }
-    notices.extend((skipped > 0).then(|| format!("{skipped} points, curves or surfaces were skipped")));
+    if skipped > 0 {
+        notices.push(format!("{skipped} points, curves or surfaces were skipped"));
+    }
     Ok(geometry)
 }
 

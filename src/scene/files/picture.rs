@@ -46,10 +46,13 @@ pub fn read(bytes: &[u8], notices: &mut Vec<String>) -> Result<Picture, Problem>
         .ok_or_else(|| Problem::new("the picture is all one colour, so it has no lines"))?;
     // In a tightly cropped picture, the lines can have more pixels than the background. A margin can also
     // have its own colour. So other choices of background are tried.
-    let mut others = [1..backgrounds.len(), 0..backgrounds.len()].into_iter().filter(|_| is_thick(&picture));
-    let better = others.find_map(|chosen| {
-        Some((foreground(screenshot, &backgrounds[chosen.clone()]).filter(|it| it.doubt.is_none())?, chosen))
-    });
+    let better = if is_thick(&picture) {
+        [1..backgrounds.len(), 0..backgrounds.len()].into_iter().find_map(|chosen| {
+            Some((foreground(screenshot, &backgrounds[chosen.clone()]).filter(|it| it.doubt.is_none())?, chosen))
+        })
+    } else {
+        None
+    };
     let chosen;
     (picture, chosen) = better.unwrap_or((picture, 0..1));
     backgrounds = backgrounds[chosen].to_vec();

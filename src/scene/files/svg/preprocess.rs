@@ -132,7 +132,9 @@ impl Preprocessor {
                 if PathParser::from(value).any(|segment| segment.is_err()) {
                     self.note(node, Fault::Path, "the path has an error and is drawn only up to that error");
                 }
-                self.edits.extend(value.contains(['a', 'A']).then(|| (range, without_arcs(value))));
+                if value.contains(['a', 'A']) {
+                    self.edits.push((range, without_arcs(value)));
+                }
             }
             _ if !is_geometry || !LENGTHS.contains(&name) => {}
             _ => match (value.strip_suffix("rem").and_then(|it| it.parse::<f64>().ok()), value.parse::<Length>()) {
