@@ -2,9 +2,9 @@
 
 use std::path::PathBuf;
 
-use clap::{Args, Parser, Subcommand, ValueEnum};
+use clap::{Args, Parser, Subcommand};
 
-use super::choices::one_of;
+use super::choices::{Format, one_of};
 use super::identify::IdentifyArgs;
 use super::lab::LabCommand;
 use super::look::{GlArgs, LookArgs};
@@ -66,12 +66,6 @@ pub struct WindowArgs {
     pub look: LookArgs,
     #[command(flatten)]
     pub scene: SceneArgs,
-}
-
-#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
-pub enum Format {
-    Text,
-    Json,
 }
 
 #[derive(Args)]

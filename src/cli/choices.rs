@@ -1,8 +1,16 @@
 //! Options whose value is one of a list of names.
 
+use clap::ValueEnum;
 use clap::builder::{PossibleValue, PossibleValuesParser, TypedValueParser};
 
 use crate::scene::parse;
+
+/// How a command prints its result.
+#[derive(Clone, Copy, PartialEq, Eq, ValueEnum)]
+pub enum Format {
+    Text,
+    Json,
+}
 
 /// Accepts the id of one of `choices`, and lists them in the help and in completions.
 pub fn one_of<T: Copy + Send + Sync + 'static>(

@@ -2,7 +2,8 @@
 
 use std::io::Write;
 
-use super::args::{CompareArgs, Format, SurveyArgs, TraceArgs, WindowArgs};
+use super::args::{CompareArgs, SurveyArgs, TraceArgs, WindowArgs};
+use super::choices::Format;
 use super::failure::{Failure, Verdict, note};
 use super::opening::Opening;
 use super::progress_bar::with_progress_bar;

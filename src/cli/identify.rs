@@ -5,7 +5,7 @@ use std::path::PathBuf;
 
 use clap::Args;
 
-use super::args::Format;
+use super::choices::Format;
 use super::failure::{Failure, Verdict, note};
 use super::progress_bar::with_progress_bar;
 use super::scene_args::{SceneArgs, ShapeArgs};
