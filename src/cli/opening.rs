@@ -100,7 +100,7 @@ impl SceneArgs {
                 Ok(Work::Lesson(bookmark.lesson))
             }
             Some(_) if source.as_ref().is_some_and(is_own_file) => Err(Failure::Usage(format!(
-                "saving one slide as {} would lose the other slides; choose another name",
+                "saving one slide as {} would lose the others; choose another name",
                 path.display()
             ))),
             _ => Ok(Work::Scene(scene.clone())),

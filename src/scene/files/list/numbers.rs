@@ -41,9 +41,15 @@ pub fn is_spreadsheet_error(cell: &str) -> bool {
 struct Mark {
     /// The mark appeared in a number where it can only be a decimal separator.
     is_decimal: bool,
-    /// The first number in which it might separate thousands: its row, its text, and whether this
-    /// mark is the usual decimal one with that row's separator.
-    first_ambiguous: Option<(usize, String, bool)>,
+    first_ambiguous: Option<Ambiguous>,
+}
+
+/// A number in which the mark could be a decimal separator or a thousands separator.
+struct Ambiguous {
+    row: usize,
+    cell: String,
+    /// The mark is the usual decimal separator for rows with this row's cell separator.
+    is_usual: bool,
 }
 
 #[derive(Default)]
@@ -79,14 +85,15 @@ impl Numbers {
         if !could_be_thousands {
             mark.is_decimal = true;
         } else if mark.first_ambiguous.is_none() {
-            mark.first_ambiguous = Some((row, quote(cell), is_comma == (separator == Separator::Semicolon)));
+            let is_usual = is_comma == (separator == Separator::Semicolon);
+            mark.first_ambiguous = Some(Ambiguous { row, cell: quote(cell), is_usual });
         }
     }
 
     /// Call this at the end of the file. It refuses the first number that is still ambiguous.
     pub fn finish(self) -> Result<(), Problem> {
         for (mark, other) in [(&self.point, &self.comma), (&self.comma, &self.point)] {
-            if let Some((row, cell, is_usual)) = &mark.first_ambiguous
+            if let Some(Ambiguous { row, cell, is_usual }) = &mark.first_ambiguous
                 && (other.is_decimal || !(mark.is_decimal || *is_usual))
             {
                 let reason = format!(

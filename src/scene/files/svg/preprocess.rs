@@ -119,7 +119,7 @@ impl Preprocessor {
             _ if attribute.namespace().is_some() => {}
             "style" => self.css(node, range)?,
             "transform" if value != "none" && value.parse::<Transform>().is_err() => {
-                self.note(node, Fault::Transform, &ignored())
+                self.note(node, Fault::Transform, &ignored());
             }
             "points"
                 if NumberListParser::from(value)
@@ -146,7 +146,7 @@ impl Preprocessor {
                     self.edits.push((range, LARGEST_RADIUS.to_string()));
                 }
                 (_, Err(_)) if name != "font-size" && !matches!(value, "" | "auto") => {
-                    self.note(node, Fault::Length, &ignored())
+                    self.note(node, Fault::Length, &ignored());
                 }
                 _ => {}
             },
@@ -184,7 +184,7 @@ impl Preprocessor {
         Ok(())
     }
 
-    /// Rewrites the CSS transform `value`, which ends at byte `end`. Returns false if usvg cannot be given it.
+    /// Rewrites the CSS transform `value`, which ends at byte `end`. Returns false if it is not supported.
     fn rewrite_transform(&mut self, value: &str, end: usize) -> bool {
         if value.parse::<Transform>().is_ok() {
             return true;
