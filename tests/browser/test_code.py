@@ -61,7 +61,7 @@ class Code(unittest.TestCase):
         browser.drag(END_OF_CODE, END_OF_CODE)
         browser.type(FAULTY)
         browser.press("Enter", "Enter", "Control")
-        self.hear(browser, "dda: passed. bres: last-pixel-missing")
+        self.hear(browser, "dda: passed. bres: The last pixel is missing (last-pixel-missing)")
         browser.type("\n\b" + ENDLESS)
         self.hear(browser, "your bres ran out of time")
         browser.type("\b" * len(ENDLESS) + FIX)

@@ -168,7 +168,7 @@ fn first_mistake<'a>(ui: &mut Ui, mistake: &'a Mistake, looks_right: bool) -> Op
     let colours = Colours::of(ui);
     let row = ui.horizontal_wrapped(|ui| {
         let id = mistake.diagnosis.id();
-        ui.label(RichText::new(capitalized(&id.replace('-', " "))).heading().color(colours.error))
+        ui.label(RichText::new(mistake.diagnosis.title()).heading().color(colours.error))
             .on_hover_text(format!("In reports and in the manual, this mistake is called {id}"));
         let example = mistake.example.as_ref()?;
         let button = ui.add(Button::new("Show the failing case").selected(looks_right));
