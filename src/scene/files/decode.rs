@@ -25,7 +25,8 @@ pub fn text(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
     }
     // Some programs end a file with Ctrl+Z, and joining files leaves byte-order marks in the middle.
     let unusual = ['\r', '\u{85}', '\u{2028}', '\u{1a}', '\u{feff}'];
-    if !text.contains(unusual) {
+    // In a large file, one search per character is faster than one search for all of them.
+    if !unusual.iter().any(|c| text.contains(*c)) {
         return Ok(text);
     }
     let text = text.trim_end_matches('\u{1a}').replace("\r\r\n", "\n").replace("\r\n", "\n");
