@@ -232,7 +232,7 @@ fn bad_input_is_refused_by_name() {
         ("--window 640x60000", "the window 640×60000 is beyond this driver's limit"),
         ("--window-origin 1,1", "needs --window"),
         ("--grid 17", "WIDTHxHEIGHT"),
-        ("--origin 0.5,0", "whole"),
+        ("--origin 0.5,0", "integer"),
         ("--circle 0,0,-1", "negative"),
         ("--circle 1048576,0,1", "1,048,576"),
         ("--strip 0,0,1,1,2", "even"),
