@@ -213,7 +213,7 @@ async fn programs(files: &[SourceFile], options: &Options, progress: &Progress) 
         let Some((file, mut part)) = best_of(candidates, options, progress).await? else { continue };
         if names.len() > 1 {
             let text = format!(
-                "{} each contain code for {}. Only the best one, {}, is graded.",
+                "{} each contain code for {}. Only the best one, {}, is graded. If these are from different students, add /* to the folder's name.",
                 names.join(" and "),
                 exercise.name(),
                 file.name

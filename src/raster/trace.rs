@@ -56,12 +56,16 @@ static REPLAY: Method = Method {
     family: Family::Rule(Rule::OpenGl),
     code: |_| Vec::new(),
     swaps_axes: false,
-    decision: "next off",
+    decision: "next distance",
     diagram: Diagram::Nothing,
     constants: |_| Vec::new(),
     variables: |_| Vec::new(),
     explain: |step| {
-        format!("next it draws {}, which is {} from the true figure", step.next, decimal(step.decision.value()))
+        format!(
+            "next it draws {}, whose distance from the true figure is {}",
+            step.next,
+            decimal(step.decision.value())
+        )
     },
 };
 

@@ -23,9 +23,9 @@ pub fn for_report(comparison: &Comparison) -> Vec<String> {
     });
     let other_gpus = gpu.borderlines.first().map(|first| {
         format!(
-            "GPUs may differ on {}, such as {}: {}.",
+            "GPUs may differ on {}. One example is {}: {}.",
             plural(gpu.borderlines.len(), "pixel"),
-            first.pixel,
+            first.line,
             borderline_reason(comparison, first),
         )
     });

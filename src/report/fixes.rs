@@ -15,8 +15,17 @@ const LONGEST_COMMAND: usize = 400;
 /// What is wrong. `kind` is one of the advice's [kinds](Advice::kinds).
 pub fn problem(advice: &Advice, kind: FaultKind) -> String {
     let faults: Vec<_> = advice.faults.iter().filter(|fault| fault.kind == kind).collect();
-    let Some(Fault { pixel, line, .. }) = faults.first() else { return advice.risk.map(risk).unwrap_or_default() };
-    let (what, noun) = match kind {
+    let Some(first) = faults.first() else { return advice.risk.map(risk).unwrap_or_default() };
+    let (what, noun) = describe(first);
+    match faults.len() - 1 {
+        0 => format!("{what}."),
+        more => format!("{what}. The same is true of {}.", plural(more, &format!("other {noun}"))),
+    }
+}
+
+/// A sentence about one fault, and the noun for the thing that has it.
+fn describe(Fault { kind, pixel, line, .. }: &Fault) -> (String, &'static str) {
+    match kind {
         FaultKind::VanishingLine if line.start == line.end => {
             (format!("The line {line} has no length, so the GPU does not draw it"), "line")
         }
@@ -33,10 +42,6 @@ pub fn problem(advice: &Advice, kind: FaultKind) -> String {
         }
         FaultKind::Borderline => (format!("Another GPU may draw the line {line} differently at {pixel}"), "line"),
         FaultKind::LongLine => (format!("The GPU's line {line} is long: it lights {pixel}"), "end"),
-    };
-    match faults.len() - 1 {
-        0 => format!("{what}."),
-        more => format!("{what}. The same is true of {}.", plural(more, &format!("other {noun}"))),
     }
 }
 
@@ -139,18 +144,26 @@ pub fn fixed_slide(slide: &Slide, advice: &Advice) -> Slide {
         None if advice.faults.is_empty() => {
             slide.working.push("linelab found nothing to fix on this driver.".to_owned());
         }
-        None => slide.working.push(no_fix(advice)),
+        None => slide.working.push(no_fix(advice, advice.faults[0].kind)),
     }
     slide
 }
 
 /// What to say of a kind of fault that has no fix.
-pub fn no_fix(advice: &Advice) -> String {
+pub fn no_fix(advice: &Advice, kind: FaultKind) -> String {
     let changes = match advice.primitive {
         Primitive::Lines => "Other offsets, joined or reversed lines, longer ends and extra lines",
         Primitive::Triangles => "Other offsets and square caps",
     };
-    format!("No fix was found. {changes} were tried {}.", in_windows(&advice.windows))
+    let rejected =
+        advice.rejected.filter(|_| advice.kinds().first() == Some(&kind)).map(|(offset, Risk { window, fault })| {
+            format!(
+                " The offset {offset} removes this fault, but there is another at {}. {}.",
+                size(window),
+                describe(&fault).0
+            )
+        });
+    format!("No fix was found. {changes} were tried {}.{}", in_windows(&advice.windows), rejected.unwrap_or_default())
 }
 
 /// Why a missing corner on the GPU has no fix to show, if none was tried.
@@ -180,7 +193,7 @@ pub fn text(out: &mut dyn Write, comparison: &Comparison, advice: &Advice) -> io
         }
         writeln!(out, "  {}", problem(advice, kind))?;
         if advice.fixes_for(kind).next().is_none() {
-            writeln!(out, "    {}", no_fix(advice))?;
+            writeln!(out, "    {}", no_fix(advice, kind))?;
         } else if let Some(earlier) = written.iter().position(|fix| fix.removes.contains(&kind)) {
             writeln!(out, "    Fix {} removes this too.", earlier + 1)?;
         } else {

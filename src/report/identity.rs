@@ -11,7 +11,7 @@ use crate::scene::Doubt;
 
 /// How many of the other matches are listed.
 const LISTED: usize = 12;
-const CARD: &str = "`linelab identify --card` gives lines that would settle it.";
+const CARD: &str = "`linelab identify --card` gives test lines that would settle it.";
 /// How many of the pixels left over are named.
 const NAMED: usize = 12;
 
@@ -134,13 +134,13 @@ pub fn answer(identity: &Identity) -> String {
 pub fn location(Location { origin, has_margin, scale, ignored }: Location) -> Vec<String> {
     let sentences = [
         (scale != Scale::ONE)
-            .then(|| format!("The picture was enlarged to {}%, and linelab undid that.", scale.percent())),
+            .then(|| format!("The picture was enlarged to {}%, and this was undone.", scale.percent())),
         origin
             .filter(|_| has_margin)
             .map(|origin| format!("The drawing's (0,0) was found at {origin} in the picture.")),
         origin
             .filter(|_| ignored > 0)
-            .map(|_| format!("linelab ignored {} away from the lines.", plural(ignored, "pixel"))),
+            .map(|_| format!("Other things in the picture were ignored: {}.", plural(ignored, "pixel"))),
     ];
     sentences.into_iter().flatten().collect()
 }
@@ -239,8 +239,10 @@ pub fn way_to_tell(identity: &Identity) -> Option<String> {
     let is_exact =
         identity.best().wrong == 0 && identity.location.origin.is_some() && doubt(identity) != Some(Doubt::Smoothed);
     (identity.matches.len() > 1 && is_exact).then(|| match identity.telling {
-        Some((line, kinds)) if kinds == identity.matches.len() => format!("The line {line} would tell them apart."),
-        Some((line, kinds)) => format!("The line {line} would split them into {kinds} groups."),
+        Some((line, kinds)) if kinds == identity.matches.len() => {
+            format!("To find out which it is, also draw the line {line}.")
+        }
+        Some((line, _)) => format!("To shorten this list, also draw the line {line}."),
         None => "linelab found no short line that tells them apart.".to_owned(),
     })
 }

@@ -92,6 +92,7 @@ pub fn write(out: &mut dyn Write, trace: &Trace, format: TableFormat) -> io::Res
                 Subject::Line { line, algorithm, conventions } => {
                     let ties = algorithm
                         .ties(conventions.ties)
+                        .filter(|_| !trace.is_replay())
                         .map_or_else(String::new, |ties| format!(", ties {}", ties.id()));
                     writeln!(out, "{}{ties}: {line}", trace.method().id)?;
                 }

@@ -70,7 +70,7 @@ fn path(coords: &[Coord]) -> Result<Box<[Point]>, ParseError> {
     match coords.as_chunks() {
         (pairs, []) if pairs.len() >= 2 => Ok(pairs.iter().map(|&[x, y]| Point { x, y }).collect()),
         _ => Err(ParseError::Count {
-            expected: "an even count of 4 or more numbers (x0, y0, x1, y1, …)",
+            expected: "an x and a y for each of 2 or more points (x0, y0, x1, y1, …)",
             found: coords.len(),
         }),
     }

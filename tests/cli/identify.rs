@@ -55,7 +55,7 @@ fn no_match_is_said_plainly() {
         "{}",
         finished.out
     );
-    assert!(finished.out.contains("Missing from the picture: (4,1).") && finished.out.contains("ignored 1 pixel"));
+    assert!(finished.out.contains("Missing from the picture: (4,1).") && finished.out.contains("ignored: 1 pixel"));
     run_in(&folder, "identify shot.pgm").assert_refused("give the lines");
     let compared = run_in(&folder, "compare --pixels shot.pgm --line 1,1,7,1 --against dda").out;
     assert!(compared.contains("(6,6) is picture only: it is on none of the scene's lines."), "{compared}");

@@ -75,7 +75,7 @@ fn a_file_opens_by_dialog_or_by_dropping_and_a_bad_one_changes_nothing() {
     window.wait_for("bad.csv:2");
     assert_eq!(*window.scene(), Scene::default());
     window.drop_files(&[&good, &bad]);
-    window.wait_for("Opened good.csv: 1 shape; left out 1 other file");
+    window.wait_for("Opened good.csv: 1 shape; ignored 1 other file");
     window.wait_until(|window| window.comparison().canvas(crate::compare::Side::Left).lit().count() == 401);
 }
 

@@ -123,7 +123,7 @@ fn the_lab_follows_each_save() {
     window.wait_for("SyntaxError");
 
     std::fs::write(&file, solution.replace("draw_pixel(y, x)", "print('steep at', x); draw_pixel(x, y)")).unwrap();
-    window.wait_for("Axes not swapped back");
+    window.wait_for("The axes are not swapped back");
     assert!(window.shows("4 of 8 octants pass"));
     window.wait_for("Your code draws this scene correctly, but (0,-1)→(2,4) is wrong.");
     window.click("Show the failing case");

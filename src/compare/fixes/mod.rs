@@ -48,6 +48,8 @@ pub struct Advice {
     pub risk: Option<Risk>,
     /// The best is first.
     pub fixes: Vec<Fix>,
+    /// An offset that removes the most serious fault, and the fault that it causes instead.
+    pub rejected: Option<(Coord, Risk)>,
     /// What was drawn. It decides which changes are tried.
     pub primitive: Primitive,
     /// The windows in which changes were drawn.
@@ -147,6 +149,12 @@ impl Advice {
             }
             changes.push(Change::Patch(trial.missing_corners(&changes).await?));
             advice.fixes.extend(trial.fix(changes, &kinds, &[FaultKind::MissingCorner]).await?);
+        }
+        if let Some(&kind) = kinds.first().filter(|kind| advice.fixes_for(**kind).next().is_none()) {
+            for offset in OFFSETS {
+                let drawback = trial.drawback(&[Change::Offset(offset)], kind).await?;
+                advice.rejected = advice.rejected.or(drawback.map(|risk| (offset, risk)));
+            }
         }
         Ok(advice)
     }

@@ -1,7 +1,7 @@
 //! Draws a changed figure in the user's window and in common ones, and sees what the change did.
 
 use super::faults::{Inspection, straight_lines};
-use super::{Change, Fault, FaultKind, Fix};
+use super::{Change, Fault, FaultKind, Fix, Risk};
 use crate::compare::offsets::{COMMON_SIZES, draw_if_possible};
 use crate::gpu::{Driver, GpuError, OutputMode};
 use crate::progress::Progress;
@@ -65,6 +65,20 @@ impl<'a> Trial<'a> {
             change.apply(&mut scene);
         }
         Ok(Some(Fix { changes, scene, removes, tried: self.windows() }))
+    }
+
+    /// If `changes` remove every fault of `kind` in the scene's own window, this is why they still are no fix.
+    pub async fn drawback(&self, changes: &[Change], kind: FaultKind) -> Result<Option<Risk>, GpuError> {
+        for (index, baseline) in self.baselines.iter().enumerate() {
+            let faults = self.faults(changes, baseline.window).await?.unwrap_or_default();
+            if index == 0 && faults.iter().any(|fault| fault.kind == kind) {
+                break;
+            }
+            if let Some(fault) = faults.into_iter().find(|fault| fault.kind == kind || baseline.lacks(fault)) {
+                return Ok(baseline.window.map(|window| Risk { window, fault }));
+            }
+        }
+        Ok(None)
     }
 
     /// The vertices whose corners are missing after `changes`, in the scene's own window.

@@ -34,9 +34,9 @@ pub fn joint(comparison: &Comparison, joint: &Joint) -> String {
             format!("every segment at {vertex} ends there, and OpenGL leaves out a line's last pixel")
         }
         (Flaw::MissingCorner(Corner { vertex, .. }), Some(_)) if settings.gl_offset != Coord::HALF => format!(
-            "at offset {} OpenGL sees the vertex {vertex} at {}, and neither segment leaves this pixel's diamond",
+            "this is the corner of your vertex {vertex}. OpenGL's pixel centres are at halves, so with offset {} that vertex \
+             is not on a centre, and neither of its two lines lights this pixel",
             settings.gl_offset,
-            comparison.scene.transform().seen_point(vertex),
         ),
         (Flaw::MissingCorner(Corner { vertex, .. }), _) => format!("no segment at {vertex} lights it"),
     };

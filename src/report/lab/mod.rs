@@ -10,7 +10,7 @@ pub use advice::{frame, the_rest};
 use serde_json::{Value, json};
 
 use super::{json, markup, plural, text};
-use crate::lab::{Diagnosis, Exercise, Grade, LabError, Language, Marking, Report, Task};
+use crate::lab::{Diagnosis, Exercise, Grade, LabError, Language, Marking, Report, Scope, Task};
 use crate::raster::{Pixel, YAxis};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -93,8 +93,11 @@ fn as_text(out: &mut dyn Write, report: &Report, marking: Marking) -> io::Result
     if let (Some(assumed), Some(grade)) = (&report.assumed, report.grades.first()) {
         writeln!(
             out,
-            "{assumed}\nThe scope is {}. You can change these choices with --exercise, --function, --order and --scope.\n",
-            grade.scope.id()
+            "{assumed}\n{} You can change these choices with --exercise, --function, --order and --scope.\n",
+            match grade.scope {
+                Scope::Positive => "Only coordinates of 0 or more were tested (--scope positive).".to_owned(),
+                scope => format!("The cases are those of --scope {}.", scope.id()),
+            }
         )?;
     }
     for grade in &report.grades {

@@ -24,7 +24,7 @@ pub fn show(ui: &mut Ui, comparison: &Comparison, advice: &Advice, selected: Opt
             aside(ui, fixes::problem(advice, kind));
         }
         if advice.fixes_for(kind).next().is_none() {
-            aside(ui, fixes::no_fix(advice));
+            aside(ui, fixes::no_fix(advice, kind));
         }
         for fix in advice.fixes_for(kind) {
             listed.push(fix);

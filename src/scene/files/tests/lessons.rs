@@ -62,7 +62,7 @@ fn a_bad_slide_is_refused_by_its_number() {
         ("\"steps\"", "\"labs\"", 7, "slide 1: there is no tab 'labs'"),
         ("signs", "sines", 13, "slide 2: there is no overlay 'sines'"),
         ("working", "workings", 11, "slide 2: unknown field `workings`"),
-        ("0,0,1,1,4,2", "0,0,1", 12, "slide 2: expected an even count"),
+        ("0,0,1,1,4,2", "0,0,1", 12, "slide 2: expected an x and a y"),
         ("shape = 2", "shape = 0", 10, "slide 2: the slide has no such"),
         ("shape = 2", "shape = = 2", 15, "slide 2: "),
         ("shapes = [\"line 3,7,9,11\"]", "", 3, "slide 1: missing field `shapes`"),
