@@ -66,7 +66,7 @@ pub struct SceneArgs {
     /// Run this Python file instead of the CPU algorithm; `trace --python` prints an example
     #[arg(long, value_name = "FILE.py", conflicts_with = "pixels")]
     pub program: Option<PathBuf>,
-    /// The CPU algorithm [default: bresenham; with --smooth or --msaa, coverage; with triangles, rectangle]
+    /// The CPU algorithm [default: bresenham, or the one that suits the other options]
     #[arg(long, value_name = "ID")]
     #[arg(value_parser = one_of(Algorithm::ALL.into(), |choice| choice.method().id, |choice| Some(choice.method().summary)))]
     algorithm: Option<Algorithm>,

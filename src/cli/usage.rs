@@ -9,7 +9,10 @@ use clap::{Arg, Command, CommandFactory as _, Error, FromArgMatches as _};
 use super::args::Cli;
 
 /// These options appear in `--help` but not in `-h`.
-const LONG_HELP_ONLY: [&str; 30] = [
+const LONG_HELP_ONLY: [&str; 33] = [
+    "primitive",
+    "caps",
+    "fill",
     "program",
     "against",
     "columns",

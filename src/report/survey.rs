@@ -5,9 +5,8 @@ use std::io::{self, Write};
 use serde_json::json;
 
 use super::{json, text, thousands};
-use crate::compare::survey::{Precision, Survey, Tally};
+use crate::compare::survey::{DriverFill, Precision, Survey, Tally};
 use crate::gpu::DriverInfo;
-use crate::raster::rectangle::Fill;
 use crate::scene::Antialiasing;
 
 pub const HEADINGS: [&str; 5] = ["suite", "lines", "exact", "allowed", "violations"];
@@ -56,7 +55,7 @@ pub fn json(out: &mut dyn Write, survey: &Survey, driver: &DriverInfo) -> io::Re
         "subpixel_known": survey.precision != Precision::Unknown,
         "gl_subpixel_bits": driver.subpixel_bits,
         "offsets": offsets.collect::<Vec<_>>(),
-        "fill": survey.fill.map(Fill::id),
+        "fill": survey.fill.map(DriverFill::name),
         "findings": findings.collect::<Vec<_>>(),
         "suites": suites.collect::<Vec<_>>(),
     });

@@ -53,7 +53,11 @@ fn c_and_cpp_are_understood_with_each_library() {
             {} getch(); closegraph(); return; }}",
         c_loop("putpixel(320 + px, 240 - py, RED); delay(100)")
     );
-    assert_passes("TURBO.CPP", &turbo, "reads x1,x2,y1,y2, and plots its pixels at (320 + x, 240 − y). What");
+    assert_passes(
+        "TURBO.CPP",
+        &turbo,
+        "reads x1,x2,y1,y2, and plots its pixels at (320 + x, 240 − y). linelab ignores",
+    );
     let glut = format!(
         "#include <GL\\glut.h>\nstruct Dot {{ int x, y; }};
         void segment(Dot a, const Dot& b, int colour) {{ int xa = a.x, ya = a.y, xb = b.x, yb = b.y;
@@ -219,7 +223,7 @@ fn a_programs_own_habits_are_not_reported_as_mistakes() {
         ),
         (
             "def whole(a, b, c, d): return points(a, b, c, d)\ndef part(a, b, c, d): return points(a, b, c, d)[1:]",
-            "names it: part.",
+            "--function: part.",
         ),
         (
             "def go(a, b, c, d): return [(20 * x + 10, 450 - 20 * y) for x, y in points(a, b, c, d)]",

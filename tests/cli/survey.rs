@@ -40,7 +40,8 @@ fn a_finding_of_a_departure_comes_with_a_command_that_shows_it() {
             let command = finding["command"].as_str().unwrap().replace("linelab", "compare --format json");
             let shown = on(driver, &command).json();
             let differences = shown["differences"].as_array().unwrap();
-            assert!(differences.iter().all(|difference| difference["cause"] == "driver"), "{driver}: {finding}");
+            let cause = if finding["topic"] == "fill" { "edge" } else { "driver" };
+            assert!(differences.iter().all(|difference| difference["cause"] == cause), "{driver}: {finding}");
             if finding["departs"].as_bool().unwrap() {
                 assert!(!differences.is_empty(), "{driver}: {finding}");
                 departures += 1;

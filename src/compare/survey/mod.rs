@@ -16,6 +16,7 @@ use std::collections::BTreeMap;
 
 pub use closest_rule::ClosestRule;
 pub use corners::OffsetTally;
+pub use fill::DriverFill;
 pub use finding::Finding;
 use finding::Shortest;
 pub use map::OutcomeMap;
@@ -27,7 +28,6 @@ use super::allowance::Judge;
 use super::{Allowance, Outcome};
 use crate::gpu::{Driver, GpuError};
 use crate::progress::Progress;
-use crate::raster::rectangle::Fill;
 use crate::raster::{Algorithm, Grid, Line, Pixel, Point};
 use crate::scene::{Antialiasing, Scene, Shape, Target};
 use crate::tasks;
@@ -148,8 +148,8 @@ pub struct Survey {
     pub precision: Precision,
     pub tallies: Vec<Tally>,
     pub offsets: Vec<OffsetTally>,
-    /// The fill convention for triangles, if it is one of the two that are known.
-    pub fill: Option<Fill>,
+    /// The fill convention for triangles, if the driver has one.
+    pub fill: Option<DriverFill>,
     pub findings: Vec<Finding>,
 }
 

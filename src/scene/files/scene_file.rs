@@ -75,7 +75,7 @@ impl StoredPicture {
         let picture = lengths.and_then(|lengths| Picture::from_lengths(self.size, &lengths));
         let mut picture = picture.ok_or("the runs of `pixels` must be pairs of integers that fit within its size")?;
         if let Some(greys) = &self.greys {
-            let greys: Option<Vec<u8>> = greys.split_ascii_whitespace().map(|grey| grey.parse().ok()).collect();
+            let greys: Option<Vec<u8>> = greys.split_ascii_whitespace().map(|grey| grey.parse::<u8>().ok()).collect();
             let grey = greys.and_then(|greys| picture.with_greys(greys));
             picture = grey.ok_or("the greys of `pixels` must be one number from 1 to 255 for each lit pixel")?;
         }
