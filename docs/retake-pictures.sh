@@ -54,7 +54,7 @@ awk 'BEGIN { print "P1 20 12"; for (y = 0; y < 12; y++) for (x = 0; x < 20; x++)
 sed -i 's/y += y_step;$/y += 1;/; /^void dda/,/^}/s/y += 1;/y += y_step;/' "$scratch/lab/lines.cpp"
 
 animation
-picture identify 'mousemove 127 581 click 1 sleep 1' --pixels "$scratch/shot.pbm" --line 2,3,14,9
+picture identify 'mousemove 127 581 click 1 sleep 3' --pixels "$scratch/shot.pbm" --line 2,3,14,9
 picture steps 'key 2 sleep 0.3 key Right Right Right' --line 20,10,30,18 --algorithm bresenham-p --ties end
 picture corner 'sleep 1' --loop 2,2,8,2,8,5,2,5 --window 800x600 --y-down --gl-offset 0
 picture survey 'key 5 sleep 0.5 mousemove 60 520 click 1 sleep 6' --line 0,3,1,-3 --algorithm diamond-exit

@@ -96,7 +96,12 @@ fn a_corner_that_the_driver_leaves_out_is_shown_and_explained() {
             let is_reported =
                 has(&result["joints"], &json!({"pixel": corner, "side": "gpu", "flaw": "missing-corner"}));
             assert_eq!(is_reported, !gpu.contains(&corner), "{driver} at {corner}");
-            assert!(!is_reported || on(driver, arguments).out.contains("is a missing corner (GPU): at offset 0"));
+            assert!(
+                !is_reported
+                    || on(driver, arguments)
+                        .out
+                        .contains("is a missing corner (GPU): this is the corner of your vertex")
+            );
         }
     }
 }
@@ -235,7 +240,7 @@ fn bad_input_is_refused_by_name() {
         ("--origin 0.5,0", "integer"),
         ("--circle 0,0,-1", "negative"),
         ("--circle 1048576,0,1", "1,048,576"),
-        ("--strip 0,0,1,1,2", "even"),
+        ("--strip 0,0,1,1,2", "an x and a y"),
         ("--width 0", "width"),
         ("--gl-offset 7", "offset"),
         ("--sides 2", "sides"),

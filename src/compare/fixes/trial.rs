@@ -56,7 +56,9 @@ impl<'a> Trial<'a> {
         for baseline in &self.baselines {
             let Some(faults) = self.faults(&changes, baseline.window).await? else { return Ok(None) };
             removes.retain(|kind| faults.iter().all(|fault| fault.kind != *kind));
-            if faults.iter().any(|fault| baseline.lacks(fault)) || !needed.iter().any(|kind| removes.contains(kind)) {
+            if faults.iter().any(|fault| self.is_new(baseline, fault))
+                || !needed.iter().any(|kind| removes.contains(kind))
+            {
                 return Ok(None);
             }
         }
@@ -67,6 +69,15 @@ impl<'a> Trial<'a> {
         Ok(Some(Fix { changes, scene, removes, tried: self.windows() }))
     }
 
+    /// Rounding can light a line's last pixel by luck in one window. So a short line is not new if any window has it.
+    fn is_new(&self, baseline: &Baseline, fault: &Fault) -> bool {
+        if fault.kind == FaultKind::ShortLine {
+            self.baselines.iter().all(|any| any.lacks(fault))
+        } else {
+            baseline.lacks(fault)
+        }
+    }
+
     /// If `changes` remove every fault of `kind` in the scene's own window, this is why they still are no fix.
     pub async fn drawback(&self, changes: &[Change], kind: FaultKind) -> Result<Option<Risk>, GpuError> {
         for (index, baseline) in self.baselines.iter().enumerate() {
@@ -74,7 +85,7 @@ impl<'a> Trial<'a> {
             if index == 0 && faults.iter().any(|fault| fault.kind == kind) {
                 break;
             }
-            if let Some(fault) = faults.into_iter().find(|fault| fault.kind == kind || baseline.lacks(fault)) {
+            if let Some(fault) = faults.into_iter().find(|fault| fault.kind == kind || self.is_new(baseline, fault)) {
                 return Ok(baseline.window.map(|window| Risk { window, fault }));
             }
         }
