@@ -35,7 +35,7 @@ case ${1:-} in
 test)
   # Wine has no Python, rustc, Java or Node. A test that fails because one of those is missing is listed as not run.
   # The window shows no such error to its tests, which would only wait, so those are skipped by name.
-  export ABSENT='Python 3 \(Debian|rustup|program not found' SKIP='^app::tests::(code::|lessons::the_code_of|monkey::nor_do_they_in_the_editor|teaching::the_lab)' RUNNER=wine
+  export ABSENT='Python 3 \(Debian|rustup|program not found' SKIP='^app::tests::(code::|lessons::the_code_of|monkey::random_actions_never_panic_in_the_code_editor|teaching::the_lab)' RUNNER=wine
   cargo_for $target test --no-run --config profile.dev.debug=false --config 'profile.dev.package."*".opt-level=0' 2>&1 | scripts/test-programs.sh
   drive_the_window "$CARGO_TARGET_DIR/$target/debug/linelab.exe"
   ;;

@@ -98,10 +98,11 @@ def attempt(text, site):
         return eval(text) is not None
     except Exception:
         return False
+# Loading has a longer time limit than drawing a line.
+[attempt(text, SITE) for text in %r]
+reached = [name for name, text in %r.items() if attempt(text, SITE) and name != 'worker']
 def line(x, y, a, b):
     draw_pixel(x, y)
-    [attempt(text, SITE) for text in %r]
-    reached = [name for name, text in %r.items() if attempt(text, SITE) and name != 'worker']
     raise Exception('origin %%s, reached %%s, computed %%s' %% (js.self.origin, reached, attempt('js.Math.PI', '')))
 """ % (silent, attempts)
         browser = Chromium(SITE)
