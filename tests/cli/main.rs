@@ -48,6 +48,10 @@ fn finish(command: &mut Command) -> Finished {
     let output = command.output().unwrap();
     let [out, err] = [output.stdout, output.stderr].map(|bytes| String::from_utf8(bytes).unwrap());
     assert!(!err.contains("panicked"), "{err}");
+    // This is shown only if the test fails. It often has the reason, such as a compiler that is not installed.
+    if !output.status.success() {
+        println!("{err}{}", out.chars().take(2000).collect::<String>());
+    }
     Finished { status: output.status.code().unwrap(), out, err }
 }
 
