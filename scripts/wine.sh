@@ -12,12 +12,14 @@ install g++-mingw-w64-x86-64 gcc-mingw-w64-x86-64 wine wine64 xvfb xauth xdotool
 target=x86_64-pc-windows-gnu
 export WINEPREFIX=$PWD/target/wine WINEDEBUG=-all CARGO_TARGET_DIR=${CARGO_TARGET_DIR:-$PWD/target/windows}
 system=$WINEPREFIX/drive_c/windows/system32
-if [[ ! -e $system/g++.exe ]]; then
+if [[ ! -e $system/gcc.exe ]]; then
   mkdir -p "$WINEPREFIX"
   wineboot -i >/dev/null 2>&1
   wine reg add 'HKCU\Software\Wine\WineDbg' /v ShowCrashDialog /t REG_DWORD /d 0 /f >/dev/null
   x86_64-w64-mingw32-gcc -shared scripts/wine/random.c -o "$system/bcryptprimitives.dll"
-  x86_64-w64-mingw32-gcc scripts/wine/compiler.c -o "$system/g++.exe"
+  for compiler in g++ gcc; do
+    x86_64-w64-mingw32-gcc -DCOMPILER="\"$compiler\"" scripts/wine/compiler.c -o "$system/$compiler.exe"
+  done
 fi
 
 # Moves an endpoint with the arrow keys, saves, and looks for the change in the file.
@@ -35,7 +37,7 @@ case ${1:-} in
 test)
   # Wine has no Python, rustc, Java or Node. A test that fails because one of those is missing is listed as not run.
   # The window shows no such error to its tests, which would only wait, so those are skipped by name.
-  export ABSENT='Python 3 \(Debian|rustup|program not found' SKIP='^app::tests::(code::|lessons::the_code_of|monkey::random_actions_never_panic_in_the_code_editor|teaching::the_lab)' RUNNER=wine
+  export ABSENT='Install (Python 3|Rust)|program not found' SKIP='^app::tests::(code::|lessons::the_code_of|monkey::random_actions_never_panic_in_the_code_editor|teaching::the_lab)' RUNNER=wine
   cargo_for $target test --no-run --config profile.dev.debug=false --config 'profile.dev.package."*".opt-level=0' 2>&1 | scripts/test-programs.sh
   drive_the_window "$CARGO_TARGET_DIR/$target/debug/linelab.exe"
   ;;

@@ -1,5 +1,5 @@
-// A g++.exe for Wine, which hands its arguments to the host's MinGW. Wine can start a Unix program but
-// cannot wait for one, so this waits for the file in which the compiler's status is left.
+// A gcc.exe or g++.exe for Wine, as COMPILER says. It passes its arguments to the host's MinGW. Wine can start a
+// Unix program but cannot wait for one, so this waits for a file that has the compiler's status.
 #include <process.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -10,7 +10,7 @@ int main(int count, char** words) {
     static char script[1 << 15], output[64], status[64];
     snprintf(output, sizeof output, "/tmp/linelab-wine-%lu-%lu.out", GetCurrentProcessId(), GetTickCount());
     snprintf(status, sizeof status, "%s.status", output);
-    strcpy(script, "\"x86_64-w64-mingw32-g++");
+    strcpy(script, "\"x86_64-w64-mingw32-" COMPILER);
     for (int i = 1; i < count; i++) sprintf(script + strlen(script), " '%s'", words[i]);
     sprintf(script + strlen(script), " >%s 2>&1; echo $? >%s.new; mv %s.new %s\"", output, status, status, status);
     _spawnl(_P_NOWAIT, "Z:\\bin\\sh", "sh", "-c", script, NULL);
