@@ -56,7 +56,7 @@ pub async fn broken_rectangles(
 }
 
 /// The driver's pixels for `scene`, or `None` if its window is too large for this system.
-pub(super) async fn draw_if_possible(
+pub async fn draw_if_possible(
     scene: &Scene,
     output: OutputMode,
     driver: &dyn Driver,

@@ -153,7 +153,8 @@ impl FoundLines {
         };
         let (mut chosen, mut scale, mut doubt) = (finder.sight(first), blocks, None);
         if best(&chosen.places) < SURE {
-            let whole = finder.sight(Cow::Borrowed(&*original));
+            let unreduced = (blocks != Scale::ONE).then(|| finder.sight(Cow::Borrowed(&*original)));
+            let whole = unreduced.as_ref().unwrap_or(&chosen);
             let mut tried = Vec::new();
             for (done, scale) in Scale::USUAL.into_iter().enumerate() {
                 progress.step(done, Scale::USUAL.len()).await?;
@@ -163,10 +164,13 @@ impl FoundLines {
             let fittest = tried.into_iter().rev().max_by(|a, b| best(&a.0).total_cmp(&best(&b.0)));
             let fittest = fittest.filter(|(places, _)| best(places) > to_beat);
             if let Some((found, own)) =
-                fittest.and_then(|(places, own)| Some((finder.unscaled(&whole, own, &places)?, own)))
+                fittest.and_then(|(places, own)| Some((finder.unscaled(whole, own, &places)?, own)))
             {
                 ((chosen, doubt), scale) = (found, own);
-            } else if best(&whole.places) > best(&chosen.places) && limits::check_extent(original.grid).is_ok() {
+            } else if let Some(whole) = unreduced
+                && best(&whole.places) > best(&chosen.places)
+                && limits::check_extent(original.grid).is_ok()
+            {
                 (chosen, scale) = (whole, Scale::ONE);
             }
         }

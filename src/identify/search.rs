@@ -5,7 +5,8 @@ use std::ops::RangeInclusive;
 use super::convention::Maker;
 use super::find::Placement;
 use super::{Convention, Match};
-use crate::gpu::{Driver, GpuError, OutputMode, Pass};
+use crate::compare::offsets::draw_if_possible;
+use crate::gpu::{Driver, GpuError, OutputMode};
 use crate::progress::Progress;
 use crate::raster::{Axis, Canvas, Grid, Pixel, Sink, YAxis};
 use crate::scene::{Picture, Scene, Settings, Shape};
@@ -129,17 +130,10 @@ impl<'a> Search<'a> {
                 let lines = self.scene.bounds().map(|bounds| bounds.grown(settings.overhang() + 2));
                 let Some(grid) = lines.and_then(|lines| lines.within(self.plot.canvas.grid())) else { return Ok(None) };
                 let scene = Scene { grid, settings, ..self.scene.clone() };
-                if driver.info().check(&scene).is_err() {
+                let Some(canvas) = draw_if_possible(&scene, OutputMode::Coverage, driver, progress).await? else {
                     return Ok(None);
-                }
-                match driver
-                    .draw_later(Pass::of_shapes(&scene, scene.shapes.iter(), OutputMode::Coverage), progress)
-                    .await
-                {
-                    Ok(frame) => Canvas::from_values(grid, frame.bytes).lit().for_each(|pixel| self.plot.plot(pixel)),
-                    Err(GpuError::Unsupported(_)) => return Ok(None),
-                    Err(error) => return Err(error),
-                }
+                };
+                canvas.lit().for_each(|pixel| self.plot.plot(pixel));
             }
         }
         Ok(Some(&self.plot))
