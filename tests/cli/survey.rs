@@ -67,7 +67,7 @@ fn the_survey_says_which_offsets_keep_every_corner_and_shows_one_that_does_not()
             let is_named =
                 |text: &str| text.split([' ', ',']).any(|word| word.parse().ok() == tally["offset"].as_f64());
             assert_eq!(is_named(kept), tally["broken"] == 0, "{driver}: {finding}");
-            assert_eq!(lost.contains(&format!("At {},", tally["offset"])), tally["broken"] != 0);
+            assert_eq!(lost.contains(&format!("With offset {},", tally["offset"])), tally["broken"] != 0);
         }
         let shown =
             on(driver, &finding["command"].as_str().unwrap().replace("linelab", "compare --format json")).json();
