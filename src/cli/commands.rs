@@ -118,9 +118,11 @@ fn slide_text(opening: &Opening) -> (String, Vec<String>) {
 fn traced(nth: Option<u32>, Opening { scene, bookmark, .. }: &Opening) -> Result<(Handle, Subject), Failure> {
     let of_slide =
         bookmark.as_ref().map(|bookmark| bookmark.slide().selected).filter(|handle| *handle != Handle::default());
-    if let Some(found) = of_slide.filter(|_| nth.is_none()).and_then(|handle| Some((handle, scene.subject_at(handle)?)))
+    if nth.is_none()
+        && let Some(handle) = of_slide
+        && let Some(subject) = scene.subject_at(handle)
     {
-        return Ok(found);
+        return Ok((handle, subject));
     }
     let (count, number) = (scene.subjects().count(), nth.unwrap_or(1));
     if count > 1 && nth.is_none() {

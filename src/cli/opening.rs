@@ -121,10 +121,10 @@ impl SceneArgs {
             .transpose()
             .map_err(|error| Failure::Usage(format!("that link cannot be opened: {error}")))?;
         let (linked, linked_slide) = linked.unzip();
-        let source = file
-            .filter(|_| linked.is_none())
-            .map(|path| open(path, Hints { grid, columns: self.shapes.columns }))
-            .transpose()?;
+        let source = match file {
+            Some(path) if linked.is_none() => Some(open(path, Hints { grid, columns: self.shapes.columns })?),
+            _ => None,
+        };
         let picture = self.pixels.as_deref().map(open_picture).transpose()?;
         let bookmark =
             self.slides.bookmark(source.as_ref().and_then(|source| source.lesson.as_ref()))?.or(linked_slide.flatten());
@@ -220,10 +220,11 @@ mod tests {
         let mut scene = Scene::fitted(shapes[..rng.usize(1..=3)].into());
         scene.grid.origin.x -= rng.i32(0..2);
         let algorithm = rng.choice([Algorithm::Bresenham, Algorithm::Midpoint, Algorithm::Dda]).unwrap();
+        let (ties, has_ties, rounding) = (rng.choice(Ties::ALL), rng.bool(), rng.choice(Rounding::ALL).unwrap());
         scene.settings = Settings {
             algorithm,
-            ties: rng.choice(Ties::ALL).filter(|_| rng.bool() && !algorithm.rounds()),
-            rounding: rng.choice(Rounding::ALL).filter(|_| algorithm.rounds()).unwrap_or_default(),
+            ties: if has_ties && !algorithm.rounds() { ties } else { None },
+            rounding: if algorithm.rounds() { rounding } else { Rounding::Nearest },
             circle_algorithm: rng.choice(CircleAlgorithm::ALL).unwrap(),
             last: rng.choice([LastPixel::Draw, LastPixel::Omit]).unwrap(),
             y_axis: rng.choice([YAxis::Up, YAxis::Down]).unwrap(),

@@ -101,9 +101,9 @@ async fn settle(
                 if std::mem::replace(&mut open.values[side as usize], value) != value {
                     let difference = &mut differences[open.difference];
                     let segment = owner.or(earlier_owner);
-                    let cause = match segment.filter(|_| stage == Stage::Outline) {
-                        Some(index) => outline_cause(painter, index, difference.pixel),
-                        None => cause,
+                    let cause = match segment {
+                        Some(index) if stage == Stage::Outline => outline_cause(painter, index, difference.pixel),
+                        _ => cause,
                     };
                     *difference = Difference { cause, culprit: side, segment, ..*difference };
                 }

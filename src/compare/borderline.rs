@@ -29,8 +29,8 @@ pub async fn find(
     for (lit_by, own) in [(Rule::OpenGl, opengl), (Rule::Direct3d, &direct3d)] {
         let painting = Painter { rule: lit_by, ..*painter }.paint(Stage::Offset, &near).await?;
         let borderline = |pixel| {
-            let owner = painting.owner(scene.grid.index(pixel)?).filter(|_| own.get(pixel) > 0)?;
-            Some(Borderline { pixel, lit_by, line: segments[owner as usize].line })
+            let owner = painting.owner(scene.grid.index(pixel)?)?;
+            (own.get(pixel) > 0).then(|| Borderline { pixel, lit_by, line: segments[owner as usize].line })
         };
         borderlines.extend(pixels.iter().copied().filter_map(borderline));
     }

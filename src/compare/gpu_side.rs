@@ -61,7 +61,7 @@ pub(super) async fn draw(painter: &Painter<'_>, driver: &dyn Driver) -> Result<D
     } else {
         audit::judge_driver(painter, &canvas, &mut differences, driver).await?;
     }
-    let fallback = lack.filter(|_| target != settings.target);
+    let fallback = if target == settings.target { None } else { lack };
     let side = GpuSide {
         target,
         fallback,

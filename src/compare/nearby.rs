@@ -137,9 +137,9 @@ impl Painter<'_> {
                 self.progress.step(index as usize, self.segments.len()).await?;
             }
             let is_round = matches!(self.scene.shapes[segment.shape as usize], Shape::Circle(_));
-            let within = match self.reach(segment.line).filter(|_| !is_round) {
-                Some(reach) => cells.near(&Band::new(segment.line, reach)),
-                None => Some(self.scene.grid),
+            let within = match self.reach(segment.line) {
+                Some(reach) if !is_round => cells.near(&Band::new(segment.line, reach)),
+                _ => Some(self.scene.grid),
             };
             found.extend(within.map(|within| Near { index, within }));
         }

@@ -92,7 +92,10 @@ impl DriverInfo {
     }
 
     pub fn check_antialiasing(&self, settings: &Settings) -> Result<(), String> {
-        match (self.lacks(settings.antialiasing).filter(|_| settings.needs_opengl()), settings.antialiasing) {
+        if !settings.needs_opengl() {
+            return Ok(());
+        }
+        match (self.lacks(settings.antialiasing), settings.antialiasing) {
             (None, _) => Ok(()),
             (Some(reason), Antialiasing::Msaa(count)) => Err(format!("--msaa {count} is not available: {reason}")),
             (Some(reason), _) => Err(format!("--smooth is not available: {reason}")),

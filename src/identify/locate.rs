@@ -39,7 +39,8 @@ impl Probes {
         };
         // Steps of the golden ratio spread out evenly, however few of them are used.
         let spread = |index: usize| (index as f64 * 0.618_033_988_75).fract();
-        let on = (0..PROBES).filter(|_| !lines.is_empty()).map(|index| {
+        let count = if lines.is_empty() { 0 } else { PROBES };
+        let on = (0..count).map(|index| {
             let chosen = if lines.len() <= PROBES / 4 {
                 index % lines.len()
             } else {

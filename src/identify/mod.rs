@@ -23,7 +23,7 @@ use crate::compare::offsets::COMMON_SIZES;
 use crate::gpu::{Driver, GpuError};
 use crate::progress::{Cancelled, Progress};
 use crate::raster::{Canvas, Coord, Grid, Line, Pixel, Sink as _, YAxis};
-use crate::scene::{Antialiasing, Library, Picture, Primitive, Scene, Settings, Shape};
+use crate::scene::{Antialiasing, Library, Picture, Primitive, Scene, Segment, Settings, Shape};
 
 /// Each line is drawn several hundred times.
 const MOST_STEPS: u64 = 2_000_000;
@@ -161,10 +161,10 @@ impl Location {
 pub async fn isolate(scene: &mut Scene, progress: &Progress) -> Result<Option<Location>, Cancelled> {
     /// A plain picture has at most this many pixels that are on no line.
     const STRAYS: usize = 64;
-    let Some(picture) = scene.picture.as_ref().filter(|_| !scene.shapes.is_empty() && scene.steps() <= MOST_STEPS)
-    else {
+    let Some(picture) = &scene.picture else { return Ok(None) };
+    if scene.shapes.is_empty() || scene.steps() > MOST_STEPS {
         return Ok(None);
-    };
+    }
     let drawing = FoundLines::find(scene, picture, &[scene.settings.y_axis], progress).await?;
     let Placement { y_axis, corner, .. } = drawing.placements[0];
     let is_in_place = corner.distance(Pixel::new(-scene.grid.origin.x, -scene.grid.origin.y)) <= search::REACH;
@@ -213,10 +213,11 @@ impl Identity {
             if pictured.get(pixel) > drawn.get(pixel) { &mut extra } else { &mut missing }.push(placed);
         }
         matches[0].wrong = extra.len() + missing.len();
-        let thickness = scene.segments().filter(|_| best.wrong_between > 0).find_map(|segment| {
+        let wrong_thickness = |segment: Segment| {
             let [pictured, drawn] = [&pictured, &drawn].map(|canvas| canvas.thickness(segment.line));
             (pictured != drawn && pictured > 0).then_some(Thickness { line: segment.line, pictured, drawn })
-        });
+        };
+        let thickness = if best.wrong_between > 0 { scene.segments().find_map(wrong_thickness) } else { None };
         Ok(Self {
             location: Location::new(&drawing, best.y_axis, best.shift.offset(-best.moved.x, -best.moved.y)),
             telling: (matches[0].wrong == 0).then(|| telling::line(&matches, &drawing.picture)).flatten(),
@@ -262,7 +263,7 @@ impl Identity {
             && self.scene.picture.as_ref().is_some_and(|picture| picture.doubt.is_none())
             && self.matches.iter().all(|other| other.convention == best.convention)
             && self.scene.segments().nth(FEWEST_LINES - 1).is_some();
-        best.convention.libraries().filter(|_| is_certain).collect()
+        if is_certain { best.convention.libraries().collect() } else { Vec::new() }
     }
 }
 

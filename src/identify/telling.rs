@@ -36,6 +36,9 @@ pub fn line(matches: &[Match], picture: &Picture) -> Option<(Line, usize)> {
         };
         (line, matches.iter().map(drawing).collect::<BTreeSet<_>>().len())
     };
-    let parting = lines.filter(|_| matches.len() > 1).map(ways).filter(|(_, ways)| *ways > 1);
+    if matches.len() < 2 {
+        return None;
+    }
+    let parting = lines.map(ways).filter(|(_, ways)| *ways > 1);
     parting.min_by_key(|(line, ways)| (matches.len() - ways, line.steps()))
 }

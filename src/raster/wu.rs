@@ -64,16 +64,13 @@ fn explain(step: &Step) -> String {
     let distance = (step.decision.value() - f64::from(step.pixel.along(step.walk.axis).y)).abs();
     let share = f64::from(step.coverage);
     let span = share / (1.0 - distance);
-    match () {
-        () if step.walk.line.start == step.walk.line.end => "the line has no length, and is drawn as a dot".to_owned(),
-        () if span < 0.999 => format!(
-            "the line is {} from its centre and ends in it, spanning {}, so it gets {:.0}%",
-            decimal(distance),
-            decimal(span),
-            100.0 * share
-        ),
-        () => {
-            format!("the line is {0} from its centre, so it gets 1 − {0}, or {1:.0}%", decimal(distance), 100.0 * share)
-        }
+    let (distance, percent) = (decimal(distance), 100.0 * share);
+    if step.walk.line.start == step.walk.line.end {
+        "the line has no length, and is drawn as a dot".to_owned()
+    } else if span < 0.999 {
+        let span = decimal(span);
+        format!("the line is {distance} from its centre and ends in it, spanning {span}, so it gets {percent:.0}%")
+    } else {
+        format!("the line is {distance} from its centre, so it gets 1 − {distance}, or {percent:.0}%")
     }
 }

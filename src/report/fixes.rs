@@ -155,14 +155,14 @@ pub fn no_fix(advice: &Advice, kind: FaultKind) -> String {
         Primitive::Lines => "Other offsets, joined or reversed lines, longer ends and extra lines",
         Primitive::Triangles => "Other offsets and square caps",
     };
-    let rejected =
-        advice.rejected.filter(|_| advice.kinds().first() == Some(&kind)).map(|(offset, Risk { window, fault })| {
-            format!(
-                " The offset {offset} removes this fault, but there is another at {}. {}.",
-                size(window),
-                describe(&fault).0
-            )
-        });
+    let rejected = if advice.kinds().first() == Some(&kind) { advice.rejected } else { None };
+    let rejected = rejected.map(|(offset, Risk { window, fault })| {
+        format!(
+            " The offset {offset} removes this fault, but there is another at {}. {}.",
+            size(window),
+            describe(&fault).0
+        )
+    });
     format!("No fix was found. {changes} were tried {}.{}", in_windows(&advice.windows), rejected.unwrap_or_default())
 }
 

@@ -75,11 +75,10 @@ fn phrase(found: &Match, equals: &[Match]) -> String {
     let offset = if gl_offset == Coord::ZERO { "no offset".to_owned() } else { format!("offset {gl_offset}") };
     let parts = [
         Some(capitalized(family(found.convention))),
-        found
-            .convention
-            .ties
-            .filter(|_| !is_open(|own, other| own.ties = other.ties))
-            .map(|rule| ties(rule).to_owned()),
+        match found.convention.ties {
+            Some(rule) if !is_open(|own, other| own.ties = other.ties) => Some(ties(rule).to_owned()),
+            _ => None,
+        },
         algorithm.rounds().then(|| rounding.to_owned()),
         (algorithm.draws_both_endpoints() && (found.wrong == 0 || found.wrong_between > 0))
             .then(|| ends(found.convention.ends).to_owned()),
@@ -135,12 +134,11 @@ pub fn location(Location { origin, has_margin, scale, ignored }: Location) -> Ve
     let sentences = [
         (scale != Scale::ONE)
             .then(|| format!("The picture was enlarged to {}%, and this was undone.", scale.percent())),
-        origin
-            .filter(|_| has_margin)
-            .map(|origin| format!("The drawing's (0,0) was found at {origin} in the picture.")),
-        origin
-            .filter(|_| ignored > 0)
-            .map(|_| format!("Other things in the picture were ignored: {}.", plural(ignored, "pixel"))),
+        origin.and_then(|origin| {
+            has_margin.then(|| format!("The drawing's (0,0) was found at {origin} in the picture."))
+        }),
+        (origin.is_some() && ignored > 0)
+            .then(|| format!("Other things in the picture were ignored: {}.", plural(ignored, "pixel"))),
     ];
     sentences.into_iter().flatten().collect()
 }

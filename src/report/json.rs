@@ -86,11 +86,10 @@ fn difference(comparison: &Comparison, index: usize, difference: &Difference) ->
         cause: difference.cause.id(),
         allowed: breach.map(|breach| breach.is_none()),
         allowance: breach.flatten(),
-        direct3d: difference
-            .outcome
-            .and(comparison.gpu.as_ref())
-            .filter(|_| comparison.scene.settings.primitive == Primitive::Lines)
-            .map(|gpu| gpu.borderline_at(difference.pixel).is_some()),
+        direct3d: match (difference.outcome, &comparison.gpu, comparison.scene.settings.primitive) {
+            (Some(_), Some(gpu), Primitive::Lines) => Some(gpu.borderline_at(difference.pixel).is_some()),
+            _ => None,
+        },
         line: segment.map(|segment| line(segment.line)),
         shape: segment.map(|segment| segment.shape + 1),
         values: comparison
@@ -163,7 +162,7 @@ pub fn comparison(
         fixes: Vec<Value>,
     }
     let scene = &comparison.scene;
-    let driver = driver.filter(|_| scene.settings.against == Against::Gpu);
+    let driver = if scene.settings.against == Against::Gpu { driver } else { None };
     let window = driver.and(scene.settings.window);
     let canvases = Side::BOTH.map(|side| comparison.canvas(side));
     let [cpu, gpu] = canvases.map(|canvas| Stream(canvas.lit().map(pixel)));

@@ -44,7 +44,10 @@ impl Page<'_> {
 
     /// What the user should know about this page in `format`.
     pub fn caveat(&self, format: PictureFormat) -> Option<String> {
-        png::missing_letter(&[self.caption, &self.working.concat()].concat()).filter(|_| format == PictureFormat::Png)
+        match format {
+            PictureFormat::Png => png::missing_letter(&[self.caption, &self.working.concat()].concat()),
+            PictureFormat::Svg => None,
+        }
     }
 
     pub fn figure(&self) -> Figure {
@@ -90,8 +93,8 @@ impl Page<'_> {
             );
         }
         let mut below = pos2(size, top + room.y.max(if has_preview { 300.0 } else { 0.0 }) + 1.8 * size);
-        if let Some(comparison) =
-            self.content.comparison.filter(|_| self.panes.iter().any(|kind| self.content.has_marks(*kind)))
+        if let Some(comparison) = self.content.comparison
+            && self.panes.iter().any(|kind| self.content.has_marks(*kind))
         {
             legend(&mut figure, comparison, below, text_width);
             below.y += 1.6 * size;
@@ -99,7 +102,8 @@ impl Page<'_> {
         let working = self.working.iter().flat_map(|line| wrapped(line, size, text_width)).collect();
         below = figure.paragraph(working, below, Align::Min, size, palette.text);
         let has_gpu = self.panes.iter().any(|kind| matches!(kind, PaneKind::Side(Side::Right) | PaneKind::Overlay));
-        let renderer = wrapped(self.renderer.filter(|_| has_gpu).unwrap_or_default(), 0.7 * size, text_width);
+        let renderer = if has_gpu { self.renderer } else { None };
+        let renderer = wrapped(renderer.unwrap_or_default(), 0.7 * size, text_width);
         figure.size.y =
             (figure.paragraph(renderer, below, Align::Min, 0.7 * size, palette.faint_text).y + 0.5 * size).ceil();
         figure
@@ -138,7 +142,10 @@ impl Page<'_> {
     /// All of the grid or, where a step would be lost in it, the part around the step.
     pub fn area_for(grid: Grid, moment: Option<Moment>) -> Grid {
         let focus = moment.and_then(|moment| moment.latest().or(moment.trace().rows.first().map(|row| row.pixel)));
-        focus.filter(|_| grid.width.max(grid.height) > 64).map_or(grid, |pixel| grid.part_around(pixel, [31, 23]))
+        match focus {
+            Some(pixel) if grid.width.max(grid.height) > 64 => grid.part_around(pixel, [31, 23]),
+            _ => grid,
+        }
     }
 }
 

@@ -90,10 +90,10 @@ pub fn write(out: &mut dyn Write, trace: &Trace, format: TableFormat) -> io::Res
             match trace.subject {
                 Subject::Circle { circle, .. } => writeln!(out, "{}: {circle}", trace.method().id)?,
                 Subject::Line { line, algorithm, conventions } => {
-                    let ties = algorithm
-                        .ties(conventions.ties)
-                        .filter(|_| !trace.is_replay())
-                        .map_or_else(String::new, |ties| format!(", ties {}", ties.id()));
+                    let ties = match algorithm.ties(conventions.ties) {
+                        Some(ties) if !trace.is_replay() => format!(", ties {}", ties.id()),
+                        _ => String::new(),
+                    };
                     writeln!(out, "{}{ties}: {line}", trace.method().id)?;
                 }
             }

@@ -33,7 +33,7 @@ impl Scene {
         let has = |circle: bool| self.shapes.iter().any(|shape| is_circle(self.subject(shape, 0)) == circle);
         let circle = has(true).then(|| python::circle(self.settings.circle_algorithm));
         let functions = if self.subject_at(selected).is_some_and(is_circle) {
-            [circle, line.filter(|_| has(false))]
+            [circle, if has(false) { line } else { None }]
         } else {
             [Some(line?), circle]
         };

@@ -58,7 +58,10 @@ impl Slide {
 pub fn points_in(line: &str) -> impl Iterator<Item = [f64; 2]> {
     let point = |(place, start): (usize, &str)| {
         let is_in_a_word = line[..place].chars().next_back().is_some_and(char::is_alphanumeric);
-        let (x, y) = line[place + start.len()..].split_once(')')?.0.split_once(',').filter(|_| !is_in_a_word)?;
+        if is_in_a_word {
+            return None;
+        }
+        let (x, y) = line[place + start.len()..].split_once(')')?.0.split_once(',')?;
         let [x, y] = [x, y].map(|number| super::parse::number(number).filter(|value| value.abs() < 1e7));
         Some([x?, y?])
     };

@@ -60,7 +60,7 @@ impl App {
             return "The code has not been run.".to_owned();
         }
         let is_marked = self.view.look.tab == Tab::Lab && !student.is_building() && !student.checking.is_busy();
-        let marks = student.report().filter(|_| is_marked).map(report::lab::summary);
+        let marks = if is_marked { student.report().map(report::lab::summary) } else { None };
         let parts = student.trouble().map(|trouble| trouble.sentence.clone()).into_iter().chain(marks);
         parts.collect::<Vec<_>>().join(" ")
     }

@@ -120,7 +120,7 @@ impl App {
 
     fn code(&mut self, ui: &mut Ui) -> Option<Command> {
         let is_stepping = self.view.is_stepping() && self.student.problem().is_none();
-        let next_line = self.stepper.code_step().filter(|_| is_stepping).and_then(|step| step.line);
+        let next_line = if is_stepping { self.stepper.code_step().and_then(|step| step.line) } else { None };
         let code = self.editor.scene.code.as_ref()?;
         let slide = self.editor.bookmark.as_ref().map(Bookmark::slide);
         let is_for_a_class = self.view.is_presenting || slide.is_some();

@@ -153,7 +153,7 @@ impl App {
     /// Makes a slide from the current view and the text of `words`.
     fn view_as_slide(&self, words: Slide) -> Slide {
         let (look, scene) = (self.view.look, self.editor.scene.clone());
-        let step = self.stepper.position().checked_sub(1).filter(|_| look.is_stepping());
+        let step = if look.is_stepping() { self.stepper.position().checked_sub(1) } else { None };
         let look = ViewSettings { selected: look.selected.filter(|pixel| scene.grid.contains(*pixel)), ..look };
         let stays = words.until.is_some() && words.until <= words.step;
         let until = if stays {

@@ -122,7 +122,10 @@ impl App {
     pub(super) fn save_results(&mut self, context: &egui::Context, path: PathBuf) {
         let (lesson, _) = self.exercises();
         let worked = |slide: &Slide| {
-            let subject = slide.scene.subject_at(slide.selected).filter(|_| slide.look.is_practice())?;
+            if !slide.look.is_practice() {
+                return None;
+            }
+            let subject = slide.scene.subject_at(slide.selected)?;
             let shape = || {
                 format!("{}: {}", slide.scene.settings.algorithm.method().id, slide.scene.shapes[slide.selected.shape])
             };

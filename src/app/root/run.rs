@@ -212,7 +212,7 @@ impl App {
 
     fn snapshot(&self) -> Option<Snapshot> {
         let comparison = self.shown.as_ref()?.comparison.clone();
-        let recording = self.stepper.recording.clone().filter(|_| self.view.is_stepping());
+        let recording = if self.view.is_stepping() { self.stepper.recording.clone() } else { None };
         let slide = self.pane_inputs().slide().filter(|slide| slide.describes(&self.editor.scene));
         Some(Snapshot {
             look: self.view.look,

@@ -30,7 +30,7 @@ impl TouchTyping {
         }
         let tap = context.input(|input| {
             let is_a_finger = input.events.iter().any(|event| matches!(event, Event::Touch { .. }));
-            input.pointer.interact_pos().filter(|_| is_a_finger && input.pointer.any_click())
+            if is_a_finger && input.pointer.any_click() { input.pointer.interact_pos() } else { None }
         });
         match std::mem::replace(&mut self.stage, tap.map_or(Stage::Idle, Stage::Tapped)) {
             Stage::Idle => {}
@@ -95,10 +95,13 @@ mod tests {
             let halves = [(true, TouchPhase::Start), (false, TouchPhase::End)].map(|(pressed, phase)| {
                 let (button, modifiers) = (PointerButton::Primary, Modifiers::NONE);
                 let touch = Event::Touch { device_id: TouchDeviceId(0), id: TouchId(0), phase, pos, force: None };
-                let pointer = [Event::PointerMoved(pos), Event::PointerButton { pos, button, pressed, modifiers }];
-                let finger =
-                    [Some(touch), (!pressed).then_some(Event::PointerGone)].map(|it| it.filter(|_| is_a_finger));
-                self.take(pointer.into_iter().chain(finger.into_iter().flatten()).collect())
+                let mut events =
+                    vec![Event::PointerMoved(pos), Event::PointerButton { pos, button, pressed, modifiers }];
+                if is_a_finger {
+                    events.push(touch);
+                    events.extend((!pressed).then_some(Event::PointerGone));
+                }
+                self.take(events)
             });
             halves.concat()
         }

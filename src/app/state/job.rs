@@ -141,7 +141,10 @@ impl<Input: Clone + PartialEq + Send + 'static, T: Send + 'static> Follower<Inpu
     /// Waits for the running job until `time` after its start, and returns its result. In a browser it does not wait,
     /// because a page cannot block.
     pub fn wait(&mut self, time: Duration) -> Option<T> {
-        let job = self.job.as_ref().filter(|_| !crate::tasks::IN_BROWSER)?;
+        if crate::tasks::IN_BROWSER {
+            return None;
+        }
+        let job = self.job.as_ref()?;
         let result = job.result.recv_timeout(time.checked_sub(job.started.elapsed())?).ok()?;
         self.job = None;
         Some(result)

@@ -85,7 +85,8 @@ impl Stepper {
         if let Some(recording) = self.follower.follow(context, &input, at_once, async |input, _| record(input)) {
             self.recording = Some(Arc::new(recording));
         }
-        match (self.destination.filter(|_| self.follower.job().is_none()), &self.recording) {
+        let destination = if self.follower.job().is_none() { self.destination } else { None };
+        match (destination, &self.recording) {
             (Some(Destination::Start), _) if self.code_steps.is_some() => self.seek(0),
             (Some(Destination::Start), Some(recording)) => self.seek(recording.on_grid.first().map_or(0, |(_, k)| *k)),
             (Some(Destination::Position(position)), _) => self.seek(position),

@@ -16,7 +16,7 @@ impl Window {
         (
             app.editor.bookmark.as_ref().unwrap().index,
             app.view.revealed,
-            app.stepper.row().filter(|_| app.view.is_stepping()),
+            if app.view.is_stepping() { app.stepper.row() } else { None },
         )
     }
 

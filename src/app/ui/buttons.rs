@@ -6,10 +6,10 @@ use crate::app::commands::{Command, key_names};
 
 /// Returns `text`, followed by the command's shortcut if it has one.
 pub fn with_key(ui: &Ui, text: &str, command: &Command) -> String {
-    key_names(ui.ctx(), command)
-        .first()
-        .filter(|_| !super::widgets::is_for_touch(ui.ctx()))
-        .map_or_else(|| text.to_owned(), |key| format!("{text} ({key})"))
+    match key_names(ui.ctx(), command).first() {
+        Some(key) if !super::widgets::is_for_touch(ui.ctx()) => format!("{text} ({key})"),
+        _ => text.to_owned(),
+    }
 }
 
 pub fn tooltip(ui: &Ui, command: &Command) -> String {
@@ -37,7 +37,10 @@ pub fn checkbox(ui: &mut Ui, mut is_on: bool, command: Command) -> Option<Comman
 
 /// The label of a toggle command. `is_on` is the toggle's current state.
 pub fn switch_label(command: &Command, is_on: bool) -> String {
-    command.label_while_on().filter(|_| is_on).map_or_else(|| command.describe().label.into_owned(), str::to_owned)
+    match command.label_while_on() {
+        Some(label) if is_on => label.to_owned(),
+        _ => command.describe().label.into_owned(),
+    }
 }
 
 pub fn menu_item(ui: &mut Ui, command: Command) -> Option<Command> {

@@ -177,8 +177,10 @@ impl Inspection<'_> {
     }
 
     fn on_edge(&self, line: Line) -> Option<Pixel> {
-        let (axis, window) =
-            (line.major_axis(), self.intended.settings.window.filter(|_| self.intended.settings.whole_width() == 1)?);
+        if self.intended.settings.whole_width() > 1 {
+            return None;
+        }
+        let (axis, window) = (line.major_axis(), self.intended.settings.window?);
         let seen = self.intended.transform().seen(line).along(axis);
         let (low, high) = window.span(axis.other()).into_inner();
         let outside = (Coord::whole(low) - seen.start.y).max(seen.start.y - Coord::whole(high));

@@ -21,7 +21,8 @@ impl Painter<'_> {
     pub(super) fn algorithms_line(&self, algorithm: Algorithm, line: Line, stage: Stage, sink: &mut impl Sink) {
         let settings = &self.scene.settings;
         let rounding = if stage >= Stage::Nearest { Rounding::Nearest } else { settings.rounding };
-        let Some(ideal) = algorithm.ideal(line, settings.ties).filter(|_| stage >= Stage::Exact) else {
+        let ideal = if stage >= Stage::Exact { algorithm.ideal(line, settings.ties) } else { None };
+        let Some(ideal) = ideal else {
             return algorithm.draw(line, Conventions { rounding, ..settings.conventions() }, sink);
         };
         if stage >= Stage::Gapless && ideal.line.is_whole() && ideal.axis != ideal.line.major_axis() {
@@ -97,7 +98,7 @@ impl Painter<'_> {
         let mut pixels = Vec::new();
         self.draw_ideal(Ideal::rounding(line, axis), stage.max(Stage::Ties), last, &mut pixels);
         for pixel in pixels {
-            let tie = true_line.tie(pixel.along(axis).x).filter(|_| stage < Stage::Ties);
+            let tie = if stage < Stage::Ties { true_line.tie(pixel.along(axis).x) } else { None };
             let chosen = tie.and_then(|pair| pair.into_iter().find(&is_drawn));
             sink.plot(chosen.unwrap_or(pixel));
         }

@@ -11,7 +11,10 @@ pub const CHUNK: usize = 256;
 #[inline]
 pub fn draw_tuned(canvas: &mut Canvas, line: Line, ties: Ties, last: LastPixel) {
     let grid = canvas.grid();
-    let omitted = grid.index(line.end.round()).filter(|_| last == LastPixel::Omit);
+    let omitted = match last {
+        LastPixel::Omit => grid.index(line.end.round()),
+        LastPixel::Draw => None,
+    };
     let before = omitted.map(|index| (index, canvas.values()[index]));
     let [from, to] = line.ends().map(|end| end.round().offset(-grid.origin.x, -grid.origin.y));
     canvas.surface().draw_line(from, to, ties, Canvas::LIT);

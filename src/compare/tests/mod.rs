@@ -162,7 +162,8 @@ fn random_scene(rng: &mut Rng) -> Scene {
     scene.settings.last = rng.choice([LastPixel::Draw, LastPixel::Omit]).unwrap();
     scene.settings.gl_offset = Coord::from_units(rng.choice([128, 128, 0, 96]).unwrap());
     scene.settings.width = Coord::whole(rng.choice([1, 1, 1, 2, 3]).unwrap());
-    scene.settings.rounding = rng.choice(Rounding::ALL).filter(|_| rng.bool()).unwrap_or_default();
+    let rounding = rng.choice(Rounding::ALL).unwrap();
+    scene.settings.rounding = if rng.bool() { rounding } else { Rounding::Nearest };
     scene.settings.y_axis = rng.choice([YAxis::Up, YAxis::Down]).unwrap();
     scene.settings.target = rng.choice(Target::ALL).unwrap();
     scene
@@ -179,7 +180,8 @@ fn the_cause_is_the_driver_exactly_where_it_leaves_the_rule() {
     for _ in 0..600 {
         let scene = supported_scene(&mut rng, gpu.info());
         let comparison = compare(&scene, &gpu);
-        for difference in comparison.differences.iter().filter(|_| !scene.settings.is_grey()) {
+        let aliased = if scene.settings.is_grey() { &[][..] } else { &comparison.differences };
+        for difference in aliased {
             let departs = comparison.canvas(Side::Right).get(difference.pixel)
                 != comparison.gpu.as_ref().unwrap().rule.get(difference.pixel);
             assert_eq!(difference.cause == Cause::Driver, departs, "{scene:?}");
@@ -406,10 +408,11 @@ fn looking_only_where_pixels_disagree_finds_what_redrawing_everything_does() {
         let lines = (0..rng.usize(1..60)).map(|_| random_line(&mut rng, 50, parts).map(|point| point.offset(far, far)));
         scene.shapes_mut().extend(lines.map(Shape::Line));
         scene.grid = Grid { origin: Pixel::new(far.round() - 40, far.round() - 35), width: 80, height: 70 };
-        scene.settings.against = rng.choice(Against::all()).filter(|_| rng.bool()).unwrap_or(Against::Gpu);
-        let mode = rng.choice([Antialiasing::Smooth, Antialiasing::Msaa(4)]).filter(|_| rng.u8(..6) == 0);
+        let against = rng.choice(Against::all()).unwrap();
+        scene.settings.against = if rng.bool() { against } else { Against::Gpu };
+        let mode = rng.choice([Antialiasing::Smooth, Antialiasing::Msaa(4)]).unwrap();
         scene.settings.antialiasing =
-            mode.filter(|mode| gpu.info().lacks(*mode).is_none()).unwrap_or(Antialiasing::Off);
+            if rng.u8(..6) == 0 && gpu.info().lacks(mode).is_none() { mode } else { Antialiasing::Off };
         let sources = Sources::new(&scene, &gpu).unwrap();
         let [quick, plain] = [Strategy::Optimized, Strategy::Reference]
             .map(|way| tasks::block_on(Comparison::by(way, &sources, &Progress::default())).unwrap());

@@ -130,25 +130,26 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     let floor = |folded: &Folded, x: i32| (i64::from(folded.radius).pow(2) - i64::from(x).pow(2)).max(0).isqrt() as i32;
     let is_straight = |it: &Folded| it.follows(|_| it.radius) || it.follows(|x| it.radius - x);
     let hint = "Calculate p for r = 10 by hand. Its values should be −9, −6, −1, 6 (if you use d: −17, −11, −1, 13). Do your increments need the values of x and y from before the step, or from after it?";
-    let (diagnosis, words, hint) = match () {
-        () if all.iter().all(is_straight) => (
+    let (diagnosis, words, hint) = if all.iter().all(is_straight) {
+        (
             Diagnosis::ErrorNotUpdated,
             "The code makes the same choice at every step, so the circle has straight sides.",
             None,
-        ),
-        () if all.iter().all(|it| it.follows(|x| floor(it, x))) => {
-            (Diagnosis::Truncates, "The code drops the fraction of y instead of taking the nearest pixel.", None)
-        }
-        () if [-1, 1].into_iter().any(|by| all.iter().all(|it| it.has_rows_moved(by))) => (
+        )
+    } else if all.iter().all(|it| it.follows(|x| floor(it, x))) {
+        (Diagnosis::Truncates, "The code drops the fraction of y instead of taking the nearest pixel.", None)
+    } else if [-1, 1].into_iter().any(|by| all.iter().all(|it| it.has_rows_moved(by))) {
+        (
             Diagnosis::ErrorMisscaled,
             "Each pixel is in the row that its neighbour should be in. The code may be drawing after it has moved only one of x and y.",
             Some("In one pass of your loop, do both coordinates move before the pixels are drawn, or only one?"),
-        ),
-        () => (
+        )
+    } else {
+        (
             Diagnosis::ErrorMisscaled,
             "The code changes row too early or too late. The decision value may have a wrong initial value or a wrong increment.",
             Some(hint),
-        ),
+        )
     };
     let rows = finding(diagnosis, words, &|it| !it.has_right_rows()).map(|finding| finding.with_hint(hint));
     let count = all.iter().map(|it| it.octants().len()).max().unwrap_or(0);

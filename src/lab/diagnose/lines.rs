@@ -159,18 +159,28 @@ fn state_without_model(cases: &[&Observed], first_model: Option<Model>) -> State
     // A slope between 1 and 2 becomes 1 when its fraction is dropped.
     let is_misjudged = |it: &DrawnLine| if it.0.steps() < 2 * rise(it.0) { is_along_minor(*it) } else { is_near(*it) };
     let mut same_rows = with_any_ends(first_model.map_or(Rows::RIGHT, |first_model| first_model.rows));
-    match () {
-        () if cases.is_empty() => State::NotAsked,
-        () if informative.is_empty() && cases.iter().any(|case| case.is_right()) => State::Near,
-        () if informative.is_empty() => State::Stopped,
-        () if are_unfinished(cases) => State::Unfinished,
-        () if mostly(is_near) => State::Near,
-        () if same_rows.any(|model| fits(model, &transposed)) => State::Transposed,
-        () if transposed.iter().filter(|it| is_informative(it)).all(|it| is_near(*it)) => State::Transposed,
-        () if mostly(|(_, drawn)| drawn.len() <= 2) => State::Blank,
-        () if mostly(is_along_minor) => State::AlongMinor,
-        () if informative.iter().all(is_misjudged) => State::AlongMinorNearDiagonal,
-        () => State::FarFromLine,
+    let mut is_transposed = || {
+        same_rows.any(|model| fits(model, &transposed))
+            || transposed.iter().filter(|it| is_informative(it)).all(|it| is_near(*it))
+    };
+    if cases.is_empty() {
+        State::NotAsked
+    } else if informative.is_empty() {
+        if cases.iter().any(|case| case.is_right()) { State::Near } else { State::Stopped }
+    } else if are_unfinished(cases) {
+        State::Unfinished
+    } else if mostly(is_near) {
+        State::Near
+    } else if is_transposed() {
+        State::Transposed
+    } else if mostly(|(_, drawn)| drawn.len() <= 2) {
+        State::Blank
+    } else if mostly(is_along_minor) {
+        State::AlongMinor
+    } else if informative.iter().all(is_misjudged) {
+        State::AlongMinorNearDiagonal
+    } else {
+        State::FarFromLine
     }
 }
 

@@ -46,7 +46,10 @@ impl<'a> Surface<'a> {
         let needed =
             pitch.checked_mul(height.saturating_sub(1) as usize).and_then(|rows| rows.checked_add(width as usize));
         let fits = pitch >= width as usize && (height == 0 || needed.is_some_and(|needed| needed <= bytes.len()));
-        let pitch = isize::try_from(pitch).ok().filter(|_| fits).ok_or(SurfaceError)?;
+        if !fits {
+            return Err(SurfaceError);
+        }
+        let pitch = isize::try_from(pitch).map_err(|_| SurfaceError)?;
         // Only a surface of one row can have a pitch longer than its buffer, and it has no use for it.
         let pitch = pitch.min(bytes.len() as isize);
         Ok(Self { longest_line: rows::longest_line(bytes), bytes, width, height, pitch })

@@ -50,7 +50,10 @@ fn a_tie_goes_to_the_side_of_the_named_endpoint() {
         for (ties, target) in Ties::ALL.into_iter().zip([b, a, left, right, low, high, opengl]) {
             let pixels = Algorithm::Bresenham.pixels(line, Some(ties), LastPixel::Draw);
             assert_eq!(pixels, Algorithm::Midpoint.pixels(line, Some(ties), LastPixel::Draw));
-            for pixel in pixels.into_iter().filter(|_| a != b) {
+            if a == b {
+                continue;
+            }
+            for pixel in pixels {
                 let (error, length) = scaled_error(line, pixel);
                 if error == length {
                     ties_seen += 1;

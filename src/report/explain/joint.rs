@@ -9,7 +9,10 @@ use crate::report::{plural, size};
 pub fn joint(comparison: &Comparison, joint: &Joint) -> String {
     let (pixel, side) = (joint.pixel, labels(comparison, joint.sides));
     let settings = &comparison.scene.settings;
-    let rule = comparison.gpu.as_ref().map(|gpu| &gpu.rule).filter(|_| joint.sides.include(Side::Right));
+    let rule = match &comparison.gpu {
+        Some(gpu) if joint.sides.include(Side::Right) => Some(&gpu.rule),
+        _ => None,
+    };
     let reason = match (joint.flaw, rule) {
         (Flaw::Overdrawn(times), _) => {
             let times = if times == 2 { "twice".to_owned() } else { format!("{times} times") };

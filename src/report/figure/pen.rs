@@ -113,7 +113,11 @@ impl<'a> Pen<'a> {
         if !self.room.expand(0.5 * size).contains(place) {
             return;
         }
-        let align = |part: f32| [Align::Max, Align::Center, Align::Min][(part.round() + 1.0) as usize];
+        let align = |part: f32| match part.round() as i32 {
+            ..0 => Align::Max,
+            0 => Align::Center,
+            1.. => Align::Min,
+        };
         let way = way / way.abs().max_elem().max(f32::EPSILON);
         let plate =
             Align2([align(way.x), align(way.y)]).anchor_size(place, text_size(&text, size) + vec2(0.5 * size, 0.0));

@@ -28,7 +28,10 @@ fn content<'a>(slide: &'a Slide, scene: &'a Scene, recording: Option<&'a Recordi
 }
 
 fn recording(slide: &Slide, brush: &Brush) -> Option<Recording> {
-    let subject = slide.scene.subject_at(slide.selected).filter(|_| slide.look.is_stepping())?;
+    if !slide.look.is_stepping() {
+        return None;
+    }
+    let subject = slide.scene.subject_at(slide.selected)?;
     Some(Recording::new(Trace::with_brush(subject, brush), slide.scene.grid))
 }
 
@@ -48,7 +51,7 @@ pub async fn page(lesson: &Lesson, driver: Option<&dyn Driver>, progress: &Progr
     let (title, count) = (markup::xml(&lesson.title), lesson.slides.len());
     let mut page = super::head(&lesson.title, include_str!("lesson.css"));
     for (slide, number) in lesson.slides.iter().zip(1..) {
-        let driver = driver.filter(|_| needs_driver(slide));
+        let driver = if needs_driver(slide) { driver } else { None };
         let mut slide = slide.clone();
         if slide.shows_fix {
             slide = fixes::fixed_slide(&slide, &Advice::new(&slide.scene, driver, progress).await?);

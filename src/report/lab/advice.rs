@@ -48,12 +48,9 @@ pub fn frame(example: &Observed) -> Grid {
 fn picture(example: &Observed, y_axis: YAxis) -> Vec<String> {
     let (grid, missing, extra) = (frame(example), &example.faults.missing, &example.faults.extra);
     let has = |pixels: &[Pixel], pixel| pixels.binary_search(&pixel).is_ok();
-    let mut rows = text::picture(grid, y_axis, |pixel| match () {
-        () if has(missing, pixel) => 'o',
-        () if has(extra, pixel) => 'x',
-        () if has(&example.drawn, pixel) => '#',
-        () => '.',
-    });
+    let symbols = [(&missing[..], 'o'), (&extra[..], 'x'), (&example.drawn[..], '#')];
+    let symbol = |pixel| symbols.iter().find(|(pixels, _)| has(pixels, pixel)).map_or('.', |(_, symbol)| *symbol);
+    let mut rows = text::picture(grid, y_axis, symbol);
     let unseen: Vec<_> = extra.iter().chain(missing).filter(|pixel| !grid.contains(**pixel)).collect();
     let unseen = match unseen.first() {
         Some(first) => format!("   ({} outside the picture, starting at {first})", unseen.len()),

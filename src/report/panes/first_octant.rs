@@ -32,7 +32,7 @@ pub fn draw(figure: &mut Figure, room: Rect, moment: Moment, content: &Content) 
     board.draw_rules(figure);
     board.draw_numbers(figure, 0.87 * size);
     let pen = &mut Pen::new(figure, board);
-    let step = moment.step().filter(|_| !content.hides_answer());
+    let step = if content.hides_answer() { None } else { moment.step() };
     if let Some(next) = step.as_ref().map(|step| reduced(step.next)).filter(|next| grid.contains(*next)) {
         pen.figure.fill(board.square(next), palette.accent.faded(0.22));
         pen.frame(next, palette.accent, 2.0);
@@ -40,7 +40,9 @@ pub fn draw(figure: &mut Figure, room: Rect, moment: Moment, content: &Content) 
     if let Some(pixel) = moment.latest() {
         pen.frame(reduced(pixel), palette.text, 2.5);
     }
-    if let Some(visible) = pen.clipped(ends).filter(|_| !content.hides_line()) {
+    if let Some(visible) = pen.clipped(ends)
+        && !content.hides_line()
+    {
         pen.stroke(visible, palette.true_line, 2.0);
     }
     for (end, letter) in ends.into_iter().zip(["A", "B"]).filter(|(end, _)| grid.clip([*end; 2]).is_some()) {

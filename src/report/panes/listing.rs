@@ -58,7 +58,7 @@ pub fn draw(figure: &mut Figure, room: Rect, moment: Moment, hides_answer: bool)
         figure.text(&statement.text, row.left_center() + vec2(0.4 * size, 0.0), Align::Min, size, palette.text);
         row = row.translate(vec2(0.0, row.height()));
     }
-    let changing = moment.step().filter(|_| !hides_answer).map(|step| (trace.method().variables)(&step));
+    let changing = if hides_answer { None } else { moment.step().map(|step| (trace.method().variables)(&step)) };
     let lines = [table::values(&(trace.method().constants)(trace.walk)), table::values(&changing.unwrap_or_default())];
     for (text, colour) in lines.into_iter().zip([palette.faint_text, palette.accent]) {
         // The short code has no y_step.

@@ -163,7 +163,7 @@ impl<'a> Content<'a> {
             (None, Some(moment)) if self.working.is_some() => sides::method_in_words(moment.trace().method()),
             (None, moment) => format!("CPU: {}", moment.map_or("", |moment| moment.trace().method().id)),
         };
-        let equation = self.equation().filter(|_| self.look.shows(Overlay::Signs));
+        let equation = self.shown_equation();
         match (kind, equation) {
             (PaneKind::Side(Side::Left) | PaneKind::Steps, Some(equation)) => equation.formula(),
             (PaneKind::Side(_) | PaneKind::Overlay, _) if !self.look.shows(Overlay::Pixels) => String::new(),
@@ -183,7 +183,12 @@ impl<'a> Content<'a> {
     }
 
     pub fn equation(&self) -> Option<Equation> {
-        Equation::of(self.subject().filter(|_| !self.hides_line())?)
+        if self.hides_line() { None } else { Equation::of(self.subject()?) }
+    }
+
+    /// The equation, if the view shows its sign on each side of the line.
+    fn shown_equation(&self) -> Option<Equation> {
+        if self.look.shows(Overlay::Signs) { self.equation() } else { None }
     }
 
     /// Does this pane mark the pixels that disagree?
@@ -211,10 +216,12 @@ impl<'a> Content<'a> {
 
     /// Draws the background of a pane, under its layers and its grid lines.
     pub fn draw_under(&self, pen: &mut Pen, kind: PaneKind) {
-        if let Some(equation) = self.equation().filter(|_| self.look.shows(Overlay::Signs)) {
+        if let Some(equation) = self.shown_equation() {
             equation.shade_sides(pen);
         }
-        if let Some(moment) = self.moment.filter(|_| kind == PaneKind::Steps) {
+        if let Some(moment) = self.moment
+            && kind == PaneKind::Steps
+        {
             progress::pixels_so_far(pen, moment);
         }
     }
@@ -222,20 +229,25 @@ impl<'a> Content<'a> {
     /// Draws what goes over the layers and the grid lines.
     pub fn draw_over(&self, pen: &mut Pen, kind: PaneKind, marked: &Marked) {
         overlays::lattice(pen, self.look);
-        if let Some(window) = self.scene.settings.window.filter(|_| self.scene.settings.against == Against::Gpu) {
+        if let Some(window) = self.scene.settings.window
+            && self.scene.settings.against == Against::Gpu
+        {
             outlines::window_edge(pen, window);
         }
-        let comparison = self.comparison.filter(|_| self.has_marks(kind));
+        let comparison = if self.has_marks(kind) { self.comparison } else { None };
         for (comparison, index) in
             comparison.into_iter().flat_map(|own| marked.differences.iter().map(move |index| (own, *index)))
         {
             marks::difference(pen, comparison, index, kind.side());
         }
-        if let Some(subject) = self.subject().filter(|_| self.look.shows(Overlay::Triangle) && !self.hides_line()) {
+        if let Some(subject) = self.subject()
+            && self.look.shows(Overlay::Triangle)
+            && !self.hides_line()
+        {
             overlays::triangle(pen, subject);
         }
         outlines::draw(pen, self, kind.side());
-        if let Some(equation) = self.equation().filter(|_| self.look.shows(Overlay::Signs)) {
+        if let Some(equation) = self.shown_equation() {
             equation.label_sides(pen);
         }
         for (comparison, index) in

@@ -31,7 +31,10 @@ pub fn draw(pen: &mut Pen, content: &Content, side: Option<Side>) {
         };
         for line in segments.map(|index| shape.segment(index, sides)) {
             let seen = pen.segment(scene.transform().seen(line));
-            if let Some(ends) = seen.filter(|_| is_gpu && scene.settings.gl_offset != Coord::HALF) {
+            if let Some(ends) = seen
+                && is_gpu
+                && scene.settings.gl_offset != Coord::HALF
+            {
                 pen.dashes(ends, palette.text, width);
             }
             if side.is_some_and(|side| scene.settings.primitives()[side as usize] == Primitive::Triangles) {

@@ -65,7 +65,10 @@ pub fn triangle(pen: &mut Pen, subject: Subject) {
     let sides =
         [(Line::new(line.start, corner), line.dx(), line.end), (Line::new(corner, line.end), line.dy(), line.start)];
     for ((side, length, opposite), name) in sides.into_iter().zip(names) {
-        let Some([from, to]) = pen.segment(side).filter(|_| length != Coord::ZERO) else { continue };
+        if length == Coord::ZERO {
+            continue;
+        }
+        let Some([from, to]) = pen.segment(side) else { continue };
         pen.stroke([from, to], colour, 2.0);
         let (middle, across) = (from.lerp(to, 0.5), (to - from).normalized().rot90());
         let outwards = if across.dot(pen.board.point(opposite) - middle) > 0.0 { -across } else { across };

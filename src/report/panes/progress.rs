@@ -40,7 +40,10 @@ pub fn draw(pen: &mut Pen, moment: Moment, is_concealed: bool) {
         pen.frame(pixel, if trace.tests_each_pixel() { palette.accent } else { palette.text }, 2.5);
     }
     let next = moment.step().map(|step| step.next).filter(|next| pen.reach.contains(*next));
-    if let Some(next) = next.filter(|_| !is_concealed && !trace.tests_each_pixel()) {
+    if let Some(next) = next
+        && !is_concealed
+        && !trace.tests_each_pixel()
+    {
         pen.figure.fill(pen.board.square(next), palette.accent.faded(0.22));
         pen.frame(next, palette.accent, 2.0);
     }
@@ -48,8 +51,10 @@ pub fn draw(pen: &mut Pen, moment: Moment, is_concealed: bool) {
 
 /// The rectangle that `trace` measures, if it measures one.
 pub fn rectangle(trace: &Trace) -> Option<Rectangle> {
-    let line = trace.line().filter(|_| matches!(trace.method().diagram, Diagram::Area | Diagram::Samples))?;
-    Some(Rectangle::new(line, trace.brush.width.to_f64()))
+    match trace.method().diagram {
+        Diagram::Area | Diagram::Samples => Some(Rectangle::new(trace.line()?, trace.brush.width.to_f64())),
+        _ => None,
+    }
 }
 
 /// The four lines of a circle's symmetry.

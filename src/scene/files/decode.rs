@@ -76,7 +76,10 @@ pub fn text(bytes: &[u8]) -> Result<Cow<'_, str>, Problem> {
 /// accepted with a notice. Other legacy encodings are refused.
 pub fn check_words(bytes: &[u8], notices: &mut Vec<String>) -> Result<(), Problem> {
     let is_utf16 = Encoding::of(bytes).0.is_some_and(|encoding| encoding != Encoding::Utf8);
-    let Some(error) = str::from_utf8(bytes).err().filter(|_| !is_utf16) else { return Ok(()) };
+    if is_utf16 {
+        return Ok(());
+    }
+    let Err(error) = str::from_utf8(bytes) else { return Ok(()) };
     let row = bytes[..error.valid_up_to()].split(|byte| *byte == b'\n').count();
     let (good, bad) = bytes.utf8_chunks().fold((0, 0), |(good, bad), chunk| {
         (good + chunk.valid().chars().filter(|c| !c.is_ascii()).count(), bad + usize::from(!chunk.invalid().is_empty()))

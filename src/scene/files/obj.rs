@@ -57,8 +57,13 @@ fn geometry_only(text: &str, notices: &mut Vec<String>) -> Result<String, Proble
     for (line, row) in text.lines().zip(1..) {
         let line = line.split('#').next().unwrap_or_default().trim_end();
         record.extend([line.trim_end_matches('\\'), " "]);
+        if line.ends_with('\\') {
+            // The record continues on the next line. The empty line keeps the line numbers right.
+            geometry.push('\n');
+            continue;
+        }
         let mut words = record.split_whitespace();
-        match words.next().filter(|_| !line.ends_with('\\')) {
+        match words.next() {
             Some("v") => {
                 let numbers: Vec<_> = words.take(3).collect();
                 if numbers.len() < 3 || !numbers.iter().all(|word| word.parse().is_ok_and(f64::is_finite)) {
@@ -94,9 +99,7 @@ fn geometry_only(text: &str, notices: &mut Vec<String>) -> Result<String, Proble
             Some("p" | "curv" | "curv2" | "surf") => skipped += 1,
             _ => {}
         }
-        if !line.ends_with('\\') {
-            record.clear();
-        }
+        record.clear();
         geometry.push('\n');
     }
     if let (index, row) = highest_index

@@ -35,7 +35,10 @@ pub fn has_signature(bytes: &[u8]) -> bool {
 pub fn read(bytes: &[u8], notices: &mut Vec<String>) -> Result<Picture, Problem> {
     let text = as_text(bytes);
     let bytes = text.as_ref().map_or(bytes, String::as_bytes);
-    let format = image::guess_format(bytes).ok().filter(|_| has_signature(bytes)).unwrap_or(ImageFormat::Tga);
+    let format = match image::guess_format(bytes) {
+        Ok(format) if has_signature(bytes) => format,
+        _ => ImageFormat::Tga,
+    };
     let mut original = decode(bytes, format)?;
     let (scale, [columns, rows]) = enlargement(&original);
     let reduced = (scale > 1).then(|| original.sampled(&columns, &rows));

@@ -194,7 +194,10 @@ impl Student {
     }
 
     pub fn printed(&self) -> &str {
-        self.latest_run.as_ref().filter(|_| self.problem.is_none()).map_or("", |run| run.output.printed.trim_end())
+        match &self.latest_run {
+            Some(run) if self.problem.is_none() => run.output.printed.trim_end(),
+            _ => "",
+        }
     }
 
     /// The run that the panes show. After an error this is the last successful run. While stepping it is the latest

@@ -77,7 +77,10 @@ fn forget_history_of_other_text(ui: &Ui, text: &str) {
 
 /// Makes Tab and Shift+Tab indent and unindent the selected lines. By default, egui would delete them.
 fn shift_selection(ui: &Ui, buffer: &mut Indenting) {
-    let Some(mut state) = TextEdit::load_state(ui.ctx(), id()).filter(|_| has_focus(ui.ctx())) else { return };
+    if !has_focus(ui.ctx()) {
+        return;
+    }
+    let Some(mut state) = TextEdit::load_state(ui.ctx(), id()) else { return };
     let Some(range) = state.cursor.char_range().filter(|range| !range.is_empty()) else { return };
     let [first, last] = range.sorted_cursors().map(|cursor| cursor.index.0);
     for (modifiers, shift) in [(Modifiers::SHIFT, Shift::Left), (Modifiers::NONE, Shift::Right)] {

@@ -74,9 +74,10 @@ fn causes(ui: &mut Ui, view: &mut View, comparison: &Comparison, advice: Option<
     let mut asked = advice.and_then(|advice| super::fixes::show(ui, comparison, advice, view.look.selected));
     for (cause, indices) in &comparison.counts.by_cause {
         let pixels = indices.iter().map(|index| comparison.differences[*index as usize].pixel);
-        let remedy = cause
-            .remedy(&comparison.scene)
-            .filter(|_| matches!(comparison.source(Side::Left), SourceKind::Algorithm(_)));
+        let remedy = match comparison.source(Side::Left) {
+            SourceKind::Algorithm(_) => cause.remedy(&comparison.scene),
+            _ => None,
+        };
         let meaning = format!("{} ({})", comparison.meaning(*cause), cause.id());
         asked = group(ui, view, [cause.name(), &meaning], pixels, remedy).or(asked);
     }

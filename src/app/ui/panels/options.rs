@@ -61,7 +61,10 @@ fn grid(ui: &mut Ui, scene: &mut Scene, driver: &DriverInfo) {
 fn opengl(ui: &mut Ui, settings: &mut Settings, driver: &DriverInfo) {
     row(ui, "Draw into", |ui| {
         for target in Target::ALL {
-            let lack = driver.lacks_window(settings.antialiasing).filter(|_| target == Target::Window);
+            let lack = match target {
+                Target::Window => driver.lacks_window(settings.antialiasing),
+                Target::Texture => None,
+            };
             let is_chosen = driver.target(settings.target, settings.antialiasing) == target;
             let button =
                 ui.add_enabled(lack.is_none(), egui::RadioButton::new(is_chosen, format!("a {}", target.noun())));

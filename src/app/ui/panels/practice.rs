@@ -22,7 +22,9 @@ fn choices(step: &Step) -> [Pixel; 2] {
 }
 
 pub fn question(ui: &mut Ui, practice: &mut Practice, stepper: &Stepper, trace: &Trace) -> Option<Command> {
-    let focus = practice.wants_focus.take().filter(|_| !is_for_touch(ui.ctx()));
+    let wanted = practice.wants_focus.take();
+    // On a touch screen, a focused field would open the keyboard over the figure.
+    let focus = if is_for_touch(ui.ctx()) { None } else { wanted };
     let row = ui.horizontal_wrapped(|ui| {
         let Some(step) = stepper.step() else {
             return button(ui, Command::StartAgain).or(button(ui, Command::SaveResults));

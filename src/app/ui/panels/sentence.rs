@@ -32,7 +32,8 @@ pub fn show(
     let strip = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
         let restored = (recovery.has_offer && !inputs.view.is_presenting).then(|| offer_recovery(ui, recovery));
         // The warning is shown only when there is no other message.
-        let risk = risk.filter(|_| idle.is_none() && inputs.view.notice.is_none() && sentence(inputs).is_none());
+        let has_message = || idle.is_some() || inputs.view.notice.is_some() || sentence(inputs).is_some();
+        let risk = if risk.is_some() && has_message() { None } else { risk };
         let applied = risk.and_then(|risk| button(ui, Command::ShowRisk(risk)));
         let is_changed = inputs.slide().is_some_and(|slide| !slide.describes(&inputs.editor.scene));
         let reset = if is_changed { button(ui, Command::ResetSlide) } else { None };
@@ -106,7 +107,10 @@ fn sentence(inputs: PaneInputs) -> Option<String> {
     if let Some(value) = equation(inputs) {
         return Some(value);
     }
-    let comparison = &inputs.shown.filter(|_| view.look.shows(Overlay::Pixels))?.comparison;
+    if !view.look.shows(Overlay::Pixels) {
+        return None;
+    }
+    let comparison = &inputs.shown?.comparison;
     let [hovered, selected] =
         [view.hovered(), view.look.selected].map(|pixel| pixel.filter(|pixel| comparison.scene.grid.contains(*pixel)));
     let plain = |pixel| format!("{pixel}: {}.", sides::who_lit(comparison, pixel));
@@ -116,11 +120,11 @@ fn sentence(inputs: PaneInputs) -> Option<String> {
         .find_map(|pixel| explain::pixel(comparison, pixel))
         .or(hovered.or(selected).map(plain))
         .or_else(|| {
-            let corner = comparison
-                .joints_by_flaw()
-                .next()
-                .filter(|_| view.look.shows(Overlay::Differences))
-                .filter(|joint| joint.flaw.kind() == FlawKind::MissingCorner);
+            if !view.look.shows(Overlay::Differences) {
+                return None;
+            }
+            let corner =
+                comparison.joints_by_flaw().next().filter(|joint| joint.flaw.kind() == FlawKind::MissingCorner);
             corner.map(|corner| explain::joint(comparison, corner))
         })
 }

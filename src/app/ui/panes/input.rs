@@ -49,7 +49,7 @@ pub fn interact(
             let [x, y] = projection.unproject(place);
             view.pointer = Some(Point::saturating(x, y));
         }
-        let clicked = release_place(ui).filter(|_| response.clicked());
+        let clicked = if response.clicked() { release_place(ui) } else { None };
         if is_asking && let Some(place) = clicked {
             let [x, y] = projection.unproject(place);
             answer = Some(Point::saturating(x, y).round()).filter(|pixel| projection.grid.contains(*pixel));
@@ -58,10 +58,8 @@ pub fn interact(
             click(Click { projection, place, starts_line }, comparison, editor, view, stepper);
         }
     }
-    let latest = stepper
-        .moment()
-        .filter(|_| view.is_stepping())
-        .and_then(|moment| moment.latest().or(Some(moment.recording.on_grid.first()?.0)));
+    let moment = if view.is_stepping() { stepper.moment() } else { None };
+    let latest = moment.and_then(|moment| moment.latest().or(Some(moment.recording.on_grid.first()?.0)));
     if view.dragged.is_none() {
         view.camera.focus = latest;
     }
@@ -77,7 +75,10 @@ pub fn interact(
 fn close_up(ui: &Ui, pane: &Pane, stepper: &Stepper) -> Option<Pixel> {
     let response = ui.interact(pane.rect, ui.make_persistent_id("close-up"), Sense::CLICK);
     response.widget_info(|| WidgetInfo::labeled(egui::Role::Canvas, true, "Close-up pane"));
-    let (place, moment) = (release_place(ui).filter(|_| response.clicked())?, stepper.moment()?);
+    if !response.clicked() {
+        return None;
+    }
+    let (place, moment) = (release_place(ui)?, stepper.moment()?);
     Layout::new(pane.rect, moment.trace(), &moment.step()?).board.pixel_at(place)
 }
 
@@ -109,9 +110,10 @@ fn handle_at(editor: &Editor, projection: Projection, place: Pos2) -> Option<Han
 
 fn drag(ui: &Ui, response: &Response, projection: Projection, editor: &mut Editor, view: &mut View) {
     if response.drag_started() {
-        let origin =
-            ui.input(|input| input.pointer.press_origin()).filter(|_| response.drag_started_by(PointerButton::Primary));
-        view.dragged = origin.and_then(|origin| handle_at(editor, projection, origin));
+        view.dragged = match ui.input(|input| input.pointer.press_origin()) {
+            Some(origin) if response.drag_started_by(PointerButton::Primary) => handle_at(editor, projection, origin),
+            _ => None,
+        };
         view.first_click = None;
     }
     if response.dragged() || response.drag_stopped() {
@@ -155,7 +157,10 @@ fn click(click: Click, comparison: &Comparison, editor: &mut Editor, view: &mut 
     // The user enters a picture's lines by clicking their ends. So a click on a picture's pixel that belongs to no line
     // must start a line.
     let has_no_line = |it: &Difference| it.cause == Cause::Picture && comparison.segment(it).is_none();
-    let row = stepper.recording.as_ref().filter(|_| is_stepping).and_then(|recording| recording.row_of(pixel));
+    let row = match &stepper.recording {
+        Some(recording) if is_stepping => recording.row_of(pixel),
+        _ => None,
+    };
     let difference = comparison.difference_at(pixel).filter(|it| !is_stepping && !has_no_line(it));
     let handle = handle_at(editor, projection, place);
     let is_borderline = comparison.gpu.as_ref().is_some_and(|gpu| gpu.borderline_at(pixel).is_some())

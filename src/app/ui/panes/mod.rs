@@ -41,7 +41,10 @@ impl<'a> PaneInputs<'a> {
     /// The current slide, with its fix applied if it has one.
     pub fn slide(self) -> Option<&'a Slide> {
         let own = self.editor.bookmark.as_ref()?.slide();
-        Some(self.view.fixed_slide.as_ref().filter(|_| own.shows_fix).unwrap_or(own))
+        match &self.view.fixed_slide {
+            Some(fixed) if own.shows_fix => Some(fixed),
+            _ => Some(own),
+        }
     }
 
     pub fn content(self) -> Content<'a> {
@@ -55,7 +58,7 @@ impl<'a> PaneInputs<'a> {
             look: self.view.look,
             selected: self.editor.selected,
             comparison: self.shown.map(|shown| &*shown.comparison),
-            moment: self.stepper.moment().filter(|_| self.view.is_stepping()),
+            moment: if self.view.is_stepping() { self.stepper.moment() } else { None },
             question: self.question,
             working,
         }
@@ -112,7 +115,10 @@ pub fn preview(ui: &Ui, room: &mut Rect, inputs: PaneInputs, type_size: f32) {
     let content = inputs.content();
     let is_wanted =
         content.look.shows(Overlay::TrueSize) && content.look.shows(Overlay::Pixels) && !content.is_concealed();
-    let Some(shown) = inputs.shown.filter(|_| is_wanted) else { return };
+    if !is_wanted {
+        return;
+    }
+    let Some(shown) = inputs.shown else { return };
     let (Scene { grid, settings, .. }, pixel) = (&shown.comparison.scene, 1.0 / ui.pixels_per_point());
     let width = (grid.width.min(160) as f32 * pixel + 16.0).max(5.0 * type_size);
     let own = room.with_min_x(room.right() - width).with_min_y(room.top() + type_size + 11.0);

@@ -16,9 +16,11 @@ fn value(cell: &str) -> Option<f64> {
         let is_group = |part: &str| part.bytes().take_while(u8::is_ascii_digit).count() == 3;
         let mut parts = cell.split(THIN_SPACES);
         let is_grouped = !parts.next()?.contains(['.', ',']) && parts.all(is_group);
-        value(&cell.replace(THIN_SPACES, "")).filter(|_| is_grouped)
+        if is_grouped { value(&cell.replace(THIN_SPACES, "")) } else { None }
+    } else if cell.starts_with(',') || cell.ends_with(',') {
+        None
     } else if cell.contains(',') {
-        parse::number(&cell.replacen(',', ".", 1)).filter(|_| !cell.ends_with(',') && !cell.starts_with(','))
+        parse::number(&cell.replacen(',', ".", 1))
     } else {
         parse::number(cell)
     }
