@@ -88,12 +88,16 @@ async fn settle(
             open.owners[side as usize] = painting.owner(open.index);
         }
     }
+    let mut earlier = Stage::Actual;
     for (stage, cause) in Stage::REMOVALS {
         let cause = if cause == Cause::Mistake && painters[0].scene.picture.is_some() { Cause::Picture } else { cause };
         if open.is_empty() {
             break;
         }
-        for (painter, side) in painters.iter().zip(Side::BOTH).filter(|(painter, _)| painter.changes_at(stage)) {
+        for (painter, side) in painters.iter().zip(Side::BOTH) {
+            if !painter.changes_between(earlier, stage) {
+                continue;
+            }
             let painting = painter.paint(stage, near).await?;
             for open in &mut open {
                 let (value, owner) = (painting.canvas.values()[open.index], painting.owner(open.index));
@@ -110,6 +114,7 @@ async fn settle(
             }
         }
         open.retain(|open| open.values[0].abs_diff(open.values[1]) > open.close_enough);
+        earlier = stage;
     }
     debug_assert!(open.is_empty(), "the last stage is the rule itself");
     Ok(())

@@ -32,7 +32,7 @@ pub enum Stage {
 }
 
 impl Stage {
-    /// Every stage after the first, with the cause of the pixels that it settles.
+    /// Every stage after the first, with the cause of the pixels that it explains.
     pub const REMOVALS: [(Self, Cause); 11] = [
         (Self::Corrected, Cause::Mistake),
         (Self::Reshaped, Cause::Shape),
