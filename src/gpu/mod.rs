@@ -4,10 +4,12 @@
 //! that. Other threads reach it through a [`Remote`].
 #![expect(unsafe_code, reason = "OpenGL is a C API")]
 
+#[cfg(target_family = "wasm")]
+mod browser;
+#[cfg(not(target_family = "wasm"))]
+mod desktop;
 mod device;
 mod format;
-#[cfg_attr(target_family = "wasm", path = "browser.rs")]
-#[cfg_attr(not(target_family = "wasm"), path = "desktop/mod.rs")]
 mod host;
 mod info;
 mod objects;
@@ -15,9 +17,9 @@ mod pass;
 mod query;
 mod remote;
 
-pub use device::Gpu;
 #[cfg(not(target_family = "wasm"))]
-pub use host::GlWindow;
+pub use desktop::GlWindow;
+pub use device::Gpu;
 pub use info::DriverInfo;
 pub use objects::Texture;
 pub use pass::{Frame, Mode, OutputMode, Pass, Timings};

@@ -9,7 +9,7 @@ use winit::platform::run_on_demand::EventLoopExtRunOnDemand as _;
 use winit::window::{Window, WindowId};
 
 use super::GlWindow;
-use super::context::unavailable;
+use crate::gpu::host::context::unavailable;
 use crate::gpu::{Api, Gpu, GpuError};
 
 impl Gpu {
@@ -84,8 +84,8 @@ mod egl {
     use glutin::context::{NotCurrentContext, PossiblyCurrentContext};
     use glutin::display::GlDisplay as _;
 
-    use super::super::context::{self, Context};
     use super::{Api, Gpu, GpuError, unavailable};
+    use crate::gpu::host::context::{self, Context};
 
     pub fn has_several_gpus() -> bool {
         let is_gpu = |device: &Device| !device.extensions().contains("EGL_MESA_device_software");

@@ -1,23 +1,18 @@
-//! Contexts and framebuffers from a desktop's window system, through glutin.
+//! Opens a [`Gpu`] on a desktop, with or without a window, through glutin.
 
-mod context;
 mod headless;
 mod window;
-mod window_buffer;
 
 use std::ffi::{CStr, c_char, c_void};
 use std::rc::Rc;
 use std::sync::Arc;
 
-use context::{Context, Drawable, unavailable};
 use glutin::display::{Display, GetGlDisplay as _, GlDisplay as _};
 pub use window::GlWindow;
-pub use window_buffer::WindowBuffer;
 
+use super::host::context::{Context, Drawable, unavailable};
+use super::host::{Host, WindowBuffer};
 use super::{Gpu, GpuError, query};
-
-/// Keeps the context alive for as long as the [`Gpu`] exists.
-pub struct Host(#[expect(dead_code, reason = "the field only keeps the context alive")] Rc<Context>);
 
 impl Gpu {
     /// `context` is current, and is the only one that this thread uses.

@@ -11,7 +11,7 @@ use winit::dpi::PhysicalSize;
 use winit::event_loop::ActiveEventLoop;
 use winit::window::{Window, WindowAttributes};
 
-use super::context::{self, Context, Drawable, surface_size, unavailable};
+use crate::gpu::host::context::{self, Context, Drawable, surface_size, unavailable};
 use crate::gpu::{Api, Gpu, GpuError};
 use crate::scene::limits;
 

@@ -78,11 +78,7 @@ impl WindowBuffer {
 
     /// Opens a pbuffer or, if that fails, the back buffer of `hidden_window`. Each is tested to check that it keeps
     /// what is drawn.
-    pub(super) fn open(
-        gl: &Gl,
-        context: &Rc<Context>,
-        hidden_window: impl FnOnce() -> Option<Drawable>,
-    ) -> Option<Self> {
+    pub fn open(gl: &Gl, context: &Rc<Context>, hidden_window: impl FnOnce() -> Option<Drawable>) -> Option<Self> {
         let proven = |storage| Some(Self { storage, context: context.clone() }).filter(|buffer| buffer.works(gl));
         let pbuffer = std::env::var_os("LINELAB_NO_PBUFFER").is_none().then(|| Pbuffer::new(context, [16; 2]));
         pbuffer.and_then(|pbuffer| proven(Storage::Pbuffer(pbuffer.ok()?.into()))).or_else(|| {

@@ -14,8 +14,11 @@ use winit::window::Window;
 
 use crate::gpu::{Api, GpuError};
 
+/// Keeps the context alive for as long as the objects in it exist.
+pub struct Host(#[expect(dead_code, reason = "the field only keeps the context alive")] pub Rc<Context>);
+
 /// The only OpenGL context of this thread.
-pub(super) struct Context {
+pub struct Context {
     pub current: PossiblyCurrentContext,
     pub config: Config,
     /// The window that the context draws into between line passes.
@@ -23,7 +26,7 @@ pub(super) struct Context {
 }
 
 /// A window that OpenGL can draw into.
-pub(super) struct Drawable {
+pub struct Drawable {
     // The surface is declared first, because it must be dropped before its window.
     pub surface: Surface<WindowSurface>,
     pub window: Window,
