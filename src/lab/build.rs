@@ -1,16 +1,20 @@
 //! Turns a submission into a [`Program`]. The student's own files are only read.
 
 use std::fmt::Write as _;
+use std::path::Path;
 use std::sync::Arc;
 
 use super::build_dir::BuildDir;
 use super::c_source::{self, Edits, Unit};
 use super::check::grade_part;
 use super::outline::Outline;
-use super::program::{Naming, Part, Program};
+use super::program::{Part, Program};
 use super::runner::{Executable, KEPT_BYTES, Runner};
+use super::standalone::Naming;
 use super::warning::WarningKind;
-use super::{Exercise, Form, LabError, Language, Options, SourceFile, Submission, Task, python, standalone};
+use super::{
+    Exercise, Form, LabError, Language, Options, RunCommand, SourceFile, Submission, Task, python, standalone,
+};
 use crate::progress::Progress;
 use crate::raster::{Circle, Line, Pixel};
 
@@ -37,8 +41,12 @@ impl Program {
         }
     }
 
+    pub(super) fn of_command(command: &RunCommand, folder: &Path) -> Result<Self, LabError> {
+        Ok(Self::of_functions(None, Some(Box::new(command.runner_in(folder)?)), &Outline::default(), String::new()))
+    }
+
     /// A program with a function for each exercise.
-    pub(super) fn of_functions(
+    fn of_functions(
         language: Option<Language>,
         runner: Option<Box<dyn Runner>>,
         outline: &Outline,
@@ -87,14 +95,17 @@ fn is_like_a_scaffold(file: &SourceFile, built: &Result<Program, LabError>) -> b
 
 async fn python_functions(file: &SourceFile, options: &Options, progress: &Progress) -> Result<Program, LabError> {
     let language = Some(Language::Python);
-    let outline = match python::outline(Language::Python.source().name, &file.text, options, progress).await? {
-        Ok(outline) => outline,
-        Err(error) => {
-            let program = Program::of_functions(language, None, &Outline::default(), error.message.clone());
-            return Ok(Program { syntax_error: Some(error), ..program });
-        }
-    };
-    let runner = python::runner(&python::harness_files(&file.text), options, progress)?;
+    let outline =
+        match python::outline(Language::Python.source().name, &file.text, options.interpreter.as_ref(), progress)
+            .await?
+        {
+            Ok(outline) => outline,
+            Err(error) => {
+                let program = Program::of_functions(language, None, &Outline::default(), error.message.clone());
+                return Ok(Program { syntax_error: Some(error), ..program });
+            }
+        };
+    let runner = python::runner(&python::harness_files(&file.text), options.interpreter.as_ref(), progress)?;
     let mut program = Program::of_functions(language, Some(runner), &outline, String::new());
     let has = |name: &str| outline.named(name).next().is_some();
     if has("dda") || has("bres") || !(has("line") || (has("circle") && !file.imports_the_harness())) {
@@ -189,8 +200,8 @@ fn wrapper_for(unit: &Unit, file: &str) -> String {
 async fn programs(files: &[SourceFile], options: &Options, progress: &Progress) -> Result<Program, LabError> {
     let (mut found, mut errors) = (Vec::<(&SourceFile, Part)>::new(), Vec::new());
     for file in files.iter().take(MOST_PROGRAMS) {
-        match standalone::parts(file, options, progress).await {
-            Ok(parts) => found.extend(parts.into_iter().map(|part| (file, part))),
+        match standalone::solutions(file, options, progress).await {
+            Ok(solutions) => found.extend(solutions.into_iter().map(|solution| (file, Part::standalone(solution)))),
             Err(error @ LabError::NotUnderstood { .. }) => errors.push((file, error)),
             Err(error) => return Err(error),
         }

@@ -9,36 +9,11 @@ use super::program::{Attempts, Part};
 use super::screen::Screen;
 use super::warning::{Warning, WarningKind};
 use super::{
-    Diagnosis, Ending, Exercise, Form, Group, Interpreter, LabError, Language, Order, Program, RunCommand, Scope,
-    Submission, Task, credit,
+    Diagnosis, Ending, Exercise, Form, Group, LabError, Language, Options, Program, Scope, Submission, Task, credit,
 };
 use crate::progress::Progress;
-use crate::raster::{Octant, Ties, YAxis};
+use crate::raster::{Octant, YAxis};
 use crate::tasks;
-
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Options {
-    /// Check only this exercise. Without it, `dda` and `bres` are required and the circle is optional.
-    pub exercise: Option<Exercise>,
-    /// Require `bres` to break ties by this rule. In DDA, ties depend on floating-point error, so either pixel is
-    /// always accepted.
-    pub ties: Option<Ties>,
-    pub scope: Option<Scope>,
-    /// For a standalone program: the function to call, and the order of its inputs.
-    pub function: Option<String>,
-    pub order: Option<Order>,
-    /// Run this command in the folder, instead of looking for a program there.
-    pub run: Option<RunCommand>,
-    /// Run Python in this interpreter, instead of starting a new process each time.
-    pub interpreter: Option<Interpreter>,
-}
-
-impl Options {
-    /// A standalone program draws on a screen, which has no negative coordinates.
-    pub fn scope(&self, form: Form) -> Scope {
-        self.scope.unwrap_or(if form == Form::Standalone { Scope::Positive } else { Scope::All })
-    }
-}
 
 /// How a group of cases is marked, out of one point.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -136,7 +111,7 @@ pub struct Mistake {
 
 pub async fn check_path(path: &Path, options: &Options, progress: &Progress) -> Result<Report, LabError> {
     let program = match &options.run {
-        Some(command) => command.program_in(path)?,
+        Some(command) => Program::of_command(command, path)?,
         None => Program::build(&Submission::read(path)?, options, progress).await?,
     };
     check(&program, options, progress).await

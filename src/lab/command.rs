@@ -5,10 +5,9 @@ use std::path::Path;
 use std::str::FromStr;
 
 use super::language::find_program;
-use super::outline::Outline;
 use super::protocol::Dialect;
 use super::runner::{Folder, ProcessRunner};
-use super::{LabError, Program, at};
+use super::{LabError, at};
 
 /// A program and its arguments. No shell ever sees them.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -40,7 +39,7 @@ impl FromStr for RunCommand {
 }
 
 impl RunCommand {
-    pub(super) fn program_in(&self, folder: &Path) -> Result<Program, LabError> {
+    pub(super) fn runner_in(&self, folder: &Path) -> Result<ProcessRunner, LabError> {
         if !std::fs::metadata(folder).map_err(at(folder))?.is_dir() {
             return Err(LabError::Tool(format!("--run needs a folder to run in, but {} is a file", folder.display())));
         }
@@ -51,8 +50,7 @@ impl RunCommand {
         let program =
             find_program(&name).ok_or_else(|| LabError::Tool(format!("cannot find {} {place}", self.program)))?;
         let command = std::iter::once(program.into()).chain(self.arguments.iter().map(OsString::from)).collect();
-        let runner = ProcessRunner { command, folder: Folder::Users(folder.to_owned()), dialect: Dialect::Plain };
-        Ok(Program::of_functions(None, Some(Box::new(runner)), &Outline::default(), String::new()))
+        Ok(ProcessRunner { command, folder: Folder::Users(folder.to_owned()), dialect: Dialect::Plain })
     }
 }
 

@@ -1,6 +1,7 @@
 //! What the user's code draws for a list of lines and circles, without any marking.
 
 use super::judge::Attempt;
+use super::program::Call;
 use super::python::steps::{self, CodeSteps};
 use super::{Ending, Exercise, Form, Interpreter, LabError, Observed, Program, Task};
 use crate::progress::Progress;
@@ -67,7 +68,10 @@ impl Program {
                 }
                 continue;
             };
-            let function = if self.form == Form::Scaffold { part.function } else { "code" };
+            let function = match part.call {
+                Call::Function(name) if self.form == Form::Scaffold => name,
+                _ => "code",
+            };
             for attempt in part.draw(&own, progress).await?.tried {
                 drawing.trouble = drawing.trouble.or_else(|| Trouble::of(&attempt, function));
                 drawing.is_right &= Observed::new(exercise, attempt.clone(), None).is_right();

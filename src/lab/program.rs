@@ -9,7 +9,7 @@ use super::protocol::{Dialect, Ending, Flush};
 use super::python::SyntaxError;
 use super::runner::{self, Answer, Case, Executable, KEPT_BYTES, Reply};
 use super::screen::Screen;
-use super::standalone::Interface;
+use super::standalone::{Interface, Naming, Solution};
 use super::warning::{self, Warning};
 use super::{Exercise, Form, Group, LabError, Language, Task};
 use crate::progress::Progress;
@@ -48,22 +48,20 @@ impl Program {
     }
 }
 
-/// Does a name say which exercise some code is?
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Naming {
-    Named,
-    Guessed,
+/// How a task reaches the student's code.
+pub enum Call {
+    /// A harness or a command calls the function with this name.
+    Function(&'static str),
+    Standalone(Box<Interface>),
 }
 
 /// The code for one exercise.
 pub struct Part {
     pub(super) exercise: Exercise,
-    /// The name of the function that a harness calls.
-    pub(super) function: &'static str,
+    pub(super) call: Call,
     pub(super) naming: Naming,
     pub(super) executable: Arc<Executable>,
-    /// Only a standalone program has one.
-    pub(super) interface: Option<Interface>,
+
     pub(super) assumed: String,
     pub(super) outline: Outline,
     /// The indices in the outline of the functions that this code runs.
@@ -94,10 +92,9 @@ impl Part {
         let used = outline.reachable_from(outline.named(function));
         Self {
             exercise,
-            function,
+            call: Call::Function(function),
             naming: Naming::Named,
             executable,
-            interface: None,
             assumed: String::new(),
             outline,
             used,
@@ -105,8 +102,17 @@ impl Part {
         }
     }
 
+    pub(super) fn standalone(solution: Solution) -> Self {
+        let Solution { exercise, naming, executable, interface, assumed, outline, used, warnings } = solution;
+        let call = Call::Standalone(Box::new(interface));
+        Self { exercise, call, naming, executable, assumed, outline, used, warnings }
+    }
+
     pub fn screen(&self) -> Screen {
-        self.interface.as_ref().map(Interface::screen).unwrap_or_default()
+        match &self.call {
+            Call::Function(_) => Screen::default(),
+            Call::Standalone(interface) => interface.screen(),
+        }
     }
 
     pub(super) fn all_warnings(&self) -> Vec<Warning> {
@@ -114,21 +120,24 @@ impl Part {
     }
 
     pub(super) fn request(&self, task: Task) -> String {
+        let function = match &self.call {
+            Call::Function(function) => function,
+            Call::Standalone(interface) => return interface.request(task),
+        };
         let numbers: Vec<_> = task.numbers().iter().map(i32::to_string).collect();
-        let call = format!("{} {}", self.function, numbers.join(" "));
-        match (&self.interface, self.executable.dialect()) {
-            (Some(interface), _) => interface.request(task),
-            (None, Dialect::Plain) => call,
-            (None, Dialect::Harness) => {
+        let call = format!("{function} {}", numbers.join(" "));
+        match self.executable.dialect() {
+            Dialect::Plain => call,
+            Dialect::Harness => {
                 format!("{call}{} {}", " 0".repeat(4 - numbers.len()), runner::pixel_limit(task.size()))
             }
         }
     }
 
     fn attempt(&self, task: Task, answer: Answer) -> Attempt {
-        let pixels = match &self.interface {
-            Some(interface) => interface.pixels(task, &answer),
-            None => answer.plotted.iter().map(|point| point.pixel()).collect(),
+        let pixels = match &self.call {
+            Call::Standalone(interface) => interface.pixels(task, &answer),
+            Call::Function(_) => answer.plotted.iter().map(|point| point.pixel()).collect(),
         };
         let mut printed = answer.printed;
         printed.truncate(printed.floor_char_boundary(KEPT_BYTES + "…".len()));

@@ -1,6 +1,7 @@
 //! The parser for C and C++. It finds the declarations that linelab needs in order to call a student's functions.
 
 mod edits;
+mod library;
 mod outline;
 #[cfg(test)]
 mod tests;
@@ -9,6 +10,7 @@ mod tokens;
 use std::ops::Range;
 
 pub use edits::{Edits, prelude};
+pub use library::Library;
 pub use outline::rust_outline;
 pub use tokens::{Token, TokenKind, tokens};
 

@@ -12,7 +12,7 @@ pub use local::connect;
 use super::outline::Outline;
 use super::protocol::{Ending, Flush};
 use super::runner::{Case, Executable, KEPT_BYTES, Reply, Runner};
-use super::{LabError, Language, Options};
+use super::{LabError, Language};
 use crate::progress::Progress;
 
 pub const OUTLINE: (&str, &str) = ("linelab_outline.py", include_str!("linelab_outline.py"));
@@ -20,8 +20,13 @@ pub const OUTLINE: (&str, &str) = ("linelab_outline.py", include_str!("linelab_o
 /// Python files by name. The first is the one to run.
 pub type Files<'a> = [(&'a str, &'a str)];
 
-pub fn runner(files: &Files, options: &Options, progress: &Progress) -> Result<Box<dyn Runner>, LabError> {
-    match &options.interpreter {
+/// Without an `interpreter`, each session is a new process.
+pub fn runner(
+    files: &Files,
+    interpreter: Option<&Interpreter>,
+    progress: &Progress,
+) -> Result<Box<dyn Runner>, LabError> {
+    match interpreter {
         Some(interpreter) => Ok(interpreter.runner(files)),
         None => local::runner(files, progress),
     }
@@ -45,10 +50,10 @@ pub struct SyntaxError {
 pub async fn outline(
     name: &str,
     text: &str,
-    options: &Options,
+    interpreter: Option<&Interpreter>,
     progress: &Progress,
 ) -> Result<Result<Outline, SyntaxError>, LabError> {
-    let executable = Executable::new(runner(&[OUTLINE, (name, text)], options, progress)?, KEPT_BYTES);
+    let executable = Executable::new(runner(&[OUTLINE, (name, text)], interpreter, progress)?, KEPT_BYTES);
     let case = Case { request: name.to_owned(), group: 0, size: 100_000 };
     let answer =
         executable.run(&[case], Flush::EachCase, progress).await?.pop().and_then(Reply::answer).unwrap_or_default();

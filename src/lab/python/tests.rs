@@ -3,7 +3,9 @@
 use std::collections::BTreeSet;
 
 use super::*;
-use crate::lab::{Contents, Drawing, Exercise, Form, Marking, Program, StepsEnding, Submission, Task, check, scaffold};
+use crate::lab::{
+    Contents, Drawing, Exercise, Form, Marking, Options, Program, StepsEnding, Submission, Task, check, scaffold,
+};
 use crate::raster::{
     self, Algorithm, Circle, CircleAlgorithm, Conventions, Grid, LastPixel, Line, Pixel, Rounding, Ties,
 };

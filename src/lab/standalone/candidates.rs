@@ -1,7 +1,8 @@
 //! Lists the conventions that might fit a program, the most likely first. Parameter names affect only the order of the
 //! list.
 
-use super::convention::{Argument, Convention, Entry, Input, InputMethod, Order};
+use super::convention::{Argument, Convention, Entry, Input, InputMethod};
+use crate::lab::Order;
 use crate::lab::outline::{DefaultValue, Function, Kind, Parameter};
 
 /// The whole program, with each of `inputs` in each order.

@@ -1,5 +1,8 @@
 //! Chooses which working interfaces are graded, which exercise each one is, and which warnings to give.
 
+use std::collections::BTreeSet;
+use std::sync::Arc;
+
 use super::interface::{Interface, Output};
 use super::printed::Layout;
 use super::probe::Probe;
@@ -7,11 +10,32 @@ use super::recognise::score;
 use super::search::{Found, Search};
 use crate::lab::cases::exercise_named;
 use crate::lab::judge::as_set;
-use crate::lab::outline::{Function, Role};
-use crate::lab::program::{Naming, Part};
+use crate::lab::outline::{Function, Outline, Role};
 use crate::lab::protocol::Channel;
+use crate::lab::runner::Executable;
 use crate::lab::warning::{self, Warning, WarningKind};
 use crate::lab::{Exercise, LabError};
+
+/// Does a name say which exercise some code is?
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Naming {
+    Named,
+    Guessed,
+}
+
+/// The code in a standalone program that does one exercise.
+pub struct Solution {
+    pub exercise: Exercise,
+    pub naming: Naming,
+    pub executable: Arc<Executable>,
+    pub interface: Interface,
+    /// What linelab assumed, in words.
+    pub assumed: String,
+    pub outline: Outline,
+    /// The indices in the outline of the functions that this code runs.
+    pub used: BTreeSet<usize>,
+    pub warnings: Vec<Warning>,
+}
 
 struct Candidate<'a> {
     found: Found,
@@ -30,7 +54,7 @@ impl Candidate<'_> {
     }
 }
 
-pub async fn parts(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Part>, LabError> {
+pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solution>, LabError> {
     let (mut candidates, needs_ranking) = (Vec::new(), all.len() > 1);
     for mut found in all {
         let is_printed = matches!(found.interface.output, Output::Printed(_));
@@ -65,15 +89,15 @@ pub async fn parts(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Part>, La
             others.extend(candidate.function.map(|function| function.name.as_str()));
         }
     }
-    let mut parts: Vec<_> = chosen.into_iter().map(|candidate| part(search, candidate)).collect();
-    if let (Some(first), false) = (parts.first_mut(), others.is_empty()) {
+    let mut solutions: Vec<_> = chosen.into_iter().map(|candidate| solution(search, candidate)).collect();
+    if let (Some(first), false) = (solutions.first_mut(), others.is_empty()) {
         first.assumed = format!(
             "{} These functions are not checked, unless you choose one with --function: {}.",
             first.assumed,
             others.join(", ")
         );
     }
-    Ok(parts)
+    Ok(solutions)
 }
 
 /// Names decide between DDA and Bresenham. Without a name, the arithmetic that ran decides.
@@ -120,16 +144,15 @@ fn learn_other_layouts(interface: &mut Interface, probes: &[Probe]) -> bool {
     true
 }
 
-fn part(search: &Search, Candidate { found, function, exercise, naming, .. }: Candidate) -> Part {
+fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }: Candidate) -> Solution {
     let mut warnings = about_interface(search, &found.interface);
     warnings.extend(about_calls(search, &found, function));
-    Part {
+    Solution {
         exercise,
-        function: "",
         naming,
         executable: search.executable.clone(),
         assumed: found.interface.describe(&search.outline),
-        interface: Some(found.interface),
+        interface: found.interface,
         outline: search.outline.clone(),
         used: found.called,
         warnings,

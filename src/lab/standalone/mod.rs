@@ -17,12 +17,10 @@ mod refusal;
 mod search;
 mod transform;
 
-pub use c::Library;
-pub use convention::Order;
+pub use choose::{Naming, Solution};
 pub use interface::Interface;
 
 use super::outline::Outline;
-use super::program::Part;
 use super::runner::Executable;
 use super::{LabError, Language, Options, SourceFile};
 use crate::progress::Progress;
@@ -59,11 +57,11 @@ async fn adapt(
 }
 
 /// The exercises that `file` does. There is at least one.
-pub async fn parts(file: &SourceFile, options: &Options, progress: &Progress) -> Result<Vec<Part>, LabError> {
+pub async fn solutions(file: &SourceFile, options: &Options, progress: &Progress) -> Result<Vec<Solution>, LabError> {
     let mut search = search::Search::new(file, options, progress).await?;
     let found = search.run().await?;
     if found.is_empty() {
         return Err(LabError::not_understood(&file.name, refusal::reason(&search)));
     }
-    choose::parts(&search, found).await
+    choose::solutions(&search, found).await
 }

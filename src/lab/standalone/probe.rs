@@ -1,7 +1,8 @@
 //! Runs a program on a few lines or circles, to see what one convention makes it do.
 
-use super::convention::{Convention, Order};
+use super::convention::Convention;
 use super::interface::Interface;
+use crate::lab::Order;
 use crate::lab::protocol::{Ending, Flush};
 use crate::lab::runner::{Answer, Case, Executable, Reply};
 use crate::lab::{LabError, Task};

@@ -4,11 +4,12 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::candidates;
-use super::convention::{Convention, Input, InputMethod, Order};
+use super::convention::{Convention, Input, InputMethod};
 use super::interface::Interface;
 use super::probe::{Prober, Trial};
 use super::recognise::{any_points, recognise, recognise_start};
 use super::{Adapted, Numbers, adapt};
+use crate::lab::Order;
 use crate::lab::cases::exercise_named;
 use crate::lab::outline::{Outline, Role};
 use crate::lab::protocol::{Ending, Facts};

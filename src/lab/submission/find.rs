@@ -5,8 +5,8 @@ use std::fs;
 use std::path::{Path, PathBuf};
 
 use super::{SourceFile, Submission};
+use crate::lab::c_source::Library;
 use crate::lab::cases::exercise_named;
-use crate::lab::standalone::Library;
 use crate::lab::{LabError, Language, at};
 
 const MOST_ENTRIES: usize = 20_000;

@@ -7,8 +7,8 @@ use std::fs::{self, File};
 use std::io::Read as _;
 use std::path::Path;
 
+use super::c_source::Library;
 use super::c_source::{self, Unit};
-use super::standalone::Library;
 use super::{Form, LabError, Language, at};
 
 #[derive(Clone, Debug, PartialEq, Eq)]

@@ -3,49 +3,18 @@
 use std::collections::BTreeSet;
 use std::fmt::Write as _;
 
-use crate::lab::c_source::{Token, Unit};
+use crate::lab::c_source::{Library, Token, Unit};
 
 pub const STUBS: &str = include_str!("stubs.h");
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Library {
-    /// Borland's graphics.h.
-    Bgi,
-    Gl,
-    Sdl,
-    Windows,
-    /// Turbo C++'s iostream.h.
-    OldStreams,
-    /// A header that needs no stub of its own, such as conio.h.
-    Console,
-}
-
-impl Library {
-    pub fn of(header: &str) -> Option<Self> {
-        let file = header.rsplit('/').next().unwrap_or(header).to_lowercase();
-        Some(match file.strip_suffix(".h")? {
-            "graphics" | "winbgim" | "sdl_bgi" => Self::Bgi,
-            "gl" | "glu" | "glut" | "glext" | "glew" | "glad" | "glfw3" | "freeglut" | "freeglut_std" | "opengl" => {
-                Self::Gl
-            }
-            "sdl" => Self::Sdl,
-            "windows" => Self::Windows,
-            "iostream" | "iomanip" | "fstream" => Self::OldStreams,
-            "conio" | "dos" | "bios" | "process" | "alloc" | "malloc" | "mem" | "io" | "tchar" | "stdafx" | "pch"
-            | "unistd" => Self::Console,
-            _ => return None,
-        })
-    }
-
-    /// The macro that turns on its types and constants in the stubs.
-    fn switch(self) -> Option<&'static str> {
-        match self {
-            Self::Bgi => Some("LINELAB_BGI"),
-            Self::Gl => Some("LINELAB_GL"),
-            Self::Sdl => Some("LINELAB_SDL"),
-            Self::Windows => Some("LINELAB_WINDOWS"),
-            Self::OldStreams | Self::Console => None,
-        }
+/// The macro that turns on a library's types and constants in the stubs.
+fn switch(library: Library) -> Option<&'static str> {
+    match library {
+        Library::Bgi => Some("LINELAB_BGI"),
+        Library::Gl => Some("LINELAB_GL"),
+        Library::Sdl => Some("LINELAB_SDL"),
+        Library::Windows => Some("LINELAB_WINDOWS"),
+        Library::OldStreams | Library::Console => None,
     }
 }
 
@@ -127,7 +96,7 @@ pub fn is_library_function(name: &str) -> bool {
 /// The stubs, and a declaration for each name of a library that the program uses.
 pub fn declarations(unit: &Unit, libraries: &BTreeSet<Library>) -> String {
     let mut text = String::new();
-    for switch in libraries.iter().filter_map(|library| library.switch()) {
+    for switch in libraries.iter().copied().filter_map(switch) {
         writeln!(text, "#define {switch}").ok();
     }
     text += "#include \"stubs.h\"\n#define printf_s printf\n#define sprintf_s sprintf\n";

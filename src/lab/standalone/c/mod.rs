@@ -10,11 +10,9 @@ mod libraries;
 use std::collections::BTreeSet;
 use std::fmt::Write as _;
 
-pub use libraries::Library;
-
 use super::{Adapted, KEPT_BYTES, Numbers};
 use crate::lab::build_dir::{BuildDir, CDialect};
-use crate::lab::c_source::{self, Edits, Unit};
+use crate::lab::c_source::{self, Edits, Library, Unit};
 use crate::lab::outline::Role;
 use crate::lab::runner::Executable;
 use crate::lab::{LabError, Language, SourceFile};

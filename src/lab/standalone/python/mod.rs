@@ -34,14 +34,19 @@ const PROGRAM: &str = "linelab_program.py";
 
 pub async fn adapt(file: &SourceFile, options: &Options, progress: &Progress) -> Result<Adapted, LabError> {
     let outline =
-        python::outline(PROGRAM, &file.text, options, progress).await?.map_err(|error| LabError::NotUnderstood {
-            file: file.name.clone(),
-            reason: format!("Python 3 cannot read it: line {}: {}", error.line, error.summary),
-            line: Some(error.line),
+        python::outline(PROGRAM, &file.text, options.interpreter.as_ref(), progress).await?.map_err(|error| {
+            LabError::NotUnderstood {
+                file: file.name.clone(),
+                reason: format!("Python 3 cannot read it: line {}: {}", error.line, error.summary),
+                line: Some(error.line),
+            }
         })?;
     let companions: Vec<_> = file.companions.iter().map(|(name, text)| (format!("own/{name}"), text)).collect();
     let mut files = vec![("linelab_main.py", "import linelab_driver.driver\nlinelab_driver.driver.main()\n")];
     files.extend([python::OUTLINE, (PROGRAM, &file.text)].into_iter().chain(DRIVER));
     files.extend(companions.iter().map(|(name, text)| (name.as_str(), text.as_str())));
-    Ok(Adapted { executable: Executable::new(python::runner(&files, options, progress)?, KEPT_BYTES), outline })
+    Ok(Adapted {
+        executable: Executable::new(python::runner(&files, options.interpreter.as_ref(), progress)?, KEPT_BYTES),
+        outline,
+    })
 }

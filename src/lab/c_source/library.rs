@@ -1,0 +1,32 @@
+//! The graphics and system libraries that linelab recognizes by their headers.
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Library {
+    /// Borland's graphics.h.
+    Bgi,
+    Gl,
+    Sdl,
+    Windows,
+    /// Turbo C++'s iostream.h.
+    OldStreams,
+    /// A header that needs no stub of its own, such as conio.h.
+    Console,
+}
+
+impl Library {
+    pub fn of(header: &str) -> Option<Self> {
+        let file = header.rsplit('/').next().unwrap_or(header).to_lowercase();
+        Some(match file.strip_suffix(".h")? {
+            "graphics" | "winbgim" | "sdl_bgi" => Self::Bgi,
+            "gl" | "glu" | "glut" | "glext" | "glew" | "glad" | "glfw3" | "freeglut" | "freeglut_std" | "opengl" => {
+                Self::Gl
+            }
+            "sdl" => Self::Sdl,
+            "windows" => Self::Windows,
+            "iostream" | "iomanip" | "fstream" => Self::OldStreams,
+            "conio" | "dos" | "bios" | "process" | "alloc" | "malloc" | "mem" | "io" | "tchar" | "stdafx" | "pch"
+            | "unistd" => Self::Console,
+            _ => return None,
+        })
+    }
+}
