@@ -2,15 +2,17 @@
 
 use std::ops::RangeInclusive;
 
-use super::convention::Maker;
+use super::convention::{Convention, Maker};
 use super::find::Placement;
-use super::{Convention, Match};
+use super::matches::Match;
 use crate::compare::offsets::draw_if_possible;
 use crate::gpu::{Driver, GpuError, OutputMode};
 use crate::progress::Progress;
 use crate::raster::{Axis, Canvas, Grid, Pixel, Sink, YAxis};
 use crate::scene::{Picture, Scene, Settings, Shape};
 
+/// Each line is drawn several hundred times.
+pub const MOST_STEPS: u64 = 2_000_000;
 /// How far each way a picture is moved from where it is expected.
 pub const REACH: u32 = 2;
 /// A larger drawing is first tried on about this many of its pixels.
