@@ -2,7 +2,7 @@
 
 use std::str::FromStr;
 
-use super::fields::{Quoting, Separator};
+use super::cells::{Quoting, Separator};
 use super::numbers::is_number;
 use crate::scene::parse::quote;
 

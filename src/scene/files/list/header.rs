@@ -1,6 +1,6 @@
 //! Finding the coordinates' columns by their names.
 
-use super::fields::Separator;
+use super::cells::Separator;
 use super::numbers::is_number;
 
 const MISSING_COLUMNS: &str = "the header needs the columns x0, y0, x1 and y1, or x1, y1, x2 and y2";

@@ -6,6 +6,7 @@
 //! Every row is a line, a header, a blank, a comment, or a title that a notice reports. Any other row is
 //! refused with its number.
 
+mod cells;
 mod embedded;
 mod fields;
 mod header;
@@ -14,8 +15,8 @@ mod preamble;
 mod row;
 mod table;
 
+use cells::Separator;
 pub use embedded::Columns;
-use fields::Separator;
 use header::Header;
 use numbers::Numbers;
 use row::Row;

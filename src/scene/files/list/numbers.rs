@@ -3,7 +3,7 @@
 //! `1,234` and `1.234` each mean a little over one in some countries, and over a thousand in others. They are
 //! accepted only if the separator or the file's other numbers show which is meant.
 
-use super::fields::Separator;
+use super::cells::Separator;
 use crate::raster::Coord;
 use crate::scene::files::Problem;
 use crate::scene::parse::{self, ParseError, quote};

@@ -1,6 +1,6 @@
 //! A file's rows, and which of them are blanks or comments.
 
-use super::fields::Separator;
+use super::cells::Separator;
 use super::numbers::{is_number, is_spreadsheet_error};
 
 #[derive(Clone, Copy)]

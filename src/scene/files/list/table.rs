@@ -1,6 +1,6 @@
 //! Rows with other columns besides the coordinates, which may hold anything.
 
-use super::fields::{Quoting, Separator, unquote_csv, used_width};
+use super::cells::{Quoting, Separator, unquote_csv, used_width};
 use super::header::Header;
 use super::numbers::{self, Numbers};
 use super::row::Row;
