@@ -45,6 +45,8 @@ mod cli;
 #[cfg(feature = "program")]
 mod compare;
 #[cfg(feature = "program")]
+mod encoding;
+#[cfg(feature = "program")]
 mod gpu;
 #[cfg(feature = "program")]
 mod identify;

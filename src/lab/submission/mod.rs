@@ -10,6 +10,7 @@ use std::path::Path;
 use super::c_source::Library;
 use super::c_source::{self, Unit};
 use super::{Form, LabError, Language, at};
+use crate::encoding::Encoding;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct SourceFile {
@@ -79,14 +80,8 @@ impl Submission {
 
 /// Undoes what old or Windows editors do to a file: UTF-16, other line ends, and a final Ctrl+Z.
 pub fn decode(bytes: &[u8]) -> String {
-    let utf16 = |body: &[u8], unit: fn([u8; 2]) -> u16| {
-        String::from_utf16_lossy(&body.as_chunks().0.iter().copied().map(unit).collect::<Vec<_>>())
-    };
-    let text = match bytes {
-        [0xFE, 0xFF, body @ ..] => utf16(body, u16::from_be_bytes),
-        [0xFF, 0xFE, body @ ..] => utf16(body, u16::from_le_bytes),
-        [0xEF, 0xBB, 0xBF, body @ ..] | body => String::from_utf8_lossy(body).into_owned(),
-    };
+    let (encoding, body) = Encoding::of(bytes);
+    let text = encoding.unwrap_or(Encoding::Utf8).decode_lossy(body);
     text.trim_end_matches(['\x1a', '\0', '\r', '\n']).replace("\r\n", "\n").replace('\r', "\n") + "\n"
 }
 

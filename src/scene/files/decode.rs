@@ -3,44 +3,7 @@
 use std::borrow::Cow;
 
 use super::Problem;
-
-/// These are decoded here because `encoding_rs` would add its Asian tables to the web page.
-#[derive(Clone, Copy, PartialEq, Eq)]
-enum Encoding {
-    Utf8,
-    Utf16Be,
-    Utf16Le,
-}
-
-impl Encoding {
-    /// The encoding that a byte-order mark or the pattern of zeros shows, and the bytes after any mark.
-    fn of(bytes: &[u8]) -> (Option<Self>, &[u8]) {
-        match bytes {
-            [0xEF, 0xBB, 0xBF, body @ ..] => (Some(Self::Utf8), body),
-            [0xFE, 0xFF, body @ ..] => (Some(Self::Utf16Be), body),
-            [0xFF, 0xFE, body @ ..] => (Some(Self::Utf16Le), body),
-            _ => (unmarked_utf16(bytes), bytes),
-        }
-    }
-
-    fn name(self) -> &'static str {
-        match self {
-            Self::Utf8 => "UTF-8",
-            Self::Utf16Be => "UTF-16BE",
-            Self::Utf16Le => "UTF-16LE",
-        }
-    }
-
-    fn decode(self, bytes: &[u8]) -> Option<Cow<'_, str>> {
-        let unit = match self {
-            Self::Utf8 => return str::from_utf8(bytes).ok().map(Cow::Borrowed),
-            Self::Utf16Be => u16::from_be_bytes,
-            Self::Utf16Le => u16::from_le_bytes,
-        };
-        let (pairs, []) = bytes.as_chunks() else { return None };
-        char::decode_utf16(pairs.iter().copied().map(unit)).collect::<Result<String, _>>().ok().map(Cow::Owned)
-    }
-}
+use crate::encoding::Encoding;
 
 /// Windows-1252 is Unicode's first 256 characters, apart from the bytes 0x80 to 0x9F.
 fn windows_1252(byte: u8) -> char {
@@ -107,17 +70,6 @@ pub fn check_words(bytes: &[u8], notices: &mut Vec<String>) -> Result<(), Proble
         "this line is not UTF-8"
     };
     Err(Problem::at(row, format!("{found}. Save the file as UTF-8")))
-}
-
-/// Detects UTF-16 without a byte-order mark. If the text is mostly ASCII, every second byte is zero.
-fn unmarked_utf16(bytes: &[u8]) -> Option<Encoding> {
-    let units = bytes[..bytes.len().min(4096)].as_chunks::<2>().0;
-    let is_mostly_zero =
-        |half: usize| 2 * units.iter().filter(|unit| unit[half] == 0 && unit[1 - half] != 0).count() > units.len();
-    [(0, Encoding::Utf16Be), (1, Encoding::Utf16Le)]
-        .into_iter()
-        .find(|(half, _)| is_mostly_zero(*half))
-        .map(|(_, encoding)| encoding)
 }
 
 #[cfg(test)]
