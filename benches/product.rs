@@ -7,7 +7,7 @@ use std::error::Error;
 use std::process::Command;
 use std::time::Instant;
 
-use linelab::workloads::{Bench, Crowd, Screenshot, Window};
+use linelab::workloads::{Bench, ManyLines, Screenshot, Window};
 
 type Outcome<T> = Result<T, Box<dyn Error>>;
 
@@ -54,7 +54,7 @@ fn peak_mib(work: &str, lines: usize) -> Outcome<f64> {
 /// Whole jobs, each against the part of it that cannot be done without.
 fn overheads() -> Outcome<Vec<(String, f64)>> {
     type Work<'a> = &'a dyn Fn() -> Outcome<usize>;
-    let (bench, crowd, screenshot) = (Bench::new()?, Crowd::default(), Screenshot::new()?);
+    let (bench, crowd, screenshot) = (Bench::new()?, ManyLines::default(), Screenshot::new()?);
     let pairs: [(&str, Work, Work); 3] = [
         ("compare-over-bare-draw", &|| crowd.against_driver(&bench), &|| crowd.bare_draw(&bench)),
         ("against-dda-over-plain-draw", &|| crowd.against_dda(&bench), &|| Ok(crowd.plain_draw())),

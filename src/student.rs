@@ -1,7 +1,7 @@
 //! Draws a scene with the user's code instead of a built-in algorithm.
 
 use crate::compare::StudentPixels;
-use crate::lab::{Drawing, Exercise, LabError, Program, Task, Trouble};
+use crate::lab::{CodeProblem, Drawing, Exercise, LabError, Program, Task};
 use crate::progress::Progress;
 use crate::raster::{Algorithm, Pixel, Subject};
 use crate::scene::Scene;
@@ -15,7 +15,7 @@ pub struct Output {
     pub scene: Scene,
     pub student_pixels: StudentPixels,
     pub printed: String,
-    pub trouble: Option<Trouble>,
+    pub trouble: Option<CodeProblem>,
     /// Every call drew what the lab asks for.
     pub is_right: bool,
 }
@@ -32,9 +32,9 @@ impl Output {
         scene.settings.algorithm = Algorithm::default();
         let mut tasks: Vec<_> =
             scene.subjects().take(MOST_CALLS + 1).map(|(_, subject)| task(&scene, subject)).collect();
-        let too_many = (tasks.len() > MOST_CALLS).then(|| Trouble {
+        let too_many = (tasks.len() > MOST_CALLS).then(|| CodeProblem {
             has_useful_pixels: true,
-            ..Trouble::new("Your code draws only the first 10,000 lines of a scene.", None)
+            ..CodeProblem::new("Your code draws only the first 10,000 lines of a scene.", None)
         });
         tasks.truncate(MOST_CALLS);
         let Drawing { calls, printed, trouble, is_right } = program.draw(&tasks, chosen, progress).await?;

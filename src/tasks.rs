@@ -87,7 +87,7 @@ pub async fn yield_now() {
 
 /// The work that remains after a time slice.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Left {
+pub enum Remaining {
     Nothing,
     /// Every remaining task is waiting for an event.
     Waiting,
@@ -96,7 +96,7 @@ pub enum Left {
 
 /// Runs the waiting tasks in turn, for about `slice` in total.
 #[cfg_attr(not(any(test, target_family = "wasm")), expect(dead_code, reason = "the desktop has threads"))]
-pub fn run_for(slice: Duration) -> Left {
+pub fn run_for(slice: Duration) -> Remaining {
     SLICE_END.set(Some(Instant::now() + slice));
     let mut paused = 0;
     while paused < WAITING.with_borrow(VecDeque::len)
@@ -113,9 +113,9 @@ pub fn run_for(slice: Duration) -> Left {
     }
     SLICE_END.set(None);
     match WAITING.with_borrow(VecDeque::len) {
-        0 => Left::Nothing,
-        count if count <= paused => Left::Waiting,
-        _ => Left::Work,
+        0 => Remaining::Nothing,
+        count if count <= paused => Remaining::Waiting,
+        _ => Remaining::Work,
     }
 }
 
@@ -133,8 +133,8 @@ mod tests {
                 log.send(name).unwrap();
             });
         }
-        assert_eq!(run_for(Duration::ZERO), Left::Work);
-        while run_for(Duration::ZERO) != Left::Nothing {}
+        assert_eq!(run_for(Duration::ZERO), Remaining::Work);
+        while run_for(Duration::ZERO) != Remaining::Nothing {}
         assert_eq!(order.iter().collect::<String>(), "abab");
     }
 }

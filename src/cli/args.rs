@@ -10,7 +10,7 @@ use super::lab::LabCommand;
 use super::look::{GlArgs, LookArgs};
 use super::picture::PictureArgs;
 use super::scene_args::SceneArgs;
-use crate::compare::survey::{Plan, Suite};
+use crate::compare::survey::{Suite, SurveyPlan};
 use crate::report::table::TableFormat;
 use crate::scene::Target;
 
@@ -130,14 +130,14 @@ pub struct SurveyArgs {
     #[arg(long, value_delimiter = ',', value_parser = one_of(Suite::ALL.into(), Suite::id, |suite| Some(suite.task())))]
     pub suite: Vec<Suite>,
     /// How many lines the subpixel suite draws
-    #[arg(long, value_name = "N", default_value_t = Plan::default().lines as u64, allow_hyphen_values = true)]
-    #[arg(value_parser = clap::value_parser!(u64).range(1..=Plan::MOST_LINES as u64))]
+    #[arg(long, value_name = "N", default_value_t = SurveyPlan::default().lines as u64, allow_hyphen_values = true)]
+    #[arg(value_parser = clap::value_parser!(u64).range(1..=SurveyPlan::MOST_LINES as u64))]
     pub lines: u64,
     /// What OpenGL draws into
     #[arg(long, default_value = "window", value_parser = one_of(Target::ALL.into(), Target::id, |_| None))]
     pub target: Target,
     /// The seed for the random lines
-    #[arg(long, value_name = "N", default_value_t = Plan::default().seed)]
+    #[arg(long, value_name = "N", default_value_t = SurveyPlan::default().seed)]
     pub seed: u64,
     /// How to print the result
     #[arg(long, value_enum, default_value = "text")]

@@ -10,7 +10,7 @@ use super::progress_bar::with_progress_bar;
 use super::scene_args::SceneArgs;
 use crate::app::{self, Launch, LaunchError};
 use crate::compare::fixes::Advice;
-use crate::compare::survey::{Plan, Suite, Survey};
+use crate::compare::survey::{Suite, Survey, SurveyPlan};
 use crate::compare::{Comparison, Side, Sources};
 use crate::gpu::{Api, Driver, DriverInfo, Gpu, GpuError};
 use crate::raster::coverage::Brush;
@@ -209,7 +209,7 @@ fn brush(scene: &Scene) -> Result<Brush, Failure> {
 
 pub fn survey(args: &SurveyArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
     let suites = Suite::ALL.into_iter().filter(|suite| args.suite.is_empty() || args.suite.contains(suite)).collect();
-    let plan = Plan { suites, lines: args.lines as usize, seed: args.seed, target: args.target };
+    let plan = SurveyPlan { suites, lines: args.lines as usize, seed: args.seed, target: args.target };
     let gpu = Gpu::headless(args.gl.api())?;
     let survey = with_progress_bar(async |progress| Survey::of_driver(&gpu, &plan, progress).await)?;
     match args.format {

@@ -9,7 +9,7 @@ use crate::app::Source;
 use crate::gpu::GpuError;
 use crate::lab::{Exercise, LabError, Options, Program, Submission};
 use crate::raster::{Grid, Pixel};
-use crate::scene::files::{self, Hints, Kind, Opened, Work, link};
+use crate::scene::files::{self, Document, Hints, Kind, Opened, link};
 use crate::scene::lesson::Bookmark;
 use crate::scene::{Picture, Scene, limits};
 use crate::student::Output;
@@ -90,20 +90,20 @@ impl SceneArgs {
     }
 
     /// What `--save` writes to `path`.
-    fn work(&self, path: &Path, Opening { scene, source, bookmark, .. }: &Opening) -> Result<Work, Failure> {
+    fn work(&self, path: &Path, Opening { scene, source, bookmark, .. }: &Opening) -> Result<Document, Failure> {
         let is_own_file = |source: &Source| {
             path.canonicalize().is_ok_and(|path| source.path.canonicalize().is_ok_and(|own| own == path))
         };
         match bookmark.clone() {
             Some(mut bookmark) if !self.slides.names_a_slide() => {
                 bookmark.slide_mut().scene = scene.clone();
-                Ok(Work::Lesson(bookmark.lesson))
+                Ok(Document::Lesson(bookmark.lesson))
             }
             Some(_) if source.as_ref().is_some_and(is_own_file) => Err(Failure::Usage(format!(
                 "saving one slide as {} would lose the others; choose another name",
                 path.display()
             ))),
-            _ => Ok(Work::Scene(scene.clone())),
+            _ => Ok(Document::Scene(scene.clone())),
         }
     }
 

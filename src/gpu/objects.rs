@@ -142,7 +142,7 @@ impl Texture {
     }
 
     /// Gives the texture to egui, which deletes it in `free_texture`.
-    pub fn hand_to(mut self, painter: &mut egui_glow::Painter) -> egui::TextureId {
+    pub fn give_to(mut self, painter: &mut egui_glow::Painter) -> egui::TextureId {
         self.0.delete = None;
         painter.register_native_texture(self.0.name)
     }

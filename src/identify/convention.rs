@@ -66,7 +66,7 @@ impl<S: Sink> Sink for WithoutColumns<'_, S> {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Maker {
+pub enum DrawnBy {
     Algorithm,
     /// This computer's driver draws `GL_LINES`, in this window or with an exact viewport.
     Driver(Option<Grid>),
@@ -74,7 +74,7 @@ pub enum Maker {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Convention {
-    pub maker: Maker,
+    pub maker: DrawnBy,
     /// For the driver, this is the rule that it is held to.
     pub algorithm: Algorithm,
     pub ties: Option<Ties>,
@@ -88,7 +88,7 @@ pub struct Convention {
 impl Convention {
     pub fn plain(algorithm: Algorithm, width: Coord) -> Self {
         Self {
-            maker: Maker::Algorithm,
+            maker: DrawnBy::Algorithm,
             algorithm,
             ties: None,
             ends: Ends::Both,
@@ -134,7 +134,7 @@ impl Convention {
 
     /// The driver's own lines, with an exact viewport and in `window`.
     pub fn of_the_driver(width: Coord, window: Option<Grid>) -> Vec<Self> {
-        let makers = std::iter::once(Maker::Driver(None)).chain(window.map(|window| Maker::Driver(Some(window))));
+        let makers = std::iter::once(DrawnBy::Driver(None)).chain(window.map(|window| DrawnBy::Driver(Some(window))));
         let rule = Self::plain(Algorithm::DiamondExit, width);
         makers.flat_map(|maker| OFFSETS.map(|gl_offset| Self { maker, gl_offset, ..rule })).collect()
     }

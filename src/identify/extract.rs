@@ -86,11 +86,12 @@ pub fn extract(shot: &Screenshot, ink: &Ink, lines: &[Line], width: Coord) -> Ex
     let readings: Vec<_> = bands.iter().map(|band| reader.read(band)).collect();
 
     let has_slanted = bands.iter().any(|band| !band.is_level());
-    let telling = || bands.iter().zip(&readings).filter(|(band, _)| band.is_level() != has_slanted).map(|(_, it)| it);
+    let informative =
+        || bands.iter().zip(&readings).filter(|(band, _)| band.is_level() != has_slanted).map(|(_, it)| it);
     let is_thin = width == Coord::ONE;
     let shaded: usize =
-        telling().map(|it| it.shaded_columns + if is_thin && !has_slanted { it.halved_columns } else { 0 }).sum();
-    let is_antialiased = !shot.is_lossy && 4 * shaded > telling().map(|it| it.columns).sum();
+        informative().map(|it| it.shaded_columns + if is_thin && !has_slanted { it.halved_columns } else { 0 }).sum();
+    let is_antialiased = !shot.is_lossy && 4 * shaded > informative().map(|it| it.columns).sum();
 
     let mut canvas = Canvas::new(shot.grid);
     for (band, reading) in bands.iter().zip(&readings) {

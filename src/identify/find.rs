@@ -8,7 +8,7 @@ use super::locate::{Candidate, Probes};
 use super::rescale::{self, Scale};
 use crate::progress::{Cancelled, Progress};
 use crate::raster::{Axis, Canvas, Coord, Grid, Line, Pixel, Point, YAxis};
-use crate::scene::{Doubt, Picture, Scene, Screenshot, Shape, limits};
+use crate::scene::{Distortion, Picture, Scene, Screenshot, Shape, limits};
 
 /// With this score there is no need to look any further.
 const SURE: f64 = 0.92;
@@ -60,7 +60,7 @@ struct Finder<'a> {
 }
 
 /// A picture at one size, and the place of each outline in it.
-struct Sighting<'a> {
+struct LocatedShot<'a> {
     shot: Cow<'a, Screenshot>,
     ink: Ink,
     places: Vec<Candidate>,
@@ -90,9 +90,9 @@ impl Finder<'_> {
         near.into_iter().zip(&probes).map(better).collect()
     }
 
-    fn sight<'a>(&self, shot: Cow<'a, Screenshot>) -> Sighting<'a> {
+    fn locate_in<'a>(&self, shot: Cow<'a, Screenshot>) -> LocatedShot<'a> {
         let ink = Ink::new(&shot);
-        Sighting { places: self.places(&ink, Scale::ONE), ink, shot }
+        LocatedShot { places: self.places(&ink, Scale::ONE), ink, shot }
     }
 
     /// The outlines that fit about as well as the best, each in its place.
@@ -105,19 +105,19 @@ impl Finder<'_> {
         good.map(|((y_axis, lines), place)| (*y_axis, place.shift, &lines[..])).collect()
     }
 
-    fn read(&self, sighting: &Sighting) -> Extracted {
-        let (_, shift, lines) = self.placed(&sighting.places)[0];
+    fn read(&self, located: &LocatedShot) -> Extracted {
+        let (_, shift, lines) = self.placed(&located.places)[0];
         let moved = |line: &Line| line.map(|point| point.offset(Coord::whole(shift.x), Coord::whole(shift.y)));
-        extract(&sighting.shot, &sighting.ink, &lines.iter().map(moved).collect::<Vec<_>>(), self.scene.settings.width)
+        extract(&located.shot, &located.ink, &lines.iter().map(moved).collect::<Vec<_>>(), self.scene.settings.width)
     }
 
     /// The picture with `scale` undone, if the lines at `places` have that scale. It has a doubt if it was smoothed.
     fn unscaled(
         &self,
-        whole: &Sighting,
+        whole: &LocatedShot,
         scale: Scale,
         places: &[Candidate],
-    ) -> Option<(Sighting<'static>, Option<Doubt>)> {
+    ) -> Option<(LocatedShot<'static>, Option<Distortion>)> {
         let (_, shift, lines) = self.placed(places)[0];
         let at = |point: Point| {
             let [x, y] = point.to_f64().map(|it| (it + 0.5) * scale.to_f64());
@@ -125,11 +125,11 @@ impl Finder<'_> {
         };
         let area = Grid::around(lines.iter().flat_map(|line| line.ends().map(at)))?.grown(3).within(whole.shot.grid)?;
         let (shot, is_exact) = rescale::undo(&whole.shot, scale, area);
-        let sighting = self.sight(Cow::Owned(shot));
-        let doubt = (!is_exact && !sighting.shot.is_lossy).then_some(Doubt::Smoothed);
+        let located = self.locate_in(Cow::Owned(shot));
+        let doubt = (!is_exact && !located.shot.is_lossy).then_some(Distortion::Smoothed);
         // One line also fits a longer one, so only repeated pixels or grey ones show that it was enlarged.
-        let is_shown = lines.len() > 1 || (is_exact && lines[0].slope() != 0.0) || self.read(&sighting).is_antialiased;
-        is_shown.then_some((sighting, doubt))
+        let is_shown = lines.len() > 1 || (is_exact && lines[0].slope() != 0.0) || self.read(&located).is_antialiased;
+        is_shown.then_some((located, doubt))
     }
 }
 
@@ -151,9 +151,9 @@ impl FoundLines {
         } else {
             Cow::Owned(rescale::undo(&original, blocks, original.grid).0)
         };
-        let (mut chosen, mut scale, mut doubt) = (finder.sight(first), blocks, None);
+        let (mut chosen, mut scale, mut doubt) = (finder.locate_in(first), blocks, None);
         if best(&chosen.places) < SURE {
-            let unreduced = (blocks != Scale::ONE).then(|| finder.sight(Cow::Borrowed(&*original)));
+            let unreduced = (blocks != Scale::ONE).then(|| finder.locate_in(Cow::Borrowed(&*original)));
             let whole = unreduced.as_ref().unwrap_or(&chosen);
             let mut tried = Vec::new();
             for (done, scale) in Scale::USUAL.into_iter().enumerate() {
@@ -181,7 +181,7 @@ impl FoundLines {
             corner: turned(corner(&chosen.shot, &canvas, (y_axis, shift, lines)), y_axis, canvas.grid()),
         });
         let mut own = Picture::of_canvas(&canvas).with_source(picture.source());
-        own.doubt = doubt.or(picture.doubt.filter(|doubt| [Doubt::Jpeg, Doubt::Smoothed].contains(doubt)));
+        own.doubt = doubt.or(picture.doubt.filter(|doubt| [Distortion::Jpeg, Distortion::Smoothed].contains(doubt)));
         Ok(Self {
             placements: placements.collect(),
             is_found: best(&chosen.places) >= FOUND,

@@ -1,6 +1,6 @@
 //! How well one convention fits a picture, and where.
 
-use super::convention::{Convention, Maker};
+use super::convention::{Convention, DrawnBy};
 use crate::raster::{Pixel, YAxis};
 use crate::scene::{Antialiasing, Picture, Primitive, Scene, Settings};
 
@@ -34,7 +34,8 @@ impl Match {
 
     /// Does `other` add nothing to this? The driver in a window is listed only if an exact viewport does not fit.
     pub(super) fn covers(&self, other: &Self) -> bool {
-        let maker = if other.convention.maker == Maker::Algorithm { Maker::Algorithm } else { Maker::Driver(None) };
+        let maker =
+            if other.convention.maker == DrawnBy::Algorithm { DrawnBy::Algorithm } else { DrawnBy::Driver(None) };
         *self == Self { convention: Convention { maker, ..other.convention }, ..*other }
     }
 
@@ -48,7 +49,7 @@ impl Match {
             rounding,
             gl_offset,
             y_axis: self.y_axis,
-            window: if let Maker::Driver(window) = maker { window } else { scene.settings.window },
+            window: if let DrawnBy::Driver(window) = maker { window } else { scene.settings.window },
             primitive: Primitive::like(algorithm),
             width: stroke.width,
             caps: stroke.caps,

@@ -3,6 +3,7 @@
 mod best;
 pub mod card;
 mod convention;
+mod distinguish;
 mod extract;
 mod find;
 mod grey;
@@ -12,11 +13,10 @@ mod location;
 mod matches;
 mod rescale;
 mod search;
-mod telling;
 #[cfg(test)]
 mod tests;
 
-pub use convention::{Convention, Ends, Maker};
+pub use convention::{Convention, DrawnBy, Ends};
 use find::{FoundLines, Placement};
 pub use grey::Blur;
 pub use location::{Location, isolate};
@@ -63,7 +63,7 @@ pub struct Identity {
     /// All that fit best, the likeliest first. There is at least one.
     pub matches: Vec<Match>,
     /// A short line that the matches draw differently, and in how many ways.
-    pub telling: Option<(Line, usize)>,
+    pub distinguishing_line: Option<(Line, usize)>,
     /// What the first match leaves over, in the picture's own coordinates.
     pub extra: Vec<Pixel>,
     pub missing: Vec<Pixel>,
@@ -113,7 +113,9 @@ impl Identity {
         let thickness = if best.wrong_between > 0 { scene.segments().find_map(wrong_thickness) } else { None };
         Ok(Self {
             location: Location::new(&drawing, best.y_axis, best.shift.offset(-best.moved.x, -best.moved.y)),
-            telling: (matches[0].wrong == 0).then(|| telling::line(&matches, &drawing.picture)).flatten(),
+            distinguishing_line: (matches[0].wrong == 0)
+                .then(|| distinguish::line(&matches, &drawing.picture))
+                .flatten(),
             blur: is_grey.then(|| grey::blur(&scene, &pictured, best.convention)).flatten(),
             scene,
             found_line,

@@ -2,7 +2,7 @@
 
 use std::ops::RangeInclusive;
 
-use super::convention::{Convention, Maker};
+use super::convention::{Convention, DrawnBy};
 use super::find::Placement;
 use super::matches::Match;
 use crate::compare::offsets::draw_if_possible;
@@ -123,9 +123,9 @@ impl<'a> Search<'a> {
         self.plot.clear();
         let y_axis = self.placement.y_axis;
         match (convention.maker, driver) {
-            (Maker::Algorithm, _) => convention.draw(self.scene, y_axis, &mut self.plot),
-            (Maker::Driver(_), None) => return Ok(None),
-            (Maker::Driver(window), Some(driver)) => {
+            (DrawnBy::Algorithm, _) => convention.draw(self.scene, y_axis, &mut self.plot),
+            (DrawnBy::Driver(_), None) => return Ok(None),
+            (DrawnBy::Driver(window), Some(driver)) => {
                 let (gl_offset, width, sides) =
                     (convention.gl_offset, convention.stroke.width, self.scene.settings.sides);
                 let settings = Settings { y_axis, gl_offset, window, width, sides, ..Settings::default() };

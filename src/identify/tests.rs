@@ -8,7 +8,7 @@ use crate::compare::tests::{compare, on_cpu};
 use crate::gpu::{Api, Gpu};
 use crate::raster::rectangle::Stroke;
 use crate::raster::{Algorithm, Ties};
-use crate::scene::{Against, Colour, Doubt, Screenshot};
+use crate::scene::{Against, Colour, Distortion, Screenshot};
 
 fn of_lines(lines: &[[i32; 4]]) -> Vec<Shape> {
     lines.iter().map(|&[x0, y0, x1, y1]| Shape::Line(Line::whole(x0, y0, x1, y1))).collect()
@@ -103,7 +103,7 @@ fn once_a_match_is_taken_its_lines_account_for_every_pixel() {
 fn several_matches_come_with_a_line_that_parts_them() {
     let picture = drawn(&["......", "#.....", ".##...", "...##."]);
     let identity = identified(&pictured(picture, of_lines(&[[-1, 2, 3, 4]])));
-    let (best, (line, ways)) = (identity.best(), identity.telling.unwrap());
+    let (best, (line, ways)) = (identity.best(), identity.distinguishing_line.unwrap());
     assert_eq!((best.convention.ties, best.shift, best.wrong), (Some(Ties::End), Pixel::new(1, -1), 0));
     assert!(identity.matches.len() > 3 && ways > 3);
     let line = line.to_f64().map(|value| value as i32);
@@ -184,7 +184,7 @@ fn the_drivers_own_lines_are_recognised() {
     scene.picture = Some(Picture::of_canvas(compare(&scene, &gpu).canvas(crate::compare::Side::Right)));
     let identity = crate::tasks::block_on(Identity::of(&scene, Some(&gpu), &Progress::default())).unwrap();
     let is_the_drivers =
-        |found: &Match| found.convention.maker == Maker::Driver(None) && found.convention.gl_offset == Coord::HALF;
+        |found: &Match| found.convention.maker == DrawnBy::Driver(None) && found.convention.gl_offset == Coord::HALF;
     assert!(identity.best().wrong == 0 && identity.matches.iter().any(is_the_drivers));
 }
 
@@ -230,7 +230,7 @@ fn smoothed_scaling_is_said_to_be_so() {
     let identity = identified(&coloured([96, 96], 4, |pixel| [smooth[(pixel.x as u32, pixel.y as u32)].0[0]; 3]));
     assert_eq!(
         (identity.scene.picture.unwrap().doubt, identity.location.scale.percent()),
-        (Some(Doubt::Smoothed), 150)
+        (Some(Distortion::Smoothed), 150)
     );
 }
 

@@ -16,13 +16,13 @@ pub struct Drawing {
     pub calls: Vec<(Task, Vec<Pixel>)>,
     pub printed: String,
     /// The first call that did not return.
-    pub trouble: Option<Trouble>,
+    pub trouble: Option<CodeProblem>,
     /// Every call drew what the lab asks for.
     pub is_right: bool,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Trouble {
+pub struct CodeProblem {
     pub sentence: String,
     /// The line in the source, counted from 1.
     pub line: Option<u32>,
@@ -30,7 +30,7 @@ pub struct Trouble {
     pub has_useful_pixels: bool,
 }
 
-impl Trouble {
+impl CodeProblem {
     pub fn new(sentence: impl Into<String>, line: Option<u32>) -> Self {
         Self { sentence: sentence.into(), line, has_useful_pixels: false }
     }
@@ -62,8 +62,8 @@ impl Program {
             let Some(part) = self.part(exercise) else {
                 if !own.is_empty() {
                     let what = if exercise == Exercise::Circle { "circles" } else { "lines" };
-                    let trouble = Trouble::new(format!("The code has no function that draws {what}."), None);
-                    drawing.trouble.get_or_insert(Trouble { has_useful_pixels: true, ..trouble });
+                    let trouble = CodeProblem::new(format!("The code has no function that draws {what}."), None);
+                    drawing.trouble.get_or_insert(CodeProblem { has_useful_pixels: true, ..trouble });
                     drawing.is_right = false;
                 }
                 continue;
@@ -73,7 +73,7 @@ impl Program {
                 _ => "code",
             };
             for attempt in part.draw(&own, progress).await?.tried {
-                drawing.trouble = drawing.trouble.or_else(|| Trouble::of(&attempt, function));
+                drawing.trouble = drawing.trouble.or_else(|| CodeProblem::of(&attempt, function));
                 drawing.is_right &= Observed::new(exercise, attempt.clone(), None).is_right();
                 if drawing.printed.len() < KEPT_BYTES {
                     drawing.printed += &attempt.printed;

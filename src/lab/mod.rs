@@ -34,7 +34,7 @@ pub use cases::{Exercise, Form, Group, Scope, Task};
 pub use check::{Grade, Marking, Mistake, Report, Tally, check, check_path};
 pub use command::RunCommand;
 pub use diagnose::Diagnosis;
-pub use drawing::{Drawing, Trouble};
+pub use drawing::{CodeProblem, Drawing};
 pub use judge::Observed;
 pub use language::Language;
 pub use options::Options;

@@ -26,8 +26,8 @@ pub struct Function {
     pub divides: bool,
     /// It adds to a variable and tests its sign, as Bresenham's algorithm does.
     pub has_decision_value: bool,
-    pub floating_point: Option<Use>,
-    pub square_root: Option<Use>,
+    pub floating_point: Option<Excerpt>,
+    pub square_root: Option<Excerpt>,
     pub calls: Vec<Call>,
 }
 
@@ -71,7 +71,7 @@ pub enum DefaultValue {
 
 /// A piece of the source.
 #[derive(Clone, Debug, Deserialize)]
-pub struct Use {
+pub struct Excerpt {
     pub text: String,
     pub line: u32,
 }

@@ -6,4 +6,4 @@ mod record;
 
 pub use exercises::Level;
 pub use marking::{Answer, reason};
-pub use record::{Attempt, Logbook, Record, Score, key};
+pub use record::{Attempt, History, Record, Score, key};

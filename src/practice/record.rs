@@ -1,4 +1,4 @@
-//! What a student has answered. The JSON of a [`Logbook`] is a stored format.
+//! What a student has answered. The JSON of a [`History`] is a stored format.
 
 use std::collections::BTreeMap;
 use std::fmt;
@@ -102,20 +102,20 @@ pub fn key(subject: Subject, practising: Practising) -> String {
 
 /// The records of the most recent exercises, with the oldest first.
 #[derive(Debug, PartialEq, Serialize, Deserialize)]
-pub struct Logbook {
+pub struct History {
     format: u32,
     records: Vec<(String, Record)>,
     /// The exercise to continue, stored as the URL fragment of a link to a lesson.
     pub latest: Option<String>,
 }
 
-impl Default for Logbook {
+impl Default for History {
     fn default() -> Self {
         Self { format: Self::FORMAT, records: Vec::new(), latest: None }
     }
 }
 
-impl Logbook {
+impl History {
     const FORMAT: u32 = 1;
     const MAX_RECORDS: usize = 500;
 
@@ -150,12 +150,12 @@ mod tests {
             {"first-tries":{"0":{"pixel":[21,11],"value":6},"1":null,"2":{"pixel":[23,13],"value":-2}},"seen":4}]],"latest":null}"#;
         let (line, conventions) = (Line::whole(20, 10, 30, 18), Conventions::default());
         let subject = Subject::Line { line, algorithm: Algorithm::BresenhamP, conventions };
-        let book = Logbook::read(text).unwrap();
+        let book = History::read(text).unwrap();
         assert_eq!(
             book.get(&key(subject, Practising::Strict)).unwrap().score(&Trace::new(subject)),
             Score { right: 1, steps: 10 }
         );
-        assert_eq!(Logbook::read(&book.text()), Some(book));
-        assert_eq!(Logbook::read(&text.replace(":1,", ":2,")), None);
+        assert_eq!(History::read(&book.text()), Some(book));
+        assert_eq!(History::read(&text.replace(":1,", ":2,")), None);
     }
 }

@@ -4,7 +4,7 @@ use super::code::statement;
 use super::{Axis, Coord, Decision, Family, Ideal, Line, Method, Role, Rounding, Sink, Walk, naive};
 
 pub fn draw(line: Line, rounding: Rounding, sink: &mut impl Sink) {
-    let line = tamed(line);
+    let line = rounded_if_steep(line);
     if line.dx() == Coord::ZERO && line.dy() != Coord::ZERO {
         // A vertical line has no m. Its endpoints are all that is known, with one gap between them.
         let ends = Line::new(line.start, line.start.offset(Coord::ONE, Coord::ZERO));
@@ -19,7 +19,7 @@ pub fn draw(line: Line, rounding: Rounding, sink: &mut impl Sink) {
 
 /// Half a column is many rows on a steep line, so a fractional endpoint would throw its pixel far
 /// beyond the segment.
-fn tamed(line: Line) -> Line {
+fn rounded_if_steep(line: Line) -> Line {
     if line.major_axis() == Axis::Y { line.rounded() } else { line }
 }
 
@@ -27,7 +27,7 @@ pub static METHOD: Method = Method {
     id: "naive-x",
     name: "the line equation along x",
     summary: "Rounds y = m·x + b for each x, even on steep lines, which leaves gaps.",
-    family: Family::Float(|line| Ideal::rounding(tamed(line), Axis::X)),
+    family: Family::Float(|line| Ideal::rounding(rounded_if_steep(line), Axis::X)),
     code: |dialect| {
         let start =
             ["dx = x1 − x0; dy = y1 − y0", "if dx = 0: plot the ends; return"].map(|text| statement(Role::Setup, text));

@@ -71,10 +71,10 @@ impl Fill {
     }
 
     /// The horizontal edge that counts.
-    pub fn facing(self) -> Facing {
+    pub fn facing(self) -> EdgeKind {
         match self {
-            Self::BottomLeft => Facing::Bottom,
-            Self::TopLeft => Facing::Top,
+            Self::BottomLeft => EdgeKind::Bottom,
+            Self::TopLeft => EdgeKind::Top,
         }
     }
 }
@@ -95,14 +95,14 @@ impl Default for Stroke {
 
 /// What kind of edge an edge is, on the screen. Only a horizontal edge is a top or a bottom edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Facing {
+pub enum EdgeKind {
     Left,
     Right,
     Top,
     Bottom,
 }
 
-impl Facing {
+impl EdgeKind {
     pub fn name(self) -> &'static str {
         match self {
             Self::Left => "left",
@@ -117,7 +117,7 @@ impl Facing {
 pub struct Edge {
     /// With y up, the inside is to the left of this line.
     pub line: Line,
-    pub facing: Facing,
+    pub facing: EdgeKind,
     /// It is an end of the rectangle, and not a long side.
     pub is_cap: bool,
     /// A centre that is exactly on it is lit.
@@ -155,12 +155,12 @@ impl Quad {
         let edges = std::array::from_fn(|index| {
             let line = Line::new(corners[index], corners[(index + 1) % 4]);
             let facing = match (line.dy().units(), line.dx().units() * i64::from(y_axis.up())) {
-                (..0, _) => Facing::Left,
-                (1.., _) => Facing::Right,
-                (0, 1..) => Facing::Bottom,
-                (0, _) => Facing::Top,
+                (..0, _) => EdgeKind::Left,
+                (1.., _) => EdgeKind::Right,
+                (0, 1..) => EdgeKind::Bottom,
+                (0, _) => EdgeKind::Top,
             };
-            let counts = line.start != line.end && [Facing::Left, stroke.fill.facing()].contains(&facing);
+            let counts = line.start != line.end && [EdgeKind::Left, stroke.fill.facing()].contains(&facing);
             Edge { line, facing, is_cap: index % 2 == 1, counts }
         });
         Self { line, edges }

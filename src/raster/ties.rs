@@ -53,7 +53,7 @@ impl Ties {
     }
 
     /// How to walk a line that runs `dx` to the right and `major` along its major `axis`.
-    pub(crate) const fn plan(self, axis: Axis, dx: i64, major: i64) -> Plan {
+    pub(crate) const fn plan(self, axis: Axis, dx: i64, major: i64) -> TiePlan {
         let (reversed, steps_on_tie) = match (self, axis) {
             (Self::End, _) => (false, true),
             (Self::Start, _) => (false, false),
@@ -62,20 +62,20 @@ impl Ties {
             (Self::Low, _) => (major < 0, false),
             (Self::High, _) | (Self::OpenGl, Axis::X) => (major < 0, true),
         };
-        Plan { reversed, steps_on_tie }
+        TiePlan { reversed, steps_on_tie }
     }
 
     /// The walk along `line` that settles ties this way.
     pub(crate) fn walk(self, line: Line) -> Walk {
         let axis = line.major_axis();
-        let Plan { reversed, steps_on_tie } = self.plan(axis, line.dx().units(), line.along(axis).dx().units());
+        let TiePlan { reversed, steps_on_tie } = self.plan(axis, line.dx().units(), line.along(axis).dx().units());
         let line = if reversed { line.reversed() } else { line };
         Walk { axis, line: line.along(axis), reversed, steps_on_tie }
     }
 }
 
 /// A tie rule as a loop sees it.
-pub struct Plan {
+pub struct TiePlan {
     /// Start from the second endpoint.
     pub reversed: bool,
     /// Take the diagonal step at a tie.

@@ -5,9 +5,9 @@ use std::io::{self, Write};
 use serde::Serialize;
 
 use super::{capitalized, json, plural, thousands};
-use crate::identify::{Blur, Convention, Ends, Identity, Location, Maker, Match, Scale, Thickness};
+use crate::identify::{Blur, Convention, DrawnBy, Ends, Identity, Location, Match, Scale, Thickness};
 use crate::raster::{Algorithm, Coord, Pixel, Rounding, Ties, YAxis};
-use crate::scene::Doubt;
+use crate::scene::Distortion;
 
 /// How many of the other matches are listed.
 const LISTED: usize = 12;
@@ -45,7 +45,7 @@ fn ends(ends: Ends) -> &'static str {
 
 fn family(convention: Convention) -> &'static str {
     match (convention.maker, convention.algorithm) {
-        (Maker::Driver(_), _) => "this driver's own GL_LINES",
+        (DrawnBy::Driver(_), _) => "this driver's own GL_LINES",
         (_, Algorithm::Bresenham) => "Bresenham",
         (_, Algorithm::NaiveX) => "the line equation along x only",
         (_, Algorithm::Coverage) => "antialiased lines",
@@ -87,7 +87,7 @@ fn phrase(found: &Match, equals: &[Match]) -> String {
         (is_rectangle && !is_open(|own, other| own.stroke.fill = other.stroke.fill))
             .then(|| stroke.fill.id().to_owned()),
         found.convention.has_offset().then_some(offset),
-        if let Maker::Driver(Some(window)) = maker {
+        if let DrawnBy::Driver(Some(window)) = maker {
             Some(format!("in a window of {}", super::size(window)))
         } else {
             None
@@ -102,7 +102,7 @@ pub fn sentence(found: &Match) -> String {
     format!("{}.", phrase(found, &[]))
 }
 
-fn doubt(identity: &Identity) -> Option<Doubt> {
+fn doubt(identity: &Identity) -> Option<Distortion> {
     identity.scene.picture.as_ref()?.doubt
 }
 
@@ -112,7 +112,7 @@ pub fn answer(identity: &Identity) -> String {
     let has_middles = identity.scene.segments().any(|segment| segment.line.steps() > 4);
     match best.wrong {
         _ if identity.location.origin.is_none() => "No match. These lines were not found in the picture.".to_owned(),
-        _ if doubt(identity) == Some(Doubt::Smoothed) => {
+        _ if doubt(identity) == Some(Distortion::Smoothed) => {
             format!("No match. The picture was enlarged to {}% with smoothing.", identity.location.scale.percent())
         }
         _ if best.convention.algorithm.is_grey() => format!("{what}."),
@@ -204,7 +204,7 @@ pub fn remarks(identity: &Identity) -> Vec<String> {
     if identity.location.origin.is_none() {
         remarks.push("Check the lines' coordinates, and that the picture shows all of them.".to_owned());
     }
-    if identity.location.origin.is_none() || doubt(identity) == Some(Doubt::Smoothed) {
+    if identity.location.origin.is_none() || doubt(identity) == Some(Distortion::Smoothed) {
         return remarks;
     }
     remarks.extend(location(identity.location));
@@ -233,10 +233,11 @@ pub fn remarks(identity: &Identity) -> Vec<String> {
 }
 
 /// What to draw to choose among several matches.
-pub fn way_to_tell(identity: &Identity) -> Option<String> {
-    let is_exact =
-        identity.best().wrong == 0 && identity.location.origin.is_some() && doubt(identity) != Some(Doubt::Smoothed);
-    (identity.matches.len() > 1 && is_exact).then(|| match identity.telling {
+pub fn how_to_distinguish(identity: &Identity) -> Option<String> {
+    let is_exact = identity.best().wrong == 0
+        && identity.location.origin.is_some()
+        && doubt(identity) != Some(Distortion::Smoothed);
+    (identity.matches.len() > 1 && is_exact).then(|| match identity.distinguishing_line {
         Some((line, kinds)) if kinds == identity.matches.len() => {
             format!("To find out which it is, also draw the line {line}.")
         }
@@ -249,7 +250,7 @@ pub fn way_to_tell(identity: &Identity) -> Option<String> {
 pub fn text(out: &mut dyn Write, identity: &Identity, command: impl Fn(&Match) -> String) -> io::Result<()> {
     writeln!(out, "{}", answer(identity))?;
     remarks(identity).iter().try_for_each(|remark| writeln!(out, "{remark}"))?;
-    if let Some(advice) = way_to_tell(identity) {
+    if let Some(advice) = how_to_distinguish(identity) {
         writeln!(out, "\nThese fit equally:")?;
         identity.matches[1..].iter().take(LISTED).try_for_each(|other| writeln!(out, "  {}", sentence(other)))?;
         if identity.matches.len() > LISTED + 1 {
@@ -285,7 +286,7 @@ pub fn json(out: &mut dyn Write, identity: &Identity, command: impl Fn(&Match) -
         MatchJson {
             algorithm: algorithm.method().id,
             ties: ties.map(Ties::id),
-            driver: maker != Maker::Algorithm,
+            driver: maker != DrawnBy::Algorithm,
             omit_last: ends == Ends::NoLast,
             ends: algorithm.draws_both_endpoints().then(|| ends.id()),
             width: json::Number(stroke.width.to_f64()),
@@ -308,12 +309,12 @@ pub fn json(out: &mut dyn Write, identity: &Identity, command: impl Fn(&Match) -
         "scale": json::Number(identity.location.scale.to_f64()),
         "found_at": identity.location.origin.map(json::pixel),
         "ignored": identity.location.ignored,
-        "doubt": doubt(identity).map(Doubt::id),
+        "doubt": doubt(identity).map(Distortion::id),
         "lines": identity.scene.segments().map(|segment| json::line(segment.line)).collect::<Vec<_>>(),
         "answer": answer(identity),
         "remarks": remarks(identity),
         "matches": identity.matches.iter().map(one).collect::<Vec<_>>(),
-        "telling_line": identity.telling.map(|(line, _)| json::line(line)),
+        "telling_line": identity.distinguishing_line.map(|(line, _)| json::line(line)),
         "extra": extra,
         "missing": missing,
     });

@@ -83,7 +83,7 @@ impl Page<'_> {
             if kind.has_grid() {
                 self.draw_pane(&mut Pen { room, ..Pen::new(&mut figure, board) }, *kind);
             } else {
-                self.content.draw_aside(&mut figure, room, *kind);
+                self.content.draw_without_grid(&mut figure, room, *kind);
             }
         }
         if has_preview {

@@ -23,7 +23,7 @@ pub use code::Code;
 pub use command::grid_argument;
 pub use handle::Handle;
 pub use library::Library;
-pub use picture::{Doubt, Picture};
+pub use picture::{Distortion, Picture};
 pub use primitive::Primitive;
 pub use screenshot::{Colour, Screenshot};
 pub use settings::{Against, Antialiasing, CircleMethod, Settings, Target};

@@ -14,7 +14,7 @@ pub struct Picture {
     runs: Arc<[Range<u32>]>,
     /// The intensity of each lit pixel, in the order of the runs. It is `None` if all are fully lit.
     greys: Option<Arc<[u8]>>,
-    pub doubt: Option<Doubt>,
+    pub doubt: Option<Distortion>,
     /// The file's original colours, kept so that other lines can be searched for. A saved scene does not keep them.
     source: Option<Arc<Screenshot>>,
 }
@@ -27,14 +27,14 @@ impl PartialEq for Picture {
 
 /// Why a picture's pixels may not be those that were drawn.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Doubt {
+pub enum Distortion {
     Jpeg,
     Soft,
     Thick,
     Smoothed,
 }
 
-impl Doubt {
+impl Distortion {
     pub const ALL: [Self; 4] = [Self::Jpeg, Self::Soft, Self::Thick, Self::Smoothed];
 
     pub fn id(self) -> &'static str {

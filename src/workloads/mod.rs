@@ -7,7 +7,7 @@ use std::error::Error;
 
 use fastrand::Rng;
 
-use crate::compare::survey::{Figure, OneByOne, Plan, Rasterizer as _, Suite, Survey, Tally, Tiled};
+use crate::compare::survey::{Figure, OneByOne, Rasterizer as _, Suite, Survey, SurveyPlan, Tally, Tiled};
 use crate::compare::{Comparison, Sources};
 use crate::gpu::{Api, Driver as _, Gpu, OutputMode, Pass};
 use crate::identify::Identity;
@@ -15,7 +15,7 @@ use crate::progress::Progress;
 use crate::raster::{Algorithm, Canvas, Grid, Line, Pixel};
 use crate::scene::{Against, Handle, Scene, Shape, Target, files};
 use crate::tasks::block_on;
-use rig::Rig;
+use rig::OffscreenApp;
 
 type Fallible<T> = Result<T, Box<dyn Error>>;
 
@@ -37,15 +37,15 @@ fn long_lines(count: usize, grid: Grid) -> Scene {
 }
 
 /// 100,000 lines with endpoints anywhere on 2048×2048.
-pub struct Crowd(Scene);
+pub struct ManyLines(Scene);
 
-impl Default for Crowd {
+impl Default for ManyLines {
     fn default() -> Self {
         Self(long_lines(100_000, Grid::centred(2048, 2048)))
     }
 }
 
-impl Crowd {
+impl ManyLines {
     /// Has the driver draw it into the window target and reads it back, and nothing else.
     pub fn bare_draw(&self, bench: &Bench) -> Fallible<usize> {
         let pass = Pass::of_shapes(&self.0, self.0.shapes.iter(), OutputMode::Coverage);
@@ -124,13 +124,14 @@ impl Bench {
 
     /// Runs the whole survey with `lines` sub-pixel lines, and returns how many lines it counted.
     pub fn survey(&self, lines: usize) -> Fallible<usize> {
-        let survey = block_on(Survey::of_driver(&self.0, &Plan { lines, ..Plan::default() }, &Progress::default()))?;
+        let survey =
+            block_on(Survey::of_driver(&self.0, &SurveyPlan { lines, ..SurveyPlan::default() }, &Progress::default()))?;
         Ok(survey.tallies.iter().map(Tally::lines).sum())
     }
 
     /// Draws sub-pixel lines with a read-back each, into one reused 32×32 target, and judges none.
     pub fn one_by_one(&self, lines: usize) -> Fallible<usize> {
-        let figures: Vec<Figure> = Suite::Subpixel.figures(&Plan { lines, ..Plan::default() }).collect();
+        let figures: Vec<Figure> = Suite::Subpixel.figures(&SurveyPlan { lines, ..SurveyPlan::default() }).collect();
         Ok(OneByOne(Tiled { driver: &self.0, target: Target::default(), progress: &Progress::default() })
             .pixels(&figures)?
             .len())
@@ -147,18 +148,18 @@ impl Bench {
 }
 
 /// The window at 1280×800, off screen.
-pub struct Window(Rig);
+pub struct Window(OffscreenApp);
 
 impl Window {
     /// Shows a scene of `lines` lines, or for 0 the opening scene, zoomed in by `zoom`.
     pub fn new(lines: usize, zoom: f32) -> Fallible<Self> {
-        Ok(Self(Rig::new(scene(lines), zoom)?))
+        Ok(Self(OffscreenApp::new(scene(lines), zoom)?))
     }
 
     /// Shows the opening scene, drawn by the Python of its algorithm.
     pub fn with_code() -> Fallible<Self> {
         let scene = Scene { code: scene(0).algorithms_as_code(Handle::default()), ..scene(0) };
-        let mut rig = Rig::new(scene, 1.0)?;
+        let mut rig = OffscreenApp::new(scene, 1.0)?;
         rig.move_endpoint();
         rig.trouble().map_or(Ok(Self(rig)), |trouble| Err(trouble.into()))
     }

@@ -10,7 +10,7 @@ use crate::scene::{Handle, Scene};
 
 const SIZE: [u32; 2] = [1280, 800];
 
-pub struct Rig {
+pub struct OffscreenApp {
     app: App,
     context: egui::Context,
     frames: u32,
@@ -18,7 +18,7 @@ pub struct Rig {
     graphics: Graphics,
 }
 
-impl Rig {
+impl OffscreenApp {
     /// Returns once the panes are showing `scene`, zoomed in by `zoom`.
     pub fn new(scene: Scene, zoom: f32) -> Result<Self, GpuError> {
         let gpu = Gpu::headless(Api::Any)?;

@@ -7,8 +7,8 @@ use std::borrow::Cow;
 use std::path::PathBuf;
 
 use egui::Key;
+pub use shortcut::{KeyContext, key_names, note_focus, pressed};
 use shortcut::{Scope, Shortcut};
-pub use shortcut::{Situation, key_names, note_focus, pressed};
 
 use super::state::chooser::Purpose;
 use super::state::view::Direction;
@@ -94,7 +94,7 @@ pub enum Command {
     Fit,
     Toggle(Overlay),
     /// Switches between two panes and one pane that shows both sides.
-    Superimpose,
+    ToggleOverlay,
     Panes(Panes),
     SecondPane(SecondPane),
     Jump(Direction),
@@ -208,7 +208,7 @@ impl Command {
             C::ZoomOut,
             C::Fit,
             C::Toggle(Overlay::Differences),
-            C::Superimpose,
+            C::ToggleOverlay,
             C::Cancel,
             C::Present,
             C::Blank,
@@ -345,7 +345,7 @@ impl Command {
                 "Show the line mirrored into the first octant, as the loop sees it",
                 &[stepping(Key::R)],
             ),
-            Self::Superimpose => described("Overlay", "Show both sides in one pane", &[key(Key::O)]),
+            Self::ToggleOverlay => described("Overlay", "Show both sides in one pane", &[key(Key::O)]),
             Self::Jump(Forward) => {
                 described("Next difference", "Select the next pixel that is different", &[key(Key::N)])
             }

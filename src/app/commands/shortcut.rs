@@ -24,13 +24,13 @@ pub enum Scope {
 
 /// The current mode of the window, which decides which scopes are active.
 #[derive(Clone, Copy)]
-pub struct Situation {
+pub struct KeyContext {
     pub is_stepping: bool,
     pub is_presenting: bool,
     pub has_lesson: bool,
 }
 
-impl Situation {
+impl KeyContext {
     fn is_in(self, scope: Scope) -> bool {
         match scope {
             Scope::Anywhere => true,
@@ -100,7 +100,7 @@ pub fn key_names(context: &egui::Context, command: &Command) -> Vec<String> {
 }
 
 /// The commands whose shortcuts were pressed in this frame.
-pub fn pressed(context: &egui::Context, situation: Situation) -> Vec<Command> {
+pub fn pressed(context: &egui::Context, situation: KeyContext) -> Vec<Command> {
     if context.any_popup_open() || egui::Popup::is_any_open(context) {
         return Vec::new();
     }
@@ -140,7 +140,7 @@ fn is_for_controls(key: Key) -> bool {
     [ArrowLeft, ArrowRight, ArrowUp, ArrowDown, Space, Escape, Home, End].contains(&key)
 }
 
-fn meaning(key: Key, modifiers: Modifiers, situation: Situation) -> Option<Command> {
+fn meaning(key: Key, modifiers: Modifiers, situation: KeyContext) -> Option<Command> {
     let applies = |shortcut: &Shortcut| shortcut.matches(key, modifiers) && situation.is_in(shortcut.scope);
     let ranked = Command::keyed().filter_map(|command| {
         Some((command.describe().shortcuts.into_iter().filter(applies).map(Shortcut::rank).max()?, command))
@@ -158,7 +158,7 @@ mod tests {
             let shortcuts = command.describe().shortcuts;
             assert!(!shortcuts.is_empty(), "{command:?}");
             for Shortcut { key, modifiers, scope } in shortcuts {
-                let situation = Situation {
+                let situation = KeyContext {
                     is_stepping: scope == Scope::Stepping,
                     is_presenting: scope >= Scope::Presenting,
                     has_lesson: scope == Scope::Slides,

@@ -129,7 +129,7 @@ impl App {
         if self.documents.chooser.typed.is_none() && self.identifying.identity.is_none() {
             self.take_keys(context);
         }
-        self.catch_up(context);
+        self.update_from_jobs(context);
         self.lay_out(ui, screen);
 
         // A whole drag is one undo step. So is typing a caption or typing code.
@@ -148,7 +148,7 @@ impl App {
     }
 
     fn take_keys(&mut self, context: &egui::Context) {
-        let situation = commands::Situation {
+        let situation = commands::KeyContext {
             is_stepping: self.view.is_stepping(),
             is_presenting: self.view.is_presenting,
             has_lesson: self.editor.bookmark.is_some(),
@@ -160,7 +160,7 @@ impl App {
     }
 
     /// Updates the visible state from the scene and from the background jobs.
-    fn catch_up(&mut self, context: &egui::Context) {
+    fn update_from_jobs(&mut self, context: &egui::Context) {
         self.follow_documents(context);
         self.follow_fix(context);
         self.student.update(context, &self.editor.scene, self.view.look.tab == Tab::Lab);

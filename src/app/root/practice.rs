@@ -7,9 +7,9 @@ use crate::app::state::practice::Focus;
 use crate::app::state::view::{Direction, Notice};
 use crate::practice::{self, Level};
 use crate::raster::Pixel;
-use crate::report::handout::results::{self, Worked};
+use crate::report::handout::results::{self, FinishedExercise};
 use crate::report::panes::Question;
-use crate::scene::files::{Work, link};
+use crate::scene::files::{Document, link};
 use crate::scene::lesson::{Lesson, Slide};
 use crate::scene::look::{Practising, Tab, ViewSettings};
 
@@ -86,7 +86,7 @@ impl App {
             return;
         }
         let (lesson, index) = self.exercises();
-        if let Err(reason) = self.practice.keep(link::of_work(&Work::Lesson(lesson), index).ok()) {
+        if let Err(reason) = self.practice.keep(link::of_work(&Document::Lesson(lesson), index).ok()) {
             let said = match self.view.notice.take() {
                 Some(Notice::Info(text) | Notice::Error(text)) => text + " ",
                 None => String::new(),
@@ -130,7 +130,7 @@ impl App {
                 format!("{}: {}", slide.scene.settings.algorithm.method().id, slide.scene.shapes[slide.selected.shape])
             };
             let title = if slide.caption.is_empty() { shape() } else { slide.caption.clone() };
-            Some(Worked {
+            Some(FinishedExercise {
                 title,
                 subject,
                 record: self.practice.record_of(&practice::key(subject, slide.look.practice)),

@@ -24,8 +24,8 @@ use crate::app::system::{self, page};
 use crate::app::ui::code_editor;
 use crate::gpu::Gpu;
 use crate::scene::Scene;
-use crate::scene::files::Work;
-use crate::tasks::{self, Left};
+use crate::scene::files::Document;
+use crate::tasks::{self, Remaining};
 
 /// The longest time that background work may block the page.
 const TIME_SLICE: Duration = Duration::from_millis(25);
@@ -75,7 +75,7 @@ struct Open {
     window: Window,
     typing: TouchTyping,
     /// The work and the slide that the page's URL links to.
-    addressed: (Work, Option<usize>),
+    addressed: (Document, Option<usize>),
     /// The document that the address is for, if it has code.
     code_document: Option<Document>,
 }
@@ -185,8 +185,8 @@ impl ApplicationHandler<Wake> for Shell {
     fn about_to_wait(&mut self, event_loop: &ActiveEventLoop) {
         if let Some(open) = &mut self.0 {
             let left = tasks::run_for(TIME_SLICE);
-            let flow = open.session.rest(&open.window, left == Left::Work);
-            event_loop.set_control_flow(if left == Left::Waiting {
+            let flow = open.session.rest(&open.window, left == Remaining::Work);
+            event_loop.set_control_flow(if left == Remaining::Waiting {
                 ControlFlow::wait_duration(POLL_INTERVAL)
             } else {
                 flow

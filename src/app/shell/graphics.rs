@@ -73,7 +73,7 @@ impl Screen for Graphics {
     fn show(&mut self, layers: &Layers) -> Result<Textures, GpuError> {
         self.retired.append(&mut self.shown);
         let mut add = |layer: &Layer| {
-            let id = self.gpu.upload(&layer.canvas)?.with_reductions(&layer.reductions).hand_to(&mut self.painter);
+            let id = self.gpu.upload(&layer.canvas)?.with_reductions(&layer.reductions).give_to(&mut self.painter);
             self.shown.push(id);
             Ok::<_, GpuError>(id)
         };

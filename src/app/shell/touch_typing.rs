@@ -8,11 +8,11 @@ use egui::{Context, Event, Key, Modifiers, PlatformOutput, Pos2};
 pub struct TouchTyping {
     /// The text of the field that has the focus.
     text: String,
-    stage: Stage,
+    stage: TapState,
 }
 
 #[derive(Clone, Copy, Default)]
-enum Stage {
+enum TapState {
     #[default]
     Idle,
     /// A number control becomes a text field only in the frame after it is tapped.
@@ -32,14 +32,14 @@ impl TouchTyping {
             let is_a_finger = input.events.iter().any(|event| matches!(event, Event::Touch { .. }));
             if is_a_finger && input.pointer.any_click() { input.pointer.interact_pos() } else { None }
         });
-        match std::mem::replace(&mut self.stage, tap.map_or(Stage::Idle, Stage::Tapped)) {
-            Stage::Idle => {}
-            Stage::Tapped(place) => {
+        match std::mem::replace(&mut self.stage, tap.map_or(TapState::Idle, TapState::Tapped)) {
+            TapState::Idle => {}
+            TapState::Tapped(place) => {
                 let field = context.read_response(context.memory(egui::Memory::focused)?)?;
                 return (output.ime.is_some() && field.rect.contains(place)).then_some(&self.text);
             }
             // A number field accepts its value only when it loses the focus.
-            Stage::Answered => context.memory_mut(egui::Memory::stop_text_input),
+            TapState::Answered => context.memory_mut(egui::Memory::stop_text_input),
         }
         None
     }
@@ -47,7 +47,7 @@ impl TouchTyping {
     /// The input events that put `text` in the field. If `text` is `None`, the field is not changed.
     pub fn answer(&mut self, text: Option<String>, is_last: bool) -> Vec<Event> {
         if is_last {
-            self.stage = Stage::Answered;
+            self.stage = TapState::Answered;
         }
         let press = |key, modifiers| {
             [true, false].map(|pressed| Event::Key { key, physical_key: None, pressed, repeat: false, modifiers })

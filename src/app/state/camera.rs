@@ -16,11 +16,11 @@ pub struct Camera {
     /// around it instead.
     pub focus: Option<Pixel>,
     /// If this is `None`, the camera fits the whole grid.
-    pose: Option<Pose>,
+    pose: Option<Viewpoint>,
 }
 
 #[derive(Clone, Copy)]
-struct Pose {
+struct Viewpoint {
     /// The scene's point at the middle of a pane.
     centre: [f64; 2],
     /// The size of a grid pixel in points, before it is rounded to an integer number of screen pixels.
@@ -60,13 +60,16 @@ impl Camera {
         self.pose.is_none()
     }
 
-    fn fitted(&self) -> Pose {
+    fn fitted(&self) -> Viewpoint {
         let (low, high) = (self.grid.origin, self.grid.last());
         let zoom = (self.size / vec2(self.grid.width as f32, self.grid.height as f32)).min_elem();
-        Pose { centre: [f64::midpoint(low.x.into(), high.x.into()), f64::midpoint(low.y.into(), high.y.into())], zoom }
+        Viewpoint {
+            centre: [f64::midpoint(low.x.into(), high.x.into()), f64::midpoint(low.y.into(), high.y.into())],
+            zoom,
+        }
     }
 
-    fn pose(&self) -> Pose {
+    fn pose(&self) -> Viewpoint {
         const FINEST_FOLLOWED_CELL: f32 = 6.0;
         let fitted = self.fitted();
         let focus = self.focus.filter(|pixel| fitted.zoom < FINEST_FOLLOWED_CELL && self.grid.contains(*pixel));
@@ -76,10 +79,10 @@ impl Camera {
     }
 
     /// Sets the pose. The middle of the pane stays on the grid, so the user cannot move the grid out of view.
-    fn set(&mut self, Pose { centre: [x, y], zoom }: Pose) {
+    fn set(&mut self, Viewpoint { centre: [x, y], zoom }: Viewpoint) {
         let (low, high) = (self.grid.origin, self.grid.last());
         let within = |value: f64, low: i32, high: i32| value.clamp(f64::from(low) - 0.5, f64::from(high) + 0.5);
-        self.pose = Some(Pose { centre: [within(x, low.x, high.x), within(y, low.y, high.y)], zoom });
+        self.pose = Some(Viewpoint { centre: [within(x, low.x, high.x), within(y, low.y, high.y)], zoom });
     }
 
     /// The size of a grid pixel in points. It is an integer number of screen pixels if possible, so that all cells are
@@ -91,26 +94,26 @@ impl Camera {
 
     /// Zooms around `about`, which is an offset from the middle of the pane. `None` means the middle.
     pub fn zoom(&mut self, factor: f32, about: Option<Vec2>) {
-        let (Pose { centre: [x, y], zoom: before }, fitted) = (self.pose(), self.fitted().zoom);
+        let (Viewpoint { centre: [x, y], zoom: before }, fitted) = (self.pose(), self.fitted().zoom);
         let zoom = (before * factor).clamp(fitted / 2.0, (self.size.min_elem() / 2.0).max(fitted));
         let shift = about.unwrap_or_default() * (1.0 / self.cell(before) - 1.0 / self.cell(zoom));
-        self.set(Pose { centre: moved([x, y], shift, self.y_axis), zoom });
+        self.set(Viewpoint { centre: moved([x, y], shift, self.y_axis), zoom });
     }
 
     pub fn pan(&mut self, by: Vec2) {
-        let Pose { centre: [x, y], zoom } = self.pose();
-        self.set(Pose { centre: moved([x, y], -by / self.cell(zoom), self.y_axis), zoom });
+        let Viewpoint { centre: [x, y], zoom } = self.pose();
+        self.set(Viewpoint { centre: moved([x, y], -by / self.cell(zoom), self.y_axis), zoom });
     }
 
     /// Centres the view on `pixel`. Near an edge, the view is shifted so that the grid still fills the pane.
-    fn looking_at(&self, pixel: Pixel, zoom: f32) -> Pose {
+    fn looking_at(&self, pixel: Pixel, zoom: f32) -> Viewpoint {
         let reach = self.size / self.cell(zoom) / 2.0;
         let centre = [(Axis::X, reach.x), (Axis::Y, reach.y)].map(|(axis, reach)| {
             let [low, high] = <[_; 2]>::from(self.grid.span(axis).into_inner()).map(f64::from);
             let inset = f64::from(reach - 2.0).clamp(0.0, (high - low) / 2.0);
             f64::from(pixel.along(axis).x).clamp(low + inset, high - inset)
         });
-        Pose { centre, zoom }
+        Viewpoint { centre, zoom }
     }
 
     /// Pans to `pixel` if it is on the grid but not visible.
@@ -135,7 +138,7 @@ impl Camera {
     }
 
     pub fn projection(&self, pane: Rect) -> Projection {
-        let Pose { centre, zoom } = self.pose();
+        let Viewpoint { centre, zoom } = self.pose();
         Projection { grid: self.grid, ..Projection::new(pane, centre, self.y_axis, self.cell(zoom), self.density) }
     }
 }

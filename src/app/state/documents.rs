@@ -4,21 +4,21 @@ use std::collections::HashMap;
 use std::path::{Path, PathBuf};
 
 use super::chooser::{Chooser, Purpose};
-use super::editor::{Document, Editor};
+use super::editor::{DocumentId, Editor};
 use super::job::{Job, Queue};
 use super::recovery::Recovery;
 use super::source::{Source, file_name};
 use crate::app::system;
 use crate::gpu::DriverInfo;
 use crate::progress::Progress;
-use crate::scene::files::{Hints, Kind, Opened, Work};
+use crate::scene::files::{Document, Hints, Kind, Opened};
 use crate::scene::{Shape, limits};
 
 /// The result of a file job.
 pub enum Done {
     Opened(Source),
     Recovered(Box<Opened>),
-    Saved(Source, Document),
+    Saved(Source, DocumentId),
     Exported(PathBuf, Option<String>),
     /// Only the code was saved, and the document keeps the file that it had.
     SavedCode(PathBuf),
@@ -27,7 +27,7 @@ pub enum Done {
 pub struct Documents {
     pub chooser: Chooser,
     pub recovery: Recovery,
-    sources: HashMap<Document, Source>,
+    sources: HashMap<DocumentId, Source>,
     /// Opening another file cancels this job.
     reading: Option<Job<Result<Done, String>>>,
     writing: Queue<Result<Done, String>>,
@@ -39,7 +39,7 @@ impl Documents {
         Self {
             chooser,
             recovery,
-            sources: source.into_iter().map(|source| (Document::default(), source)).collect(),
+            sources: source.into_iter().map(|source| (DocumentId::default(), source)).collect(),
             reading: None,
             writing: Queue::default(),
         }
@@ -81,7 +81,7 @@ impl Documents {
     }
 
     pub fn ask(&mut self, context: &egui::Context, mut purpose: Purpose, editor: &Editor) {
-        if purpose == Purpose::Save && matches!(editor.work(), Work::Lesson(_)) {
+        if purpose == Purpose::Save && matches!(editor.work(), Document::Lesson(_)) {
             purpose = Purpose::SaveLesson;
         }
         let like = self.sources.get(&editor.document()).map_or(Path::new("lines"), |source| &source.path);
@@ -97,7 +97,7 @@ impl Documents {
     }
 
     pub fn save(&mut self, context: &egui::Context, editor: &Editor) {
-        let is_only_code = editor.scene.code.is_some() && matches!(editor.work(), Work::Scene(_));
+        let is_only_code = editor.scene.code.is_some() && matches!(editor.work(), Document::Scene(_));
         match self.source(editor).map(|source| (source.kind, source.path.clone())) {
             Some((Kind::Scene, path)) => self.save_as(context, path, editor),
             Some((Kind::Program, path)) if is_only_code => self.save_code(context, path, editor),
@@ -112,7 +112,7 @@ impl Documents {
         let has_other_file = self.source(editor).is_some_and(|source| source.kind != Kind::Program);
         self.writing.push(context, async move |_| {
             system::write(&path, |out| out.write_all(code.text().as_bytes()))?;
-            Ok(if has_other_file || matches!(work, Work::Lesson(_)) {
+            Ok(if has_other_file || matches!(work, Document::Lesson(_)) {
                 Done::SavedCode(path)
             } else {
                 Done::Saved(Source { kind: Kind::Program, ..Source::saved(path, work) }, document)
@@ -189,7 +189,7 @@ impl Documents {
         self.sources.insert(editor.document(), source);
     }
 
-    pub fn note_saved(&mut self, source: Source, document: Document) {
+    pub fn note_saved(&mut self, source: Source, document: DocumentId) {
         self.recovery.mark_safe(&source.work());
         self.sources.insert(document, source);
     }

@@ -5,7 +5,7 @@ use std::sync::Arc;
 
 use crate::gpu::DriverInfo;
 use crate::raster::{Coord, Line, Pixel, Point};
-use crate::scene::files::Work;
+use crate::scene::files::Document;
 use crate::scene::files::link::{self, LinkError};
 use crate::scene::lesson::{Bookmark, Slide};
 use crate::scene::lessons::SlideRef;
@@ -53,14 +53,14 @@ impl Snap {
 /// Identifies one loaded scene. It stays the same when the scene is edited. Undoing a load returns to the previous
 /// document.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Hash)]
-pub struct Document(u64);
+pub struct DocumentId(u64);
 
 /// One step of the undo history.
 #[derive(Clone)]
 struct Version {
     scene: Scene,
     bookmark: Option<Bookmark>,
-    document: Document,
+    document: DocumentId,
 }
 
 pub struct Editor {
@@ -75,8 +75,8 @@ pub struct Editor {
     settled: Version,
     past: VecDeque<Version>,
     future: Vec<Version>,
-    document: Document,
-    newest_document: Document,
+    document: DocumentId,
+    newest_document: DocumentId,
 }
 
 impl Editor {
@@ -84,7 +84,7 @@ impl Editor {
     const REMEMBERED_SHAPES: usize = 16_000_000;
 
     pub fn new(scene: Scene, bookmark: Option<Bookmark>) -> Self {
-        let (valid, document) = (scene.clone(), Document::default());
+        let (valid, document) = (scene.clone(), DocumentId::default());
         let settled = Version { scene: scene.clone(), bookmark: bookmark.clone(), document };
         Self {
             scene,
@@ -112,8 +112,9 @@ impl Editor {
     }
 
     /// What Save writes: the lesson if it is the user's own, and otherwise the scene.
-    pub fn work(&self) -> Work {
-        self.own_lesson().map_or_else(|| Work::Scene(self.scene.clone()), |own| Work::Lesson(own.lesson.clone()))
+    pub fn work(&self) -> Document {
+        self.own_lesson()
+            .map_or_else(|| Document::Scene(self.scene.clone()), |own| Document::Lesson(own.lesson.clone()))
     }
 
     /// Has the scene changed from the current slide of the user's lesson? If so, Save would not include it.
@@ -122,19 +123,19 @@ impl Editor {
     }
 
     /// Everything that needs a backup. This is [`Self::work`], plus an extra slide if the scene is not in any slide.
-    pub fn everything(&self) -> Work {
+    pub fn everything(&self) -> Document {
         match self.own_lesson().filter(|own| self.has_scene_outside_slides() && own.count() < limits::SLIDES).cloned() {
             Some(mut own) => {
                 own.slides_mut()
                     .push(Slide { caption: "Not yet in a slide".to_owned(), ..Slide::new(self.scene.clone()) });
-                Work::Lesson(own.lesson)
+                Document::Lesson(own.lesson)
             }
             None => self.work(),
         }
     }
 
     /// The URL fragment (the part after `#`) of a link to `work`, which must come from this editor.
-    pub fn link(&self, work: &Work) -> Result<String, LinkError> {
+    pub fn link(&self, work: &Document) -> Result<String, LinkError> {
         match &self.bookmark {
             Some(open @ Bookmark { built_in: Some(lesson), index, .. }) if open.slide().scene == self.scene => {
                 Ok(link::of_built_in(SlideRef { lesson: *lesson, slide: *index }))
@@ -143,12 +144,12 @@ impl Editor {
         }
     }
 
-    pub fn document(&self) -> Document {
+    pub fn document(&self) -> DocumentId {
         self.document
     }
 
     /// Can `document` still be reached, by undoing or redoing?
-    pub fn remembers(&self, document: Document) -> bool {
+    pub fn remembers(&self, document: DocumentId) -> bool {
         let mut history = self.past.iter().chain(&self.future).chain([&self.settled]);
         document == self.document || history.any(|version| version.document == document)
     }

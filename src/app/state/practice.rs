@@ -7,7 +7,7 @@ use fastrand::Rng;
 use super::memory::Memory;
 use super::stepper::Stepper;
 use super::view::Notice;
-use crate::practice::{self, Answer, Attempt, Level, Logbook, Record, Score};
+use crate::practice::{self, Answer, Attempt, History, Level, Record, Score};
 use crate::raster::{Pixel, Trace};
 use crate::report::panes::Question;
 use crate::scene::look::Practising;
@@ -60,8 +60,8 @@ impl Practice {
     }
 
     /// Returns `None` if the logbook exists but cannot be read. Such a logbook is never overwritten.
-    fn logbook(&self) -> Option<Logbook> {
-        self.memory.recall(FILE).map_or(Some(Logbook::default()), |text| Logbook::read(&text))
+    fn logbook(&self) -> Option<History> {
+        self.memory.recall(FILE).map_or(Some(History::default()), |text| History::read(&text))
     }
 
     /// The link to the exercise that was last answered.

@@ -8,7 +8,7 @@ use web_time::Instant;
 
 use super::job::Queue;
 use crate::report::plural;
-use crate::scene::files::{self, Work};
+use crate::scene::files::{self, Document};
 
 /// The number of backups to keep. Older ones are deleted.
 const MAX_BACKUPS: usize = 10;
@@ -48,8 +48,8 @@ pub struct Recovery {
     /// The backup file for the current work. Each window, and each scene that is loaded in it, has its own file.
     path: Option<PathBuf>,
     /// The latest version that can be restored: from its file, from a built-in lesson, or from `path`.
-    safe: Work,
-    latest: Work,
+    safe: Document,
+    latest: Document,
     changed: Instant,
     is_urgent: bool,
     /// Writing the last backup failed, so it is tried again before the work is closed.
@@ -58,7 +58,7 @@ pub struct Recovery {
 }
 
 impl Recovery {
-    pub fn new(context: &egui::Context, folder: Option<PathBuf>, work: &Work) -> Self {
+    pub fn new(context: &egui::Context, folder: Option<PathBuf>, work: &Document) -> Self {
         let backups = folder.as_deref().map(backups).unwrap_or_default();
         let answered = folder.as_ref().and_then(|folder| fs::read_to_string(folder.join("answered")).ok());
         let has_offer = backups.first().is_some_and(|newest| newest.path.to_str() != answered.as_deref());
@@ -87,7 +87,7 @@ impl Recovery {
     }
 
     /// Records that `work` has been saved. Its backup is deleted, unless the work has changed since then.
-    pub fn mark_safe(&mut self, work: &Work) {
+    pub fn mark_safe(&mut self, work: &Document) {
         if self.latest != *work {
             return;
         }
@@ -102,8 +102,8 @@ impl Recovery {
     }
 
     /// Starts to track `work`, which replaces the current work. If the old work was not saved, its backup is kept.
-    pub fn start_new_document(&mut self, work: &Work) {
-        self.catch_up();
+    pub fn start_new_document(&mut self, work: &Document) {
+        self.flush();
         if let Some(path) = self.path.take() {
             self.file_jobs
                 .push(&self.context, async move |_| BackupEvent::Left(Backup { path, time: SystemTime::now() }));
@@ -117,7 +117,7 @@ impl Recovery {
     }
 
     /// Writes a backup in the background, after the work has not changed for a short time.
-    pub fn update(&mut self, work: &Work) -> Result<(), String> {
+    pub fn update(&mut self, work: &Document) -> Result<(), String> {
         if std::mem::replace(&mut self.latest, work.clone()) != *work {
             (self.changed, self.has_offer) = (Instant::now(), false);
         }
@@ -143,7 +143,7 @@ impl Recovery {
     }
 
     /// Writes a final backup, unless the existing one is up to date.
-    fn catch_up(&mut self) {
+    fn flush(&mut self) {
         if self.safe != self.latest || self.has_failed {
             self.write();
         }
@@ -163,7 +163,7 @@ impl Recovery {
 
 impl Drop for Recovery {
     fn drop(&mut self) {
-        self.catch_up();
+        self.flush();
         for event in self.file_jobs.wait() {
             if let BackupEvent::Failed(error) = event {
                 eprintln!("linelab: unsaved work could not be backed up: {error}");
@@ -172,7 +172,7 @@ impl Drop for Recovery {
     }
 }
 
-fn keep(folder: &Path, path: &Path, work: &Work) -> Result<(), String> {
+fn keep(folder: &Path, path: &Path, work: &Document) -> Result<(), String> {
     fs::create_dir_all(folder).map_err(|error| format!("cannot create {}: {error}", folder.display()))?;
     files::save(path, work).map_err(|error| error.to_string())?;
     backups(folder).into_iter().skip(MAX_BACKUPS).for_each(|old| drop(fs::remove_file(old.path)));

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use super::editor::Editor;
 use crate::report::{plural, shell_word};
-use crate::scene::files::{Hints, Kind, Work};
+use crate::scene::files::{Document, Hints, Kind};
 use crate::scene::lesson::Lesson;
 use crate::scene::{Scene, Settings, Target, grid_argument};
 
@@ -22,16 +22,16 @@ pub struct Source {
 }
 
 impl Source {
-    pub fn saved(path: PathBuf, work: Work) -> Self {
+    pub fn saved(path: PathBuf, work: Document) -> Self {
         let (scene, lesson) = match work {
-            Work::Scene(scene) => (scene, None),
-            Work::Lesson(lesson) => (lesson.slides[0].scene.clone(), Some(lesson)),
+            Document::Scene(scene) => (scene, None),
+            Document::Lesson(lesson) => (lesson.slides[0].scene.clone(), Some(lesson)),
         };
         Self { path, kind: Kind::Scene, scene, lesson, hints: Hints::default(), notices: Vec::new() }
     }
 
-    pub fn work(&self) -> Work {
-        self.lesson.clone().map_or_else(|| Work::Scene(self.scene.clone()), Work::Lesson)
+    pub fn work(&self) -> Document {
+        self.lesson.clone().map_or_else(|| Document::Scene(self.scene.clone()), Document::Lesson)
     }
 
     /// Does the file already contain everything that Save would write?

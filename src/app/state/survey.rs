@@ -1,7 +1,7 @@
 //! The state of the Survey tab: the survey of the window's driver, and its map of results.
 
 use super::job::{Follower, Job};
-use crate::compare::survey::{OutcomeMap, Plan, Survey, Tiled};
+use crate::compare::survey::{OutcomeMap, Survey, SurveyPlan, Tiled};
 use crate::gpu::{GpuError, Remote};
 use crate::raster::{Pixel, Point};
 use crate::scene::Target;
@@ -31,7 +31,7 @@ impl Surveying {
     }
 
     pub fn run(&mut self, context: &egui::Context, driver: Remote, target: Target) {
-        let plan = Plan { target, ..Plan::default() };
+        let plan = SurveyPlan { target, ..SurveyPlan::default() };
         self.job = Some(Job::start(context, async move |progress| Survey::of_driver(&driver, &plan, progress).await));
     }
 }

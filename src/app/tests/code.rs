@@ -8,7 +8,7 @@ use crate::compare::{Side, SourceKind};
 use crate::lab::{self, Contents, Language, Options, Scope};
 use crate::progress::Progress;
 use crate::scene::Code;
-use crate::scene::files::{self, Hints, Work, link};
+use crate::scene::files::{self, Document, Hints, link};
 
 impl Window {
     fn code(&self) -> &str {
@@ -130,7 +130,7 @@ fn code_from_a_link_or_a_file_runs_only_after_run_even_if_it_is_edited() {
     let text = format!("open({:?}, 'w')\ndef line(x, y, a, b):\n    draw_pixel(x, y)\n", witness.to_str().unwrap());
     let scene = Scene { code: Code::new(&text).ok(), ..Scene::default() };
     let mut window = Window::editing_a_tie();
-    let (context, address) = (window.0.ctx.clone(), link::of_work(&Work::Scene(scene), 0).unwrap());
+    let (context, address) = (window.0.ctx.clone(), link::of_work(&Document::Scene(scene), 0).unwrap());
     window.0.state_mut().app.as_mut().unwrap().run(&context, Command::OpenLink(address));
     window.wait_for("has not been run");
     window.replace_code(&format!("{text}# edited\n"));

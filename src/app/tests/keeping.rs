@@ -6,7 +6,7 @@ use std::path::{Path, PathBuf};
 use super::*;
 use crate::app::Source;
 use crate::progress::Progress;
-use crate::scene::files::{self, Kind, Work};
+use crate::scene::files::{self, Document, Kind};
 
 impl Window {
     pub(super) fn give_file(&mut self, path: &Path) {
@@ -37,8 +37,8 @@ impl Window {
 
     /// A window on `scene`, which has been saved to `path` and then edited.
     fn editing(path: &Path, scene: Scene) -> Self {
-        files::save(path, &Work::Scene(scene.clone())).unwrap();
-        let source = Source::saved(path.to_owned(), Work::Scene(scene.clone()));
+        files::save(path, &Document::Scene(scene.clone())).unwrap();
+        let source = Source::saved(path.to_owned(), Document::Scene(scene.clone()));
         let mut window = Self::launch(Launch { source: Some(source), ..Launch::new(scene) });
         window.press(Key::ArrowUp);
         window
@@ -152,7 +152,7 @@ fn undoing_an_open_goes_back_to_the_earlier_file_too() {
     let folder = tempfile::tempdir().unwrap();
     let [first, second] = ["first.toml", "second.toml"].map(|name| folder.path().join(name));
     let other = Scene::fitted(vec![Shape::Line(Line::whole(0, 0, 1, 3))]);
-    files::save(&second, &Work::Scene(other.clone())).unwrap();
+    files::save(&second, &Document::Scene(other.clone())).unwrap();
     let mut window = Window::editing(&first, Scene::default());
     let edited = window.scene().clone();
     window.drop_files(&[&second]);

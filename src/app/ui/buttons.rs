@@ -17,7 +17,7 @@ pub fn tooltip(ui: &Ui, command: &Command) -> String {
 }
 
 /// Gives any control the command's tooltip, and returns the command if the control was clicked.
-pub fn standing_for(ui: &Ui, response: Response, command: Command) -> Option<Command> {
+pub fn command_on_click(ui: &Ui, response: Response, command: Command) -> Option<Command> {
     response.on_hover_text(tooltip(ui, &command)).clicked().then_some(command)
 }
 
@@ -27,12 +27,12 @@ pub fn button(ui: &mut Ui, command: Command) -> Option<Command> {
 
 pub fn button_if(ui: &mut Ui, is_enabled: bool, command: Command) -> Option<Command> {
     let response = ui.add_enabled(is_enabled, Button::new(command.describe().label));
-    standing_for(ui, response, command)
+    command_on_click(ui, response, command)
 }
 
 pub fn checkbox(ui: &mut Ui, mut is_on: bool, command: Command) -> Option<Command> {
     let response = ui.checkbox(&mut is_on, command.describe().label);
-    standing_for(ui, response, command)
+    command_on_click(ui, response, command)
 }
 
 /// The label of a toggle command. `is_on` is the toggle's current state.

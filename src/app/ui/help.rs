@@ -44,7 +44,7 @@ fn groups(context: &egui::Context) -> [(&'static str, Vec<Row>); 4] {
         (format!("Drag, {}", arrows(key(C::Pan(Arrow::Left)))), "pan"),
         (key(C::Fit), "fit the grid"),
         (key(C::Toggle(Overlay::Differences)), "highlight differences"),
-        (key(C::Superimpose), "overlay the panes"),
+        (key(C::ToggleOverlay), "overlay the panes"),
         (pair(C::Jump(Forward), ", ", C::Jump(Back)), "next, previous difference"),
         (tabs.join(", ") + "…", "choose a tab"),
         ("Tab, Enter".to_owned(), "reach and use any control"),

@@ -3,21 +3,21 @@
 use egui::{Id, Label, Modal, RichText, ScrollArea, Ui};
 
 use super::buttons::button;
-use super::widgets::aside;
+use super::widgets::small_text;
 use crate::app::commands::Command;
 use crate::identify::Identity;
-use crate::report::identity::{answer, remarks, sentence, way_to_tell};
+use crate::report::identity::{answer, how_to_distinguish, remarks, sentence};
 
 pub fn show(context: &egui::Context, identity: &Identity) -> Option<Command> {
     let modal = Modal::new(Id::unique("identity")).show(context, |ui| {
         ui.set_width((context.content_rect().width() - 40.0).min(620.0));
         ui.add(Label::new(RichText::new(answer(identity)).heading()).wrap());
         for remark in remarks(identity) {
-            aside(ui, remark);
+            small_text(ui, remark);
         }
-        let other = way_to_tell(identity).and_then(|advice| {
+        let other = how_to_distinguish(identity).and_then(|advice| {
             ui.separator();
-            aside(ui, format!("These match equally well. {advice}"));
+            small_text(ui, format!("These match equally well. {advice}"));
             ScrollArea::vertical()
                 .max_height(0.35 * context.content_rect().height())
                 .auto_shrink([false, true])

@@ -4,7 +4,7 @@ use egui::text::{CCursor, CCursorRange};
 use egui::{Button, Id, Key, Modal, TextEdit, Ui};
 
 use super::theme::Colours;
-use super::widgets::aside;
+use super::widgets::small_text;
 use crate::app::commands::Command;
 use crate::app::state::chooser::TypedPath;
 
@@ -15,7 +15,7 @@ pub fn show(context: &egui::Context, slot: &mut Option<TypedPath>) -> Option<Com
     let modal = Modal::new(Id::unique("typed path")).show(context, |ui| {
         ui.set_width(560.0);
         ui.heading(typed.purpose.title());
-        aside(ui, format!("Type a full path, or a path relative to {}", typed.folder.display()));
+        small_text(ui, format!("Type a full path, or a path relative to {}", typed.folder.display()));
         let is_entered = field(ui, typed);
         let buttons = ui.horizontal(|ui| {
             let is_confirmed = ui.add_enabled(!typed.name.is_empty(), Button::new(typed.verb())).clicked();

@@ -84,7 +84,7 @@ pub fn row<T>(ui: &mut Ui, caption: &str, fill: impl FnOnce(&mut Ui) -> T) -> T 
 }
 
 /// Shows less important text, small and faint, with wrapping.
-pub fn aside(ui: &mut Ui, text: impl Into<String>) {
+pub fn small_text(ui: &mut Ui, text: impl Into<String>) {
     ui.add(egui::Label::new(RichText::new(text).size(theme::SMALL_SIZE + 1.0).weak()).wrap());
 }
 

@@ -3,15 +3,15 @@
 use super::finding::{Example, Finding, Topic};
 use crate::gpu::{Driver, GpuError, OutputMode, Pass};
 use crate::progress::Progress;
-use crate::raster::rectangle::{Facing, Fill};
+use crate::raster::rectangle::{EdgeKind, Fill};
 use crate::raster::{Canvas, Coord, Line, Pixel};
 use crate::scene::{Primitive, Scene, Shape, Target};
 
 /// The two edges that count on a driver. OpenGL allows any such pair.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct DriverFill {
-    horizontal: Facing,
-    vertical: Facing,
+    horizontal: EdgeKind,
+    vertical: EdgeKind,
 }
 
 impl DriverFill {
@@ -32,16 +32,17 @@ pub fn survey(
     (scene.settings.width, scene.settings.target) = (Coord::whole(2), target);
     let frame = driver.draw(Pass::of_shapes(&scene, scene.shapes.iter(), OutputMode::Coverage), progress)?;
     let canvas = Canvas::from_values(scene.grid, frame.bytes);
-    let lit_edge = |[x, y]: [i32; 2], [this, opposite]: [Facing; 2]| match [1, -1]
+    let lit_edge = |[x, y]: [i32; 2], [this, opposite]: [EdgeKind; 2]| match [1, -1]
         .map(|way| canvas.get(Pixel::new(way * x, way * y)) > 0)
     {
         [true, false] => Some(this),
         [false, true] => Some(opposite),
         _ => None,
     };
-    let edges = lit_edge([0, 1], [Facing::Top, Facing::Bottom]).zip(lit_edge([3, 0], [Facing::Right, Facing::Left]));
+    let edges =
+        lit_edge([0, 1], [EdgeKind::Top, EdgeKind::Bottom]).zip(lit_edge([3, 0], [EdgeKind::Right, EdgeKind::Left]));
     let fill = edges.map(|(horizontal, vertical)| DriverFill { horizontal, vertical });
-    let known = Fill::ALL.into_iter().find(|known| edges == Some((known.facing(), Facing::Left)));
+    let known = Fill::ALL.into_iter().find(|known| edges == Some((known.facing(), EdgeKind::Left)));
     scene.settings.fill = known.unwrap_or_default();
     let summary = match fill {
         Some(fill) => format!(

@@ -87,12 +87,12 @@ impl Figure {
 }
 
 /// A callback for a figure and its pixels. A pixel that was drawn twice is listed twice.
-type Each<'a> = &'a mut (dyn FnMut(Figure, &[Pixel]) + Send);
+type OnFigure<'a> = &'a mut (dyn FnMut(Figure, &[Pixel]) + Send);
 
 /// What is being surveyed: a driver, or in tests a made-up rasterizer with known quirks.
 pub trait Rasterizer {
     /// Calls `each` with every figure, in order. They are made, drawn and forgotten a few at a time.
-    fn draw(&self, figures: &mut dyn Iterator<Item = Figure>, each: Each) -> Result<(), GpuError>;
+    fn draw(&self, figures: &mut dyn Iterator<Item = Figure>, each: OnFigure) -> Result<(), GpuError>;
 
     /// The sub-pixel precision that the driver reports.
     fn claimed_bits(&self) -> Option<u32> {
@@ -107,7 +107,7 @@ pub trait Rasterizer {
 }
 
 #[derive(Clone, Debug)]
-pub struct Plan {
+pub struct SurveyPlan {
     pub suites: Vec<Suite>,
     /// How many lines the `subpixel` suite has.
     pub lines: usize,
@@ -115,11 +115,11 @@ pub struct Plan {
     pub target: Target,
 }
 
-impl Plan {
+impl SurveyPlan {
     pub const MOST_LINES: usize = 1_000_000_000;
 }
 
-impl Default for Plan {
+impl Default for SurveyPlan {
     fn default() -> Self {
         Self { suites: Suite::ALL.into(), lines: 1_000_000, seed: 1, target: Target::default() }
     }
@@ -155,10 +155,10 @@ pub struct Survey {
 
 impl Survey {
     /// Surveys a driver with many lines in each read-back. It checks on a sample that this does not change the pixels.
-    pub async fn of_driver(driver: &dyn Driver, plan: &Plan, progress: &Progress) -> Result<Self, GpuError> {
+    pub async fn of_driver(driver: &dyn Driver, plan: &SurveyPlan, progress: &Progress) -> Result<Self, GpuError> {
         // The passes get a separate `Progress`, because there are too many to show each one.
         let passes = &Progress::default();
-        let plan = &Plan { target: driver.info().target(plan.target, Antialiasing::Off), ..plan.clone() };
+        let plan = &SurveyPlan { target: driver.info().target(plan.target, Antialiasing::Off), ..plan.clone() };
         let tiled = Tiled { driver, target: plan.target, progress: passes };
         let mut survey = Self::new(&tiled, plan, progress).await?;
         if driver.info().has_window_buffer {
@@ -186,7 +186,7 @@ impl Survey {
         Ok(survey)
     }
 
-    pub async fn new(rasterizer: &dyn Rasterizer, plan: &Plan, progress: &Progress) -> Result<Self, GpuError> {
+    pub async fn new(rasterizer: &dyn Rasterizer, plan: &SurveyPlan, progress: &Progress) -> Result<Self, GpuError> {
         progress.begin("Probing ties, ends and precision");
         progress.check()?;
         let (closest_rule, rule_finding) = closest_rule::closest_rule(rasterizer)?;

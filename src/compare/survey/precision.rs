@@ -86,7 +86,7 @@ struct Probe {
 impl Probe {
     /// How much further than half a pixel from the snapped line the worst pixel is, in 1/256ths.
     /// Each driver treats the ends in its own way, so the ends are left out.
-    fn misfit(&self, snap: Snap) -> f64 {
+    fn excess_distance(&self, snap: Snap) -> f64 {
         let [y0, y1] = [self.line.start.y, self.line.end.y].map(|y| snap.apply(y.units()));
         let length = i64::from(LENGTH);
         let inner = self.pixels.iter().filter(|pixel| (2..LENGTH - 1).contains(&pixel.x));
@@ -114,10 +114,10 @@ fn fit(rasterizer: &dyn Rasterizer, major: Axis, example: &mut Shortest) -> Resu
             pixels: pixels.iter().map(|pixel| pixel.along(major)).collect(),
         });
     })?;
-    for probe in probes.iter().filter(|probe| probe.misfit(Snap::NONE) > SLACK) {
+    for probe in probes.iter().filter(|probe| probe.excess_distance(Snap::NONE) > SLACK) {
         example.offer(probe.line.along(major));
     }
-    let fits = |snap: Snap, slack: f64| probes.iter().all(|probe| probe.misfit(snap) <= slack);
+    let fits = |snap: Snap, slack: f64| probes.iter().all(|probe| probe.excess_distance(snap) <= slack);
     Ok(Snap::all().find(|snap| fits(*snap, 0.0)).or(fits(Snap::NONE, SLACK).then_some(Snap::NONE)))
 }
 

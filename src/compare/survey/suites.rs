@@ -2,7 +2,7 @@
 
 use fastrand::Rng;
 
-use super::{Figure, Plan};
+use super::{Figure, SurveyPlan};
 use crate::compare::allowance::is_smooth_join;
 use crate::raster::{Coord, Grid, Line, Pixel, Point};
 
@@ -41,7 +41,7 @@ impl Suite {
         }
     }
 
-    pub fn len(self, plan: &Plan) -> usize {
+    pub fn len(self, plan: &SurveyPlan) -> usize {
         match self {
             Self::Centres => Grid::CLASSROOM.area().pow(2),
             Self::Corners => CORNERS.area().pow(2),
@@ -51,7 +51,7 @@ impl Suite {
         }
     }
 
-    pub fn figures(self, plan: &Plan) -> impl Iterator<Item = Figure> + use<> {
+    pub fn figures(self, plan: &SurveyPlan) -> impl Iterator<Item = Figure> + use<> {
         let mut rng = Rng::with_seed(plan.seed);
         (0..self.len(plan)).map(move |index| self.figure(index, &mut rng))
     }
@@ -71,7 +71,7 @@ impl Suite {
     }
 
     /// A few figures from all over the suite.
-    pub fn sample(self, plan: &Plan) -> impl Iterator<Item = Figure> + use<> {
+    pub fn sample(self, plan: &SurveyPlan) -> impl Iterator<Item = Figure> + use<> {
         let count = if self == Self::Long { 4 } else { 40 };
         self.figures(plan).step_by((self.len(plan).min(40_000) / count).max(1)).take(count)
     }

@@ -7,7 +7,7 @@ use crate::raster::{Axis, Coord, LastPixel, Ties};
 struct MadeUp<F>(F);
 
 impl<F: Fn(Line) -> Vec<Pixel>> Rasterizer for MadeUp<F> {
-    fn draw(&self, figures: &mut dyn Iterator<Item = Figure>, each: Each) -> Result<(), GpuError> {
+    fn draw(&self, figures: &mut dyn Iterator<Item = Figure>, each: OnFigure) -> Result<(), GpuError> {
         for figure in figures {
             let second = figure.then.map(|then| self.0(Line::new(figure.line.end, then)));
             each(figure, &[self.0(figure.line), second.unwrap_or_default()].concat());
@@ -23,7 +23,7 @@ fn rule(line: Line) -> Vec<Pixel> {
 fn survey(suites: &[Suite], draw: impl Fn(Line) -> Vec<Pixel>) -> Survey {
     crate::tasks::block_on(Survey::new(
         &MadeUp(draw),
-        &Plan { suites: suites.into(), lines: 2000, ..Plan::default() },
+        &SurveyPlan { suites: suites.into(), lines: 2000, ..SurveyPlan::default() },
         &Progress::default(),
     ))
     .unwrap()
@@ -186,7 +186,7 @@ fn a_cancelled_survey_stops() {
     let progress = Progress::default();
     progress.cancel();
     assert!(matches!(
-        crate::tasks::block_on(Survey::new(&MadeUp(rule), &Plan::default(), &progress)),
+        crate::tasks::block_on(Survey::new(&MadeUp(rule), &SurveyPlan::default(), &progress)),
         Err(GpuError::Cancelled(_))
     ));
 }
@@ -194,7 +194,7 @@ fn a_cancelled_survey_stops() {
 #[test]
 fn tiling_changes_no_pixel() {
     let (gpu, progress) = (Gpu::headless(Api::Any).unwrap(), &Progress::default());
-    let plan = Plan { lines: 5000, ..Plan::default() };
+    let plan = SurveyPlan { lines: 5000, ..SurveyPlan::default() };
     for (suite, target) in Suite::ALL.into_iter().flat_map(|suite| Target::ALL.map(|target| (suite, target))) {
         let figures: Vec<Figure> = suite.figures(&plan).collect();
         let tiled = Tiled { driver: &gpu, target, progress };

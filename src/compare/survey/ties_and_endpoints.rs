@@ -60,7 +60,7 @@ fn ties(probes: &[Probe]) -> Finding {
             format!("Ties lean {} (--ties {}), not as the diamond-exit rule says.", ties.summary(), ties.id())
         }
         None => {
-            let [shallow, steep] = [Axis::X, Axis::Y].map(|axis| tie_habit(probes, axis));
+            let [shallow, steep] = [Axis::X, Axis::Y].map(|axis| tie_behaviour(probes, axis));
             format!("Ties do not all follow the diamond-exit rule. Shallow lines {shallow}, and steep lines {steep}.")
         }
     };
@@ -68,7 +68,7 @@ fn ties(probes: &[Probe]) -> Finding {
 }
 
 /// What lines of one major axis do at a tie.
-fn tie_habit(probes: &[Probe], axis: Axis) -> String {
+fn tie_behaviour(probes: &[Probe], axis: Axis) -> String {
     let choices = || {
         let probes = probes.iter().filter(move |probe| probe.line.major_axis() == axis);
         probes.flat_map(|probe| probe.leans().map(|lean| (probe.line, lean)))

@@ -5,7 +5,7 @@
 
 use std::sync::mpsc::sync_channel;
 
-use super::{Each, Figure, Rasterizer};
+use super::{Figure, OnFigure, Rasterizer};
 use crate::gpu::{Driver, Frame, GpuError, Mode, OutputMode, Pass};
 use crate::progress::Progress;
 use crate::raster::{Coord, Grid, Pixel};
@@ -36,7 +36,7 @@ impl Tile {
 
 /// Fills sheets with shelves of tiles.
 #[derive(Default)]
-struct Shelves {
+struct ShelfPacker {
     x: u32,
     y: u32,
     height: u32,
@@ -44,7 +44,7 @@ struct Shelves {
     placed: usize,
 }
 
-impl Shelves {
+impl ShelfPacker {
     /// A new sheet is begun after this many figures. A driver's rounding can depend on a line's place,
     /// so a change to the layout moves a few lines in a million from one count to another.
     const RUN: usize = 16_384;
@@ -78,7 +78,7 @@ impl Rasterizer for Tiled<'_> {
     }
 
     /// Where there are threads, one framebuffer is read while the next is drawn.
-    fn draw(&self, figures: &mut dyn Iterator<Item = Figure>, each: Each) -> Result<(), GpuError> {
+    fn draw(&self, figures: &mut dyn Iterator<Item = Figure>, each: OnFigure) -> Result<(), GpuError> {
         if IN_BROWSER {
             return self.draw_sheets(figures, |tiles, frame| read(SIDE, &tiles, &frame, each));
         }
@@ -95,7 +95,7 @@ impl Rasterizer for Tiled<'_> {
 pub struct OneByOne<'a>(pub Tiled<'a>);
 
 impl Rasterizer for OneByOne<'_> {
-    fn draw(&self, figures: &mut dyn Iterator<Item = Figure>, each: Each) -> Result<(), GpuError> {
+    fn draw(&self, figures: &mut dyn Iterator<Item = Figure>, each: OnFigure) -> Result<(), GpuError> {
         figures.map(|figure| [Tile::alone(figure)]).try_for_each(|tiles| {
             let side = tiles[0].view.width.max(tiles[0].view.height).next_power_of_two().max(32);
             self.0.draw_tiles([side; 2], &tiles).map(|frame| read(side, &tiles, &frame, each))
@@ -111,7 +111,7 @@ impl Tiled<'_> {
     ) -> Result<(), GpuError> {
         let mut flush =
             |tiles: Vec<Tile>| self.draw_tiles([SIDE, height_of(&tiles)], &tiles).map(|frame| take(tiles, frame));
-        let (mut shelves, mut tiles) = (Shelves::default(), Vec::<Tile>::new());
+        let (mut shelves, mut tiles) = (ShelfPacker::default(), Vec::<Tile>::new());
         for tile in figures.map(|figure| shelves.place(figure)) {
             if tiles.last().is_some_and(|last| last.sheet > tile.sheet) {
                 flush(std::mem::take(&mut tiles))?;
@@ -131,7 +131,7 @@ impl Tiled<'_> {
     }
 }
 
-fn read(side: u32, tiles: &[Tile], frame: &Frame, each: Each) {
+fn read(side: u32, tiles: &[Tile], frame: &Frame, each: OnFigure) {
     let (labels, mut pixels) = (frame.bytes.as_chunks::<4>().0, Vec::new());
     for Tile { figure, view, corner, sheet } in tiles {
         let shift = SHEET_BITS * sheet;
@@ -139,9 +139,9 @@ fn read(side: u32, tiles: &[Tile], frame: &Frame, each: Each) {
         pixels.clear();
         for y in 0..view.height as i32 {
             let row = &labels[((corner.y + y) * side as i32 + corner.x) as usize..];
-            for start in (0..view.width as usize).step_by(GLANCE) {
+            for start in (0..view.width as usize).step_by(CHUNK) {
                 let mut hits =
-                    glance(&row[start..], count) & u32::MAX >> (32 - (view.width as usize - start).min(GLANCE));
+                    nonzero_bits(&row[start..], count) & u32::MAX >> (32 - (view.width as usize - start).min(CHUNK));
                 while hits != 0 {
                     let x = start + hits.trailing_zeros() as usize;
                     pixels.extend(std::iter::repeat_n(view.origin.offset(x as i32, y), count(row[x]) as usize));
@@ -153,15 +153,15 @@ fn read(side: u32, tiles: &[Tile], frame: &Frame, each: Each) {
     }
 }
 
-const GLANCE: usize = 16;
+const CHUNK: usize = 16;
 
-/// Has a bit for each of the first [`GLANCE`] labels that is not zero. Nearly all are zero, so they are tested
+/// Has a bit for each of the first [`CHUNK`] labels that is not zero. Nearly all are zero, so they are tested
 /// together.
-fn glance(labels: &[[u8; 4]], count: impl Fn([u8; 4]) -> u32) -> u32 {
+fn nonzero_bits(labels: &[[u8; 4]], count: impl Fn([u8; 4]) -> u32) -> u32 {
     let bits = |labels: &[[u8; 4]]| {
         labels.iter().zip(0..).fold(0, |bits, (label, x)| bits | u32::from(count(*label) > 0) << x)
     };
-    labels.first_chunk::<GLANCE>().map_or_else(|| bits(labels), |labels| bits(labels))
+    labels.first_chunk::<CHUNK>().map_or_else(|| bits(labels), |labels| bits(labels))
 }
 
 /// The number of rows that the tiles need, rounded up so that only a few sizes of framebuffer are made.

@@ -275,9 +275,9 @@ impl Driver for Faulty<'_> {
 }
 
 /// The real driver, but deaf to `GL_LINE_SMOOTH`.
-struct Unsmooth<'a>(&'a dyn Driver, DriverInfo);
+struct IgnoresSmooth<'a>(&'a dyn Driver, DriverInfo);
 
-impl Driver for Unsmooth<'_> {
+impl Driver for IgnoresSmooth<'_> {
     fn info(&self) -> &DriverInfo {
         &self.1
     }
@@ -291,7 +291,7 @@ impl Driver for Unsmooth<'_> {
 #[test]
 fn a_driver_that_ignores_smoothing_gets_one_sentence() {
     let gpu = Gpu::headless(Api::Any).unwrap();
-    let driver = Unsmooth(&gpu, DriverInfo { smooth_widths: Some(1.0..=1.0), ..gpu.info().clone() });
+    let driver = IgnoresSmooth(&gpu, DriverInfo { smooth_widths: Some(1.0..=1.0), ..gpu.info().clone() });
     let smooth = scene(&[Line::whole(-6, -3, 7, 2)], |settings| settings.set_antialiasing(Antialiasing::Smooth));
     let mut text = Vec::new();
     crate::report::text::comparison(&mut text, &compare(&smooth, &driver), Some("deaf")).unwrap();

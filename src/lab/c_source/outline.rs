@@ -1,7 +1,7 @@
 //! The [`Outline`] of a C or C++ file. Rust's tokens are close enough for the same reading of a function's body.
 
 use super::{Function, Span, TokenKind, Unit, Variable};
-use crate::lab::outline::{self, Call, DefaultValue, Kind, Outline, Parameter, Role, Use};
+use crate::lab::outline::{self, Call, DefaultValue, Excerpt, Kind, Outline, Parameter, Role};
 
 const FLOAT_TYPES: [&str; 6] = ["float", "double", "GLfloat", "GLdouble", "f32", "f64"];
 
@@ -51,7 +51,7 @@ impl Unit<'_> {
         let name = span.start + if self.text(span.start + 1) == "::" { 2 } else { 0 };
         let first = |test: &dyn Fn(usize) -> bool| {
             let token = self.tokens[span.clone().find(|index| test(*index))?];
-            Some(Use { text: token.text.to_owned(), line: token.line })
+            Some(Excerpt { text: token.text.to_owned(), line: token.line })
         };
         let is_declared_here =
             |word: &str| span.clone().any(|at| self.text(at) == word && self.text_before(at) == "int");

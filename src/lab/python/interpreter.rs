@@ -151,7 +151,7 @@ impl Runner for JobRunner {
             "limits": limits,
             "is_unbuffered": batch.flush == Flush::EachPixel,
         });
-        Ok(Box::new(Job { interpreter: self.interpreter.clone(), stage: Stage::Waiting(job.to_string()) }))
+        Ok(Box::new(Job { interpreter: self.interpreter.clone(), stage: JobState::Waiting(job.to_string()) }))
     }
 
     fn first_limit(&self) -> Option<Duration> {
@@ -165,10 +165,10 @@ impl Runner for JobRunner {
 
 struct Job {
     interpreter: Interpreter,
-    stage: Stage,
+    stage: JobState,
 }
 
-enum Stage {
+enum JobState {
     /// This is the job's JSON.
     Waiting(String),
     Running,
@@ -179,12 +179,12 @@ impl Session for Job {
     fn poll(&mut self) -> Result<Event, LabError> {
         let mut shared = self.interpreter.lock();
         match &self.stage {
-            Stage::Waiting(job) => {
+            JobState::Waiting(job) => {
                 if shared.get_free()?
                     && let Some(connection) = &mut shared.connection
                 {
                     if connection.send(job).is_ok() {
-                        (shared.state, self.stage) = (State::Busy, Stage::Running);
+                        (shared.state, self.stage) = (State::Busy, JobState::Running);
                     } else {
                         shared.disconnect();
                     }
@@ -194,19 +194,19 @@ impl Session for Job {
                 }
                 Ok(Event::Waiting)
             }
-            Stage::Running => {
+            JobState::Running => {
                 let event = shared.poll();
                 if shared.state != State::Busy {
-                    self.stage = Stage::Done;
+                    self.stage = JobState::Done;
                 }
                 event
             }
-            Stage::Done => Ok(Event::Stopped(Ending::exited_normally())),
+            JobState::Done => Ok(Event::Stopped(Ending::exited_normally())),
         }
     }
 
     fn kill(&mut self) {
-        if matches!(std::mem::replace(&mut self.stage, Stage::Done), Stage::Running) {
+        if matches!(std::mem::replace(&mut self.stage, JobState::Done), JobState::Running) {
             self.interpreter.lock().disconnect();
         }
     }
@@ -214,7 +214,7 @@ impl Session for Job {
 
 impl Drop for Job {
     fn drop(&mut self) {
-        if matches!(self.stage, Stage::Running) {
+        if matches!(self.stage, JobState::Running) {
             self.interpreter.lock().state = State::Abandoned(Instant::now());
         }
     }

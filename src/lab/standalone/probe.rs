@@ -68,7 +68,7 @@ pub struct Prober<'a> {
 
 impl Prober<'_> {
     /// Runs one probe with each convention.
-    pub async fn glance(&self, conventions: Vec<Convention>) -> Result<Vec<Trial>, LabError> {
+    pub async fn try_once(&self, conventions: Vec<Convention>) -> Result<Vec<Trial>, LabError> {
         let probes = conventions.iter().enumerate().map(|(group, it)| (group, it, tasks(&it.order)[0])).collect();
         let probes = self.run(probes).await?;
         Ok(probes
@@ -79,7 +79,7 @@ impl Prober<'_> {
 
     /// Runs one probe with each convention, and the other probes with those that drew something.
     pub async fn try_all(&self, conventions: Vec<Convention>) -> Result<Vec<Trial>, LabError> {
-        let mut trials = self.glance(conventions).await?;
+        let mut trials = self.try_once(conventions).await?;
         let promising = trials.iter().enumerate().filter(|(_, trial)| trial.is_promising());
         let rest = promising.flat_map(|(group, Trial { convention, .. })| {
             tasks(&convention.order).into_iter().skip(1).map(move |task| (group, convention, task))

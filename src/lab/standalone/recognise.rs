@@ -131,7 +131,7 @@ fn shifts(interface: &Interface, probe: &Probe) -> Vec<Transform> {
     };
     let around = plotted.into_iter().flat_map(|point| Grid::spanning(point, point).grown(1).pixels());
     around
-        .flat_map(|point| [true, false].map(|is_flipped| interface.transform.taking(given, point, is_flipped)))
+        .flat_map(|point| [true, false].map(|is_flipped| interface.transform.with_shift(given, point, is_flipped)))
         .collect()
 }
 
@@ -220,7 +220,7 @@ fn shifted_by_first_point(unshifted: &Interface, trial: &Trial) -> Vec<Interface
     let (Task::Line(line), Some(first), true) = (*task, first, trial.probes.len() >= REQUIRED_PROBES) else {
         return Vec::new();
     };
-    let transforms = [false, true].map(|is_flipped| Transform::NONE.taking(line.start.round(), first, is_flipped));
+    let transforms = [false, true].map(|is_flipped| Transform::NONE.with_shift(line.start.round(), first, is_flipped));
     transforms.map(|transform| Interface { transform, ..unshifted.clone() }).into()
 }
 

@@ -212,7 +212,7 @@ impl<'a> Search<'a> {
         };
         // The first run replaces a number that does not exist.
         let count = self.outline.numbers.len();
-        let trials = self.prober().glance(std::iter::once(count).chain(0..count).map(replacing).collect()).await?;
+        let trials = self.prober().try_once(std::iter::once(count).chain(0..count).map(replacing).collect()).await?;
         let Some((unchanged, changed)) = trials.split_first() else { return Ok(Vec::new()) };
         let changed = changed.iter().filter(|trial| !is_same_drawing(trial.first(), unchanged.first()));
         Ok(changed.filter_map(|trial| trial.convention.input()?.replaced[0]).collect())

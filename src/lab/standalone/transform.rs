@@ -27,7 +27,7 @@ impl Transform {
     }
 
     /// Returns this transform with the shift that moves `given` to `plotted`. `plotted` must already be unscaled.
-    pub fn taking(self, given: Pixel, plotted: Pixel, is_flipped: bool) -> Self {
+    pub fn with_shift(self, given: Pixel, plotted: Pixel, is_flipped: bool) -> Self {
         Self { is_flipped, shift: plotted.offset(-given.x, if is_flipped { given.y } else { -given.y }), ..self }
     }
 

@@ -2,7 +2,7 @@
 
 use std::hint::select_unpredictable as pick;
 
-use super::stroke::{Course, Stroke};
+use super::stroke::{Extent, Stroke};
 use crate::raster::{Axis, Pixel, Ties};
 
 /// For each tie rule, a bit for each direction: does a walk from the left end step on a tie?
@@ -23,7 +23,7 @@ const STEPS_ON_TIE: [u8; Ties::ALL.len()] = {
 /// A line, seen from its left end.
 #[derive(Clone, Copy)]
 pub struct Rightward {
-    pub course: Course,
+    pub course: Extent,
     pub steps_on_tie: bool,
     start: [i64; 2],
     pitch: isize,
@@ -34,7 +34,7 @@ impl Rightward {
     #[inline]
     pub fn new(from: Pixel, to: Pixel, ties: Ties, pitch: isize) -> Self {
         let (is_leftward, is_downward) = (to.x < from.x, to.y < from.y);
-        let course = Course {
+        let course = Extent {
             across: from.x.abs_diff(to.x).into(),
             up: from.y.abs_diff(to.y).into(),
             row: pick(is_leftward == is_downward, pitch, -pitch),

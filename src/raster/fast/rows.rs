@@ -7,7 +7,7 @@
 use std::cell::Cell;
 use std::hint::select_unpredictable as pick;
 
-use super::stroke::{Course, Stroke};
+use super::stroke::{Extent, Stroke};
 
 /// Strokes of more rows than this are drawn from two places at once.
 const MANY_ROWS: u64 = 128;
@@ -56,7 +56,7 @@ impl Position {
 #[expect(clippy::inline_always, reason = "a call would pass the stroke through memory")]
 #[inline(always)]
 pub fn draw(stroke: Stroke, bytes: &mut [u8], value: u8) {
-    let Stroke { course: course @ Course { across, up, row }, first, remainder, rows, .. } = stroke;
+    let Stroke { course: course @ Extent { across, up, row }, first, remainder, rows, .. } = stroke;
     let (start, end) = (first as u32, stroke.last() as u32 + 1);
     if rows == 0 {
         return Span { start, end }.fill(bytes, value);

@@ -4,7 +4,7 @@ use std::hint::select_unpredictable as pick;
 
 /// How a line runs, from its left end.
 #[derive(Clone, Copy)]
-pub struct Course {
+pub struct Extent {
     /// Its lengths along x and y.
     pub across: u64,
     pub up: u64,
@@ -15,7 +15,7 @@ pub struct Course {
 /// The part of a line that is on a surface.
 #[derive(Clone, Copy)]
 pub struct Stroke {
-    pub course: Course,
+    pub course: Extent,
     /// Where its first pixel is in the buffer.
     pub first: isize,
     /// What the closed form's division leaves at that pixel.
@@ -25,7 +25,7 @@ pub struct Stroke {
     pub rows: u64,
 }
 
-impl Course {
+impl Extent {
     /// A diagonal counts as steep. It has no ties, so either axis gives its pixels.
     #[inline]
     pub fn is_steep(self) -> bool {

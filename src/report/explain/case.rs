@@ -12,7 +12,7 @@ pub struct Case<'a> {
 }
 
 impl Case<'_> {
-    pub fn whereabouts(&self) -> String {
+    pub fn which_segment(&self) -> String {
         let Segment { shape, index, .. } = self.segment;
         match self.shape_of_segment() {
             _ if self.comparison.segments().len() == 1 => String::new(),
@@ -29,7 +29,7 @@ impl Case<'_> {
         name(self.comparison, self.difference.culprit)
     }
 
-    pub fn rival(&self) -> &'static str {
+    pub fn other_side(&self) -> &'static str {
         name(self.comparison, self.difference.culprit.other())
     }
 

@@ -34,16 +34,16 @@ impl Case<'_> {
     }
 
     pub fn last_pixel(&self) -> String {
-        let (culprit, rival) = (self.culprit(), self.rival());
+        let (culprit, other_side) = (self.culprit(), self.other_side());
         match self.segment.line {
             line if line.start == line.end => {
-                format!("the line has no length; {culprit} draws its endpoint, and {rival} nothing")
+                format!("the line has no length; {culprit} draws its endpoint, and {other_side} nothing")
             }
             _ if matches!(self.comparison.source(self.difference.culprit.other()), SourceKind::Picture(_)) => {
-                format!("it is the last pixel; {culprit} draws both endpoints, and {rival} leaves this one out")
+                format!("it is the last pixel; {culprit} draws both endpoints, and {other_side} leaves this one out")
             }
             line => format!(
-                "it is the last pixel; {culprit} draws both endpoints, but {rival} lights a pixel only when the line leaves its \
+                "it is the last pixel; {culprit} draws both endpoints, but {other_side} lights a pixel only when the line leaves its \
                  diamond, and the line ends at {}",
                 line.end
             ),
@@ -56,9 +56,9 @@ impl Case<'_> {
             return caveats::two_answers(self.thin(), self.difference.pixel, y_axis);
         }
         let ideal = self.ideal();
-        let (culprit, rival) = (self.culprit(), self.rival());
+        let (culprit, other_side) = (self.culprit(), self.other_side());
         let Some([low, high]) = ideal.true_line().tie(self.column(ideal.axis)) else {
-            return format!("{culprit} and {rival} choose different pixels at a tie");
+            return format!("{culprit} and {other_side} choose different pixels at a tie");
         };
         let is_low = self.difference.pixel.along(ideal.axis).y <= low.along(ideal.axis).y;
         let names = self.comparison.scene.settings.y_axis.neighbours(ideal.axis);
@@ -124,7 +124,7 @@ impl Case<'_> {
 
     pub fn rounded_endpoint(&self) -> String {
         let (thin, ideal, pixel) = (self.thin(), self.ideal(), self.difference.pixel);
-        let (culprit, rival, subject) = (self.culprit(), self.rival(), self.the_line());
+        let (culprit, other_side, subject) = (self.culprit(), self.other_side(), self.the_line());
         let preface = match self.width() {
             1 => String::new(),
             width => {
@@ -133,7 +133,7 @@ impl Case<'_> {
         };
         let (column, columns) = (self.column(ideal.axis), thin.bounds().span(ideal.axis));
         let rival_is_rule = match self.comparison.source(self.difference.culprit.other()) {
-            SourceKind::Algorithm(rival) | SourceKind::Picture(rival) => rival.rule().is_some(),
+            SourceKind::Algorithm(other_side) | SourceKind::Picture(other_side) => other_side.rule().is_some(),
             SourceKind::Driver => self.comparison.scene.settings.primitive == Primitive::Lines,
             SourceKind::Student => false,
         };
@@ -153,7 +153,7 @@ impl Case<'_> {
         };
         let verb = if self.difference.only == self.difference.culprit { "does not leave" } else { "does leave" };
         format!(
-            "{preface}{culprit} rounds the endpoint {end} to {rounded}; {rival} does not, and {subject} {verb} this pixel's diamond"
+            "{preface}{culprit} rounds the endpoint {end} to {rounded}; {other_side} does not, and {subject} {verb} this pixel's diamond"
         )
     }
 

@@ -63,7 +63,7 @@ pub fn sentence(comparison: &Comparison, difference: &Difference) -> String {
         Cause::Driver => case.driver(),
     };
     let caveats = caveats::for_pixel(comparison, pixel).map_or_else(String::new, |caveats| format!(" {caveats}"));
-    format!("{head}{}: {reason}.{caveats}", case.whereabouts())
+    format!("{head}{}: {reason}.{caveats}", case.which_segment())
 }
 
 #[cfg(test)]

@@ -2,7 +2,7 @@
 
 use super::case::Case;
 use crate::compare::{Outcome, Side, SourceKind};
-use crate::raster::rectangle::{Caps, Edge, Facing, Quad};
+use crate::raster::rectangle::{Caps, Edge, EdgeKind, Quad};
 use crate::raster::{Coord, Line, decimal};
 use crate::report::sides::name;
 use crate::scene::Primitive;
@@ -36,7 +36,7 @@ impl Case<'_> {
             return format!("{start}. Only left and {counting} edges count, so the rectangle {verdict} it");
         }
         let did = if self.difference.only == Side::Right { "lights it" } else { "leaves it out" };
-        let other = if [Facing::Top, Facing::Bottom].contains(&edge.facing) {
+        let other = if [EdgeKind::Top, EdgeKind::Bottom].contains(&edge.facing) {
             format!(", as --fill {} does", fill.other().id())
         } else {
             String::new()

@@ -43,7 +43,7 @@ fn pane(shape: Shape, algorithm: Algorithm, kind: PaneKind, drawn: usize) -> Fig
         board.draw_rules(pen.figure);
         content.draw_over(pen, kind, &Marked::default());
     } else {
-        content.draw_aside(&mut figure, room, kind);
+        content.draw_without_grid(&mut figure, room, kind);
     }
     figure
 }

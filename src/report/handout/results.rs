@@ -8,13 +8,13 @@ use crate::report::figure::svg;
 use crate::report::markup;
 
 /// One exercise, and what the student did with it.
-pub struct Worked {
+pub struct FinishedExercise {
     pub title: String,
     pub subject: Subject,
     pub record: Record,
 }
 
-pub fn write(out: &mut dyn Write, title: &str, exercises: &[Worked]) -> io::Result<()> {
+pub fn write(out: &mut dyn Write, title: &str, exercises: &[FinishedExercise]) -> io::Result<()> {
     let traces: Vec<_> = exercises.iter().map(|worked| Trace::new(worked.subject)).collect();
     let total: Score = exercises.iter().zip(&traces).map(|(worked, trace)| worked.record.score(trace)).sum();
     write!(out, "{}", super::head(title, include_str!("style.css")))?;
@@ -23,7 +23,7 @@ pub fn write(out: &mut dyn Write, title: &str, exercises: &[Worked]) -> io::Resu
         out,
         "<p>Name: <span class=\"blank name\" contenteditable></span> Right at the first try: {total}</p></header>"
     )?;
-    for (Worked { title, record, .. }, trace) in exercises.iter().zip(&traces) {
+    for (FinishedExercise { title, record, .. }, trace) in exercises.iter().zip(&traces) {
         let (title, score) = (markup::xml(title), record.score(trace));
         writeln!(out, "<section class=\"exercise\">\n<h3>{title}</h3>\n<p>Right at the first try: {score}.</p>")?;
         writeln!(out, "<div class=\"work\">")?;

@@ -5,7 +5,7 @@ use crate::raster::{Grid, Pixel, YAxis};
 use crate::report::{plural, text};
 
 /// Lists the mistakes after the first one, if there are any.
-pub fn the_rest(grade: &Grade) -> Option<String> {
+pub fn other_mistakes(grade: &Grade) -> Option<String> {
     let rest: Vec<_> = grade.mistakes.iter().skip(1).map(|mistake| mistake.diagnosis.title_and_id()).collect();
     (!rest.is_empty())
         .then(|| format!("After that, you have {} to fix. {}.", plural(rest.len(), "more mistake"), rest.join(". ")))
@@ -23,7 +23,7 @@ pub fn advice(grade: &Grade, mistake: &Mistake, introduction: &str, example: Opt
             lines.extend(example.printed.lines().take(12).map(|line| format!("  {line}")));
         }
     }
-    lines.extend(the_rest(grade));
+    lines.extend(other_mistakes(grade));
     lines
 }
 

@@ -6,7 +6,7 @@ mod autograders;
 use std::io::{self, Write};
 use std::path::PathBuf;
 
-pub use advice::{frame, the_rest};
+pub use advice::{frame, other_mistakes};
 use serde_json::{Value, json};
 
 use super::{json, markup, plural, text};

@@ -267,7 +267,7 @@ impl<'a> Content<'a> {
     }
 
     /// Draws a pane that does not show the scene's grid. Returns the rectangle that its title goes above.
-    pub fn draw_aside(&self, figure: &mut Figure, room: Rect, kind: PaneKind) -> Rect {
+    pub fn draw_without_grid(&self, figure: &mut Figure, room: Rect, kind: PaneKind) -> Rect {
         match self.moment {
             Some(moment) if kind == PaneKind::FirstOctant => first_octant::draw(figure, room, moment, self),
             Some(moment) if kind == PaneKind::Code => listing::draw(figure, room, moment, self.hides_answer()),

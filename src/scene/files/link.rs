@@ -10,7 +10,7 @@ use base64::Engine as _;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
-use super::{Work, read_toml};
+use super::{Document, read_toml};
 use crate::scene::lesson::Bookmark;
 use crate::scene::lessons::{IDS, SlideRef};
 use crate::scene::{Scene, parse};
@@ -31,15 +31,15 @@ pub enum LinkError {
 }
 
 /// `slide` counts from 0.
-pub fn of_work(work: &Work, slide: usize) -> Result<String, LinkError> {
+pub fn of_work(work: &Document, slide: usize) -> Result<String, LinkError> {
     // Writing stops as soon as this is full.
     let mut text = std::io::Cursor::new(vec![0; MAX_BYTES].into_boxed_slice());
     work.write(&mut text).map_err(|_| LinkError::TooLarge)?;
     let data = URL_SAFE_NO_PAD
         .encode(miniz_oxide::deflate::compress_to_vec_zlib(&text.get_ref()[..text.position() as usize], 7));
     let link = match work {
-        Work::Scene(_) => format!("v1/{data}"),
-        Work::Lesson(_) => format!("v1/{data}/{}", slide + 1),
+        Document::Scene(_) => format!("v1/{data}"),
+        Document::Lesson(_) => format!("v1/{data}/{}", slide + 1),
     };
     if link.len() > MAX_CHARACTERS { Err(LinkError::TooLarge) } else { Ok(link) }
 }
@@ -87,8 +87,8 @@ pub fn read(link: &str) -> Result<(Scene, Option<Bookmark>), LinkError> {
             built_in(names.split(' ').nth(slide_index(number)?).ok_or(LinkError::Damaged)?)
         }
         ["v1", data, ref number @ ..] => match (unpacked(data)?, slide_index(number)?) {
-            (Work::Scene(scene), _) if number.is_empty() => Ok((scene, None)),
-            (Work::Lesson(lesson), index) if index < lesson.slides.len() => {
+            (Document::Scene(scene), _) if number.is_empty() => Ok((scene, None)),
+            (Document::Lesson(lesson), index) if index < lesson.slides.len() => {
                 Ok((lesson.slides[index].scene.clone(), Some(Bookmark { index, ..Bookmark::new(lesson) })))
             }
             _ => Err(LinkError::Damaged),
@@ -100,7 +100,7 @@ pub fn read(link: &str) -> Result<(Scene, Option<Bookmark>), LinkError> {
     }
 }
 
-fn unpacked(data: &str) -> Result<Work, LinkError> {
+fn unpacked(data: &str) -> Result<Document, LinkError> {
     let packed = URL_SAFE_NO_PAD.decode(data).map_err(|_| LinkError::Damaged)?;
     let bytes = decompress_to_vec_zlib_with_limit(&packed, MAX_BYTES).map_err(|error| {
         if error.status == TINFLStatus::HasMoreOutput { LinkError::TooLarge } else { LinkError::Damaged }
@@ -142,13 +142,13 @@ mod tests {
     fn every_slide_comes_back_from_its_link() {
         for place in SlideRef::all() {
             let bookmark = place.open();
-            let (scene, lesson) = (bookmark.slide().scene.clone(), Work::Lesson(bookmark.lesson.clone()));
+            let (scene, lesson) = (bookmark.slide().scene.clone(), Document::Lesson(bookmark.lesson.clone()));
             assert_eq!(read(&of_built_in(place)), Ok((scene.clone(), Some(bookmark.clone()))));
             assert_eq!(
                 read(&of_work(&lesson, place.slide).unwrap()).unwrap().1,
                 Some(Bookmark { built_in: None, ..bookmark })
             );
-            assert_eq!(read(&of_work(&Work::Scene(scene.clone()), 0).unwrap()), Ok((scene, None)));
+            assert_eq!(read(&of_work(&Document::Scene(scene.clone()), 0).unwrap()), Ok((scene, None)));
         }
     }
 
@@ -160,7 +160,7 @@ mod tests {
             std::iter::repeat_with(|| rng.char('\0'..='\u{7f}')).take(crate::scene::limits::CODE_BYTES).collect();
         for text in [awkward, "a = \"\"\"\n'''\\\n", "", &random] {
             let scene = Scene { code: Some(crate::scene::Code::new(text).unwrap()), ..Scene::default() };
-            assert_eq!(read(&of_work(&Work::Scene(scene.clone()), 0).unwrap()), Ok((scene, None)));
+            assert_eq!(read(&of_work(&Document::Scene(scene.clone()), 0).unwrap()), Ok((scene, None)));
         }
     }
 
@@ -183,6 +183,6 @@ mod tests {
         assert_eq!(read(&format!("v1/{bomb}")), Err(LinkError::TooLarge));
         let mut rng = Rng::with_seed(2);
         let crowd = Scene::fitted((0..9000).map(|_| Shape::Line(random_line(&mut rng, 900, 1))).collect());
-        assert_eq!(of_work(&Work::Scene(crowd), 0), Err(LinkError::TooLarge));
+        assert_eq!(of_work(&Document::Scene(crowd), 0), Err(LinkError::TooLarge));
     }
 }

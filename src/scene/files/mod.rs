@@ -194,8 +194,8 @@ fn parse(
     }
     let scene = match kind {
         Kind::Scene => match read_toml(&text)? {
-            Work::Scene(scene) => scene,
-            Work::Lesson(own) => lesson.insert(own).slides[0].scene.clone(),
+            Document::Scene(scene) => scene,
+            Document::Lesson(own) => lesson.insert(own).slides[0].scene.clone(),
         },
         Kind::List => Scene::fitted(list::read(&text, columns, &mut notices, progress)?),
         Kind::Obj => obj::read(&text, grid, &mut notices)?,
@@ -209,12 +209,12 @@ fn parse(
 
 /// The contents of one of linelab's own TOML files.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Work {
+pub enum Document {
     Scene(Scene),
     Lesson(Lesson),
 }
 
-impl Work {
+impl Document {
     pub fn write(&self, out: &mut dyn std::io::Write) -> std::io::Result<()> {
         match self {
             Self::Scene(scene) => scene_file::write(out, scene),
@@ -223,7 +223,7 @@ impl Work {
     }
 }
 
-fn read_toml(text: &str) -> Result<Work, Problem> {
+fn read_toml(text: &str) -> Result<Document, Problem> {
     let mut file = toml::de::DeTable::parse(text).map_err(|error| {
         let problem = scene_file::toml_problem(text, &error);
         match error.span().and_then(|span| lesson_file::slide_at(text, span.start)) {
@@ -233,21 +233,21 @@ fn read_toml(text: &str) -> Result<Work, Problem> {
     })?;
     match (scene_file::take_format(&mut file)?, ["slide", "title"].iter().any(|key| file.get_ref().contains_key(*key)))
     {
-        (format, false) => scene_file::read_keys(text, file, format).map(Work::Scene),
+        (format, false) => scene_file::read_keys(text, file, format).map(Document::Scene),
         (1, true) => Err(Problem::new("a lesson needs `format = 2` or later")),
-        (_, true) => lesson_file::read(text, file).map(Work::Lesson),
+        (_, true) => lesson_file::read(text, file).map(Document::Lesson),
     }
 }
 
 /// The lesson in `text`, or what is wrong with it.
 pub fn lesson_from(text: &str) -> Result<Lesson, String> {
     match read_toml(text).map_err(|problem| problem.reason)? {
-        Work::Lesson(lesson) => Ok(lesson),
-        Work::Scene(_) => Err("the file is a scene, not a lesson".to_owned()),
+        Document::Lesson(lesson) => Ok(lesson),
+        Document::Scene(_) => Err("the file is a scene, not a lesson".to_owned()),
     }
 }
 
-pub fn save(path: &Path, work: &Work) -> Result<(), WriteError> {
+pub fn save(path: &Path, work: &Document) -> Result<(), WriteError> {
     // A file with another extension would not open again. It is also probably the list or drawing that the
     // scene came from, which must not be overwritten.
     if Kind::by_extension(path).is_some_and(|kind| kind != Kind::Scene) {

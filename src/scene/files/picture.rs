@@ -8,7 +8,7 @@ use image::{ImageFormat, ImageReader};
 
 use super::{Problem, decode};
 use crate::raster::{Grid, Pixel};
-use crate::scene::{Colour, Doubt, Picture, Screenshot, limits};
+use crate::scene::{Colour, Distortion, Picture, Screenshot, limits};
 
 /// Decodes a text PPM, PGM or PBM that is not plain ASCII. PowerShell writes UTF-16 or adds a byte-order mark.
 fn as_text(bytes: &[u8]) -> Option<String> {
@@ -136,13 +136,13 @@ fn foreground(screenshot: &Screenshot, backgrounds: &[Colour]) -> Option<Picture
     let contrasts: Vec<u16> = screenshot.colours.iter().map(contrast).collect();
     let strongest = contrasts.iter().copied().max().filter(|most| *most > 0)?;
     let blur = if screenshot.is_lossy {
-        Some(Doubt::Jpeg)
+        Some(Distortion::Jpeg)
     } else {
-        is_blurred(&contrasts, screenshot.grid.width as usize, strongest).then_some(Doubt::Soft)
+        is_blurred(&contrasts, screenshot.grid.width as usize, strongest).then_some(Distortion::Soft)
     };
     let faintest = if blur.is_some() { strongest / 2 } else { 0 };
     let mut picture = Picture::new(screenshot.grid.size(), contrasts.iter().map(|contrast| *contrast > faintest));
-    picture.doubt = blur.or_else(|| is_thick(&picture).then_some(Doubt::Thick));
+    picture.doubt = blur.or_else(|| is_thick(&picture).then_some(Distortion::Thick));
     Some(picture)
 }
 

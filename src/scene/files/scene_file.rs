@@ -13,7 +13,7 @@ use crate::raster::rectangle::{Caps, Fill};
 use crate::raster::{Grid, LastPixel, Pixel, YAxis};
 use crate::scene::parse::{self, ParseError};
 use crate::scene::{
-    Antialiasing, CircleMethod, Code, Doubt, Picture, Primitive, Scene, Settings, Shape, Target, limits,
+    Antialiasing, CircleMethod, Code, Distortion, Picture, Primitive, Scene, Settings, Shape, Target, limits,
 };
 
 /// Format 1 had no lessons, and was always drawn into a texture. Format 2 had no `window`, `primitive` or `code`.
@@ -79,7 +79,7 @@ impl StoredPicture {
             let grey = greys.and_then(|greys| picture.with_greys(greys));
             picture = grey.ok_or("the greys of `pixels` must be one number from 1 to 255 for each lit pixel")?;
         }
-        let doubt = self.doubt.as_ref().map(|name| parse::choice("doubt", name, &Doubt::ALL, Doubt::id));
+        let doubt = self.doubt.as_ref().map(|name| parse::choice("doubt", name, &Distortion::ALL, Distortion::id));
         picture.doubt = doubt.transpose().map_err(|error| error.to_string())?;
         Ok(picture)
     }

@@ -18,8 +18,8 @@ use watch::Watcher;
 use super::job::Follower;
 use crate::app::system;
 use crate::lab::{
-    CodeSteps, Exercise, Form, Grade, Interpreter, LabError, Language, Options, Program, Report, Scope, Submission,
-    Trouble,
+    CodeProblem, CodeSteps, Exercise, Form, Grade, Interpreter, LabError, Language, Options, Program, Report, Scope,
+    Submission,
 };
 use crate::progress::Progress;
 use crate::scene::{Code, Handle, Scene};
@@ -85,7 +85,7 @@ pub struct Student {
     latest_build: Option<Arc<Built>>,
     good_build: Option<Arc<Built>>,
     /// Why the latest code cannot be read, built or run.
-    problem: Option<Trouble>,
+    problem: Option<CodeProblem>,
     running: Follower<Request, Result<CodeRun, LabError>>,
     latest_run: Option<Arc<CodeRun>>,
     good_run: Option<Arc<CodeRun>>,
@@ -184,12 +184,12 @@ impl Student {
     }
 
     /// Why the latest code cannot run at all.
-    pub fn problem(&self) -> Option<&Trouble> {
+    pub fn problem(&self) -> Option<&CodeProblem> {
         self.problem.as_ref()
     }
 
     /// What is wrong with the latest code, on this scene.
-    pub fn trouble(&self) -> Option<&Trouble> {
+    pub fn trouble(&self) -> Option<&CodeProblem> {
         self.problem().or_else(|| self.latest_run.as_ref()?.output.trouble.as_ref())
     }
 
@@ -260,8 +260,8 @@ impl Student {
     fn take_build(&mut self, built: Arc<Built>) {
         let exercises = built.program.exercises();
         self.problem = match &built.program.syntax_error {
-            Some(error) => Some(Trouble::new(format!("Line {}: {}", error.line, error.summary), Some(error.line))),
-            None => exercises.is_empty().then(|| Trouble::new("The code does not compile.", None)),
+            Some(error) => Some(CodeProblem::new(format!("Line {}: {}", error.line, error.summary), Some(error.line))),
+            None => exercises.is_empty().then(|| CodeProblem::new("The code does not compile.", None)),
         };
         if let Some(first) = exercises.first() {
             self.good_build = Some(built.clone());
@@ -295,9 +295,9 @@ impl Student {
     }
 }
 
-fn trouble(error: &LabError) -> Trouble {
+fn trouble(error: &LabError) -> CodeProblem {
     let line = if let LabError::NotUnderstood { line, .. } = error { *line } else { None };
     let text = error.to_string();
     let is_about_a_file = matches!(error, LabError::NotUnderstood { .. } | LabError::Io { .. });
-    Trouble::new(format!("{}.", if is_about_a_file { text } else { crate::report::capitalized(&text) }), line)
+    CodeProblem::new(format!("{}.", if is_about_a_file { text } else { crate::report::capitalized(&text) }), line)
 }

@@ -10,7 +10,7 @@ pub use python::{CODE_RIGHTS, interpreter, interpreter_for_checking, python_prog
 
 use super::{Answer, Request};
 use crate::progress::Progress;
-use crate::scene::files::{self, Hints, Opened, Work};
+use crate::scene::files::{self, Document, Hints, Opened};
 
 /// The largest file that can be opened. The page does not respond while it reads a file.
 pub const MAX_BYTES: usize = 32 << 20;
@@ -91,7 +91,7 @@ pub fn open(path: &Path, progress: &Progress) -> Result<Opened, String> {
     }
 }
 
-pub fn save(path: &Path, work: &Work) -> Result<(), String> {
+pub fn save(path: &Path, work: &Document) -> Result<(), String> {
     write(path, |out| work.write(out))
 }
 

@@ -13,7 +13,7 @@ pub use theme::follow_theme;
 
 use crate::lab::{self, Interpreter};
 use crate::progress::Progress;
-use crate::scene::files::{self, Hints, Opened, Work};
+use crate::scene::files::{self, Document, Hints, Opened};
 
 const IS_FREEDESKTOP: bool = cfg!(all(unix, not(target_vendor = "apple")));
 
@@ -37,7 +37,7 @@ pub fn open(path: &Path, progress: &Progress) -> Result<Opened, String> {
     files::open(path, Hints::default(), progress).map_err(|error| error.to_string())
 }
 
-pub fn save(path: &Path, work: &Work) -> Result<(), String> {
+pub fn save(path: &Path, work: &Document) -> Result<(), String> {
     files::save(path, work).map_err(|error| error.to_string())
 }
 

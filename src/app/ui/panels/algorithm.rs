@@ -5,8 +5,8 @@ use egui::Ui;
 use crate::app::commands::Command;
 use crate::app::state::editor::Editor;
 use crate::app::state::identifying::Identifying;
-use crate::app::ui::buttons::{button, standing_for};
-use crate::app::ui::widgets::{aside, cancellable, choice, offer, row};
+use crate::app::ui::buttons::{button, command_on_click};
+use crate::app::ui::widgets::{cancellable, choice, offer, row, small_text};
 use crate::raster::rectangle::Fill;
 use crate::raster::{Algorithm, CircleAlgorithm, LastPixel, Rounding, Subject, Ties, python};
 use crate::scene::{Against, Library, Primitive, Settings};
@@ -69,7 +69,7 @@ pub fn editable_picker(ui: &mut Ui, editor: &mut Editor, list: List) -> Option<C
         let button = button
             .accessible_name(&*label)
             .on_disabled_hover_text("Only the aliased textbook algorithms can be edited");
-        standing_for(ui, button, command)
+        command_on_click(ui, button, command)
     })
 }
 
@@ -90,7 +90,7 @@ fn against_picker(ui: &mut Ui, settings: &mut Settings) {
 
 pub fn for_code(ui: &mut Ui, settings: &mut Settings) {
     row(ui, "Algorithm", |ui| ui.label("your code"));
-    aside(ui, "If your code has several line functions, choose one in the Lab tab.");
+    small_text(ui, "If your code has several line functions, choose one in the Lab tab.");
     against_picker(ui, settings);
 }
 
@@ -104,7 +104,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor) -> Option<Command> {
         ui.scope(|ui| {
             ui.set_min_height(if ui.available_width() < 310.0 { 52.0 } else { 36.0 });
             let for_circles = "This algorithm draws lines. Choose a circle algorithm in Steps.";
-            aside(ui, if is_circle { for_circles } else { settings.algorithm.method().summary });
+            small_text(ui, if is_circle { for_circles } else { settings.algorithm.method().summary });
         });
     }
     variations(ui, settings);
@@ -147,9 +147,9 @@ fn ties(ui: &mut Ui, settings: &mut Settings) {
             choice(ui, "Tie rule", &mut settings.ties, offers)
                 .on_hover_text("Which pixel to choose when the line passes exactly between two pixels");
         }
-        None if settings.algorithm == Algorithm::DiamondExit => aside(ui, "OpenGL's rule"),
-        None if settings.algorithm == Algorithm::Direct3d => aside(ui, "Direct3D's rule"),
-        None if settings.algorithm.is_grey() => aside(ui, "both pixels share it"),
-        None => aside(ui, "decided by float error"),
+        None if settings.algorithm == Algorithm::DiamondExit => small_text(ui, "OpenGL's rule"),
+        None if settings.algorithm == Algorithm::Direct3d => small_text(ui, "Direct3D's rule"),
+        None if settings.algorithm.is_grey() => small_text(ui, "both pixels share it"),
+        None => small_text(ui, "decided by float error"),
     });
 }

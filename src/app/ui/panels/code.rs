@@ -5,10 +5,10 @@ use egui::{Align, Button, Label, Layout, Panel, RichText, ScrollArea, Ui};
 use crate::app::commands::Command;
 use crate::app::state::student::Student;
 use crate::app::system;
-use crate::app::ui::buttons::{button, standing_for};
+use crate::app::ui::buttons::{button, command_on_click};
 use crate::app::ui::code_editor::{self, Marks};
 use crate::app::ui::theme::{self, Colours};
-use crate::app::ui::widgets::aside;
+use crate::app::ui::widgets::small_text;
 use crate::lab::Form;
 use crate::scene::Code;
 
@@ -58,13 +58,13 @@ pub fn show(
 fn run_button(ui: &mut Ui) -> Option<Command> {
     let label = RichText::new(Command::RunCode.describe().label).color(Colours::of(ui).paper);
     let response = ui.add(Button::new(label).fill(Colours::of(ui).accent).min_size(egui::vec2(64.0, 30.0)));
-    standing_for(ui, response, Command::RunCode)
+    command_on_click(ui, response, Command::RunCode)
 }
 
 fn permission(ui: &mut Ui) -> Option<Command> {
     let row = ui.horizontal(|ui| {
         let asked = run_button(ui);
-        aside(ui, format!("This code came from a file or a link, and has not been run. {}", system::CODE_RIGHTS));
+        small_text(ui, format!("This code came from a file or a link, and has not been run. {}", system::CODE_RIGHTS));
         asked
     });
     row.inner

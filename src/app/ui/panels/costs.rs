@@ -7,7 +7,7 @@ use crate::app::state::costs::Costs;
 use crate::app::state::editor::Editor;
 use crate::app::ui::buttons::button;
 use crate::app::ui::theme::{self, Colours};
-use crate::app::ui::widgets::{RowStyle, aside, cancellable, columns, scrolling, table_row};
+use crate::app::ui::widgets::{RowStyle, cancellable, columns, scrolling, small_text, table_row};
 use crate::compare::Side;
 use crate::compare::timing::{Subject, Timing};
 use crate::raster::Algorithm;
@@ -21,9 +21,9 @@ pub fn show(ui: &mut Ui, costs: &mut Costs, editor: &Editor) -> Option<Command> 
 }
 
 fn counts(ui: &mut Ui, costs: &Costs, editor: &Editor) {
-    let Some(line) = editor.first_side() else { return aside(ui, "Draw a line to see what it costs.") };
+    let Some(line) = editor.first_side() else { return small_text(ui, "Draw a line to see what it costs.") };
     if !matches!(editor.shape(), Some(Shape::Line(_))) {
-        aside(ui, format!("These line algorithms are counted on the shape's first side, {line}."));
+        small_text(ui, format!("These line algorithms are counted on the shape's first side, {line}."));
     }
     ui.spacing_mut().item_spacing.y = 0.0;
     table_row(ui, &HEADINGS, &[1.7, 1.0], RowStyle::Heading).on_hover_text(NOTE);
@@ -37,14 +37,14 @@ fn times(ui: &mut Ui, costs: &mut Costs, scene: &Scene) -> Option<Command> {
     let asked = ui.horizontal(|ui| {
         let asked = if cancellable(ui, &mut costs.timing) { None } else { button(ui, Command::TimeScene) };
         if costs.timings.is_some() && costs.timed.as_ref() != Some(scene) {
-            aside(ui, "These times are for an earlier scene.");
+            small_text(ui, "These times are for an earlier scene.");
         }
         asked
     });
     match &costs.timings {
         Some(Ok(timings)) => scrolling(ui, |ui| bars(ui, timings)),
         Some(Err(error)) => _ = ui.colored_label(Colours::of(ui).error, error.to_string()),
-        None => aside(
+        None => small_text(
             ui,
             "The table counts operations. This button measures the time on this computer, with this build of linelab.",
         ),

@@ -4,10 +4,10 @@ use egui::{Align, Button, FontId, Layout, RichText, Ui};
 
 use crate::app::commands::Command;
 use crate::app::state::view::View;
-use crate::app::ui::buttons::{button, checkbox, standing_for};
+use crate::app::ui::buttons::{button, checkbox, command_on_click};
 use crate::app::ui::panes::legend_mark;
 use crate::app::ui::theme;
-use crate::app::ui::widgets::{aside, scrolling};
+use crate::app::ui::widgets::{scrolling, small_text};
 use crate::compare::fixes::Advice;
 use crate::compare::{Cause, Comparison, FlawKind, GpuSide, Remedy, Side, SourceKind};
 use crate::raster::Pixel;
@@ -17,7 +17,7 @@ use crate::scene::look::{Overlay, Panes};
 pub fn show(ui: &mut Ui, view: &mut View, comparison: Option<&Comparison>, advice: Option<&Advice>) -> Option<Command> {
     let asked = ui.horizontal(|ui| {
         let switched = checkbox(ui, view.look.shows(Overlay::Differences), Command::Toggle(Overlay::Differences))
-            .or(checkbox(ui, view.look.panes == Panes::Overlay, Command::Superimpose));
+            .or(checkbox(ui, view.look.panes == Panes::Overlay, Command::ToggleOverlay));
         let matched = ui.with_layout(Layout::right_to_left(Align::Center), |ui| {
             let has_others = comparison.is_some_and(|comparison| {
                 matches!(comparison.source(Side::Left), SourceKind::Algorithm(_))
@@ -27,7 +27,7 @@ pub fn show(ui: &mut Ui, view: &mut View, comparison: Option<&Comparison>, advic
             });
             let response = ui.add_enabled(has_others, Button::new(Remedy::MatchOpenGl.label()));
             let response = response.on_disabled_hover_text("No setting would remove the remaining differences");
-            standing_for(ui, response, Command::Apply(Remedy::MatchOpenGl))
+            command_on_click(ui, response, Command::Apply(Remedy::MatchOpenGl))
         });
         matched.inner.or(switched)
     });
@@ -65,10 +65,10 @@ fn legend(ui: &mut Ui, comparison: &Comparison) {
 
 fn causes(ui: &mut Ui, view: &mut View, comparison: &Comparison, advice: Option<&Advice>) -> Option<Command> {
     if comparison.differences.is_empty() {
-        aside(ui, sides::agreement(comparison));
+        small_text(ui, sides::agreement(comparison));
     }
     if let Some(doubt) = comparison.scene.picture.as_ref().and_then(|picture| picture.doubt) {
-        aside(ui, doubt.sentence());
+        small_text(ui, doubt.sentence());
     }
     joints(ui, view, comparison, FlawKind::MissingCorner);
     let mut asked = advice.and_then(|advice| super::fixes::show(ui, comparison, advice, view.look.selected));
@@ -87,10 +87,10 @@ fn causes(ui: &mut Ui, view: &mut View, comparison: &Comparison, advice: Option<
 
 fn target(ui: &mut Ui, view: &mut View, gpu: &GpuSide) -> Option<Command> {
     if gpu.ignores_smooth {
-        aside(ui, "This driver ignores GL_LINE_SMOOTH.");
+        small_text(ui, "This driver ignores GL_LINE_SMOOTH.");
     }
     if let Some(fallback) = caveats::fallback(gpu) {
-        aside(ui, fallback);
+        small_text(ui, fallback);
     }
     let other = gpu.target.other();
     let name = format!("{} differs", other.noun());

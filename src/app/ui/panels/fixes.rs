@@ -4,7 +4,7 @@ use egui::{RichText, Ui};
 
 use crate::app::commands::Command;
 use crate::app::ui::theme::Colours;
-use crate::app::ui::widgets::aside;
+use crate::app::ui::widgets::small_text;
 use crate::compare::Comparison;
 use crate::compare::fixes::{Advice, Fault, FaultKind};
 use crate::raster::Pixel;
@@ -12,7 +12,7 @@ use crate::report::fixes;
 
 pub fn show(ui: &mut Ui, comparison: &Comparison, advice: &Advice, selected: Option<Pixel>) -> Option<Command> {
     if let Some(reason) = fixes::untried(comparison, advice) {
-        aside(ui, reason);
+        small_text(ui, reason);
     }
     let (mut asked, mut listed) = (None, Vec::new());
     for kind in kinds_to_show(advice, selected) {
@@ -21,10 +21,10 @@ pub fn show(ui: &mut Ui, comparison: &Comparison, advice: &Advice, selected: Opt
         }
         // A missing corner is already described in its own row.
         if kind != FaultKind::MissingCorner {
-            aside(ui, fixes::problem(advice, kind));
+            small_text(ui, fixes::problem(advice, kind));
         }
         if advice.fixes_for(kind).next().is_none() {
-            aside(ui, fixes::no_fix(advice, kind));
+            small_text(ui, fixes::no_fix(advice, kind));
         }
         for fix in advice.fixes_for(kind) {
             listed.push(fix);
@@ -33,7 +33,7 @@ pub fn show(ui: &mut Ui, comparison: &Comparison, advice: &Advice, selected: Opt
             if button.on_hover_text(&details).clicked() {
                 asked = Some(Command::UseFix(fix.clone().into()));
             }
-            aside(ui, details);
+            small_text(ui, details);
         }
     }
     asked

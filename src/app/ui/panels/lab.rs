@@ -8,7 +8,7 @@ use crate::app::commands::Command;
 use crate::app::state::student::{Student, failing_scene, lab_scene, reference};
 use crate::app::ui::buttons::button;
 use crate::app::ui::theme::{self, Colours};
-use crate::app::ui::widgets::{aside, columns, scrolling};
+use crate::app::ui::widgets::{columns, scrolling, small_text};
 use crate::lab::{Diagnosis, Exercise, Form, Grade, Group, Mistake, Observed, Tally};
 use crate::raster::{Octant, YAxis};
 use crate::report::{capitalized, lab, plural};
@@ -49,7 +49,7 @@ fn introduction(ui: &mut Ui) -> Option<Command> {
     let asked = ui.horizontal(|ui| {
         button(ui, Command::StartLab).or(ui.button("Open a Python program…").clicked().then_some(Command::Open))
     });
-    aside(ui, "For C, C++ or Rust, use the desktop program: linelab lab new lab1 --lang cpp");
+    small_text(ui, "For C, C++ or Rust, use the desktop program: linelab lab new lab1 --lang cpp");
     asked.inner
 }
 
@@ -71,7 +71,7 @@ fn choices(ui: &mut Ui, student: &Student, chosen: &mut Exercise, against: &mut 
         });
     }
     ui.add_space(6.0);
-    aside(ui, "Compare with");
+    small_text(ui, "Compare with");
     ui.radio_value(against, reference(student.exercise), "the reference");
     ui.radio_value(against, Against::Gpu, "the GPU");
 }
@@ -125,13 +125,13 @@ fn verdict<'a>(ui: &mut Ui, student: &Student, grade: Option<&'a Grade>, looks_r
     let heading = |ui: &mut Ui, text: &str, colour| ui.label(RichText::new(text).heading().color(colour));
     let is_busy = student.is_building() || student.checking.is_busy();
     match (&student.checking.result, student.problem(), grade) {
-        _ if student.needs_permission() => aside(ui, "Press Run, and the code will be checked."),
+        _ if student.needs_permission() => small_text(ui, "Press Run, and the code will be checked."),
         (_, Some(problem), _) if !student.is_building() && (grade.is_none() || !student.is_watching()) => {
             ui.colored_label(colours.error, &problem.sentence);
         }
         (None, ..) => _ = heading(ui, "Checking…", colours.faint_text),
         (Some(Err(error)), ..) => _ = ui.colored_label(colours.error, capitalized(&format!("{error}."))),
-        (_, _, None) => aside(ui, "The circle is optional. It is checked once your function draws something."),
+        (_, _, None) => small_text(ui, "The circle is optional. It is checked once your function draws something."),
         (_, _, Some(grade)) => {
             // The previous result stays on screen, faded, so that the student can still read its hint while they type.
             let shown = ui.scope(|ui| {
@@ -139,7 +139,7 @@ fn verdict<'a>(ui: &mut Ui, student: &Student, grade: Option<&'a Grade>, looks_r
                 graded(ui, student, grade, looks_right)
             });
             if is_busy {
-                aside(ui, "Checking…");
+                small_text(ui, "Checking…");
             }
             return shown.inner;
         }
@@ -151,15 +151,15 @@ fn graded<'a>(ui: &mut Ui, student: &Student, grade: &'a Grade, looks_right: boo
     if let Some(mistake) = grade.mistakes.first() {
         let asked = first_mistake(ui, mistake, looks_right);
         let again = student.is_watching().then(|| format!("Save {} to try again.", student.file_name()));
-        lab::the_rest(grade).or(again).into_iter().for_each(|text| aside(ui, text));
+        lab::other_mistakes(grade).or(again).into_iter().for_each(|text| small_text(ui, text));
         return asked;
     }
     let next = student.report()?.grades.iter().find(|grade| grade.is_required && !grade.mistakes.is_empty());
     let is_done = next.is_none() && student.form() != Form::Algorithm;
     let text = format!("{} passes{}", grade.exercise.id(), if is_done { ", and the lab is done" } else { "" });
     ui.label(RichText::new(text).heading().color(Colours::of(ui).accent));
-    aside(ui, format!("All {} are right.", plural(grade.groups.values().map(|tally| tally.cases).sum(), "case")));
-    grade.remark.inspect(|remark| aside(ui, *remark));
+    small_text(ui, format!("All {} are right.", plural(grade.groups.values().map(|tally| tally.cases).sum(), "case")));
+    grade.remark.inspect(|remark| small_text(ui, *remark));
     next.filter(|next| ui.button(format!("Go on to {}", next.exercise.id())).clicked())
         .map(|next| Request::Exercise(next.exercise))
 }
@@ -181,7 +181,7 @@ fn first_mistake<'a>(ui: &mut Ui, mistake: &'a Mistake, looks_right: bool) -> Op
         );
     }
     ui.label(&mistake.evidence);
-    aside(ui, format!("Hint: {}", mistake.hint));
+    small_text(ui, format!("Hint: {}", mistake.hint));
     row.inner
 }
 
@@ -191,12 +191,12 @@ fn notes(ui: &mut Ui, student: &Student) -> Option<Command> {
         for warning in student.report().iter().flat_map(|report| &report.warnings) {
             ui.label(format!("Warning: {}", warning.text));
         }
-        student.report().and_then(|report| report.assumed.as_ref()).inspect(|assumed| aside(ui, *assumed));
+        student.report().and_then(|report| report.assumed.as_ref()).inspect(|assumed| small_text(ui, *assumed));
         if student.is_watching() {
             printed(ui, student);
             None
         } else if student.form() == Form::Scaffold {
-            aside(ui, "To hand in your work, save the code as lines.py.");
+            small_text(ui, "To hand in your work, save the code as lines.py.");
             None
         } else {
             button(ui, Command::StartLab)
@@ -209,7 +209,7 @@ fn printed(ui: &mut Ui, student: &Student) {
     let (messages, printed) = (student.messages(), student.printed());
     ui.label(if messages.is_empty() { "What your code printed" } else { "Compiler messages and output" });
     if messages.is_empty() && printed.is_empty() {
-        return aside(ui, "It printed nothing for this line.");
+        return small_text(ui, "It printed nothing for this line.");
     }
     ScrollArea::horizontal().show(ui, |ui| {
         for text in [messages, printed].into_iter().filter(|text| !text.is_empty()) {

@@ -5,7 +5,7 @@ use egui::{Button, ScrollArea, TextEdit, Ui};
 use crate::app::commands::Command;
 use crate::app::state::view::Direction;
 use crate::app::ui::buttons::{button, button_if};
-use crate::app::ui::widgets::aside;
+use crate::app::ui::widgets::small_text;
 use crate::scene::lesson::Bookmark;
 use crate::scene::limits;
 
@@ -58,13 +58,13 @@ fn list(ui: &mut Ui, bookmark: &Bookmark) -> Option<Command> {
 
 fn words(ui: &mut Ui, bookmark: &mut Bookmark, wants_caption: bool) {
     let mut slide = bookmark.slide().clone();
-    aside(ui, "Caption");
+    small_text(ui, "Caption");
     let caption = TextEdit::multiline(&mut slide.caption).char_limit(limits::CAPTION).desired_rows(2);
     let caption = ui.add(caption.desired_width(f32::INFINITY)).accessible_name("Slide caption");
     if wants_caption {
         caption.request_focus();
     }
-    aside(ui, "Working (shown one line at a time)");
+    small_text(ui, "Working (shown one line at a time)");
     let mut working = slide.working.join("\n");
     let field = TextEdit::multiline(&mut working).code_editor().lock_focus(false).desired_rows(3);
     if ui.add(field.desired_width(f32::INFINITY)).accessible_name("Slide working").changed() {

@@ -5,7 +5,7 @@ use egui::Ui;
 use crate::app::commands::Command;
 use crate::app::state::editor::Editor;
 use crate::app::ui::buttons::checkbox;
-use crate::app::ui::widgets::{Offer, aside, choice, columns, number, offer, row, scrolling};
+use crate::app::ui::widgets::{Offer, choice, columns, number, offer, row, scrolling, small_text};
 use crate::gpu::DriverInfo;
 use crate::raster::rectangle::Caps;
 use crate::raster::{Coord, Grid, Pixel, YAxis};
@@ -43,7 +43,7 @@ fn grid(ui: &mut Ui, scene: &mut Scene, driver: &DriverInfo) {
     let resized = Grid::centred(size[0], size[1]);
     let stays_centred = scene.grid == Grid::centred(width, height) && origin == scene.grid.origin;
     scene.grid = if stays_centred { resized } else { Grid { origin, ..resized } };
-    aside(ui, format!("The origin is the {} pixel.", scene.settings.y_axis.origin_corner()));
+    small_text(ui, format!("The origin is the {} pixel.", scene.settings.y_axis.origin_corner()));
     let mut is_down = scene.settings.y_axis == YAxis::Down;
     ui.checkbox(&mut is_down, "y counts down")
         .on_hover_text("Rows are counted from the top, as with glOrtho(0, w, h, 0, …)");
@@ -152,10 +152,10 @@ fn antialiasing(ui: &mut Ui, settings: &mut Settings, driver: &DriverInfo) {
             number(ui, "Tolerance", settings.tolerance.into(), 0.0..=255.0, 1.0)
         });
         settings.tolerance = tolerance.inner.map_or(settings.tolerance, |value| value as u8);
-        aside(ui, "of 255, for greys");
+        small_text(ui, "of 255, for greys");
     });
     if settings.is_grey() {
-        aside(ui, "Overlay (O) is a heat map of the difference.");
+        small_text(ui, "Overlay (O) is a heat map of the difference.");
     }
 }
 

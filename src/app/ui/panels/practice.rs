@@ -6,7 +6,7 @@ use crate::app::commands::Command;
 use crate::app::state::practice::{Focus, Practice};
 use crate::app::state::stepper::Stepper;
 use crate::app::ui::buttons::{button, button_if};
-use crate::app::ui::widgets::{aside, choice, is_for_touch, offer};
+use crate::app::ui::widgets::{choice, is_for_touch, offer, small_text};
 use crate::practice::Level;
 use crate::raster::{Pixel, Step, Trace};
 use crate::report::panes::Question;
@@ -75,7 +75,7 @@ pub fn next_exercise(ui: &mut Ui, practice: &mut Practice) -> Option<Command> {
         asked.or((practice.level != before).then_some(Command::AnotherLine))
     });
     let sheet = ui.horizontal(|ui| {
-        aside(ui, "Go to handout");
+        small_text(ui, "Go to handout");
         ui.add(TextEdit::singleline(&mut practice.sheet).char_limit(20).desired_width(56.0))
             .accessible_name("Sheet number");
         let seed = practice.sheet.trim().parse();

@@ -6,7 +6,7 @@ use crate::app::commands::Command;
 use crate::app::ui::buttons::{button_if, tooltip};
 
 use crate::app::state::editor::{Editor, Snap};
-use crate::app::ui::widgets::{aside, choice, number, offer, row};
+use crate::app::ui::widgets::{choice, number, offer, row, small_text};
 use crate::raster::{Circle, Coord, Grid, Line, Pixel, Point};
 use crate::report::thousands;
 use crate::scene::{Handle, Shape};
@@ -36,7 +36,7 @@ pub fn show(ui: &mut Ui, editor: &mut Editor) -> Option<Command> {
             editor.select(shape, chosen);
             point_row(ui, editor, "P", editor.selected);
         }
-        None => aside(ui, "Click two pixels to draw a line."),
+        None => small_text(ui, "Click two pixels to draw a line."),
     }
     let asked = ui.horizontal(|ui| {
         let swap = button_if(ui, editor.shape().is_some_and(|shape| !matches!(shape, Shape::Circle(_))), Command::Swap);

@@ -9,9 +9,9 @@ use crate::app::state::editor::Editor;
 use crate::app::state::practice::Practice;
 use crate::app::state::stepper::Stepper;
 use crate::app::state::view::Direction;
-use crate::app::ui::buttons::{button, checkbox, standing_for, switch_label};
+use crate::app::ui::buttons::{button, checkbox, command_on_click, switch_label};
 use crate::app::ui::theme::{self, Colours};
-use crate::app::ui::widgets::{aside, choice, columns, offer, scrolling};
+use crate::app::ui::widgets::{choice, columns, offer, scrolling, small_text};
 use crate::raster::{Moment, Trace};
 use crate::report::figure::size_to_fit;
 use crate::report::palette::CHARACTER_WIDTH;
@@ -38,7 +38,7 @@ pub fn show(
         match &practice {
             Some(practice) => {
                 let score = trace.and_then(|trace| practice.score_so_far(trace));
-                aside(ui, score.map_or_else(String::new, |score| format!("{score} right at the first try")));
+                small_text(ui, score.map_or_else(String::new, |score| format!("{score} right at the first try")));
             }
             None => slider(ui, stepper),
         }
@@ -48,7 +48,7 @@ pub fn show(
         scrolling(middle, |ui| {
             let asked = practice::question(ui, practice, stepper, trace);
             fitted_line(ui, &table::values(&(trace.method().constants)(trace.walk)));
-            aside(ui, table::reduction(trace));
+            small_text(ui, table::reduction(trace));
             practice::next_exercise(ui, practice).or(asked)
         })
     } else {
@@ -71,7 +71,7 @@ fn method(ui: &mut Ui, editor: &mut Editor, stepper: &Stepper, is_concealed: boo
     }
     if trace.is_some_and(Trace::is_replay) || editor.scene.code.is_some() {
         ui.horizontal(|ui| ui.label("Your code"));
-        aside(ui, REPLAY_NOTE);
+        small_text(ui, REPLAY_NOTE);
         return None;
     }
     let list = if trace.and_then(Trace::mirrored).is_some() { List::Circles } else { List::Lines };
@@ -156,7 +156,7 @@ fn playback_controls(ui: &mut Ui, stepper: &mut Stepper) -> Option<Command> {
         let moves = [Command::First, Command::Step(Direction::Back), Command::Step(Direction::Forward)];
         let moved = moves.into_iter().filter_map(|command| button(ui, command)).last();
         let play = ui.add(Button::new(switch_label(&Command::Play, stepper.is_playing())).min_size(vec2(56.0, 0.0)));
-        let asked = standing_for(ui, play, Command::Play).or(moved);
+        let asked = command_on_click(ui, play, Command::Play).or(moved);
         let speeds = Stepper::SPEEDS.map(|speed| offer(speed, format!("{speed}/s"), ""));
         let room = vec2(ui.available_width().clamp(1.0, 96.0), ui.spacing().interact_size.y);
         ui.allocate_ui(room, |ui| choice(ui, "Speed", &mut stepper.speed, speeds).on_hover_text("Steps per second"));
@@ -186,15 +186,15 @@ fn fitted_line(ui: &mut Ui, text: &str) {
 
 fn variables(ui: &mut Ui, stepper: &Stepper) {
     let Some(trace) = stepper.recording.as_ref().map(|recording| &recording.trace) else {
-        return aside(ui, "There is no line to step through. Click two pixels to draw one.");
+        return small_text(ui, "There is no line to step through. Click two pixels to draw one.");
     };
     if trace.is_replay() {
-        return aside(ui, if stepper.code_steps.is_some() { REPLAY_NOTE } else { "" });
+        return small_text(ui, if stepper.code_steps.is_some() { REPLAY_NOTE } else { "" });
     }
     let changing = stepper.step().map(|step| (trace.method().variables)(&step)).unwrap_or_default();
     fitted_line(ui, &table::values(&(trace.method().constants)(trace.walk)));
     fitted_line(ui, &table::values(&changing));
-    aside(ui, table::reduction(trace));
+    small_text(ui, table::reduction(trace));
     ui.menu_button("Copy the table as…", |ui| {
         for format in TableFormat::ALL {
             let mut text = Vec::new();

@@ -6,7 +6,7 @@ use crate::app::commands::Command;
 use crate::app::state::survey::Surveying;
 use crate::app::ui::buttons::button;
 use crate::app::ui::theme::Colours;
-use crate::app::ui::widgets::{RowStyle, aside, cancellable, choice, columns, offer, scrolling, table_row};
+use crate::app::ui::widgets::{RowStyle, cancellable, choice, columns, offer, scrolling, small_text, table_row};
 use crate::compare::survey::OutcomeMap;
 use crate::compare::{Allowance, Outcome, Side};
 use crate::raster::{Grid, Pixel, Point};
@@ -26,12 +26,12 @@ fn tallies(ui: &mut Ui, state: &mut Surveying) -> Option<Command> {
         }
         let asked = button(ui, Command::RunSurvey);
         if let Some(Ok(survey)) = &state.survey {
-            aside(ui, format!("Drawn into a {}", survey.target.noun()));
+            small_text(ui, format!("Drawn into a {}", survey.target.noun()));
         }
         asked
     });
     match (&state.job, &state.survey) {
-        (Some(job), _) => aside(ui, job.progress.task()),
+        (Some(job), _) => small_text(ui, job.progress.task()),
         (None, Some(Ok(survey))) => {
             ui.spacing_mut().item_spacing.y = 0.0;
             // The row has no space for the total, so the total is in the tooltip.
@@ -44,7 +44,7 @@ fn tallies(ui: &mut Ui, state: &mut Surveying) -> Option<Command> {
             }
         }
         (None, Some(Err(error))) => _ = ui.colored_label(Colours::of(ui).error, error.to_string()),
-        (None, None) => aside(
+        (None, None) => small_text(
             ui,
             "Each line that the driver draws is exact (equal to OpenGL's diamond-exit rule), allowed (within the tolerance \
                  of the specification) or a violation.",
@@ -55,7 +55,10 @@ fn tallies(ui: &mut Ui, state: &mut Surveying) -> Option<Command> {
 
 fn findings(ui: &mut Ui, state: &Surveying) -> Option<Scene> {
     let Some(Ok(survey)) = &state.survey else {
-        aside(ui, "The survey's findings appear here: the closest rule, ties, first and last pixels, and precision.");
+        small_text(
+            ui,
+            "The survey's findings appear here: the closest rule, ties, first and last pixels, and precision.",
+        );
         return None;
     };
     let mut scene = None;
@@ -113,7 +116,7 @@ fn move_cursor(ui: &Ui, cursor: &mut Pixel, id: egui::Id) {
 }
 
 fn map_key(ui: &mut Ui, start: &mut Point) {
-    aside(ui, "All lines from a pixel's");
+    small_text(ui, "All lines from a pixel's");
     let starts = [("centre", 0.0, 0.0), ("corner", -0.5, -0.5), ("edge", -0.5, 0.0), ("off-centre", 0.25, 0.125)];
     choice(
         ui,
@@ -126,7 +129,7 @@ fn map_key(ui: &mut Ui, start: &mut Point) {
         ui.horizontal(|ui| {
             let (_, square) = ui.allocate_space(Vec2::splat(14.0));
             swatch(ui, square, outcome);
-            aside(ui, name);
+            small_text(ui, name);
         });
     }
 }

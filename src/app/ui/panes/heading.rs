@@ -4,7 +4,7 @@ use egui::{Align, Align2, FontId, Layout, Rect, RichText, Ui, UiBuilder, pos2};
 
 use super::{Pane, PaneInputs};
 use crate::app::commands::Command;
-use crate::app::ui::buttons::standing_for;
+use crate::app::ui::buttons::command_on_click;
 use crate::app::ui::theme::{self, Colours};
 use crate::report::panes::{Content, PaneKind};
 use crate::report::sides;
@@ -73,7 +73,7 @@ pub fn choices(ui: &mut Ui, pane: &Pane, content: &Content) -> (f32, Option<Comm
         let response =
             ui.selectable_label(content.beside() == beside, RichText::new(label).size(theme::SMALL_SIZE + 1.0));
         // The button gives up the focus. Otherwise it would capture the arrow keys, which are used for stepping.
-        asked = standing_for(&ui, response.clone(), command).inspect(|_| response.surrender_focus()).or(asked);
+        asked = command_on_click(&ui, response.clone(), command).inspect(|_| response.surrender_focus()).or(asked);
     }
     (ui.min_rect().left() - 6.0, asked)
 }

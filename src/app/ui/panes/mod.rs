@@ -147,9 +147,9 @@ pub fn paint(ui: &mut Ui, panes: &[Pane], inputs: PaneInputs) -> Option<Command>
         let board = if pane.kind.has_grid() {
             paint_grid(ui, pane, inputs)
         } else {
-            let mut aside = figure::blank(ui, pane.type_size);
-            let drawn = content.draw_aside(&mut aside, pane.rect, pane.kind);
-            figure::paint(&ui.painter_at(pane.outer), &mut aside);
+            let mut drawing = figure::blank(ui, pane.type_size);
+            let drawn = content.draw_without_grid(&mut drawing, pane.rect, pane.kind);
+            figure::paint(&ui.painter_at(pane.outer), &mut drawing);
             Some(drawn)
         };
         if let Some(board) = board {

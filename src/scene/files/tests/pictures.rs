@@ -3,7 +3,7 @@
 use image::{DynamicImage, ImageBuffer, ImageFormat, Luma, Rgba, imageops};
 
 use super::*;
-use crate::scene::{Doubt, Picture};
+use crate::scene::{Distortion, Picture};
 
 const ROWS: [&str; 4] = [".......", ".##....", "...##..", ".....#."];
 
@@ -75,9 +75,9 @@ fn neither_a_margin_nor_a_tight_crop_is_taken_for_lines() {
 fn a_picture_that_cannot_be_matched_exactly_says_why() {
     let crisp = DynamicImage::from(coloured([255; 4], [0, 0, 0, 255]).into_rgb8());
     for (image, format, doubt) in [
-        (crisp.clone(), ImageFormat::Jpeg, Doubt::Jpeg),
-        (crisp.resize_exact(28, 16, imageops::FilterType::Triangle), ImageFormat::Png, Doubt::Soft),
-        (crisp.resize_exact(17, 10, imageops::FilterType::Nearest), ImageFormat::Png, Doubt::Thick),
+        (crisp.clone(), ImageFormat::Jpeg, Distortion::Jpeg),
+        (crisp.resize_exact(28, 16, imageops::FilterType::Triangle), ImageFormat::Png, Distortion::Soft),
+        (crisp.resize_exact(17, 10, imageops::FilterType::Nearest), ImageFormat::Png, Distortion::Thick),
     ] {
         assert_eq!(opened(Kind::Picture, encoded(&image, format)).unwrap().scene.picture.unwrap().doubt, Some(doubt));
     }
@@ -101,7 +101,7 @@ fn a_huge_blank_or_faulty_picture_is_refused() {
 #[test]
 fn a_saved_scene_keeps_its_picture() {
     let mut rng = Rng::with_seed(2);
-    for doubt in Doubt::ALL.map(Some).into_iter().chain([None]) {
+    for doubt in Distortion::ALL.map(Some).into_iter().chain([None]) {
         let mut picture = Picture::new([40, 30], (0..1200).map(|_| rng.bool()));
         if doubt.is_none() {
             let greys = picture.lit().map(|_| rng.u8(1..)).collect();

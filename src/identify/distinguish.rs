@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Maker, Match};
+use super::{DrawnBy, Match};
 use crate::raster::{Grid, Line, Pixel, Sink};
 use crate::scene::Picture;
 
@@ -24,7 +24,7 @@ impl Sink for Fingerprint<'_> {
 
 /// The shortest of some lines near the picture's corner that the algorithms in `matches` draw in the most ways.
 pub fn line(matches: &[Match], picture: &Picture) -> Option<(Line, usize)> {
-    let matches: Vec<_> = matches.iter().filter(|found| found.convention.maker == Maker::Algorithm).collect();
+    let matches: Vec<_> = matches.iter().filter(|found| found.convention.maker == DrawnBy::Algorithm).collect();
     let ends = Grid { origin: Pixel::new(2, 2), width: 21, height: 21 };
     let starts = [(2, 2), (3, 3), (12, 12), (22, 3), (2, 21), (21, 21)].map(|(x, y)| Pixel::new(x, y).centre());
     let lines = starts.into_iter().flat_map(|start| ends.pixels().map(move |end| Line::new(start, end.centre())));
