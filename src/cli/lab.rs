@@ -158,10 +158,15 @@ fn check(args: &CheckArgs, out: &mut dyn Write) -> Result<Verdict, Failure> {
     if args.ties.is_some() && args.exercise.is_some_and(|exercise| exercise != Exercise::Bres) {
         note("--ties applies to bres only");
     }
-    let mut all = check_all(
-        &paths,
-        &Options { exercise: args.exercise, ties: args.ties, run: args.run.clone(), ..args.call.options(&args.scope) },
-    );
+    let options = Options {
+        exercise: args.exercise,
+        ties: args.ties,
+        run: args.run.clone(),
+        // For only a few programs, filling the cache takes more time than it saves.
+        cache: (count > 4).then(lab::BuildCache::default),
+        ..args.call.options(&args.scope)
+    };
+    let mut all = check_all(&paths, &options);
     let is_unusable = count == 1 && all[0].report.is_err();
     // An autograder needs its file even when there was nothing to grade.
     if !(is_unusable && args.format == LabFormat::Text) {

@@ -1,10 +1,11 @@
 //! A temporary folder in which linelab's copy of a student's code is compiled.
 
 use std::ffi::OsString;
-use std::fs;
+use std::path::Path;
 use std::process::Stdio;
 use std::sync::{Arc, OnceLock};
 use std::time::{Duration, Instant};
+use std::{fs, io};
 
 use tempfile::TempDir;
 
@@ -29,6 +30,15 @@ const LENIENT_C: [&str; 6] = [
 pub enum CDialect {
     C,
     Cpp,
+}
+
+/// What the compiler makes, and the name of its file.
+#[derive(Clone, Copy)]
+pub enum Product<'a> {
+    Program,
+    Object(&'a str),
+    /// A precompiled C++ header.
+    Header(&'a str),
 }
 
 pub struct BuildDir<'a> {
@@ -56,6 +66,21 @@ impl<'a> BuildDir<'a> {
         path.parent().map_or(Ok(()), fs::create_dir_all).and_then(|()| fs::write(&path, contents)).map_err(at(&path))
     }
 
+    /// Makes another empty folder.
+    pub fn another(&self) -> Result<Self, LabError> {
+        Self::new(self.progress)
+    }
+
+    /// Makes the file `name` of `folder` available here, without copying it.
+    pub fn link(&self, folder: &Path, name: &str) -> io::Result<()> {
+        fs::hard_link(folder.join(name), self.folder.path().join(name))
+    }
+
+    pub fn remove(&self, name: &str) -> Result<(), LabError> {
+        let path = self.folder.path().join(name);
+        fs::remove_file(&path).map_err(at(&path))
+    }
+
     pub fn into_folder(self) -> TempDir {
         self.folder
     }
@@ -72,10 +97,14 @@ impl<'a> BuildDir<'a> {
 
     pub fn compile_scaffold(&self, language: Language, files: &[&str]) -> Result<Compiled, LabError> {
         match language {
-            Language::C => {
-                self.compile_c(language, &[&["-std=gnu11", "-Wno-error=implicit-function-declaration"], files].concat())
+            Language::C => self.compile_c(
+                language,
+                &[&["-std=gnu11", "-Wno-error=implicit-function-declaration"], files].concat(),
+                Product::Program,
+            ),
+            Language::Cpp => {
+                self.compile_c(language, &[&["-std=c++17", "-Wno-narrowing"], files].concat(), Product::Program)
             }
-            Language::Cpp => self.compile_c(language, &[&["-std=c++17", "-Wno-narrowing"], files].concat()),
             Language::Rust | Language::Python => {
                 self.run(language, &[&["--edition=2021", "-o", &executable_name()], files].concat())
             }
@@ -83,26 +112,38 @@ impl<'a> BuildDir<'a> {
     }
 
     /// The C++ compiler builds both dialects, so that one program is enough for a whole class.
-    pub fn compile_standalone(&self, dialect: CDialect, files: &[&str]) -> Result<Compiled, LabError> {
+    pub fn compile_standalone(
+        &self,
+        dialect: CDialect,
+        files: &[&str],
+        product: Product,
+    ) -> Result<Compiled, LabError> {
         let (language, flags) = match dialect {
             CDialect::C => ("c", [&["-std=gnu11"], &LENIENT_C[..]].concat()),
             CDialect::Cpp => ("c++", vec!["-std=gnu++14", "-fpermissive", "-fno-access-control"]),
         };
+        let language_of = |file: &str| match product {
+            Product::Header(_) => "c++-header",
+            _ if Path::new(file).extension().is_some_and(|extension| extension == "o") => "none",
+            _ => language,
+        };
         // g++ forgets the language after each file.
-        let files: Vec<_> = files.iter().flat_map(|file| ["-x", language, file]).collect();
-        self.compile_c(Language::Cpp, &[&["-w"], &flags[..], &LENIENT, &files].concat())
+        let files: Vec<_> = files.iter().flat_map(|file| ["-x", language_of(file), file]).collect();
+        self.compile_c(Language::Cpp, &[&["-w"], &flags[..], &LENIENT, &files].concat(), product)
     }
 
-    fn compile_c(&self, language: Language, arguments: &[&str]) -> Result<Compiled, LabError> {
+    fn compile_c(&self, language: Language, arguments: &[&str], product: Product) -> Result<Compiled, LabError> {
         // Without optimization, an endless loop stays endless and an overflow wraps around. Without fused multiply-add,
         // floats round in the same way on every processor.
-        let mut all = [arguments, &["-O0", "-ffp-contract=off", "-lm"]].concat();
+        let (mut all, program) = ([arguments, &["-O0", "-ffp-contract=off"]].concat(), executable_name());
         all.extend(self.zeroing_flag(language)?);
-        if cfg!(windows) {
-            // The stack is as deep as on Unix, and the program needs none of the compiler's DLLs.
-            all.extend(["-static", "-Wl,--stack,66560000"]);
+        match product {
+            // On Windows, the stack is made as deep as on Unix, and the program needs none of the compiler's DLLs.
+            Product::Program if cfg!(windows) => all.extend(["-lm", "-static", "-Wl,--stack,66560000", "-o", &program]),
+            Product::Program => all.extend(["-lm", "-o", &program]),
+            Product::Object(name) | Product::Header(name) => all.extend(["-c", "-o", name]),
         }
-        self.run(language, &[&all[..], &["-o", &executable_name()]].concat())
+        self.run(language, &all)
     }
 
     /// A variable that is never given a value starts at 0, if the compiler can do that. Otherwise the mark would

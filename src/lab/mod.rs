@@ -3,6 +3,7 @@
 //! A student's code runs with the user's rights. The limits here stop accidents, not attacks.
 
 mod build;
+mod build_cache;
 mod build_dir;
 mod c_source;
 mod cases;
@@ -30,6 +31,7 @@ mod warning;
 use std::io;
 use std::path::PathBuf;
 
+pub use build_cache::BuildCache;
 pub use cases::{Exercise, Form, Group, Scope, Task};
 pub use check::{Grade, Marking, Mistake, Report, Tally, check, check_path};
 pub use command::RunCommand;

@@ -1,6 +1,6 @@
 //! What the user chose for a check.
 
-use super::{Exercise, Form, Interpreter, Order, RunCommand, Scope};
+use super::{BuildCache, Exercise, Form, Interpreter, Order, RunCommand, Scope};
 use crate::raster::Ties;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
@@ -18,6 +18,8 @@ pub struct Options {
     pub run: Option<RunCommand>,
     /// Run Python in this interpreter, instead of starting a new process each time.
     pub interpreter: Option<Interpreter>,
+    /// Share compiled files between the submissions of a class.
+    pub cache: Option<BuildCache>,
 }
 
 impl Options {

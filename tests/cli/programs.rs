@@ -1,6 +1,6 @@
 //! The programs in tests/programs, against their expected results. `CC` and `CXX` choose the compiler.
 
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use serde::Deserialize;
 use serde_json::Value;
@@ -34,9 +34,16 @@ fn result(report: &Value) -> String {
     report["exercises"].as_array().unwrap().iter().map(one).collect::<Vec<_>>().join(", ")
 }
 
+fn folder() -> PathBuf {
+    Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/programs")
+}
+
+fn table() -> Table {
+    toml::from_str(include_str!("../programs/expected.toml")).unwrap()
+}
+
 fn assert_as_expected(is_chosen: fn(&Expected) -> bool) {
-    let folder = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/programs");
-    let table: Table = toml::from_str(include_str!("../programs/expected.toml")).unwrap();
+    let (folder, table) = (folder(), table());
     for entry in std::fs::read_dir(&folder).unwrap() {
         let name = entry.unwrap().file_name();
         assert!(
@@ -74,4 +81,30 @@ fn each_c_and_cpp_program_gets_its_expected_result() {
 #[test]
 fn each_python_program_and_folder_gets_its_expected_result() {
     assert_as_expected(|expected| !is_c(expected));
+}
+
+/// A class shares the driver's object code and precompiled headers.
+#[test]
+fn programs_get_the_same_results_in_a_class() {
+    let names = [
+        "apple.cpp",
+        "all_headers.cpp",
+        "old_c.c",
+        "fixed_constructor.cpp",
+        "global_vector.cpp",
+        "mirror.c",
+        "stops_early.c",
+    ];
+    let class = tempfile::tempdir().unwrap();
+    for (name, copy) in names.into_iter().flat_map(|name| [(name, "a"), (name, "b")]) {
+        std::fs::copy(folder().join(name), class.path().join(format!("{copy}-{name}"))).unwrap();
+    }
+    let (reports, table) = (check(class.path().join("*"), "--format json").json(), table());
+    let reports = reports.as_array().unwrap();
+    assert_eq!(reports.len(), 2 * names.len());
+    for report in reports {
+        let expected =
+            table.program.iter().find(|it| report["folder"].as_str().unwrap().ends_with(&format!("-{}", it.path)));
+        assert_eq!(result(report), expected.unwrap().result, "{report}");
+    }
 }

@@ -49,7 +49,7 @@ async fn adapt(
 ) -> Result<Adapted, LabError> {
     match file.language {
         Language::Python => python::adapt(file, options, progress).await,
-        Language::C | Language::Cpp => c::adapt(file, numbers, progress),
+        Language::C | Language::Cpp => c::adapt(file, numbers, options.cache.as_ref(), progress),
         Language::Rust => {
             Err(LabError::not_understood(&file.name, "linelab checks Rust only in a lab folder, or with --run"))
         }

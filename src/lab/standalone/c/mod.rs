@@ -4,6 +4,7 @@
 //! is tried as the other.
 
 mod calls;
+mod compiler;
 mod fixed;
 mod libraries;
 
@@ -15,20 +16,15 @@ use crate::lab::build_dir::{BuildDir, CDialect};
 use crate::lab::c_source::{self, Edits, Library, Unit};
 use crate::lab::outline::Role;
 use crate::lab::runner::Executable;
-use crate::lab::{LabError, Language, SourceFile};
+use crate::lab::{BuildCache, LabError, Language, SourceFile};
 use crate::progress::Progress;
 
-const FILES: [(&str, &str); 7] = [
-    ("driver.c", include_str!("driver.c")),
-    ("driver.h", include_str!("driver.h")),
-    ("isolation.h", include_str!("isolation.h")),
-    ("calls.h", include_str!("calls.h")),
-    ("stubs.h", libraries::STUBS),
-    ("first.c", "char lab_data_start = 1, lab_zeros_start = 0;\n"),
-    ("last.c", "char lab_data_end = 1, lab_zeros_end = 0;\n"),
-];
-
-pub fn adapt(file: &SourceFile, numbers: Numbers, progress: &Progress) -> Result<Adapted, LabError> {
+pub fn adapt(
+    file: &SourceFile,
+    numbers: Numbers,
+    cache: Option<&BuildCache>,
+    progress: &Progress,
+) -> Result<Adapted, LabError> {
     let source = with_own_headers(file);
     let unit = Unit::new(&source);
     let (headers, mut outline, mut edits) = (Headers::of(&unit), unit.outline(), repairs(&unit));
@@ -38,17 +34,15 @@ pub fn adapt(file: &SourceFile, numbers: Numbers, progress: &Progress) -> Result
         let replaceable = fixed::replace_numbers(&unit, &mut edits);
         (outline.numbers, start_case) = (replaceable.numbers, replaceable.start_case);
     }
-    let (program, folder) = (edits.apply(&source), BuildDir::new(progress)?);
-    FILES.into_iter().try_for_each(|(name, text)| folder.write(name, text))?;
+    let program = edits.apply(&source);
 
     let (mut dialects, mut broken, mut first_messages) = (dialects(file, &unit, &headers), BTreeSet::new(), None);
     while let Some(&dialect) = dialects.first() {
         let before = preamble(&unit, &headers, file.language, dialect);
         let after = calls::entry_points(&unit, &outline, &broken, &start_case);
-        folder.write("program.c", format!("{before}{}{program}\n{after}", line_directive(1, &file.name)))?;
-        let files: &[_] =
-            if cfg!(windows) { &["first.c", "program.c", "last.c", "driver.c"] } else { &["program.c", "driver.c"] };
-        let compiled = folder.compile_standalone(dialect, files)?;
+        let (text, folder) =
+            (format!("{before}{}{program}\n{after}", line_directive(1, &file.name)), BuildDir::new(progress)?);
+        let compiled = compiler::compile(&folder, &text, dialect, &headers.standard, cache)?;
         if compiled.has_succeeded {
             for index in broken {
                 outline.functions[index].role = Role::Other;
@@ -167,7 +161,7 @@ fn repairs(unit: &Unit) -> Edits {
 
 fn preamble(unit: &Unit, headers: &Headers, language: Language, dialect: CDialect) -> String {
     let names = headers.standard.iter().chain(&headers.unknown).map(String::as_str);
-    let mut text = format!("#define _USE_MATH_DEFINES\n{}", c_source::prelude(unit, names.chain(["ctype.h"])));
+    let mut text = c_source::prelude(unit, names.chain(["ctype.h"]));
     text += &libraries::declarations(unit, &headers.libraries);
     text += "#define main lab_main\n";
     let is_turbo = headers.libraries.contains(&Library::OldStreams);
@@ -217,7 +211,7 @@ fn first_error(messages: &str) -> Option<&str> {
 
 fn is_linelabs(error: &str) -> bool {
     let file = error.trim_start_matches("./").split(':').next().unwrap_or("");
-    file.starts_with("linelab-") || file == "program.c" || FILES.iter().any(|(name, _)| *name == file)
+    file.starts_with("linelab-") || file == compiler::PROGRAM || compiler::FILES.iter().any(|(name, _)| *name == file)
 }
 
 fn broken_calls(messages: &str) -> impl Iterator<Item = usize> {
