@@ -43,7 +43,9 @@ impl Unit<'_> {
         let is_float = |span: &&Span| self.words((*span).clone()).take(2).any(|word| FLOAT_TYPES.contains(&word));
         let parts = self.globals.iter().filter(is_float).flat_map(|span| self.split_list(span.clone()));
         let variables = parts.filter(|part| self.outermost(part.clone()).take(3).all(|index| self.text(index) != "("));
-        variables.filter_map(|part| self.words(part).take_while(|word| !["=", "["].contains(word)).last()).collect()
+        // An array of floats is usually a colour, and has no part in the algorithm.
+        let names = variables.filter_map(|part| self.words(part).take_while(|word| *word != "=").last());
+        names.filter(|name| *name != "]").collect()
     }
 
     /// `span` starts at a function's name, and ends with its body.

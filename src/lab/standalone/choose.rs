@@ -3,18 +3,19 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::interface::{Interface, Output};
+use super::interface::{Interface, Output, mirror_images};
 use super::printed::Layout;
-use super::probe::Probe;
+use super::probe::{Probe, Trial};
 use super::recognise::score;
 use super::search::{Found, Search};
 use crate::lab::cases::exercise_named;
 use crate::lab::judge::as_set;
 use crate::lab::outline::{Function, Outline, Role};
-use crate::lab::protocol::Channel;
+use crate::lab::protocol::{Channel, Position};
 use crate::lab::runner::Executable;
 use crate::lab::warning::{self, Warning, WarningKind};
-use crate::lab::{Exercise, LabError};
+use crate::lab::{Exercise, LabError, Task};
+use crate::raster::Grid;
 
 /// Does a name say which exercise some code is?
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -64,6 +65,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             let reason = "it prints its points differently for some directions. Print every point in the same format, with x before y";
             return Err(LabError::not_understood(&search.file.name, reason));
         }
+        found.interface.is_mirrored = is_mirrored_by_the_program(search, &found.interface).await?;
         let function = found.interface.convention.function().map(|index| &search.outline.functions[index]);
         let (exercise, naming) = exercise_of(search, &found, function);
         candidates.push(Candidate { score: score(&found.interface, &probes), found, function, exercise, naming });
@@ -98,6 +100,33 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
         );
     }
     Ok(solutions)
+}
+
+/// Does a function give at most a quarter of a circle, while the program that calls it plots all eight mirror images?
+async fn is_mirrored_by_the_program(search: &Search<'_>, interface: &Interface) -> Result<bool, LabError> {
+    let (Some(function), Output::Channel(Channel::Value(_))) = (interface.convention.function(), &interface.output)
+    else {
+        return Ok(false);
+    };
+    let whole_runs = search.trials.iter().filter(|trial| trial.convention.input().is_some()).map(Trial::first);
+    let mut callers = whole_runs.filter(|answer| answer.facts.called.contains(&function));
+    if !interface.is_for_circles() || !callers.any(|answer| is_symmetric(&answer.plotted)) {
+        return Ok(false);
+    }
+    let is_a_part = |probe: &Probe| {
+        let bounds = Grid::around(interface.pixels(probe.task, &probe.answer));
+        matches!((probe.task, bounds), (Task::Circle(circle), Some(bounds)) if bounds.width.max(bounds.height) <= circle.radius as u32 + 2)
+    };
+    Ok(search.prober().try_others(interface).await?.iter().any(is_a_part))
+}
+
+fn is_symmetric(points: &[Position]) -> bool {
+    const FEWEST: usize = 16;
+    let pixels = as_set(points.iter().map(|point| point.pixel()).collect());
+    let Some(bounds) = Grid::around(pixels.iter().copied()) else { return false };
+    let centre = bounds.origin.offset((bounds.width / 2) as i32, (bounds.height / 2) as i32);
+    let mut images = pixels.iter().flat_map(|pixel| mirror_images(*pixel, centre));
+    pixels.len() >= FEWEST && images.all(|image| pixels.binary_search(&image).is_ok())
 }
 
 /// Names decide between DDA and Bresenham. Without a name, the arithmetic that ran decides.

@@ -31,6 +31,8 @@ pub struct Interface {
     pub(super) y_axis: YAxis,
     /// How many points the program makes besides its figure.
     pub(super) spare_points: usize,
+    /// The function gives only a part of a circle, and the rest of the program mirrors it.
+    pub(super) is_mirrored: bool,
 }
 
 impl Interface {
@@ -45,6 +47,7 @@ impl Interface {
             background: Vec::new(),
             y_axis: first.facts.y_axis,
             spare_points,
+            is_mirrored: false,
         }
     }
 
@@ -94,6 +97,9 @@ impl Interface {
         if !shared.is_empty() {
             pixels.extend(needed_by(task, &pixels, &as_set(shared.into_iter().map(undo).collect())));
         }
+        if let (Task::Circle(circle), true) = (task, self.is_mirrored) {
+            pixels = pixels.into_iter().flat_map(|pixel| mirror_images(pixel, circle.centre)).collect();
+        }
         // Some programs mark a circle's centre.
         let is_centre =
             |pixel: &Pixel| matches!(task, Task::Circle(circle) if circle.radius > 0 && circle.centre == *pixel);
@@ -122,11 +128,22 @@ impl Interface {
         if self.convention.order.is_radius_only() {
             text += " linelab then moves each circle to the centre that the test case asks for.";
         }
+        if self.is_mirrored {
+            text +=
+                " The function gives only a part of the circle. The program mirrors that part, so linelab does too.";
+        }
         if self.screen().y_axis == YAxis::Down {
             text += " On its screen, y points down.";
         }
         text
     }
+}
+
+pub fn mirror_images(pixel: Pixel, centre: Pixel) -> [Pixel; 8] {
+    let (x, y) = (pixel.x.saturating_sub(centre.x), pixel.y.saturating_sub(centre.y));
+    let (left, down) = (x.saturating_neg(), y.saturating_neg());
+    [(x, y), (left, y), (x, down), (left, down), (y, x), (down, x), (y, left), (down, left)]
+        .map(|(x, y)| Pixel::new(centre.x.saturating_add(x), centre.y.saturating_add(y)))
 }
 
 /// A pixel that is in both the figure and the background counts as part of the figure. This finds those pixels.

@@ -58,6 +58,9 @@ async fn adapt(
 
 /// The exercises that `file` does. There is at least one.
 pub async fn solutions(file: &SourceFile, options: &Options, progress: &Progress) -> Result<Vec<Solution>, LabError> {
+    if file.text.trim().is_empty() {
+        return Err(LabError::not_understood(&file.name, "the file is empty"));
+    }
     let mut search = search::Search::new(file, options, progress).await?;
     let found = search.run().await?;
     if found.is_empty() {

@@ -55,8 +55,7 @@ fn outputs(trial: &Trial) -> [Vec<Output>; 4] {
 
 /// Finds an interface under which the probes have the right size and place.
 pub fn recognise(trial: &Trial) -> Option<Interface> {
-    let telling = trial.probes.get(..REQUIRED_PROBES).filter(|probes| probes.iter().all(Probe::has_returned));
-    if telling.is_none() {
+    if !trial.probes.get(..REQUIRED_PROBES).is_some_and(|probes| probes.iter().all(Probe::has_returned)) {
         let plain = Interface::new(trial.convention.clone(), Output::Plotted, trial.first());
         let has_stopped = trial.probes.iter().any(|probe| !probe.has_returned());
         return (has_stopped && trial.probes.iter().all(|probe| has_begun(&plain, probe))).then_some(plain);

@@ -2,10 +2,15 @@
 
 from __future__ import annotations
 
+import itertools
 import math
+import operator
+from collections.abc import Callable
 from typing import Any
 
 from .. import recorder
+
+SEQUENCES = (list, tuple)
 
 
 class Array(list):
@@ -20,10 +25,38 @@ class Array(list):
     def __getattr__(self, name: str) -> Any:
         return getattr(recorder.Inert(), name)
 
-    def _unsupported(self, _: object) -> Any:
-        raise recorder.Unsupported("arithmetic on arrays needs numpy, which is not installed")
+    def astype(self, kind: Any) -> Any:
+        return elementwise(kind)(self)
 
-    __add__ = __radd__ = __sub__ = __rsub__ = __mul__ = __rmul__ = __truediv__ = _unsupported
+    def tolist(self) -> list[Any]:
+        return list(self)
+
+
+def elementwise(function: Callable[..., Any]) -> Callable[..., Any]:
+    """Makes a function of numbers work on each element of arrays too, as numpy's functions do."""
+
+    def apply(*values: Any) -> Any:
+        shapes = {(len(it), bool(it) and isinstance(it[0], SEQUENCES)) for it in values if isinstance(it, SEQUENCES)}
+        if not shapes:
+            return function(*values)
+        if len(shapes) > 1:
+            raise recorder.Unsupported("arithmetic on arrays of different shapes needs numpy, which is not installed")
+        columns = [it if isinstance(it, SEQUENCES) else itertools.repeat(it) for it in values]
+        return Array(itertools.starmap(apply, zip(*columns)))
+
+    return apply
+
+
+def _add_operator(name: str) -> None:
+    apply = elementwise(getattr(operator, name))
+    setattr(Array, f"__{name}__", apply)
+    # Without this, `+=` and `*=` would extend the list.
+    setattr(Array, f"__i{name}__", apply)
+    setattr(Array, f"__r{name}__", lambda right, left: apply(left, right))
+
+
+for _name in ("add", "sub", "mul", "truediv", "floordiv", "pow"):
+    _add_operator(_name)
 
 
 class Picture:
@@ -60,8 +93,15 @@ def arange(*numbers: float, **_: object) -> Array:
     return Array(start + index * step for index in range(math.ceil((stop - start) / step)))
 
 
-members: dict[str, Any] = {name: getattr(math, name) for name in "sqrt floor ceil pi sin cos inf".split()}
+def linspace(start: float, stop: float, num: int = 50, endpoint: bool = True) -> Array:
+    steps = max(num - 1, 1) if endpoint else num
+    return Array(start + index * (stop - start) / steps for index in range(num))
+
+
+functions: dict[str, Any] = {name: getattr(math, name) for name in "sqrt floor ceil sin cos radians".split()}
+functions.update(abs=abs, absolute=abs, round=round, rint=round, maximum=max, minimum=min)
+functions.update(sign=lambda value: (value > 0) - (value < 0))
+members: dict[str, Any] = {name: elementwise(function) for name, function in functions.items()}
 members.update(dict.fromkeys(["zeros", "ones", "full", "empty"], filled))
-members.update(array=array, asarray=array, arange=arange, abs=abs, absolute=abs, round=round, rint=round)
-members.update(sign=lambda value: (value > 0) - (value < 0), maximum=max, minimum=min)
+members.update(array=array, asarray=array, arange=arange, linspace=linspace, pi=math.pi, inf=math.inf)
 modules = {"numpy": members}

@@ -1,0 +1,19 @@
+import matplotlib.pyplot as plt
+
+
+def midpoint_circle(r):
+    x, y, p = 0, r, 1 - r
+    octant = []
+    while x <= y:
+        octant.append((x, y))
+        x += 1
+        if p >= 0:
+            y -= 1
+            p -= 2 * y
+        p += 2 * x + 1
+    return octant
+
+
+for x, y in midpoint_circle(40):
+    plt.scatter(x, y)
+plt.show()
