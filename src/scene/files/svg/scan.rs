@@ -6,12 +6,16 @@
 use super::{MAX_DEPTH, MAX_ELEMENTS, SVG_NAMESPACE};
 use crate::scene::files::Problem;
 
+/// The most tags of any kind. The parser also stores comments and the elements of other namespaces.
+const MAX_TAGS: usize = 3_000_000;
+
 /// Checks how deeply the elements nest and how many there are.
 pub fn check_limits(text: &str) -> Result<(), Problem> {
     let mut counter = ElementCounter::default();
-    let (mut depth, mut rest) = (0_usize, text);
+    let (mut depth, mut tags, mut rest) = (0_usize, 0, text);
     while let Some(start) = rest.find('<') {
         rest = &rest[start + 1..];
+        tags += usize::from(!rest.starts_with('/'));
         let unparsed =
             [("!--", "-->"), ("![CDATA[", "]]>"), ("?", "?>")].into_iter().find(|(open, _)| rest.starts_with(open));
         if let Some((_, close)) = unparsed {
@@ -26,6 +30,11 @@ pub fn check_limits(text: &str) -> Result<(), Problem> {
         let refuse = |reason: &str| Err(Problem::within(text, text.len() - rest.len(), reason));
         if depth > MAX_DEPTH {
             return refuse(&format!("elements are nested deeper than the limit of {MAX_DEPTH}"));
+        }
+        if tags > MAX_TAGS {
+            return refuse(
+                "the file has more than the limit of 3,000,000 elements and comments, counting those that are not drawn",
+            );
         }
         if counter.count > MAX_ELEMENTS {
             return refuse("the drawing has more than the limit of 1,000,000 elements; split it into smaller files");
@@ -89,6 +98,15 @@ fn declares_other_namespace(tag: &str, prefix: &str) -> bool {
 #[cfg(test)]
 mod tests {
     use super::*;
+
+    #[test]
+    fn comments_and_other_namespaces_have_a_limit_too() {
+        for part in ["<!---->", "<e:a/>", "<?a?>"] {
+            let drawing = |count| format!("<svg xmlns:e='editor'>{}</svg>", part.repeat(count));
+            assert_eq!(check_limits(&drawing(MAX_TAGS - 1)), Ok(()));
+            assert!(check_limits(&drawing(MAX_TAGS)).is_err());
+        }
+    }
 
     #[test]
     fn only_elements_of_the_drawing_count_towards_the_limit() {
