@@ -7,6 +7,8 @@ use super::*;
 use crate::app::state::chooser::Chooser;
 use crate::app::system::Dialogs;
 use crate::gpu::Driver as _;
+use crate::raster::Grid;
+use crate::report::fixes;
 use crate::scene::lesson::Bookmark;
 use crate::scene::lessons::SlideRef;
 use crate::scene::{Picture, limits};
@@ -113,4 +115,35 @@ fn random_actions_never_panic_in_the_code_editor() {
     let launch = || Launch { runs_code: true, ..Launch::new(scene.clone()) };
     let is_edited = |it: &Window| it.scene().code.as_ref().is_some_and(|code| !code.text().ends_with("e -= dx\n"));
     assert!((0..6).map(|seed| roam(seed, 120, launch(), is_edited)).sum::<usize>() > 30);
+}
+
+#[test]
+fn random_actions_never_panic_among_the_fixes() {
+    // Two lines end at each of two corners, so every driver leaves those corners out.
+    let lines = [[2, 2, 8, 2], [8, 5, 8, 2], [2, 5, 2, 2], [2, 5, 8, 5]];
+    let shapes = lines.map(|[x0, y0, x1, y1]| Shape::Line(Line::whole(x0, y0, x1, y1)));
+    let scene = Scene::fitted(shapes.into()).in_window(Some(Grid::from_zero([640, 480])));
+    let (mut rng, mut applied) = (Rng::with_seed(0), 0);
+    for _ in 0..8 {
+        let mut window = Window::launch(Launch::new(scene.clone()));
+        for _ in 0..4 {
+            window.wait_until(|window| window.app().advice().is_some());
+            let labels = window.app().advice().unwrap().fixes.iter().map(fixes::label).collect::<Vec<_>>();
+            window.0.step();
+            let before = window.scene().clone();
+            if let Some(label) = rng.choice(labels) {
+                window.0.query_all_by_label(&label).next().inspect(egui_kittest::Node::click);
+            }
+            window.0.step();
+            applied += usize::from(*window.scene() != before);
+            (0..5).for_each(|_| act(&mut window, &mut rng));
+            assert_eq!(limits::check(window.scene()), Ok(()));
+        }
+        let editor = &mut window.0.state_mut().app.as_mut().unwrap().editor;
+        while editor.can_undo() {
+            editor.undo();
+        }
+        assert_eq!(editor.scene, scene);
+    }
+    assert!(applied >= 8, "{applied}");
 }
