@@ -72,21 +72,23 @@ impl Cause {
 
     pub(super) fn meaning(self) -> &'static str {
         match self {
-            Self::Mistake => "your code drew a wrong pixel, or left out a right one",
+            Self::Mistake => "your code drew a wrong pixel, or left out a correct one",
             Self::Picture => "the lines do not explain these pixels of the picture; Identify may find the reason",
-            Self::LastPixel => "a GPU does not draw the last pixel of a line",
+            Self::LastPixel => "OpenGL's rule leaves out the last pixel of a line",
             Self::Tie => "the line passes exactly between two pixels, and the two sides choose differently",
             Self::FloatError => "floating-point arithmetic gave a different pixel from exact arithmetic",
             Self::RoundedEndpoint => "the algorithm rounded an endpoint that is not an integer",
             Self::Rounding => "the algorithm drops the fraction, or rounds a half to the even number",
             Self::Gap => "the algorithm steps along x, so it skips rows of a steep line",
-            Self::Offset => "the vertices that OpenGL got have an offset other than 0.5",
+            Self::Offset => "the vertices are not moved by 0.5, to OpenGL's pixel centres",
             Self::Shape => "the two sides draw different shapes",
             Self::Width => "the circle algorithm is always one pixel wide",
-            Self::Edge => "the pixel's centre is exactly on an edge of the rectangle",
-            Self::Cap => "a rectangle ends with a cap, and not at a pixel",
-            Self::Thickness => "a rectangle does not have the same number of pixels in each column",
-            Self::Projection => "at this window size, the projection matrix rounds the vertices",
+            Self::Edge => "the line is drawn as a rectangle, and the pixel's centre is exactly on its edge",
+            Self::Cap => "the line is drawn as a rectangle, which has a straight end",
+            Self::Thickness => "the line is drawn as a rectangle, which covers a different number of pixels",
+            Self::Projection => {
+                "at this window size, floating-point error in the projection moves the vertices slightly"
+            }
             Self::Clipped => "the line leaves the window",
             Self::Driver => "the driver does not follow OpenGL's rule exactly",
         }

@@ -25,7 +25,7 @@ impl Answer {
         let wrong_value = self.value.filter(|value| !agrees(*value, step.decision.value()));
         let verdict = match wrong_value {
             Some(value) if self.pixel == step.next => {
-                format!("That is the right pixel, but {name} is not {}.", decimal(value))
+                format!("That is the correct pixel, but {name} is not {}.", decimal(value))
             }
             Some(value) => format!("The next pixel is not {}, and {name} is not {}.", self.pixel, decimal(value)),
             None => format!("The next pixel is not {}.", self.pixel),
@@ -92,7 +92,7 @@ fn pixel_mistake(trace: &Trace, step: &Step, answer: Answer) -> Option<&'static 
             Some("You dropped the fraction, but it should be rounded")
         }
         [1, 0 | 1] if answer.value.is_some_and(|given| agrees(given, value)) => {
-            Some("Your value is right, so read the test again")
+            Some("Your value is correct, so read the test again")
         }
         _ => None,
     }

@@ -32,7 +32,9 @@ fn describe(Fault { kind, pixel, line, .. }: &Fault) -> (String, &'static str) {
         FaultKind::VanishingLine => (format!("The GPU leaves out all or most of the line {line}"), "line"),
         FaultKind::MissingCorner => (format!("The GPU leaves out the corner {pixel}"), "corner"),
         FaultKind::OnEdge => (format!("The line {line} is on the window's edge, where a GPU may not draw it"), "line"),
-        FaultKind::DoubledPixel => (format!("The GPU draws {pixel} twice, which shows when blending"), "pixel"),
+        FaultKind::DoubledPixel => {
+            (format!("The GPU draws {pixel} twice, which you can see if blending is on"), "pixel")
+        }
         FaultKind::ShortLine => (format!("The GPU's line {line} is short: it does not light {pixel}"), "end"),
         FaultKind::CpuDirection => {
             (format!("On the CPU, the line {line} changes at {pixel} when it is reversed"), "line")
@@ -128,8 +130,8 @@ fn in_windows(windows: &[Grid]) -> String {
 /// How the fix was checked.
 pub fn tried(fix: &Fix) -> String {
     match fix.changes[..] {
-        [Change::Ties(..)] => "Tried on the CPU, with each line in both directions.".to_owned(),
-        _ => format!("Tried on this driver {}.", in_windows(&fix.tried)),
+        [Change::Ties(..)] => "This fix worked on the CPU, with each line in both directions.".to_owned(),
+        _ => format!("This fix worked on this driver {}.", in_windows(&fix.tried)),
     }
 }
 

@@ -20,7 +20,7 @@ pub fn label(comparison: &Comparison, side: Side) -> &'static str {
 pub fn labels(comparison: &Comparison, sides: Sides) -> &'static str {
     match sides {
         Sides::Only(side) => label(comparison, side),
-        Sides::Both => "both sides",
+        Sides::Both => "in both panes",
     }
 }
 

@@ -203,7 +203,7 @@ fn with_y_down_the_text_has_row_0_on_top_and_the_words_follow_the_screen() {
     let rows: Vec<_> =
         out.lines().skip(3).take(2).map(|row| row.split_whitespace().collect::<Vec<_>>().join(" ")).collect();
     assert_eq!(rows, ["0 ##. 0 #.. 0 #L.", "1 ..# 1 .#. 1 .RL"]);
-    assert!(out.contains("bresenham takes the upper one, diamond-exit the lower"), "{out}");
+    assert!(out.contains("bresenham takes (1,0), and diamond-exit takes (1,1)"), "{out}");
     assert_eq!(run("trace --line 0,0,3,1 --y-down --format json").json()["choices"], json!(["E", "SE", "E"]));
     assert!(run("trace --line 0,0,3,1 --y-down").out.contains("shallow, right and down"));
 }

@@ -347,7 +347,7 @@ fn the_pixels_drawn_before_a_crash_or_a_hang_are_used() {
     ] {
         let result =
             check(submission(&code), &format!("--exercise {exercise} --scope first-octant --format json")).json();
-        assert!(result["exercises"][0]["evidence"].to_string().contains("had drawn every right pixel"), "{result}");
+        assert!(result["exercises"][0]["evidence"].to_string().contains("had drawn every correct pixel"), "{result}");
     }
 }
 

@@ -241,7 +241,7 @@ fn a_handouts_notes_have_diagrams_and_its_exercises_open_by_its_seed() {
 fn a_lessons_handout_has_every_slide_and_its_words_stay_text() {
     let page = run("handout --lesson gpu").out;
     assert!(page.matches("<section>").count() > 10 && page.contains("<svg") && page.contains("OpenGL "));
-    assert!(page.contains("Tried on this driver") || page.contains("No fix was found"));
+    assert!(page.contains("This fix worked on this driver") || page.contains("No fix was found"));
     let folder = tempfile::tempdir().unwrap();
     let text = "format = 3\ntitle = '<b>'\n[[slide]]\ncaption = '<script>'\nworking = ['a < b & c']\npanes = 'none'\n\
                 [[slide]]\nshapes = ['line 0,0,5,2']\nstep = 1\nbeside = 'code'\ncode = 'print(\"<i>\")'";

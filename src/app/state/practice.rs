@@ -188,7 +188,7 @@ impl Practice {
 
     pub fn conclusion(&self, trace: &Trace) -> String {
         match self.record().filter(|record| !record.first_tries.is_empty()) {
-            Some(record) => format!("You had {} steps right at the first try.", record.score(trace)),
+            Some(record) => format!("You had {} steps correct at the first try.", record.score(trace)),
             None => "That is the last pixel.".to_owned(),
         }
     }

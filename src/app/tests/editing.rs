@@ -123,7 +123,7 @@ fn a_pixel_is_explained_and_its_cause_can_be_removed() {
     let mut window = Window::new();
     window.choose("What the right pane shows", "CPU diamond-exit");
     window.hover(1, 0);
-    assert!(window.shows("passes exactly between (0,0) and (1,0); bresenham takes the right one"));
+    assert!(window.shows("passes exactly between (0,0) and (1,0); bresenham takes (1,0)"));
     window.hover(2, 2);
     assert!(window.shows("(2,2): lit by both"));
     window.click("Use OpenGL's ties");

@@ -219,10 +219,10 @@ fn the_working_is_hidden_while_the_figure_is_changed() {
 #[test]
 fn the_gpu_lesson_ends_with_a_fix_tested_on_this_driver() {
     let mut window = Window::at_example("tried-fix");
-    window.wait_until(|window| window.shows("Tried on this driver") || window.shows("No fix was found"));
+    window.wait_until(|window| window.shows("This fix worked on this driver") || window.shows("No fix was found"));
     window.wait_until(|window| window.comparison().scene == *window.scene());
     let has_all_corners = window.comparison().joints.iter().all(|joint| joint.flaw.kind() != FlawKind::MissingCorner);
-    assert_eq!(window.shows("Tried on this driver"), has_all_corners);
+    assert_eq!(window.shows("This fix worked on this driver"), has_all_corners);
 }
 
 #[test]

@@ -46,7 +46,7 @@ fn a_wrong_answer_stays_on_its_step_with_the_pixel_marked_and_only_first_tries_c
     assert!(window.shows("The next pixel is not (7,10). Both pixels are equally near") && window.shows("1 6 9 ? ?"));
     assert_eq!(window.question(), Question::Missed(Pixel::new(7, 10)));
     window.click("E");
-    assert!(window.shows("1 of 2 right at the first try") && window.question() == Question::Open);
+    assert!(window.shows("1 of 2 correct at the first try") && window.question() == Question::Open);
 
     let moment = window.app().stepper.moment().unwrap();
     let layout = Layout::new(window.0.get_by_label("Close-up pane").rect(), moment.trace(), &moment.step().unwrap());
@@ -61,7 +61,7 @@ fn a_wrong_answer_stays_on_its_step_with_the_pixel_marked_and_only_first_tries_c
     window.click("Show me");
     assert!(window.shows("At (8,10): F = 4 is positive, so the step is NE."));
     window.click("Go on");
-    assert!(window.shows("You had 2 of 4 steps right at the first try."));
+    assert!(window.shows("You had 2 of 4 steps correct at the first try."));
 }
 
 impl Window {

@@ -223,7 +223,7 @@ fn did_not_return<'a>(cases: &[&'a Observed]) -> Option<Finding<'a>> {
     let before = match case.faults.missing.len() {
         _ if case.drawn.is_empty() => "",
         0 => {
-            " It had drawn every right pixel before that. Look at the condition of the loop, and at the code after the loop."
+            " It had drawn every correct pixel before that. Look at the condition of the loop, and at the code after the loop."
         }
         _ => " The picture shows what it had drawn before that.",
     };

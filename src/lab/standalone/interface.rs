@@ -122,6 +122,9 @@ impl Interface {
             (Output::Printed(_), _) => "prints its pixels".to_owned(),
         };
         let mut text = format!("{} {output}{}.", describe_input(&self.convention, outline), self.transform);
+        if self.transform != Transform::NONE {
+            text += " linelab converts them back before it checks them.";
+        }
         if !self.background.is_empty() {
             text += " linelab ignores the pixels that it draws for every input.";
         }

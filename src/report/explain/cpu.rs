@@ -43,8 +43,8 @@ impl Case<'_> {
                 format!("it is the last pixel; {culprit} draws both endpoints, and {other_side} leaves this one out")
             }
             line => format!(
-                "it is the last pixel; {culprit} draws both endpoints, but {other_side} lights a pixel only when the line leaves its \
-                 diamond, and the line ends at {}",
+                "it is the last pixel; {culprit} draws both endpoints, but {other_side} lights a pixel only if the line leaves the \
+                 diamond shape inside that pixel. This line ends at {}",
                 line.end
             ),
         }
@@ -61,32 +61,37 @@ impl Case<'_> {
             return format!("{culprit} and {other_side} choose different pixels at a tie");
         };
         let is_low = self.difference.pixel.along(ideal.axis).y <= low.along(ideal.axis).y;
-        let names = self.comparison.scene.settings.y_axis.neighbours(ideal.axis);
         let left_takes_low = is_low == (self.difference.only == Side::Left);
-        let [first, second] = if left_takes_low { names } else { [names[1], names[0]] };
+        let [first, second] = if left_takes_low { [low, high] } else { [high, low] };
         let [left, right] = Side::BOTH.map(|side| name(self.comparison, side));
         let line = if ideal.line == self.thin() { self.the_line() } else { format!("the rounded line {}", ideal.line) };
-        format!("{line} passes exactly between {low} and {high}; {left} takes the {first} one, {right} the {second}")
+        format!("{line} passes exactly between {low} and {high}; {left} takes {first}, and {right} takes {second}")
     }
 
     /// The decision value with which the algorithm chose its pixel in this column, when it rounds to the nearest.
     fn decision(&self) -> Option<Decision> {
         /// Catches the decision that chose the pixel of one column.
-        struct Watch(Pixel, Axis, Option<Decision>, Option<Decision>);
+        struct Watch {
+            axis: Axis,
+            column: i32,
+            latest: Option<Decision>,
+            caught: Option<Decision>,
+        }
         impl Sink for Watch {
             fn plot(&mut self, pixel: Pixel) {
-                if pixel.along(self.1).x == self.0.along(self.1).x {
-                    self.3 = self.2;
+                if pixel.along(self.axis).x == self.column {
+                    self.caught = self.latest;
                 }
             }
             fn decide(&mut self, decision: Decision) {
-                self.2 = Some(decision);
+                self.latest = Some(decision);
             }
         }
-        let mut watch = Watch(self.difference.pixel, self.ideal().axis, None, None);
+        let axis = self.ideal().axis;
+        let mut watch = Watch { axis, column: self.difference.pixel.along(axis).x, latest: None, caught: None };
         let algorithm = self.comparison.source(self.difference.culprit).algorithm().unwrap_or_default();
         algorithm.draw(self.thin(), Conventions::default(), &mut watch);
-        watch.3
+        watch.caught
     }
 
     pub fn rounding(&self) -> String {
@@ -98,8 +103,8 @@ impl Case<'_> {
         let [own, nearest] = [rounding, Rounding::Nearest].map(|rounding| decimal(rounding.apply(value).into()));
         let shown = if decimal(value).contains('.') { decimal(value) } else { value.to_string() };
         let outcome = match rounding {
-            Rounding::HalfEven => format!("rounds it to the even {own}, where floor(v + 0.5) gives {nearest}"),
-            Rounding::Nearest | Rounding::Truncate => format!("truncates it to {own}, where the nearest is {nearest}"),
+            Rounding::HalfEven => format!("rounds it to the even {own}, but floor(v + 0.5) gives {nearest}"),
+            Rounding::Nearest | Rounding::Truncate => format!("truncates it to {own}, but rounding gives {nearest}"),
         };
         let (major, minor) = (axis.name(), axis.other().name());
         format!("at {major} = {} {culprit} has {minor} = {shown} and {outcome}", decimal(self.column(axis).into()))
@@ -132,12 +137,12 @@ impl Case<'_> {
             }
         };
         let (column, columns) = (self.column(ideal.axis), thin.bounds().span(ideal.axis));
-        let rival_is_rule = match self.comparison.source(self.difference.culprit.other()) {
+        let other_is_rule = match self.comparison.source(self.difference.culprit.other()) {
             SourceKind::Algorithm(other_side) | SourceKind::Picture(other_side) => other_side.rule().is_some(),
             SourceKind::Driver => self.comparison.scene.settings.primitive == Primitive::Lines,
             SourceKind::Student => false,
         };
-        if !rival_is_rule || (columns.start() + 1..*columns.end()).contains(&column) {
+        if !other_is_rule || (columns.start() + 1..*columns.end()).contains(&column) {
             let (exact, rounded) = (self.height(&subject, thin, ideal.axis), decimal(ideal.true_line().height(column)));
             return format!(
                 "{preface}{culprit} rounds the endpoints to {}; {exact}, the rounded line {rounded}",

@@ -10,7 +10,7 @@ impl Case<'_> {
         let scene = &self.comparison.scene;
         let seen = scene.transform().seen(self.segment.line);
         format!(
-            "the vertices were offset by {} instead of 0.5, so OpenGL sees {} as {seen}",
+            "OpenGL's pixel centres are at 0.5, but {} was added to the vertices. So the line {} is drawn as if it were {seen}",
             scene.settings.gl_offset, self.segment.line
         )
     }
@@ -26,8 +26,8 @@ impl Case<'_> {
 
     pub fn projection(&self) -> String {
         format!(
-            "with an exact viewport {}, but in a window of {} the vertices are rounded on the way to clip space. Other \
-             arithmetic in your shader can move it again",
+            "with an exact viewport {}, but in a window of {} floating-point error in the projection moves the vertices slightly. Other \
+             arithmetic in your shader can change this pixel again",
             self.without_the_window(),
             size(self.comparison.scene.transform().framebuffer())
         )

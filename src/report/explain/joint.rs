@@ -17,7 +17,7 @@ pub fn joint(comparison: &Comparison, joint: &Joint) -> String {
         (Flaw::Overdrawn(times), _) => {
             let times = if times == 2 { "twice".to_owned() } else { format!("{times} times") };
             return format!(
-                "{pixel} is drawn {times} ({side}): more than one segment of a figure lights it, which shows when blending."
+                "{pixel} is drawn {times} ({side}): more than one segment of a figure lights it. You can see this if blending is on."
             );
         }
         (Flaw::MissingCorner(Corner { vertex, notch: Some(pixels), .. }), _) if settings.caps == Caps::Butt => format!(
@@ -27,7 +27,7 @@ pub fn joint(comparison: &Comparison, joint: &Joint) -> String {
         (Flaw::MissingCorner(_), Some(rule)) if rule.get(pixel) > 0 => {
             match comparison.difference_at(pixel).map(|difference| difference.cause) {
                 Some(Cause::Projection) => format!(
-                    "the rule lights it, but in a window of {} the vertex is rounded on the way to clip space",
+                    "the rule lights it, but in a window of {} floating-point error in the projection moves the vertex slightly",
                     size(comparison.scene.transform().framebuffer())
                 ),
                 _ => "the rule lights it, but the driver left it out".to_owned(),

@@ -84,7 +84,7 @@ mod tests {
     #[test]
     fn a_tie_names_both_pixels_and_who_takes_which() {
         let reason =
-            "the line passes exactly between (0,1) and (1,1); bresenham takes the right one, diamond-exit the left.";
+            "the line passes exactly between (0,1) and (1,1); bresenham takes (1,1), and diamond-exit takes (0,1).";
         let expected = [format!("(0,1) is diamond-exit only: {reason}"), format!("(1,1) is bresenham only: {reason}")];
         assert_eq!(sentences(Line::whole(0, 0, 2, 4), Algorithm::Bresenham)[..2], expected);
     }
@@ -97,7 +97,7 @@ mod tests {
         let said = pixel(&on_cpu(&scene), Pixel::new(0, -3)).unwrap();
         assert_eq!(
             said,
-            "(0,-3) is dda only: at y = −3 dda has x = −0.75 and truncates it to 0, where the nearest is −1."
+            "(0,-3) is dda only: at y = −3 dda has x = −0.75 and truncates it to 0, but rounding gives −1."
         );
     }
 

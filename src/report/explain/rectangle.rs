@@ -7,9 +7,22 @@ use crate::raster::{Coord, Line, decimal};
 use crate::report::sides::name;
 use crate::scene::Primitive;
 
-/// "the rectangle's end, a right edge"
+/// "an end of the line's rectangle, which faces right"
 fn place(edge: Edge) -> String {
-    format!("the rectangle's {}, which is a {} edge", if edge.is_cap { "end" } else { "side" }, edge.facing.name())
+    format!(
+        "{} of the line's rectangle, which faces {}",
+        if edge.is_cap { "an end" } else { "a side" },
+        direction(edge.facing)
+    )
+}
+
+fn direction(edge: EdgeKind) -> &'static str {
+    match edge {
+        EdgeKind::Left => "left",
+        EdgeKind::Right => "right",
+        EdgeKind::Top => "up",
+        EdgeKind::Bottom => "down",
+    }
 }
 
 impl Case<'_> {
@@ -29,11 +42,13 @@ impl Case<'_> {
 
     pub fn edge_rule(&self) -> String {
         let (quad, pixel, fill) = (self.quad(), self.difference.pixel, self.comparison.scene.settings.fill);
-        let (edge, counting) = (quad.deciding_edge(pixel), fill.facing().name());
+        let (edge, counting) = (quad.deciding_edge(pixel), direction(fill.facing()));
         let start = format!("its centre is exactly on {}", place(edge));
         if self.comparison.source(self.difference.culprit) != SourceKind::Driver {
             let verdict = if quad.lights(pixel) { "lights" } else { "does not light" };
-            return format!("{start}. Only left and {counting} edges count, so the rectangle {verdict} it");
+            return format!(
+                "{start}. A centre on an edge is lit only if that edge faces left or {counting}, so the rectangle {verdict} it"
+            );
         }
         let did = if self.difference.only == Side::Right { "lights it" } else { "leaves it out" };
         let other = if [EdgeKind::Top, EdgeKind::Bottom].contains(&edge.facing) {
@@ -41,7 +56,7 @@ impl Case<'_> {
         } else {
             String::new()
         };
-        format!("{start}. This driver {did}{other}. OpenGL lets each driver choose which edges count")
+        format!("{start}. This driver {did}{other}. OpenGL lets each driver choose which edges it lights")
     }
 
     pub fn cap(&self) -> String {
@@ -76,7 +91,7 @@ impl Case<'_> {
         }
         let across = decimal((width.to_f64() * line.along(axis).slope().hypot(1.0) * 100.0).round() / 100.0);
         format!(
-            "a slanted rectangle of width {width} covers {across} pixels of each {each}, but {other} lights exactly {count}"
+            "as a rectangle of width {width}, this slanted line covers {across} pixels of each {each}, but {other} lights exactly {count}"
         )
     }
 

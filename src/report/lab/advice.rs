@@ -56,6 +56,6 @@ fn picture(example: &Observed, y_axis: YAxis) -> Vec<String> {
         Some(first) => format!("   ({} outside the picture, starting at {first})", unseen.len()),
         None => String::new(),
     };
-    rows.push(format!("# right   o missing: {}   x extra: {}{unseen}", missing.len(), extra.len()));
+    rows.push(format!("# correct   o missing: {}   x extra: {}{unseen}", missing.len(), extra.len()));
     rows.into_iter().map(|row| format!("  {row}")).collect()
 }

@@ -93,7 +93,7 @@ fn as_text(out: &mut dyn Write, report: &Report, marking: Marking) -> io::Result
     if let (Some(assumed), Some(grade)) = (&report.assumed, report.grades.first()) {
         writeln!(
             out,
-            "{assumed}\n{} You can change these choices with --exercise, --function, --order and --scope.\n",
+            "{assumed}\n{} To change what linelab assumed, use --exercise, --function, --order and --scope.\n",
             match grade.scope {
                 Scope::Positive => "Only coordinates of 0 or more were tested (--scope positive).".to_owned(),
                 scope => format!("The cases are those of --scope {}.", scope.id()),
@@ -122,7 +122,7 @@ fn as_text(out: &mut dyn Write, report: &Report, marking: Marking) -> io::Result
         lines.iter().try_for_each(|line| writeln!(out, "{}", format!("  {line}").trim_end()))?;
         writeln!(out)?;
     }
-    let what = if marking == Marking::Partial { "points, with partial credit" } else { "groups of cases are right" };
+    let what = if marking == Marking::Partial { "points, with partial credit" } else { "groups of cases are correct" };
     let verdict = if report.has_passed() { "Passed" } else { "Not passed yet" };
     writeln!(out, "{verdict}: {} of {} {what}.", points(report.score(marking)), report.max_score())?;
     if report.has_passed() {
@@ -131,7 +131,7 @@ fn as_text(out: &mut dyn Write, report: &Report, marking: Marking) -> io::Result
     warning_lines(report).iter().try_for_each(|line| writeln!(out, "{line}"))
 }
 
-const WHAT_A_PASS_MEANS: &str = "A pass means that the pixels are right. It does not show which algorithm drew them.";
+const WHAT_A_PASS_MEANS: &str = "A pass means that the pixels are correct. It does not show which algorithm drew them.";
 
 fn warning_lines(report: &Report) -> Vec<String> {
     report.warnings.iter().map(|warning| format!("Warning: {} ({})", warning.text, warning.kind.id())).collect()

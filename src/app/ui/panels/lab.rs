@@ -158,7 +158,10 @@ fn graded<'a>(ui: &mut Ui, student: &Student, grade: &'a Grade, looks_right: boo
     let is_done = next.is_none() && student.form() != Form::Algorithm;
     let text = format!("{} passes{}", grade.exercise.id(), if is_done { ", and the lab is done" } else { "" });
     ui.label(RichText::new(text).heading().color(Colours::of(ui).accent));
-    small_text(ui, format!("All {} are right.", plural(grade.groups.values().map(|tally| tally.cases).sum(), "case")));
+    small_text(
+        ui,
+        format!("All {} are correct.", plural(grade.groups.values().map(|tally| tally.cases).sum(), "case")),
+    );
     grade.remark.inspect(|remark| small_text(ui, *remark));
     next.filter(|next| ui.button(format!("Go on to {}", next.exercise.id())).clicked())
         .map(|next| Request::Exercise(next.exercise))

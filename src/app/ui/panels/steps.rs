@@ -38,7 +38,7 @@ pub fn show(
         match &practice {
             Some(practice) => {
                 let score = trace.and_then(|trace| practice.score_so_far(trace));
-                small_text(ui, score.map_or_else(String::new, |score| format!("{score} right at the first try")));
+                small_text(ui, score.map_or_else(String::new, |score| format!("{score} correct at the first try")));
             }
             None => slider(ui, stepper),
         }
