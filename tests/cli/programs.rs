@@ -100,7 +100,7 @@ fn programs_get_the_same_results_in_a_class() {
         std::fs::copy(folder().join(name), class.path().join(format!("{copy}-{name}"))).unwrap();
     }
     let (reports, table) = (check(class.path().join("*"), "--format json").json(), table());
-    let reports = reports.as_array().unwrap();
+    let reports = reports["submissions"].as_array().unwrap();
     assert_eq!(reports.len(), 2 * names.len());
     for report in reports {
         let expected =

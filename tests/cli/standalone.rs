@@ -56,7 +56,7 @@ fn c_and_cpp_are_understood_with_each_library() {
     assert_passes(
         "TURBO.CPP",
         &turbo,
-        "reads x1,x2,y1,y2, and plots its pixels at (320 + x, 240 − y). linelab ignores",
+        "reads x1,x2,y1,y2, and plots its pixels at (320 + x, 240 − y). linelab converts them back before it checks them. linelab ignores",
     );
     let glut = format!(
         "#include <GL\\glut.h>\nstruct Dot {{ int x, y; }};

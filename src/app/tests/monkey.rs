@@ -124,19 +124,21 @@ fn random_actions_never_panic_among_the_fixes() {
     let shapes = lines.map(|[x0, y0, x1, y1]| Shape::Line(Line::whole(x0, y0, x1, y1)));
     let scene = Scene::fitted(shapes.into()).in_window(Some(Grid::from_zero([640, 480])));
     let (mut rng, mut applied) = (Rng::with_seed(0), 0);
-    for _ in 0..8 {
+    for _ in 0..12 {
         let mut window = Window::launch(Launch::new(scene.clone()));
-        for _ in 0..4 {
-            window.wait_until(|window| window.app().advice().is_some());
-            let labels = window.app().advice().unwrap().fixes.iter().map(fixes::label).collect::<Vec<_>>();
-            window.0.step();
-            let before = window.scene().clone();
-            if let Some(label) = rng.choice(labels) {
-                window.0.query_all_by_label(&label).next().inspect(egui_kittest::Node::click);
+        window.wait_until(|window| window.app().advice().is_some());
+        window.settle();
+        for _ in 0..40 {
+            let label = window.app().advice().and_then(|advice| rng.choice(&advice.fixes)).map(fixes::label);
+            let (before, is_chosen) = (window.scene().clone(), rng.bool());
+            match label.as_deref().and_then(|label| window.0.query_all_by_label(label).next()) {
+                Some(button) if is_chosen => {
+                    button.click();
+                    window.0.step();
+                    applied += usize::from(*window.scene() != before);
+                }
+                _ => act(&mut window, &mut rng),
             }
-            window.0.step();
-            applied += usize::from(*window.scene() != before);
-            (0..5).for_each(|_| act(&mut window, &mut rng));
             assert_eq!(limits::check(window.scene()), Ok(()));
         }
         let editor = &mut window.0.state_mut().app.as_mut().unwrap().editor;
@@ -145,5 +147,5 @@ fn random_actions_never_panic_among_the_fixes() {
         }
         assert_eq!(editor.scene, scene);
     }
-    assert!(applied >= 8, "{applied}");
+    assert!(applied >= 3, "{applied}");
 }

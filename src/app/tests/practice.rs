@@ -134,14 +134,14 @@ fn a_sheet_is_done_by_keyboard_survives_a_page_turn_and_a_restart_and_is_handed_
     window.press(Key::Escape);
     window.press(Key::CloseBracket);
     window.press(Key::OpenBracket);
-    assert!(window.shows("3 of 3 right") && window.app().stepper.row() == Some(3));
+    assert!(window.shows("3 of 3 correct") && window.app().stepper.row() == Some(3));
     drop(window);
 
     let mut window = Window::keeping_work_in(folder.path());
     window.click("Lessons");
     window.click("Practise");
     assert!(
-        window.shows("Sheet 7, exercise 1") && window.shows("3 of 3 right") && window.app().stepper.row() == Some(3)
+        window.shows("Sheet 7, exercise 1") && window.shows("3 of 3 correct") && window.app().stepper.row() == Some(3)
     );
     window.0.get_by_label("Decision value").focus();
     window.settle();
