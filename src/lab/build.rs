@@ -105,7 +105,12 @@ async fn python_functions(file: &SourceFile, options: &Options, progress: &Progr
                 return Ok(Program { syntax_error: Some(error), ..program });
             }
         };
-    let runner = python::runner(&python::harness_files(&file.text), options.interpreter.as_ref(), progress)?;
+    let runner = python::runner(
+        &python::harness_files(&file.text),
+        python::Packages::FoundAtStart,
+        options.interpreter.as_ref(),
+        progress,
+    )?;
     let mut program = Program::of_functions(language, Some(runner), &outline, String::new());
     let has = |name: &str| outline.named(name).next().is_some();
     if has("dda") || has("bres") || !(has("line") || (has("circle") && !file.imports_the_harness())) {

@@ -358,3 +358,19 @@ fn mistakes_that_draw_similar_pixels_are_not_confused() {
         assert!(result["mistakes"] == mistakes && result["evidence"].as_str().unwrap().contains(words), "{result}");
     }
 }
+
+#[cfg(unix)]
+#[test]
+fn a_python_program_can_use_an_installed_package_and_call_exit() {
+    let folder = tempfile::tempdir().unwrap();
+    let environment = folder.path().join("environment");
+    let made = std::process::Command::new("python3").args(["-m", "venv", "--without-pip"]).arg(&environment).status();
+    assert!(made.unwrap().success());
+    let version = fs::read_dir(environment.join("lib")).unwrap().next().unwrap().unwrap().path();
+    fs::write(version.join("site-packages/installed.py"), POINTS).unwrap();
+    let program = folder.path().join("dda.py");
+    let code = "import installed\nfor x, y in installed.points(*(int(input()) for _ in range(4))): print(x, y)\nexit()";
+    fs::write(&program, code).unwrap();
+    let finished = finish(linelab("lab check").arg(&program).env("PYTHON", environment.join("bin/python")));
+    assert!(finished.out.contains("dda: passed all"), "{}{}", finished.out, finished.err);
+}

@@ -6,8 +6,8 @@ use std::sync::OnceLock;
 
 use tempfile::TempDir;
 
-use super::Files;
 use super::interpreter::{Connection, HOST};
+use super::{Files, Packages};
 use crate::lab::build_dir::BuildDir;
 use crate::lab::process::{self, Process, Streams};
 use crate::lab::runner::{Event, MEMORY_MIB, Runner};
@@ -15,15 +15,20 @@ use crate::lab::{LabError, Language, at};
 use crate::progress::Progress;
 
 /// Starts a new process for each session.
-pub fn runner(files: &Files, progress: &Progress) -> Result<Box<dyn Runner>, LabError> {
+pub fn runner(files: &Files, packages: Packages, progress: &Progress) -> Result<Box<dyn Runner>, LabError> {
     let folder = BuildDir::new(progress)?;
     files.iter().try_for_each(|(name, text)| folder.write(name, text))?;
-    let command = command(&folder, files[0].0)?;
+    let command = command(&folder, files[0].0, packages)?;
     Ok(Box::new(folder.into_runner_of(command)))
 }
 
-fn command(folder: &BuildDir, file: &str) -> Result<Vec<OsString>, LabError> {
-    Ok([program(folder)?].into_iter().chain(["-X", "utf8", file].map(OsString::from)).collect())
+fn command(folder: &BuildDir, file: &str, packages: Packages) -> Result<Vec<OsString>, LabError> {
+    let mut command = vec![program(folder)?, "-X".into(), "utf8".into()];
+    if packages == Packages::FoundByTheCode {
+        command.push("-S".into());
+    }
+    command.push(file.into());
+    Ok(command)
 }
 
 /// Finds the real interpreter, because a version manager's wrapper script is slow to start.
@@ -55,7 +60,7 @@ pub fn connect() -> Result<Box<dyn Connection>, LabError> {
     let progress = Progress::default();
     let folder = BuildDir::new(&progress)?;
     folder.write(FILE, HOST)?;
-    let (command, folder) = (command(&folder, FILE)?, folder.into_folder());
+    let (command, folder) = (command(&folder, FILE, Packages::FoundAtStart)?, folder.into_folder());
     let process = Process::start(&command, folder.path(), Stdio::piped(), Streams::Merged, MEMORY_MIB);
     Ok(Box::new(HostProcess { process: process.map_err(at(&command[0]))?, folder }))
 }

@@ -20,15 +20,24 @@ pub const OUTLINE: (&str, &str) = ("linelab_outline.py", include_str!("linelab_o
 /// Python files by name. The first is the one to run.
 pub type Files<'a> = [(&'a str, &'a str)];
 
+/// When a new Python process looks for the installed packages.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Packages {
+    FoundAtStart,
+    /// Python starts faster, with only the standard library. The code must call `site.main` if it needs more.
+    FoundByTheCode,
+}
+
 /// Without an `interpreter`, each session is a new process.
 pub fn runner(
     files: &Files,
+    packages: Packages,
     interpreter: Option<&Interpreter>,
     progress: &Progress,
 ) -> Result<Box<dyn Runner>, LabError> {
     match interpreter {
         Some(interpreter) => Ok(interpreter.runner(files)),
-        None => local::runner(files, progress),
+        None => local::runner(files, packages, progress),
     }
 }
 
@@ -53,7 +62,8 @@ pub async fn outline(
     interpreter: Option<&Interpreter>,
     progress: &Progress,
 ) -> Result<Result<Outline, SyntaxError>, LabError> {
-    let executable = Executable::new(runner(&[OUTLINE, (name, text)], interpreter, progress)?, KEPT_BYTES);
+    let executable =
+        Executable::new(runner(&[OUTLINE, (name, text)], Packages::FoundByTheCode, interpreter, progress)?, KEPT_BYTES);
     let case = Case { request: name.to_owned(), group: 0, size: 100_000 };
     let answer =
         executable.run(&[case], Flush::EachCase, progress).await?.pop().and_then(Reply::answer).unwrap_or_default();

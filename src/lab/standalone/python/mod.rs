@@ -1,6 +1,7 @@
 //! The adapter for Python. It runs a program under linelab's driver, with a stub for each library.
 
 use super::{Adapted, KEPT_BYTES};
+use crate::lab::python::Packages;
 use crate::lab::runner::Executable;
 use crate::lab::{LabError, Options, SourceFile, python};
 use crate::progress::Progress;
@@ -11,11 +12,12 @@ macro_rules! files {
     };
 }
 
-const DRIVER: [(&str, &str); 15] = files!(
+const DRIVER: [(&str, &str); 16] = files!(
     "__init__.py",
     "driver.py",
     "inputs.py",
     "instrument.py",
+    "packages.py",
     "recorder.py",
     "values.py",
     "stubs/__init__.py",
@@ -46,7 +48,10 @@ pub async fn adapt(file: &SourceFile, options: &Options, progress: &Progress) ->
     files.extend([python::OUTLINE, (PROGRAM, &file.text)].into_iter().chain(DRIVER));
     files.extend(companions.iter().map(|(name, text)| (name.as_str(), text.as_str())));
     Ok(Adapted {
-        executable: Executable::new(python::runner(&files, options.interpreter.as_ref(), progress)?, KEPT_BYTES),
+        executable: Executable::new(
+            python::runner(&files, Packages::FoundByTheCode, options.interpreter.as_ref(), progress)?,
+            KEPT_BYTES,
+        ),
         outline,
     })
 }

@@ -16,7 +16,7 @@ from typing import Any
 
 from linelab_outline import Function, Source
 
-from . import inputs, instrument, recorder, stubs, values
+from . import inputs, instrument, packages, recorder, stubs, values
 from .recorder import Finished, Flood
 
 PROGRAM = "linelab_program.py"
@@ -186,6 +186,7 @@ def main() -> None:
     # Nothing waits, and nothing clears the screen.
     vars(time).update(sleep=lambda _: None)
     vars(os).update(system=lambda _: 0)
+    packages.install()
     inputs.install()
     program = Program()
     if any(request.startswith("call") for request in requests):
