@@ -8,6 +8,7 @@ pub mod lesson;
 pub mod lessons;
 mod library;
 pub mod limits;
+pub mod link;
 pub mod look;
 pub mod parse;
 mod picture;

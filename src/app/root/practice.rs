@@ -9,8 +9,9 @@ use crate::practice::{self, Level};
 use crate::raster::Pixel;
 use crate::report::handout::results::{self, FinishedExercise};
 use crate::report::panes::Question;
-use crate::scene::files::{Document, link};
+use crate::scene::files::Document;
 use crate::scene::lesson::{Lesson, Slide};
+use crate::scene::link;
 use crate::scene::look::{Practising, Tab, ViewSettings};
 
 impl App {

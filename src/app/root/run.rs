@@ -14,8 +14,9 @@ use crate::compare::fixes::{Fix, Risk};
 use crate::gpu::Driver as _;
 use crate::practice::exercises;
 use crate::report::{fixes, plural};
-use crate::scene::files::{Kind, link};
+use crate::scene::files::Kind;
 use crate::scene::lesson::{Bookmark, Lesson};
+use crate::scene::link;
 use crate::scene::look::{Panes, Tab};
 use crate::scene::{Scene, Shape};
 

@@ -6,9 +6,9 @@ use std::sync::Arc;
 use crate::gpu::DriverInfo;
 use crate::raster::{Coord, Line, Pixel, Point};
 use crate::scene::files::Document;
-use crate::scene::files::link::{self, LinkError};
 use crate::scene::lesson::{Bookmark, Slide};
 use crate::scene::lessons::SlideRef;
+use crate::scene::link::{self, LinkError};
 use crate::scene::{Handle, Scene, Shape, limits};
 
 /// The positions that a point snaps to when the user moves it.

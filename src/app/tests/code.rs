@@ -8,7 +8,8 @@ use crate::compare::{Side, SourceKind};
 use crate::lab::{self, Contents, Language, Options, Scope};
 use crate::progress::Progress;
 use crate::scene::Code;
-use crate::scene::files::{self, Document, Hints, link};
+use crate::scene::files::{self, Document, Hints};
+use crate::scene::link;
 
 impl Window {
     fn code(&self) -> &str {

@@ -4,7 +4,6 @@ mod atomic;
 mod decode;
 mod fit;
 mod lesson_file;
-pub mod link;
 mod list;
 mod obj;
 mod picture;
@@ -215,6 +214,11 @@ pub enum Document {
 }
 
 impl Document {
+    /// The scene or lesson in `text`, or what is wrong with it.
+    pub fn read(text: &str) -> Result<Self, String> {
+        read_toml(text).map_err(|problem| problem.reason)
+    }
+
     pub fn write(&self, out: &mut dyn std::io::Write) -> std::io::Result<()> {
         match self {
             Self::Scene(scene) => scene_file::write(out, scene),
@@ -241,7 +245,7 @@ fn read_toml(text: &str) -> Result<Document, Problem> {
 
 /// The lesson in `text`, or what is wrong with it.
 pub fn lesson_from(text: &str) -> Result<Lesson, String> {
-    match read_toml(text).map_err(|problem| problem.reason)? {
+    match Document::read(text)? {
         Document::Lesson(lesson) => Ok(lesson),
         Document::Scene(_) => Err("the file is a scene, not a lesson".to_owned()),
     }

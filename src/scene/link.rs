@@ -10,10 +10,10 @@ use base64::Engine as _;
 use base64::engine::general_purpose::URL_SAFE_NO_PAD;
 use miniz_oxide::inflate::{TINFLStatus, decompress_to_vec_zlib_with_limit};
 
-use super::{Document, read_toml};
-use crate::scene::lesson::Bookmark;
-use crate::scene::lessons::{IDS, SlideRef};
-use crate::scene::{Scene, parse};
+use super::files::Document;
+use super::lesson::Bookmark;
+use super::lessons::{IDS, SlideRef};
+use super::{Scene, parse};
 
 const MAX_CHARACTERS: usize = 32_000;
 const MAX_BYTES: usize = 1 << 20;
@@ -106,7 +106,7 @@ fn unpacked(data: &str) -> Result<Document, LinkError> {
         if error.status == TINFLStatus::HasMoreOutput { LinkError::TooLarge } else { LinkError::Damaged }
     })?;
     let text = String::from_utf8(bytes).map_err(|_| LinkError::Damaged)?;
-    read_toml(&text).map_err(|problem| LinkError::Faulty(problem.reason))
+    Document::read(&text).map_err(LinkError::Faulty)
 }
 
 #[cfg(test)]
