@@ -23,6 +23,7 @@ struct Expected {
     warnings: Vec<String>,
     #[serde(default)]
     says: String,
+    mistakes: Option<Value>,
 }
 
 fn result(report: &Value) -> String {
@@ -60,6 +61,7 @@ fn assert_as_expected(is_chosen: fn(&Expected) -> bool) {
         if result(&report) != expected.result
             || warnings != expected.warnings
             || !report.to_string().contains(&expected.says)
+            || expected.mistakes.as_ref().is_some_and(|all| *all != report["exercises"][0]["mistakes"])
         {
             let said = [&report["error"], &report["assumed"], &report["exercises"][0]["evidence"], &report["warnings"]];
             wrong.push(format!("{}: {} {}", expected.path, result(&report), said.map(Value::to_string).join(" ")));

@@ -13,7 +13,7 @@ struct Folded<'a> {
     radius: i32,
     /// The pixels, relative to the centre.
     pixels: Vec<Pixel>,
-    /// The code also drew (0, r) or (r, 0) without adding the centre.
+    /// The code also drew a pixel on an axis, such as (0, r), without adding the centre.
     has_uncentred_start: bool,
     /// The rows in each column of the octant.
     columns: BTreeMap<i32, BTreeSet<i32>>,
@@ -23,7 +23,7 @@ impl<'a> Folded<'a> {
     /// Returns `None` if the code did not return, or if the circle is too small to distinguish the mistakes.
     fn new(case: &'a Observed) -> Option<Self> {
         let Task::Circle(circle) = case.task else { return None };
-        let starts = [Pixel::new(0, circle.radius), Pixel::new(circle.radius, 0)];
+        let starts = [(0, 1), (1, 0), (0, -1), (-1, 0)].map(|(x, y)| Pixel::new(x * circle.radius, y * circle.radius));
         let is_uncentred_start = |pixel: &Pixel| starts.contains(pixel) && case.faults.extra.contains(pixel);
         let kept = case.drawn.iter().filter(|pixel| !is_uncentred_start(pixel));
         let pixels: Vec<_> = kept.map(|pixel| pixel.offset(-circle.centre.x, -circle.centre.y)).collect();

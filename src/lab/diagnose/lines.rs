@@ -144,6 +144,19 @@ fn stops_early<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Findi
     Finding::new(Diagnosis::StopsEarly, words, &examples)
 }
 
+/// Are the lines of the first octant mirrored in the row where they start?
+fn upside_down<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
+    let mut cases = evidence.in_octant(1);
+    cases.retain(|case| rise(case.line()) >= 3);
+    let is_mirrored = |case: &&Observed| {
+        let row = case.line().start.round().y;
+        let mirrored: Vec<_> = case.drawn.iter().map(|pixel| Pixel::new(pixel.x, 2 * row - pixel.y)).collect();
+        is_near((case.line(), &mirrored))
+    };
+    let words = "In octant 1, the line starts in the right place, but y moves away from the other endpoint.";
+    Finding::new(Diagnosis::UpsideDown, words, &cases).filter(|_| cases.iter().all(is_mirrored))
+}
+
 /// Classifies an octant that no model fits.
 fn state_without_model(cases: &[&Observed], first_model: Option<Model>) -> State {
     let all = drawings(cases);
@@ -209,6 +222,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
         findings.extend(staircase::diagnose(evidence));
     }
     if states[0].fails() {
+        findings.extend(upside_down(evidence));
         return findings;
     }
     let in_the_loop = Diagnosis::ROW_MISTAKES

@@ -55,10 +55,11 @@ fn rise(line: Line) -> u32 {
     line.along(line.major_axis()).dy().round().unsigned_abs()
 }
 
-/// Is every pixel near the true line, and no more than `margin` beyond its ends?
+/// Is every pixel near the true line, and no more than `margin` beyond its ends? A pixel next to an endpoint is near.
 fn stays_near_line(line: Line, drawn: &[Pixel], margin: u32) -> bool {
     let (true_line, bounds) = (TrueLine::new(line, line.major_axis()), line.bounds().grown(margin));
-    drawn.iter().all(|pixel| true_line.distance(*pixel) < 1.6 && bounds.contains(*pixel))
+    let is_at_an_end = |pixel: Pixel| line.ends().iter().any(|end| pixel.distance(end.round()) <= 1);
+    drawn.iter().all(|pixel| is_at_an_end(*pixel) || (true_line.distance(*pixel) < 1.6 && bounds.contains(*pixel)))
 }
 
 /// Lists octants in words, such as "octants 1, 4 and 5".
@@ -155,7 +156,7 @@ fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State;
         findings.extend(long_case_mistake(&failing, states, &findings));
     }
     if findings.is_empty() {
-        findings.extend(Finding::new(Diagnosis::Unknown, describe_unknown(&failing, cases.len()), &failing));
+        findings.extend(Finding::new(Diagnosis::Unknown, describe_unknown(&failing, cases), &failing));
     }
     findings
 }
@@ -167,10 +168,18 @@ fn zero_length_mistake<'a>(exercise: Exercise, failing: &[&'a Observed], known: 
     if has_any(known, &[Diagnosis::NeverEnds]) {
         cases.retain(|case| matches!(case.ending, Ending::Returned | Ending::Crashed(_)));
     }
+    // Code that crashes on ordinary lines of the first octant has no special problem with a length of zero.
+    if has_any(known, &[Diagnosis::Crash]) && failing.iter().any(|case| crashes_in_first_octant(case)) {
+        cases.retain(|case| !matches!(case.ending, Ending::Crashed(_)));
+    }
     let explains_wrong_pixels = has_any(known, &Diagnosis::ROW_MISTAKES)
         || has_any(known, &Diagnosis::END_MISTAKES)
         || (exercise == Exercise::Circle && !known.is_empty());
     zero_length(&cases).filter(|finding| !explains_wrong_pixels || finding.case.ending != Ending::Returned)
+}
+
+fn crashes_in_first_octant(case: &Observed) -> bool {
+    case.group == Group::Octant(Octant::ALL[0]) && matches!(case.ending, Ending::Crashed(_))
 }
 
 /// Finds a mistake that appears only in the long cases, unless the `known` mistakes already explain it.
@@ -189,9 +198,9 @@ fn long_case_mistake<'a>(failing: &[&'a Observed], states: &[State; 8], known: &
 }
 
 /// Describes failures that match no known mistake.
-fn describe_unknown(failing: &[&Observed], tried: usize) -> String {
+fn describe_unknown(failing: &[&Observed], tried: &[Observed]) -> String {
     let groups: BTreeSet<_> = failing.iter().map(|case| case.group.to_string()).collect();
-    let place = if groups.len() <= 3 {
+    let place = if groups.len() <= 3 && tried.iter().any(|case| !groups.contains(&case.group.to_string())) {
         format!(" They are all in these groups: {}.", Vec::from_iter(groups).join(", "))
     } else {
         String::new()
@@ -205,8 +214,9 @@ fn describe_unknown(failing: &[&Observed], tried: usize) -> String {
         _ => "",
     };
     format!(
-        "{} of the {tried} cases that were tried are wrong. linelab does not recognize the mistake.{place}{kind}",
-        failing.len()
+        "{} of the {} cases that were tried are wrong. linelab does not recognize the mistake.{place}{kind}",
+        failing.len(),
+        tried.len()
     )
 }
 

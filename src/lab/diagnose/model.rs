@@ -178,6 +178,12 @@ impl Recurrence {
         let hint = |hint| Some(hint);
         let updates_are_right = (self.straight, self.diagonal) == (Self::RIGHT.straight, Self::RIGHT.diagonal);
         match self.start {
+            [-1, -2] if updates_are_right => (
+                "the code changes row too early. The initial decision value may have dx and dy exchanged",
+                hint(
+                    "Which of your variables is dx, and which is dy? Which of them does the initial value multiply by 2?",
+                ),
+            ),
             [..0, ..0] => (
                 "the code changes row at the wrong steps. The decision value may have the opposite sign",
                 hint(

@@ -8,6 +8,7 @@ pub enum Diagnosis {
     SteepGaps,
     NegativeSlope,
     AxesNotSwappedBack,
+    UpsideDown,
     Truncates,
     IntegerDivision,
     RoundsEachStep,
@@ -53,6 +54,7 @@ impl Diagnosis {
             Self::SteepGaps => "Lines have gaps",
             Self::NegativeSlope => "Negative slopes do not work",
             Self::AxesNotSwappedBack => "The axes are not swapped back",
+            Self::UpsideDown => "Lines are upside down",
             Self::Truncates => "Coordinates are not rounded correctly",
             Self::IntegerDivision => "The slope uses integer division",
             Self::RoundsEachStep => "The rounded value is kept for the next step",
@@ -108,6 +110,10 @@ impl Diagnosis {
             Self::AxesNotSwappedBack => (
                 "axes-not-swapped-back",
                 "You swapped x and y to make a steep line shallow. Do you swap them back when you draw the pixel?",
+            ),
+            Self::UpsideDown => (
+                "upside-down",
+                "Do you add the step to y, or subtract it? To make y point up on the screen, flip y when you plot it, and flip it for every pixel.",
             ),
             Self::Truncates => (
                 "truncates",

@@ -272,3 +272,36 @@ fn a_loop_that_plots_the_new_row_in_the_old_column_is_not_diagnosed_as_truncatin
         assert_eq!(found, [early, D::LastPixelMissing]);
     }
 }
+
+fn diagnoses(exercise: Exercise, code: Code) -> Vec<D> {
+    graded(exercise, Scope::Positive, code, &[]).mistakes.iter().map(|mistake| mistake.diagnosis).collect()
+}
+
+#[test]
+fn a_line_whose_y_step_is_subtracted_is_upside_down() {
+    let subtracts: Code =
+        |_, numbers| dda(&|it| it == D::Truncates, numbers).into_iter().map(|(x, y)| (x, 2 * numbers[1] - y)).collect();
+    assert_eq!(diagnoses(Exercise::Dda, subtracts), [D::UpsideDown]);
+}
+
+#[test]
+fn a_step_back_from_the_last_pixel_is_not_blamed_on_negative_slopes() {
+    let steps_back: Code = |_, numbers| {
+        let mut line = bres(&|_| false, numbers);
+        line.push((numbers[2] - 1, numbers[3] - 1));
+        line
+    };
+    let found = diagnoses(Exercise::Bres, steps_back);
+    assert!(!found.is_empty() && !found.iter().any(|it| D::DIRECTION_MISTAKES.contains(it)), "{found:?}");
+}
+
+#[test]
+fn four_axis_pixels_without_the_centre_do_not_hide_a_wrong_decision_value() {
+    let forgets_the_centre: Code = |_, numbers| {
+        let (mut pixels, r) =
+            (circle(&|it| [D::AxisPixelsMissing, D::ErrorMisscaled].contains(&it), numbers), numbers[2]);
+        pixels.extend([(0, r), (r, 0), (0, -r), (-r, 0)]);
+        pixels
+    };
+    assert_eq!(diagnoses(Exercise::Circle, forgets_the_centre), [D::ErrorMisscaled, D::AxisPixelsMissing]);
+}
