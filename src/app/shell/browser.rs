@@ -19,7 +19,7 @@ use super::touch_typing::TouchTyping;
 use crate::app::commands::Command;
 use crate::app::root::Launch;
 use crate::app::state::chooser::Purpose;
-use crate::app::state::editor::Document;
+use crate::app::state::editor::DocumentId;
 use crate::app::system::{self, page};
 use crate::app::ui::code_editor;
 use crate::gpu::Gpu;
@@ -77,7 +77,7 @@ struct Open {
     /// The work and the slide that the page's URL links to.
     addressed: (Document, Option<usize>),
     /// The document that the address is for, if it has code.
-    code_document: Option<Document>,
+    code_document: Option<DocumentId>,
 }
 
 impl Open {
