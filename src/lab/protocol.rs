@@ -121,6 +121,16 @@ pub enum Channel {
 }
 
 impl Channel {
+    /// The variables that hold the points, in words. This is `None` if the points were returned or drawn.
+    pub fn variables(&self) -> Option<String> {
+        match self {
+            Self::Value(name) if !name.starts_with("returned") => {
+                Some(name.split(['#', '[']).next()?.replace(',', " and "))
+            }
+            _ => None,
+        }
+    }
+
     fn parse(word: &str) -> Option<Self> {
         match word.split_once(':')? {
             ("series", name) => Some(Self::Series(name.to_owned())),

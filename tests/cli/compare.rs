@@ -100,7 +100,7 @@ fn a_corner_that_the_driver_leaves_out_is_shown_and_explained() {
                 !is_reported
                     || on(driver, arguments)
                         .out
-                        .contains("is a missing corner (GPU): this is the corner of your vertex")
+                        .contains("is a missing corner (GPU): OpenGL's pixel centres are at halves")
             );
         }
     }

@@ -178,14 +178,23 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
     let two_ways = "def line(a, b, c, d):\n for x, y in points(a, b, c, d): print(*([x, y] if c - a > d - b else ['y', y, 'x', x]))";
     let other_way = "a, b, c, d = [int(input()) for _ in 'abcd']\nprint(a, b)";
     for (name, code, words) in [
-        ("turned.py", turned.as_str(), "Given 20, 70, 61, 85, line plotted 42 pixels between (70,20) and (85,61)"),
+        (
+            "turned.py",
+            turned.as_str(),
+            "Given 20, 70, 61, 85, the function line plotted 42 pixels between (70,20) and (85,61)",
+        ),
+        (
+            "returns.py",
+            &format!("{POINTS}def line(a, b, c, d): return [(y, x) for x, y in points(a, b, c, d)]"),
+            "the function line returned 42 points between (70,20) and (85,61)",
+        ),
         ("two.py", &format!("{POINTS}{two_ways}"), "in the same format"),
         ("echo.py", other_way, "did not print a line or circle"),
         ("broken.cpp", "int main() { return oops; }", "broken.cpp:1"),
-        ("qt.py", "import PyQt5\ndef line(a, b, c, d): PyQt5.draw()", "used PyQt5, which linelab has no stub for"),
+        ("qt.py", "import PyQt5\ndef line(a, b, c, d): PyQt5.draw()", "used PyQt5, which linelab does not support"),
         ("spins.py", "def line(a, b, c, d):\n while True: pass", "ran out of time"),
         ("notes.txt", "", ".c, .cpp or .py"),
-        ("other.c", "#include \"nosuchlib.h\"\nWindow w;", "includes nosuchlib.h, which linelab has no stub for"),
+        ("other.c", "#include \"nosuchlib.h\"\nWindow w;", "includes nosuchlib.h, which linelab does not support"),
         ("pasted.py", "a = 1\nOutput: 3 4", "cannot read it: line 2: SyntaxError"),
         ("helper.py", "def dot(a, b): print(a + 1, b)", "it read no input"),
         (

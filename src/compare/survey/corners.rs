@@ -65,9 +65,9 @@ fn summary(tallies: &[OffsetTally]) -> String {
         [only] => format!("the offset {only} keeps"),
         [others @ .., last] => format!("the offsets {} and {last} keep", others.join(", ")),
     };
-    let losses = risky
-        .iter()
-        .map(|it| format!(" With offset {}, a corner is missing in {} of {}.", it.offset, it.broken, it.rectangles));
+    let losses = risky.iter().map(|it| {
+        format!(" With offset {}, a corner is missing in {} of {} rectangles.", it.offset, it.broken, it.rectangles)
+    });
     format!("At ordinary window sizes, {kept} every corner of a rectangle.{}", losses.collect::<String>())
 }
 
@@ -80,7 +80,7 @@ mod tests {
         let tally = |units, broken| OffsetTally { offset: Coord::from_units(units), rectangles: 400, broken };
         assert_eq!(
             summary(&[tally(128, 55), tally(96, 0), tally(64, 0)]),
-            "At ordinary window sizes, the offsets 0.375 and 0.25 keep every corner of a rectangle. With offset 0.5, a corner is missing in 55 of 400."
+            "At ordinary window sizes, the offsets 0.375 and 0.25 keep every corner of a rectangle. With offset 0.5, a corner is missing in 55 of 400 rectangles."
         );
     }
 }

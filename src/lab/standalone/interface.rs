@@ -113,12 +113,10 @@ impl Interface {
             (_, Some(sink)) => format!("passes its pixels to {}", outline.functions[sink].name),
             (Output::Plotted | Output::Channel(Channel::Series(_)), _) => "plots its pixels".to_owned(),
             (Output::Channel(Channel::Shape(name)), _) => format!("draws its pixels with {name}"),
-            (Output::Channel(Channel::Value(name)), _) if name.starts_with("returned") => {
-                "returns its pixels".to_owned()
-            }
-            (Output::Channel(Channel::Value(name)), _) => {
-                format!("keeps its pixels in {}", name.split(['#', '[']).next().unwrap_or(name).replace(',', " and "))
-            }
+            (Output::Channel(channel @ Channel::Value(_)), _) => match channel.variables() {
+                Some(variables) => format!("keeps its pixels in {variables}"),
+                None => "returns its pixels".to_owned(),
+            },
             (Output::Printed(_), _) => "prints its pixels".to_owned(),
         };
         let mut text = format!("{} {output}{}.", describe_input(&self.convention, outline), self.transform);
@@ -176,13 +174,16 @@ fn describe_input(convention: &Convention, outline: &Outline) -> String {
     };
     let replaced = input.replaced.iter().zip(order.names()).filter_map(|(number, name)| {
         let number = &outline.numbers[(*number)?];
-        Some(format!("{name} for the {} on line {}", number.value, number.line))
+        Some(format!("{name} is the {} on line {}", number.value, number.line))
     });
     let replaced: Vec<_> = replaced.collect();
     let list = |numbers: &[i32]| numbers.iter().map(i32::to_string).collect::<Vec<_>>().join(", ");
     match input.method {
         _ if !replaced.is_empty() => {
-            format!("The program has fixed coordinates. linelab's copy has {}. It", replaced.join(", "))
+            format!(
+                "The program has fixed coordinates: {}. linelab changes them in a copy. The program",
+                replaced.join(", ")
+            )
         }
         InputMethod::Arguments => format!("The program takes {order} as its arguments, and"),
         InputMethod::Clicks => format!("The program gets {order} from mouse clicks, and"),

@@ -19,6 +19,7 @@ mod transform;
 
 pub use choose::{Naming, Solution};
 pub use interface::Interface;
+pub use refusal::stopped_in_stubs;
 
 use super::outline::Outline;
 use super::runner::Executable;

@@ -10,7 +10,7 @@ use crate::lab::protocol::Channel;
 use crate::lab::runner::Answer;
 use crate::raster::Grid;
 
-const ADVICE: &str = "linelab needs a function that takes x1, y1, x2, y2 (or cx, cy, r). The function must plot, return or print each pixel";
+const ADVICE: &str = "linelab needs a function that takes x1, y1, x2, y2 (or cx, cy, r). The function must plot, return or print each pixel of that figure. To have one checked anyway, use --function NAME. You can also give the order of its numbers, such as --order x1,x2,y1,y2";
 
 pub fn reason(search: &Search) -> String {
     if let (Some(name), true) = (&search.options.function, search.trials.is_empty()) {
@@ -89,7 +89,14 @@ fn about_program(trial: &Trial) -> String {
 fn about_function(trial: &Trial, outline: &Outline) -> String {
     let (numbers, answer) = probe_to_describe(trial);
     let name = trial.convention.function().map_or("", |index| &outline.functions[index].name);
-    format!("Given {numbers}, {name} {}", what_it_did(answer))
+    format!("Given {numbers}, the function {name} {}", what_it_did(answer))
+}
+
+/// Says that the code stopped for a reason that may be linelab's.
+pub fn stopped_in_stubs(fault: &str) -> String {
+    format!(
+        "stopped in linelab's stubs ({fault}). Stubs replace a program's libraries, so the program itself may be correct"
+    )
 }
 
 fn what_it_did(answer: &Answer) -> String {
@@ -100,7 +107,7 @@ fn what_it_did(answer: &Answer) -> String {
         .filter_map(|(channel, _)| if let Channel::Shape(name) = channel { Some(name.as_str()) } else { None });
     let shapes = shapes.collect::<Vec<_>>().join(" and ");
     let did = match (&answer.facts.fault, answer.ending.trouble(), Grid::around(pixels.iter().copied())) {
-        (Some(fault), ..) => format!("stopped in linelab's stubs, so the program itself may be correct ({fault})"),
+        (Some(fault), ..) => stopped_in_stubs(fault),
         (_, Some(trouble), _) => trouble,
         (.., Some(bounds)) if pixels.len() == 1 => format!("plotted only {}", bounds.origin),
         (.., Some(bounds)) => {
@@ -109,11 +116,28 @@ fn what_it_did(answer: &Answer) -> String {
         _ if !shapes.is_empty() => {
             format!("did not plot any pixels itself, but asked its library to draw with {shapes}")
         }
-        _ if answer.printed.trim().is_empty() => "plotted and printed nothing".to_owned(),
-        _ => "plotted nothing, and did not print a line or circle as x, y pairs".to_owned(),
+        _ => describe_longest_list(answer).unwrap_or_else(|| {
+            if answer.printed.trim().is_empty() {
+                "plotted and printed nothing".to_owned()
+            } else {
+                "plotted nothing, and did not print a line or circle as x, y pairs".to_owned()
+            }
+        }),
     };
     match answer.facts.libraries.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         [] => did,
-        ref libraries => format!("{did}. It used {}, which linelab has no stub for", libraries.join(" and ")),
+        ref libraries => format!("{did}. It used {}, which linelab does not support", libraries.join(" and ")),
     }
+}
+
+/// Describes the longest list of points that the code returned, stored, or plotted in one call.
+fn describe_longest_list(answer: &Answer) -> Option<String> {
+    let (channel, points) = answer.channels.iter().max_by_key(|(_, points)| points.len())?;
+    let bounds = Grid::around(points.iter().map(|point| point.pixel())).filter(|_| points.len() > 2)?;
+    let points = format!("{} points between {} and {}", points.len(), bounds.origin, bounds.last());
+    Some(match (channel, channel.variables()) {
+        (_, Some(variables)) => format!("stored {points} in {variables}"),
+        (Channel::Value(_), None) => format!("returned {points}"),
+        (Channel::Series(_) | Channel::Shape(_), None) => format!("plotted {points}"),
+    })
 }

@@ -37,8 +37,8 @@ pub fn joint(comparison: &Comparison, joint: &Joint) -> String {
             format!("every segment at {vertex} ends there, and OpenGL leaves out a line's last pixel")
         }
         (Flaw::MissingCorner(Corner { vertex, .. }), Some(_)) if settings.gl_offset != Coord::HALF => format!(
-            "this is the corner of your vertex {vertex}. OpenGL's pixel centres are at halves, so with offset {} that vertex \
-             is not on a centre, and neither of its two lines lights this pixel",
+            "OpenGL's pixel centres are at halves, so with offset {} your vertex {vertex} is not on a centre. The pixels of its \
+             two lines meet here, and neither line lights this pixel",
             settings.gl_offset,
         ),
         (Flaw::MissingCorner(Corner { vertex, .. }), _) => format!("no segment at {vertex} lights it"),

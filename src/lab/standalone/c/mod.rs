@@ -227,7 +227,7 @@ fn not_built(messages: &str, headers: &Headers) -> String {
         }
         [] => format!("it does not compile with linelab's stubs for its libraries: {error}"),
         unknown => format!(
-            "it includes {}, which linelab has no stub for, and it does not compile: {error}",
+            "it includes {}, which linelab does not support, and it does not compile: {error}",
             unknown.join(" and ")
         ),
     }

@@ -56,7 +56,7 @@ def number(value: Any) -> float:
     if type(value) is int:
         return value
     if isinstance(value, Inert):
-        raise Unsupported("a coordinate came from a library function that has no stub")
+        raise Unsupported("a coordinate came from a library function that linelab does not support")
     return float(value)
 
 
