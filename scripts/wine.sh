@@ -35,9 +35,11 @@ drive_the_window() {
 
 case ${1:-} in
 test)
-  # Wine has no Python, rustc, Java or Node. A test that fails because one of those is missing is listed as not run.
+  # A test that fails because Python, rustc, Java or Node is missing is listed as not run.
+  export ABSENT='Install (Python 3|Rust)|MissingTool|cannot find [a-z]+ on the PATH|program not found' RUNNER=wine
   # The window shows no such error to its tests, which would only wait, so those are skipped by name.
-  export ABSENT='Install (Python 3|Rust)|program not found' SKIP='^app::tests::(code::|lessons::the_code_of|monkey::random_actions_never_panic_in_the_code_editor|teaching::the_lab)' RUNNER=wine
+  wine python -c pass </dev/null >/dev/null 2>&1 ||
+    export SKIP='^app::tests::(code::|lessons::the_code_of|monkey::random_actions_never_panic_in_the_code_editor|teaching::the_lab)'
   cargo_for $target test --no-run --config profile.dev.debug=false --config 'profile.dev.package."*".opt-level=0' 2>&1 | scripts/test-programs.sh
   drive_the_window "$CARGO_TARGET_DIR/$target/debug/linelab.exe"
   ;;
