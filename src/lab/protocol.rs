@@ -233,7 +233,8 @@ impl Message {
             ("flood", numbers) => Self::End(Ending::TooManyPixels, positions(numbers)),
             ("absent", _) => Self::End(Ending::Absent, Vec::new()),
             ("slow", _) => Self::End(Ending::TooSlow, Vec::new()),
-            ("error", text) => Self::End(Ending::Crashed(short(text)), Vec::new()),
+            // An error without a message ends in a colon, and the sentence that quotes it adds its own full stop.
+            ("error", text) => Self::End(Ending::Crashed(short(text.trim_end_matches([':', '.', ' ']))), Vec::new()),
             ("fact", rest) => Self::Fact(match first_word(rest) {
                 ("read", count) => Fact::Read(count.parse().ok()?),
                 ("wanted-more", _) => Fact::WantedMore,
@@ -395,6 +396,12 @@ mod tests {
                 ("lin\n\u{fffd}", Message::Fact(Fact::Read(4))),
             ],
         );
+    }
+
+    #[test]
+    fn an_error_without_a_message_does_not_end_in_a_colon() {
+        let crash = Message::End(Ending::Crashed("line 4: AssertionError".to_owned()), Vec::new());
+        assert_decoded(Dialect::Harness, b"\x1elinelab error line 4: AssertionError:\r\n", &[("", crash)]);
     }
 
     #[test]

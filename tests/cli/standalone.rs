@@ -196,6 +196,11 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         ("notes.txt", "", ".c, .cpp or .py"),
         ("other.c", "#include \"nosuchlib.h\"\nWindow w;", "includes nosuchlib.h, which linelab does not support"),
         ("pasted.py", "a = 1\nOutput: 3 4", "cannot read it: line 2: SyntaxError"),
+        (
+            "no_parameters.py",
+            "from OpenGL.GL import *\nlines = []\ndef dot(x, y): glVertex2i(x, y)\ndef draw_dda():\n for line in lines: dot(*line)",
+            "The function draw_dda has a loop, but linelab cannot pass coordinates to it",
+        ),
         ("helper.py", "def dot(a, b): print(a + 1, b)", "it read no input"),
         (
             "strip.py",
@@ -293,6 +298,16 @@ fn a_circle_is_diagnosed_with_only_the_mistakes_that_it_makes() {
         let result = &checked("a.py", &code, "--format json").json()["exercises"][0];
         assert!(result["mistakes"] == json!([expected]) && result["hint"].to_string().contains(words), "{result}");
     }
+}
+
+#[test]
+fn a_crash_before_the_loop_is_not_blamed_on_the_loop_because_the_input_was_printed() {
+    let code = format!(
+        "{POINTS}a, b, c, d = [int(input()) for _ in 'abcd']\nprint(a, b)\nprint(c, d)\nslope = (d - b) / (c - a)
+for x, y in points(a, b, c, d): print(x, y)"
+    );
+    let result = &checked("dda.py", &code, "--format json").json()["exercises"][0];
+    assert!(result["diagnosis"] == "crash" && !result["evidence"].to_string().contains("the loop"), "{result}");
 }
 
 #[test]

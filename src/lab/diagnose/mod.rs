@@ -232,7 +232,8 @@ fn did_not_return<'a>(cases: &[&'a Observed]) -> Option<Finding<'a>> {
     }
     let before = match case.faults.missing.len() {
         _ if case.drawn.is_empty() => "",
-        0 => {
+        // A program that only prints its input has already printed both pixels of the shortest line.
+        0 if case.drawn.len() > 2 => {
             " It had drawn every correct pixel before that. Look at the condition of the loop, and at the code after the loop."
         }
         _ => " The picture shows what it had drawn before that.",

@@ -4,8 +4,9 @@ use super::convention::{Entry, InputMethod};
 use super::probe::Trial;
 use super::recognise::REQUIRED_PROBES;
 use super::search::{Search, has_read_everything};
+use crate::lab::cases::exercise_named;
 use crate::lab::judge::as_set;
-use crate::lab::outline::Outline;
+use crate::lab::outline::{Function, Outline, Role};
 use crate::lab::protocol::Channel;
 use crate::lab::runner::Answer;
 use crate::raster::Grid;
@@ -40,7 +41,15 @@ pub fn reason(search: &Search) -> String {
         sentences
             .push("linelab changed the numbers in its source code, but its drawing did not change to match".to_owned());
     }
-    sentences.extend(function.map(|trial| about_function(trial, &search.outline)));
+    // A function without a loop is probably a helper. What it did with a line's numbers would only mislead.
+    let is_a_likely_loop =
+        |it: &&Function| it.role != Role::Program && it.has_loop && exercise_named(&it.name).is_some();
+    sentences.extend(match search.outline.functions.iter().find(is_a_likely_loop) {
+        Some(untried) if search.options.function.is_none() && !function.is_some_and(has_loop) => {
+            Some(format!("The function {} has a loop, but linelab cannot pass coordinates to it", untried.name))
+        }
+        _ => function.map(|trial| about_function(trial, &search.outline)),
+    });
     sentences.push(ADVICE.to_owned());
     sentences.join(". ")
 }
