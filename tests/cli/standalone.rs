@@ -201,6 +201,11 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
             "from OpenGL.GL import *\nlines = []\ndef dot(x, y): glVertex2i(x, y)\ndef draw_dda():\n for line in lines: dot(*line)",
             "The function draw_dda has a loop, but linelab cannot pass coordinates to it",
         ),
+        (
+            "three_inputs.py",
+            "x, y, r = int(input()), int(input()), int(input())",
+            "with 50, 110, 41 typed in, it plotted and printed nothing",
+        ),
         ("helper.py", "def dot(a, b): print(a + 1, b)", "it read no input"),
         (
             "strip.py",

@@ -26,8 +26,9 @@ pub fn reason(search: &Search) -> String {
                 .is_some_and(|it| it.replaced.is_empty() && matches!(it.method, InputMethod::Keys { .. }))
         })
     };
+    // The order is reversed so that, of two equal trials, the one that was tried first wins.
     let whole =
-        typed().filter(|trial| has_read_everything(trial)).max_by_key(|trial| interest(trial)).or(typed().next());
+        typed().rev().filter(|trial| has_read_everything(trial)).max_by_key(|trial| interest(trial)).or(typed().next());
     // For each function, only the most likely convention is described.
     let mut functions: Vec<_> = plain().filter(|trial| trial.convention.function().is_some()).collect();
     functions.sort_by_key(|trial| trial.convention.function());
@@ -54,13 +55,16 @@ pub fn reason(search: &Search) -> String {
     sentences.join(". ")
 }
 
-/// Ranks a trial by how much it shows about the program. If two are equal, the one that was tried first wins.
+/// Ranks a trial by how much it shows about the program.
 fn interest(trial: &Trial) -> impl Ord + use<> {
     let (first, is_usual) = (trial.first(), !trial.convention.order.is_unusual());
     let has_default_input = trial.convention.input().is_none_or(|input| *input == super::convention::Input::default());
+    // If the program accepts a whole figure in one layout, then a crash in another layout is caused by linelab's typing.
+    let has_accepted_input = trial.probes[0].has_returned() && first.facts.read >= 3 && !first.facts.wanted_more;
     (
         !first.plotted.is_empty(),
         !first.channels.is_empty(),
+        has_accepted_input,
         first.facts.read.min(4),
         !first.facts.wanted_more,
         has_default_input,
