@@ -110,7 +110,8 @@ pub fn declarations(unit: &Unit, libraries: &BTreeSet<Library>) -> String {
     }
     let is_constant = |word: &&str| {
         let has_prefix = ["GL_", "GLUT_", "GLFW_", "SDL_", "SDLK_"].iter().any(|prefix| word.starts_with(prefix));
-        has_prefix && !stubs_have(word) && (word.starts_with("SDLK_") || !word.contains(char::is_lowercase))
+        let is_defined = || STUBS.contains(&format!("#define {word} "));
+        has_prefix && !is_defined() && (word.starts_with("SDLK_") || !word.contains(char::is_lowercase))
     };
     let constants: BTreeSet<_> = all.iter().map(|token| token.text).filter(is_constant).collect();
     for (name, value) in constants.into_iter().zip(1000..) {

@@ -36,7 +36,7 @@ pub fn adapt(
     }
     let program = edits.apply(&source);
 
-    let (mut dialects, mut broken, mut first_messages) = (dialects(file, &unit, &headers), BTreeSet::new(), None);
+    let (mut dialects, mut broken, mut failures) = (dialects(file, &unit, &headers), BTreeSet::new(), Vec::new());
     while let Some(&dialect) = dialects.first() {
         let before = preamble(&unit, &headers, file.language, dialect);
         let after = calls::entry_points(&unit, &outline, &broken, &start_case);
@@ -55,11 +55,24 @@ pub fn adapt(
             broken.extend(broken_calls(&compiled.messages).filter(|index| *index < outline.functions.len()));
         }
         if broken.len() == known {
-            first_messages.get_or_insert(compiled.messages);
+            failures.push((dialect, compiled.messages));
             dialects.remove(0);
         }
     }
-    Err(LabError::not_understood(&file.name, not_built(&first_messages.unwrap_or_default(), &headers)))
+    Err(LabError::not_understood(&file.name, not_built(messages_to_report(&failures), &headers)))
+}
+
+/// Chooses between the compiler's messages for each dialect that was tried. A `.c` file is really C++ if the compiler
+/// reads further in it as C++.
+fn messages_to_report(failures: &[(CDialect, String)]) -> &str {
+    let line = |messages| first_error(messages)?.split(':').find_map(|part| part.parse::<u32>().ok());
+    match failures {
+        [(CDialect::C, as_c), (CDialect::Cpp, as_cpp)] if line(as_c).is_some_and(|it| line(as_cpp) > Some(it)) => {
+            as_cpp
+        }
+        [(_, first), ..] => first,
+        [] => "",
+    }
 }
 
 fn line_directive(line: u32, file: &str) -> String {

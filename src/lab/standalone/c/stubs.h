@@ -19,6 +19,12 @@ static char* linelab_gets(char* line) { return lab_read_line(line, 80); }
 static char* linelab_fgets(char* line, int size, FILE* file) {
     return file == stdin ? lab_read_line(line, size) : fgets(line, size, file);
 }
+// A program may redirect its input and output to files. linelab still types the input and reads the output.
+static int lab_is_standard(FILE* file) { return file == stdin || file == stdout || file == stderr; }
+static FILE* linelab_freopen(const char* name, const char* mode, FILE* file) {
+    return lab_is_standard(file) ? file : freopen(name, mode, file);
+}
+static int linelab_fclose(FILE* file) { return lab_is_standard(file) ? 0 : fclose(file); }
 #define linelab_scanf lab_scanf
 #define linelab_fscanf(file, ...) ((file) == stdin ? lab_scanf(__VA_ARGS__) : lab_fscanf(file, __VA_ARGS__))
 static int (*const lab_fscanf)(FILE*, const char*, ...) = fscanf;
@@ -27,7 +33,9 @@ static int (*const lab_fscanf)(FILE*, const char*, ...) = fscanf;
 namespace std {
 using ::lab_scanf;
 using ::linelab_exit;
+using ::linelab_fclose;
 using ::linelab_fgets;
+using ::linelab_freopen;
 using ::linelab_getchar;
 using ::linelab_system;
 }
@@ -37,7 +45,13 @@ using ::linelab_system;
 static int lab_width = 640, lab_height = 480;
 
 static void lab_screen_pixel(int x, int y) { lab_y_down(1), lab_plot(x, y); }
-static void lab_screen_shape(const char* name, double x, double y) { lab_y_down(1), lab_shape(name, x, y); }
+static void lab_screen_shape(const char* name, double x, double y) {
+    // In an OpenGL program, the projection decides the direction of y.
+#ifndef LINELAB_GL
+    lab_y_down(1);
+#endif
+    lab_shape(name, x, y);
+}
 static void lab_resize(int width, int height) { lab_width = width, lab_height = height; }
 static void linelab_putpixel(int x, int y, ...) { lab_screen_pixel(x, y); }
 static int linelab_initwindow(int width, int height, ...) { return lab_resize(width, height), 0; }
