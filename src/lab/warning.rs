@@ -48,7 +48,8 @@ pub fn about_arithmetic(exercise: Exercise, outline: &Outline, used: &BTreeSet<u
     if exercise == Exercise::Dda {
         return Vec::new();
     }
-    let (id, functions) = (exercise.id(), || used.iter().filter_map(|index| outline.functions.get(*index)));
+    let algorithm = if exercise == Exercise::Circle { "The midpoint circle" } else { "Bresenham's" };
+    let functions = || used.iter().filter_map(|index| outline.functions.get(*index));
     let root = functions().find_map(|function| Some((&function.name, function.square_root.as_ref()?)));
     // A function that only plots a pixel or opens a window may need floats for its library.
     let computes =
@@ -57,11 +58,11 @@ pub fn about_arithmetic(exercise: Exercise, outline: &Outline, used: &BTreeSet<u
         functions().filter(computes).find_map(|function| Some((&function.name, function.floating_point.as_ref()?)));
     let warning = match (root, float) {
         (Some((name, root)), _) => WarningKind::SquareRoot.because(format!(
-            "{id} should need only integers, but {name} takes a square root: {} on line {}.",
+            "{algorithm} algorithm needs only integers, but {name} takes a square root. See `{}` on line {}.",
             root.text, root.line
         )),
         (None, Some((name, float))) => WarningKind::FloatingPoint.because(format!(
-            "{id} should need only integers, but {name} uses floating point: {} on line {}.",
+            "{algorithm} algorithm needs only integers, but {name} uses floating point. See `{}` on line {}.",
             float.text, float.line
         )),
         (None, None) => return Vec::new(),

@@ -21,7 +21,7 @@ pub fn comparison(out: &mut dyn Write, comparison: &Comparison, renderer: Option
         shapes => plural(shapes.len(), "shape"),
     };
     let [direction, _] = scene.settings.y_axis.bottom_first(["", ", with y down"]);
-    writeln!(out, "{shapes}, on a {width}×{height} grid from {origin}{direction}")?;
+    writeln!(out, "{shapes}, on a grid of {width}×{height} pixels from {origin}{direction}")?;
     if let Some(renderer) = renderer {
         writeln!(out, "{renderer}")?;
     }

@@ -181,12 +181,12 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         (
             "turned.py",
             turned.as_str(),
-            "Given 20, 70, 61, 85, the function line plotted 42 pixels between (70,20) and (85,61)",
+            "called only the function line, with 20, 70, 61, 85, it plotted 42 pixels between (70,20) and (85,61)",
         ),
         (
             "returns.py",
             &format!("{POINTS}def line(a, b, c, d): return [(y, x) for x, y in points(a, b, c, d)]"),
-            "the function line returned 42 points between (70,20) and (85,61)",
+            "it returned 42 points between (70,20) and (85,61)",
         ),
         ("two.py", &format!("{POINTS}{two_ways}"), "in the same format"),
         ("echo.py", other_way, "did not print a line or circle"),

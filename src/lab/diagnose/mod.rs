@@ -59,7 +59,7 @@ fn rise(line: Line) -> u32 {
 fn stays_near_line(line: Line, drawn: &[Pixel], margin: u32) -> bool {
     let (true_line, bounds) = (TrueLine::new(line, line.major_axis()), line.bounds().grown(margin));
     let is_at_an_end = |pixel: Pixel| line.ends().iter().any(|end| pixel.distance(end.round()) <= 1);
-    drawn.iter().all(|pixel| is_at_an_end(*pixel) || (true_line.distance(*pixel) < 1.6 && bounds.contains(*pixel)))
+    drawn.iter().all(|pixel| (true_line.distance(*pixel) < 1.6 && bounds.contains(*pixel)) || is_at_an_end(*pixel))
 }
 
 /// Lists octants in words, such as "octants 1, 4 and 5".

@@ -190,8 +190,9 @@ fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }
 
 fn about_interface(search: &Search, interface: &Interface) -> Vec<Warning> {
     let (transform, order, mut warnings) = (interface.transform, &interface.convention.order, Vec::new());
-    let is_a_corner = matches!(interface.output, Output::Channel(Channel::Shape(_)));
-    if transform.is_slight(2) && !transform.is_slight(0) && !transform.is_scaled() && !is_a_corner {
+    // A shape may be placed by its corner. A program that is given only a radius chooses its own centre.
+    let may_be_intended = matches!(interface.output, Output::Channel(Channel::Shape(_))) || order.is_radius_only();
+    if transform.is_slight(2) && !transform.is_slight(0) && !transform.is_scaled() && !may_be_intended {
         let text = format!(
             "Every pixel is drawn{transform} instead of at (x, y). linelab moved them back before it checked them."
         );
@@ -224,7 +225,7 @@ fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> V
     let mut warnings = Vec::from_iter(warning::about_arguments(&search.outline, function));
     if has_main && !used.contains(&index) {
         warnings.push(never_called(function));
-    } else if search.has_program_failed() && search.exercises_among(&used).len() <= 1 {
+    } else if search.has_program_failed(&found.interface.convention.order) && search.exercises_among(&used).len() <= 1 {
         let text = format!(
             "Only {} is checked, and the rest of the program is not. When linelab typed in coordinates, the whole program did not draw that line or circle.",
             function.name

@@ -1,65 +1,88 @@
 //! Says why a program could not be checked. It reports only what was seen when the program ran.
 
-use super::convention::{Entry, InputMethod};
+use super::convention::{Entry, Input, InputMethod};
 use super::probe::Trial;
 use super::recognise::REQUIRED_PROBES;
 use super::search::{Search, has_read_everything};
+use crate::lab::Exercise;
 use crate::lab::cases::exercise_named;
 use crate::lab::judge::as_set;
-use crate::lab::outline::{Function, Outline, Role};
+use crate::lab::outline::{Outline, Role};
 use crate::lab::protocol::Channel;
 use crate::lab::runner::Answer;
 use crate::raster::Grid;
 
-const ADVICE: &str = "linelab needs a function that takes x1, y1, x2, y2 (or cx, cy, r). The function must plot, return or print each pixel of that figure. To have one checked anyway, use --function NAME. You can also give the order of its numbers, such as --order x1,x2,y1,y2";
+const NEED: &str = "linelab needs a function that takes x1, y1, x2, y2 (or cx, cy, r). The function must plot, return or print each pixel of that figure";
 
 pub fn reason(search: &Search) -> String {
-    if let (Some(name), true) = (&search.options.function, search.trials.is_empty()) {
-        return format!("it has no function {name} that linelab can give coordinates to. {ADVICE}");
-    }
-    let plain = || search.trials.iter().filter(|trial| trial.convention.sink.is_none());
+    let advice = match &search.options.function {
+        Some(name) if search.trials.is_empty() => {
+            return format!("it has no function {name} that linelab can give coordinates to. {NEED}");
+        }
+        Some(_) => "If its numbers are in another order, give that order, such as --order x1,x2,y1,y2",
+        None => {
+            "If there is such a function, name it with --function NAME. You can also give the order of its numbers, such as --order x1,x2,y1,y2"
+        }
+    };
+    let whole = trial_of_the_program(search);
+    let has_replaced_numbers =
+        search.trials.iter().any(|trial| trial.convention.input().is_some_and(|input| !input.replaced.is_empty()));
+    let replaced = (has_replaced_numbers && whole.is_some_and(|trial| trial.first().facts.read == 0)).then_some(
+        "linelab also put its own coordinates in the source code, but did not find the pixels of that line or circle",
+    );
+    let sentences = [
+        whole.map(about_program),
+        replaced.map(str::to_owned),
+        about_functions(search),
+        Some(format!("{NEED}. {advice}")),
+    ];
+    sentences.into_iter().flatten().collect::<Vec<_>>().join(". ")
+}
+
+/// The run of the whole program, with typed input, that shows the most about it.
+fn trial_of_the_program<'a>(search: &'a Search) -> Option<&'a Trial> {
+    let is_typed = |input: &Input| input.replaced.is_empty() && matches!(input.method, InputMethod::Keys { .. });
     let typed = || {
-        plain().filter(|trial| {
-            trial
-                .convention
-                .input()
-                .is_some_and(|it| it.replaced.is_empty() && matches!(it.method, InputMethod::Keys { .. }))
-        })
+        search.trials.iter().filter(|it| it.convention.sink.is_none() && it.convention.input().is_some_and(is_typed))
     };
     // The order is reversed so that, of two equal trials, the one that was tried first wins.
-    let whole =
-        typed().rev().filter(|trial| has_read_everything(trial)).max_by_key(|trial| interest(trial)).or(typed().next());
-    // For each function, only the most likely convention is described.
-    let mut functions: Vec<_> = plain().filter(|trial| trial.convention.function().is_some()).collect();
-    functions.sort_by_key(|trial| trial.convention.function());
-    functions.dedup_by_key(|trial| trial.convention.function());
-    let has_loop =
-        |trial: &Trial| trial.convention.function().is_some_and(|index| search.outline.functions[index].has_loop);
-    let function = functions.into_iter().max_by_key(|trial| (has_loop(trial), interest(trial)));
+    typed().rev().filter(|trial| has_read_everything(trial)).max_by_key(|trial| interest(trial)).or(typed().next())
+}
 
-    let mut sentences = Vec::from_iter(whole.map(about_program));
-    if search.trials.iter().any(|trial| trial.convention.input().is_some_and(|input| !input.replaced.is_empty())) {
-        sentences
-            .push("linelab changed the numbers in its source code, but its drawing did not change to match".to_owned());
+/// Describes the function that is most likely to be the algorithm. What any other function did with a line's numbers
+/// would only mislead.
+fn about_functions(search: &Search) -> Option<String> {
+    let functions = &search.outline.functions;
+    let could_be_the_algorithm = |trial: &&Trial| {
+        let Some(function) = trial.convention.function().map(|index| &functions[index]) else { return false };
+        let Answer { facts, channels, .. } = trial.first();
+        let asks_a_library =
+            !facts.libraries.is_empty() || channels.iter().any(|(it, _)| matches!(it, Channel::Shape(_)));
+        let does_the_work = function.has_loop || asks_a_library;
+        // Almost any function accepts one number.
+        let suits =
+            !trial.convention.order.is_radius_only() || exercise_named(&function.name) == Some(Exercise::Circle);
+        trial.convention.sink.is_none() && (search.options.function.is_some() || (does_the_work && suits))
+    };
+    // For each function, only the most likely convention is described.
+    let mut trials: Vec<_> = search.trials.iter().filter(could_be_the_algorithm).collect();
+    trials.sort_by_key(|trial| trial.convention.function());
+    trials.dedup_by_key(|trial| trial.convention.function());
+    if let Some(trial) = trials.into_iter().max_by_key(|trial| interest(trial)) {
+        return Some(about_function(trial, &search.outline));
     }
-    // A function without a loop is probably a helper. What it did with a line's numbers would only mislead.
-    let is_a_likely_loop =
-        |it: &&Function| it.role != Role::Program && it.has_loop && exercise_named(&it.name).is_some();
-    sentences.extend(match search.outline.functions.iter().find(is_a_likely_loop) {
-        Some(untried) if search.options.function.is_none() && !function.is_some_and(has_loop) => {
-            Some(format!("The function {} has a loop, but linelab cannot pass coordinates to it", untried.name))
-        }
-        _ => function.map(|trial| about_function(trial, &search.outline)),
-    });
-    sentences.push(ADVICE.to_owned());
-    sentences.join(". ")
+    let is_tried = |index: usize| search.trials.iter().any(|trial| trial.convention.function() == Some(index));
+    let (_, untried) = functions.iter().enumerate().find(|(index, it)| {
+        it.role != Role::Program && it.has_loop && exercise_named(&it.name).is_some() && !is_tried(*index)
+    })?;
+    Some(format!("The function {} has a loop, but linelab cannot pass coordinates to it", untried.name))
 }
 
 /// Ranks a trial by how much it shows about the program.
 fn interest(trial: &Trial) -> impl Ord + use<> {
     let (first, is_usual) = (trial.first(), !trial.convention.order.is_unusual());
-    let has_default_input = trial.convention.input().is_none_or(|input| *input == super::convention::Input::default());
-    // If the program accepts a whole figure in one layout, then a crash in another layout is caused by linelab's typing.
+    let has_default_input = trial.convention.input().is_none_or(|input| *input == Input::default());
+    // A program that accepts its input in one layout may crash on another layout. That is not its mistake.
     let has_accepted_input = trial.probes[0].has_returned() && first.facts.read >= 3 && !first.facts.wanted_more;
     (
         !first.plotted.is_empty(),
@@ -102,7 +125,7 @@ fn about_program(trial: &Trial) -> String {
 fn about_function(trial: &Trial, outline: &Outline) -> String {
     let (numbers, answer) = probe_to_describe(trial);
     let name = trial.convention.function().map_or("", |index| &outline.functions[index].name);
-    format!("Given {numbers}, the function {name} {}", what_it_did(answer))
+    format!("When linelab called only the function {name}, with {numbers}, it {}", what_it_did(answer))
 }
 
 /// Says that the code stopped for a reason that may be linelab's.

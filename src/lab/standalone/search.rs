@@ -112,10 +112,19 @@ impl<'a> Search<'a> {
         self.trials.iter().filter(|trial| trial.convention.input().is_some()).map(|trial| &trial.first().facts)
     }
 
-    /// Does the whole program read input, but fail even to start the figure that it is given?
-    pub fn has_program_failed(&self) -> bool {
-        let mut typed = self.trials.iter().filter(|trial| trial.convention.input().is_some());
-        self.program_facts().any(|facts| facts.read > 0) && typed.all(|trial| recognise_start(trial).is_none())
+    /// Does the whole program read the numbers of `order`, but fail even to start that figure? A program that reads
+    /// one number may be asking for a colour, and one that reads too many may be drawing something else.
+    pub fn has_program_failed(&self, order: &Order) -> bool {
+        let typed = || self.trials.iter().filter(|trial| trial.convention.input().is_some());
+        let reads_the_figure = |trial: &Trial| {
+            let facts = &trial.first().facts;
+            trial.convention.order == *order && facts.read == order.count() && !facts.wanted_more
+        };
+        let reads_more = self.program_facts().any(|facts| facts.read > order.count());
+        !order.is_radius_only()
+            && !reads_more
+            && typed().any(reads_the_figure)
+            && typed().all(|trial| recognise_start(trial).is_none())
     }
 
     /// The exercises that these functions are named after.
