@@ -9,7 +9,7 @@ use super::c_source::{self, Edits, Unit};
 use super::check::grade_part;
 use super::outline::Outline;
 use super::program::{Part, Program};
-use super::runner::{Executable, KEPT_BYTES, Runner};
+use super::runner::{Executable, KEPT_BYTES, Lifetime, Runner};
 use super::standalone::Naming;
 use super::warning::WarningKind;
 use super::{
@@ -108,6 +108,7 @@ async fn python_functions(file: &SourceFile, options: &Options, progress: &Progr
     let runner = python::runner(
         &python::harness_files(&file.text),
         python::Packages::FoundAtStart,
+        Lifetime::OneBatch,
         options.interpreter.as_ref(),
         progress,
     )?;

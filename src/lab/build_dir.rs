@@ -10,8 +10,8 @@ use std::{fs, io};
 use tempfile::TempDir;
 
 use super::process::{Event, Process, Streams};
-use super::protocol::{Dialect, printable};
-use super::runner::{Folder, ProcessRunner};
+use super::protocol::printable;
+use super::runner::{Folder, Lifetime, ProcessRunner};
 use super::{LabError, Language, at};
 use crate::progress::Progress;
 
@@ -88,11 +88,11 @@ impl<'a> BuildDir<'a> {
     /// Returns a runner for the compiled program.
     pub fn into_runner(self) -> ProcessRunner {
         let program = self.folder.path().join(executable_name());
-        self.into_runner_of(vec![program.into()])
+        self.into_runner_of(vec![program.into()], Lifetime::OneBatch)
     }
 
-    pub fn into_runner_of(self, command: Vec<OsString>) -> ProcessRunner {
-        ProcessRunner { command, folder: Folder::Temporary(Arc::new(self.folder)), dialect: Dialect::Harness }
+    pub fn into_runner_of(self, command: Vec<OsString>, lifetime: Lifetime) -> ProcessRunner {
+        ProcessRunner::harness(command, Folder::Temporary(Arc::new(self.folder)), lifetime)
     }
 
     pub fn compile_scaffold(&self, language: Language, files: &[&str]) -> Result<Compiled, LabError> {

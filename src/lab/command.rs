@@ -5,7 +5,6 @@ use std::path::Path;
 use std::str::FromStr;
 
 use super::language::find_program;
-use super::protocol::Dialect;
 use super::runner::{Folder, ProcessRunner};
 use super::{LabError, at};
 
@@ -50,7 +49,7 @@ impl RunCommand {
         let program =
             find_program(&name).ok_or_else(|| LabError::Tool(format!("cannot find {} {place}", self.program)))?;
         let command = std::iter::once(program.into()).chain(self.arguments.iter().map(OsString::from)).collect();
-        Ok(ProcessRunner { command, folder: Folder::Users(folder.to_owned()), dialect: Dialect::Plain })
+        Ok(ProcessRunner::plain(command, Folder::Users(folder.to_owned())))
     }
 }
 

@@ -23,6 +23,9 @@
 //!
 //! Each of the last five messages ends a case. The harness may exit after any of them except `pixels`.
 //!
+//! The driver for Python does not exit after its last request. It reads the arguments for another batch from its
+//! standard input, as a JSON list on one line, and starts again with `ready`.
+//!
 //! A request to a scaffold's harness is `FUNCTION A B C D MOST`, where MOST is the limit on pixels.
 //! `standalone/convention.rs` describes the requests to the driver of a standalone program.
 //!

@@ -403,3 +403,16 @@ fn a_python_program_can_use_an_installed_package_and_call_exit() {
     let finished = finish(linelab("lab check").arg(&program).env("PYTHON", environment.join("bin/python")));
     assert!(finished.out.contains("dda: passed all"), "{}{}", finished.out, finished.err);
 }
+
+#[test]
+fn one_python_process_checks_a_whole_program_and_hides_its_own_input() {
+    let log = tempfile::NamedTempFile::new().unwrap();
+    let code = format!(
+        "{POINTS}import os\nassert open(0, closefd=False).read() == ''\nwith open({}, 'a') as log: print(os.getpid(), file=log)\nos.chdir('..')\ndef line(a, b, c, d): return points(a, b, c, d)",
+        serde_json::json!(log.path())
+    );
+    assert_passes("logged.py", &code, "function line");
+    let text = std::fs::read_to_string(log.path()).unwrap();
+    let ids: Vec<_> = text.lines().collect();
+    assert!(ids.len() > 3 && ids.iter().all(|id| *id == ids[0]), "{ids:?}");
+}

@@ -158,9 +158,7 @@ class Source:
         return json.dumps({"functions": [it.describe(self.text) for it in self.functions], "numbers": numbers})
 
 
-def main() -> None:
-    with open(sys.argv[1], encoding="utf-8") as requests:
-        file = requests.read().strip()
+def answer(file: str) -> None:
     print("\x1elinelab ready")
     try:
         source = Source(file)
@@ -173,4 +171,5 @@ def main() -> None:
 
 
 if __name__ == "__main__":
-    main()
+    with open(sys.argv[1], encoding="utf-8") as requests:
+        answer(requests.read().strip())

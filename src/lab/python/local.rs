@@ -10,16 +10,20 @@ use super::interpreter::{Connection, HOST};
 use super::{Files, Packages};
 use crate::lab::build_dir::BuildDir;
 use crate::lab::process::{self, Process, Streams};
-use crate::lab::runner::{Event, MEMORY_MIB, Runner};
+use crate::lab::runner::{Event, Lifetime, MEMORY_MIB, Runner};
 use crate::lab::{LabError, Language, at};
 use crate::progress::Progress;
 
-/// Starts a new process for each session.
-pub fn runner(files: &Files, packages: Packages, progress: &Progress) -> Result<Box<dyn Runner>, LabError> {
+pub fn runner(
+    files: &Files,
+    packages: Packages,
+    lifetime: Lifetime,
+    progress: &Progress,
+) -> Result<Box<dyn Runner>, LabError> {
     let folder = BuildDir::new(progress)?;
     files.iter().try_for_each(|(name, text)| folder.write(name, text))?;
     let command = command(&folder, files[0].0, packages)?;
-    Ok(Box::new(folder.into_runner_of(command)))
+    Ok(Box::new(folder.into_runner_of(command, lifetime)))
 }
 
 fn command(folder: &BuildDir, file: &str, packages: Packages) -> Result<Vec<OsString>, LabError> {

@@ -11,7 +11,7 @@ pub use local::connect;
 
 use super::outline::Outline;
 use super::protocol::{Ending, Flush};
-use super::runner::{Case, Executable, KEPT_BYTES, Reply, Runner};
+use super::runner::{Case, Executable, KEPT_BYTES, Lifetime, Reply, Runner};
 use super::{LabError, Language};
 use crate::progress::Progress;
 
@@ -28,16 +28,17 @@ pub enum Packages {
     FoundByTheCode,
 }
 
-/// Without an `interpreter`, each session is a new process.
+/// Without an `interpreter`, the files run in a process of their own.
 pub fn runner(
     files: &Files,
     packages: Packages,
+    lifetime: Lifetime,
     interpreter: Option<&Interpreter>,
     progress: &Progress,
 ) -> Result<Box<dyn Runner>, LabError> {
     match interpreter {
         Some(interpreter) => Ok(interpreter.runner(files)),
-        None => local::runner(files, packages, progress),
+        None => local::runner(files, packages, lifetime, progress),
     }
 }
 
@@ -62,8 +63,16 @@ pub async fn outline(
     interpreter: Option<&Interpreter>,
     progress: &Progress,
 ) -> Result<Result<Outline, SyntaxError>, LabError> {
-    let executable =
-        Executable::new(runner(&[OUTLINE, (name, text)], Packages::FoundByTheCode, interpreter, progress)?, KEPT_BYTES);
+    let runner = runner(&[OUTLINE, (name, text)], Packages::FoundByTheCode, Lifetime::OneBatch, interpreter, progress)?;
+    ask_for_outline(&Executable::new(runner, KEPT_BYTES), name, progress).await
+}
+
+/// `executable` must answer a request that is the file's `name`, as [`OUTLINE`] does.
+pub async fn ask_for_outline(
+    executable: &Executable,
+    name: &str,
+    progress: &Progress,
+) -> Result<Result<Outline, SyntaxError>, LabError> {
     let case = Case { request: name.to_owned(), group: 0, size: 100_000 };
     let answer =
         executable.run(&[case], Flush::EachCase, progress).await?.pop().and_then(Reply::answer).unwrap_or_default();

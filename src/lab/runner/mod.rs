@@ -13,7 +13,7 @@ use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
 use pace::Pace;
-pub use process::{Folder, ProcessRunner};
+pub use process::{Folder, Lifetime, ProcessRunner};
 use web_time::Instant;
 
 use super::LabError;
@@ -60,6 +60,9 @@ pub trait Session {
 
     /// Stops the code at once, because it has passed its time limit.
     fn kill(&mut self) {}
+
+    /// Says that every case has been answered, so the runner may use the same code for its next session.
+    fn finish(self: Box<Self>) {}
 }
 
 pub enum Event {
@@ -196,6 +199,7 @@ impl<'a> CaseQueue<'a> {
                 return Ok(());
             }
         }
+        reader.finish();
         self.batch = self.batch.saturating_mul(2);
         Ok(())
     }
@@ -229,7 +233,9 @@ impl<'a> CaseQueue<'a> {
     /// Runs a case again by itself. This shows what it drew before it stopped, and whether it really caused the
     /// failure.
     async fn try_alone(&mut self, index: usize, first: Answer, batch: usize) -> Result<Answer, LabError> {
-        let second = self.start(&[index], Flush::EachPixel)?.answer(&self.cases[index]).await?;
+        let mut reader = self.start(&[index], Flush::EachPixel)?;
+        let second = reader.answer(&self.cases[index]).await?;
+        reader.finish();
         if second.ending != Ending::Returned {
             return Ok(Answer { plotted: second.plotted, ..first });
         }
@@ -266,6 +272,12 @@ struct SessionReader<'a> {
 }
 
 impl SessionReader<'_> {
+    fn finish(self) {
+        if !self.is_over {
+            self.session.finish();
+        }
+    }
+
     async fn answer(&mut self, case: &Case) -> Result<Answer, LabError> {
         let dialect = self.executable.runner.dialect();
         let (mut answer, mut since) = (Answer::default(), Instant::now());

@@ -2,7 +2,7 @@
 
 use super::{Adapted, KEPT_BYTES};
 use crate::lab::python::Packages;
-use crate::lab::runner::Executable;
+use crate::lab::runner::{Executable, Lifetime};
 use crate::lab::{LabError, Options, SourceFile, python};
 use crate::progress::Progress;
 
@@ -35,23 +35,23 @@ const DRIVER: [(&str, &str); 16] = files!(
 const PROGRAM: &str = "linelab_program.py";
 
 pub async fn adapt(file: &SourceFile, options: &Options, progress: &Progress) -> Result<Adapted, LabError> {
-    let outline =
-        python::outline(PROGRAM, &file.text, options.interpreter.as_ref(), progress).await?.map_err(|error| {
-            LabError::NotUnderstood {
-                file: file.name.clone(),
-                reason: format!("Python 3 cannot read it: line {}: {}", error.line, error.summary),
-                line: Some(error.line),
-            }
-        })?;
     let companions: Vec<_> = file.companions.iter().map(|(name, text)| (format!("own/{name}"), text)).collect();
     let mut files = vec![("linelab_main.py", "import linelab_driver.driver\nlinelab_driver.driver.main()\n")];
     files.extend([python::OUTLINE, (PROGRAM, &file.text)].into_iter().chain(DRIVER));
     files.extend(companions.iter().map(|(name, text)| (name.as_str(), text.as_str())));
-    Ok(Adapted {
-        executable: Executable::new(
-            python::runner(&files, Packages::FoundByTheCode, options.interpreter.as_ref(), progress)?,
-            KEPT_BYTES,
-        ),
-        outline,
-    })
+    let runner = python::runner(
+        &files,
+        Packages::FoundByTheCode,
+        Lifetime::ManyBatches,
+        options.interpreter.as_ref(),
+        progress,
+    )?;
+    let executable = Executable::new(runner, KEPT_BYTES);
+    let outline =
+        python::ask_for_outline(&executable, PROGRAM, progress).await?.map_err(|error| LabError::NotUnderstood {
+            file: file.name.clone(),
+            reason: format!("Python 3 cannot read it: line {}: {}", error.line, error.summary),
+            line: Some(error.line),
+        })?;
+    Ok(Adapted { executable, outline })
 }

@@ -1,4 +1,7 @@
-"""Runs the program on each request. convention.rs describes the requests, and protocol.rs the answers."""
+"""Runs the program on each request. convention.rs describes the requests, and protocol.rs the answers.
+
+One more request is the name of the program's file. It asks for the program's outline.
+"""
 
 from __future__ import annotations
 
@@ -7,13 +10,16 @@ import __future__
 import ast
 import contextlib
 import io
+import itertools
+import json
 import os
 import sys
 import time
 import traceback
-from collections.abc import Iterator
-from typing import Any
+from collections.abc import Iterable, Iterator
+from typing import Any, cast
 
+import linelab_outline
 from linelab_outline import Function, Source
 
 from . import inputs, instrument, packages, recorder, stubs, values
@@ -80,7 +86,7 @@ class Program:
 
     def load(self) -> None:
         """Makes the program's globals, as far as that is possible without any input."""
-        self.loaded = {"__name__": "__main__", "__file__": PROGRAM}
+        self.loaded, instrument.replacements = {"__name__": "__main__", "__file__": PROGRAM}, {}
         for statement in self.tree.body:
             recorder.case = recorder.Case()
             inputs.start("keys", "")
@@ -177,10 +183,30 @@ def answer(program: Program, request: str, is_unbuffered: bool) -> None:
         recorder.report(ending, recorder.flatten(case.plotted))
 
 
+def answer_all(program: Program, requests: list[str], is_unbuffered: bool) -> None:
+    out = sys.stdout
+    if any(request.startswith("call") for request in requests):
+        program.load()
+    recorder.report("ready")
+    for request in requests:
+        out.flush()
+        answer(program, request, is_unbuffered)
+
+
+def batches() -> Iterator[list[str]]:
+    """The arguments for each batch. All but the first come from the standard input."""
+    more: Iterable[str] = ()
+    if sys.stdin is sys.__stdin__:
+        # The program must not be able to read them, or to wait for them.
+        more = open(os.dup(0), encoding="utf-8")
+        os.dup2(os.open(os.devnull, os.O_RDONLY), 0)
+    return itertools.chain([sys.argv[1:]], map(json.loads, more))
+
+
 def main() -> None:
-    with open(sys.argv[1], encoding="utf-8") as file:
-        requests = file.read().splitlines()
-    is_unbuffered, out = len(sys.argv) > 2, sys.stdout
+    all_batches, out, program = batches(), sys.stdout, None
+    # PYTHONUNBUFFERED would make every message a system call.
+    cast(io.TextIOWrapper, out).reconfigure(write_through=False)
     sys.setrecursionlimit(10_000)
     sys.path.append(os.path.abspath("own"))
     # Nothing waits, and nothing clears the screen.
@@ -188,11 +214,16 @@ def main() -> None:
     vars(os).update(system=lambda _: 0)
     packages.install()
     inputs.install()
-    program = Program()
-    if any(request.startswith("call") for request in requests):
-        program.load()
-    recorder.report("ready")
-    for request in requests:
+    folder = os.getcwd()
+    for path, *options in all_batches:
+        # The program may have changed these.
+        os.chdir(folder)
+        sys.stdout = out
+        with open(path, encoding="utf-8") as file:
+            requests = file.read().splitlines()
+        if requests == [PROGRAM]:
+            linelab_outline.answer(PROGRAM)
+        else:
+            program = program or Program()
+            answer_all(program, requests, "unbuffered" in options)
         out.flush()
-        answer(program, request, is_unbuffered)
-    out.flush()

@@ -1,7 +1,7 @@
 """Finds the installed packages only if the program needs one.
 
-linelab starts Python about ten times for each program, with `-S`. That skips the `site` module's search for packages,
-which can take longer than all the rest of starting.
+linelab starts Python with `-S`. That skips the `site` module's search for packages, which can take longer than all the
+rest of starting.
 """
 
 from __future__ import annotations
