@@ -80,7 +80,9 @@ pub fn about_arguments(outline: &Outline, function: &Function) -> Option<Warning
         let moved: Vec<(usize, usize)> = places.filter(|(expected, place)| expected != place).collect();
         // Exchanging the two endpoints gives the same line.
         let is_reversed = moved.len() == 4 && moved.iter().all(|(expected, place)| expected.abs_diff(*place) == 2);
-        arguments.len() == parameters.len() && moved.len() >= 2 && !is_reversed
+        // A caller's x1, y1, x2, y2 only look moved beside the parameters x0, y0, x1, y1.
+        let is_exchange = moved.iter().all(|(expected, _)| moved.iter().any(|(_, place)| place == expected));
+        arguments.len() == parameters.len() && moved.len() >= 2 && is_exchange && !is_reversed
     };
     let mut callers = outline.functions.iter().filter(|caller| caller.name != function.name);
     callers.find_map(|caller| {

@@ -3,7 +3,7 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Diagnosis, Evidence, Finding, Observed};
+use super::{Diagnosis, Evidence, Finding, Observed, density};
 use crate::lab::judge::{CircleTest, octant_rows};
 use crate::lab::{Ending, Task};
 use crate::raster::Pixel;
@@ -117,11 +117,9 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
             && 3 * it.pixels.iter().filter(is_on_the_circle).count() > it.pixels.len()
     };
     let displaced: Vec<_> = all.extract_if(.., |it| is_half_misplaced(it)).map(|it| it.case).collect();
-    if !displaced.is_empty() && displaced.len() != all.len() {
-        return Vec::new();
-    }
-    if all.len() < 8 || !all.iter().all(Folded::is_a_staircase) {
-        return Vec::new();
+    let is_incremental = all.len() >= 8 && all.iter().all(Folded::is_a_staircase);
+    if !is_incremental || !(displaced.is_empty() || displaced.len() == all.len()) {
+        return density::diagnose(evidence);
     }
     let finding = |diagnosis, words: &str, test: &dyn Fn(&Folded) -> bool| {
         let examples: Vec<_> = all.iter().filter(|it| !it.case.is_right() && test(it)).map(|it| it.case).collect();
@@ -137,7 +135,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
             None,
         )
     } else if all.iter().all(|it| it.follows(|x| floor(it, x))) {
-        (Diagnosis::Truncates, "The code drops the fraction of y instead of taking the nearest pixel.", None)
+        (Diagnosis::Truncates, "The code does not round y to the nearest pixel, so its fraction is dropped.", None)
     } else if [-1, 1].into_iter().any(|by| all.iter().all(|it| it.has_rows_moved(by))) {
         (
             Diagnosis::ErrorMisscaled,

@@ -4,7 +4,7 @@
 use super::model::{Ends, Model, Recurrence, Rounding, Rows};
 use super::state::State;
 use super::{
-    Diagnosis, Evidence, Finding, Observed, clearest, directions, in_octants, rise, staircase, stays_near_line,
+    Diagnosis, Evidence, Finding, Observed, clearest, density, directions, in_octants, rise, staircase, stays_near_line,
 };
 use crate::lab::judge::as_set;
 use crate::lab::{Ending, Exercise, Group, Language};
@@ -220,6 +220,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     }
     if states[0].model().is_none() && states[0] != State::Unfinished {
         findings.extend(staircase::diagnose(evidence));
+        findings.extend(density::diagnose(evidence));
     }
     if states[0].fails() {
         findings.extend(upside_down(evidence));
@@ -309,14 +310,11 @@ fn straight_lines<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Findi
                     format!("Some {kind} lines are drawn only when their endpoints are given in the opposite order.");
                 return Finding::new(Diagnosis::NeedsLeftToRight, words, &wrong);
             }
-            if kind == Group::Horizontal {
-                return None;
-            }
-            let hint =
-                "Which of your branches does this line take? Check whether your test of the slope misses a case.";
+            let diagnosis = if kind == Group::Horizontal { Diagnosis::HorizontalMissing } else { Diagnosis::SteepGaps };
             let words =
                 format!("The code draws no {kind} lines, but it does draw lines in the neighbouring directions.");
-            return Finding::new(Diagnosis::SteepGaps, words, &wrong).map(|finding| finding.with_hint(Some(hint)));
+            return Finding::new(diagnosis, words, &wrong)
+                .map(|it| it.with_hint(Some(Diagnosis::HorizontalMissing.hint())));
         }
         let has_right_ends = |state: &State| {
             *state == State::NotAsked || state.model().is_some_and(|model| model.ends == Ends::default())

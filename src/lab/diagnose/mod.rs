@@ -4,6 +4,7 @@
 //! because a wrong diagnosis is worse than none.
 
 mod circles;
+mod density;
 mod directions;
 mod lines;
 mod model;

@@ -298,7 +298,7 @@ impl Rows {
                 }
                 // The program drops the fraction after it has flipped y.
                 Rounding::Ceiling if screen.is_flipped => {
-                    "the code drops the fraction of a coordinate instead of taking the nearest pixel"
+                    "the code does not round a coordinate to the nearest pixel, so its fraction is dropped"
                 }
                 Rounding::Ceiling => "the code always rounds up instead of taking the nearest pixel",
                 Rounding::HalfThenCastOfDistance
@@ -307,7 +307,7 @@ impl Rows {
                 | Rounding::IntegerSignHalfThenCast => {
                     "the code is wrong by one pixel when a coordinate is decreasing or negative"
                 }
-                _ => "the code drops the fraction of a coordinate instead of taking the nearest pixel",
+                _ => "the code does not round a coordinate to the nearest pixel, so its fraction is dropped",
             },
         };
         (description, None)

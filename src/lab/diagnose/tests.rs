@@ -305,3 +305,34 @@ fn four_axis_pixels_without_the_centre_do_not_hide_a_wrong_decision_value() {
     };
     assert_eq!(diagnoses(Exercise::Circle, forgets_the_centre), [D::ErrorMisscaled, D::AxisPixelsMissing]);
 }
+
+#[test]
+fn a_line_with_too_many_or_too_few_steps_is_thick_or_skips_pixels() {
+    fn in_steps(numbers: &[i32], count: impl Fn(i32) -> i32) -> Vec<(i32, i32)> {
+        let [x, y, x2, y2] = numbers.try_into().unwrap();
+        let count = count((x2 - x).abs().max((y2 - y).abs())).max(1);
+        let at = |from: i32, to: i32, k: i32| from + (f64::from((to - from) * k) / f64::from(count)).round() as i32;
+        (0..=count).map(|k| (at(x, x2, k), at(y, y2, k))).collect()
+    }
+    assert_eq!(diagnoses(Exercise::Dda, |_, numbers| in_steps(numbers, |count| 20 * count)), [D::TooThick]);
+    assert_eq!(diagnoses(Exercise::Dda, |_, numbers| in_steps(numbers, |count| count / 2))[0], D::SkipsPixels);
+}
+
+#[test]
+fn a_circle_that_steps_by_an_angle_is_thick_or_skips_pixels() {
+    fn by_angle(numbers: &[i32], degrees: usize) -> Vec<(i32, i32)> {
+        let along = |part: f64| (f64::from(numbers[2]) * part).round() as i32;
+        let angles = (0..360).step_by(degrees).map(|angle| f64::from(angle).to_radians());
+        angles.map(|angle| (numbers[0] + along(angle.cos()), numbers[1] + along(angle.sin()))).collect()
+    }
+    assert_eq!(diagnoses(Exercise::Circle, |_, numbers| by_angle(numbers, 1)), [D::TooThick]);
+    assert_eq!(diagnoses(Exercise::Circle, |_, numbers| by_angle(numbers, 10)), [D::SkipsPixels]);
+}
+
+#[test]
+fn horizontal_lines_that_are_not_drawn_are_named() {
+    let needs_a_slope: Code = |_, numbers| {
+        if numbers[1] == numbers[3] && numbers[0] != numbers[2] { Vec::new() } else { bres(&|_| false, numbers) }
+    };
+    assert_eq!(diagnoses(Exercise::Bres, needs_a_slope), [D::HorizontalMissing]);
+}

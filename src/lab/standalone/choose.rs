@@ -198,7 +198,9 @@ fn about_interface(search: &Search, interface: &Interface) -> Vec<Warning> {
         );
         warnings.push(WarningKind::Shifted.because(text));
     }
-    if order.is_unusual() && search.options.order.is_none() {
+    // The order in which fixed numbers are declared means nothing.
+    let is_fixed = interface.convention.input().is_some_and(|input| !input.replaced.is_empty());
+    if order.is_unusual() && search.options.order.is_none() && !is_fixed {
         let text = format!("The coordinates are taken in the order {order}. The usual order is x1,y1,x2,y2.");
         warnings.push(WarningKind::InputOrder.because(text));
     }

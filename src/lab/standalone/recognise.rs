@@ -7,7 +7,7 @@ use super::transform::Transform;
 use crate::lab::judge::{self, Faults, as_set};
 use crate::lab::protocol::{Channel, Ending};
 use crate::lab::{Exercise, Task};
-use crate::raster::{Circle, Grid, Line, Pixel, Point};
+use crate::raster::{Circle, Grid, Line, Pixel, Point, TrueLine};
 
 /// This many probes, from the first, must each be recognised.
 pub const REQUIRED_PROBES: usize = 3;
@@ -192,9 +192,12 @@ fn is_whole_circle(Circle { centre, radius }: Circle, pixels: &[Pixel]) -> bool 
         .is_some_and(|bounds| bounds.origin.distance(square.origin) <= 1 && bounds.last().distance(square.last()) <= 1)
 }
 
-fn is_mostly_on_the_rim(Circle { centre, radius }: Circle, pixels: &[Pixel]) -> bool {
-    let distance = |pixel: &Pixel| f64::from(pixel.x - centre.x).hypot(f64::from(pixel.y - centre.y));
-    5 * pixels.iter().filter(|pixel| (distance(pixel) - f64::from(radius)).abs() < 1.5).count() > 2 * pixels.len()
+fn distance_from_rim(Circle { centre, radius }: Circle, pixel: Pixel) -> f64 {
+    (f64::from(pixel.x - centre.x).hypot(f64::from(pixel.y - centre.y)) - f64::from(radius)).abs()
+}
+
+fn is_mostly_on_the_rim(circle: Circle, pixels: &[Pixel]) -> bool {
+    5 * pixels.iter().filter(|pixel| distance_from_rim(circle, **pixel) < 1.5).count() > 2 * pixels.len()
 }
 
 /// Finds an interface under which every figure at least starts in the right place. That is weak evidence, so it is used
@@ -205,7 +208,7 @@ pub fn recognise_start(trial: &Trial) -> Option<Interface> {
         let placed = outputs.into_iter().filter_map(|output| {
             let unshifted = with_background(trial, output, Transform::NONE);
             let mut all = std::iter::once(unshifted.clone()).chain(shifted_by_first_point(&unshifted, trial));
-            all.find(|interface| trial.probes.iter().all(|probe| starts_in_place(interface, probe)))
+            all.find(|interface| all_start_in_place(interface, &trial.probes))
         });
         placed.max_by_key(|interface| score(interface, &trial.probes))
     })
@@ -223,11 +226,32 @@ fn shifted_by_first_point(unshifted: &Interface, trial: &Trial) -> Vec<Interface
     transforms.map(|transform| Interface { transform, ..unshifted.clone() }).into()
 }
 
+/// A faulty loop may draw nothing for the horizontal or the diagonal probe.
+fn all_start_in_place(interface: &Interface, probes: &[Probe]) -> bool {
+    let is_excused = |index: usize, probe: &Probe| {
+        index >= REQUIRED_PROBES && interface.pixels(probe.task, &probe.answer).is_empty()
+    };
+    probes.iter().enumerate().all(|(index, probe)| starts_in_place(interface, probe) || is_excused(index, probe))
+        && !probes.iter().take(REQUIRED_PROBES).all(|probe| has_another_figure(interface, probe))
+}
+
+/// Does the code draw the correct figure, and something else away from it? That is not a mistake, but linelab could not
+/// tell the two apart in every case.
+fn has_another_figure(interface: &Interface, probe: &Probe) -> bool {
+    const FEWEST: usize = 8;
+    let distance = |pixel: Pixel| match probe.task {
+        Task::Line(line) => TrueLine::new(line, line.major_axis()).distance(pixel),
+        Task::Circle(circle) => distance_from_rim(circle, pixel),
+    };
+    let Faults { missing, extra } = faults(interface, probe).1;
+    probe.has_returned() && missing.is_empty() && extra.iter().filter(|pixel| distance(**pixel) > 3.0).count() >= FEWEST
+}
+
 fn starts_in_place(interface: &Interface, probe: &Probe) -> bool {
     let pixels = interface.pixels(probe.task, &probe.answer);
     // A program that only repeats its input has not drawn anything.
     let least = if interface.output == Output::Plotted { 1 } else { 6 };
-    let is_near = |place: Pixel| pixels.iter().take(8).any(|pixel| pixel.distance(place) <= 1);
+    let is_near = |place: Pixel| pixels.iter().take(8).any(|pixel| pixel.distance(place) <= 2);
     as_set(pixels.clone()).len() >= least
         && match probe.task {
             Task::Line(line) => is_near(line.start.round()),

@@ -150,13 +150,14 @@ fn what_it_did(answer: &Answer) -> String {
             format!("plotted {} pixels between {} and {}", pixels.len(), bounds.origin, bounds.last())
         }
         _ if !shapes.is_empty() => {
-            format!("did not plot any pixels itself, but asked its library to draw with {shapes}")
+            format!("drew nothing that linelab counts as a pixel, but asked its library to draw with {shapes}")
         }
         _ => describe_longest_list(answer).unwrap_or_else(|| {
             if answer.printed.trim().is_empty() {
-                "plotted and printed nothing".to_owned()
+                "printed nothing, and drew nothing that linelab counts as a pixel".to_owned()
             } else {
-                "plotted nothing, and did not print a line or circle as x, y pairs".to_owned()
+                "drew nothing that linelab counts as a pixel, and did not print a line or circle that linelab can read"
+                    .to_owned()
             }
         }),
     };

@@ -35,6 +35,10 @@ class Surface(recorder.Inert):
         if rect is not None:
             square(self, colour, rect)
 
+    def blit(self, source: object, dest: Any = (0, 0), *_: object, **__: object) -> None:
+        if isinstance(source, Surface) and not isinstance(dest, recorder.Inert):
+            square(self, None, (*dest[:2], *source.size))
+
     def get_size(self) -> Any:
         return self.size
 

@@ -1,0 +1,65 @@
+//! Diagnoses a figure that is in the right place, but has far too many or too few pixels. Its loop does not take steps
+//! of one pixel, so no model of a decision value or of rounding can describe it.
+
+use std::collections::BTreeSet;
+
+use super::{Diagnosis, Evidence, Finding, Observed, rise, stays_near_line};
+use crate::lab::{Ending, Exercise, Task};
+use crate::raster::Pixel;
+
+/// A figure has too many or too few pixels if their number is wrong by more than this share.
+const TOLERANCE: f64 = 0.15;
+/// With fewer cases than this, a share could be wrong by chance.
+const MIN_CASES: usize = 8;
+
+pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
+    let is_circle = evidence.exercise == Exercise::Circle;
+    let mut cases = if is_circle { evidence.small.clone() } else { evidence.in_octant(1) };
+    cases.retain(|case| is_large_enough(case.task));
+    if cases.len() < MIN_CASES || !cases.iter().all(|case| case.ending == Ending::Returned && is_in_place(case)) {
+        return Vec::new();
+    }
+    let finding = |diagnosis, amount: &str, test: fn(&Observed) -> bool| {
+        let examples: Vec<_> = cases.iter().copied().filter(|case| test(case)).collect();
+        let (place, figure) = if is_circle { ("The", "circle") } else { ("In octant 1, the", "line") };
+        let words = format!("{place} pixels are near the true {figure}, but there are often too {amount} of them.");
+        Finding::new(diagnosis, words, &examples).filter(|_| 3 * examples.len() > cases.len())
+    };
+    let circle_hint = "The midpoint algorithm moves exactly one column in each step, draws one octant, and mirrors it. How far does your loop move in one step?";
+    let found = [finding(Diagnosis::SkipsPixels, "few", has_gaps), finding(Diagnosis::TooThick, "many", is_thick)];
+    found.into_iter().flatten().map(|finding| finding.with_hint(is_circle.then_some(circle_hint))).collect()
+}
+
+fn is_large_enough(task: Task) -> bool {
+    match task {
+        Task::Line(line) => line.steps() >= 8 && rise(line) >= 3,
+        Task::Circle(circle) => circle.radius >= 8,
+    }
+}
+
+/// Is every pixel near the figure? A circle must also have pixels in all its octants.
+fn is_in_place(case: &Observed) -> bool {
+    let Task::Circle(circle) = case.task else { return stays_near_line(case.line(), &case.drawn, 2) };
+    let pixels = || case.drawn.iter().map(|pixel| pixel.offset(-circle.centre.x, -circle.centre.y));
+    let is_near = |Pixel { x, y }| (f64::from(x).hypot(y.into()) - f64::from(circle.radius)).abs() < 2.5;
+    let inside_octants = pixels().filter(|Pixel { x, y }| *x != 0 && *y != 0 && x.abs() != y.abs());
+    let octants: BTreeSet<_> = inside_octants.map(|Pixel { x, y }| (x > 0, y > 0, x.abs() > y.abs())).collect();
+    pixels().all(is_near) && octants.len() == 8
+}
+
+/// The number of pixels that were drawn, divided by the correct number.
+fn density(case: &Observed) -> f64 {
+    case.drawn.len() as f64 / (case.drawn.len() + case.faults.missing.len() - case.faults.extra.len()) as f64
+}
+
+/// A line that only starts late or stops early has no gap.
+fn has_gaps(case: &Observed) -> bool {
+    let skips_a_column = case.drawn.windows(2).any(|pair| pair[1].x > pair[0].x + 1);
+    density(case) < 1.0 - TOLERANCE && (skips_a_column || matches!(case.task, Task::Circle(_)))
+}
+
+/// A line that only goes past its end is not thick.
+fn is_thick(case: &Observed) -> bool {
+    let shared_columns = case.drawn.windows(2).filter(|pair| pair[1].x == pair[0].x).count();
+    density(case) > 1.0 + TOLERANCE && shared_columns >= 2
+}
