@@ -52,10 +52,9 @@ pub fn about_arithmetic(exercise: Exercise, outline: &Outline, used: &BTreeSet<u
     let functions = || used.iter().filter_map(|index| outline.functions.get(*index));
     let root = functions().find_map(|function| Some((&function.name, function.square_root.as_ref()?)));
     // A function that only plots a pixel or opens a window may need floats for its library.
-    let computes =
-        |function: &&Function| function.has_loop || (function.returns_a_value && function.role != Role::Program);
-    let float =
-        functions().filter(computes).find_map(|function| Some((&function.name, function.floating_point.as_ref()?)));
+    let helpers = functions().filter(|function| function.returns_a_value && function.role != Role::Program);
+    let mut computing = functions().filter(|function| function.has_loop).chain(helpers);
+    let float = computing.find_map(|function| Some((&function.name, function.floating_point.as_ref()?)));
     let warning = match (root, float) {
         (Some((name, root)), _) => WarningKind::SquareRoot.because(format!(
             "{algorithm} algorithm needs only integers, but {name} takes a square root. See `{}` on line {}.",

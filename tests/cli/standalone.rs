@@ -204,8 +204,9 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         (
             "three_inputs.py",
             "x, y, r = int(input()), int(input()), int(input())",
-            "with 50, 110, 41 typed in, it printed nothing, and drew nothing that linelab counts as a pixel",
+            "with 50, 110, 41 typed in, it did not print, or draw anything that linelab counts as a pixel",
         ),
+        ("comments.cpp", "// int main() {}", "it has no main function"),
         ("helper.py", "def dot(a, b): print(a + 1, b)", "it read no input"),
         (
             "strip.py",

@@ -162,9 +162,11 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
             finding
                 .with_hint(Some("When you swap x and y to mirror a pixel, do not swap the coordinates of the centre."))
         }),
-        _ => {
-            finding(Diagnosis::OctantsMissing, &format!("The code draws only {count} of the eight octants."), &|_| true)
-        }
+        _ => finding(
+            Diagnosis::OctantsMissing,
+            &format!("Only {count} of the eight octants are drawn in the right place."),
+            &|_| true,
+        ),
     };
     let rows_are_right = rows.is_none();
     let uncentred =

@@ -144,6 +144,14 @@ fn stops_early<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Findi
     Finding::new(Diagnosis::StopsEarly, words, &examples)
 }
 
+fn not_drawn<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding<'a>> {
+    let octants: Vec<u8> = (1..=8).filter(|number| states[usize::from(number - 1)] == State::Blank).collect();
+    let mut examples = evidence.in_octant(1);
+    examples.retain(|case| case.drawn.len() <= 2 && !case.is_right());
+    let words = format!("In {}, most lines get no more than two pixels.", in_octants(&octants));
+    Finding::new(Diagnosis::DirectionMissing, words, &examples)
+}
+
 /// Are the lines of the first octant mirrored in the row where they start?
 fn upside_down<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let mut cases = evidence.in_octant(1);
@@ -179,7 +187,9 @@ fn state_without_model(cases: &[&Observed], first_model: Option<Model>) -> State
     if cases.is_empty() {
         State::NotAsked
     } else if informative.is_empty() {
-        if cases.iter().any(|case| case.is_right()) { State::Near } else { State::Stopped }
+        // A loop that never ends may still have drawn the whole line first.
+        let is_drawn = |case: &&Observed| case.is_right() || (case.faults.missing.is_empty() && case.drawn.len() > 2);
+        if cases.iter().any(is_drawn) { State::Near } else { State::Stopped }
     } else if are_unfinished(cases) {
         State::Unfinished
     } else if mostly(is_near) {
@@ -214,6 +224,9 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     if let Some(finding) = mistake_before_stopping(evidence) {
         return vec![finding];
     }
+    if states[0] == State::Blank {
+        return Vec::from_iter(not_drawn(evidence, states));
+    }
     let mut findings = Vec::new();
     if !states[0].fails() {
         findings.extend(stops_early(evidence, states));
@@ -226,10 +239,13 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
         findings.extend(upside_down(evidence));
         return findings;
     }
-    let in_the_loop = Diagnosis::ROW_MISTAKES
-        .into_iter()
-        .chain(Diagnosis::END_MISTAKES)
-        .filter_map(|it| modelled_mistake(evidence, states, it));
+    // A mistake in the first octant is the surest, and the one to fix first.
+    let mut row_mistakes = Diagnosis::ROW_MISTAKES;
+    let first_model = states[0].model();
+    row_mistakes
+        .sort_by_key(|it| !first_model.is_some_and(|model| model.mistakes(evidence.exercise).any(|own| own == *it)));
+    let in_the_loop =
+        row_mistakes.into_iter().chain(Diagnosis::END_MISTAKES).filter_map(|it| modelled_mistake(evidence, states, it));
     for finding in in_the_loop.chain(directions::diagnose(evidence, states)).chain(straight_lines(evidence, states)) {
         if findings.iter().all(|known| known.diagnosis != finding.diagnosis) {
             findings.push(finding);
@@ -310,11 +326,11 @@ fn straight_lines<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Findi
                     format!("Some {kind} lines are drawn only when their endpoints are given in the opposite order.");
                 return Finding::new(Diagnosis::NeedsLeftToRight, words, &wrong);
             }
-            let diagnosis = if kind == Group::Horizontal { Diagnosis::HorizontalMissing } else { Diagnosis::SteepGaps };
+            let diagnosis = if kind == Group::Horizontal { Diagnosis::DirectionMissing } else { Diagnosis::SteepGaps };
             let words =
                 format!("The code draws no {kind} lines, but it does draw lines in the neighbouring directions.");
             return Finding::new(diagnosis, words, &wrong)
-                .map(|it| it.with_hint(Some(Diagnosis::HorizontalMissing.hint())));
+                .map(|it| it.with_hint(Some(Diagnosis::DirectionMissing.hint())));
         }
         let has_right_ends = |state: &State| {
             *state == State::NotAsked || state.model().is_some_and(|model| model.ends == Ends::default())

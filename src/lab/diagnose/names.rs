@@ -6,7 +6,7 @@ pub enum Diagnosis {
     FirstOctantOnly,
     NeedsLeftToRight,
     SteepGaps,
-    HorizontalMissing,
+    DirectionMissing,
     NegativeSlope,
     AxesNotSwappedBack,
     UpsideDown,
@@ -55,7 +55,7 @@ impl Diagnosis {
             Self::FirstOctantOnly => "Only the first octant works",
             Self::NeedsLeftToRight => "The order of the endpoints matters",
             Self::SteepGaps => "Lines have gaps",
-            Self::HorizontalMissing => "Horizontal lines are not drawn",
+            Self::DirectionMissing => "Lines in some directions are not drawn",
             Self::NegativeSlope => "Negative slopes do not work",
             Self::AxesNotSwappedBack => "The axes are not swapped back",
             Self::UpsideDown => "Lines are upside down",
@@ -109,9 +109,9 @@ impl Diagnosis {
                 "steep-gaps",
                 "A steep line crosses more rows than columns. Along which axis should your loop step? Does your test for steepness work in every direction?",
             ),
-            Self::HorizontalMissing => (
-                "horizontal-missing",
-                "Which of your branches does this line take? Is the condition of your loop true at the start of this line?",
+            Self::DirectionMissing => (
+                "direction-missing",
+                "Which of your branches does this line take? Is the condition of your loop true at the start? With integers, a slope of 2 / 5 is 0.",
             ),
             Self::NegativeSlope => (
                 "negative-slope",

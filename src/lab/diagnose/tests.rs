@@ -334,5 +334,14 @@ fn horizontal_lines_that_are_not_drawn_are_named() {
     let needs_a_slope: Code = |_, numbers| {
         if numbers[1] == numbers[3] && numbers[0] != numbers[2] { Vec::new() } else { bres(&|_| false, numbers) }
     };
-    assert_eq!(diagnoses(Exercise::Bres, needs_a_slope), [D::HorizontalMissing]);
+    assert_eq!(diagnoses(Exercise::Bres, needs_a_slope), [D::DirectionMissing]);
+}
+
+#[test]
+fn a_loop_that_counts_from_two_is_missing_pixels_at_both_ends() {
+    let counts_from_two: Code = |_, numbers| {
+        let line = bres(&|_| false, numbers);
+        line.iter().copied().take(line.len().saturating_sub(2)).skip(1).collect()
+    };
+    assert_eq!(diagnoses(Exercise::Bres, counts_from_two), [D::FirstPixelMissing, D::LastPixelMissing]);
 }

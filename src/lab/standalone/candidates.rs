@@ -27,8 +27,16 @@ pub fn other_layouts() -> Vec<Input> {
 
 /// Input for a program that also asks for a menu's choice, a colour or its window's size.
 pub fn with_other_answers() -> Vec<Input> {
-    let extras: [(&[i32], &[i32]); 7] =
-        [(&[1], &[]), (&[2], &[]), (&[3], &[]), (&[], &[1]), (&[], &[2]), (&[], &[1, 1, 1]), (&[500, 500], &[])];
+    let extras: [(&[i32], &[i32]); 8] = [
+        (&[1], &[]),
+        (&[2], &[]),
+        (&[3], &[]),
+        (&[], &[1]),
+        (&[], &[2]),
+        (&[], &[1, 1]),
+        (&[], &[1, 1, 1]),
+        (&[500, 500], &[]),
+    ];
     let methods = [InputMethod::default(), InputMethod::Keys { per_line: &[2], separator: ' ' }];
     let input =
         |method| extras.map(|(before, after)| Input { before: before.into(), after: after.into(), ..input_by(method) });

@@ -30,8 +30,9 @@ pub fn reason(search: &Search) -> String {
     let replaced = (has_replaced_numbers && whole.is_some_and(|trial| trial.first().facts.read == 0)).then_some(
         "linelab also put its own coordinates in the source code, but did not find the pixels of that line or circle",
     );
+    let has_main = search.outline.functions.iter().any(|function| function.role == Role::Program);
     let sentences = [
-        whole.map(about_program),
+        if has_main { whole.map(about_program) } else { Some("it has no main function".to_owned()) },
         replaced.map(str::to_owned),
         about_functions(search),
         Some(format!("{NEED}. {advice}")),
@@ -154,7 +155,7 @@ fn what_it_did(answer: &Answer) -> String {
         }
         _ => describe_longest_list(answer).unwrap_or_else(|| {
             if answer.printed.trim().is_empty() {
-                "printed nothing, and drew nothing that linelab counts as a pixel".to_owned()
+                "did not print, or draw anything that linelab counts as a pixel".to_owned()
             } else {
                 "drew nothing that linelab counts as a pixel, and did not print a line or circle that linelab can read"
                     .to_owned()
@@ -169,8 +170,10 @@ fn what_it_did(answer: &Answer) -> String {
 
 /// Describes the longest list of points that the code returned, stored, or plotted in one call.
 fn describe_longest_list(answer: &Answer) -> Option<String> {
+    /// A shorter list is probably a colour or a table of settings.
+    const FEWEST: usize = 8;
     let (channel, points) = answer.channels.iter().max_by_key(|(_, points)| points.len())?;
-    let bounds = Grid::around(points.iter().map(|point| point.pixel())).filter(|_| points.len() > 2)?;
+    let bounds = Grid::around(points.iter().map(|point| point.pixel())).filter(|_| points.len() >= FEWEST)?;
     let points = format!("{} points between {} and {}", points.len(), bounds.origin, bounds.last());
     Some(match (channel, channel.variables()) {
         (_, Some(variables)) => format!("stored {points} in {variables}"),

@@ -56,7 +56,7 @@ const IGNORED: &str = "clrscr clreol gotoxy textcolor textbackground cprintf sou
     ellipse pieslice sector bar3d drawpoly fillpoly getevent ReleaseDC XInitThreads";
 
 /// Other names for a stub.
-const ALIASES: [(&str, &str); 14] = [
+const ALIASES: [(&str, &str); 16] = [
     ("_getch", "getch"),
     ("getche", "getch"),
     ("_getche", "getch"),
@@ -68,6 +68,8 @@ const ALIASES: [(&str, &str); 14] = [
     ("scanf_s", "scanf"),
     ("cscanf", "scanf"),
     ("glTranslated", "glTranslatef"),
+    ("glGenVertexArrays", "glGenBuffers"),
+    ("glGetProgramiv", "glGetShaderiv"),
     ("glRecti", "glRectf"),
     ("glRectd", "glRectf"),
     ("SDL_RenderDrawPointF", "SDL_RenderDrawPoint"),

@@ -4,6 +4,8 @@
 
 #ifdef __cplusplus
 template <class... Arguments> int linelab_ignored(const Arguments&...) { return 0; }
+// A template cannot take an array of variable length.
+static int linelab_ignored(...) { return 0; }
 #else
 static int linelab_ignored() { return 0; }
 #endif
@@ -100,6 +102,7 @@ static void linelab_SetPixel(void* context, int x, int y, long colour) { lab_scr
 typedef int GLint, GLsizei;
 typedef unsigned GLenum, GLuint;
 typedef short GLshort;
+typedef long GLsizeiptr;
 typedef float GLfloat, GLclampf;
 typedef double GLdouble;
 typedef void GLvoid;
@@ -114,6 +117,12 @@ static int glewExperimental;
 #define GL_LINES 1
 #define GL_LINE_LOOP 2
 #define GL_LINE_STRIP 3
+#define GL_ARRAY_BUFFER LAB_VERTICES
+#define GL_SHORT LAB_SHORT
+#define GL_INT LAB_INT
+#define GL_UNSIGNED_INT LAB_UNSIGNED
+#define GL_FLOAT LAB_FLOAT
+#define GL_DOUBLE LAB_DOUBLE
 #define GLEW_OK 0
 #define GLUT_LEFT_BUTTON 0
 #define GLUT_DOWN 0
@@ -159,6 +168,57 @@ static void linelab_gluOrtho2D(double left, double right, double bottom, double 
 static void linelab_glOrtho(double left, double right, double bottom, double top, double from, double to) {
     lab_y_down(bottom > top);
 }
+
+// Vertex arrays. Buffers and array objects share one set of names, and attribute 0 is the position.
+enum { LAB_VERTICES = 4, LAB_SHORT, LAB_INT, LAB_UNSIGNED, LAB_FLOAT, LAB_DOUBLE, LAB_NAMES = 64 };
+static struct { char* bytes; size_t size; } lab_buffers[LAB_NAMES];
+static struct LabArray { int buffer, parts, type, stride; const char* start; } lab_arrays[LAB_NAMES];
+static int lab_last_name, lab_bound_buffer, lab_bound_array;
+
+static void linelab_glGenBuffers(int count, unsigned* names) {
+    while (count-- > 0) *names++ = lab_last_name++ % (LAB_NAMES - 1) + 1;
+}
+static void linelab_glBindVertexArray(unsigned name) { lab_bound_array = name % LAB_NAMES; }
+static void linelab_glBindBuffer(int target, unsigned name) {
+    if (target == LAB_VERTICES) lab_bound_buffer = name % LAB_NAMES;
+}
+static void linelab_glBufferSubData(int target, size_t offset, size_t size, const void* bytes) {
+    if (target == LAB_VERTICES && bytes && offset + size <= lab_buffers[lab_bound_buffer].size)
+        memcpy(lab_buffers[lab_bound_buffer].bytes + offset, bytes, size);
+}
+static void linelab_glBufferData(int target, size_t size, const void* bytes, int usage) {
+    if (target != LAB_VERTICES) return;
+    free(lab_buffers[lab_bound_buffer].bytes);
+    lab_buffers[lab_bound_buffer].bytes = (char*)calloc(1, size), lab_buffers[lab_bound_buffer].size = size;
+    linelab_glBufferSubData(target, 0, size, bytes);
+}
+static void linelab_glVertexPointer(int parts, int type, int stride, const void* start) {
+    const struct LabArray array = {lab_bound_buffer, parts, type, stride, (const char*)start};
+    lab_arrays[lab_bound_array] = array;
+}
+static void linelab_glVertexAttribPointer(int attribute, int parts, int type, int is_normalized, int stride, const void* start) {
+    if (attribute == 0) linelab_glVertexPointer(parts, type, stride, start);
+}
+static double lab_coordinate(int type, const char* at) {
+    if (type == LAB_FLOAT) return *(const float*)at;
+    if (type == LAB_DOUBLE) return *(const double*)at;
+    return type == LAB_SHORT ? *(const short*)at : *(const int*)at;
+}
+static void linelab_glDrawArrays(int mode, int first, int count) {
+    const struct LabArray array = lab_arrays[lab_bound_array];
+    const size_t size = array.type == LAB_SHORT ? 2 : array.type == LAB_DOUBLE ? 8 : 4;
+    const size_t stride = array.stride ? array.stride : array.parts * size;
+    size_t at = (size_t)array.start + first * stride;
+    if (array.parts < 2 || array.type > LAB_DOUBLE || !(array.buffer || array.start)) return;
+    // With a buffer, the start is an offset into it. A count that is too large must not read past its end.
+    for (linelab_glBegin(mode); count-- > 0 && !(array.buffer && at + 2 * size > lab_buffers[array.buffer].size); at += stride) {
+        const char* vertex = array.buffer ? lab_buffers[array.buffer].bytes + at : (const char*)at;
+        linelab_glVertex2d(lab_coordinate(array.type, vertex), lab_coordinate(array.type, vertex + size));
+    }
+    linelab_glEnd();
+}
+// Every shader compiles and links.
+static void linelab_glGetShaderiv(unsigned name, int which, int* value) { *value = 1; }
 
 static void linelab_glutInitWindowSize(int width, int height) { lab_resize(width, height); }
 static int linelab_glutGet(int which) { return which == 102 || which == 200 ? lab_width : lab_height; }

@@ -40,6 +40,12 @@ class Pair(tuple):
     def getY(self) -> Any:
         return self[1]
 
+    def __getattr__(self, name: str) -> Any:
+        """In a program that uses graphics.py, a point has all the methods of that library's Point."""
+        if name.startswith("__") or "graphics" not in sys.modules:
+            raise AttributeError(f"linelab_driver's point has no {name}")
+        return getattr(sys.modules["graphics"].Point(*self), name)
+
 
 def is_container(node: ast.AST) -> bool:
     """Does this create an empty list, dict or set, or several of them?"""
