@@ -73,7 +73,9 @@ impl Exercise {
 pub fn exercise_named(name: &str) -> Option<Exercise> {
     let name = name.to_lowercase();
     let has = |words: &[&str]| words.iter().any(|word| name.contains(word));
-    match (has(&["dda", "differential"]), has(&["bres", "brez", "bras", "mid"])) {
+    // BLA is short for Bresenham's line algorithm. It is also a part of words such as "black".
+    let is_bla = name.split(|c: char| !c.is_alphabetic()).any(|word| word == "bla");
+    match (has(&["dda", "differential"]), is_bla || has(&["bres", "brez", "bras", "mid"])) {
         _ if has(&["circ"]) => Some(Exercise::Circle),
         (true, false) => Some(Exercise::Dda),
         (false, true) => Some(Exercise::Bres),

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Exercise;
+use super::cases::exercise_named;
 use super::outline::{Function, Outline, Role};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -49,6 +50,11 @@ pub fn about_arithmetic(exercise: Exercise, outline: &Outline, used: &BTreeSet<u
         return Vec::new();
     }
     let algorithm = if exercise == Exercise::Circle { "The midpoint circle" } else { "Bresenham's" };
+    // The rest of the program may need floats for other work, such as the slices of a pie chart.
+    let is_named = |function: &Function| function.has_loop && exercise_named(&function.name) == Some(exercise);
+    let named = used.iter().copied().filter(|index| outline.functions.get(*index).is_some_and(is_named));
+    let own = outline.reachable_from(named);
+    let used = if own.is_empty() { used.clone() } else { &own & used };
     let functions = || used.iter().filter_map(|index| outline.functions.get(*index));
     let root = functions().find_map(|function| Some((&function.name, function.square_root.as_ref()?)));
     // A function that only plots a pixel or opens a window may need floats for its library.

@@ -207,6 +207,7 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
             "with 50, 110, 41 typed in, it did not print, or draw anything that linelab counts as a pixel",
         ),
         ("comments.cpp", "// int main() {}", "it has no main function"),
+        ("part.cpp", "extern int height;\nint main() { return height; }", "uses a name that is not defined"),
         ("helper.py", "def dot(a, b): print(a + 1, b)", "it read no input"),
         (
             "strip.py",
@@ -236,7 +237,10 @@ fn a_programs_own_habits_are_not_reported_as_mistakes() {
             "class Line:\n def __init__(self, a, b, c, d): self.ends = a, b, c, d\n def go(self):\n  for p in points(*self.ends): yield p",
             "go takes",
         ),
-        ("def go(a, b, c, d): return points(a, b, c, d)\ngo(int(input()), 1, 2, 3)", "rest of the program is not"),
+        (
+            "def go(a, b, c, d): return points(a, b, c, d)\ngo(0, 0, *[int(input()) for _ in 'abcd'][:2])",
+            "rest of the program is not",
+        ),
         (
             "import pylab\ndef go(a, b, c, d):\n for x, y in points(a, b, c, d): pylab.plot(x, y); print(x + 1, y)",
             "plots",

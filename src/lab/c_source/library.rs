@@ -21,7 +21,7 @@ impl Library {
             "gl" | "glu" | "glut" | "glext" | "glew" | "glad" | "glfw3" | "freeglut" | "freeglut_std" | "opengl" => {
                 Self::Gl
             }
-            "sdl" => Self::Sdl,
+            "sdl" | "sdl_render" | "sdl_video" | "sdl_events" | "sdl_timer" | "sdl_rect" | "sdl_main" => Self::Sdl,
             "windows" => Self::Windows,
             "iostream" | "iomanip" | "fstream" => Self::OldStreams,
             "conio" | "dos" | "bios" | "process" | "alloc" | "malloc" | "mem" | "io" | "tchar" | "stdafx" | "pch"

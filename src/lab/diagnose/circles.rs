@@ -102,7 +102,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     let mut all: Vec<_> = evidence.small.iter().filter_map(|case| Folded::new(case)).collect();
     let most = all.iter().map(|it| it.case.drawn.len()).max().unwrap_or(0);
     if all.len() >= 8 && most <= 12 {
-        let words = format!("The code never draws more than {most} pixels, even for a large circle.");
+        let words = format!("Even for a large circle, the number of pixels is never more than {most}.");
         let hint = "Is your loop's test true at the start? Do you draw the pixels inside the loop?";
         let cases: Vec<_> = all.iter().map(|it| it.case).collect();
         return Vec::from_iter(Finding::new(Diagnosis::NotStarted, words, &cases).map(|it| it.with_hint(Some(hint))));

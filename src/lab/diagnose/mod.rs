@@ -192,12 +192,12 @@ fn long_case_mistake<'a>(failing: &[&'a Observed], states: &[State; 8], known: &
     // A few missing pixels at the ends are caused by a different mistake.
     let stops_early = has_any(known, &[Diagnosis::StopsEarly]);
     let is_bad = |case: &&Observed| case.ending != Ending::Returned || (case.faults.missing.len() > 3 && !stops_early);
-    // If no model explains the short lines, their mistake may simply be easier to see on a long line.
-    let is_understood = |case: &&Observed| {
-        matches!(case.task, Task::Circle(_)) || case.octants().all(|octant| states[octant] != State::Near)
+    // If the short lines have wrong rows, that mistake may simply be easier to see on a long line.
+    let is_right_when_short = |case: &&Observed| {
+        matches!(case.task, Task::Circle(_)) || case.octants().all(|octant| states[octant].has_right_rows())
     };
-    let mut understood = cases.iter().copied().filter(is_understood);
-    if follows_short_lines && let Some(finding) = understood.find(is_bad).and_then(overflow) {
+    let mut suspects = cases.iter().copied().filter(is_right_when_short);
+    if follows_short_lines && let Some(finding) = suspects.find(is_bad).and_then(overflow) {
         return Some(finding);
     }
     if known.is_empty() { did_not_return(&cases) } else { None }

@@ -1,6 +1,6 @@
 //! The classification of one octant's lines.
 
-use super::model::Model;
+use super::model::{Model, Rows};
 
 /// What an octant's lines look like.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -34,6 +34,11 @@ impl State {
     /// Does the octant follow a model whose lines end far from the correct endpoint?
     pub fn ends_far_away(self) -> bool {
         self.model().is_some_and(|model| model.rows.ends_far_away())
+    }
+
+    /// Is there no sign of a pixel in a wrong row?
+    pub(super) fn has_right_rows(self) -> bool {
+        matches!(self, Self::NotAsked | Self::Unfinished | Self::Modelled(Model { rows: Rows::RIGHT, .. }))
     }
 
     pub(super) fn model(self) -> Option<Model> {

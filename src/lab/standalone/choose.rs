@@ -15,13 +15,17 @@ use crate::lab::protocol::{Channel, Position};
 use crate::lab::runner::Executable;
 use crate::lab::warning::{self, Warning, WarningKind};
 use crate::lab::{Exercise, LabError, Task};
-use crate::raster::Grid;
+use crate::raster::{Grid, YAxis};
 
-/// Does a name say which exercise some code is?
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+/// What says which exercise some code is? The surest is last.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Naming {
-    Named,
+    /// Only its arithmetic does.
     Guessed,
+    /// The name of its file or folder does.
+    ByFile,
+    /// The name of a function that it runs does, or it is a circle.
+    Named,
 }
 
 /// The code in a standalone program that does one exercise.
@@ -50,7 +54,8 @@ struct Candidate<'a> {
 impl Candidate<'_> {
     /// A second exercise is graded only if it is clearly meant as an exercise, and is not just a helper function.
     fn is_an_exercise(&self) -> bool {
-        let says_algorithm = |name: &str| ["dda", "bres", "mid"].iter().any(|word| name.to_lowercase().contains(word));
+        // Many helpers have "circle" in their names.
+        let says_algorithm = |name: &str| exercise_named(&name.to_lowercase().replace("circ", " ")).is_some();
         self.function.is_none_or(|function| says_algorithm(&function.name))
     }
 }
@@ -66,6 +71,10 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             return Err(LabError::not_understood(&search.file.name, reason));
         }
         found.interface.is_mirrored = is_mirrored_by_the_program(search, &found.interface).await?;
+        // A function that is called by itself does not set up the window.
+        if search.program_facts().any(|facts| facts.y_axis == YAxis::Down && !facts.called.is_disjoint(&found.called)) {
+            found.interface.y_axis = YAxis::Down;
+        }
         let function = found.interface.convention.function().map(|index| &search.outline.functions[index]);
         let (exercise, naming) = exercise_of(search, &found, function);
         candidates.push(Candidate { score: score(&found.interface, &probes), found, function, exercise, naming });
@@ -77,6 +86,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
         let kind = (!is_mixed, Some(it.exercise) == wanted, it.exercise != Exercise::Circle);
         std::cmp::Reverse((
             kind,
+            it.naming,
             it.score,
             it.is_an_exercise(),
             !it.found.interface.convention.order.is_radius_only(),
@@ -140,8 +150,11 @@ fn exercise_of(search: &Search, found: &Found, function: Option<&Function>) -> (
         _ => None,
     };
     let named = function.and_then(|function| of_a_line(&function.name)).or(by_callees);
-    if let Some(exercise) = named.or(of_a_line(&search.file.name)).or(of_a_line(&search.file.folder)) {
+    if let Some(exercise) = named {
         return (exercise, Naming::Named);
+    }
+    if let Some(exercise) = of_a_line(&search.file.name).or(of_a_line(&search.file.folder)) {
+        return (exercise, Naming::ByFile);
     }
     let ran = || found.called.iter().filter_map(|index| search.outline.functions.get(*index));
     let top_level = search.outline.functions.iter().filter(|function| function.role == Role::Program);

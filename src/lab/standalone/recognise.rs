@@ -26,6 +26,14 @@ pub fn score(interface: &Interface, probes: &[Probe]) -> i64 {
     probes.iter().map(one).sum()
 }
 
+/// Is the figure near the one that was asked for, and not only in its columns? A recognised circle always is.
+pub fn is_close(interface: &Interface, trial: &Trial) -> bool {
+    trial.probes.iter().take(REQUIRED_PROBES).all(|probe| {
+        let Task::Line(line) = probe.task else { return true };
+        interface.pixels(probe.task, &probe.answer).iter().any(|pixel| pixel.distance(line.end.round()) <= 3)
+    })
+}
+
 /// Are the last two probes exactly right? For lines, those are the horizontal and the diagonal one.
 fn is_exact(interface: &Interface, probes: &[Probe]) -> bool {
     probes.iter().rev().take(2).all(|probe| faults(interface, probe).1.is_empty())

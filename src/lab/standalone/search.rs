@@ -7,7 +7,7 @@ use super::candidates;
 use super::convention::{Convention, Input, InputMethod};
 use super::interface::Interface;
 use super::probe::{Prober, Trial};
-use super::recognise::{any_points, recognise, recognise_start};
+use super::recognise::{any_points, is_close, recognise, recognise_start};
 use super::{Adapted, Numbers, adapt};
 use crate::lab::Order;
 use crate::lab::cases::exercise_named;
@@ -120,9 +120,13 @@ impl<'a> Search<'a> {
             let facts = &trial.first().facts;
             trial.convention.order == *order && facts.read == order.count() && !facts.wanted_more
         };
-        let reads_more = self.program_facts().any(|facts| facts.read > order.count());
+        let reads_another_count = |trial: &Trial| {
+            let facts = &trial.first().facts;
+            let is_satisfied = trial.probes[0].has_returned() && !facts.wanted_more;
+            facts.read > order.count() || (is_satisfied && (1..order.count()).contains(&facts.read))
+        };
         !order.is_radius_only()
-            && !reads_more
+            && !typed().any(reads_another_count)
             && typed().any(reads_the_figure)
             && typed().all(|trial| recognise_start(trial).is_none())
     }
@@ -137,7 +141,9 @@ impl<'a> Search<'a> {
     async fn try_all(&mut self, mut conventions: Vec<Convention>) -> Result<Vec<Found>, LabError> {
         conventions.truncate(MOST_CONVENTIONS);
         let trials = self.prober().try_all(conventions).await?;
-        let found = found_in(trials.iter().filter(|trial| has_read_everything(trial)), recognise);
+        let found = found_in(trials.iter().filter(|trial| has_read_everything(trial)), |trial| {
+            recognise(trial).filter(|interface| self.has_trusted_numbers(trial) || is_close(interface, trial))
+        });
         self.trials.extend(trials);
         Ok(found)
     }
@@ -237,20 +243,17 @@ impl<'a> Search<'a> {
             Some(function) => {
                 function.has_loop && (suits(&function.name) || suits(&self.file.name) || self.options.order.is_some())
             }
-            None => {
-                let is_fixed = trial.convention.input().is_some_and(|input| !input.replaced.is_empty());
-                has_read_everything(trial) && (!is_fixed || self.follows_every_number(trial))
-            }
+            None => has_read_everything(trial) && self.has_trusted_numbers(trial),
         }
     }
 
     /// A figure starts in the right place even if the wrong numbers are replaced for its end. So only numbers that are
     /// next to each other in the source are trusted.
-    fn follows_every_number(&self, trial: &Trial) -> bool {
+    fn has_trusted_numbers(&self, trial: &Trial) -> bool {
         let replaced = trial.convention.input().into_iter().flat_map(|input| input.replaced.iter().flatten());
         let lines: Vec<_> = replaced.map(|number| (*number, self.outline.numbers[*number].line)).collect();
-        !trial.convention.order.is_radius_only()
-            && lines.windows(2).all(|pair| pair[1].0 == pair[0].0 + 1 && pair[1].1 <= pair[0].1 + 2)
+        let are_neighbours = lines.windows(2).all(|pair| pair[1].0 == pair[0].0 + 1 && pair[1].1 <= pair[0].1 + 2);
+        lines.is_empty() || (are_neighbours && !trial.convention.order.is_radius_only())
     }
 }
 
@@ -270,7 +273,10 @@ fn is_same_drawing(a: &Answer, b: &Answer) -> bool {
 }
 
 /// Keeps the first interface that works for each function, and for each choice in a menu.
-fn found_in<'a>(trials: impl Iterator<Item = &'a Trial>, recognise: fn(&Trial) -> Option<Interface>) -> Vec<Found> {
+fn found_in<'a>(
+    trials: impl Iterator<Item = &'a Trial>,
+    recognise: impl Fn(&Trial) -> Option<Interface>,
+) -> Vec<Found> {
     let entry = |convention: &Convention| (convention.function(), convention.input().map(|input| input.before.clone()));
     let mut found = Vec::<Found>::new();
     for trial in trials {

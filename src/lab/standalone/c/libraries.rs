@@ -47,6 +47,17 @@ pub const USUAL_HEADERS: [&str; 18] = [
     "vector",
 ];
 
+/// More parts of bits/stdc++.h, each with a name that shows that a program needs it.
+pub const RARE_HEADERS: [(&str, &str); 7] = [
+    ("bitset", "bitset"),
+    ("complex", "complex"),
+    ("deque", "deque"),
+    ("list", "list"),
+    ("random", "mt19937"),
+    ("unordered_map", "unordered_map"),
+    ("unordered_set", "unordered_set"),
+];
+
 /// Library functions that do nothing here.
 const IGNORED: &str = "clrscr clreol gotoxy textcolor textbackground cprintf sound nosound randomize flushall \
     initgraph detectgraph closegraph graphresult graphdefaults restorecrtmode setgraphmode getgraphmode \
@@ -133,6 +144,8 @@ fn function_declaration(unit: &Unit, name: &str, stub: &str) -> String {
         format!("#undef {name}\n#define {name} {stub}\n")
     } else if own.iter().all(|function| function.owner.is_some()) {
         format!("template <class... A> void {name}(A... arguments) {{ {stub}(arguments...); }}\n")
+    } else if own.iter().any(|function| function.parameters.is_empty()) {
+        format!("#undef {name}\n#define {name} {name}_\n")
     } else {
         // In C++ the program's own function is a better match than this one, if its arguments fit.
         format!(

@@ -116,7 +116,12 @@ impl Headers {
         for name in unit.includes().map(|include| include.name) {
             match Library::of(&name) {
                 Some(library) => _ = headers.libraries.insert(library),
-                None if name == "bits/stdc++.h" => headers.standard.extend(libraries::USUAL_HEADERS.map(str::to_owned)),
+                None if name == "bits/stdc++.h" => {
+                    let rare =
+                        libraries::RARE_HEADERS.into_iter().filter(|(_, word)| unit.has(0..unit.tokens.len(), word));
+                    let all = libraries::USUAL_HEADERS.into_iter().chain(rare.map(|(header, _)| header));
+                    headers.standard.extend(all.map(str::to_owned));
+                }
                 None if libraries::is_standard(&name.to_lowercase()) => headers.standard.push(name.to_lowercase()),
                 None => headers.unknown.push(name),
             }
@@ -217,9 +222,15 @@ fn prototypes(unit: &Unit) -> String {
     text
 }
 
+/// Is this a linker's message about a name that nothing defines?
+fn is_undefined_name(line: &str) -> bool {
+    ["undefined reference", "undefined symbol", "referenced from"].iter().any(|sign| line.contains(sign))
+}
+
 fn first_error(messages: &str) -> Option<&str> {
-    let signs = [": error: ", ": fatal error: ", "undefined reference", "referenced from"];
-    messages.lines().find(|line| signs.iter().any(|sign| line.contains(sign))).map(str::trim)
+    let is_error =
+        |line: &&str| line.contains(": error: ") || line.contains(": fatal error: ") || is_undefined_name(line);
+    messages.lines().find(is_error).map(str::trim)
 }
 
 fn is_linelabs(error: &str) -> bool {
@@ -235,6 +246,10 @@ fn broken_calls(messages: &str) -> impl Iterator<Item = usize> {
 fn not_built(messages: &str, headers: &Headers) -> String {
     let error = first_error(messages).unwrap_or(messages.trim());
     match &headers.unknown[..] {
+        [] if is_undefined_name(error) => format!(
+            "it uses a name that is not defined in this file, in its own headers or in linelab's stubs: {}",
+            error.find("undefined").map_or(error, |start| &error[start..])
+        ),
         [] if is_linelabs(error) => {
             format!("linelab could not build it with its stubs. This is not a mistake in the program: {error}")
         }
