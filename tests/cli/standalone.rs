@@ -181,7 +181,7 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         (
             "turned.py",
             turned.as_str(),
-            "called only the function line, with 20, 70, 61, 85, it plotted 42 pixels between (70,20) and (85,61)",
+            "called only line(20, 70, 61, 85), it plotted 42 pixels between (70,20) and (85,61)",
         ),
         (
             "returns.py",
@@ -208,6 +208,11 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         ),
         ("comments.cpp", "// int main() {}", "it has no main function"),
         ("part.cpp", "extern int height;\nint main() { return height; }", "uses a name that is not defined"),
+        (
+            "list.py",
+            "def bresenham(ends, colour):\n while ends[3]: pass",
+            "only bresenham((20, 70), (61, 85)), it crashed",
+        ),
         ("helper.py", "def dot(a, b): print(a + 1, b)", "it read no input"),
         (
             "strip.py",

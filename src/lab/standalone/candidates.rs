@@ -109,8 +109,8 @@ fn name_mismatches(parameters: &[Parameter], arguments: &[Argument]) -> usize {
 }
 
 /// The ways to put coordinates in the place of fixed numbers. `numbers` are those that change the drawing, and
-/// `typed` is how many numbers the program reads.
-pub fn fixed_numbers(numbers: &[usize], typed: usize, orders: &[Order]) -> Vec<Convention> {
+/// `typed` is how many coordinates the program reads. `others` are typed after those.
+pub fn fixed_numbers(numbers: &[usize], typed: usize, others: &[i32], orders: &[Order]) -> Vec<Convention> {
     /// With more numbers than this, only neighbours are tried together.
     const FEW: usize = 8;
     let mut found = Vec::new();
@@ -129,9 +129,9 @@ pub fn fixed_numbers(numbers: &[usize], typed: usize, orders: &[Order]) -> Vec<C
             let (fixed, read) = (choice.into_iter().map(Some).collect::<Vec<_>>(), vec![None; typed]);
             let mut placings = vec![[&fixed[..], &read].concat(), [&read[..], &fixed].concat()];
             placings.dedup();
-            let conventions = placings
-                .into_iter()
-                .map(|replaced| Convention::program(Input { replaced, ..Input::default() }, order.clone()));
+            let conventions = placings.into_iter().map(|replaced| {
+                Convention::program(Input { replaced, after: others.into(), ..Input::default() }, order.clone())
+            });
             found.extend(conventions.map(|convention| (rank, convention)));
         }
     }

@@ -104,6 +104,26 @@ impl Convention {
         if let Entry::Program(input) = &self.entry { Some(input) } else { None }
     }
 
+    /// The numbers that are typed, or the arguments that are passed, for a message.
+    pub fn given(&self, task: Task) -> String {
+        let coordinates = self.order.numbers(task);
+        let words: Vec<_> = match &self.entry {
+            Entry::Program(input) => {
+                [&input.before[..], &coordinates, &input.after].concat().iter().map(i32::to_string).collect()
+            }
+            Entry::Function { arguments, .. } => {
+                let numbers = argument_numbers(arguments, task, &coordinates);
+                let word = |(argument, [_, x, y]): (&Argument, &[i32; 3])| match argument {
+                    Argument::Number => x.to_string(),
+                    Argument::Point => format!("({x}, {y})"),
+                    Argument::Filler | Argument::Changing | Argument::Default => "…".to_owned(),
+                };
+                arguments.iter().zip(numbers.as_chunks().0).map(word).collect()
+            }
+        };
+        words.join(", ")
+    }
+
     pub fn request(&self, task: Task, most: usize, channel: &str) -> String {
         let coordinates = self.order.numbers(task);
         let (way, numbers, text) = match &self.entry {

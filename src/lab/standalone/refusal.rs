@@ -1,6 +1,6 @@
 //! Says why a program could not be checked. It reports only what was seen when the program ran.
 
-use super::convention::{Entry, Input, InputMethod};
+use super::convention::{Input, InputMethod};
 use super::probe::Trial;
 use super::recognise::REQUIRED_PROBES;
 use super::search::{Search, has_read_everything};
@@ -69,7 +69,9 @@ fn about_functions(search: &Search) -> Option<String> {
     let mut trials: Vec<_> = search.trials.iter().filter(could_be_the_algorithm).collect();
     trials.sort_by_key(|trial| trial.convention.function());
     trials.dedup_by_key(|trial| trial.convention.function());
-    if let Some(trial) = trials.into_iter().max_by_key(|trial| interest(trial)) {
+    let is_named =
+        |trial: &Trial| trial.convention.function().and_then(|it| exercise_named(&functions[it].name)).is_some();
+    if let Some(trial) = trials.into_iter().max_by_key(|trial| (is_named(trial), interest(trial))) {
         return Some(about_function(trial, &search.outline));
     }
     let is_tried = |index: usize| search.trials.iter().any(|trial| trial.convention.function() == Some(index));
@@ -86,6 +88,7 @@ fn interest(trial: &Trial) -> impl Ord + use<> {
     // A program that accepts its input in one layout may crash on another layout. That is not its mistake.
     let has_accepted_input = trial.probes[0].has_returned() && first.facts.read >= 3 && !first.facts.wanted_more;
     (
+        has_accepted_input && has_default_input,
         !first.plotted.is_empty(),
         !first.channels.is_empty(),
         has_accepted_input,
@@ -101,11 +104,7 @@ fn interest(trial: &Trial) -> impl Ord + use<> {
 fn probe_to_describe(trial: &Trial) -> (String, &Answer) {
     let probe =
         trial.probes.iter().take(REQUIRED_PROBES).find(|probe| !probe.has_returned()).unwrap_or(&trial.probes[0]);
-    let mut numbers = trial.convention.order.numbers(probe.task);
-    if let Entry::Program(input) = &trial.convention.entry {
-        numbers = [&input.before[..], &numbers, &input.after].concat();
-    }
-    (numbers.iter().map(i32::to_string).collect::<Vec<_>>().join(", "), &probe.answer)
+    (trial.convention.given(probe.task), &probe.answer)
 }
 
 fn about_program(trial: &Trial) -> String {
@@ -126,7 +125,7 @@ fn about_program(trial: &Trial) -> String {
 fn about_function(trial: &Trial, outline: &Outline) -> String {
     let (numbers, answer) = probe_to_describe(trial);
     let name = trial.convention.function().map_or("", |index| &outline.functions[index].name);
-    format!("When linelab called only the function {name}, with {numbers}, it {}", what_it_did(answer))
+    format!("When linelab called only {name}({numbers}), it {}", what_it_did(answer))
 }
 
 /// Says that the code stopped for a reason that may be linelab's.

@@ -194,7 +194,15 @@ impl<'a> Search<'a> {
 
     /// Finds the numbers in the source that change the drawing, and tries those as the coordinates.
     async fn try_fixed_numbers(&mut self) -> Result<Vec<Found>, LabError> {
-        let typed = self.program_facts().next().map_or(0, |facts| facts.read);
+        let Some(first) = self.trials.iter().find(|trial| trial.convention.input().is_some()) else {
+            return Ok(Vec::new());
+        };
+        // A program may read a number only to choose a colour, or to keep its window open.
+        let (read, plotted) = (first.first().facts.read, &first.first().plotted);
+        let is_ignored = first.probes.len() > 1
+            && !plotted.is_empty()
+            && first.probes.iter().all(|it| it.answer.plotted == *plotted);
+        let (typed, others) = if is_ignored { (0, vec![1; read]) } else { (read, Vec::new()) };
         if self.orders.iter().all(|order| order.count() <= typed) {
             return Ok(Vec::new());
         }
@@ -208,7 +216,7 @@ impl<'a> Search<'a> {
             }
         }
         let numbers = self.numbers_that_matter().await?;
-        let conventions = candidates::fixed_numbers(&numbers, typed, &self.orders);
+        let conventions = candidates::fixed_numbers(&numbers, typed, &others, &self.orders);
         for batch in conventions[..conventions.len().min(MOST_CONVENTIONS)].chunks(6) {
             let found = self.try_all(batch.to_vec()).await?;
             if !found.is_empty() {

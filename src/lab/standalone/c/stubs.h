@@ -152,7 +152,7 @@ static void linelab_glVertex2d(double x, double y) {
     x += (*lab_move)[0], y += (*lab_move)[1];
     if (lab_mode == 0) lab_plot(x, y);
     else if (lab_mode <= 3) lab_shape(names[lab_mode], x, y);
-    else if (lab_vertices++ % 4 == 0) lab_shape("GL_POLYGON", x, y);
+    else if (lab_vertices++ % 4 == 0) lab_shape("polygons", x, y);
 }
 static void linelab_glVertex2f(float x, float y) { linelab_glVertex2d(x, y); }
 static void linelab_glVertex2i(int x, int y) { linelab_glVertex2d(x, y); }

@@ -6,6 +6,7 @@ import time
 from typing import Any
 
 from .. import inputs, recorder
+from . import names
 
 
 class Point(recorder.Inert):
@@ -26,6 +27,9 @@ class Point(recorder.Inert):
 class Surface(recorder.Inert):
     """A GraphWin."""
 
+    # A function may be given a window whose coordinates the program sets elsewhere. That nearly always turns y up.
+    is_y_up = "setCoords" in names
+
     def __init__(self, title: str = "", width: int = 200, height: int = 200, *_: object, **__: object) -> None:
         self.width, self.height = width, height
         self.getWidth, self.getHeight = lambda: width, lambda: height
@@ -34,7 +38,7 @@ class Surface(recorder.Inert):
         self.is_y_up = bottom < top
 
     def plot(self, x: float, y: float, *_: object, **__: object) -> None:
-        recorder.y_down(getattr(self, "is_y_up", False) is not True)
+        recorder.y_down(getattr(self, "is_y_up", Surface.is_y_up) is not True)
         recorder.plot(x, y)
 
     def getMouse(self) -> Point:

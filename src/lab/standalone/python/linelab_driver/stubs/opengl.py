@@ -31,7 +31,7 @@ def vertex(*numbers: Any) -> None:
     elif state["mode"] in (1, 2, 3):
         recorder.shape(MODES[state["mode"]], x, y)
     elif state["vertices"] % 4 == 0:
-        recorder.shape("GL_POLYGON", x, y)
+        recorder.shape("polygons", x, y)
     state["vertices"] += 1
 
 
