@@ -104,10 +104,17 @@ pub fn faults(exercise: Exercise, task: Task, drawn: &[Pixel], ties: Option<Ties
             if shared(&lenient) + strict.len() / 2 > shared(&strict) + lenient.len() / 2 { lenient } else { strict }
         }
     });
-    let without = |these: &[Pixel], those: &[Pixel]| {
-        these.iter().copied().filter(|pixel| those.binary_search(pixel).is_err()).collect()
-    };
     Faults { missing: without(&expected, drawn), extra: without(drawn, &expected) }
+}
+
+/// The pixels of `these` that are not in `those`. Both must be sorted.
+fn without(these: &[Pixel], those: &[Pixel]) -> Vec<Pixel> {
+    let mut those = those.iter().peekable();
+    let is_absent = |pixel: &Pixel| {
+        while those.next_if(|other| *other < pixel).is_some() {}
+        those.peek() != Some(&pixel)
+    };
+    these.iter().copied().filter(is_absent).collect()
 }
 
 /// A correct pixel may be half a pixel from the line, plus this tolerance.

@@ -219,8 +219,10 @@ fn first_word(text: &str) -> (&str, &str) {
 }
 
 fn positions(text: &str) -> Vec<Position> {
-    let numbers: Vec<f64> = text.split_ascii_whitespace().map(|number| number.parse().unwrap_or(f64::NAN)).collect();
-    numbers.as_chunks().0.iter().map(|&[x, y]| Position { x, y }).collect()
+    // Nearly all the numbers are integers, which are much faster to read.
+    let read = |word: &str| word.parse::<i32>().map_or_else(|_| word.parse().unwrap_or(f64::NAN), f64::from);
+    let mut numbers = text.split_ascii_whitespace().map(read);
+    std::iter::from_fn(|| Some(Position { x: numbers.next()?, y: numbers.next()? })).collect()
 }
 
 impl Message {

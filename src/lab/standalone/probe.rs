@@ -77,10 +77,14 @@ impl Prober<'_> {
             .collect())
     }
 
-    /// Runs one probe with each convention, and the other probes with those that drew something.
-    pub async fn try_all(&self, conventions: Vec<Convention>) -> Result<Vec<Trial>, LabError> {
+    /// Runs one probe with each convention. It runs the others where that one drew something, and `may_fit`.
+    pub async fn try_all(
+        &self,
+        conventions: Vec<Convention>,
+        may_fit: impl Fn(&Trial) -> bool,
+    ) -> Result<Vec<Trial>, LabError> {
         let mut trials = self.try_once(conventions).await?;
-        let promising = trials.iter().enumerate().filter(|(_, trial)| trial.is_promising());
+        let promising = trials.iter().enumerate().filter(|(_, trial)| trial.is_promising() && may_fit(trial));
         let rest = promising.flat_map(|(group, Trial { convention, .. })| {
             tasks(&convention.order).into_iter().skip(1).map(move |task| (group, convention, task))
         });

@@ -260,7 +260,9 @@ fn starts_in_place(interface: &Interface, probe: &Probe) -> bool {
     // A program that only repeats its input has not drawn anything.
     let least = if interface.output == Output::Plotted { 1 } else { 6 };
     let is_near = |place: Pixel| pixels.iter().take(8).any(|pixel| pixel.distance(place) <= 2);
-    as_set(pixels.clone()).len() >= least
+    // A loop that never ends may draw any number of pixels. Otherwise, so many belong to a different picture.
+    let most = if probe.has_returned() { 5 * probe.task.size() as usize } else { usize::MAX };
+    (least..=most).contains(&as_set(pixels.clone()).len())
         && match probe.task {
             Task::Line(line) => is_near(line.start.round()),
             Task::Circle(Circle { centre, radius }) => [(0, radius), (radius, 0), (0, -radius), (-radius, 0)]

@@ -140,12 +140,19 @@ impl<'a> Search<'a> {
 
     async fn try_all(&mut self, mut conventions: Vec<Convention>) -> Result<Vec<Found>, LabError> {
         conventions.truncate(MOST_CONVENTIONS);
-        let trials = self.prober().try_all(conventions).await?;
+        let may_fit = |trial: &Trial| has_read_everything(trial) && !self.ignores_its_arguments(trial);
+        let trials = self.prober().try_all(conventions, may_fit).await?;
         let found = found_in(trials.iter().filter(|trial| has_read_everything(trial)), |trial| {
             recognise(trial).filter(|interface| self.has_trusted_numbers(trial) || is_close(interface, trial))
         });
         self.trials.extend(trials);
         Ok(found)
+    }
+
+    /// Did the program draw the same with these command-line arguments as it did without any?
+    fn ignores_its_arguments(&self, trial: &Trial) -> bool {
+        trial.convention.input().is_some_and(|input| input.method == InputMethod::Arguments)
+            && self.trials.first().is_some_and(|without| is_same_drawing(without.first(), trial.first()))
     }
 
     async fn try_program(&mut self, inputs: Vec<Input>) -> Result<Vec<Found>, LabError> {
@@ -194,14 +201,13 @@ impl<'a> Search<'a> {
 
     /// Finds the numbers in the source that change the drawing, and tries those as the coordinates.
     async fn try_fixed_numbers(&mut self) -> Result<Vec<Found>, LabError> {
-        let Some(first) = self.trials.iter().find(|trial| trial.convention.input().is_some()) else {
-            return Ok(Vec::new());
-        };
+        let plain = self.trials.iter().filter(|trial| trial.convention.input() == Some(&Input::default()));
+        let plain: Vec<_> = plain.filter(|trial| trial.convention.sink.is_none()).map(Trial::first).collect();
+        let Some(first) = plain.first() else { return Ok(Vec::new()) };
         // A program may read a number only to choose a colour, or to keep its window open.
-        let (read, plotted) = (first.first().facts.read, &first.first().plotted);
-        let is_ignored = first.probes.len() > 1
-            && !plotted.is_empty()
-            && first.probes.iter().all(|it| it.answer.plotted == *plotted);
+        let is_ignored =
+            plain.len() > 1 && !first.plotted.is_empty() && plain.iter().all(|it| it.plotted == first.plotted);
+        let read = first.facts.read;
         let (typed, others) = if is_ignored { (0, vec![1; read]) } else { (read, Vec::new()) };
         if self.orders.iter().all(|order| order.count() <= typed) {
             return Ok(Vec::new());
@@ -251,7 +257,7 @@ impl<'a> Search<'a> {
             Some(function) => {
                 function.has_loop && (suits(&function.name) || suits(&self.file.name) || self.options.order.is_some())
             }
-            None => has_read_everything(trial) && self.has_trusted_numbers(trial),
+            None => has_read_everything(trial) && !self.ignores_its_arguments(trial) && self.has_trusted_numbers(trial),
         }
     }
 

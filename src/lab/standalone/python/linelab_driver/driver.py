@@ -94,7 +94,7 @@ class Program:
         """Makes the program's globals, as far as that is possible without any input."""
         self.loaded, instrument.replacements = {"__name__": "__main__", "__file__": PROGRAM}, {}
         for statement in self.tree.body:
-            recorder.case = recorder.Case()
+            recorder.case = recorder.Case(channel="*")
             inputs.start("keys", "")
             ignored = contextlib.suppress(Exception, SystemExit, Finished, Flood)
             with contextlib.redirect_stdout(io.StringIO()), ignored, step_limit():

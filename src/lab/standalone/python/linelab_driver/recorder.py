@@ -8,6 +8,7 @@ from typing import Any
 
 Point = tuple  # x and y
 MOST_WAITS = 100
+FEWEST_REPEATS = 200
 _out = sys.stdout
 
 
@@ -35,7 +36,12 @@ class Case:
         self.called: set[int] = set()
         self.facts: set[str] = set()
         self.series = 0
-        self.waits = 0
+        # Since the last new point: how often the program has waited, and how many points it has drawn again.
+        self.waits = self.repeats = 0
+
+    def is_redrawing(self) -> bool:
+        """Has it drawn the same picture several times? An animation may do that too, so only a probe ends this early."""
+        return self.channel == "*" and self.repeats > FEWEST_REPEATS + 2 * len(self.plotted)
 
     def wants(self, channel: str) -> bool:
         return self.channel in ("*", channel)
@@ -62,8 +68,10 @@ def number(value: Any) -> float:
 
 def plot(x: Any, y: Any, *_: object, **__: object) -> None:
     point = number(x), number(y)
-    if point not in case.plotted:
-        case.plotted[point], case.waits = None, 0
+    if point in case.plotted:
+        case.repeats += 1
+    else:
+        case.plotted[point], case.waits, case.repeats = None, 0, 0
         if case.is_unbuffered and len(case.plotted) < 200:
             report("drew", point)
             _out.flush()
@@ -81,7 +89,7 @@ def add(channel: str, x: Any, y: Any) -> None:
     if case.wants(channel):
         points, point = case.channels.setdefault(channel, {}), (number(x), number(y))
         if len(points) <= case.most and point not in points:
-            points[point], case.waits = None, 0
+            points[point], case.waits, case.repeats = None, 0, 0
         elif len(points) > case.most and (case.channel == channel or channel.startswith("shape")):
             raise Flood
 
@@ -97,7 +105,7 @@ def y_down(is_down: bool = True) -> None:
 def idle(*_: object, **__: object) -> None:
     """The program is waiting. If it goes on waiting and draws nothing new, the case ends."""
     case.waits += 1
-    if case.waits > MOST_WAITS:
+    if case.waits > MOST_WAITS or case.is_redrawing():
         raise Finished
 
 

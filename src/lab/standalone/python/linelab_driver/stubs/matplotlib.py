@@ -10,7 +10,7 @@ from . import resets
 
 MOST_SERIES = 6
 # The calls that have only two points. If there are other points too, these show the true line for comparison.
-pairs: list[Any] = []
+pairs: dict[Any, None] = {}
 
 
 def scatter(x: Any = (), y: Any = (), *_: object, **__: object) -> list[Any]:
@@ -22,7 +22,9 @@ def scatter(x: Any = (), y: Any = (), *_: object, **__: object) -> list[Any]:
         if hasattr(x, "__iter__") and recorder.case.series <= MOST_SERIES:
             recorder.add(f"series:{recorder.case.series}", *point)
         if len(points) == 2:
-            pairs.append(point)
+            pairs[recorder.number(point[0]), recorder.number(point[1])] = None
+            if len(pairs) > recorder.case.most:
+                raise recorder.Flood
         else:
             recorder.plot(*point)
     return [recorder.Inert()]
@@ -37,7 +39,7 @@ def plot(*arguments: Any, **_: object) -> list[Any]:
 
 def end_case() -> None:
     if not recorder.case.plotted:
-        recorder.case.plotted.update(((float(x), float(y)), None) for x, y in pairs)
+        recorder.case.plotted.update(pairs)
     pairs.clear()
 
 
