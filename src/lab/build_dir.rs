@@ -140,6 +140,8 @@ impl<'a> BuildDir<'a> {
         match product {
             // On Windows, the stack is made as deep as on Unix, and the program needs none of the compiler's DLLs.
             Product::Program if cfg!(windows) => all.extend(["-lm", "-static", "-Wl,--stack,66560000", "-o", &program]),
+            // Otherwise the process of each case looks up the library's functions again.
+            Product::Program if cfg!(target_os = "linux") => all.extend(["-lm", "-Wl,-z,now", "-o", &program]),
             Product::Program => all.extend(["-lm", "-o", &program]),
             Product::Object(name) | Product::Header(name) => all.extend(["-c", "-o", name]),
         }

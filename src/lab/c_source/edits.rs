@@ -56,10 +56,13 @@ impl Edits {
     }
 }
 
+/// Every program gets these headers, because old compilers did not need them to be included.
+pub const BASIC_HEADERS: [&str; 4] = ["math.h", "stdio.h", "stdlib.h", "string.h"];
+
 /// Text to go before a student's file. It includes `headers` first. Then it renames what the headers declare and
 /// students also use: the Bessel functions such as `y1`, and a function such as `round` if they wrote their own.
 pub fn prelude<'a>(unit: &Unit, headers: impl Iterator<Item = &'a str>) -> String {
-    let mut text = "#include <math.h>\n#include <stdio.h>\n#include <stdlib.h>\n#include <string.h>\n".to_owned();
+    let mut text = BASIC_HEADERS.map(|name| format!("#include <{name}>\n")).concat();
     for name in headers {
         writeln!(text, "#if __has_include(<{name}>)\n#include <{name}>\n#endif").ok();
     }

@@ -9,7 +9,7 @@ mod tokens;
 
 use std::ops::Range;
 
-pub use edits::{Edits, prelude};
+pub use edits::{BASIC_HEADERS, Edits, prelude};
 pub use library::Library;
 pub use outline::rust_outline;
 pub use tokens::{Token, TokenKind, tokens};

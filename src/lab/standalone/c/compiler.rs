@@ -2,6 +2,7 @@
 
 use super::libraries::{self, USUAL_HEADERS};
 use crate::lab::build_dir::{BuildDir, CDialect, Compiled, Product};
+use crate::lab::c_source::BASIC_HEADERS;
 use crate::lab::{BuildCache, LabError};
 
 pub const PROGRAM: &str = "program.c";
@@ -19,7 +20,9 @@ pub const FILES: [(&str, &str); 7] = [
 ];
 
 /// The sets of C++ headers that take most of the time to compile, with a file name for each. The largest is first.
-const SLOW_HEADERS: [(&str, &[&str]); 2] = [("linelab-usual.h", &USUAL_HEADERS), ("linelab-streams.h", &["iostream"])];
+/// Each set also gets the headers that every program has.
+const SLOW_HEADERS: [(&str, &[&str]); 3] =
+    [("linelab-usual.h", &USUAL_HEADERS), ("linelab-streams.h", &["iostream", "iomanip"]), ("linelab-basic.h", &[])];
 
 /// `headers` are the standard headers that `source` includes.
 pub fn compile(
@@ -32,7 +35,8 @@ pub fn compile(
     write_files(folder)?;
     let (mut first_lines, mut linked) = (String::new(), Vec::new());
     if let Some((file, names)) = slow_headers(dialect, headers) {
-        let includes: String = names.iter().flat_map(|name| ["#include <", name, ">\n"]).collect();
+        let includes: String =
+            names.iter().chain(&BASIC_HEADERS).flat_map(|name| ["#include <", name, ">\n"]).collect();
         let text = format!("{DEFINES}{includes}");
         folder.write(file, &text)?;
         first_lines = format!("#include \"{file}\"\n");
