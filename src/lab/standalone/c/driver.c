@@ -9,6 +9,7 @@
 #include <string.h>
 
 enum { MOST_POINTS = 1 << 17, MOST_FUNCTIONS = 1024, MOST_CHANNELS = 16, MOST_NUMBERS = 96, MOST_WAITS = 5000 };
+enum { MOST_VALUES = 3000 };
 
 struct Request {
     char way[12], channel[64];
@@ -22,6 +23,7 @@ struct Answer {
     int count, is_flood, read, wanted_more, uses_mouse, is_y_down;
     int channel_count;
     char channels[MOST_CHANNELS][64];
+    int channel_sizes[MOST_CHANNELS];
     char called[MOST_FUNCTIONS];
     struct { int channel; double x, y; } points[MOST_POINTS];
 };
@@ -61,11 +63,20 @@ static void record_in(const char* kind, const char* name, double x, double y) {
     while (channel < answer->channel_count && strcmp(answer->channels[channel], whole) != 0) channel++;
     if (channel == MOST_CHANNELS) return;
     if (channel == answer->channel_count) strcpy(answer->channels[answer->channel_count++], whole);
+    // A probe records every channel. Clearing one large array must not end it.
+    if (strcmp(request.channel, "*") == 0 && strcmp(kind, "value") == 0 && ++answer->channel_sizes[channel] > MOST_VALUES) return;
     record(channel, x, y);
 }
 
 void lab_shape(const char* name, double x, double y) { record_in("shape", name, x, y); }
 void lab_value(const char* name, double x, double y) { record_in("value", name, x, y); }
+
+void lab_store(const char* array, long first, long second) {
+    char name[48];
+    if (!answer || strcmp(request.channel, "-") == 0) return;
+    snprintf(name, sizeof name, "%.40s[y][x]", array), lab_value(name, second, first);
+    snprintf(name, sizeof name, "%.40s[x][y]", array), lab_value(name, first, second);
+}
 
 void lab_y_down(int is_down) {
     if (answer) answer->is_y_down = is_down;

@@ -5,6 +5,9 @@
 void lab_plot(double x, double y);
 void lab_shape(const char* name, double x, double y);
 void lab_value(const char* name, double x, double y);
+// The program stores something in `array[first][second]`.
+void lab_store(const char* array, long first, long second);
+#define LAB_FITS(array, index) ((unsigned long)(index) < sizeof(array) / sizeof *(array))
 void lab_y_down(int is_down);
 
 // The program is waiting. If it goes on waiting and draws nothing, the case ends.

@@ -3,6 +3,7 @@
 //! Users of Turbo C wrote both languages with either file extension. So a program that does not compile as one language
 //! is tried as the other.
 
+mod arrays;
 mod calls;
 mod compiler;
 mod fixed;
@@ -29,6 +30,7 @@ pub fn adapt(
     let unit = Unit::new(&source);
     let (headers, mut outline, mut edits) = (Headers::of(&unit), unit.outline(), repairs(&unit));
     calls::add_entry_hooks(&unit, &mut edits);
+    arrays::record_stores(&unit, &mut edits);
     let mut start_case = String::new();
     if numbers == Numbers::Replaceable {
         let replaceable = fixed::replace_numbers(&unit, &mut edits);
