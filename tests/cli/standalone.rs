@@ -213,6 +213,8 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
             "def bresenham(ends, colour):\n while ends[3]: pass",
             "only bresenham((20, 70), (61, 85)), it crashed",
         ),
+        ("text.py", "def line():\n return input() - input()\nline()", "for -: 'str' and 'str'"),
+        ("waits.py", "import time\nr = int(input())\nwhile r: time.sleep(1)", "it did not print"),
         ("helper.py", "def dot(a, b): print(a + 1, b)", "it read no input"),
         (
             "strip.py",

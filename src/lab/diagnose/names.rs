@@ -45,7 +45,37 @@ impl Diagnosis {
 
     /// The name that is used in JSON, CSV and other output for programs.
     pub fn id(self) -> &'static str {
-        self.words().0
+        match self {
+            Self::NotStarted => "not-started",
+            Self::FirstOctantOnly => "first-octant-only",
+            Self::NeedsLeftToRight => "needs-left-to-right",
+            Self::SteepGaps => "steep-gaps",
+            Self::DirectionMissing => "direction-missing",
+            Self::NegativeSlope => "negative-slope",
+            Self::AxesNotSwappedBack => "axes-not-swapped-back",
+            Self::UpsideDown => "upside-down",
+            Self::Truncates => "truncates",
+            Self::IntegerDivision => "integer-division",
+            Self::RoundsEachStep => "rounds-each-step",
+            Self::SkipsPixels => "skips-pixels",
+            Self::TooThick => "too-thick",
+            Self::StopsEarly => "stops-early",
+            Self::FirstPixelMissing => "first-pixel-missing",
+            Self::LastPixelMissing => "last-pixel-missing",
+            Self::Overshoots => "overshoots",
+            Self::AxisPixelsMissing => "axis-pixels-missing",
+            Self::DiagonalPixelMissing => "diagonal-pixel-missing",
+            Self::OctantsMissing => "octants-missing",
+            Self::ErrorNotUpdated => "error-not-updated",
+            Self::ErrorMisscaled => "error-misscaled",
+            Self::WrongTie => "wrong-tie",
+            Self::ZeroLength => "zero-length",
+            Self::Overflow => "overflow",
+            Self::NeverEnds => "never-ends",
+            Self::Crash => "crash",
+            Self::CompileError => "compile-error",
+            Self::Unknown => "unknown",
+        }
     }
 
     /// The name that is shown to people.
@@ -89,119 +119,82 @@ impl Diagnosis {
     }
 
     pub fn hint(self) -> &'static str {
-        self.words().1
-    }
-
-    fn words(self) -> (&'static str, &'static str) {
         match self {
-            Self::NotStarted => {
-                ("not-started", "Follow the numbered comments, and get the simplest case working before the others.")
+            Self::NotStarted => "Follow the numbered comments, and get the simplest case working before the others.",
+            Self::FirstOctantOnly => {
+                "The other seven octants are mirror images of this one. Which swaps and sign changes turn each of them into this one?"
             }
-            Self::FirstOctantOnly => (
-                "first-octant-only",
-                "The other seven octants are mirror images of this one. Which swaps and sign changes turn each of them into this one?",
-            ),
-            Self::NeedsLeftToRight => (
-                "needs-left-to-right",
-                "What does your loop do when the first endpoint has the larger coordinate? You can step backwards, or swap the endpoints.",
-            ),
-            Self::SteepGaps => (
-                "steep-gaps",
-                "A steep line crosses more rows than columns. Along which axis should your loop step? Does your test for steepness work in every direction?",
-            ),
-            Self::DirectionMissing => (
-                "direction-missing",
-                "Which of your branches does this line take? Is the condition of your loop true at the start? With integers, a slope of 2 / 5 is 0.",
-            ),
-            Self::NegativeSlope => (
-                "negative-slope",
-                "When y gets smaller as x grows, which way must your loop move y? What is the sign of your dy?",
-            ),
-            Self::AxesNotSwappedBack => (
-                "axes-not-swapped-back",
-                "You swapped x and y to make a steep line shallow. Do you swap them back when you draw the pixel?",
-            ),
-            Self::UpsideDown => (
-                "upside-down",
-                "Do you add the step to y, or subtract it? To make y point up on the screen, flip y when you plot it, and flip it for every pixel.",
-            ),
-            Self::Truncates => (
-                "truncates",
-                "A coordinate must be rounded. If you convert it to an integer, or plot it without rounding, the fraction is simply dropped. Which rows are nearest to 2.7 and to -2.7?",
-            ),
-            Self::IntegerDivision => (
-                "integer-division",
-                "What is 2 divided by 5 when both are integers? Check the type of each value in your slope. Also check the type of the coordinate that you add the slope to.",
-            ),
-            Self::RoundsEachStep => (
-                "rounds-each-step",
-                "The fractions must add up from step to step. Round the value that you plot, and keep the exact value for the next step.",
-            ),
-            Self::SkipsPixels => (
-                "skips-pixels",
-                "A shallow line needs a pixel in every column. Does x move by exactly 1 in each step? Does every step draw a pixel?",
-            ),
-            Self::TooThick => (
-                "too-thick",
-                "A shallow line has only one pixel in each column. Does x move by exactly 1 in each step? How many pixels does one step draw?",
-            ),
-            Self::StopsEarly => (
-                "stops-early",
-                "Look at the condition of your loop. Can it become false before both x and y have reached the endpoint?",
-            ),
-            Self::FirstPixelMissing => {
-                ("first-pixel-missing", "Does your loop draw before it takes its first step, or after?")
+            Self::NeedsLeftToRight => {
+                "What does your loop do when the first endpoint has the larger coordinate? You can step backwards, or swap the endpoints."
             }
-            Self::LastPixelMissing => {
-                ("last-pixel-missing", "A line of n steps has n + 1 pixels. When does your loop stop?")
+            Self::SteepGaps => {
+                "A steep line crosses more rows than columns. Along which axis should your loop step? Does your test for steepness work in every direction?"
             }
-            Self::Overshoots => ("overshoots", "A line of n steps has n + 1 pixels. How many does your loop draw?"),
-            Self::AxisPixelsMissing => (
-                "axis-pixels-missing",
-                "Do you draw the starting pixel before the first step? Do you mirror it like the other pixels?",
-            ),
-            Self::DiagonalPixelMissing => {
-                ("diagonal-pixel-missing", "Some circles have a pixel with x = y. Does your loop reach it?")
+            Self::DirectionMissing => {
+                "Which of your branches does this line take? Is the condition of your loop true at the start? With integers, a slope of 2 / 5 is 0."
             }
-            Self::OctantsMissing => (
-                "octants-missing",
-                "x and y can each be positive or negative, and they can be swapped. That gives eight pixels. Do you draw all eight?",
-            ),
-            Self::ErrorNotUpdated => (
-                "error-not-updated",
-                "The decision value tracks the distance to the true line. How must it change after each of the two kinds of step?",
-            ),
-            Self::ErrorMisscaled => (
-                "error-misscaled",
-                "The row should change when the line is half a pixel away. If you multiplied by 2 to avoid that half, did you multiply every term?",
-            ),
-            Self::WrongTie => (
-                "wrong-tie",
-                "When the line passes exactly between two pixels, which one does your comparison choose? From which endpoint does your loop start?",
-            ),
-            Self::ZeroLength => (
-                "zero-length",
-                "When both endpoints are the same pixel, how many times does your loop run? Do you divide by zero?",
-            ),
-            Self::Overflow => (
-                "overflow",
-                "A value is too large for its type. Look for products of coordinates, and for small integer types.",
-            ),
-            Self::NeverEnds => (
-                "never-ends",
-                "Follow your loop's variable by hand on this case. Does it move towards the value that ends the loop?",
-            ),
-            Self::Crash => (
-                "crash",
-                "The message says what went wrong. Follow your code by hand on this case to see why it happens.",
-            ),
-            Self::CompileError => {
-                ("compile-error", "Start with the first error message. The first error often causes the later ones.")
+            Self::NegativeSlope => {
+                "When y gets smaller as x grows, which way must your loop move y? What is the sign of your dy?"
             }
-            Self::Unknown => (
-                "unknown",
-                "Calculate this case by hand. Then print your variables at each step, and find the first value that is different.",
-            ),
+            Self::AxesNotSwappedBack => {
+                "You swapped x and y to make a steep line shallow. Do you swap them back when you draw the pixel?"
+            }
+            Self::UpsideDown => {
+                "Do you add the step to y, or subtract it? To make y point up on the screen, flip y when you plot it, and flip it for every pixel."
+            }
+            Self::Truncates => {
+                "A coordinate must be rounded. If you convert it to an integer, or plot it without rounding, the fraction is simply dropped. Which rows are nearest to 2.7 and to -2.7?"
+            }
+            Self::IntegerDivision => {
+                "What is 2 divided by 5 when both are integers? Check the type of each value in your slope. Also check the type of the coordinate that you add the slope to."
+            }
+            Self::RoundsEachStep => {
+                "The fractions must add up from step to step. Round the value that you plot, and keep the exact value for the next step."
+            }
+            Self::SkipsPixels => {
+                "A shallow line needs a pixel in every column. Does x move by exactly 1 in each step? Does every step draw a pixel?"
+            }
+            Self::TooThick => {
+                "A shallow line has only one pixel in each column. Does x move by exactly 1 in each step? How many pixels does one step draw?"
+            }
+            Self::StopsEarly => {
+                "Look at the condition of your loop. Can it become false before both x and y have reached the endpoint?"
+            }
+            Self::FirstPixelMissing => "Does your loop draw before it takes its first step, or after?",
+            Self::LastPixelMissing => "A line of n steps has n + 1 pixels. When does your loop stop?",
+            Self::Overshoots => "A line of n steps has n + 1 pixels. How many does your loop draw?",
+            Self::AxisPixelsMissing => {
+                "Do you draw the starting pixel before the first step? Do you mirror it like the other pixels?"
+            }
+            Self::DiagonalPixelMissing => "Some circles have a pixel with x = y. Does your loop reach it?",
+            Self::OctantsMissing => {
+                "x and y can each be positive or negative, and they can be swapped. That gives eight pixels. Do you draw all eight?"
+            }
+            Self::ErrorNotUpdated => {
+                "The decision value tracks the distance to the true line. How must it change after each of the two kinds of step?"
+            }
+            Self::ErrorMisscaled => {
+                "The row should change when the line is half a pixel away. If you multiplied by 2 to avoid that half, did you multiply every term?"
+            }
+            Self::WrongTie => {
+                "When the line passes exactly between two pixels, which one does your comparison choose? From which endpoint does your loop start?"
+            }
+            Self::ZeroLength => {
+                "When both endpoints are the same pixel, how many times does your loop run? Do you divide by zero?"
+            }
+            Self::Overflow => {
+                "A value is too large for its type. Look for products of coordinates, and for small integer types."
+            }
+            Self::NeverEnds => {
+                "Follow your loop's variable by hand on this case. Does it move towards the value that ends the loop?"
+            }
+            Self::Crash => {
+                "The message says what went wrong. Follow your code by hand on this case to see why it happens."
+            }
+            Self::CompileError => "Start with the first error message. The first error often causes the later ones.",
+            Self::Unknown => {
+                "Calculate this case by hand. Then print your variables at each step, and find the first value that is different."
+            }
         }
     }
 }

@@ -29,6 +29,13 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
         let hint = "Calculate the decision value by hand for this case. At which step does your code first get a different value?";
         findings.extend(Finding::new(Diagnosis::ErrorMisscaled, words, &wrong_rows).map(|it| it.with_hint(Some(hint))));
     }
+    let stops_short = cases_where(|case| end_offsets(case)[1] < 0);
+    if stops_short.len() < cases.len() && cases.iter().all(|case| case.faults.extra.is_empty()) {
+        let words = "In octant 1, the code sometimes stops before the end, so one endpoint is not drawn.";
+        let hint = "A sum of floats is rarely exact. Does the condition of your loop compare floats? Count the steps with an integer instead.";
+        let hint = (evidence.exercise == Exercise::Dda).then_some(hint);
+        findings.extend(Finding::new(Diagnosis::LastPixelMissing, words, &stops_short).map(|it| it.with_hint(hint)));
+    }
     let mut add_if_always = |diagnosis, words: &str, test: fn(&Observed) -> bool| {
         if cases.iter().all(|case| test(case)) {
             findings.extend(Finding::new(diagnosis, format!("In octant 1, {words}."), &cases));

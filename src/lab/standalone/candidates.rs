@@ -25,9 +25,10 @@ pub fn other_layouts() -> Vec<Input> {
     layouts.map(|(per_line, separator)| input_by(InputMethod::Keys { per_line, separator })).into()
 }
 
-/// Input for a program that also asks for a menu's choice, a colour or its window's size.
+/// Input for a program that also asks for a menu's choice, a colour, its window's size or more lines.
 pub fn with_other_answers() -> Vec<Input> {
-    let extras: [(&[i32], &[i32]); 8] = [
+    const MORE_LINES: [i32; 8] = [1, 1, 2, 2, 1, 1, 2, 2];
+    let extras: [(&[i32], &[i32]); 10] = [
         (&[1], &[]),
         (&[2], &[]),
         (&[3], &[]),
@@ -36,6 +37,8 @@ pub fn with_other_answers() -> Vec<Input> {
         (&[], &[1, 1]),
         (&[], &[1, 1, 1]),
         (&[500, 500], &[]),
+        (&[], &MORE_LINES[..4]),
+        (&[], &MORE_LINES),
     ];
     let methods = [InputMethod::default(), InputMethod::Keys { per_line: &[2], separator: ' ' }];
     let input =

@@ -8,7 +8,7 @@ use crate::lab::Exercise;
 use crate::lab::cases::exercise_named;
 use crate::lab::judge::as_set;
 use crate::lab::outline::{Outline, Role};
-use crate::lab::protocol::Channel;
+use crate::lab::protocol::{Channel, Ending};
 use crate::lab::runner::Answer;
 use crate::raster::Grid;
 
@@ -46,8 +46,19 @@ fn trial_of_the_program<'a>(search: &'a Search) -> Option<&'a Trial> {
     let typed = || {
         search.trials.iter().filter(|it| it.convention.sink.is_none() && it.convention.input().is_some_and(is_typed))
     };
+    // A program that accepts one number on each line may crash on several. That is not its mistake.
+    let has_crashed = |trial: &Trial| matches!(trial.first().ending, Ending::Crashed(_));
+    let accepts_the_first_layout = typed().next().is_some_and(|first| !has_crashed(first));
+    let is_fair = |trial: &Trial| {
+        let is_first_layout = trial.convention.input().is_some_and(|input| input.method == InputMethod::default());
+        is_first_layout || !(accepts_the_first_layout && has_crashed(trial))
+    };
     // The order is reversed so that, of two equal trials, the one that was tried first wins.
-    typed().rev().filter(|trial| has_read_everything(trial)).max_by_key(|trial| interest(trial)).or(typed().next())
+    typed()
+        .rev()
+        .filter(|trial| has_read_everything(trial) && is_fair(trial))
+        .max_by_key(|trial| interest(trial))
+        .or(typed().next())
 }
 
 /// Describes the function that is most likely to be the algorithm. What any other function did with a line's numbers
@@ -85,7 +96,6 @@ fn about_functions(search: &Search) -> Option<String> {
 fn interest(trial: &Trial) -> impl Ord + use<> {
     let (first, is_usual) = (trial.first(), !trial.convention.order.is_unusual());
     let has_default_input = trial.convention.input().is_none_or(|input| *input == Input::default());
-    // A program that accepts its input in one layout may crash on another layout. That is not its mistake.
     let has_accepted_input = trial.probes[0].has_returned() && first.facts.read >= 3 && !first.facts.wanted_more;
     (
         has_accepted_input && has_default_input,

@@ -12,7 +12,9 @@ static int linelab_ignored() { return 0; }
 
 // The console.
 static int linelab_getch(void) { return lab_idle(), 27; }
-static int linelab_kbhit(void) { return lab_idle(), 1; }
+// No key is pressed at first, so that a loop which waits for one draws its picture.
+static int lab_key_checks;
+static int linelab_kbhit(void) { return lab_idle(), lab_key_checks++ > 0; }
 static int linelab_getchar(void) { return lab_idle(), '\n'; }
 static void linelab_exit(int status) { lab_end_case(); }
 static int linelab_system(const char* command) { return 0; }

@@ -216,7 +216,7 @@ def main() -> None:
     sys.setrecursionlimit(10_000)
     sys.path.append(os.path.abspath("own"))
     # Nothing waits, and nothing clears the screen.
-    vars(time).update(sleep=lambda _: None)
+    vars(time).update(sleep=recorder.sleep)
     vars(os).update(system=lambda _: 0)
     packages.install()
     inputs.install()

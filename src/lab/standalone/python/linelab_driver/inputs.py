@@ -27,6 +27,10 @@ class Line(str):
     rstrip = strip
 
 
+# This is the name that an error message shows.
+Line.__name__ = "str"
+
+
 def start(new_way: str, text: str) -> None:
     global way, lines, read, _refused
     way, lines, read, _refused = new_way, text.split(";")[:-1], 0, 0

@@ -37,10 +37,11 @@ class Case:
         self.facts: set[str] = set()
         self.series = 0
         # Since the last new point: how often the program has waited, and how many points it has drawn again.
-        self.waits = self.repeats = 0
+        self.waits = 0.0
+        self.repeats = 0
 
     def is_redrawing(self) -> bool:
-        """Has it drawn the same picture several times? An animation may do that too, so only a probe ends this early."""
+        """Has it drawn one picture several times? An animation may do that too, so only a probe ends this early."""
         return self.channel == "*" and self.repeats > FEWEST_REPEATS + 2 * len(self.plotted)
 
     def wants(self, channel: str) -> bool:
@@ -106,6 +107,13 @@ def idle(*_: object, **__: object) -> None:
     """The program is waiting. If it goes on waiting and draws nothing new, the case ends."""
     case.waits += 1
     if case.waits > MOST_WAITS or case.is_redrawing():
+        raise Finished
+
+
+def sleep(_: float) -> None:
+    """This counts for less than a wait, because a program may sleep after each point that it prints."""
+    case.waits += 0.02
+    if case.waits > MOST_WAITS:
         raise Finished
 
 

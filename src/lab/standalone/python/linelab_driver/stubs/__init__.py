@@ -116,6 +116,19 @@ def install(tree: ast.Module) -> None:
     libraries = set(STUBS) | {name for name in others if name in BLOCKED or not importlib.util.find_spec(name)}
     may_lack_names = bool(starred & libraries - {"OpenGL"})
     sys.meta_path.insert(0, _Finder(libraries))
+    for name in filter(_is_a_copy_of_graphics, others - libraries):
+        sys.modules[name] = importlib.import_module("graphics")
+        _imported.add("graphics")
+        may_lack_names |= name in starred
+
+
+def _is_a_copy_of_graphics(module: str) -> bool:
+    """Students often hand in Zelle's graphics.py under another name."""
+    try:
+        with open(f"own/{module}.py", encoding="utf-8") as file:
+            return "\nclass GraphWin(" in file.read()
+    except OSError:
+        return False
 
 
 def end_case() -> None:
