@@ -326,10 +326,15 @@ fn a_decision_value_that_is_reset_changes_row_at_the_wrong_time() {
 }
 
 #[test]
+fn a_second_pixel_at_each_change_of_row_makes_a_line_too_thick() {
+    let code = swapping(&[("e -= dx; }", "e -= dx; if (x < x2) steep ? draw_pixel(y, x) : draw_pixel(x, y); }")]);
+    assert_diagnosis("too-thick", &[code]);
+}
+
+#[test]
 fn a_mistake_with_no_name_is_not_given_one() {
     let programs = [
         swapping(&[("if (steep) draw", "if (x == 3 && dx > 2) {} else if (steep) draw")]),
-        swapping(&[("e -= dx; }", "e -= dx; if (x < x2) steep ? draw_pixel(y, x) : draw_pixel(x, y); }")]),
         signed(&[("        x += sx", "        if k == 4: draw_pixel(0, 0)\n        x += sx")]),
         increments(&[("lround(y))", "lround(y) + 1)")]),
         increments(&[("i <= steps", "i <= steps && i < 100")]),

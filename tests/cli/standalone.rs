@@ -215,6 +215,7 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         ),
         ("text.py", "def line():\n return input() - input()\nline()", "for -: 'str' and 'str'"),
         ("waits.py", "import time\nr = int(input())\nwhile r: time.sleep(1)", "it did not print"),
+        ("cut.cpp", "void f() {}\nint main() {\n f();", "the { on line 2 is never closed"),
         ("helper.py", "def dot(a, b): print(a + 1, b)", "it read no input"),
         (
             "strip.py",

@@ -14,7 +14,7 @@ use std::fmt::Write as _;
 
 use super::{Adapted, KEPT_BYTES, Numbers};
 use crate::lab::build_dir::{BuildDir, CDialect};
-use crate::lab::c_source::{self, Edits, Library, Unit};
+use crate::lab::c_source::{self, Edits, Library, Token, Unit};
 use crate::lab::outline::Role;
 use crate::lab::runner::Executable;
 use crate::lab::{BuildCache, LabError, Language, SourceFile};
@@ -61,7 +61,7 @@ pub fn adapt(
             dialects.remove(0);
         }
     }
-    Err(LabError::not_understood(&file.name, not_built(messages_to_report(&failures), &headers)))
+    Err(LabError::not_understood(&file.name, not_built(messages_to_report(&failures), &unit, &headers)))
 }
 
 /// Chooses between the compiler's messages for each dialect that was tried. A `.c` file is really C++ if the compiler
@@ -245,15 +245,22 @@ fn broken_calls(messages: &str) -> impl Iterator<Item = usize> {
     places.filter_map(|line| line.parse::<usize>().ok()?.checked_sub(1))
 }
 
-fn not_built(messages: &str, headers: &Headers) -> String {
+fn not_built(messages: &str, unit: &Unit, headers: &Headers) -> String {
     let error = first_error(messages).unwrap_or(messages.trim());
+    // linelab's own code comes after the program, so the compiler reports a missing bracket there.
+    let is_unclosed = |index: &usize| ["{", "(", "["].contains(&unit.text(*index)) && unit.closer(*index).is_none();
+    if is_linelabs(error)
+        && let Some(Token { text, line, .. }) = (0..unit.tokens.len()).find(is_unclosed).map(|index| unit.tokens[index])
+    {
+        return format!("it does not compile, and the {text} on line {line} is never closed");
+    }
     match &headers.unknown[..] {
         [] if is_undefined_name(error) => format!(
             "it uses a name that is not defined in this file, in its own headers or in linelab's stubs: {}",
             error.find("undefined").map_or(error, |start| &error[start..])
         ),
         [] if is_linelabs(error) => {
-            format!("linelab could not build it with its stubs. This is not a mistake in the program: {error}")
+            format!("linelab could not build it with its stubs. The program itself may be correct: {error}")
         }
         [] => format!("it does not compile with linelab's stubs for its libraries: {error}"),
         unknown => format!(
