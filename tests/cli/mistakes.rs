@@ -326,9 +326,10 @@ fn a_decision_value_that_is_reset_changes_row_at_the_wrong_time() {
 }
 
 #[test]
-fn a_second_pixel_at_each_change_of_row_makes_a_line_too_thick() {
-    let code = swapping(&[("e -= dx; }", "e -= dx; if (x < x2) steep ? draw_pixel(y, x) : draw_pixel(x, y); }")]);
-    assert_diagnosis("too-thick", &[code]);
+fn a_second_pixel_in_a_column_makes_a_line_too_thick() {
+    let corners = swapping(&[("e -= dx; }", "e -= dx; if (x < x2) steep ? draw_pixel(y, x) : draw_pixel(x, y); }")]);
+    let doubled = increments(&[("lround(y))", "lround(y)), draw_pixel(lround(x), floor(y))")]);
+    assert_diagnosis("too-thick", &[corners, doubled]);
 }
 
 #[test]
