@@ -172,6 +172,11 @@ pub fn octant_rows(radius: i32, test: CircleTest) -> Vec<i32> {
     rows
 }
 
+/// How far `pixel` is from the true circle.
+pub fn distance_from_rim(Circle { centre, radius }: Circle, pixel: Pixel) -> f64 {
+    (f64::from(pixel.x - centre.x).hypot(f64::from(pixel.y - centre.y)) - f64::from(radius)).abs()
+}
+
 fn whole_circle(subject: Circle, test: CircleTest) -> Vec<Pixel> {
     let octant = (0..).zip(octant_rows(subject.radius, test));
     as_set(octant.flat_map(|(x, y)| circle::reflections(subject, subject.centre.offset(x, y))).collect())

@@ -3,10 +3,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Diagnosis, Evidence, Finding, Observed, density};
-use crate::lab::judge::{CircleTest, octant_rows};
+use super::{Diagnosis, Evidence, Finding, MIN_CASES, Observed, density};
+use crate::lab::judge::{CircleTest, distance_from_rim, octant_rows};
 use crate::lab::{Ending, Task};
-use crate::raster::Pixel;
+use crate::raster::{Circle, Pixel};
 
 struct Folded<'a> {
     case: &'a Observed,
@@ -101,7 +101,7 @@ impl<'a> Folded<'a> {
 pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     let mut all: Vec<_> = evidence.small.iter().filter_map(|case| Folded::new(case)).collect();
     let most = all.iter().map(|it| it.case.drawn.len()).max().unwrap_or(0);
-    if all.len() >= 8 && most <= 12 {
+    if all.len() >= MIN_CASES && most <= 12 {
         let words = format!("Even for a large circle, the number of pixels is never more than {most}.");
         let hint = "Is your loop's test true at the start? Do you draw the pixels inside the loop?";
         let cases: Vec<_> = all.iter().map(|it| it.case).collect();
@@ -110,14 +110,14 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     // Swapping the centre's coordinates together with x and y has no effect when cx equals cy.
     let is_half_misplaced = |it: &Folded| {
         let is_on_the_circle =
-            |pixel: &&Pixel| (f64::from(pixel.x).hypot(pixel.y.into()) - f64::from(it.radius)).abs() < 3.0;
+            |pixel: &&Pixel| distance_from_rim(Circle { centre: Pixel::default(), radius: it.radius }, **pixel) < 3.0;
         let numbers = it.case.task.numbers();
         numbers[0] != numbers[1]
             && !it.is_a_staircase()
             && 3 * it.pixels.iter().filter(is_on_the_circle).count() > it.pixels.len()
     };
     let displaced: Vec<_> = all.extract_if(.., |it| is_half_misplaced(it)).map(|it| it.case).collect();
-    let is_incremental = all.len() >= 8 && all.iter().all(Folded::is_a_staircase);
+    let is_incremental = all.len() >= MIN_CASES && all.iter().all(Folded::is_a_staircase);
     if !is_incremental || !(displaced.is_empty() || displaced.len() == all.len()) {
         return density::diagnose(evidence);
     }

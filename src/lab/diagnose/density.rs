@@ -3,14 +3,13 @@
 
 use std::collections::BTreeSet;
 
-use super::{Diagnosis, Evidence, Finding, Observed, rise, stays_near_line};
+use super::{Diagnosis, Evidence, Finding, MIN_CASES, Observed, rise, stays_near_line};
+use crate::lab::judge::distance_from_rim;
 use crate::lab::{Ending, Exercise, Task};
 use crate::raster::Pixel;
 
 /// A figure has too many or too few pixels if their number is wrong by more than this share.
 const TOLERANCE: f64 = 0.15;
-/// With fewer cases than this, a share could be wrong by chance.
-const MIN_CASES: usize = 8;
 
 pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     let is_circle = evidence.exercise == Exercise::Circle;
@@ -40,11 +39,10 @@ fn is_large_enough(task: Task) -> bool {
 /// Is every pixel near the figure? A circle must also have pixels in all its octants.
 fn is_in_place(case: &Observed) -> bool {
     let Task::Circle(circle) = case.task else { return stays_near_line(case.line(), &case.drawn, 2) };
-    let pixels = || case.drawn.iter().map(|pixel| pixel.offset(-circle.centre.x, -circle.centre.y));
-    let is_near = |Pixel { x, y }| (f64::from(x).hypot(y.into()) - f64::from(circle.radius)).abs() < 2.5;
-    let inside_octants = pixels().filter(|Pixel { x, y }| *x != 0 && *y != 0 && x.abs() != y.abs());
+    let pixels = case.drawn.iter().map(|pixel| pixel.offset(-circle.centre.x, -circle.centre.y));
+    let inside_octants = pixels.filter(|Pixel { x, y }| *x != 0 && *y != 0 && x.abs() != y.abs());
     let octants: BTreeSet<_> = inside_octants.map(|Pixel { x, y }| (x > 0, y > 0, x.abs() > y.abs())).collect();
-    pixels().all(is_near) && octants.len() == 8
+    case.drawn.iter().all(|pixel| distance_from_rim(circle, *pixel) < 2.5) && octants.len() == 8
 }
 
 /// The number of pixels that were drawn, divided by the correct number.

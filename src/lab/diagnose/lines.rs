@@ -4,14 +4,12 @@
 use super::model::{Ends, Model, Recurrence, Rounding, Rows};
 use super::state::State;
 use super::{
-    Diagnosis, Evidence, Finding, Observed, clearest, density, directions, in_octants, rise, staircase, stays_near_line,
+    Diagnosis, Evidence, Finding, MIN_CASES, Observed, clearest, density, directions, in_octants, rise, staircase,
+    stays_near_line,
 };
 use crate::lab::judge::as_set;
 use crate::lab::{Ending, Exercise, Group, Language};
 use crate::raster::{Axis, Grid, Line, Octant, Pixel};
-
-/// A model must fit at least this many cases. With fewer, it could fit by chance.
-const MIN_CASES: usize = 8;
 
 /// A line for which the code returned, and the pixels that it drew.
 type DrawnLine<'a> = (Line, &'a [Pixel]);
@@ -133,8 +131,13 @@ fn are_unfinished(cases: &[&Observed]) -> bool {
     cases.iter().all(|case| is_correct_but_incomplete(case)) && cases.iter().any(stops_on_the_way)
 }
 
+/// The numbers of the octants that are in `state`.
+fn octants_in(states: &[State; 8], state: State) -> Vec<u8> {
+    (1..=8).filter(|number| states[usize::from(number - 1)] == state).collect()
+}
+
 fn stops_early<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding<'a>> {
-    let octants: Vec<u8> = (1..=8).filter(|number| states[usize::from(number - 1)] == State::Unfinished).collect();
+    let octants = octants_in(states, State::Unfinished);
     let mut examples = evidence.in_octant(*octants.first()?);
     examples.retain(|case| case.faults.missing.len() >= 2 && case.drawn.len() >= 3);
     let words = format!(
@@ -145,7 +148,7 @@ fn stops_early<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Findi
 }
 
 fn not_drawn<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding<'a>> {
-    let octants: Vec<u8> = (1..=8).filter(|number| states[usize::from(number - 1)] == State::Blank).collect();
+    let octants = octants_in(states, State::Blank);
     let mut examples = evidence.in_octant(1);
     examples.retain(|case| case.drawn.len() <= 2 && !case.is_right());
     let words = format!("In {}, most lines get no more than two pixels.", in_octants(&octants));

@@ -24,6 +24,9 @@ use super::screen::Screen;
 use super::{Ending, Exercise, Group, Language, Task};
 use crate::raster::{Line, Octant, Pixel, TrueLine};
 
+/// A diagnosis must fit at least this many cases. With fewer, it could fit by chance.
+const MIN_CASES: usize = 8;
+
 pub struct Finding<'a> {
     pub diagnosis: Diagnosis,
     pub evidence: String,

@@ -118,7 +118,7 @@ async fn is_mirrored_by_the_program(search: &Search<'_>, interface: &Interface) 
     else {
         return Ok(false);
     };
-    let whole_runs = search.trials.iter().filter(|trial| trial.convention.input().is_some()).map(Trial::first);
+    let whole_runs = search.program_trials().map(Trial::first);
     let mut callers = whole_runs.filter(|answer| answer.facts.called.contains(&function));
     if !interface.is_for_circles() || !callers.any(|answer| is_symmetric(&answer.plotted)) {
         return Ok(false);
@@ -212,8 +212,7 @@ fn about_interface(search: &Search, interface: &Interface) -> Vec<Warning> {
         warnings.push(WarningKind::Shifted.because(text));
     }
     // The order in which fixed numbers are declared means nothing.
-    let is_fixed = interface.convention.input().is_some_and(|input| !input.replaced.is_empty());
-    if order.is_unusual() && search.options.order.is_none() && !is_fixed {
+    if order.is_unusual() && search.options.order.is_none() && !interface.convention.replaces_numbers() {
         let text = format!("The coordinates are taken in the order {order}. The usual order is x1,y1,x2,y2.");
         warnings.push(WarningKind::InputOrder.because(text));
     }

@@ -104,6 +104,10 @@ impl Convention {
         if let Entry::Program(input) = &self.entry { Some(input) } else { None }
     }
 
+    pub fn replaces_numbers(&self) -> bool {
+        self.input().is_some_and(|input| !input.replaced.is_empty())
+    }
+
     /// The numbers that are typed, or the arguments that are passed, for a message.
     pub fn given(&self, task: Task) -> String {
         let coordinates = self.order.numbers(task);

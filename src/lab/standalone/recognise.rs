@@ -4,7 +4,7 @@ use super::interface::{Interface, Output};
 use super::printed::{self, Layout};
 use super::probe::{Probe, Trial};
 use super::transform::Transform;
-use crate::lab::judge::{self, Faults, as_set};
+use crate::lab::judge::{self, Faults, as_set, distance_from_rim};
 use crate::lab::protocol::{Channel, Ending};
 use crate::lab::{Exercise, Task};
 use crate::raster::{Circle, Grid, Line, Pixel, Point, TrueLine};
@@ -198,10 +198,6 @@ fn is_whole_circle(Circle { centre, radius }: Circle, pixels: &[Pixel]) -> bool 
     let square = Grid::spanning(centre, centre).grown(radius as u32);
     outline_bounds(pixels)
         .is_some_and(|bounds| bounds.origin.distance(square.origin) <= 1 && bounds.last().distance(square.last()) <= 1)
-}
-
-fn distance_from_rim(Circle { centre, radius }: Circle, pixel: Pixel) -> f64 {
-    (f64::from(pixel.x - centre.x).hypot(f64::from(pixel.y - centre.y)) - f64::from(radius)).abs()
 }
 
 fn is_mostly_on_the_rim(circle: Circle, pixels: &[Pixel]) -> bool {

@@ -25,8 +25,7 @@ pub fn reason(search: &Search) -> String {
         }
     };
     let whole = trial_of_the_program(search);
-    let has_replaced_numbers =
-        search.trials.iter().any(|trial| trial.convention.input().is_some_and(|input| !input.replaced.is_empty()));
+    let has_replaced_numbers = search.trials.iter().any(|trial| trial.convention.replaces_numbers());
     let replaced = (has_replaced_numbers && whole.is_some_and(|trial| trial.first().facts.read == 0)).then_some(
         "linelab also put its own coordinates in the source code, but did not find the pixels of that line or circle",
     );

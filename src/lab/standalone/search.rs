@@ -107,15 +107,19 @@ impl<'a> Search<'a> {
         Ok(found)
     }
 
+    /// The trials that ran the whole program.
+    pub fn program_trials(&self) -> impl Iterator<Item = &Trial> {
+        self.trials.iter().filter(|trial| trial.convention.input().is_some())
+    }
+
     /// What was seen each time that the whole program ran.
     pub fn program_facts(&self) -> impl Iterator<Item = &Facts> {
-        self.trials.iter().filter(|trial| trial.convention.input().is_some()).map(|trial| &trial.first().facts)
+        self.program_trials().map(|trial| &trial.first().facts)
     }
 
     /// Does the whole program read the numbers of `order`, but fail even to start that figure? A program that reads
     /// one number may be asking for a colour, and one that reads too many may be drawing something else.
     pub fn has_program_failed(&self, order: &Order) -> bool {
-        let typed = || self.trials.iter().filter(|trial| trial.convention.input().is_some());
         let reads_the_figure = |trial: &Trial| {
             let facts = &trial.first().facts;
             trial.convention.order == *order && facts.read == order.count() && !facts.wanted_more
@@ -126,9 +130,9 @@ impl<'a> Search<'a> {
             facts.read > order.count() || (is_satisfied && (1..order.count()).contains(&facts.read))
         };
         !order.is_radius_only()
-            && !typed().any(reads_another_count)
-            && typed().any(reads_the_figure)
-            && typed().all(|trial| recognise_start(trial).is_none())
+            && !self.program_trials().any(reads_another_count)
+            && self.program_trials().any(reads_the_figure)
+            && self.program_trials().all(|trial| recognise_start(trial).is_none())
     }
 
     /// The exercises that these functions are named after.

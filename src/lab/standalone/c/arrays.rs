@@ -1,6 +1,6 @@
 //! Records what a program stores in a two-dimensional array, because that array may be its picture.
 
-use crate::lab::c_source::{Edits, Function, Unit, is_number_type};
+use crate::lab::c_source::{Edits, Function, Span, Unit, is_number_type};
 
 /// The tokens of the statement `name[first][second] = value;`.
 struct Store {
@@ -38,17 +38,18 @@ fn is_declaration(unit: &Unit, name: usize) -> bool {
 /// Makes each store tell the driver its two indices. The array may be too small for linelab's lines, so a store outside
 /// it is only recorded.
 pub fn record_stores(unit: &Unit, edits: &mut Edits) {
+    let arrays_in = |span: Span| span.filter(|index| is_declaration(unit, *index)).map(|index| unit.text(index));
+    let globals: Vec<_> = unit.globals.iter().cloned().flat_map(arrays_in).collect();
     for function in &unit.functions {
-        let declared: Vec<_> = (unit.globals.iter().cloned().flatten().chain(function.body.clone()))
-            .filter(|index| is_declaration(unit, *index))
-            .map(|index| unit.text(index))
-            .collect();
+        let locals: Vec<_> = arrays_in(function.body.clone()).collect();
         for store in function.body.clone().filter_map(|index| Store::at(unit, index, function)) {
             let name = unit.text(store.name);
             let fits = match function.parameters.iter().find(|parameter| parameter.name == name) {
                 // The size of an array that is passed in is not known.
                 Some(parameter) if parameter.kind.ends_with('*') => "1".to_owned(),
-                None if declared.contains(&name) => format!("LAB_FITS({name}, lab_i) && LAB_FITS(*{name}, lab_j)"),
+                None if locals.contains(&name) || globals.contains(&name) => {
+                    format!("LAB_FITS({name}, lab_i) && LAB_FITS(*{name}, lab_j)")
+                }
                 _ => continue,
             };
             // Stores are grouped by their value, so that clearing an array is not confused with drawing in it.
