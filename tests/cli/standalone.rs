@@ -204,7 +204,7 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         (
             "three_inputs.py",
             "x, y, r = int(input()), int(input()), int(input())",
-            "with 50, 110, 41 typed in, it did not print, or draw anything that linelab counts as a pixel",
+            "with 50, 110, 41 typed in, it printed nothing, and drew nothing that linelab counts as a pixel",
         ),
         ("comments.cpp", "// int main() {}", "it has no main function"),
         ("part.cpp", "extern int height;\nint main() { return height; }", "uses a name that is not defined"),
@@ -214,7 +214,7 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
             "only bresenham((20, 70), (61, 85)), it crashed",
         ),
         ("text.py", "def line():\n return input() - input()\nline()", "for -: 'str' and 'str'"),
-        ("waits.py", "import time\nr = int(input())\nwhile r: time.sleep(1)", "it did not print"),
+        ("waits.py", "import time\nr = int(input())\nwhile r: time.sleep(1)", "it printed nothing"),
         ("cut.cpp", "void f() {}\nint main() {\n f();", "the { on line 2 is never closed"),
         ("helper.py", "def dot(a, b): print(a + 1, b)", "it read no input"),
         (

@@ -27,7 +27,7 @@ pub fn reason(search: &Search) -> String {
     let whole = trial_of_the_program(search);
     let has_replaced_numbers = search.trials.iter().any(|trial| trial.convention.replaces_numbers());
     let replaced = (has_replaced_numbers && whole.is_some_and(|trial| trial.first().facts.read == 0)).then_some(
-        "linelab also put its own coordinates in the source code, but did not find the pixels of that line or circle",
+        "linelab also changed the numbers in a copy of the program, but did not get the line or circle that it asked for",
     );
     let has_main = search.outline.functions.iter().any(|function| function.role == Role::Program);
     let sentences = [
@@ -163,7 +163,7 @@ fn what_it_did(answer: &Answer) -> String {
         }
         _ => describe_longest_list(answer).unwrap_or_else(|| {
             if answer.printed.trim().is_empty() {
-                "did not print, or draw anything that linelab counts as a pixel".to_owned()
+                "printed nothing, and drew nothing that linelab counts as a pixel".to_owned()
             } else {
                 "drew nothing that linelab counts as a pixel, and did not print a line or circle that linelab can read"
                     .to_owned()
