@@ -29,6 +29,8 @@ pub struct Function {
     pub floating_point: Option<Excerpt>,
     pub square_root: Option<Excerpt>,
     pub calls: Vec<Call>,
+    /// Every name that it uses. The program's list also has the functions that a macro, a table or a library may call.
+    pub mentions: BTreeSet<String>,
 }
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, Deserialize)]
@@ -100,9 +102,7 @@ impl Outline {
         let (mut found, mut waiting) = (BTreeSet::new(), first.collect::<Vec<_>>());
         while let Some(index) = waiting.pop() {
             if found.insert(index) {
-                let names =
-                    self.functions[index].calls.iter().flat_map(|call| call.arguments.iter().chain([&call.name]));
-                waiting.extend(names.flat_map(|name| self.named(name)));
+                waiting.extend(self.functions[index].mentions.iter().flat_map(|name| self.named(name)));
             }
         }
         found

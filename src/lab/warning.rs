@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::Exercise;
 use super::cases::exercise_named;
-use super::outline::{Function, Outline, Role};
+use super::outline::{Function, Outline};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum WarningKind {
@@ -50,29 +50,45 @@ pub fn about_arithmetic(exercise: Exercise, outline: &Outline, used: &BTreeSet<u
         return Vec::new();
     }
     let algorithm = if exercise == Exercise::Circle { "The midpoint circle" } else { "Bresenham's" };
-    // The rest of the program may need floats for other work, such as the slices of a pie chart.
-    let is_named = |function: &Function| function.has_loop && exercise_named(&function.name) == Some(exercise);
-    let named = used.iter().copied().filter(|index| outline.functions.get(*index).is_some_and(is_named));
-    let own = outline.reachable_from(named);
-    let used = if own.is_empty() { used.clone() } else { &own & used };
-    let functions = || used.iter().filter_map(|index| outline.functions.get(*index));
-    let root = functions().find_map(|function| Some((&function.name, function.square_root.as_ref()?)));
-    // A function that only plots a pixel or opens a window may need floats for its library.
-    let helpers = functions().filter(|function| function.returns_a_value && function.role != Role::Program);
-    let mut computing = functions().filter(|function| function.has_loop).chain(helpers);
-    let float = computing.find_map(|function| Some((&function.name, function.floating_point.as_ref()?)));
+    let functions = functions_of_the_algorithm(exercise, outline, used);
+    let root = functions.iter().find_map(|function| Some((&function.name, function.square_root.as_ref()?)));
+    let float = functions.iter().find_map(|function| Some((&function.name, function.floating_point.as_ref()?)));
     let warning = match (root, float) {
         (Some((name, root)), _) => WarningKind::SquareRoot.because(format!(
-            "{algorithm} algorithm needs only integers, but {name} takes a square root. See `{}` on line {}.",
+            "{algorithm} algorithm needs only integers, but {name} takes a square root. See \"{}\" on line {}.",
             root.text, root.line
         )),
         (None, Some((name, float))) => WarningKind::FloatingPoint.because(format!(
-            "{algorithm} algorithm needs only integers, but {name} uses floating point. See `{}` on line {}.",
+            "{algorithm} algorithm needs only integers, but {name} uses floating point. See \"{}\" on line {}.",
             float.text, float.line
         )),
         (None, None) => return Vec::new(),
     };
     vec![warning]
+}
+
+/// The functions among `used` that calculate the pixels. The rest of a program may need floats for other work, such as
+/// placing a label or centring its window.
+fn functions_of_the_algorithm<'a>(
+    exercise: Exercise,
+    outline: &'a Outline,
+    used: &BTreeSet<usize>,
+) -> Vec<&'a Function> {
+    let among = |indices: &BTreeSet<usize>, test: &dyn Fn(&Function) -> bool| -> BTreeSet<usize> {
+        indices.iter().copied().filter(|index| outline.functions.get(*index).is_some_and(test)).collect()
+    };
+    // These tests are tried in turn. The first that any loop passes chooses the loops.
+    let tests: [&dyn Fn(&Function) -> bool; 4] = [
+        &|function| function.has_decision_value,
+        &|function| exercise_named(&function.name) == Some(exercise),
+        &|function| function.divides || function.square_root.is_some(),
+        &|_| true,
+    ];
+    let all_loops = among(used, &|function| function.has_loop);
+    let loops = tests.into_iter().map(|test| among(&all_loops, test)).find(|it| !it.is_empty()).unwrap_or_default();
+    let called = &outline.reachable_from(loops.iter().copied()) & used;
+    let helpers = among(&called, &|function| function.returns_a_value && !function.has_loop);
+    loops.iter().chain(&helpers).map(|index| &outline.functions[*index]).collect()
 }
 
 /// Looks for a call of `function` that passes its own parameters' names in another order.

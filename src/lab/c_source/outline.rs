@@ -9,14 +9,26 @@ impl Unit<'_> {
     /// The outline has the same functions as this unit, in the same order.
     pub fn outline(&self) -> Outline {
         let floats = self.global_floats();
-        let functions = self.functions.iter().map(|function| outline::Function {
-            name: function.name.to_owned(),
-            parameters: function.parameters.iter().map(|parameter| self.parameter(parameter)).collect(),
-            role: self.role(function),
-            returns_a_value: self.return_type(function) != ["void"] && self.has(function.body.clone(), "return"),
-            ..self.read_body(function.returns.end..function.body.end, &floats)
-        });
-        Outline { functions: functions.collect(), numbers: Vec::new() }
+        let describe = |function: &Function| {
+            let mut described = outline::Function {
+                name: function.name.to_owned(),
+                parameters: function.parameters.iter().map(|parameter| self.parameter(parameter)).collect(),
+                role: self.role(function),
+                returns_a_value: self.return_type(function) != ["void"] && self.has(function.body.clone(), "return"),
+                ..self.read_body(function.returns.end..function.body.end, &floats)
+            };
+            if described.role == Role::Program {
+                described.mentions.extend(self.words_outside_functions().map(str::to_owned));
+            }
+            described
+        };
+        Outline { functions: self.functions.iter().map(describe).collect(), numbers: Vec::new() }
+    }
+
+    /// The words in macros, and in the initial values of global variables.
+    fn words_outside_functions(&self) -> impl Iterator<Item = &str> {
+        let values = self.globals.iter().flat_map(|span| self.words(span.clone()).skip_while(|word| *word != "="));
+        values.chain(self.macros().flatten().map(|token| token.text))
     }
 
     fn role(&self, function: &Function) -> Role {
@@ -91,6 +103,7 @@ impl Unit<'_> {
             floating_point: first(&is_float).or_else(|| first(&is_fraction)),
             square_root: first(&|index| ["sqrt", "sqrtf", "isqrt", "hypot"].contains(&self.text(index))),
             calls: (name + 1..span.end).filter_map(|index| self.call(index)).collect(),
+            mentions: self.words(name + 1..span.end).map(str::to_owned).collect(),
             ..outline::Function::default()
         }
     }

@@ -68,6 +68,15 @@ def has_decision_value(body: ast.AST) -> bool:
     return any(name_of(test.left) in added_to - {""} and number_in(test.comparators[0]) == 0 for test in tests)
 
 
+def callbacks(body: ast.AST) -> Iterator[str]:
+    """The functions that a library may call: those with a decorator, and the methods of a subclass."""
+    for node in ast.iter_child_nodes(body):
+        if isinstance(node, ast.FunctionDef) and node.decorator_list:
+            yield node.name
+        elif isinstance(node, ast.ClassDef) and set(map(name_of, node.bases)) - {"object"}:
+            yield from (member.name for member in node.body if isinstance(member, ast.FunctionDef))
+
+
 class Function:
     """A function or a method. The code outside any function counts as one too."""
 
@@ -112,12 +121,8 @@ class Function:
             "calls": [
                 {"name": name_of(call.func), "arguments": list(map(name_of, call.args)), "line": call.lineno}
                 for call in calls
-            ]
-            + [
-                {"name": name_of(it.value), "arguments": [], "line": call.lineno}
-                for call in calls
-                for it in call.keywords
             ],
+            "mentions": sorted({*map(name_of, nodes), *callbacks(self.node)}),
         }
 
 

@@ -98,9 +98,11 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
         if chosen.iter().all(|known| known.exercise != candidate.exercise && candidate.is_an_exercise()) {
             chosen.push(candidate);
         } else {
-            others.extend(candidate.function.map(|function| function.name.as_str()));
+            others.extend(candidate.found.interface.convention.function());
         }
     }
+    others.retain(|index| chosen.iter().all(|graded| !graded.found.called.contains(index)));
+    let others: Vec<_> = others.into_iter().map(|index| search.outline.functions[index].name.as_str()).collect();
     let mut solutions: Vec<_> = chosen.into_iter().map(|candidate| solution(search, candidate)).collect();
     if let (Some(first), false) = (solutions.first_mut(), others.is_empty()) {
         first.assumed = format!(
