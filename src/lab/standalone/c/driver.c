@@ -22,6 +22,7 @@ struct Request {
 struct Answer {
     int count, is_flood, read, wanted_more, uses_mouse, is_y_down;
     int channel_count;
+    char lacking[32];
     char channels[MOST_CHANNELS][64];
     int channel_sizes[MOST_CHANNELS];
     char called[MOST_FUNCTIONS];
@@ -80,6 +81,10 @@ void lab_store(const char* array, long first, long second) {
 
 void lab_y_down(int is_down) {
     if (answer) answer->is_y_down = is_down;
+}
+
+void lab_lacks(const char* function) {
+    if (answer) snprintf(answer->lacking, sizeof answer->lacking, "%s", function);
 }
 
 void lab_idle(void) {
@@ -230,6 +235,7 @@ static void write_observations(void) {
     for (index = 0; index < MOST_FUNCTIONS; index++)
         if (answer->called[index]) printf(" %d", index);
     putchar('\n');
+    if (*answer->lacking) printf("\x1elinelab fact fault the stub of %s always returns 0\n", answer->lacking);
     if (answer->wanted_more) puts("\x1elinelab fact wanted-more");
     if (answer->uses_mouse) puts("\x1elinelab fact mouse");
     if (answer->is_y_down) puts("\x1elinelab fact y-down");

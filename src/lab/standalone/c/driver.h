@@ -9,6 +9,8 @@ void lab_value(const char* name, double x, double y);
 void lab_store(const char* array, long first, long second);
 #define LAB_FITS(array, index) ((unsigned long)(index) < sizeof(array) / sizeof *(array))
 void lab_y_down(int is_down);
+// The program needs a result that the stub of this function cannot give.
+void lab_lacks(const char* function);
 
 // The program is waiting. If it goes on waiting and draws nothing, the case ends.
 void lab_idle(void);

@@ -62,9 +62,10 @@ pub const RARE_HEADERS: [(&str, &str); 7] = [
 const IGNORED: &str = "clrscr clreol gotoxy textcolor textbackground cprintf sound nosound randomize flushall \
     initgraph detectgraph closegraph graphresult graphdefaults restorecrtmode setgraphmode getgraphmode \
     setcurrentwindow setwindowtitle cleardevice setviewport clearviewport setactivepage setvisualpage swapbuffers \
-    setcolor getcolor setbkcolor getbkcolor getmaxcolor COLOR RGB setlinestyle setfillstyle setwritemode getpixel \
+    setcolor getcolor setbkcolor getbkcolor getmaxcolor COLOR RGB setlinestyle setfillstyle setwritemode \
     settextstyle settextjustify setusercharsize textwidth textheight outtext outtextxy linerel moveto moverel arc \
-    ellipse pieslice sector bar3d drawpoly fillpoly getevent ReleaseDC XInitThreads";
+    ellipse pieslice sector bar3d drawpoly fillpoly getarccoords getviewsettings getlinesettings getfillsettings getpalette \
+    setpalette setfillpattern getevent ReleaseDC XInitThreads";
 
 /// Other names for a stub.
 const ALIASES: [(&str, &str); 16] = [

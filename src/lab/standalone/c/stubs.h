@@ -58,6 +58,7 @@ static void lab_screen_shape(const char* name, double x, double y) {
 }
 static void lab_resize(int width, int height) { lab_width = width, lab_height = height; }
 static void linelab_putpixel(int x, int y, ...) { lab_screen_pixel(x, y); }
+static int linelab_getpixel(int x, int y) { return lab_lacks("getpixel"), 0; }
 static int linelab_initwindow(int width, int height, ...) { return lab_resize(width, height), 0; }
 static int linelab_getmaxx(void) { return lab_width - 1; }
 static int linelab_getmaxy(void) { return lab_height - 1; }
@@ -85,6 +86,11 @@ enum { EMPTY_FILL, SOLID_FILL, LINE_FILL, SLASH_FILL = 4, HATCH_FILL = 7, XHATCH
 enum { DEFAULT_FONT, TRIPLEX_FONT, SMALL_FONT, SANS_SERIF_FONT, GOTHIC_FONT, BOLD_FONT = 10, LEFT_TEXT = 0, CENTER_TEXT };
 enum { BLACK, BLUE, GREEN, CYAN, RED, MAGENTA, BROWN, LIGHTGRAY, DARKGRAY };
 enum { LIGHTBLUE = 9, LIGHTGREEN, LIGHTCYAN, LIGHTRED, LIGHTMAGENTA, YELLOW, WHITE };
+struct arccoordstype { int x, y, xstart, ystart, xend, yend; };
+struct viewporttype { int left, top, right, bottom, clip; };
+struct linesettingstype { int linestyle; unsigned upattern; int thickness; };
+struct fillsettingstype { int pattern, color; };
+struct palettetype { unsigned char size; signed char colors[16]; };
 #endif
 
 // WinBGIm includes windows.h.
@@ -119,6 +125,12 @@ static int glewExperimental;
 #define GL_LINES 1
 #define GL_LINE_LOOP 2
 #define GL_LINE_STRIP 3
+#define GL_TRIANGLES 4
+#define GL_TRIANGLE_STRIP 5
+#define GL_TRIANGLE_FAN 6
+#define GL_QUADS 7
+#define GL_QUAD_STRIP 8
+#define GL_POLYGON 9
 #define GL_ARRAY_BUFFER LAB_VERTICES
 #define GL_SHORT LAB_SHORT
 #define GL_INT LAB_INT
@@ -150,11 +162,13 @@ static void linelab_glPushMatrix(void) {
 static void linelab_glBegin(int mode) { lab_mode = mode, lab_vertices = 0; }
 static void linelab_glEnd(void) { lab_mode = 0; }
 static void linelab_glVertex2d(double x, double y) {
-    static const char* const names[] = {"", "GL_LINES", "GL_LINE_LOOP", "GL_LINE_STRIP"};
+    static const char* const names[] = {"", "GL_LINES", "GL_LINE_LOOP", "GL_LINE_STRIP", "GL_TRIANGLES",
+        "GL_TRIANGLE_STRIP", "GL_TRIANGLE_FAN", "GL_QUADS", "GL_QUAD_STRIP", "GL_POLYGON"};
+    // A filled shape may be a large pixel, so only its first vertex is recorded. Two modes draw several such shapes.
+    const int corners = lab_mode == 4 ? 6 : lab_mode == 7 ? 4 : 1 << 30;
     x += (*lab_move)[0], y += (*lab_move)[1];
     if (lab_mode == 0) lab_plot(x, y);
-    else if (lab_mode <= 3) lab_shape(names[lab_mode], x, y);
-    else if (lab_vertices++ % 4 == 0) lab_shape("polygons", x, y);
+    else if (lab_mode > 0 && lab_mode <= 9 && (lab_mode <= 3 || lab_vertices++ % corners == 0)) lab_shape(names[lab_mode], x, y);
 }
 static void linelab_glVertex2f(float x, float y) { linelab_glVertex2d(x, y); }
 static void linelab_glVertex2i(int x, int y) { linelab_glVertex2d(x, y); }

@@ -134,30 +134,42 @@ class Program:
 
 
 def instance(kind: Any, arguments: dict[str, Any]) -> Any:
-    """If the constructor cannot work with linelab's arguments, the object is made without it."""
-    try:
-        return kind(**arguments)
-    except (Exception, Finished):
-        return kind.__new__(kind)
+    """The constructor may wait for events, or fail on linelab's arguments. The object keeps what it had set by then."""
+    made = kind.__new__(kind)
+    with contextlib.suppress(Exception, Finished):
+        made.__init__(**arguments)
+    return made
+
+
+def is_linelabs(error: Exception, last_file: str) -> bool:
+    """Might a stub or this driver have caused the error?"""
+    if isinstance(error, RecursionError):
+        # The last call can be in any file, but only the student's code calls itself.
+        return False
+    is_about_a_stub = any(name in str(error) for name in ("Inert", "Filler", "linelab_driver"))
+    return "linelab_driver" in last_file or is_about_a_stub or (type(error) is NameError and stubs.may_lack_names)
 
 
 def report_error(error: Exception) -> None:
     """Ends the case. An error that comes from a stub or from this driver is not the student's."""
     frames = traceback.extract_tb(error.__traceback__)
     own = [frame for frame in frames if frame.filename == PROGRAM]
-    words = (f"line {own[-1].lineno}: " if own else "") + f"{type(error).__name__}: {error}"
-    is_in_a_stub = "linelab_driver" in frames[-1].filename
-    is_about_a_stub = any(name in str(error) for name in ("Inert", "Filler", "linelab_driver"))
+    folder, file = os.path.split(frames[-1].filename)
+    if os.path.basename(folder) == stubs.OWN:
+        place = f"line {frames[-1].lineno} of {file}: "
+    else:
+        place = f"line {own[-1].lineno}: " if own else ""
+    words = f"{place}{type(error).__name__}: {error}".split()
     has_no_input = isinstance(error, (ValueError, SyntaxError)) and "wanted-more" in recorder.case.facts
     if has_no_input:
         recorder.report("pixels", recorder.flatten(recorder.case.plotted))
-    elif not own or is_in_a_stub or is_about_a_stub or (isinstance(error, NameError) and stubs.may_lack_names):
-        recorder.report("fact fault", words.split())
+    elif not own or is_linelabs(error, frames[-1].filename):
+        recorder.report("fact fault", words)
         recorder.report("pixels", recorder.flatten(recorder.case.plotted))
     else:
         recorder.report("drew", recorder.flatten(recorder.case.plotted))
         recorder.report("fact line", [own[-1].lineno])
-        recorder.report("error", words.split())
+        recorder.report("error", words)
 
 
 def answer(program: Program, request: str, is_unbuffered: bool) -> None:
@@ -214,7 +226,7 @@ def main() -> None:
     # PYTHONUNBUFFERED would make every message a system call.
     cast(io.TextIOWrapper, out).reconfigure(write_through=False)
     sys.setrecursionlimit(10_000)
-    sys.path.append(os.path.abspath("own"))
+    sys.path.append(os.path.abspath(stubs.OWN))
     # Nothing waits, and nothing clears the screen.
     vars(time).update(sleep=recorder.sleep)
     vars(os).update(system=lambda _: 0)

@@ -3,15 +3,21 @@
 from __future__ import annotations
 
 import ast
+import contextlib
 import importlib
 import importlib.machinery
 import importlib.util
+import itertools
+import os
 import sys
 import types
+from collections.abc import Iterator
 from typing import Any
 
 from .. import recorder
 
+# The folder that has the student's other files.
+OWN = "own"
 # Each library, and the file here whose `modules` has its stub.
 STUBS = {
     "graphics": "graphics",
@@ -29,7 +35,7 @@ STUBS = {
 # These are replaced even if they are installed, because they open windows or start programs.
 BLOCKED = {"pyglet", "PyQt5", "PyQt6", "PySide6", "plotly", "seaborn", "streamlit", "wx", "kivy", "subprocess"}
 
-# Every name in the program.
+# Every name in the program, and in its other files.
 names: set[str] = set()
 # The program imports * from a library whose stub may not have every name.
 may_lack_names = False
@@ -98,10 +104,24 @@ class _Finder:
         pass
 
 
-def install(tree: ast.Module) -> None:
+def _own_modules() -> Iterator[tuple[str, ast.Module]]:
+    """The student's other files. One that Python cannot read raises its error when it is imported."""
+    for file in sorted(os.listdir(OWN)) if os.path.isdir(OWN) else []:
+        with open(os.path.join(OWN, file), encoding="utf-8") as opened, contextlib.suppress(SyntaxError, ValueError):
+            yield file[: -len(".py")], ast.parse(opened.read())
+
+
+def _is_graphics(tree: ast.Module) -> bool:
+    """Students often hand in Zelle's graphics.py under another name."""
+    return any(isinstance(node, ast.ClassDef) and node.name == "GraphWin" for node in tree.body)
+
+
+def install(program: ast.Module) -> None:
     global may_lack_names
-    starred = set()
-    for node in ast.walk(tree):
+    own, starred = dict(_own_modules()), set()
+    copies = {name for name, tree in own.items() if _is_graphics(tree)}
+    trees = [program, *(tree for name, tree in own.items() if name not in copies)]
+    for node in itertools.chain.from_iterable(map(ast.walk, trees)):
         if isinstance(node, ast.Name):
             names.add(node.id)
         elif isinstance(node, ast.Attribute):
@@ -114,21 +134,11 @@ def install(tree: ast.Module) -> None:
                 starred.add(node.module.partition(".")[0])
     others = _imported - set(STUBS) - set(sys.modules)
     libraries = set(STUBS) | {name for name in others if name in BLOCKED or not importlib.util.find_spec(name)}
-    may_lack_names = bool(starred & libraries - {"OpenGL"})
+    may_lack_names = bool(starred & (libraries | copies) - {"OpenGL"})
     sys.meta_path.insert(0, _Finder(libraries))
-    for name in filter(_is_a_copy_of_graphics, others - libraries):
+    for name in copies:
         sys.modules[name] = importlib.import_module("graphics")
         _imported.add("graphics")
-        may_lack_names |= name in starred
-
-
-def _is_a_copy_of_graphics(module: str) -> bool:
-    """Students often hand in Zelle's graphics.py under another name."""
-    try:
-        with open(f"own/{module}.py", encoding="utf-8") as file:
-            return "\nclass GraphWin(" in file.read()
-    except OSError:
-        return False
 
 
 def end_case() -> None:

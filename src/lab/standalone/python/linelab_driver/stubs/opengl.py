@@ -9,7 +9,10 @@ from typing import Any
 from .. import inputs, recorder
 from . import names, resets
 
-MODES = ["GL_POINTS", "GL_LINES", "GL_LINE_LOOP", "GL_LINE_STRIP"]
+MODES = """GL_POINTS GL_LINES GL_LINE_LOOP GL_LINE_STRIP GL_TRIANGLES GL_TRIANGLE_STRIP GL_TRIANGLE_FAN GL_QUADS
+    GL_QUAD_STRIP GL_POLYGON""".split()
+# A filled shape may be a large pixel, so only its first vertex is recorded. These modes draw several such shapes.
+CORNERS = {"GL_TRIANGLES": 6, "GL_QUADS": 4}
 state: dict[str, Any] = {}
 callbacks: dict[str, Any] = {}
 
@@ -26,13 +29,16 @@ def begin(mode: Any = 0) -> None:
 def vertex(*numbers: Any) -> None:
     x, y, *_ = numbers if len(numbers) > 1 else numbers[0]
     x, y = x + state["move"][0], y + state["move"][1]
-    if state["mode"] == 0:
+    mode, count = MODES[state["mode"]], state["vertices"]
+    if mode == "GL_POINTS":
         recorder.plot(x, y)
-    elif state["mode"] in (1, 2, 3):
-        recorder.shape(MODES[state["mode"]], x, y)
-    elif state["vertices"] % 4 == 0:
-        recorder.shape("polygons", x, y)
+    elif "LINE" in mode or count % CORNERS.get(mode, sys.maxsize) == 0:
+        recorder.shape(mode, x, y)
     state["vertices"] += 1
+
+
+def rectangle(x: float, y: float, x2: float, y2: float) -> None:
+    recorder.shape("glRect", (x + x2) / 2, (y + y2) / 2)
 
 
 def translate(x: float, y: float, _: float) -> None:
@@ -73,6 +79,8 @@ members.update(
     glEnd=begin,
     glVertex2i=vertex,
     glVertex2f=vertex,
+    glRectf=rectangle,
+    glRecti=rectangle,
     glTranslatef=translate,
     glTranslated=translate,
     glLoadIdentity=lambda: state.update(move=(0, 0)),

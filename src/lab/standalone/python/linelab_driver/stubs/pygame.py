@@ -49,7 +49,18 @@ class Surface(recorder.Inert):
         return self.size[1]
 
 
+class Column(recorder.Inert):
+    def __init__(self, x: Any) -> None:
+        self.x = x
+
+    def __setitem__(self, y: Any, _: object) -> None:  # type: ignore[override]
+        recorder.plot_on_screen(self.x, y)
+
+
 class PixelArray(recorder.Inert):
+    def __getitem__(self, x: Any) -> Column:  # type: ignore[override]
+        return Column(x)
+
     def __setitem__(self, point: Any, _: object) -> None:  # type: ignore[override]
         recorder.plot_on_screen(*point)
 
@@ -67,9 +78,17 @@ def dot(surface: object, color: object, center: Any, radius: float, *_: object, 
 
 
 def square(surface: object, color: object, rect: Any, width: int = 0, *_: object, **__: object) -> None:
+    if type(rect) is recorder.Inert:
+        return
     left, top, across, down = Rect(rect)
     if across == down <= 64 and (width == 0 or across <= 3):
         recorder.plot_on_screen(left, top)
+    else:
+        shape("rect", left, top)
+
+
+def oval(surface: object, color: object, rect: Any, *_: object, **__: object) -> None:
+    shape("ellipse", *list(Rect(rect))[:2])
 
 
 def line(surface: object, color: object, start_pos: Any, end_pos: Any, *_: object, **__: object) -> None:
@@ -102,6 +121,6 @@ modules: dict[str, dict[str, Any]] = {
     "pygame.event": {"get": events, "wait": next_event, "poll": next_event},
     "pygame.mouse": {"get_pos": lambda: pointer[0]},
     "pygame.key": {"get_pressed": lambda: [False] * (len(names) + 1)},
-    "pygame.draw": {"circle": dot, "rect": square, "line": line, "aaline": line},
+    "pygame.draw": {"circle": dot, "rect": square, "ellipse": oval, "line": line, "aaline": line},
     "pygame.gfxdraw": {"pixel": lambda surface, x, y, colour: recorder.plot_on_screen(x, y)},
 }

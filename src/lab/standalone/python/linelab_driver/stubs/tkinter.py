@@ -5,7 +5,7 @@ from __future__ import annotations
 from typing import Any
 
 from .. import inputs, recorder
-from . import names, resets
+from . import resets
 
 commands: list[Any] = []
 click_handlers: list[Any] = []
@@ -65,8 +65,12 @@ class Surface(recorder.Inert):
         raise recorder.Finished
 
 
-members: dict[str, Any] = {name: name for name in names if name.isupper() and name in "LEFT RIGHT TOP BOTTOM BOTH END"}
-members.update(dict.fromkeys("Tk Frame Canvas Label Button Entry PhotoImage StringVar".split(), Surface))
+CONSTANTS = """LEFT RIGHT TOP BOTTOM BOTH END X Y N S E W NW NE SW SE CENTER ALL YES NO HORIZONTAL VERTICAL RAISED SUNKEN
+    GROOVE RIDGE FLAT NORMAL DISABLED ROUND INSERT"""
+WIDGETS = """Tk Toplevel Frame LabelFrame Canvas Label Message Button Radiobutton Checkbutton Entry Spinbox Scale Text Menu
+    OptionMenu Listbox Scrollbar PhotoImage StringVar IntVar DoubleVar"""
+members: dict[str, Any] = {name: name.lower() for name in CONSTANTS.split()}
+members.update(dict.fromkeys(WIDGETS.split(), Surface))
 members.update(mainloop=Surface().mainloop)
 modules = dict.fromkeys(["tkinter", "Tkinter", "tkinter.ttk"], members)
 resets += [commands.clear, click_handlers.clear]
