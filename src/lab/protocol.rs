@@ -119,19 +119,22 @@ pub enum Channel {
     Series(String),
     /// The positions of the small shapes that one library function drew.
     Shape(String),
-    /// The points in a variable, or in what a function returned.
+    /// The points in a variable, or in two variables that are named with a comma between them.
     Value(String),
+    /// The points in what a function returned. The name says where in that value they are.
+    Returned(String),
 }
 
 impl Channel {
+    /// Are these points only kept or returned, and not drawn?
+    pub fn is_data(&self) -> bool {
+        matches!(self, Self::Value(_) | Self::Returned(_))
+    }
+
     /// The variables that hold the points, in words. This is `None` if the points were returned or drawn.
     pub fn variables(&self) -> Option<String> {
-        match self {
-            Self::Value(name) if !name.starts_with("returned") => {
-                Some(name.split(['#', '[']).next()?.replace(',', " and "))
-            }
-            _ => None,
-        }
+        let Self::Value(name) = self else { return None };
+        Some(name.split('[').next()?.replace(',', " and "))
     }
 
     fn parse(word: &str) -> Option<Self> {
@@ -139,6 +142,7 @@ impl Channel {
             ("series", name) => Some(Self::Series(name.to_owned())),
             ("shape", name) => Some(Self::Shape(name.to_owned())),
             ("value", name) => Some(Self::Value(name.to_owned())),
+            ("returned", name) => Some(Self::Returned(name.to_owned())),
             _ => None,
         }
     }
@@ -150,6 +154,7 @@ impl fmt::Display for Channel {
             Self::Series(name) => write!(f, "series:{name}"),
             Self::Shape(name) => write!(f, "shape:{name}"),
             Self::Value(name) => write!(f, "value:{name}"),
+            Self::Returned(name) => write!(f, "returned:{name}"),
         }
     }
 }

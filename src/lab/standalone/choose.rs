@@ -116,8 +116,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
 
 /// Does a function give at most a quarter of a circle, while the program that calls it plots all eight mirror images?
 async fn is_mirrored_by_the_program(search: &Search<'_>, interface: &Interface) -> Result<bool, LabError> {
-    let (Some(function), Output::Channel(Channel::Value(_))) = (interface.convention.function(), &interface.output)
-    else {
+    let (Some(function), true) = (interface.convention.function(), interface.output.is_data()) else {
         return Ok(false);
     };
     let whole_runs = search.program_trials().map(Trial::first);

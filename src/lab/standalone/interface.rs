@@ -20,6 +20,13 @@ pub enum Output {
     Printed(Vec<Layout>),
 }
 
+impl Output {
+    /// Are the pixels only kept or returned?
+    pub fn is_data(&self) -> bool {
+        matches!(self, Self::Channel(channel) if channel.is_data())
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Interface {
     pub(super) convention: Convention,
@@ -113,7 +120,7 @@ impl Interface {
             (_, Some(sink)) => format!("passes its pixels to {}", outline.functions[sink].name),
             (Output::Plotted | Output::Channel(Channel::Series(_)), _) => "plots its pixels".to_owned(),
             (Output::Channel(Channel::Shape(name)), _) => format!("draws its pixels with {name}"),
-            (Output::Channel(channel @ Channel::Value(_)), _) => match channel.variables() {
+            (Output::Channel(channel @ (Channel::Value(_) | Channel::Returned(_))), _) => match channel.variables() {
                 Some(variables) => format!("keeps its pixels in {variables}"),
                 None => "returns its pixels".to_owned(),
             },

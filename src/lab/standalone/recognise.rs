@@ -56,7 +56,7 @@ fn outputs(trial: &Trial) -> [Vec<Output>; 4] {
     [
         plotted,
         channels(|channel| matches!(channel, Channel::Shape(_))),
-        channels(|channel| matches!(channel, Channel::Value(_))),
+        channels(Channel::is_data),
         layouts.into_iter().map(|layout| Output::Printed(vec![layout])).collect(),
     ]
 }
@@ -152,7 +152,7 @@ fn is_recognisable(interface: &Interface, probe: &Probe) -> bool {
         Task::Line(line) => is_a_line(line, &as_set(in_order), line.dy().round() as usize),
         Task::Circle(circle) => {
             // A table or a helper often has one octant on purpose, and a part of a circle cannot show a shift.
-            let may_be_a_part = matches!(interface.output, Output::Plotted | Output::Channel(Channel::Value(_)))
+            let may_be_a_part = (interface.output == Output::Plotted || interface.output.is_data())
                 && interface.convention.sink.is_none()
                 && !interface.convention.order.is_radius_only()
                 && interface.transform == Transform::NONE;

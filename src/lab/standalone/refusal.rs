@@ -185,7 +185,7 @@ fn describe_longest_list(answer: &Answer) -> Option<String> {
     let points = format!("{} points between {} and {}", points.len(), bounds.origin, bounds.last());
     Some(match (channel, channel.variables()) {
         (_, Some(variables)) => format!("stored {points} in {variables}"),
-        (Channel::Value(_), None) => format!("returned {points}"),
+        (Channel::Value(_) | Channel::Returned(_), None) => format!("returned {points}"),
         (Channel::Series(_) | Channel::Shape(_), None) => format!("plotted {points}"),
     })
 }

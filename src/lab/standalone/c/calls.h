@@ -37,7 +37,7 @@ template <class T> void lab_collect(const char*, const T&, long) {}
 
 // The comma operator also accepts a function that returns nothing.
 struct LabResult {};
-template <class T> void operator,(const T& value, LabResult) { lab_collect("returned", value, 0); }
+template <class T> void operator,(const T& value, LabResult) { lab_collect(0, value, 0); }
 #define LAB_RESULT(...) ((__VA_ARGS__), LabResult())
 
 #ifdef LINELAB_STREAMS

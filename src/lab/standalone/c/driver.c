@@ -70,7 +70,7 @@ static void record_in(const char* kind, const char* name, double x, double y) {
 }
 
 void lab_shape(const char* name, double x, double y) { record_in("shape", name, x, y); }
-void lab_value(const char* name, double x, double y) { record_in("value", name, x, y); }
+void lab_value(const char* name, double x, double y) { record_in(name ? "value" : "returned", name ? name : "all", x, y); }
 
 void lab_store(const char* array, long first, long second) {
     char name[48];

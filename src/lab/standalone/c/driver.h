@@ -4,6 +4,7 @@
 
 void lab_plot(double x, double y);
 void lab_shape(const char* name, double x, double y);
+// The point is in the variable with this name. With no name, a function returned it.
 void lab_value(const char* name, double x, double y);
 // The program stores something in `array[first][second]`.
 void lab_store(const char* array, long first, long second);

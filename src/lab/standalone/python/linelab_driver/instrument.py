@@ -31,11 +31,11 @@ def _number(index: int, own: float) -> float:
     return type(own)(replacements.get(index, own))
 
 
-def _store(line: str, array: Any, first: Any, second: Any, value: Any, is_nested: bool) -> None:
+def _store(name: str, array: Any, first: Any, second: Any, value: Any, is_nested: bool) -> None:
     """Does `array[first][second] = value`. The array may be a picture that is too small for linelab's lines."""
     if hasattr(first, "__index__") and hasattr(second, "__index__") and not isinstance(array, recorder.Inert):
-        recorder.add(f"value:{line}[y][x]", second, first)
-        recorder.add(f"value:{line}[x][y]", first, second)
+        recorder.add(f"value:{name}[y][x]", second, first)
+        recorder.add(f"value:{name}[x][y]", first, second)
     try:
         if is_nested:
             array[first][second] = value
@@ -53,6 +53,8 @@ def _call(name: str, *arguments: ast.expr | str | int) -> ast.Call:
 class _Changes(ast.NodeTransformer):
     def __init__(self, source: Source) -> None:
         self.numbers = {node: index for index, node in enumerate(source.numbers)}
+        # The variables of the `for` loops around the current node.
+        self.counters: list[str] = []
 
     def visit(self, node: ast.AST) -> Any:
         if isinstance(node, ast.expr) and node in self.numbers:
@@ -60,9 +62,13 @@ class _Changes(ast.NodeTransformer):
             return ast.copy_location(_call("_linelab_number", self.numbers[node], own), node)
         return super().visit(node)
 
+    def visit_For(self, node: ast.For) -> ast.AST:
+        self.counters.append(name_of(node.target))
+        self.generic_visit(node)
+        self.counters.pop()
+        return node
+
     def visit_Assign(self, node: ast.Assign) -> ast.AST:
-        # Writes are grouped by array and by value, so that clearing an array is not confused with drawing in it.
-        value_id = sum(ast.dump(node.value).encode())
         self.generic_visit(node)
         target = node.targets[0]
         if len(node.targets) > 1 or not isinstance(target, ast.Subscript):
@@ -75,7 +81,10 @@ class _Changes(ast.NodeTransformer):
             return node
         if len(indices) != 2 or any(not isinstance(it, ast.expr) or isinstance(it, ast.Slice) for it in indices):
             return node
-        label = f"{name_of(array) or 'array'}#{value_id}"
+        if all(isinstance(it, ast.Name) and it.id in self.counters for it in indices):
+            # This visits every cell, so it clears or copies the array.
+            return node
+        label = name_of(array) or "array"
         store = _call("_linelab_store", label, array, *indices, node.value, isinstance(target.value, ast.Subscript))
         return ast.copy_location(ast.Expr(store), node)
 

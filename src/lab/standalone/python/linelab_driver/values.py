@@ -59,18 +59,21 @@ def _among(named: list[tuple[str, Any]]) -> Iterator[tuple[str, list[Any]]]:
         yield from _pairs(f"{name},{next_name}", xs, ys)
 
 
-def record_variables(variables: dict[str, Any]) -> None:
-    if recorder.case.channel == "*" or recorder.case.channel.startswith("value:"):
-        named = [(name, value) for name, value in variables.items() if name.isidentifier() or "[" in name]
+def _record(kind: str, named: list[tuple[str, Any]]) -> None:
+    if recorder.case.channel == "*" or recorder.case.channel.startswith(kind):
         for name, points in _among(named):
             for point in points:
-                recorder.add("value:" + name, *point)
+                recorder.add(f"{kind}:{name}", *point)
+
+
+def record_variables(variables: dict[str, Any]) -> None:
+    _record("value", [(name, value) for name, value in variables.items() if name.isidentifier()])
 
 
 def record_result(result: Any) -> None:
     # A generator may plot while it runs, so it is always run to its end.
     items = list(result.values()) if isinstance(result, dict) else _as_list(result)
     if items is not None:
-        record_variables({"returned": items})
+        _record("returned", [("all", items)])
         if isinstance(result, (tuple, list, dict)) and len(items) <= MOST_COLUMNS:
-            record_variables({f"returned[{index}]": item for index, item in enumerate(items)})
+            _record("returned", [(f"[{index}]", item) for index, item in enumerate(items)])
