@@ -194,7 +194,8 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         ("qt.py", "import PyQt5\ndef line(a, b, c, d): PyQt5.draw()", "used PyQt5, which linelab does not support"),
         ("spins.py", "def line(a, b, c, d):\n while True: pass", "ran out of time"),
         ("notes.txt", "", ".c, .cpp or .py"),
-        ("other.c", "#include \"nosuchlib.h\"\nWindow w;", "includes nosuchlib.h, which linelab does not support"),
+        ("other.c", "#include \"nosuchlib.h\"\nWindow w;", "includes nosuchlib.h, which linelab did not find"),
+        ("library.c", "#include <nosuchlib.h>\nWindow w;", "includes nosuchlib.h, for which linelab has no stub"),
         ("pasted.py", "a = 1\nOutput: 3 4", "cannot read it: line 2: SyntaxError"),
         (
             "no_parameters.py",
@@ -231,6 +232,12 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
     let out = finish(linelab("lab check a.py b.py --format csv").current_dir(&class)).out;
     let rows: Vec<_> = out.lines().collect();
     assert!(rows[1].starts_with("a.py,,,,") && rows[2].starts_with("b.py,python,true,13,13,passed,,,,"), "{out}");
+}
+
+#[test]
+fn a_compilers_message_has_the_names_that_the_student_wrote() {
+    let said = checked("a.c", "#include <graphics.h>\nint main() { putpixel(); }", "").err;
+    assert!(said.contains("a.c:2:") && !said.contains("linelab_"), "{said}");
 }
 
 #[test]

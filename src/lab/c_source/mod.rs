@@ -62,6 +62,8 @@ pub struct Record<'a> {
 pub struct Include {
     /// The header's name, with forward slashes.
     pub name: String,
+    /// The name is in quotes, as the names of a program's own headers are.
+    pub is_quoted: bool,
     pub bytes: Range<usize>,
     pub line: u32,
 }
@@ -276,7 +278,7 @@ impl<'a> Unit<'a> {
         self.tokens.iter().filter(|token| token.kind == TokenKind::Directive).filter_map(|token| {
             let rest = token.text[1..].trim_start().strip_prefix("include")?.trim_start();
             let name = rest.strip_prefix(['<', '"'])?.split(['>', '"']).next()?.trim().replace('\\', "/");
-            Some(Include { name, bytes: token.bytes(), line: token.line })
+            Some(Include { name, is_quoted: rest.starts_with('"'), bytes: token.bytes(), line: token.line })
         })
     }
 

@@ -114,11 +114,15 @@ impl SourceFile {
             text: read_text(path)?,
             companions: BTreeMap::new(),
         };
-        let mut waiting = file.needed_names(&file.text);
+        let needed_by = |file: &Self, text: &str, path: &Path| -> Vec<_> {
+            let own_folder = path.parent().unwrap_or(folder);
+            file.needed_names(text).into_iter().map(|name| (own_folder.join(&name), name)).collect()
+        };
+        let mut waiting = needed_by(&file, &file.text, &whole);
         while file.companions.len() < Self::MOST_COMPANIONS
-            && let Some(name) = waiting.pop()
+            && let Some((other, name)) = waiting.pop()
         {
-            let other = folder.join(&name);
+            let other = if other.is_file() { other } else { folder.join(&name) };
             if other.is_file()
                 && other != whole
                 && !file.companions.contains_key(&name)
@@ -126,7 +130,7 @@ impl SourceFile {
             {
                 // A file with its own `main` is another program.
                 if language == Language::Python || Unit::new(&text).functions.iter().all(|it| it.name != "main") {
-                    waiting.extend(file.needed_names(&text));
+                    waiting.extend(needed_by(&file, &text, &other));
                     file.companions.insert(name, text);
                 }
             }

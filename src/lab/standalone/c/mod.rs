@@ -8,13 +8,14 @@ mod calls;
 mod compiler;
 mod fixed;
 mod libraries;
+mod messages;
 
 use std::collections::BTreeSet;
 use std::fmt::Write as _;
 
 use super::{Adapted, KEPT_BYTES, Numbers};
 use crate::lab::build_dir::{BuildDir, CDialect};
-use crate::lab::c_source::{self, Edits, Library, Token, Unit};
+use crate::lab::c_source::{self, Edits, Library, Unit};
 use crate::lab::outline::Role;
 use crate::lab::runner::Executable;
 use crate::lab::{BuildCache, LabError, Language, SourceFile};
@@ -53,28 +54,14 @@ pub fn adapt(
         }
         // A function that linelab cannot call is left out. That is not a mistake in the program.
         let known = broken.len();
-        if first_error(&compiled.messages).is_some_and(|error| is_linelabs(error) || !error.contains(&file.name)) {
-            broken.extend(broken_calls(&compiled.messages).filter(|index| *index < outline.functions.len()));
-        }
+        let calls = messages::broken_calls(&compiled.messages, &file.name);
+        broken.extend(calls.into_iter().filter(|index| *index < outline.functions.len()));
         if broken.len() == known {
             failures.push((dialect, compiled.messages));
             dialects.remove(0);
         }
     }
-    Err(LabError::not_understood(&file.name, not_built(messages_to_report(&failures), &unit, &headers)))
-}
-
-/// Chooses between the compiler's messages for each dialect that was tried. A `.c` file is really C++ if the compiler
-/// reads further in it as C++.
-fn messages_to_report(failures: &[(CDialect, String)]) -> &str {
-    let line = |messages| first_error(messages)?.split(':').find_map(|part| part.parse::<u32>().ok());
-    match failures {
-        [(CDialect::C, as_c), (CDialect::Cpp, as_cpp)] if line(as_c).is_some_and(|it| line(as_cpp) > Some(it)) => {
-            as_cpp
-        }
-        [(_, first), ..] => first,
-        [] => "",
-    }
+    Err(LabError::not_understood(&file.name, messages::not_built(&failures, &unit, &headers.unknown)))
 }
 
 fn line_directive(line: u32, file: &str) -> String {
@@ -222,50 +209,4 @@ fn prototypes(unit: &Unit) -> String {
         }
     }
     text
-}
-
-/// Is this a linker's message about a name that nothing defines?
-fn is_undefined_name(line: &str) -> bool {
-    ["undefined reference", "undefined symbol", "referenced from"].iter().any(|sign| line.contains(sign))
-}
-
-fn first_error(messages: &str) -> Option<&str> {
-    let is_error =
-        |line: &&str| line.contains(": error: ") || line.contains(": fatal error: ") || is_undefined_name(line);
-    messages.lines().find(is_error).map(str::trim)
-}
-
-fn is_linelabs(error: &str) -> bool {
-    let file = error.trim_start_matches("./").split(':').next().unwrap_or("");
-    file.starts_with("linelab-") || file == compiler::PROGRAM || compiler::FILES.iter().any(|(name, _)| *name == file)
-}
-
-fn broken_calls(messages: &str) -> impl Iterator<Item = usize> {
-    let places = messages.lines().filter_map(|line| line.strip_prefix(calls::FILE)?.split(':').nth(1));
-    places.filter_map(|line| line.parse::<usize>().ok()?.checked_sub(1))
-}
-
-fn not_built(messages: &str, unit: &Unit, headers: &Headers) -> String {
-    let error = first_error(messages).unwrap_or(messages.trim());
-    // linelab's own code comes after the program, so the compiler reports a missing bracket there.
-    let is_unclosed = |index: &usize| ["{", "(", "["].contains(&unit.text(*index)) && unit.closer(*index).is_none();
-    if is_linelabs(error)
-        && let Some(Token { text, line, .. }) = (0..unit.tokens.len()).find(is_unclosed).map(|index| unit.tokens[index])
-    {
-        return format!("it does not compile, and the {text} on line {line} is never closed");
-    }
-    match &headers.unknown[..] {
-        [] if is_undefined_name(error) => format!(
-            "it uses a name that is not defined in this file, in its own headers or in linelab's stubs: {}",
-            error.find("undefined").map_or(error, |start| &error[start..])
-        ),
-        [] if is_linelabs(error) => {
-            format!("linelab could not build it with its stubs. The program itself may be correct: {error}")
-        }
-        [] => format!("it does not compile with linelab's stubs for its libraries: {error}"),
-        unknown => format!(
-            "it includes {}, which linelab does not support, and it does not compile: {error}",
-            unknown.join(" and ")
-        ),
-    }
 }

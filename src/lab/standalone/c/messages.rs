@@ -1,0 +1,74 @@
+//! Reads the compiler's messages about linelab's copy of a program.
+
+use super::{calls, compiler};
+use crate::lab::build_dir::CDialect;
+use crate::lab::c_source::{Token, Unit};
+
+/// Is this a linker's message about a name that nothing defines?
+fn is_undefined_name(line: &str) -> bool {
+    ["undefined reference", "undefined symbol", "referenced from"].iter().any(|sign| line.contains(sign))
+}
+
+fn first_error(messages: &str) -> Option<&str> {
+    let is_error =
+        |line: &&str| line.contains(": error: ") || line.contains(": fatal error: ") || is_undefined_name(line);
+    messages.lines().find(is_error).map(str::trim)
+}
+
+fn is_linelabs(error: &str) -> bool {
+    let file = error.trim_start_matches("./").split(':').next().unwrap_or("");
+    file.starts_with("linelab-") || file == compiler::PROGRAM || compiler::FILES.iter().any(|(name, _)| *name == file)
+}
+
+/// The functions that linelab's own calls failed on. There are none if the first error is in the student's `file`.
+pub fn broken_calls(messages: &str, file: &str) -> Vec<usize> {
+    if first_error(messages).is_none_or(|error| !is_linelabs(error) && error.contains(file)) {
+        return Vec::new();
+    }
+    let places = messages.lines().filter_map(|line| line.strip_prefix(calls::FILE)?.split(':').nth(1));
+    places.filter_map(|line| line.parse::<usize>().ok()?.checked_sub(1)).collect()
+}
+
+/// Chooses between the compiler's messages for each dialect that was tried. A `.c` file is really C++ if the compiler
+/// reads further in it as C++.
+fn messages_to_report(failures: &[(CDialect, String)]) -> &str {
+    let line = |messages| first_error(messages)?.split(':').find_map(|part| part.parse::<u32>().ok());
+    match failures {
+        [(CDialect::C, as_c), (CDialect::Cpp, as_cpp)] if line(as_c).is_some_and(|it| line(as_cpp) > Some(it)) => {
+            as_cpp
+        }
+        [(_, first), ..] => first,
+        [] => "",
+    }
+}
+
+/// Says why the program did not compile in any dialect. `unknown` are its headers that have no stub.
+pub fn not_built(failures: &[(CDialect, String)], unit: &Unit, unknown: &[String]) -> String {
+    let messages = messages_to_report(failures);
+    let error = first_error(messages).unwrap_or(messages.trim());
+    // linelab's own code comes after the program, so the compiler reports a missing bracket there.
+    let is_unclosed = |index: &usize| ["{", "(", "["].contains(&unit.text(*index)) && unit.closer(*index).is_none();
+    if is_linelabs(error)
+        && let Some(Token { text, line, .. }) = (0..unit.tokens.len()).find(is_unclosed).map(|index| unit.tokens[index])
+    {
+        return format!("it does not compile, and the {text} on line {line} is never closed");
+    }
+    // The stubs rename `main` and the library's functions.
+    let shown =
+        error.replace("lab_main", "main").replace("linelab_ignored", "a library function").replace("linelab_", "");
+    let reason = if is_undefined_name(error) {
+        let shown = shown.find("undefined").map_or(&shown[..], |start| &shown[start..]);
+        format!("it uses a name that is not defined in the files that linelab compiled, or in its stubs: {shown}")
+    } else if is_linelabs(error) {
+        format!("linelab could not build it with its stubs. The program itself may be correct: {shown}")
+    } else {
+        format!("it does not compile with linelab's stubs for its libraries: {shown}")
+    };
+    match unit.includes().find(|include| unknown.contains(&include.name)) {
+        Some(header) if header.is_quoted => {
+            format!("{reason}. It includes {}, which linelab did not find", header.name)
+        }
+        Some(header) => format!("{reason}. It includes {}, for which linelab has no stub", header.name),
+        None => reason,
+    }
+}

@@ -1,0 +1,3 @@
+#include <graphics.h>
+
+#define DOT(x, y) putpixel(x, y, WHITE)

@@ -1,0 +1,3 @@
+#include "include/line.h"
+
+int main() { bresenham(1, 2, 8, 5); }
