@@ -315,7 +315,7 @@ fn a_circle_is_diagnosed_with_only_the_mistakes_that_it_makes() {
                 "def ring(cx, cy, r):",
                 "from pylab import *\ncx, cy, r = [int(input()) for _ in 'xyr']\ndef ring():",
             ) + "\nscatter(*zip(*ring()))",
-            "not-started",
+            "stops-early",
             "loop's test",
         ),
         (circle("(0, r)", &format!("while x < y: x += 1; {step}; put()")), "axis-pixels-missing", "adding the centre"),

@@ -3,10 +3,10 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Diagnosis, Evidence, Finding, MIN_CASES, Observed, density};
+use super::{Diagnosis, Evidence, Finding, MIN_CASES, Observed, circle_rows, density};
 use crate::lab::judge::{CircleTest, distance_from_rim, octant_rows};
 use crate::lab::{Ending, Task};
-use crate::raster::{Circle, Pixel};
+use crate::raster::{Circle, Grid, Pixel};
 
 struct Folded<'a> {
     case: &'a Observed,
@@ -98,6 +98,47 @@ impl<'a> Folded<'a> {
     }
 }
 
+/// The centre of the pixels, if they have the circle's size but are somewhere else.
+fn other_centre(it: &Folded) -> Option<Pixel> {
+    let bounds = Grid::around(it.case.drawn.iter().copied())?;
+    let centre = bounds.origin.offset(it.radius, it.radius);
+    let is_round =
+        it.case.drawn.iter().all(|pixel| distance_from_rim(Circle { centre, radius: it.radius }, *pixel) < 2.5);
+    let has_the_size = [bounds.width, bounds.height] == [2 * it.radius as u32 + 1; 2];
+    (has_the_size && is_round && centre != it.case.line().start.round()).then_some(centre)
+}
+
+fn wrong_centre<'a>(all: &[Folded<'a>]) -> Option<Finding<'a>> {
+    let moved: Vec<_> = all.iter().filter_map(|it| Some((it.case, other_centre(it)?))).collect();
+    let (case, centre) = moved.first().filter(|_| moved.len() >= MIN_CASES)?;
+    let words =
+        format!("The circle has the right size, but its centre is {centre} instead of {}.", case.line().start.round());
+    Finding::new(Diagnosis::WrongCentre, words, &[case])
+}
+
+/// Describes how the rows differ from the correct ones. Every circle in `all` must be a staircase.
+fn describe_rows(all: &[Folded]) -> (Diagnosis, String, Option<&'static str>) {
+    let floor = |folded: &Folded, x: i32| (i64::from(folded.radius).pow(2) - i64::from(x).pow(2)).max(0).isqrt() as i32;
+    let is_straight = |it: &Folded| it.follows(|_| it.radius) || it.follows(|x| it.radius - x);
+    if all.iter().all(is_straight) {
+        let words = "The code makes the same choice at every step, so the circle has straight sides.";
+        (Diagnosis::ErrorNotUpdated, words.to_owned(), None)
+    } else if all.iter().all(|it| it.follows(|x| floor(it, x))) {
+        let words = "The code does not round y to the nearest pixel, so its fraction is dropped.";
+        (Diagnosis::Truncates, words.to_owned(), None)
+    } else if [-1, 1].into_iter().any(|by| all.iter().all(|it| it.has_rows_moved(by))) {
+        let words = "Each pixel is in the row that its neighbour should be in. The code may be drawing after it has moved only one of x and y.";
+        let hint = "In one pass of your loop, do both coordinates move before the pixels are drawn, or only one?";
+        (Diagnosis::ErrorMisscaled, words.to_owned(), Some(hint))
+    } else {
+        let rows: Vec<_> = all.iter().map(|it| (it.radius, it.path().iter().map(|pixel| pixel.y).collect())).collect();
+        let cause = circle_rows::cause(&rows)
+            .unwrap_or("The decision value may have a wrong initial value or a wrong increment.");
+        let hint = "Calculate p for r = 10 by hand. Its values should be −9, −6, −1, 6 (if you use d: −17, −11, −1, 13). Do your increments need the values of x and y from before the step, or from after it?";
+        (Diagnosis::ErrorMisscaled, format!("The code changes row too early or too late. {cause}"), Some(hint))
+    }
+}
+
 pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     let mut all: Vec<_> = evidence.small.iter().filter_map(|case| Folded::new(case)).collect();
     let most = all.iter().map(|it| it.case.drawn.len()).max().unwrap_or(0);
@@ -105,7 +146,10 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
         let words = format!("Even for a large circle, the number of pixels is never more than {most}.");
         let hint = "Is your loop's test true at the start? Do you draw the pixels inside the loop?";
         let cases: Vec<_> = all.iter().map(|it| it.case).collect();
-        return Vec::from_iter(Finding::new(Diagnosis::NotStarted, words, &cases).map(|it| it.with_hint(Some(hint))));
+        return Vec::from_iter(Finding::new(Diagnosis::StopsEarly, words, &cases).map(|it| it.with_hint(Some(hint))));
+    }
+    if let Some(finding) = wrong_centre(&all) {
+        return vec![finding];
     }
     // Swapping the centre's coordinates together with x and y has no effect when cx equals cy.
     let is_half_misplaced = |it: &Folded| {
@@ -125,31 +169,8 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
         let examples: Vec<_> = all.iter().filter(|it| !it.case.is_right() && test(it)).map(|it| it.case).collect();
         Finding::new(diagnosis, words, &examples)
     };
-    let floor = |folded: &Folded, x: i32| (i64::from(folded.radius).pow(2) - i64::from(x).pow(2)).max(0).isqrt() as i32;
-    let is_straight = |it: &Folded| it.follows(|_| it.radius) || it.follows(|x| it.radius - x);
-    let hint = "Calculate p for r = 10 by hand. Its values should be −9, −6, −1, 6 (if you use d: −17, −11, −1, 13). Do your increments need the values of x and y from before the step, or from after it?";
-    let (diagnosis, words, hint) = if all.iter().all(is_straight) {
-        (
-            Diagnosis::ErrorNotUpdated,
-            "The code makes the same choice at every step, so the circle has straight sides.",
-            None,
-        )
-    } else if all.iter().all(|it| it.follows(|x| floor(it, x))) {
-        (Diagnosis::Truncates, "The code does not round y to the nearest pixel, so its fraction is dropped.", None)
-    } else if [-1, 1].into_iter().any(|by| all.iter().all(|it| it.has_rows_moved(by))) {
-        (
-            Diagnosis::ErrorMisscaled,
-            "Each pixel is in the row that its neighbour should be in. The code may be drawing after it has moved only one of x and y.",
-            Some("In one pass of your loop, do both coordinates move before the pixels are drawn, or only one?"),
-        )
-    } else {
-        (
-            Diagnosis::ErrorMisscaled,
-            "The code changes row too early or too late. The decision value may have a wrong initial value or a wrong increment.",
-            Some(hint),
-        )
-    };
-    let rows = finding(diagnosis, words, &|it| !it.has_right_rows()).map(|finding| finding.with_hint(hint));
+    let (diagnosis, words, hint) = describe_rows(&all);
+    let rows = finding(diagnosis, &words, &|it| !it.has_right_rows()).map(|finding| finding.with_hint(hint));
     let count = all.iter().map(|it| it.octants().len()).max().unwrap_or(0);
     let octants = match count {
         1 => finding(Diagnosis::FirstOctantOnly, "The code draws only one eighth of the circle.", &|_| true),

@@ -11,7 +11,7 @@ use super::{Diagnosis, Evidence, Finding, in_octants, stays_near_line};
 /// Every octant except the first.
 const OTHER_OCTANTS: [u8; 7] = [2, 8, 5, 4, 3, 7, 6];
 /// The octants where |dy| > |dx|.
-const STEEP: [u8; 4] = [2, 3, 6, 7];
+pub const STEEP: [u8; 4] = [2, 3, 6, 7];
 /// The steep octants where dx or dy is negative.
 const STEEP_WITH_NEGATIVE_STEP: [u8; 3] = [3, 6, 7];
 /// The shallow octants where dx or dy is negative.
@@ -61,6 +61,7 @@ impl<'a> Octants<'a, '_> {
                 Diagnosis::AxesNotSwappedBack,
                 "Steep lines in {} are mirrored in the diagonal: each pixel is at (y, x).",
             ),
+            State::Diagonal => (Diagnosis::SteepAsDiagonal, "In {}, both x and y move in every step."),
             State::Blank => (Diagnosis::SteepGaps, "Steep lines in {} are not drawn."),
             // If the other steep octants work, the mistake is in how this octant is mirrored, not in its steps.
             State::AlongMinor if !self.matching(&STEEP_WITH_NEGATIVE_STEP, State::fails).is_empty() => {
@@ -124,22 +125,20 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     // Octant 8 differs from the first only in the sign of dy. The other negative slopes are in octants 3, 4 and 7.
     let falling = all_fail(&[8]) || (!leftward && fails_only_in(&[3, 4, 7]) && !may_be_on_wrong_axis);
     if falling {
-        let words = &format!(
-            "The code draws lines that go {up} and to the right. It fails in {{}}, on lines that go {down} and to the right or {up} and to the left."
-        );
+        let words =
+            &format!("In {{}}, the code fails on lines that go {down} and to the right, or {up} and to the left.");
         let octants = among(&NEGATIVE_SLOPE);
-        let is_alone = all_octants.matching(&NEGATIVE_SLOPE, State::fails).len() == 1;
-        let hint = is_alone
-            .then_some("The other octants with a negative slope work. What does your code do differently in this one?");
+        let hint = (!all_octants.state(8).fails() || all_octants.matching(&NEGATIVE_SLOPE, State::fails).len() == 1)
+            .then_some("Other lines with a negative slope work. What does your code do differently for these lines?");
         findings.extend(
             all_octants.finding(Diagnosis::NegativeSlope, words, &octants).map(|finding| finding.with_hint(hint)),
         );
     }
     if leftward || (!falling && fails_only_in(&LEFTWARD) && !all_fail(&[6])) {
-        let words = "In {}, lines that go from right to left are not drawn like the same lines from left to right.";
+        let words = "In {}, the code fails on lines that go from right to left.";
         findings.extend(all_octants.finding(Diagnosis::NeedsLeftToRight, words, &among(&LEFTWARD)));
     } else if !falling && on_wrong_axis.is_empty() && all_fail(&[6]) && !all_octants.state(1).ends_far_away() {
-        let words = &format!("In {{}}, steep lines that go {down} are drawn worse than steep lines that go {up}.");
+        let words = &format!("In {{}}, the code fails on steep lines that go {down}.");
         findings.extend(all_octants.finding(Diagnosis::NeedsLeftToRight, words, &among(&STEEP_DECREASING_Y)));
     }
     findings

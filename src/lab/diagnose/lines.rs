@@ -4,7 +4,7 @@
 use super::model::{Ends, Model, Recurrence, Rounding, Rows};
 use super::state::State;
 use super::{
-    Diagnosis, Evidence, Finding, MIN_CASES, Observed, clearest, density, directions, in_octants, rise, staircase,
+    Diagnosis, Evidence, Finding, MIN_CASES, Observed, aim, clearest, density, directions, in_octants, rise, staircase,
     stays_near_line,
 };
 use crate::lab::judge::as_set;
@@ -12,7 +12,7 @@ use crate::lab::{Ending, Exercise, Group, Language};
 use crate::raster::{Axis, Grid, Line, Octant, Pixel};
 
 /// A line for which the code returned, and the pixels that it drew.
-type DrawnLine<'a> = (Line, &'a [Pixel]);
+pub type DrawnLine<'a> = (Line, &'a [Pixel]);
 
 /// The lines for which the code returned. The longest come first, because they rule out wrong models soonest.
 fn drawings<'a>(cases: &[&'a Observed]) -> Vec<DrawnLine<'a>> {
@@ -102,7 +102,7 @@ fn other_octant_model(
     })
 }
 
-fn is_near((line, drawn): DrawnLine) -> bool {
+pub fn is_near((line, drawn): DrawnLine) -> bool {
     drawn.len() + 1 >= line.steps() as usize && stays_near_line(line, drawn, 2)
 }
 
@@ -155,17 +155,30 @@ fn not_drawn<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding
     Finding::new(Diagnosis::DirectionMissing, words, &examples)
 }
 
-/// Are the lines of the first octant mirrored in the row where they start?
-fn upside_down<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
-    let mut cases = evidence.in_octant(1);
-    cases.retain(|case| rise(case.line()) >= 3);
-    let is_mirrored = |case: &&Observed| {
-        let row = case.line().start.round().y;
-        let mirrored: Vec<_> = case.drawn.iter().map(|pixel| Pixel::new(pixel.x, 2 * row - pixel.y)).collect();
-        is_near((case.line(), &mirrored))
+fn wrong_axis<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding<'a>> {
+    let mut examples = evidence.in_octant(1);
+    examples.retain(|case| !case.is_right() && is_informative(&(case.line(), &[])));
+    let steep = match states[1] {
+        State::Modelled(_) | State::Near => " That suits steep lines, but not shallow ones.",
+        _ => "",
     };
-    let words = "In octant 1, the line starts in the right place, but y moves away from the other endpoint.";
-    Finding::new(Diagnosis::UpsideDown, words, &cases).filter(|_| cases.iter().all(is_mirrored))
+    let words = format!("In octant 1, the code draws one pixel in each row instead of one in each column.{steep}");
+    Finding::new(Diagnosis::WrongAxis, words, &examples)
+}
+
+/// Short lines, and lines near an axis or a diagonal, look the same for every mistake.
+fn is_informative((line, _): &DrawnLine) -> bool {
+    rise(*line) >= 3 && line.steps() >= rise(*line) + 3
+}
+
+/// Does every line move along both axes in each of its steps?
+fn are_diagonal(cases: &[&Observed]) -> bool {
+    let is_diagonal = |(line, drawn): &DrawnLine| {
+        let is_a_step = |pair: &[Pixel]| pair[1].x == pair[0].x + 1 && pair[1].y.abs_diff(pair[0].y) == 1;
+        drawn.len() >= line.steps() as usize && drawn.windows(2).all(is_a_step)
+    };
+    let informative: Vec<_> = drawings(cases).into_iter().filter(is_informative).collect();
+    informative.len() >= MIN_CASES && informative.iter().all(is_diagonal)
 }
 
 /// Classifies an octant that no model fits.
@@ -175,8 +188,6 @@ fn state_without_model(cases: &[&Observed], first_model: Option<Model>) -> State
         all.iter().map(|(_, drawn)| as_set(drawn.iter().map(|it| it.along(Axis::Y)).collect())).collect();
     let transposed: Vec<DrawnLine> =
         all.iter().zip(&swapped).map(|((line, _), drawn)| (*line, drawn.as_slice())).collect();
-    // Short lines, and lines near an axis or a diagonal, look the same for every mistake.
-    let is_informative = |(line, _): &DrawnLine| rise(*line) >= 3 && line.steps() >= rise(*line) + 3;
     let informative: Vec<_> = all.iter().copied().filter(is_informative).collect();
     let mostly =
         |test: fn(DrawnLine) -> bool| 10 * informative.iter().filter(|it| test(**it)).count() > 8 * informative.len();
@@ -212,8 +223,15 @@ fn state_without_model(cases: &[&Observed], first_model: Option<Model>) -> State
 
 pub fn states(evidence: &Evidence) -> [State; 8] {
     let first_model = first_octant_model(evidence);
+    // Many recurrences draw a diagonal, so a model would only guess at the cause.
+    let ignores_steepness = are_diagonal(&evidence.in_octant(2))
+        && !are_diagonal(&evidence.in_octant(1))
+        && !first_model.is_some_and(|model| model.rows.ends_far_away());
     Octant::ALL.map(|octant| {
         let cases = evidence.in_octant(octant.number());
+        if ignores_steepness && directions::STEEP.contains(&octant.number()) && are_diagonal(&cases) {
+            return State::Diagonal;
+        }
         let model = if octant.number() == 1 {
             first_model
         } else {
@@ -227,8 +245,10 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     if let Some(finding) = mistake_before_stopping(evidence) {
         return vec![finding];
     }
-    if states[0] == State::Blank {
-        return Vec::from_iter(not_drawn(evidence, states));
+    match states[0] {
+        State::Blank => return Vec::from_iter(not_drawn(evidence, states)),
+        State::AlongMinor => return Vec::from_iter(wrong_axis(evidence, states)),
+        _ => {}
     }
     let mut findings = Vec::new();
     if !states[0].fails() {
@@ -239,8 +259,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
         findings.extend(density::diagnose(evidence));
     }
     if states[0].fails() {
-        findings.extend(upside_down(evidence));
-        return findings;
+        return if findings.is_empty() { Vec::from_iter(aim::diagnose(evidence)) } else { findings };
     }
     // A mistake in the first octant is the surest, and the one to fix first.
     let mut row_mistakes = Diagnosis::ROW_MISTAKES;
@@ -332,8 +351,8 @@ fn straight_lines<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Findi
             let diagnosis = if kind == Group::Horizontal { Diagnosis::DirectionMissing } else { Diagnosis::SteepGaps };
             let words =
                 format!("The code draws no {kind} lines, but it does draw lines in the neighbouring directions.");
-            return Finding::new(diagnosis, words, &wrong)
-                .map(|it| it.with_hint(Some(Diagnosis::DirectionMissing.hint())));
+            let hint = "Which of your branches does this line take? Is the condition of your loop true at the start?";
+            return Finding::new(diagnosis, words, &wrong).map(|it| it.with_hint(Some(hint)));
         }
         let has_right_ends = |state: &State| {
             *state == State::NotAsked || state.model().is_some_and(|model| model.ends == Ends::default())

@@ -3,6 +3,8 @@
 //! A diagnosis is given only if it explains every case that it is about. Anything else is [`Diagnosis::Unknown`],
 //! because a wrong diagnosis is worse than none.
 
+mod aim;
+mod circle_rows;
 mod circles;
 mod density;
 mod directions;

@@ -81,7 +81,7 @@ pub struct Recurrence {
 
 impl Ends {
     pub fn all() -> impl Iterator<Item = Self> + Clone {
-        [(0, 0), (0, -1), (1, 0), (0, 1), (1, 1), (1, -1), (0, 2), (0, -2), (1, -2)]
+        [(0, 0), (0, -1), (1, 0), (0, 1), (1, 1), (1, -1), (0, 2), (0, -2), (1, -2), (2, 0), (2, 1)]
             .into_iter()
             .map(|(first, beyond)| Self { first, beyond })
     }

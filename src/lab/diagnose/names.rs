@@ -9,7 +9,10 @@ pub enum Diagnosis {
     DirectionMissing,
     NegativeSlope,
     AxesNotSwappedBack,
+    SteepAsDiagonal,
+    WrongAxis,
     UpsideDown,
+    WrongDirection,
     Truncates,
     IntegerDivision,
     RoundsEachStep,
@@ -22,6 +25,7 @@ pub enum Diagnosis {
     AxisPixelsMissing,
     DiagonalPixelMissing,
     OctantsMissing,
+    WrongCentre,
     ErrorNotUpdated,
     ErrorMisscaled,
     WrongTie,
@@ -40,8 +44,15 @@ impl Diagnosis {
     /// Mistakes at the ends of a line. They are fixed after the rows.
     pub(super) const END_MISTAKES: [Self; 4] =
         [Self::StopsEarly, Self::FirstPixelMissing, Self::LastPixelMissing, Self::Overshoots];
-    pub(super) const DIRECTION_MISTAKES: [Self; 5] =
-        [Self::FirstOctantOnly, Self::NeedsLeftToRight, Self::SteepGaps, Self::NegativeSlope, Self::AxesNotSwappedBack];
+    pub(super) const DIRECTION_MISTAKES: [Self; 7] = [
+        Self::FirstOctantOnly,
+        Self::NeedsLeftToRight,
+        Self::SteepGaps,
+        Self::NegativeSlope,
+        Self::AxesNotSwappedBack,
+        Self::SteepAsDiagonal,
+        Self::WrongAxis,
+    ];
 
     /// The name that is used in JSON, CSV and other output for programs.
     pub fn id(self) -> &'static str {
@@ -53,7 +64,10 @@ impl Diagnosis {
             Self::DirectionMissing => "direction-missing",
             Self::NegativeSlope => "negative-slope",
             Self::AxesNotSwappedBack => "axes-not-swapped-back",
+            Self::SteepAsDiagonal => "steep-as-diagonal",
+            Self::WrongAxis => "wrong-axis",
             Self::UpsideDown => "upside-down",
+            Self::WrongDirection => "wrong-direction",
             Self::Truncates => "truncates",
             Self::IntegerDivision => "integer-division",
             Self::RoundsEachStep => "rounds-each-step",
@@ -66,6 +80,7 @@ impl Diagnosis {
             Self::AxisPixelsMissing => "axis-pixels-missing",
             Self::DiagonalPixelMissing => "diagonal-pixel-missing",
             Self::OctantsMissing => "octants-missing",
+            Self::WrongCentre => "wrong-centre",
             Self::ErrorNotUpdated => "error-not-updated",
             Self::ErrorMisscaled => "error-misscaled",
             Self::WrongTie => "wrong-tie",
@@ -78,7 +93,7 @@ impl Diagnosis {
         }
     }
 
-    /// The name that is shown to people.
+    /// The name that is shown to people. Many causes can give the same pixels, so it says what the pixels show.
     pub fn title(self) -> &'static str {
         match self {
             Self::NotStarted => "The exercise is not started",
@@ -88,7 +103,10 @@ impl Diagnosis {
             Self::DirectionMissing => "Lines in some directions are not drawn",
             Self::NegativeSlope => "Negative slopes do not work",
             Self::AxesNotSwappedBack => "The axes are not swapped back",
+            Self::SteepAsDiagonal => "Steep lines are drawn at 45°",
+            Self::WrongAxis => "Shallow lines get only one pixel in each row",
             Self::UpsideDown => "Lines are upside down",
+            Self::WrongDirection => "Lines go in the wrong direction",
             Self::Truncates => "Coordinates are not rounded correctly",
             Self::IntegerDivision => "The slope uses integer division",
             Self::RoundsEachStep => "The rounded value is kept for the next step",
@@ -101,8 +119,9 @@ impl Diagnosis {
             Self::AxisPixelsMissing => "Pixels on the axes are missing",
             Self::DiagonalPixelMissing => "The pixel on the diagonal is missing",
             Self::OctantsMissing => "Some octants are missing",
-            Self::ErrorNotUpdated => "The decision value is not updated",
-            Self::ErrorMisscaled => "The decision value is wrong",
+            Self::WrongCentre => "The circle is in the wrong place",
+            Self::ErrorNotUpdated => "The rows do not follow the figure",
+            Self::ErrorMisscaled => "The row changes at the wrong steps",
             Self::WrongTie => "Ties go to the wrong pixel",
             Self::ZeroLength => "A length or radius of zero does not work",
             Self::Overflow => "A value overflows",
@@ -138,6 +157,18 @@ impl Diagnosis {
             }
             Self::AxesNotSwappedBack => {
                 "You swapped x and y to make a steep line shallow. Do you swap them back when you draw the pixel?"
+            }
+            Self::SteepAsDiagonal => {
+                "For a steep line, x and y exchange their roles. Does x move only in some of the steps? Do you exchange dx and dy in every formula?"
+            }
+            Self::WrongAxis => {
+                "A shallow line crosses more columns than rows. Along which axis does your loop step? If you have a branch for each axis, does your test choose the right one?"
+            }
+            Self::WrongDirection => {
+                "Calculate dx, dy and the step of each coordinate by hand for this case. Which of them is different in your code? Look at their signs too."
+            }
+            Self::WrongCentre => {
+                "Do you add cx to every x, and cy to every y? In which order do you pass them to your other functions?"
             }
             Self::UpsideDown => {
                 "Do you add the step to y, or subtract it? To make y point up on the screen, flip y when you plot it, and flip it for every pixel."

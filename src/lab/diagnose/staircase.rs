@@ -23,12 +23,14 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     }
     let cases_where = |test: fn(&Observed) -> bool| cases.iter().copied().filter(|case| test(case)).collect::<Vec<_>>();
     let mut findings = Vec::new();
-    if evidence.exercise == Exercise::Bres {
-        let wrong_rows = cases_where(|case| case.faults.extra.iter().any(|pixel| pixel.x <= case.line().end.round().x));
-        let words = "In octant 1, the code changes row too early or too late.";
-        let hint = "Calculate the decision value by hand for this case. At which step does your code first get a different value?";
-        findings.extend(Finding::new(Diagnosis::ErrorMisscaled, words, &wrong_rows).map(|it| it.with_hint(Some(hint))));
-    }
+    let wrong_rows = cases_where(|case| case.faults.extra.iter().any(|pixel| pixel.x <= case.line().end.round().x));
+    let hint = if evidence.exercise == Exercise::Bres {
+        "Calculate the decision value by hand for this case. At which step does your code first get a different value?"
+    } else {
+        "Calculate the exact y by hand for each step of this case, and round it. At which step does your code first get a different value?"
+    };
+    let words = "In octant 1, the code changes row too early or too late.";
+    findings.extend(Finding::new(Diagnosis::ErrorMisscaled, words, &wrong_rows).map(|it| it.with_hint(Some(hint))));
     let stops_short = cases_where(|case| end_offsets(case)[1] < 0);
     if stops_short.len() < cases.len() && cases.iter().all(|case| case.faults.extra.is_empty()) {
         let words = "In octant 1, the code sometimes stops before the end, so one endpoint is not drawn.";

@@ -19,6 +19,8 @@ pub enum State {
     AlongMinor,
     /// Like `AlongMinor`, but only for the lines that are nearest to the diagonal.
     AlongMinorNearDiagonal,
+    /// Steep lines are long enough, but both x and y move in every step.
+    Diagonal,
     /// Nothing is drawn, except perhaps the endpoints.
     Blank,
     /// The code crashed or hung, so there are no useful lines to look at.

@@ -345,3 +345,105 @@ fn a_loop_that_counts_from_two_is_missing_pixels_at_both_ends() {
     };
     assert_eq!(diagnoses(Exercise::Bres, counts_from_two), [D::FirstPixelMissing, D::LastPixelMissing]);
 }
+
+fn evidence(exercise: Exercise, code: Code) -> String {
+    graded(exercise, Scope::Positive, code, &[]).mistakes.remove(0).evidence
+}
+
+/// Bresenham's loop, which steps along x in `count` steps whatever the slope is.
+fn along_x(numbers: &[i32], count: i32) -> Vec<(i32, i32)> {
+    let [x, mut y, x2, y2] = numbers.try_into().unwrap();
+    let (dx, dy, y_step) = ((x2 - x).abs(), (y2 - y).abs(), if y2 < y { -1 } else { 1 });
+    let mut p = 2 * dy - dx;
+    let step = |k| {
+        let (pixel, rises) = ((if x2 < x { x - k } else { x + k }, y), i32::from(p >= 0));
+        (y, p) = (y + rises * y_step, p + 2 * dy - 2 * dx * rises);
+        pixel
+    };
+    (0..=count).map(step).collect()
+}
+
+#[test]
+fn steep_lines_at_45_degrees_are_not_blamed_on_a_missing_update() {
+    let has_no_steep_branch: Code = |_, it| along_x(it, (it[2] - it[0]).abs().max((it[3] - it[1]).abs()));
+    assert_eq!(diagnoses(Exercise::Bres, has_no_steep_branch), [D::SteepAsDiagonal]);
+}
+
+#[test]
+fn a_loop_for_steep_lines_only_is_on_the_wrong_axis() {
+    let along_y: Code = |_, it| {
+        along_x(&[it[1], it[0], it[3], it[2]], (it[3] - it[1]).abs()).into_iter().map(|(y, x)| (x, y)).collect()
+    };
+    assert_eq!(diagnoses(Exercise::Bres, along_y), [D::WrongAxis]);
+}
+
+#[test]
+fn a_line_whose_differences_are_reversed_goes_in_the_wrong_direction() {
+    let reversed: Code = |_, it| dda(&|_| false, &[it[0], it[1], 2 * it[0] - it[2], 2 * it[1] - it[3]]);
+    assert_eq!(diagnoses(Exercise::Dda, reversed), [D::WrongDirection]);
+}
+
+#[test]
+fn a_loop_that_skips_its_first_two_pixels_is_not_said_to_stop_early() {
+    let starts_late: Code = |_, numbers| dda(&|_| false, numbers).into_iter().skip(2).collect();
+    assert_eq!(diagnoses(Exercise::Dda, starts_late), [D::FirstPixelMissing]);
+}
+
+#[test]
+fn a_circle_that_uses_cx_for_both_coordinates_has_the_wrong_centre() {
+    let repeats_cx: Code = |_, it| circle(&|_| false, &[it[0], it[0], it[2]]);
+    assert_eq!(diagnoses(Exercise::Circle, repeats_cx), [D::WrongCentre]);
+    assert!(evidence(Exercise::Circle, repeats_cx).contains("(12,12) instead of (12,7)"));
+}
+
+#[test]
+fn a_circles_wrong_start_is_told_from_its_wrong_increments() {
+    /// `step` moves x and y, and returns the increment of p.
+    fn ring(numbers: &[i32], mut p: i32, step: fn(&mut i32, &mut i32, bool) -> i32) -> Vec<(i32, i32)> {
+        let (mut x, mut y, mut pixels) = (0, numbers[2], Vec::new());
+        while x <= y {
+            let quarter = [(x, y), (y, x)].into_iter();
+            pixels.extend(quarter.flat_map(|(x, y)| [(x, y), (-x, y), (x, -y), (-x, -y)]));
+            p += step(&mut x, &mut y, p >= 0);
+        }
+        pixels.into_iter().map(|(x, y)| (numbers[0] + x, numbers[1] + y)).collect()
+    }
+    fn moved(x: &mut i32, y: &mut i32, falls: bool) -> (i32, i32) {
+        (*x, *y) = (*x + 1, *y - i32::from(falls));
+        (*x, *y)
+    }
+    let cases: [(Code, &str); 3] = [
+        (
+            |_, it| {
+                ring(it, 3 - 2 * it[2], |x, y, falls| {
+                    let (x, y) = moved(x, y, falls);
+                    if falls { 4 * (x - y) + 10 } else { 4 * x + 6 }
+                })
+            },
+            "too large",
+        ),
+        (
+            |_, it| {
+                ring(it, 1 - it[2], |x, y, falls| {
+                    let increment = if falls { 2 * (*x - *y) + 1 } else { 2 * *x + 1 };
+                    moved(x, y, falls);
+                    increment
+                })
+            },
+            "too small",
+        ),
+        (
+            |_, it| {
+                ring(it, 3 - 2 * it[2], |x, y, falls| {
+                    let (x, y) = moved(x, y, falls);
+                    if falls { 2 * (x - y) + 1 } else { 2 * x + 1 }
+                })
+            },
+            "wrong initial value.",
+        ),
+    ];
+    for (code, words) in cases {
+        let said = evidence(Exercise::Circle, code);
+        assert!(said.contains(words), "{said}");
+    }
+}

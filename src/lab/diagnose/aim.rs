@@ -1,0 +1,52 @@
+//! Diagnoses lines of the first octant that start in the right place and are straight, but go somewhere else.
+
+use super::lines::is_near;
+use super::{Diagnosis, Evidence, Finding, MIN_CASES, Observed, clearest, rise, stays_near_line};
+use crate::lab::Ending;
+use crate::raster::{Line, Pixel, TrueLine};
+
+pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
+    let mut cases = evidence.in_octant(1);
+    cases.retain(|case| rise(case.line()) >= 3);
+    if cases.iter().all(|case| is_upside_down(case)) {
+        let words = "In octant 1, the line starts in the right place, but y moves away from the other endpoint.";
+        return Finding::new(Diagnosis::UpsideDown, words, &cases);
+    }
+    if cases.len() < MIN_CASES || !cases.iter().all(|case| case.ending == Ending::Returned && is_straight(case)) {
+        return None;
+    }
+    let astray: Vec<_> = cases.iter().copied().filter(|case| is_astray(case)).collect();
+    let example = clearest(&astray).filter(|_| 2 * astray.len() > cases.len())?;
+    let words = format!(
+        "In octant 1, the pixels form a straight line, but it does not go to the other endpoint. On {} it goes to {}.",
+        example.task,
+        furthest(example)
+    );
+    Finding::new(Diagnosis::WrongDirection, words, &[example])
+}
+
+/// Is the line mirrored in the row where it starts?
+fn is_upside_down(case: &Observed) -> bool {
+    let row = case.line().start.round().y;
+    let mirrored: Vec<_> = case.drawn.iter().map(|pixel| Pixel::new(pixel.x, 2 * row - pixel.y)).collect();
+    is_near((case.line(), &mirrored))
+}
+
+/// The pixel that is furthest from the start.
+fn furthest(case: &Observed) -> Pixel {
+    let start = case.line().start.round();
+    case.drawn.iter().copied().max_by_key(|pixel| pixel.distance(start)).unwrap_or(start)
+}
+
+fn is_straight(case: &Observed) -> bool {
+    const FURTHEST: u32 = 1000;
+    let (start, end) = (case.line().start, furthest(case));
+    (2..FURTHEST).contains(&end.distance(start.round()))
+        && case.drawn.len() >= 3
+        && stays_near_line(Line::new(start, end.centre()), &case.drawn, 1)
+}
+
+fn is_astray(case: &Observed) -> bool {
+    let (line, end) = (case.line(), furthest(case));
+    end.x < line.start.round().x || TrueLine::new(line, line.major_axis()).distance(end) > 2.0
+}
