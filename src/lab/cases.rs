@@ -76,6 +76,8 @@ pub fn exercise_named(name: &str) -> Option<Exercise> {
     // BLA is short for Bresenham's line algorithm. It is also a part of words such as "black".
     let is_bla = name.split(|c: char| !c.is_alphabetic()).any(|word| word == "bla");
     match (has(&["dda", "differential"]), is_bla || has(&["bres", "brez", "bras", "mid"])) {
+        // The midpoint ellipse and midpoint clipping are other exercises.
+        _ if has(&["ellip", "elip", "clip"]) => None,
         _ if has(&["circ"]) => Some(Exercise::Circle),
         (true, false) => Some(Exercise::Dda),
         (false, true) => Some(Exercise::Bres),

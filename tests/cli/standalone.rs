@@ -181,7 +181,7 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         (
             "turned.py",
             turned.as_str(),
-            "called only line(20, 70, 61, 85), it plotted 42 pixels between (70,20) and (85,61)",
+            "called only line(20, 70, 61, 85), it plotted 42 points between (70,20) and (85,61)",
         ),
         (
             "returns.py",
@@ -189,7 +189,7 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
             "it returned 42 points between (70,20) and (85,61)",
         ),
         ("two.py", &format!("{POINTS}{two_ways}"), "in the same format"),
-        ("echo.py", other_way, "did not print a line or circle"),
+        ("echo.py", other_way, "printed no list of points"),
         ("broken.cpp", "int main() { return oops; }", "broken.cpp:1"),
         ("qt.py", "import PyQt5\ndef line(a, b, c, d): PyQt5.draw()", "used PyQt5, which linelab does not support"),
         ("spins.py", "def line(a, b, c, d):\n while True: pass", "ran out of time"),
@@ -205,7 +205,7 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         (
             "three_inputs.py",
             "x, y, r = int(input()), int(input()), int(input())",
-            "with 50, 110, 41 typed in, it printed nothing, and drew nothing that linelab counts as a pixel",
+            "typed 50, 110, 41 into the program, it printed nothing. linelab did not see it draw",
         ),
         ("comments.cpp", "// int main() {}", "it has no main function"),
         ("part.cpp", "extern int height;\nint main() { return height; }", "uses a name that is not defined"),
@@ -217,6 +217,12 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         ("text.py", "def line():\n return input() - input()\nline()", "for -: 'str' and 'str'"),
         ("waits.py", "import time\nr = int(input())\nwhile r: time.sleep(1)", "it printed nothing"),
         ("cut.cpp", "void f() {}\nint main() {\n f();", "the { on line 2 is never closed"),
+        (
+            "scaled.py",
+            "from pylab import *\nplot([0.125, 0.5, 0.25], [0, 0.75, 0.5])",
+            "3 points between (0.13,0) and (0.5,0.75)",
+        ),
+        ("table.py", "r = int(input())\nfor x in range(20): print(x, '|', 3 * x)", "numbers such as \"10 | 30\""),
         ("helper.py", "def dot(a, b): print(a + 1, b)", "it read no input"),
         (
             "strip.py",

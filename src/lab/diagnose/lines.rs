@@ -155,14 +155,10 @@ fn not_drawn<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding
     Finding::new(Diagnosis::DirectionMissing, words, &examples)
 }
 
-fn wrong_axis<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding<'a>> {
+fn wrong_axis<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let mut examples = evidence.in_octant(1);
     examples.retain(|case| !case.is_right() && is_informative(&(case.line(), &[])));
-    let steep = match states[1] {
-        State::Modelled(_) | State::Near => " That suits steep lines, but not shallow ones.",
-        _ => "",
-    };
-    let words = format!("In octant 1, the code draws one pixel in each row instead of one in each column.{steep}");
+    let words = "In octant 1, the code draws one pixel in each row instead of one in each column.";
     Finding::new(Diagnosis::WrongAxis, words, &examples)
 }
 
@@ -247,7 +243,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     }
     match states[0] {
         State::Blank => return Vec::from_iter(not_drawn(evidence, states)),
-        State::AlongMinor => return Vec::from_iter(wrong_axis(evidence, states)),
+        State::AlongMinor => return Vec::from_iter(wrong_axis(evidence)),
         _ => {}
     }
     let mut findings = Vec::new();

@@ -23,7 +23,11 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     }
     let cases_where = |test: fn(&Observed) -> bool| cases.iter().copied().filter(|case| test(case)).collect::<Vec<_>>();
     let mut findings = Vec::new();
-    let wrong_rows = cases_where(|case| case.faults.extra.iter().any(|pixel| pixel.x <= case.line().end.round().x));
+    let mut wrong_rows = cases_where(|case| case.faults.extra.iter().any(|pixel| pixel.x <= case.line().end.round().x));
+    // A line that is one row away from its first pixel onwards may change row at the right steps.
+    if cases.iter().all(|case| case.drawn[0].y != case.line().start.round().y) {
+        wrong_rows.clear();
+    }
     let hint = if evidence.exercise == Exercise::Bres {
         "Calculate the decision value by hand for this case. At which step does your code first get a different value?"
     } else {

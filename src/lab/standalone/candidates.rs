@@ -111,9 +111,15 @@ fn name_mismatches(parameters: &[Parameter], arguments: &[Argument]) -> usize {
         .count()
 }
 
-/// The ways to put coordinates in the place of fixed numbers. `numbers` are those that change the drawing, and
-/// `typed` is how many coordinates the program reads. `others` are typed after those.
-pub fn fixed_numbers(numbers: &[usize], typed: usize, others: &[i32], orders: &[Order]) -> Vec<Convention> {
+/// The ways to put coordinates in the place of fixed numbers. `numbers` are those that change the drawing, out of
+/// `total`. `typed` is how many coordinates the program reads, and `others` are typed after those.
+pub fn fixed_numbers(
+    numbers: &[usize],
+    total: usize,
+    typed: usize,
+    others: &[i32],
+    orders: &[Order],
+) -> Vec<Convention> {
     /// With more numbers than this, only neighbours are tried together.
     const FEW: usize = 8;
     let mut found = Vec::new();
@@ -127,6 +133,11 @@ pub fn fixed_numbers(numbers: &[usize], typed: usize, others: &[i32], orders: &[
             let subsets =
                 subsets.map(|bits| (0..numbers.len()).filter(|at| bits >> at & 1 == 1).map(|at| numbers[at]).collect());
             choices.extend(subsets.filter(|subset| !choices.contains(subset)).collect::<Vec<_>>());
+        }
+        // With an integer slope, a line's last y makes no difference.
+        let has_three = |window: &Vec<usize>| window.iter().filter(|it| numbers.contains(it)).count() == 3;
+        if count == 4 {
+            choices.extend((count..=total).map(|end| (end - count..end).collect()).filter(has_three));
         }
         for (rank, choice) in choices.into_iter().enumerate() {
             let (fixed, read) = (choice.into_iter().map(Some).collect::<Vec<_>>(), vec![None; typed]);

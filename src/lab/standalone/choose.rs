@@ -4,15 +4,16 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::interface::{Interface, Output, mirror_images};
+use super::observation;
 use super::printed::Layout;
-use super::probe::{Probe, Trial};
-use super::recognise::score;
+use super::probe::{InputUse, Probe, Trial};
+use super::recognise::{has_the_figure, recognise_start, score};
 use super::search::{Found, Search};
 use crate::lab::cases::exercise_named;
 use crate::lab::judge::as_set;
 use crate::lab::outline::{Function, Outline, Role};
 use crate::lab::protocol::{Channel, Position};
-use crate::lab::runner::Executable;
+use crate::lab::runner::{Answer, Executable};
 use crate::lab::warning::{self, Warning, WarningKind};
 use crate::lab::{Exercise, LabError, Task};
 use crate::raster::{Grid, YAxis};
@@ -64,15 +65,21 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
     let (mut candidates, needs_ranking) = (Vec::new(), all.len() > 1);
     for mut found in all {
         let is_printed = matches!(found.interface.output, Output::Printed(_));
-        let probes =
-            if needs_ranking || is_printed { search.prober().try_others(&found.interface).await? } else { Vec::new() };
+        let probes = if needs_ranking || is_printed {
+            search.prober().try_others(&found.interface.convention).await?
+        } else {
+            Vec::new()
+        };
         if !learn_other_layouts(&mut found.interface, &probes) {
             let reason = "it prints its points differently for some directions. Print every point in the same format, with x before y";
             return Err(LabError::not_understood(&search.file.name, reason));
         }
         found.interface.is_mirrored = is_mirrored_by_the_program(search, &found.interface).await?;
         // A function that is called by itself does not set up the window.
-        if search.program_facts().any(|facts| facts.y_axis == YAxis::Down && !facts.called.is_disjoint(&found.called)) {
+        let plots_with_y_down = |Answer { facts, plotted, .. }: &Answer| {
+            facts.y_axis == YAxis::Down && !facts.called.is_disjoint(&found.called) && !plotted.is_empty()
+        };
+        if search.program_trials().map(Trial::first).any(plots_with_y_down) {
             found.interface.y_axis = YAxis::Down;
         }
         let function = found.interface.convention.function().map(|index| &search.outline.functions[index]);
@@ -87,6 +94,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
         std::cmp::Reverse((
             kind,
             it.naming,
+            it.found.is_close,
             it.score,
             it.is_an_exercise(),
             !it.found.interface.convention.order.is_radius_only(),
@@ -128,7 +136,7 @@ async fn is_mirrored_by_the_program(search: &Search<'_>, interface: &Interface) 
         let bounds = Grid::around(interface.pixels(probe.task, &probe.answer));
         matches!((probe.task, bounds), (Task::Circle(circle), Some(bounds)) if bounds.width.max(bounds.height) <= circle.radius as u32 + 2)
     };
-    Ok(search.prober().try_others(interface).await?.iter().any(is_a_part))
+    Ok(search.prober().try_others(&interface.convention).await?.iter().any(is_a_part))
 }
 
 fn is_symmetric(points: &[Position]) -> bool {
@@ -240,12 +248,32 @@ fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> V
     let mut warnings = Vec::from_iter(warning::about_arguments(&search.outline, function));
     if has_main && !used.contains(&index) {
         warnings.push(never_called(function));
-    } else if search.has_program_failed(&found.interface.convention.order) && search.exercises_among(&used).len() <= 1 {
+    } else if let Some(trial) = failed_run(search, &found.interface)
+        && search.exercises_among(&used).len() <= 1
+    {
         let text = format!(
-            "Only {} is checked, and the rest of the program is not. When linelab typed in coordinates, the whole program did not draw that line or circle.",
-            function.name
+            "Only {} is checked, and the rest of the program is not. When {}.",
+            function.name,
+            observation::of_program(trial)
         );
         warnings.push(WarningKind::NotChecked.because(text));
     }
     warnings
+}
+
+/// A run in which the whole program read just the numbers that the function takes, and did not draw that figure. A
+/// program that reads one number may be asking for a colour, and one that reads more may be drawing something else.
+fn failed_run<'a>(search: &'a Search, function: &Interface) -> Option<&'a Trial> {
+    let order = &function.convention.order;
+    let reads_another_count = |trial: &Trial| match trial.input_use() {
+        _ if trial.first().facts.read > order.count() => true,
+        InputUse::Part(count) => count < order.count() && trial.probes[0].has_returned(),
+        InputUse::All => trial.first().facts.read < order.count() && trial.probes[0].has_returned(),
+        _ => false,
+    };
+    let draws_it = |trial: &Trial| recognise_start(trial).is_some() || has_the_figure(function, &trial.probes[0]);
+    if order.is_radius_only() || search.program_trials().any(|trial| reads_another_count(trial) || draws_it(trial)) {
+        return None;
+    }
+    search.program_trials().find(|trial| trial.convention.order == *order && trial.input_use() == InputUse::All)
 }

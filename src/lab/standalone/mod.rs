@@ -9,6 +9,7 @@ mod candidates;
 mod choose;
 mod convention;
 mod interface;
+mod observation;
 mod printed;
 mod probe;
 mod python;
@@ -19,7 +20,7 @@ mod transform;
 
 pub use choose::{Naming, Solution};
 pub use interface::Interface;
-pub use refusal::stopped_in_stubs;
+pub use observation::stopped_in_stubs;
 
 use super::outline::Outline;
 use super::runner::Executable;

@@ -1,7 +1,8 @@
 //! Runs a program on a few lines or circles, to see what one convention makes it do.
 
-use super::convention::Convention;
-use super::interface::Interface;
+use web_time::Instant;
+
+use super::convention::{Convention, InputMethod};
 use crate::lab::Order;
 use crate::lab::protocol::{Ending, Flush};
 use crate::lab::runner::{Answer, Case, Executable, Reply};
@@ -41,6 +42,21 @@ impl Probe {
     }
 }
 
+/// How a program treated the numbers that linelab offered to it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum InputUse {
+    /// They were arguments, or the program was stopped before the driver could say.
+    Unseen,
+    Nothing,
+    /// It read none of them, but it asked for clicks.
+    Mouse,
+    /// It read only this many.
+    Part(usize),
+    All,
+    /// It read them all, and then asked for more.
+    WantedMore,
+}
+
 /// One convention, and what the program did with it.
 pub struct Trial {
     pub convention: Convention,
@@ -51,6 +67,26 @@ pub struct Trial {
 impl Trial {
     pub fn first(&self) -> &Answer {
         &self.probes[0].answer
+    }
+
+    /// How the program treated its input in the first probe.
+    pub fn input_use(&self) -> InputUse {
+        let Answer { facts, ending, .. } = self.first();
+        let Some(input) = self.convention.input() else { return InputUse::Unseen };
+        let is_cut_off = matches!(ending, Ending::TooSlow | Ending::TooMuchPrinting);
+        match facts.read {
+            _ if input.method == InputMethod::Arguments || is_cut_off => InputUse::Unseen,
+            read if read == input.count(&self.convention.order) && facts.wanted_more => InputUse::WantedMore,
+            read if read == input.count(&self.convention.order) => InputUse::All,
+            0 if facts.uses_mouse => InputUse::Mouse,
+            0 => InputUse::Nothing,
+            read => InputUse::Part(read),
+        }
+    }
+
+    /// Might the code have used all the numbers that it was given?
+    pub fn has_read_everything(&self) -> bool {
+        matches!(self.input_use(), InputUse::Unseen | InputUse::All | InputUse::WantedMore)
     }
 
     /// Is it worth running the other probes?
@@ -64,17 +100,21 @@ impl Trial {
 pub struct Prober<'a> {
     pub executable: &'a Executable,
     pub progress: &'a Progress,
+    /// No new convention is tried after this.
+    pub deadline: Instant,
 }
 
 impl Prober<'_> {
     /// Runs one probe with each convention.
     pub async fn try_once(&self, conventions: Vec<Convention>) -> Result<Vec<Trial>, LabError> {
-        let probes = conventions.iter().enumerate().map(|(group, it)| (group, it, tasks(&it.order)[0])).collect();
-        let probes = self.run(probes).await?;
-        Ok(probes
-            .into_iter()
-            .map(|(group, probe)| Trial { convention: conventions[group].clone(), probes: vec![probe] })
-            .collect())
+        const BETWEEN_CHECKS: usize = 10;
+        let mut trials = Vec::new();
+        for some in conventions.chunks(BETWEEN_CHECKS).take_while(|_| Instant::now() <= self.deadline) {
+            let probes = some.iter().enumerate().map(|(group, it)| (group, it, tasks(&it.order)[0])).collect();
+            let trial = |(group, probe): (usize, Probe)| Trial { convention: some[group].clone(), probes: vec![probe] };
+            trials.extend(self.run(probes).await?.into_iter().map(trial));
+        }
+        Ok(trials)
     }
 
     /// Runs one probe with each convention. It runs the others where that one drew something, and `may_fit`.
@@ -95,9 +135,9 @@ impl Prober<'_> {
     }
 
     /// Runs lines in other directions, or one more circle.
-    pub async fn try_others(&self, interface: &Interface) -> Result<Vec<Probe>, LabError> {
-        let tasks = if interface.is_for_circles() { vec![circle([50, 60, 20])] } else { lines(&OTHER_OCTANTS) };
-        let probes = tasks.into_iter().enumerate().map(|(group, task)| (group, &interface.convention, task));
+    pub async fn try_others(&self, convention: &Convention) -> Result<Vec<Probe>, LabError> {
+        let tasks = if convention.order.is_for_circles() { vec![circle([50, 60, 20])] } else { lines(&OTHER_OCTANTS) };
+        let probes = tasks.into_iter().enumerate().map(|(group, task)| (group, convention, task));
         Ok(self.run(probes.collect()).await?.into_iter().map(|(_, probe)| probe).collect())
     }
 

@@ -42,10 +42,21 @@ fn messages_to_report(failures: &[(CDialect, String)]) -> &str {
     }
 }
 
+/// GCC reports a wrong call of a library function at the macro that renames it. A note then gives the student's line.
+fn at_the_students_line(error: &str, messages: &str) -> String {
+    let mut notes =
+        messages.lines().skip_while(|line| line.trim() != error).skip(1).take_while(|it| !it.contains("error: "));
+    let place = notes.find_map(|line| Some(line.split_once(": note: in expansion of macro")?.0));
+    match (place, error.split_once(": error: ")) {
+        (Some(place), Some((_, words))) if is_linelabs(error) => format!("{place}: error: {words}"),
+        _ => error.to_owned(),
+    }
+}
+
 /// Says why the program did not compile in any dialect. `unknown` are its headers that have no stub.
 pub fn not_built(failures: &[(CDialect, String)], unit: &Unit, unknown: &[String]) -> String {
     let messages = messages_to_report(failures);
-    let error = first_error(messages).unwrap_or(messages.trim());
+    let error = &at_the_students_line(first_error(messages).unwrap_or(messages.trim()), messages);
     // linelab's own code comes after the program, so the compiler reports a missing bracket there.
     let is_unclosed = |index: &usize| ["{", "(", "["].contains(&unit.text(*index)) && unit.closer(*index).is_none();
     if is_linelabs(error)

@@ -68,13 +68,14 @@ fn line_directive(line: u32, file: &str) -> String {
     format!("#line {line} \"{}\"\n", file.replace(['"', '\\'], ""))
 }
 
-/// The source with the student's own headers pasted in, and the files that implement them added at the end.
+/// The source with the student's own headers pasted in, and the files that implement them added at the end. A file
+/// can have several names, so each text is used once.
 fn with_own_headers(file: &SourceFile) -> String {
     fn paste<'a>(name: &str, text: &str, file: &'a SourceFile, done: &mut BTreeSet<&'a str>) -> String {
         let mut edits = Edits::default();
         for include in Unit::new(text).includes() {
             let Some((header, inside)) = file.companions.get_key_value(&include.name) else { continue };
-            let pasted = if done.insert(header) { paste(header, inside, file, done) } else { String::new() };
+            let pasted = if done.insert(inside) { paste(header, inside, file, done) } else { String::new() };
             let around = [line_directive(1, header), line_directive(include.line, name)];
             edits.replace(include.bytes, format!("{}{pasted}\n{}", around[0], around[1]));
         }
@@ -83,7 +84,7 @@ fn with_own_headers(file: &SourceFile) -> String {
     let mut done = BTreeSet::new();
     let mut source = paste(&file.name, &file.text, file, &mut done);
     for (name, text) in &file.companions {
-        if done.insert(name) {
+        if done.insert(text) {
             write!(source, "\n{}{}", line_directive(1, name), paste(name, text, file, &mut done)).ok();
         }
     }

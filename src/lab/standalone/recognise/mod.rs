@@ -1,11 +1,16 @@
 //! Decides whether a trial drew the figures that it was given, however faulty they are.
 
+mod faulty;
+
+pub use faulty::{any_points, recognise_elsewhere, recognise_start};
+
 use super::interface::{Interface, Output};
 use super::printed::{self, Layout};
 use super::probe::{Probe, Trial};
 use super::transform::Transform;
 use crate::lab::judge::{self, Faults, as_set, distance_from_rim};
 use crate::lab::protocol::{Channel, Ending};
+use crate::lab::runner::Answer;
 use crate::lab::{Exercise, Task};
 use crate::raster::{Circle, Grid, Line, Pixel, Point, TrueLine};
 
@@ -27,11 +32,35 @@ pub fn score(interface: &Interface, probes: &[Probe]) -> i64 {
 }
 
 /// Is the figure near the one that was asked for, and not only in its columns? A recognised circle always is.
-pub fn is_close(interface: &Interface, trial: &Trial) -> bool {
-    trial.probes.iter().take(REQUIRED_PROBES).all(|probe| {
+pub fn reaches_the_ends(interface: &Interface, probes: &[Probe]) -> bool {
+    probes.iter().take(REQUIRED_PROBES).all(|probe| {
         let Task::Line(line) = probe.task else { return true };
         interface.pixels(probe.task, &probe.answer).iter().any(|pixel| pixel.distance(line.end.round()) <= 3)
     })
+}
+
+/// Has the first figure no more pixels than it should have, give or take a few?
+pub fn is_thin(interface: &Interface, probes: &[Probe]) -> bool {
+    faults(interface, &probes[0]).0 <= probes[0].task.size() as usize + 3
+}
+
+/// How many of the pixels of a probe are more than two pixels from its figure.
+fn stray_count(interface: &Interface, probe: &Probe) -> usize {
+    let distance = |pixel: Pixel| match probe.task {
+        Task::Line(line) => TrueLine::new(line, line.major_axis()).distance(pixel),
+        Task::Circle(circle) => distance_from_rim(circle, pixel),
+    };
+    faults(interface, probe).1.extra.into_iter().filter(|pixel| distance(*pixel) > 2.0).count()
+}
+
+/// Does the code draw anything away from the figure?
+pub fn has_strays(interface: &Interface, probes: &[Probe]) -> bool {
+    probes.iter().any(|probe| stray_count(interface, probe) > 0)
+}
+
+/// Does the probe have nearly all of its figure, whatever else it has?
+pub fn has_the_figure(interface: &Interface, probe: &Probe) -> bool {
+    5 * faults(interface, probe).1.missing.len() < probe.task.size() as usize
 }
 
 /// Are the last two probes exactly right? For lines, those are the horizontal and the diagonal one.
@@ -40,8 +69,7 @@ fn is_exact(interface: &Interface, probes: &[Probe]) -> bool {
 }
 
 /// The places where the pixels might be. What a program draws is preferred to what it stores or prints.
-fn outputs(trial: &Trial) -> [Vec<Output>; 4] {
-    let first = trial.first();
+fn outputs(trial: &Trial, first: &Answer) -> [Vec<Output>; 4] {
     let channels = |is_kind: fn(&Channel) -> bool| {
         first.channels.iter().map(|(channel, _)| channel.clone()).filter(is_kind).map(Output::Channel).rev().collect()
     };
@@ -68,7 +96,7 @@ pub fn recognise(trial: &Trial) -> Option<Interface> {
         let has_stopped = trial.probes.iter().any(|probe| !probe.has_returned());
         return (has_stopped && trial.probes.iter().all(|probe| has_begun(&plain, probe))).then_some(plain);
     }
-    outputs(trial).into_iter().find_map(|outputs| {
+    outputs(trial, trial.first()).into_iter().find_map(|outputs| {
         let fitted = outputs.into_iter().filter_map(|output| fit(trial, output));
         fitted.max_by_key(|interface| score(interface, &trial.probes))
     })
@@ -111,12 +139,16 @@ fn place(unshifted: &Interface, probes: &[Probe]) -> Option<Interface> {
         |interface: &Interface| probes[..REQUIRED_PROBES].iter().all(|probe| is_recognisable(interface, probe));
     let shifted =
         shifts(unshifted, &probes[0]).into_iter().map(|transform| Interface { transform, ..unshifted.clone() });
-    let shifted = shifted.filter(is_plausible).max_by_key(|it| (is_exact(it, probes), score(it, probes)));
+    let shifted = shifted.filter(is_plausible).max_by_key(|it| {
+        (is_exact(it, probes), if it.is_for_circles() { 0 } else { it.transform.round_parts() }, score(it, probes))
+    });
     match shifted {
         Some(it) if is_exact(&it, probes) => Some(it),
         _ if is_plausible(unshifted) => Some(unshifted.clone()),
         // A figure that is only one pixel from its place has a mistake, unless a shift makes it exactly right.
         Some(it) if it.transform.is_slight(1) && !it.transform.is_scaled() => Some(unshifted.clone()),
+        // A small shift may only make up for a wrong first step.
+        Some(it) if it.transform.is_slight(6) && !it.transform.is_scaled() && !reaches_the_ends(&it, probes) => None,
         other => other,
     }
 }
@@ -202,77 +234,4 @@ fn is_whole_circle(Circle { centre, radius }: Circle, pixels: &[Pixel]) -> bool 
 
 fn is_mostly_on_the_rim(circle: Circle, pixels: &[Pixel]) -> bool {
     5 * pixels.iter().filter(|pixel| distance_from_rim(circle, **pixel) < 1.5).count() > 2 * pixels.len()
-}
-
-/// Finds an interface under which every figure at least starts in the right place. That is weak evidence, so it is used
-/// only where the entry is known to be the student's algorithm.
-pub fn recognise_start(trial: &Trial) -> Option<Interface> {
-    let [plotted, _, values, printed] = outputs(trial);
-    [plotted, values, printed].into_iter().find_map(|outputs| {
-        let placed = outputs.into_iter().filter_map(|output| {
-            let unshifted = with_background(trial, output, Transform::NONE);
-            let mut all = std::iter::once(unshifted.clone()).chain(shifted_by_first_point(&unshifted, trial));
-            all.find(|interface| all_start_in_place(interface, &trial.probes))
-        });
-        placed.max_by_key(|interface| score(interface, &trial.probes))
-    })
-}
-
-/// With one probe, any shift would fit.
-fn shifted_by_first_point(unshifted: &Interface, trial: &Trial) -> Vec<Interface> {
-    let Probe { task, answer } = &trial.probes[0];
-    let first =
-        unshifted.unscaled(*task, answer).into_iter().find(|it| unshifted.background.binary_search(it).is_err());
-    let (Task::Line(line), Some(first), true) = (*task, first, trial.probes.len() >= REQUIRED_PROBES) else {
-        return Vec::new();
-    };
-    let transforms = [false, true].map(|is_flipped| Transform::NONE.with_shift(line.start.round(), first, is_flipped));
-    transforms.map(|transform| Interface { transform, ..unshifted.clone() }).into()
-}
-
-/// A faulty loop may draw nothing for the horizontal or the diagonal probe.
-fn all_start_in_place(interface: &Interface, probes: &[Probe]) -> bool {
-    let is_excused = |index: usize, probe: &Probe| {
-        index >= REQUIRED_PROBES && interface.pixels(probe.task, &probe.answer).is_empty()
-    };
-    probes.iter().enumerate().all(|(index, probe)| starts_in_place(interface, probe) || is_excused(index, probe))
-        && !probes.iter().take(REQUIRED_PROBES).all(|probe| has_another_figure(interface, probe))
-}
-
-/// Does the code draw the correct figure, and something else away from it? That is not a mistake, but linelab could not
-/// tell the two apart in every case.
-fn has_another_figure(interface: &Interface, probe: &Probe) -> bool {
-    const FEWEST: usize = 8;
-    let distance = |pixel: Pixel| match probe.task {
-        Task::Line(line) => TrueLine::new(line, line.major_axis()).distance(pixel),
-        Task::Circle(circle) => distance_from_rim(circle, pixel),
-    };
-    let Faults { missing, extra } = faults(interface, probe).1;
-    probe.has_returned() && missing.is_empty() && extra.iter().filter(|pixel| distance(**pixel) > 3.0).count() >= FEWEST
-}
-
-fn starts_in_place(interface: &Interface, probe: &Probe) -> bool {
-    let pixels = interface.pixels(probe.task, &probe.answer);
-    // A program that only repeats its input has not drawn anything.
-    let least = if interface.output == Output::Plotted { 1 } else { 6 };
-    let is_near = |place: Pixel| pixels.iter().take(8).any(|pixel| pixel.distance(place) <= 2);
-    // A loop that never ends may draw any number of pixels. Otherwise, so many belong to a different picture.
-    let most = if probe.has_returned() { 5 * probe.task.size() as usize } else { usize::MAX };
-    (least..=most).contains(&as_set(pixels.clone()).len())
-        && match probe.task {
-            Task::Line(line) => is_near(line.start.round()),
-            Task::Circle(Circle { centre, radius }) => [(0, radius), (radius, 0), (0, -radius), (-radius, 0)]
-                .into_iter()
-                .any(|(x, y)| is_near(centre.offset(x, y))),
-        }
-}
-
-/// The first place where the trial has any points. This is used for a convention that the user chose.
-pub fn any_points(trial: &Trial) -> Option<Interface> {
-    let [plotted, _, values, _] = outputs(trial);
-    let mut all = plotted
-        .into_iter()
-        .chain(values.into_iter().rev())
-        .map(|output| with_background(trial, output, Transform::NONE));
-    all.find(|interface| !interface.pixels(trial.probes[0].task, trial.first()).is_empty())
 }

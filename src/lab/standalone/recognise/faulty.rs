@@ -1,0 +1,134 @@
+//! Recognises code that is too faulty to draw the probes' figures. The evidence is weak, so these functions are used
+//! only where there is another reason to believe that the trial ran the student's algorithm.
+
+use super::{REQUIRED_PROBES, faults, is_mostly_on_the_rim, outputs, score, stray_count, with_background};
+use crate::lab::Task;
+use crate::lab::judge::as_set;
+use crate::lab::standalone::convention::{Argument, Entry};
+use crate::lab::standalone::interface::{Interface, Output};
+use crate::lab::standalone::probe::{Probe, Trial};
+use crate::lab::standalone::transform::Transform;
+use crate::raster::{Circle, Grid, Line, Pixel};
+
+/// A figure's start is among this many of its first pixels.
+const FIRST: usize = 8;
+
+/// Finds an interface under which every figure at least starts in the right place.
+pub fn recognise_start(trial: &Trial) -> Option<Interface> {
+    let [plotted, _, mut values, printed] = outputs(trial, trial.first());
+    // After a crash, a list may still hold only the program's input.
+    values.retain(|_| trial.probes[0].has_returned() || !trial.convention.replaces_numbers());
+    [plotted, values, printed].into_iter().find_map(|outputs| {
+        let placed = outputs.into_iter().filter_map(|output| {
+            let unshifted = with_background(trial, output, Transform::NONE);
+            let shifted =
+                shifts(&unshifted, trial).into_iter().map(|transform| Interface { transform, ..unshifted.clone() });
+            std::iter::once(unshifted.clone()).chain(shifted).find(|it| all_start_in_place(it, &trial.probes))
+        });
+        placed.max_by_key(|interface| score(interface, &trial.probes))
+    })
+}
+
+/// The shifts that put the first probe's first pixels in place.
+fn shifts(unshifted: &Interface, trial: &Trial) -> Vec<Transform> {
+    let Probe { task, answer } = &trial.probes[0];
+    let own =
+        unshifted.unscaled(*task, answer).into_iter().filter(|it| unshifted.background.binary_search(it).is_err());
+    let first: Vec<_> = own.take(FIRST).collect();
+    let places = match *task {
+        // With one probe, any shift would fit a line.
+        Task::Line(_) if trial.probes.len() < REQUIRED_PROBES => None,
+        Task::Line(line) => first.first().map(|pixel| (line.start.round(), *pixel)),
+        // The first pixels of a circle are usually the mirror images of its start.
+        Task::Circle(Circle { centre, radius }) => Grid::around(first)
+            .filter(|bounds| [bounds.width, bounds.height] == [2 * radius as u32 + 1; 2])
+            .map(|bounds| {
+                let given = if trial.convention.order.is_radius_only() { Pixel::default() } else { centre };
+                (given, bounds.origin.offset(radius, radius))
+            }),
+    };
+    let with_flips = |(given, plotted)| [false, true].map(|flip| Transform::NONE.with_shift(given, plotted, flip));
+    places.into_iter().flat_map(with_flips).collect()
+}
+
+/// A faulty loop may go wrong at once on the horizontal or the diagonal probe. Those must only not contradict a shift.
+fn all_start_in_place(interface: &Interface, probes: &[Probe]) -> bool {
+    let is_excused = |index: usize, probe: &Probe| {
+        index >= REQUIRED_PROBES
+            && (interface.transform == Transform::NONE || interface.pixels(probe.task, &probe.answer).is_empty())
+    };
+    probes.iter().enumerate().all(|(index, probe)| starts_in_place(interface, probe) || is_excused(index, probe))
+        && !probes.iter().take(REQUIRED_PROBES).all(|probe| has_another_figure(interface, probe))
+}
+
+/// Does the code draw the correct figure, and something else away from it? That is not a mistake, but linelab could not
+/// tell the two apart in every case.
+fn has_another_figure(interface: &Interface, probe: &Probe) -> bool {
+    const FEWEST: usize = 8;
+    probe.has_returned() && faults(interface, probe).1.missing.is_empty() && stray_count(interface, probe) >= FEWEST
+}
+
+fn starts_in_place(interface: &Interface, probe: &Probe) -> bool {
+    let pixels = interface.pixels(probe.task, &probe.answer);
+    // A program that only repeats its input has not drawn anything.
+    let least = if interface.output == Output::Plotted { 1 } else { 6 };
+    // A loop that never ends may draw any number of pixels. Otherwise, so many belong to a different picture.
+    let most = if probe.has_returned() { 5 * probe.task.size() as usize } else { usize::MAX };
+    (least..=most).contains(&as_set(pixels.clone()).len())
+        && match probe.task {
+            Task::Line(line) => starts_a_line(interface, line, &pixels),
+            Task::Circle(circle) => starts_a_circle(interface, circle, &pixels),
+        }
+}
+
+fn starts_a_line(interface: &Interface, line: Line, pixels: &[Pixel]) -> bool {
+    let start = line.start.round();
+    // Any figure can be moved to the start, and many have four numbers. A line then also has nothing behind its start.
+    let is_a_guess = interface.transform != Transform::NONE || interface.convention.replaces_numbers();
+    // A wrong slope may take the first step several rows away.
+    let is_near = |pixel: &Pixel| pixel.x.abs_diff(start.x) <= 2 && pixel.y.abs_diff(start.y) <= 6;
+    pixels.iter().take(FIRST).any(is_near) && !(is_a_guess && pixels.iter().any(|pixel| pixel.x < start.x - 2))
+}
+
+fn starts_a_circle(interface: &Interface, circle: Circle, pixels: &[Pixel]) -> bool {
+    let (Circle { centre, radius }, convention) = (circle, &interface.convention);
+    let starts_around = |centre: Pixel| {
+        let places = [(0, radius), (radius, 0), (0, -radius), (-radius, 0)].map(|(x, y)| centre.offset(x, y));
+        places.iter().filter(|place| pixels.iter().take(FIRST).any(|pixel| pixel.distance(**place) <= 2)).count()
+    };
+    let has_other_numbers = match &convention.entry {
+        Entry::Function { arguments, .. } => arguments.contains(&Argument::Changing),
+        Entry::Program(_) => convention.replaces_numbers(),
+    };
+    if convention.order.is_radius_only() && has_other_numbers {
+        // If the number is really an x or a y, there is a pixel at (r, 0) or (0, r) too.
+        return starts_around(centre) >= 3 || (pixels.len() > 2 * FIRST && is_mostly_on_the_rim(circle, pixels));
+    }
+    // The code may use one coordinate of the centre twice.
+    let repeats = || [centre.x, centre.y].into_iter().any(|both| starts_around(Pixel::new(both, both)) == 4);
+    starts_around(centre) > 0 || (!convention.order.is_radius_only() && repeats())
+}
+
+/// Finds an interface under which one of the probes is nearly right. This is for code that draws nothing in the first
+/// octant, so the probes of `trial` go in other directions.
+pub fn recognise_elsewhere(trial: &Trial) -> Option<Interface> {
+    trial.probes.iter().filter(|probe| probe.has_returned()).find_map(|probe| {
+        let is_nearly_right = |interface: &Interface| {
+            let wrong = faults(interface, probe).1;
+            stray_count(interface, probe) == 0 && 2 * wrong.missing.len() <= probe.task.size() as usize + 2
+        };
+        let all = outputs(trial, &probe.answer).into_iter().flat_map(|outputs| outputs.into_iter().rev());
+        let mut interfaces = all.map(|output| with_background(trial, output, Transform::NONE));
+        interfaces.find(is_nearly_right).map(|interface| Interface { y_axis: probe.answer.facts.y_axis, ..interface })
+    })
+}
+
+/// The first place where the trial has any points. This is used for a convention that the user chose.
+pub fn any_points(trial: &Trial) -> Option<Interface> {
+    let [plotted, _, values, _] = outputs(trial, trial.first());
+    let mut all = plotted
+        .into_iter()
+        .chain(values.into_iter().rev())
+        .map(|output| with_background(trial, output, Transform::NONE));
+    all.find(|interface| !interface.pixels(trial.probes[0].task, trial.first()).is_empty())
+}

@@ -1,0 +1,71 @@
+//! The end of the search, for code that has not drawn any probe's figure.
+
+use std::collections::BTreeSet;
+
+use super::{Found, Search, found_in};
+use crate::lab::cases::exercise_named;
+use crate::lab::standalone::probe::Trial;
+use crate::lab::standalone::recognise::{any_points, recognise_elsewhere, recognise_start};
+use crate::lab::{Exercise, LabError};
+
+impl Search<'_> {
+    pub(super) async fn try_last_resorts(&self) -> Result<Vec<Found>, LabError> {
+        let mut found = found_in(self.trials_of_the_algorithm(), recognise_start);
+        if found.iter().any(|it| it.interface.convention.function().is_some()) {
+            found.retain(|it| it.interface.convention.function().is_some());
+        }
+        if found.is_empty() {
+            found = self.try_other_directions().await?;
+        }
+        if found.is_empty() && (self.options.function.is_some() || self.options.order.is_some()) {
+            found = found_in(self.trials_of_the_algorithm(), any_points);
+        }
+        Ok(found)
+    }
+
+    /// The functions among `called` that take a centre, and at least start their circles in the right place.
+    pub(super) fn faulty_circle_functions(&self, called: &BTreeSet<usize>) -> Vec<Found> {
+        let takes_a_centre = |trial: &&Trial| {
+            let order = &trial.convention.order;
+            order.is_for_circles()
+                && !order.is_radius_only()
+                && trial.convention.function().is_some_and(|it| called.contains(&it))
+        };
+        found_in(self.trials_of_the_algorithm().filter(takes_a_centre), recognise_start)
+    }
+
+    /// Some programs draw only steep lines, or only lines from right to left.
+    async fn try_other_directions(&self) -> Result<Vec<Found>, LabError> {
+        const MOST: usize = 4;
+        let is_a_line = |trial: &&Trial| !trial.convention.order.is_for_circles() && trial.probes[0].has_returned();
+        let mut trials: Vec<_> = self.trials_of_the_algorithm().filter(is_a_line).collect();
+        trials.sort_by_key(|trial| trial.convention.function().is_none());
+        for Trial { convention, .. } in trials.into_iter().take(MOST) {
+            let trial = Trial { convention: convention.clone(), probes: self.prober().try_others(convention).await? };
+            let found = found_in(std::iter::once(&trial), recognise_elsewhere);
+            if !found.is_empty() {
+                return Ok(found);
+            }
+        }
+        Ok(Vec::new())
+    }
+
+    /// The trials for which there is a reason, besides their pixels, to believe that they ran the student's algorithm.
+    fn trials_of_the_algorithm(&self) -> impl Iterator<Item = &Trial> {
+        self.trials.iter().filter(|trial| {
+            let is_circle = trial.convention.order.is_for_circles();
+            let suits = |name: &str| exercise_named(name).is_some_and(|it| (it == Exercise::Circle) == is_circle);
+            match trial.convention.function().map(|index| &self.outline.functions[index]) {
+                _ if trial.convention.sink.is_some() => false,
+                Some(_) if self.options.function.is_some() => true,
+                Some(function) => {
+                    function.has_loop
+                        && (suits(&function.name) || suits(&self.file.name) || self.options.order.is_some())
+                }
+                None => {
+                    trial.has_read_everything() && !self.ignores_its_arguments(trial) && self.has_trusted_numbers(trial)
+                }
+            }
+        })
+    }
+}

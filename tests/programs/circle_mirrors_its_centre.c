@@ -1,0 +1,16 @@
+#include <GL/glut.h>
+
+void ring(int cx, int cy, int r) {
+    for (int x = 0, y = r, p = 1 - r; x <= y; x++) {
+        for (int k = 0; k < 8; k++) {
+            int across = (k & 4 ? y : x) * (k & 1 ? -1 : 1), up = (k & 4 ? x : y) * (k & 2 ? -1 : 1);
+            glVertex2i(across + (across < 0 ? -cx : cx), up + cy);
+        }
+        if (p >= 0) p -= 2 * --y;
+        p += 2 * x + 3;
+    }
+}
+
+int main() {
+    ring(0, 0, 90);
+}
