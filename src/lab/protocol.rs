@@ -168,6 +168,7 @@ pub enum Fact {
     YDown,
     Called(Vec<usize>),
     Library(String),
+    Prompt(String),
     Fault(String),
     Line(u32),
 }
@@ -187,6 +188,8 @@ pub struct Facts {
     pub called: BTreeSet<usize>,
     /// `library NAME`: the libraries that it used and that have no stub.
     pub libraries: BTreeSet<String>,
+    /// `prompt TEXT`: what it asked the user, if that is not a part of its printing.
+    pub prompts: String,
     /// `fault TEXT`: linelab's own stub or driver failed, and ended the case.
     pub fault: Option<String>,
     /// `line N`: the line of the student's file at which the case stopped.
@@ -202,6 +205,7 @@ impl Facts {
             Fact::YDown => self.y_axis = YAxis::Down,
             Fact::Called(functions) => self.called.extend(functions),
             Fact::Library(name) => _ = self.libraries.insert(name),
+            Fact::Prompt(text) => self.prompts = text,
             Fact::Fault(text) => self.fault = Some(text),
             Fact::Line(line) => self.line = Some(line),
         }
@@ -252,6 +256,7 @@ impl Message {
                 ("y-down", _) => Fact::YDown,
                 ("called", list) => Fact::Called(list.split(' ').filter_map(|index| index.parse().ok()).collect()),
                 ("library", name) => Fact::Library(short(name)),
+                ("prompt", text) => Fact::Prompt(short(text)),
                 ("line", number) => Fact::Line(number.parse().ok()?),
                 ("fault", text) => Fact::Fault(short(text)),
                 _ => return None,

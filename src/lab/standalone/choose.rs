@@ -4,17 +4,17 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::interface::{Interface, Output, mirror_images};
-use super::observation;
 use super::printed::Layout;
-use super::probe::{InputUse, Probe, Trial};
-use super::recognise::{has_the_figure, recognise_start, score};
+use super::probe::{Probe, Trial};
+use super::recognise::score;
 use super::search::{Found, Search};
+use super::warnings;
 use crate::lab::cases::exercise_named;
 use crate::lab::judge::as_set;
 use crate::lab::outline::{Function, Outline, Role};
-use crate::lab::protocol::{Channel, Position};
+use crate::lab::protocol::Position;
 use crate::lab::runner::{Answer, Executable};
-use crate::lab::warning::{self, Warning, WarningKind};
+use crate::lab::warning::Warning;
 use crate::lab::{Exercise, LabError, Task};
 use crate::raster::{Grid, YAxis};
 
@@ -196,8 +196,7 @@ fn learn_other_layouts(interface: &mut Interface, probes: &[Probe]) -> bool {
 }
 
 fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }: Candidate) -> Solution {
-    let mut warnings = about_interface(search, &found.interface);
-    warnings.extend(about_calls(search, &found, function));
+    let warnings = warnings::all(search, &found, function);
     Solution {
         exercise,
         naming,
@@ -208,72 +207,4 @@ fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }
         used: found.called,
         warnings,
     }
-}
-
-fn about_interface(search: &Search, interface: &Interface) -> Vec<Warning> {
-    let (transform, order, mut warnings) = (interface.transform, &interface.convention.order, Vec::new());
-    // A shape may be placed by its corner. A program that is given only a radius chooses its own centre.
-    let may_be_intended = matches!(interface.output, Output::Channel(Channel::Shape(_))) || order.is_radius_only();
-    if transform.is_slight(2) && !transform.is_slight(0) && !transform.is_scaled() && !may_be_intended {
-        let text = format!(
-            "Every pixel is drawn{transform} instead of at (x, y). linelab moved them back before it checked them."
-        );
-        warnings.push(WarningKind::Shifted.because(text));
-    }
-    // The order in which fixed numbers are declared means nothing.
-    if order.is_unusual() && search.options.order.is_none() && !interface.convention.replaces_numbers() {
-        let text = format!("The coordinates are taken in the order {order}. The usual order is x1,y1,x2,y2.");
-        warnings.push(WarningKind::InputOrder.because(text));
-    }
-    warnings
-}
-
-/// Does the program use the code that was graded, and was the code that it uses graded?
-fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> Vec<Warning> {
-    let functions = &search.outline.functions;
-    let starts = (0..functions.len())
-        .filter(|index| functions[*index].role != Role::Callable || functions[*index].name == "__init__");
-    let mut used = search.outline.reachable_from(starts);
-    used.extend(search.program_facts().flat_map(|facts| &facts.called));
-    let has_main = functions.iter().any(|it| it.role == Role::Program && (it.name == "main" || !it.calls.is_empty()));
-    let never_called =
-        |function: &Function| WarningKind::NeverCalled.because(format!("The program never calls {}.", function.name));
-
-    let (Some(function), Some(index)) = (function, found.interface.convention.function()) else {
-        let is_unused = |index: &usize| {
-            !used.contains(index) && functions[*index].has_loop && exercise_named(&functions[*index].name).is_some()
-        };
-        return (0..functions.len()).filter(is_unused).map(|index| never_called(&functions[index])).collect();
-    };
-    let mut warnings = Vec::from_iter(warning::about_arguments(&search.outline, function));
-    if has_main && !used.contains(&index) {
-        warnings.push(never_called(function));
-    } else if let Some(trial) = failed_run(search, &found.interface)
-        && search.exercises_among(&used).len() <= 1
-    {
-        let text = format!(
-            "Only {} is checked, and the rest of the program is not. When {}.",
-            function.name,
-            observation::of_program(trial)
-        );
-        warnings.push(WarningKind::NotChecked.because(text));
-    }
-    warnings
-}
-
-/// A run in which the whole program read just the numbers that the function takes, and did not draw that figure. A
-/// program that reads one number may be asking for a colour, and one that reads more may be drawing something else.
-fn failed_run<'a>(search: &'a Search, function: &Interface) -> Option<&'a Trial> {
-    let order = &function.convention.order;
-    let reads_another_count = |trial: &Trial| match trial.input_use() {
-        _ if trial.first().facts.read > order.count() => true,
-        InputUse::Part(count) => count < order.count() && trial.probes[0].has_returned(),
-        InputUse::All => trial.first().facts.read < order.count() && trial.probes[0].has_returned(),
-        _ => false,
-    };
-    let draws_it = |trial: &Trial| recognise_start(trial).is_some() || has_the_figure(function, &trial.probes[0]);
-    if order.is_radius_only() || search.program_trials().any(|trial| reads_another_count(trial) || draws_it(trial)) {
-        return None;
-    }
-    search.program_trials().find(|trial| trial.convention.order == *order && trial.input_use() == InputUse::All)
 }

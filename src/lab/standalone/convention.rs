@@ -39,6 +39,8 @@ pub enum Argument {
     Point,
     /// A 1, which can be a colour, or an object that accepts anything.
     Filler,
+    /// The same with a 0. The parameter may turn on dashes or extra width.
+    Zero,
     /// A filler that changes from case to case. If it is really a coordinate, the figure will not stay in place.
     Changing,
     Default,
@@ -104,6 +106,15 @@ impl Convention {
         if let Entry::Program(input) = &self.entry { Some(input) } else { None }
     }
 
+    /// The same call with 0 in place of each filler, if it has any.
+    pub fn with_zeros(&self) -> Option<Self> {
+        let Entry::Function { index, arguments } = &self.entry else { return None };
+        let zeros: Vec<_> =
+            arguments.iter().map(|it| if *it == Argument::Filler { Argument::Zero } else { *it }).collect();
+        (zeros != *arguments)
+            .then(|| Self { entry: Entry::Function { index: *index, arguments: zeros }, ..self.clone() })
+    }
+
     pub fn replaces_numbers(&self) -> bool {
         self.input().is_some_and(|input| !input.replaced.is_empty())
     }
@@ -120,7 +131,7 @@ impl Convention {
                 let word = |(argument, [_, x, y]): (&Argument, &[i32; 3])| match argument {
                     Argument::Number => x.to_string(),
                     Argument::Point => format!("({x}, {y})"),
-                    Argument::Filler | Argument::Changing | Argument::Default => "…".to_owned(),
+                    Argument::Filler | Argument::Zero | Argument::Changing | Argument::Default => "…".to_owned(),
                 };
                 arguments.iter().zip(numbers.as_chunks().0).map(word).collect()
             }
@@ -162,6 +173,7 @@ fn argument_numbers(arguments: &[Argument], task: Task, coordinates: &[i32]) -> 
     let mut next = || coordinates.next().unwrap_or(0);
     let numbers = |argument: &Argument| match argument {
         Argument::Filler => [0, 1, 1],
+        Argument::Zero => [0, 0, 0],
         Argument::Changing => [0, 1 + task.numbers()[0].rem_euclid(15), 1 + task.numbers()[1].rem_euclid(15)],
         Argument::Number => [1, next(), 0],
         Argument::Point => [2, next(), next()],

@@ -1,6 +1,6 @@
 //! How to call a standalone program, and how to turn what it draws back into the coordinates that it was given.
 
-use super::convention::{Convention, Entry, InputMethod};
+use super::convention::{Argument, Convention, Entry, InputMethod};
 use super::printed::Layout;
 use super::transform::Transform;
 use crate::lab::judge::{self, as_set};
@@ -127,6 +127,9 @@ impl Interface {
             (Output::Printed(_), _) => "prints its pixels".to_owned(),
         };
         let mut text = format!("{} {output}{}.", describe_input(&self.convention, outline), self.transform);
+        if matches!(&self.convention.entry, Entry::Function { arguments, .. } if arguments.contains(&Argument::Zero)) {
+            text += " linelab gives 0 to its other parameters.";
+        }
         if self.transform != Transform::NONE {
             text += " linelab converts them back before it checks them.";
         }

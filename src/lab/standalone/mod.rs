@@ -17,6 +17,7 @@ mod recognise;
 mod refusal;
 mod search;
 mod transform;
+mod warnings;
 
 pub use choose::{Naming, Solution};
 pub use interface::Interface;
@@ -51,6 +52,10 @@ async fn adapt(
 ) -> Result<Adapted, LabError> {
     match file.language {
         Language::Python => python::adapt(file, options, progress).await,
+        // A browser has no compiler. This leaves the adapter out of the web page.
+        Language::C | Language::Cpp if cfg!(target_family = "wasm") => {
+            Err(LabError::not_understood(&file.name, "only the desktop program can check C and C++"))
+        }
         Language::C | Language::Cpp => c::adapt(file, numbers, options.cache.as_ref(), progress),
         Language::Rust => {
             Err(LabError::not_understood(&file.name, "linelab checks Rust only in a lab folder, or with --run"))

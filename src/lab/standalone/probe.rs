@@ -90,7 +90,7 @@ impl Trial {
     }
 
     /// Is it worth running the other probes?
-    fn is_promising(&self) -> bool {
+    pub fn is_promising(&self) -> bool {
         let answer = self.first();
         let has_points = !answer.plotted.is_empty() || answer.channels.iter().any(|(_, points)| points.len() > 2);
         self.probes[0].has_returned() && (has_points || answer.printed.bytes().filter(u8::is_ascii_digit).count() > 12)

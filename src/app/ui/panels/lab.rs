@@ -184,7 +184,7 @@ fn first_mistake<'a>(ui: &mut Ui, mistake: &'a Mistake, looks_right: bool) -> Op
         );
     }
     ui.label(&mistake.evidence);
-    small_text(ui, format!("Hint: {}", mistake.hint));
+    ui.label(format!("Hint: {}", mistake.hint));
     row.inner
 }
 

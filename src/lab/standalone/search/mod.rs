@@ -193,6 +193,26 @@ impl<'a> Search<'a> {
             !is_settled && (found.is_empty() || convention.function().is_some_and(is_named))
         });
         found.extend(self.try_all(others).await?);
+        self.try_zeros(found).await
+    }
+
+    /// Tries 0 for the other parameters of each function whose figure is not right, and keeps what draws it better.
+    async fn try_zeros(&mut self, mut found: Vec<Found>) -> Result<Vec<Found>, LabError> {
+        let is_settled = |convention: &&Convention| {
+            found.iter().any(|it| {
+                it.interface.convention.function() == convention.function()
+                    && (it.is_close || it.interface.convention != **convention)
+            })
+        };
+        let drawing = self.trials.iter().filter(|trial| trial.is_promising()).map(|trial| &trial.convention);
+        let conventions = drawing.filter(|it| !is_settled(it)).filter_map(Convention::with_zeros).collect();
+        for better in self.try_all(conventions).await? {
+            let function = better.interface.convention.function();
+            found.retain(|it| it.interface.convention.function() != function || it.score >= better.score);
+            if found.iter().all(|it| it.interface.convention.function() != function) {
+                found.push(better);
+            }
+        }
         Ok(found)
     }
 

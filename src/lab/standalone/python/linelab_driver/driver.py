@@ -195,6 +195,8 @@ def answer(program: Program, request: str, is_unbuffered: bool) -> None:
         recorder.report("points " + name, recorder.flatten(points))
     for fact in [f"read {inputs.read}", "called " + " ".join(map(str, case.called)), *case.facts]:
         recorder.report("fact " + fact)
+    if channel == "*":
+        recorder.report("fact prompt", inputs.prompts)
     if isinstance(ending, Exception):
         report_error(ending)
     else:

@@ -12,6 +12,7 @@ from . import recorder
 way = "keys"
 lines: list[str] = []
 read = 0
+prompts: list[str] = []
 _refused = 0
 
 
@@ -34,6 +35,7 @@ Line.__name__ = "str"
 def start(new_way: str, text: str) -> None:
     global way, lines, read, _refused
     way, lines, read, _refused = new_way, text.split(";")[:-1], 0, 0
+    prompts.clear()
     sys.argv = ["program.py", *(text.replace(";", " ").split() if way == "arguments" else [])]
 
 
@@ -52,6 +54,7 @@ def read_line(prompt: object = "") -> Line:
     """After the last line, this returns an empty line, in case the program only waits for Enter."""
     global _refused
     if has_line():
+        prompts.extend(str(prompt).split())
         return _take()
     recorder.case.facts.add("wanted-more")
     _refused += 1

@@ -1,0 +1,107 @@
+//! The warnings about how a standalone program takes its input, and which of its code was graded.
+
+use super::interface::{Interface, Output};
+use super::observation;
+use super::probe::{InputUse, Trial};
+use super::recognise::{has_the_figure, recognise_start};
+use super::search::{Found, Search};
+use crate::lab::cases::exercise_named;
+use crate::lab::outline::{Function, Role};
+use crate::lab::protocol::Channel;
+use crate::lab::runner::Answer;
+use crate::lab::warning::{self, Warning, WarningKind};
+
+/// `function` is the one that linelab calls, if it does not run the whole program.
+pub fn all(search: &Search, found: &Found, function: Option<&Function>) -> Vec<Warning> {
+    [about_interface(search, &found.interface), about_calls(search, found, function)].concat()
+}
+
+/// The names of a line's coordinates in the program's prompts, such as x1 and y1. There must be just four of them before
+/// it prints any number.
+fn names_in_prompts(answer: &Answer) -> Option<Vec<String>> {
+    let text = format!("{} {}", answer.facts.prompts, answer.printed).to_lowercase();
+    let words = text.split(|c: char| !c.is_alphanumeric()).take_while(|word| word.parse::<u32>().is_err());
+    let names: Vec<_> = words.filter(|word| matches!(word.as_bytes(), [b'x' | b'y', b'0'..=b'2'])).collect();
+    let are_different = (0..names.len()).all(|index| !names[..index].contains(&names[index]));
+    let xs = names.iter().filter(|name| name.starts_with('x')).count();
+    (names.len() == 4 && xs == 2 && are_different).then(|| names.into_iter().map(str::to_owned).collect())
+}
+
+fn about_interface(search: &Search, interface: &Interface) -> Vec<Warning> {
+    let (transform, order, mut warnings) = (interface.transform, &interface.convention.order, Vec::new());
+    // A shape may be placed by its corner. A program that is given only a radius chooses its own centre.
+    let may_be_intended = matches!(interface.output, Output::Channel(Channel::Shape(_))) || order.is_radius_only();
+    if transform.is_slight(2) && !transform.is_slight(0) && !transform.is_scaled() && !may_be_intended {
+        let text = format!(
+            "Every pixel is drawn{transform} instead of at (x, y). linelab moved them back before it checked them."
+        );
+        warnings.push(WarningKind::Shifted.because(text));
+    }
+    let trial = search.program_trials().find(|trial| trial.convention == interface.convention);
+    let asked = trial.filter(|it| it.input_use() == InputUse::All && !it.convention.replaces_numbers());
+    let is_another_order = |asked: &Vec<String>| {
+        !order.is_for_circles() && asked.iter().zip(order.names()).any(|(asked, used)| asked[..1] != used[..1])
+    };
+    if let Some(asked) = asked.and_then(|trial| names_in_prompts(trial.first())).filter(is_another_order) {
+        let text = format!(
+            "The program asks for {}, but it uses those numbers as {order}. A user who follows its prompts gets another line.",
+            asked.join(",")
+        );
+        warnings.push(WarningKind::InputOrder.because(text));
+    // The order in which fixed numbers are declared means nothing.
+    } else if order.is_unusual() && search.options.order.is_none() && !interface.convention.replaces_numbers() {
+        let text = format!("The coordinates are taken in the order {order}. The usual order is x1,y1,x2,y2.");
+        warnings.push(WarningKind::InputOrder.because(text));
+    }
+    warnings
+}
+
+/// Does the program use the code that was graded, and was the code that it uses graded?
+fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> Vec<Warning> {
+    let functions = &search.outline.functions;
+    let starts = (0..functions.len())
+        .filter(|index| functions[*index].role != Role::Callable || functions[*index].name == "__init__");
+    let mut used = search.outline.reachable_from(starts);
+    used.extend(search.program_facts().flat_map(|facts| &facts.called));
+    let has_main = functions.iter().any(|it| it.role == Role::Program && (it.name == "main" || !it.calls.is_empty()));
+    let never_called =
+        |function: &Function| WarningKind::NeverCalled.because(format!("The program never calls {}.", function.name));
+
+    let (Some(function), Some(index)) = (function, found.interface.convention.function()) else {
+        let is_unused = |index: &usize| {
+            !used.contains(index) && functions[*index].has_loop && exercise_named(&functions[*index].name).is_some()
+        };
+        return (0..functions.len()).filter(is_unused).map(|index| never_called(&functions[index])).collect();
+    };
+    let mut warnings = Vec::from_iter(warning::about_arguments(&search.outline, function));
+    if has_main && !used.contains(&index) {
+        warnings.push(never_called(function));
+    } else if let Some(trial) = failed_run(search, &found.interface)
+        && search.exercises_among(&used).len() <= 1
+    {
+        let text = format!(
+            "Only {} is checked, and the rest of the program is not. When {}.",
+            function.name,
+            observation::of_program(trial)
+        );
+        warnings.push(WarningKind::NotChecked.because(text));
+    }
+    warnings
+}
+
+/// A run in which the whole program read just the numbers that the function takes, and did not draw that figure. A
+/// program that reads one number may be asking for a colour, and one that reads more may be drawing something else.
+fn failed_run<'a>(search: &'a Search, function: &Interface) -> Option<&'a Trial> {
+    let order = &function.convention.order;
+    let reads_another_count = |trial: &Trial| match trial.input_use() {
+        _ if trial.first().facts.read > order.count() => true,
+        InputUse::Part(count) => count < order.count() && trial.probes[0].has_returned(),
+        InputUse::All => trial.first().facts.read < order.count() && trial.probes[0].has_returned(),
+        _ => false,
+    };
+    let draws_it = |trial: &Trial| recognise_start(trial).is_some() || has_the_figure(function, &trial.probes[0]);
+    if order.is_radius_only() || search.program_trials().any(|trial| reads_another_count(trial) || draws_it(trial)) {
+        return None;
+    }
+    search.program_trials().find(|trial| trial.convention.order == *order && trial.input_use() == InputUse::All)
+}
