@@ -11,6 +11,7 @@ use super::standalone::stopped_in_stubs;
 use super::warning::{Warning, WarningKind};
 use super::{
     Diagnosis, Ending, Exercise, Form, Group, LabError, Language, Options, Program, Scope, Submission, Task, credit,
+    edge,
 };
 use crate::progress::Progress;
 use crate::raster::{Octant, YAxis};
@@ -212,8 +213,9 @@ pub(super) async fn grade_part(
         }
         cases.push(case);
     }
+    let clipped = if form == Form::Standalone { edge::accept_clipped(&mut cases) } else { None };
     let mut grade = grade(Context::new(exercise, language, part.screen()), scope, &asked, &cases);
-    grade.warnings = part.all_warnings();
+    grade.warnings = part.all_warnings().into_iter().chain(clipped).collect();
     if asked.len() < tasks.len() {
         let text = format!(
             "The code for {} is slow, so only {} of its {} cases were tried.",

@@ -82,7 +82,7 @@ impl Observed {
 
     /// Is this a circle that passes only because [`CircleTest::OrZero`] is accepted?
     pub fn needs_leniency(&self) -> bool {
-        matches!(self.task, Task::Circle(circle) if self.is_right() && self.drawn != whole_circle(circle, CircleTest::Negative))
+        matches!(self.task, Task::Circle(circle) if self.is_right() && !without(&self.drawn, &whole_circle(circle, CircleTest::Negative)).is_empty())
     }
 }
 

@@ -12,6 +12,7 @@ mod command;
 mod credit;
 mod diagnose;
 mod drawing;
+mod edge;
 mod judge;
 mod language;
 mod options;

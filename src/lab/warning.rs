@@ -17,6 +17,8 @@ pub enum WarningKind {
     /// A part of the submission was left out.
     NotChecked,
     FewerCases,
+    /// The program draws nothing beyond the edge of its own picture.
+    Clipped,
 }
 
 impl WarningKind {
@@ -30,6 +32,7 @@ impl WarningKind {
             Self::SwappedArguments => "swapped-arguments",
             Self::NotChecked => "not-checked",
             Self::FewerCases => "fewer-cases",
+            Self::Clipped => "clipped",
         }
     }
 

@@ -4,8 +4,8 @@
 use super::model::{Ends, Model, Recurrence, Rounding, Rows};
 use super::state::State;
 use super::{
-    Diagnosis, Evidence, Finding, MIN_CASES, Observed, aim, clearest, density, directions, in_octants, rise, staircase,
-    stays_near_line,
+    Diagnosis, Evidence, Finding, MIN_CASES, Observed, aim, clearest, density, directions, has_any, in_octants, rise,
+    staircase, stays_near_line,
 };
 use crate::lab::judge::as_set;
 use crate::lab::{Ending, Exercise, Group, Language};
@@ -254,7 +254,8 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
         findings.extend(staircase::diagnose(evidence));
         findings.extend(density::diagnose(evidence));
     }
-    if states[0].fails() {
+    // A thick line is far from the true line in some directions only because it is thick.
+    if states[0].fails() || has_any(&findings, &[Diagnosis::TooThick]) {
         return if findings.is_empty() { Vec::from_iter(aim::diagnose(evidence)) } else { findings };
     }
     // A mistake in the first octant is the surest, and the one to fix first.

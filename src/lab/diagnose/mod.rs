@@ -180,6 +180,7 @@ fn zero_length_mistake<'a>(exercise: Exercise, failing: &[&'a Observed], known: 
     }
     let explains_wrong_pixels = has_any(known, &Diagnosis::ROW_MISTAKES)
         || has_any(known, &Diagnosis::END_MISTAKES)
+        || has_any(known, &[Diagnosis::TooThick])
         || (exercise == Exercise::Circle && !known.is_empty());
     zero_length(&cases).filter(|finding| !explains_wrong_pixels || finding.case.ending != Ending::Returned)
 }

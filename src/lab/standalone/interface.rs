@@ -34,6 +34,8 @@ pub struct Interface {
     pub(super) transform: Transform,
     /// What the program draws whatever it is given, such as axes. It is unscaled, and sorted.
     pub(super) background: Vec<Pixel>,
+    /// What the program draws around each of [`anchors`] to mark it, relative to that point. Each list is sorted.
+    pub(super) marks: Vec<Vec<Pixel>>,
     /// The direction of the y axis in the program's library.
     pub(super) y_axis: YAxis,
     /// How many points the program makes besides its figure.
@@ -52,6 +54,7 @@ impl Interface {
             output,
             transform: Transform::NONE,
             background: Vec::new(),
+            marks: Vec::new(),
             y_axis: first.facts.y_axis,
             spare_points,
             is_mirrored: false,
@@ -98,8 +101,13 @@ impl Interface {
             _ => Pixel::default(),
         };
         let undo = |point: Pixel| self.transform.unshift(point).offset(centre.x, centre.y);
-        let is_background = |point: &Pixel| self.background.binary_search(point).is_ok();
-        let (shared, own): (Vec<_>, Vec<_>) = self.unscaled(task, answer).into_iter().partition(is_background);
+        let anchors = anchors(task);
+        let is_a_mark = |pixel: Pixel| {
+            let has = |(marks, at): (&Vec<Pixel>, &Pixel)| marks.binary_search(&pixel.offset(-at.x, -at.y)).is_ok();
+            self.marks.iter().zip(&anchors).any(has)
+        };
+        let is_shared = |point: &Pixel| self.background.binary_search(point).is_ok() || is_a_mark(undo(*point));
+        let (shared, own): (Vec<_>, Vec<_>) = self.unscaled(task, answer).into_iter().partition(is_shared);
         let mut pixels: Vec<_> = own.into_iter().map(undo).collect();
         if !shared.is_empty() {
             pixels.extend(needed_by(task, &pixels, &as_set(shared.into_iter().map(undo).collect())));
@@ -136,6 +144,10 @@ impl Interface {
         if !self.background.is_empty() {
             text += " linelab ignores the pixels that it draws for every input.";
         }
+        if !self.marks.is_empty() {
+            let place = if self.is_for_circles() { "the centre" } else { "an endpoint" };
+            text = format!("{text} linelab ignores the mark that it draws at {place}.");
+        }
         if self.convention.order.is_radius_only() {
             text += " linelab then moves each circle to the centre that the test case asks for.";
         }
@@ -150,6 +162,14 @@ impl Interface {
     }
 }
 
+/// The points that a program may mark: a line's endpoints, or a circle's centre.
+pub fn anchors(task: Task) -> Vec<Pixel> {
+    match task {
+        Task::Line(line) => line.ends().map(Point::round).into(),
+        Task::Circle(circle) => vec![circle.centre],
+    }
+}
+
 pub fn mirror_images(pixel: Pixel, centre: Pixel) -> [Pixel; 8] {
     let (x, y) = (pixel.x.saturating_sub(centre.x), pixel.y.saturating_sub(centre.y));
     let (left, down) = (x.saturating_neg(), y.saturating_neg());
@@ -157,7 +177,7 @@ pub fn mirror_images(pixel: Pixel, centre: Pixel) -> [Pixel; 8] {
         .map(|(x, y)| Pixel::new(centre.x.saturating_add(x), centre.y.saturating_add(y)))
 }
 
-/// A pixel that is in both the figure and the background counts as part of the figure. This finds those pixels.
+/// A pixel that is in both the figure and the background, or a mark, counts as part of the figure. This finds those pixels.
 fn needed_by(task: Task, own: &[Pixel], background: &[Pixel]) -> Vec<Pixel> {
     let faults = |added: &[Pixel]| judge::faults(Exercise::Dda, task, &as_set([own, added].concat()), None);
     let missing = faults(&[]).missing;

@@ -4,7 +4,7 @@ mod faulty;
 
 pub use faulty::{any_points, recognise_elsewhere, recognise_start};
 
-use super::interface::{Interface, Output};
+use super::interface::{Interface, Output, anchors};
 use super::printed::{self, Layout};
 use super::probe::{Probe, Trial};
 use super::transform::Transform;
@@ -122,9 +122,41 @@ fn with_background(trial: &Trial, output: Output, transform: Transform) -> Inter
     interface
 }
 
+/// Finds the pixels that are in the same place beside an endpoint or the centre in every probe.
+fn with_marks(interface: &Interface, probes: &[Probe]) -> Option<Interface> {
+    /// A line that is one pixel too long, or two pixels thick, has fewer such pixels.
+    const FEWEST: usize = 4;
+    const REACH: u32 = 12;
+    let around = |probe: &Probe, index: usize| {
+        let at = anchors(probe.task)[index];
+        let near =
+            interface.pixels(probe.task, &probe.answer).into_iter().filter(|it| (1..=REACH).contains(&it.distance(at)));
+        as_set(near.map(|pixel| pixel.offset(-at.x, -at.y)).collect())
+    };
+    let common = |index: usize| {
+        let mut marks = around(&probes[0], index);
+        for others in probes[1..].iter().map(|probe| around(probe, index)) {
+            marks.retain(|pixel| others.binary_search(pixel).is_ok());
+        }
+        if marks.len() < FEWEST { Vec::new() } else { marks }
+    };
+    // Only the last probes differ enough in direction to tell a mark from the line.
+    let has_every_probe = probes.len() > REQUIRED_PROBES + 1 || interface.is_for_circles();
+    let marks: Vec<_> = (0..anchors(probes[0].task).len()).map(common).collect();
+    (has_every_probe && marks.iter().any(|it| !it.is_empty()))
+        .then(|| Interface { marks, ..interface.clone() })
+        .filter(|it| reaches_the_ends(it, probes) && is_thin(it, probes))
+}
+
+fn is_plausible(interface: &Interface, probes: &[Probe]) -> bool {
+    probes[..REQUIRED_PROBES].iter().all(|probe| is_recognisable(interface, probe))
+}
+
 fn fit(trial: &Trial, output: Output) -> Option<Interface> {
     let unscaled = with_background(trial, output.clone(), Transform::NONE);
-    place(&unscaled, &trial.probes).or_else(|| {
+    let marked = with_marks(&unscaled, &trial.probes).filter(|it| is_plausible(it, &trial.probes));
+    let placed = || place(&unscaled, &trial.probes).map(|it| with_marks(&it, &trial.probes).unwrap_or(it));
+    marked.or_else(placed).or_else(|| {
         // The last probe has a pixel in each of its rows and columns.
         let everywhere = unscaled.positions(trial.first());
         let mut figure = unscaled.positions(&trial.probes.last()?.answer).to_vec();
@@ -135,16 +167,14 @@ fn fit(trial: &Trial, output: Output) -> Option<Interface> {
 
 /// Finds the shift and the flip.
 fn place(unshifted: &Interface, probes: &[Probe]) -> Option<Interface> {
-    let is_plausible =
-        |interface: &Interface| probes[..REQUIRED_PROBES].iter().all(|probe| is_recognisable(interface, probe));
     let shifted =
         shifts(unshifted, &probes[0]).into_iter().map(|transform| Interface { transform, ..unshifted.clone() });
-    let shifted = shifted.filter(is_plausible).max_by_key(|it| {
+    let shifted = shifted.filter(|it| is_plausible(it, probes)).max_by_key(|it| {
         (is_exact(it, probes), if it.is_for_circles() { 0 } else { it.transform.round_parts() }, score(it, probes))
     });
     match shifted {
         Some(it) if is_exact(&it, probes) => Some(it),
-        _ if is_plausible(unshifted) => Some(unshifted.clone()),
+        _ if is_plausible(unshifted, probes) => Some(unshifted.clone()),
         // A figure that is only one pixel from its place has a mistake, unless a shift makes it exactly right.
         Some(it) if it.transform.is_slight(1) && !it.transform.is_scaled() => Some(unshifted.clone()),
         // A small shift may only make up for a wrong first step.
