@@ -171,7 +171,8 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     };
     let (diagnosis, words, hint) = describe_rows(&all);
     let rows = finding(diagnosis, &words, &|it| !it.has_right_rows()).map(|finding| finding.with_hint(hint));
-    let count = all.iter().map(|it| it.octants().len()).max().unwrap_or(0);
+    // A small circle with wrong rows can reach a second octant by chance.
+    let count = all.iter().max_by_key(|it| it.radius).map_or(0, |it| it.octants().len());
     let octants = match count {
         1 => finding(Diagnosis::FirstOctantOnly, "The code draws only one eighth of the circle.", &|_| true),
         8 => Finding::new(

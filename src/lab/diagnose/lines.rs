@@ -155,6 +155,33 @@ fn not_drawn<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding
     Finding::new(Diagnosis::DirectionMissing, words, &examples)
 }
 
+/// Code that was written for another octant can match a wrong decision value in the first, by chance.
+fn only_other_octants<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding<'a>> {
+    let is_a_guess = matches!(states[0].model()?.rows, rows @ Rows::Decided(_) if rows.ends_far_away());
+    let is_right = |number: &u8| states[usize::from(number - 1)].model().is_some_and(|model| model.rows == Rows::RIGHT);
+    let right: Vec<u8> = (2..=8).filter(is_right).collect();
+    let mut examples = evidence.in_octant(1);
+    examples.retain(|case| is_a_guess && !right.is_empty() && !case.is_right());
+    let words = format!("The lines in {} have the correct rows, but those in octant 1 do not.", in_octants(&right));
+    let hint =
+        "Which of your branches does this line take? Do its formulas suit the signs and the sizes of this dx and dy?";
+    Finding::new(Diagnosis::WrongDirection, words, &examples).map(|finding| finding.with_hint(Some(hint)))
+}
+
+/// A model of the first octant's rows, for code that starts or stops differently from line to line.
+fn model_between_the_ends(evidence: &Evidence) -> Option<Model> {
+    let inside = |(line, drawn): DrawnLine| {
+        let columns = line.start.round().x + 1..line.end.round().x;
+        (line, drawn.iter().copied().filter(|pixel| columns.contains(&pixel.x)).collect::<Vec<_>>())
+    };
+    let cut: Vec<_> = drawings(&evidence.in_octant(1)).into_iter().map(inside).collect();
+    let cut: Vec<DrawnLine> = cut.iter().map(|(line, drawn)| (*line, drawn.as_slice())).collect();
+    let models = fitting_models(evidence.exercise, &cut).into_iter();
+    models
+        .filter(|model| model.ends == Ends::INSIDE && !model.is_reversed)
+        .min_by_key(|model| model.mistakes(evidence.exercise).count())
+}
+
 fn wrong_axis<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let mut examples = evidence.in_octant(1);
     examples.retain(|case| !case.is_right() && is_informative(&(case.line(), &[])));
@@ -246,17 +273,25 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
         State::AlongMinor => return Vec::from_iter(wrong_axis(evidence)),
         _ => {}
     }
+    if let Some(finding) = only_other_octants(evidence, states) {
+        return vec![finding];
+    }
+    if states[0].model().is_none()
+        && let Some(finding) = aim::diagnose(evidence)
+    {
+        return vec![finding];
+    }
     let mut findings = Vec::new();
     if !states[0].fails() {
         findings.extend(stops_early(evidence, states));
     }
     if states[0].model().is_none() && states[0] != State::Unfinished {
-        findings.extend(staircase::diagnose(evidence));
+        findings.extend(staircase::diagnose(evidence, model_between_the_ends(evidence)));
         findings.extend(density::diagnose(evidence));
     }
     // A thick line is far from the true line in some directions only because it is thick.
     if states[0].fails() || has_any(&findings, &[Diagnosis::TooThick]) {
-        return if findings.is_empty() { Vec::from_iter(aim::diagnose(evidence)) } else { findings };
+        return findings;
     }
     // A mistake in the first octant is the surest, and the one to fix first.
     let mut row_mistakes = Diagnosis::ROW_MISTAKES;
@@ -345,11 +380,12 @@ fn straight_lines<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Findi
                     format!("Some {kind} lines are drawn only when their endpoints are given in the opposite order.");
                 return Finding::new(Diagnosis::NeedsLeftToRight, words, &wrong);
             }
-            let diagnosis = if kind == Group::Horizontal { Diagnosis::DirectionMissing } else { Diagnosis::SteepGaps };
-            let words =
-                format!("The code draws no {kind} lines, but it does draw lines in the neighbouring directions.");
+            let example = clearest(&wrong)?.task;
+            let words = format!(
+                "Some {kind} lines, such as {example}, are not drawn. Lines in the neighbouring directions are."
+            );
             let hint = "Which of your branches does this line take? Is the condition of your loop true at the start?";
-            return Finding::new(diagnosis, words, &wrong).map(|it| it.with_hint(Some(hint)));
+            return Finding::new(Diagnosis::DirectionMissing, words, &wrong).map(|it| it.with_hint(Some(hint)));
         }
         let has_right_ends = |state: &State| {
             *state == State::NotAsked || state.model().is_some_and(|model| model.ends == Ends::default())

@@ -161,7 +161,9 @@ fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State;
         findings.extend(zero_length_mistake(evidence.exercise, &failing, &findings));
         findings.extend(long_case_mistake(&failing, states, &findings));
     }
-    if findings.is_empty() {
+    // A crash on some lines does not explain why the first octant's lines are far from their place.
+    let only_stops = |finding: &Finding| finding.case.ending != Ending::Returned;
+    if findings.is_empty() || (states[0] == State::FarFromLine && findings.iter().all(only_stops)) {
         findings.extend(Finding::new(Diagnosis::Unknown, describe_unknown(&failing, cases), &failing));
     }
     findings

@@ -80,6 +80,9 @@ pub struct Recurrence {
 }
 
 impl Ends {
+    /// Both endpoints are left out.
+    pub const INSIDE: Self = Self { first: 1, beyond: -1 };
+
     pub fn all() -> impl Iterator<Item = Self> + Clone {
         [(0, 0), (0, -1), (1, 0), (0, 1), (1, 1), (1, -1), (0, 2), (0, -2), (1, -2), (2, 0), (2, 1)]
             .into_iter()
@@ -165,6 +168,10 @@ impl Recurrence {
         terms + usize::from(!matches!(self.threshold, 0 | 1))
     }
 
+    fn has_right_updates(self) -> bool {
+        (self.straight, self.diagonal) == (Self::RIGHT.straight, Self::RIGHT.diagonal)
+    }
+
     fn lacks_an_update(self) -> bool {
         self.straight[0] == 0 || self.diagonal.contains(&0)
     }
@@ -176,7 +183,7 @@ impl Recurrence {
 
     fn advice(self) -> Advice {
         let hint = |hint| Some(hint);
-        let updates_are_right = (self.straight, self.diagonal) == (Self::RIGHT.straight, Self::RIGHT.diagonal);
+        let updates_are_right = self.has_right_updates();
         match self.start {
             [-1, -2] if updates_are_right => (
                 "the code changes row too early. The initial decision value may have dx and dy exchanged",
@@ -249,6 +256,7 @@ impl Rows {
         match self {
             Self::Rounded(_) | Self::Early(_) => false,
             Self::RoundedEachStep(_) | Self::Divided(_) => true,
+            Self::Decided(model) if model.has_right_updates() => false,
             Self::Decided(model) => {
                 model.lacks_an_update() || model.straight[1] != 0 || model.terms().any(|term| term < 0)
             }

@@ -1,5 +1,6 @@
 //! Diagnoses a first octant that no model predicts, if it has one pixel in each column.
 
+use super::model::Model;
 use super::{Diagnosis, Evidence, Finding, Observed};
 use crate::lab::{Ending, Exercise};
 use crate::raster::Pixel;
@@ -16,7 +17,8 @@ fn end_offsets(case: &Observed) -> [i32; 2] {
     [case.drawn[0].x - start, case.drawn[case.drawn.len() - 1].x - end]
 }
 
-pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
+/// `inside` is the model of the pixels between the ends, if there is one.
+pub fn diagnose<'a>(evidence: &Evidence<'a>, inside: Option<Model>) -> Vec<Finding<'a>> {
     let cases = evidence.in_octant(1);
     if !cases.iter().all(|case| is_a_staircase(case)) {
         return Vec::new();
@@ -34,7 +36,19 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
         "Calculate the exact y by hand for each step of this case, and round it. At which step does your code first get a different value?"
     };
     let words = "In octant 1, the code changes row too early or too late.";
-    findings.extend(Finding::new(Diagnosis::ErrorMisscaled, words, &wrong_rows).map(|it| it.with_hint(Some(hint))));
+    let finding = match inside.and_then(|model| Some((model, model.rows.mistakes(evidence.exercise).next()?))) {
+        Some((model, mistake)) => {
+            let (description, hint) = model.advice(mistake, evidence);
+            Finding::new(mistake, format!("In octant 1, {description}."), &wrong_rows).map(|it| it.with_hint(hint))
+        }
+        None => Finding::new(Diagnosis::ErrorMisscaled, words, &wrong_rows).map(|it| it.with_hint(Some(hint))),
+    };
+    findings.extend(finding);
+    let goes_on = cases_where(|case| end_offsets(case)[1] > 0);
+    if goes_on.len() < cases.len() {
+        let words = "In octant 1, the code sometimes continues past the end of the line.";
+        findings.extend(Finding::new(Diagnosis::Overshoots, words, &goes_on));
+    }
     let stops_short = cases_where(|case| end_offsets(case)[1] < 0);
     if stops_short.len() < cases.len() && cases.iter().all(|case| case.faults.extra.is_empty()) {
         let words = "In octant 1, the code sometimes stops before the end, so one endpoint is not drawn.";

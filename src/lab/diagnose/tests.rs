@@ -447,3 +447,27 @@ fn a_circles_wrong_start_is_told_from_its_wrong_increments() {
         assert!(said.contains(words), "{said}");
     }
 }
+
+#[test]
+fn code_for_another_octant_is_not_blamed_for_a_missing_update() {
+    let falls: Code = |_, it| {
+        let rise = it[1] - it[3];
+        let line = along_x(&[it[0], it[1], it[2], it[1] - rise.max(0)], it[2] - it[0]);
+        if it[2] < it[0] { Vec::new() } else { line }
+    };
+    assert_eq!(diagnoses(Exercise::Bres, falls)[0], D::WrongDirection);
+    assert!(evidence(Exercise::Bres, falls).contains("octant 8 have"));
+}
+
+#[test]
+fn a_dda_that_always_moves_both_coordinates_goes_in_the_wrong_direction() {
+    let diagonal: Code = |_, it| dda(&|_| false, &[it[0], it[1], it[2], it[1] + it[2] - it[0]]);
+    assert_eq!(diagnoses(Exercise::Dda, diagonal), [D::WrongDirection]);
+}
+
+#[test]
+fn truncation_is_named_even_if_only_some_lines_go_too_far() {
+    let code: Code =
+        |_, it| dda(&|mistake| mistake == D::Truncates || (mistake == D::Overshoots && it[2] % 2 == 0), it);
+    assert_eq!(diagnoses(Exercise::Dda, code)[..2], [D::Truncates, D::Overshoots]);
+}

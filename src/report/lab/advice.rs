@@ -8,7 +8,7 @@ use crate::report::{plural, text};
 pub fn other_mistakes(grade: &Grade) -> Option<String> {
     let rest: Vec<_> = grade.mistakes.iter().skip(1).map(|mistake| mistake.diagnosis.title_and_id()).collect();
     (!rest.is_empty())
-        .then(|| format!("After that, you have {} to fix. {}.", plural(rest.len(), "more mistake"), rest.join(". ")))
+        .then(|| format!("linelab also found {}. {}.", plural(rest.len(), "more mistake"), rest.join(". ")))
 }
 
 /// The lines of text that explain the first mistake, with a picture of `example`.
