@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::interface::{Interface, Output, mirror_images};
 use super::printed::Layout;
 use super::probe::{Probe, Trial};
-use super::recognise::score;
+use super::recognise::{has_every_step, score};
 use super::search::{Found, Search};
 use super::warnings;
 use crate::lab::cases::exercise_named;
@@ -48,6 +48,8 @@ struct Candidate<'a> {
     function: Option<&'a Function>,
     exercise: Exercise,
     naming: Naming,
+    /// In how many other directions it draws the whole line. A helper for one direction draws fewer than its caller.
+    directions: usize,
     /// How well it draws in other directions.
     score: i64,
 }
@@ -84,7 +86,15 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
         }
         let function = found.interface.convention.function().map(|index| &search.outline.functions[index]);
         let (exercise, naming) = exercise_of(search, &found, function);
-        candidates.push(Candidate { score: score(&found.interface, &probes), found, function, exercise, naming });
+        let directions = probes.iter().filter(|probe| has_every_step(&found.interface, probe)).count();
+        candidates.push(Candidate {
+            directions,
+            score: score(&found.interface, &probes),
+            found,
+            function,
+            exercise,
+            naming,
+        });
     }
     let wanted = search.options.exercise.or(exercise_named(&search.file.name));
     candidates.sort_by_key(|it| {
@@ -95,6 +105,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             kind,
             it.naming,
             it.found.is_close,
+            it.directions,
             it.score,
             it.is_an_exercise(),
             !it.found.interface.convention.order.is_radius_only(),

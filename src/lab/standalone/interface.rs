@@ -66,7 +66,11 @@ impl Interface {
     }
 
     pub fn screen(&self) -> Screen {
-        let is_down = (self.y_axis == YAxis::Down) != self.transform.is_flipped;
+        let is_down = match self.y_axis {
+            YAxis::Down => !self.transform.is_flipped,
+            // An array is printed from its first row down, so a program flips y in order to make it point up.
+            YAxis::Up => self.transform.is_flipped && !self.output.is_data(),
+        };
         Screen { y_axis: if is_down { YAxis::Down } else { YAxis::Up }, is_flipped: self.transform.is_flipped }
     }
 

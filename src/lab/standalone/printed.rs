@@ -9,9 +9,27 @@ use crate::raster::Pixel;
 pub enum Layout {
     /// There is one point on each line that ends with this pattern, where `#` stands for a number. The positions of x
     /// and y are counted in numbers from the end of the line.
-    Rows { pattern: String, from_end: [usize; 2] },
+    Rows { pattern: String, words: Words, from_end: [usize; 2] },
     /// Every pair of numbers in brackets is a point.
     Bracketed,
+}
+
+/// Must the words of a row match the pattern too? A table may have a column of words, such as "East" and "North-East".
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Words {
+    Matched,
+    Ignored,
+}
+
+/// The pattern and the numbers of each line that has any.
+fn rows(text: &str, words: Words) -> Vec<(String, Vec<f64>)> {
+    let mut rows: Vec<_> = text.lines().map(split).filter(|(_, numbers)| !numbers.is_empty()).collect();
+    if words == Words::Ignored {
+        for (pattern, _) in &mut rows {
+            pattern.retain(|c| !c.is_alphanumeric() && !"-_".contains(c));
+        }
+    }
+    rows
 }
 
 /// Returns the text without spaces and with `#` for each number, and also the numbers. The 1 in `x1` does not count as
@@ -39,23 +57,33 @@ impl Layout {
     /// The layouts that `text` might have, with the most likely last. A program may print a rounded value beside each
     /// exact one.
     pub fn candidates(text: &str) -> Vec<Self> {
-        let mut counts = BTreeMap::<String, usize>::new();
-        for (pattern, _) in text.lines().map(split).filter(|(_, numbers)| (2..=8).contains(&numbers.len())) {
-            *counts.entry(pattern).or_default() += 1;
+        let [loose, exact] = [Words::Ignored, Words::Matched].map(|words| Self::of_commonest_row(text, words));
+        loose.into_iter().chain(exact).chain([Self::Bracketed]).collect()
+    }
+
+    fn of_commonest_row(text: &str, words: Words) -> Vec<Self> {
+        let mut by_pattern = BTreeMap::<String, Vec<Vec<f64>>>::new();
+        for (pattern, numbers) in rows(text, words).into_iter().filter(|(_, numbers)| (2..=8).contains(&numbers.len()))
+        {
+            by_pattern.entry(pattern).or_default().push(numbers);
         }
-        let commonest =
-            counts.into_iter().max_by_key(|(_, count)| *count).map(|(pattern, _)| pattern).unwrap_or_default();
-        let count = commonest.matches('#').count();
+        let Some((pattern, table)) = by_pattern.into_iter().max_by_key(|(_, table)| table.len()) else {
+            return Vec::new();
+        };
+        let count = table.iter().map(Vec::len).min().unwrap_or(0);
+        // Columns that are not neighbours belong together only if they are the rounded values.
+        let is_whole = |place: &usize| table.iter().all(|row| row[row.len() - place].fract() == 0.0);
         let places = (1..count).rev().flat_map(|gap| (1..=count - gap).map(move |y| [y + gap, y]));
-        places.map(|from_end| Self::Rows { pattern: commonest.clone(), from_end }).chain([Self::Bracketed]).collect()
+        let places = places.filter(|places| places[0] == places[1] + 1 || places.iter().all(is_whole));
+        places.map(|from_end| Self::Rows { pattern: pattern.clone(), words, from_end }).collect()
     }
 
     /// A line's `ends` also count if they are printed in a different format, just before or just after the other
     /// points.
     pub fn pixels(&self, text: &str, ends: Option<[Pixel; 2]>) -> Vec<Pixel> {
         match self {
-            Self::Rows { pattern, from_end } => {
-                let rows: Vec<_> = text.lines().map(split).filter(|(_, numbers)| !numbers.is_empty()).collect();
+            Self::Rows { pattern, words, from_end } => {
+                let rows = rows(text, *words);
                 let point = |(own, numbers): &(String, Vec<f64>)| {
                     let is_one = own.ends_with(pattern) && numbers.len() >= from_end[0];
                     is_one.then(|| pixel(&from_end.map(|place| numbers[numbers.len() - place])))

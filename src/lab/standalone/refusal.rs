@@ -28,11 +28,7 @@ pub fn reason(search: &Search) -> String {
     );
     let has_main = search.outline.functions.iter().any(|function| function.role == Role::Program);
     let sentences = [
-        if has_main {
-            whole.map(|trial| format!("when {}", observation::of_program(trial)))
-        } else {
-            Some("it has no main function".to_owned())
-        },
+        if has_main { whole.map(about_program) } else { Some("it has no main function".to_owned()) },
         replaced.map(str::to_owned),
         about_functions(search),
         search
@@ -41,6 +37,12 @@ pub fn reason(search: &Search) -> String {
         Some(format!("{NEED}. {advice}")),
     ];
     sentences.into_iter().flatten().collect::<Vec<_>>().join(". ")
+}
+
+fn about_program(trial: &Trial) -> String {
+    let has_crashed = trial.first().facts.read > 0 && matches!(trial.first().ending, Ending::Crashed(_));
+    let doubt = if has_crashed { ". The program may expect other input than this" } else { "" };
+    format!("when {}{doubt}", observation::of_program(trial))
 }
 
 /// The run of the whole program, with typed input, that shows the most about it.
@@ -112,7 +114,7 @@ fn interest(trial: &Trial) -> impl Ord + use<> {
         trial.probes[0].has_returned() && first.facts.read >= 3 && trial.input_use() == InputUse::All;
     (
         has_accepted_input && has_default_input,
-        !first.plotted.is_empty(),
+        !first.plotted.is_empty() && (has_default_input || trial.probes[0].has_returned()),
         !first.channels.is_empty(),
         has_accepted_input,
         first.facts.read.min(4),

@@ -27,7 +27,7 @@ impl Transform {
     }
 
     /// How many of the shift's two numbers are round, such as 0, 240 or 479. Programs use such numbers, so this helps
-    /// to find the shift of a line that is itself a pixel out of place.
+    /// to find the shift of a figure that is itself a pixel out of place.
     pub fn round_parts(self) -> usize {
         let is_round = |number: &i32| number % 5 == 0 || (*number > 100 && number % 10 == 9);
         if self.is_scaled() { 0 } else { [self.shift.x, self.shift.y].into_iter().filter(is_round).count() }

@@ -64,8 +64,9 @@ fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> V
     let mut used = search.outline.reachable_from(starts);
     used.extend(search.program_facts().flat_map(|facts| &facts.called));
     let has_main = functions.iter().any(|it| it.role == Role::Program && (it.name == "main" || !it.calls.is_empty()));
-    let never_called =
-        |function: &Function| WarningKind::NeverCalled.because(format!("The program never calls {}.", function.name));
+    let never_called = |function: &Function| {
+        WarningKind::NeverCalled.because(format!("When this file runs, it never calls {}.", function.name))
+    };
 
     let (Some(function), Some(index)) = (function, found.interface.convention.function()) else {
         let is_unused = |index: &usize| {

@@ -98,7 +98,7 @@ fn starts_a_circle(interface: &Interface, circle: Circle, pixels: &[Pixel]) -> b
     };
     let has_other_numbers = match &convention.entry {
         Entry::Function { arguments, .. } => arguments.contains(&Argument::Changing),
-        Entry::Program(_) => convention.replaces_numbers(),
+        Entry::Program(input) => convention.replaces_numbers() || input.count(&convention.order) > 1,
     };
     if convention.order.is_radius_only() && has_other_numbers {
         // If the number is really an x or a y, there is a pixel at (r, 0) or (0, r) too.

@@ -9,7 +9,7 @@ use super::printed::{self, Layout};
 use super::probe::{Probe, Trial};
 use super::transform::Transform;
 use crate::lab::judge::{self, Faults, as_set, distance_from_rim};
-use crate::lab::protocol::{Channel, Ending};
+use crate::lab::protocol::{Channel, Ending, Position};
 use crate::lab::runner::Answer;
 use crate::lab::{Exercise, Task};
 use crate::raster::{Circle, Grid, Line, Pixel, Point, TrueLine};
@@ -42,6 +42,14 @@ pub fn reaches_the_ends(interface: &Interface, probes: &[Probe]) -> bool {
 /// Has the first figure no more pixels than it should have, give or take a few?
 pub fn is_thin(interface: &Interface, probes: &[Probe]) -> bool {
     faults(interface, &probes[0]).0 <= probes[0].task.size() as usize + 3
+}
+
+/// Is there a pixel for nearly every step along a line's longer axis?
+pub fn has_every_step(interface: &Interface, probe: &Probe) -> bool {
+    let Task::Line(line) = probe.task else { return false };
+    let (axis, pixels) = (line.major_axis(), interface.pixels(probe.task, &probe.answer));
+    let is_drawn = |step: &i32| pixels.iter().any(|pixel| pixel.along(axis).x == *step);
+    probe.has_returned() && line.bounds().span(axis).filter(is_drawn).count() + 1 >= line.steps() as usize
 }
 
 /// How many of the pixels of a probe are more than two pixels from its figure.
@@ -93,7 +101,7 @@ fn outputs(trial: &Trial, first: &Answer) -> [Vec<Output>; 4] {
 pub fn recognise(trial: &Trial) -> Option<Interface> {
     if !trial.probes.get(..REQUIRED_PROBES).is_some_and(|probes| probes.iter().all(Probe::has_returned)) {
         let plain = Interface::new(trial.convention.clone(), Output::Plotted, trial.first());
-        let has_stopped = trial.probes.iter().any(|probe| !probe.has_returned());
+        let has_stopped = trial.convention.sink.is_none() && trial.probes.iter().any(|probe| !probe.has_returned());
         return (has_stopped && trial.probes.iter().all(|probe| has_begun(&plain, probe))).then_some(plain);
     }
     outputs(trial, trial.first()).into_iter().find_map(|outputs| {
@@ -157,11 +165,14 @@ fn fit(trial: &Trial, output: Output) -> Option<Interface> {
     let marked = with_marks(&unscaled, &trial.probes).filter(|it| is_plausible(it, &trial.probes));
     let placed = || place(&unscaled, &trial.probes).map(|it| with_marks(&it, &trial.probes).unwrap_or(it));
     marked.or_else(placed).or_else(|| {
-        // The last probe has a pixel in each of its rows and columns.
-        let everywhere = unscaled.positions(trial.first());
-        let mut figure = unscaled.positions(&trial.probes.last()?.answer).to_vec();
-        figure.retain(|point| everywhere.len() > 5000 || !everywhere.contains(point));
-        place(&with_background(trial, output, Transform::scale_of(&figure)?), &trial.probes)
+        // The last probe has a pixel in each of its rows and columns, but a faulty loop may not draw it.
+        let [first, last] = [trial.first(), &trial.probes.last()?.answer].map(|answer| unscaled.positions(answer));
+        let scale_of = |figure: &[Position], other: &[Position]| {
+            let own = figure.iter().copied().filter(|point| other.len() > 5000 || !other.contains(point));
+            Transform::scale_of(&own.collect::<Vec<_>>())
+        };
+        let scale = scale_of(last, first).or_else(|| scale_of(first, last))?;
+        place(&with_background(trial, output, scale), &trial.probes)
     })
 }
 
@@ -169,9 +180,9 @@ fn fit(trial: &Trial, output: Output) -> Option<Interface> {
 fn place(unshifted: &Interface, probes: &[Probe]) -> Option<Interface> {
     let shifted =
         shifts(unshifted, &probes[0]).into_iter().map(|transform| Interface { transform, ..unshifted.clone() });
-    let shifted = shifted.filter(|it| is_plausible(it, probes)).max_by_key(|it| {
-        (is_exact(it, probes), if it.is_for_circles() { 0 } else { it.transform.round_parts() }, score(it, probes))
-    });
+    let shifted = shifted
+        .filter(|it| is_plausible(it, probes))
+        .max_by_key(|it| (is_exact(it, probes), it.transform.round_parts(), score(it, probes)));
     match shifted {
         Some(it) if is_exact(&it, probes) => Some(it),
         _ if is_plausible(unshifted, probes) => Some(unshifted.clone()),
@@ -218,9 +229,16 @@ fn is_recognisable(interface: &Interface, probe: &Probe) -> bool {
                 && interface.convention.sink.is_none()
                 && !interface.convention.order.is_radius_only()
                 && interface.transform == Transform::NONE;
+            // A polygon's corners can be anywhere, but an algorithm's pixels all have the same fraction.
+            let points = interface.positions(&probe.answer);
+            let is_a_polygon = matches!(interface.output, Output::Channel(Channel::Shape(_)))
+                && !interface.transform.is_scaled()
+                && points.iter().any(|point| (point.x - points[0].x).fract() != 0.0);
             let pixels = as_set(in_order);
             let is_thin = pixels.len() > circle.radius as usize / 2 && pixels.len() < 2 * probe.task.size() as usize;
-            is_thin && (is_whole_circle(circle, &pixels) || (may_be_a_part && is_mostly_on_the_rim(circle, &pixels)))
+            is_thin
+                && !is_a_polygon
+                && (is_whole_circle(circle, &pixels) || (may_be_a_part && is_mostly_on_the_rim(circle, &pixels)))
         }
     }
 }

@@ -50,6 +50,19 @@ impl Search<'_> {
         Ok(Vec::new())
     }
 
+    /// Does the function draw something else with 0 for its other parameters? Then one of those may be a coordinate.
+    fn depends_on_a_filler(&self, trial: &Trial) -> bool {
+        let is_twin = |other: &&Trial| {
+            trial.convention.with_zeros().as_ref() == Some(&other.convention)
+                || other.convention.with_zeros().as_ref() == Some(&trial.convention)
+        };
+        let has_drawn = |it: &Trial| it.probes[0].has_returned() && !it.first().plotted.is_empty();
+        self.trials
+            .iter()
+            .find(is_twin)
+            .is_some_and(|twin| has_drawn(twin) && twin.first().plotted != trial.first().plotted)
+    }
+
     /// The trials for which there is a reason, besides their pixels, to believe that they ran the student's algorithm.
     fn trials_of_the_algorithm(&self) -> impl Iterator<Item = &Trial> {
         self.trials.iter().filter(|trial| {
@@ -58,6 +71,7 @@ impl Search<'_> {
             match trial.convention.function().map(|index| &self.outline.functions[index]) {
                 _ if trial.convention.sink.is_some() => false,
                 Some(_) if self.options.function.is_some() => true,
+                Some(_) if self.depends_on_a_filler(trial) => false,
                 Some(function) => {
                     function.has_loop
                         && (suits(&function.name) || suits(&self.file.name) || self.options.order.is_some())
