@@ -196,6 +196,12 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         ("notes.txt", "", ".c, .cpp or .py"),
         ("other.c", "#include \"nosuchlib.h\"\nWindow w;", "includes nosuchlib.h, which linelab did not find"),
         ("library.c", "#include <nosuchlib.h>\nWindow w;", "includes nosuchlib.h, for which linelab has no stub"),
+        (
+            "widget.cpp",
+            "#include <QWidget>\nclass Line : QWidget {};",
+            "includes QWidget, for which linelab has no stub",
+        ),
+        ("off.cpp", "#if 0\nint main() {}\n#endif", "it has no main function"),
         ("pasted.py", "a = 1\nOutput: 3 4", "cannot read it: line 2: SyntaxError"),
         (
             "no_parameters.py",

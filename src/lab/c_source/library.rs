@@ -17,7 +17,7 @@ impl Library {
     pub fn of(header: &str) -> Option<Self> {
         let file = header.rsplit('/').next().unwrap_or(header).to_lowercase();
         Some(match file.strip_suffix(".h")? {
-            "graphics" | "winbgim" | "sdl_bgi" => Self::Bgi,
+            "graphics" | "winbgim" | "easyx" | "sdl_bgi" => Self::Bgi,
             "gl" | "glu" | "glut" | "glext" | "glew" | "glad" | "glfw3" | "freeglut" | "freeglut_std" | "opengl" => {
                 Self::Gl
             }

@@ -78,6 +78,27 @@ fn directive_length(text: &str) -> usize {
     at
 }
 
+/// The length of the code that `#if 0` turns off, if `text` starts with that. It is treated like a comment.
+fn disabled_length(text: &str) -> Option<usize> {
+    let directive = |line: &str| {
+        Some(line.trim_start().strip_prefix('#')?.split("//").next()?.split_whitespace().collect::<Vec<_>>().join(" "))
+    };
+    let mut lines = text.split_inclusive('\n');
+    let first = lines.next().filter(|line| directive(line).is_some_and(|it| it == "if 0"))?;
+    let (mut length, mut depth) = (first.len(), 0);
+    for line in lines {
+        match directive(line).unwrap_or_default() {
+            word if word.starts_with("if") => depth += 1,
+            word if depth == 0 && (word.starts_with("el") || word.starts_with("endif")) => break,
+            word if word.starts_with("endif") => depth -= 1,
+            _ => {}
+        }
+        length += line.len();
+    }
+    // The last line end is left, so that the next directive starts a line.
+    Some(text[..length].trim_end().len())
+}
+
 pub fn tokens(source: &str) -> Vec<Token<'_>> {
     let (mut tokens, mut start, mut line) = (Vec::new(), 0, 1_u32);
     let mut starts_line = true;
@@ -88,6 +109,7 @@ pub fn tokens(source: &str) -> Vec<Token<'_>> {
         let (kind, length) = match c {
             _ if c.is_whitespace() => (None, c.len_utf8()),
             '/' if let Some(length) = comment_length(rest) => (None, length),
+            '#' if starts_line && let Some(length) = disabled_length(rest) => (None, length),
             '#' if starts_line => (Some(TokenKind::Directive), directive_length(rest)),
             '"' | '\'' => (Some(TokenKind::Text), quoted_length(rest, c)),
             _ if starts_number => (Some(TokenKind::Number), run(|c| is_word_part(c) || c == '.')),

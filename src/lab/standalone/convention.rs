@@ -4,7 +4,7 @@
 //!
 //! | Field | Meaning |
 //! |---|---|
-//! | WAY | `call` calls one function. `keys`, `arguments` and `clicks` run the whole program, and give it TEXT in that way. |
+//! | WAY | `call` calls one function. `keys`, `arguments`, `clicks`, `both-buttons` and `drag` run the whole program, and give it TEXT in that way. |
 //! | FUNCTION | The function to call, by its index in the outline. |
 //! | SINK | A function that records its x and y instead of running, or -1. |
 //! | MOST | The limit on points. |
@@ -64,7 +64,16 @@ pub enum InputMethod {
         separator: char,
     },
     Arguments,
+    Mouse(Gesture),
+}
+
+/// How the mouse gives two points.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Gesture {
     Clicks,
+    /// A left click, and then a right click.
+    BothButtons,
+    Drag,
 }
 
 impl Default for InputMethod {
@@ -82,7 +91,7 @@ impl Input {
     fn text(&self, coordinates: &[i32]) -> String {
         let (per_line, separator) = match self.method {
             InputMethod::Keys { per_line, separator } => (per_line, separator),
-            InputMethod::Arguments | InputMethod::Clicks => (&[2][..], ' '),
+            InputMethod::Arguments | InputMethod::Mouse(_) => (&[2][..], ' '),
         };
         let is_typed = |place: &usize| self.replaced.get(*place).is_none_or(Option::is_none);
         let mut typed = (0..coordinates.len()).filter(is_typed).map(|place| coordinates[place].to_string());
@@ -149,7 +158,9 @@ impl Convention {
                 let way = match input.method {
                     InputMethod::Keys { .. } => "keys",
                     InputMethod::Arguments => "arguments",
-                    InputMethod::Clicks => "clicks",
+                    InputMethod::Mouse(Gesture::Clicks) => "clicks",
+                    InputMethod::Mouse(Gesture::BothButtons) => "both-buttons",
+                    InputMethod::Mouse(Gesture::Drag) => "drag",
                 };
                 let pairs = input
                     .replaced

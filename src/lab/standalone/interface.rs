@@ -1,6 +1,6 @@
 //! How to call a standalone program, and how to turn what it draws back into the coordinates that it was given.
 
-use super::convention::{Argument, Convention, Entry, InputMethod};
+use super::convention::{Argument, Convention, Entry, Gesture, InputMethod};
 use super::printed::Layout;
 use super::transform::Transform;
 use crate::lab::judge::{self, as_set};
@@ -220,7 +220,8 @@ fn describe_input(convention: &Convention, outline: &Outline) -> String {
             )
         }
         InputMethod::Arguments => format!("The program takes {order} as its arguments, and"),
-        InputMethod::Clicks => format!("The program gets {order} from mouse clicks, and"),
+        InputMethod::Mouse(Gesture::Drag) => format!("The program gets {order} from a drag of the mouse, and"),
+        InputMethod::Mouse(_) => format!("The program gets {order} from mouse clicks, and"),
         InputMethod::Keys { .. } if !input.before.is_empty() => {
             format!("The program reads {} and then {order}, and", list(&input.before))
         }

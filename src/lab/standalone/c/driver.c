@@ -12,7 +12,7 @@ enum { MOST_POINTS = 1 << 17, MOST_FUNCTIONS = 1024, MOST_CHANNELS = 16, MOST_NU
 enum { MOST_VALUES = 3000 };
 
 struct Request {
-    char way[12], channel[64];
+    char way[16], channel[64];
     int function, sink, most;
     int number_count, numbers[MOST_NUMBERS];
     const char* input;
@@ -102,12 +102,12 @@ int lab_enter(int function, double x, double y) {
 
 // Input. In the request's text, a semicolon ends a line.
 
-static int is_way(const char* way) { return strcmp(request.way, way) == 0; }
+int lab_is_way(const char* way) { return strcmp(request.way, way) == 0; }
 
 // Is there any input left? A program that keeps asking for more is stopped.
 static int has_input(void) {
     if (!answer) return 0;
-    if (is_way("keys") && *request.input) return 1;
+    if (lab_is_way("keys") && *request.input) return 1;
     if (++answer->wanted_more > 20) lab_end_case();
     return 0;
 }
@@ -170,7 +170,7 @@ int lab_scanf(const char* format, ...) {
 int lab_click(int* x, int* y) {
     int length = 0;
     answer->uses_mouse = 1;
-    if (!is_way("clicks") || sscanf(request.input, "%d %d;%n", x, y, &length) != 2) return 0;
+    if (!(lab_is_way("clicks") || lab_is_way("both-buttons") || lab_is_way("drag")) || sscanf(request.input, "%d %d;%n", x, y, &length) != 2) return 0;
     request.input += length;
     answer->read += 2;
     return 1;
@@ -178,7 +178,7 @@ int lab_click(int* x, int* y) {
 
 static const int* replacement(int number) {
     int index;
-    for (index = 0; !is_way("call") && index + 1 < request.number_count; index += 2)
+    for (index = 0; !lab_is_way("call") && index + 1 < request.number_count; index += 2)
         if (request.numbers[index] == number) return &request.numbers[index + 1];
     return 0;
 }
@@ -194,17 +194,17 @@ static void run_case(void) {
     static char text[128], name[] = "program", *words[16];
     int count = 1;
     words[0] = name;
-    snprintf(text, sizeof text, "%s", is_way("arguments") ? request.input : "");
+    snprintf(text, sizeof text, "%s", lab_is_way("arguments") ? request.input : "");
     while (count < 15 && (words[count] = strtok(count == 1 ? text : 0, " ;"))) count++;
     lab_start_case();
-    if (is_way("call")) lab_call(request.function, request.numbers);
+    if (lab_is_way("call")) lab_call(request.function, request.numbers);
     else lab_run_main(count, words);
     lab_end_case();
 }
 
 static int read_request(char* line) {
     int length = 0, index;
-    if (sscanf(line, "%11s %d %d %d %63s %d%n", request.way, &request.function, &request.sink, &request.most,
+    if (sscanf(line, "%15s %d %d %d %63s %d%n", request.way, &request.function, &request.sink, &request.most,
                request.channel, &request.number_count, &length) != 6)
         return 0;
     line += length;

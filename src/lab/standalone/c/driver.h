@@ -17,6 +17,8 @@ void lab_lacks(const char* function);
 void lab_idle(void);
 __attribute__((noreturn)) void lab_end_case(void);
 
+// Is this the way in which the request gives its numbers?
+int lab_is_way(const char* way);
 int lab_scanf(const char* format, ...);
 char* lab_read_line(char* line, int size);
 int lab_read_word(char* word, int size);

@@ -18,11 +18,13 @@ fn switch(library: Library) -> Option<&'static str> {
     }
 }
 
-/// The standard headers of C++ have no file extension.
+/// The standard headers of C++ have no file extension. Qt's have none either, but they start with a Q.
 pub fn is_standard(header: &str) -> bool {
     const OF_C: &str = "assert ctype errno float inttypes limits locale math setjmp signal stdarg stdbool stddef stdint \
         stdio stdlib string time sys/types sys/time bits/stdc++";
-    !header.contains(['.', '/']) || header.strip_suffix(".h").is_some_and(|name| OF_C.split(' ').any(|it| it == name))
+    let is_qts = header.starts_with('Q') && !header.eq_ignore_ascii_case("queue");
+    (!header.contains(['.', '/']) && !is_qts)
+        || header.to_lowercase().strip_suffix(".h").is_some_and(|name| OF_C.split(' ').any(|it| it == name))
 }
 
 /// Only GCC has bits/stdc++.h. These are the parts of it that students use.
@@ -65,6 +67,7 @@ const IGNORED: &str = "clrscr clreol gotoxy textcolor textbackground cprintf sou
     setcolor getcolor setbkcolor getbkcolor getmaxcolor COLOR RGB setlinestyle setfillstyle setwritemode \
     settextstyle settextjustify setusercharsize textwidth textheight outtext outtextxy linerel moveto moverel arc \
     ellipse pieslice sector bar3d drawpoly fillpoly getarccoords getviewsettings getlinesettings getfillsettings getpalette \
+    setlinecolor setfillcolor settextcolor setorigin setaspectratio BeginBatchDraw FlushBatchDraw EndBatchDraw \
     setpalette setfillpattern getevent ReleaseDC XInitThreads";
 
 /// Other names for a stub.

@@ -112,7 +112,7 @@ impl Headers {
                     let all = libraries::USUAL_HEADERS.into_iter().chain(rare.map(|(header, _)| header));
                     headers.standard.extend(all.map(str::to_owned));
                 }
-                None if libraries::is_standard(&name.to_lowercase()) => headers.standard.push(name.to_lowercase()),
+                None if libraries::is_standard(&name) => headers.standard.push(name.to_lowercase()),
                 None => headers.unknown.push(name),
             }
         }

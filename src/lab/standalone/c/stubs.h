@@ -139,6 +139,7 @@ static int glewExperimental;
 #define GL_DOUBLE LAB_DOUBLE
 #define GLEW_OK 0
 #define GLUT_LEFT_BUTTON 0
+#define GLUT_RIGHT_BUTTON 2
 #define GLUT_DOWN 0
 #define GLUT_UP 1
 #define GLUT_WINDOW_WIDTH 102
@@ -146,7 +147,8 @@ static int glewExperimental;
 #endif
 
 static int lab_mode, lab_vertices;
-static void (*lab_display)(void);
+static void (*lab_display)(void), (*lab_when_idle)(void);
+static void (*lab_motion)(int, int);
 static void (*lab_reshape)(int, int);
 static void (*lab_mouse)(int, int, int, int);
 
@@ -241,11 +243,19 @@ static int linelab_glutGet(int which) { return which == 102 || which == 200 ? la
 static void linelab_glutDisplayFunc(void (*display)(void)) { lab_display = display; }
 static void linelab_glutReshapeFunc(void (*reshape)(int, int)) { lab_reshape = reshape; }
 static void linelab_glutMouseFunc(void (*mouse)(int, int, int, int)) { lab_mouse = mouse; }
+static void linelab_glutMotionFunc(void (*motion)(int, int)) { lab_motion = motion; }
+static void linelab_glutIdleFunc(void (*idle)(void)) { lab_when_idle = idle; }
 static void linelab_glutMainLoop(void) {
-    int x, y;
+    int x, y, count;
     if (lab_reshape) lab_reshape(lab_width, lab_height);
-    while (lab_mouse && lab_click(&x, &y)) lab_mouse(0, 0, x, y), lab_mouse(0, 1, x, y);
+    for (count = 0; lab_mouse && lab_click(&x, &y); count++) {
+        const int button = count > 0 && lab_is_way("both-buttons") ? 2 : 0, is_a_drag = lab_is_way("drag");
+        if (is_a_drag && count > 0 && lab_motion) lab_motion(x, y);
+        if (!is_a_drag || count == 0) lab_mouse(button, 0, x, y);
+        if (!is_a_drag || count > 0) lab_mouse(button, 1, x, y);
+    }
     if (lab_display) lab_display();
+    else if (lab_when_idle) lab_when_idle();
     lab_end_case();
 }
 
@@ -275,6 +285,9 @@ static const char* linelab_SDL_GetError(void) { return ""; }
 static int linelab_SDL_RenderDrawPoint(SDL_Renderer* renderer, int x, int y) { return lab_screen_pixel(x, y), 0; }
 static int linelab_SDL_RenderFillRect(SDL_Renderer* renderer, const SDL_Rect* cell) {
     return lab_screen_shape("SDL_RenderFillRect", cell->x, cell->y), 0;
+}
+static int linelab_SDL_RenderDrawLine(SDL_Renderer* renderer, int x, int y, int x2, int y2) {
+    return lab_screen_shape("SDL_RenderDrawLine", x, y), lab_shape("SDL_RenderDrawLine", x2, y2), 0;
 }
 static int linelab_SDL_WaitEvent(SDL_Event* event) { return event->type = SDL_QUIT; }
 // The first frame has no event, so that it is drawn.

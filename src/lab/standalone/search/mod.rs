@@ -10,7 +10,7 @@ use std::time::Duration;
 use web_time::Instant;
 
 use super::candidates;
-use super::convention::{Convention, Input, InputMethod};
+use super::convention::{Convention, Gesture, Input, InputMethod};
 use super::interface::Interface;
 use super::probe::{Prober, Trial};
 use super::recognise::{has_strays, is_thin, reaches_the_ends, recognise, score};
@@ -131,7 +131,8 @@ impl<'a> Search<'a> {
             found = self.try_program(candidates::with_other_answers()).await?;
         }
         if found.is_empty() && self.program_facts().any(|facts| facts.uses_mouse) {
-            found = self.try_program(vec![candidates::input_by(InputMethod::Clicks)]).await?;
+            let gestures = [Gesture::Clicks, Gesture::Drag, Gesture::BothButtons];
+            found = self.try_program(gestures.map(|it| candidates::input_by(InputMethod::Mouse(it))).into()).await?;
         }
         Ok(found)
     }

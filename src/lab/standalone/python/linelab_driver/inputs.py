@@ -65,10 +65,19 @@ def read_line(prompt: object = "") -> Line:
 
 def click() -> tuple[int, int] | None:
     recorder.case.facts.add("mouse")
-    if way != "clicks" or not lines:
+    if way not in ("clicks", "both-buttons", "drag") or not lines:
         return None
     x, y = map(int, _take().split())
     return x, y
+
+
+def mouse_events() -> list[tuple[str, bool, tuple[int, int]]]:
+    """What the mouse does to give the next point. Each event has its kind, and whether it is the right button's."""
+    is_first, point = read == 0, click()
+    if point is None:
+        return []
+    kinds = ["down", "up"] if way != "drag" else ["down"] if is_first else ["move", "up"]
+    return [(kind, way == "both-buttons" and not is_first, point) for kind in kinds]
 
 
 class StandardInput(recorder.Inert):

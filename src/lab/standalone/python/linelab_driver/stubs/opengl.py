@@ -51,10 +51,13 @@ def ortho(left: float, right: float, bottom: float, top: float, *_: float) -> No
 
 def main_loop() -> None:
     callbacks.get("reshape", recorder.Inert())(*state["size"])
-    while "mouse" in callbacks and (point := inputs.click()):
-        for button_state in (0, 1):
-            callbacks["mouse"](0, button_state, *point)
-    callbacks.get("display", recorder.Inert())()
+    while "mouse" in callbacks and (events := inputs.mouse_events()):
+        for kind, is_right, point in events:
+            if kind == "move":
+                callbacks.get("motion", recorder.Inert())(*point)
+            else:
+                callbacks["mouse"](2 * is_right, int(kind == "up"), *point)
+    callbacks.get("display", callbacks.get("idle", recorder.Inert()))()
     raise recorder.Finished
 
 
@@ -73,6 +76,7 @@ members: dict[str, Any] = {
 members.update(
     {name: index for index, name in enumerate(MODES)},
     GLUT_LEFT_BUTTON=0,
+    GLUT_RIGHT_BUTTON=2,
     GLUT_DOWN=0,
     GLUT_UP=1,
     glBegin=begin,
@@ -92,6 +96,8 @@ members.update(
     glutDisplayFunc=lambda function: callbacks.update(display=function),
     glutReshapeFunc=lambda function: callbacks.update(reshape=function),
     glutMouseFunc=lambda function: callbacks.update(mouse=function),
+    glutMotionFunc=lambda function: callbacks.update(motion=function),
+    glutIdleFunc=lambda function: callbacks.update(idle=function),
     glutMainLoop=main_loop,
 )
 # The real library exports these by accident, and programs rely on that.

@@ -97,17 +97,15 @@ def line(surface: object, color: object, start_pos: Any, end_pos: Any, *_: objec
 
 
 class Event(recorder.Inert):
-    def __init__(self, kind: str, position: tuple[int, int]) -> None:
-        self.type, self.pos, self.button = CONSTANTS[kind], position, 1
+    def __init__(self, kind: str, is_right: bool, position: tuple[int, int]) -> None:
+        name = {"down": "MOUSEBUTTONDOWN", "move": "MOUSEMOTION", "up": "MOUSEBUTTONUP"}[kind]
+        self.type, self.pos, self.button = CONSTANTS[name], position, 3 if is_right else 1
+        pointer[0] = position
 
 
 def events(*_: object) -> list[Event]:
     recorder.idle()
-    point = inputs.click() if "MOUSEBUTTONDOWN" in names else None
-    if point is None:
-        return []
-    pointer[0] = point
-    return [Event("MOUSEBUTTONDOWN", point), Event("MOUSEBUTTONUP", point)]
+    return [Event(*it) for it in inputs.mouse_events()] if "MOUSEBUTTONDOWN" in names else []
 
 
 def next_event() -> Any:
