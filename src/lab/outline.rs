@@ -11,6 +11,8 @@ pub struct Outline {
     pub functions: Vec<Function>,
     /// The numbers in the source that might be coordinates, in order.
     pub numbers: Vec<FixedNumber>,
+    /// The driver has translated it from Python 2.
+    pub is_python2: bool,
 }
 
 #[derive(Clone, Debug, Default, Deserialize)]

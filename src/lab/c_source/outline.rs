@@ -22,7 +22,7 @@ impl Unit<'_> {
             }
             described
         };
-        Outline { functions: self.functions.iter().map(describe).collect(), numbers: Vec::new() }
+        Outline { functions: self.functions.iter().map(describe).collect(), ..Outline::default() }
     }
 
     /// The words in macros, and in the initial values of global variables.
@@ -131,5 +131,5 @@ pub fn rust_outline(source: &str) -> Outline {
             ..unit.read_body(keyword + 1..unit.closer(open)?, &[])
         })
     });
-    Outline { functions: functions.collect(), numbers: Vec::new() }
+    Outline { functions: functions.collect(), ..Outline::default() }
 }

@@ -86,7 +86,8 @@ class Function:
         self.owner = owner.name if owner else None
         methods = [member for member in owner.body if isinstance(member, ast.FunctionDef)] if owner else []
         constructors = [method for method in methods if method.name == "__init__" and method is not node]
-        self.constructor_parameters = self.parameters_of(constructors[0]) if constructors else []
+        self.is_static = "staticmethod" in map(name_of, getattr(node, "decorator_list", []))
+        self.constructor_parameters = self.parameters_of(constructors[0]) if constructors and not self.is_static else []
         self.own_parameters = self.parameters_of(node) if isinstance(node, ast.FunctionDef) else []
 
     def parameters_of(self, node: ast.FunctionDef) -> list[dict[str, str]]:
@@ -95,7 +96,7 @@ class Function:
         for value in node.args.defaults:
             parts = value.elts if isinstance(value, ast.Tuple) else [value]
             defaults.append("zero" if all(number_in(part) == 0 for part in parts) else "other")
-        is_bound = self.owner is not None and "staticmethod" not in map(name_of, node.decorator_list)
+        is_bound = self.owner is not None and not self.is_static
         parameters = [{"name": name, "kind": "unknown", "default": it} for name, it in zip(names, defaults)]
         return parameters[is_bound:]
 
@@ -158,12 +159,13 @@ class Source:
             elif number is not None and abs(number) < 1e6 and number % 1 == 0:
                 yield value
 
-    def to_json(self) -> str:
+    def to_json(self, is_python2: bool) -> str:
         numbers = [{"value": number_in(node), "line": node.lineno} for node in self.numbers]
-        return json.dumps({"functions": [it.describe(self.text) for it in self.functions], "numbers": numbers})
+        functions = [it.describe(self.text) for it in self.functions]
+        return json.dumps({"functions": functions, "numbers": numbers, "is_python2": is_python2})
 
 
-def answer(file: str) -> None:
+def answer(file: str, is_python2: bool = False) -> None:
     print("\x1elinelab ready")
     try:
         source = Source(file)
@@ -172,7 +174,7 @@ def answer(file: str) -> None:
         print(f"\x1elinelab fact line {getattr(error, 'lineno', None) or 1}")
         print(f"\x1elinelab error {type(error).__name__}: {error.args[0]}")
     else:
-        print(f"\x1elinelab json {source.to_json()}\n\x1elinelab pixels")
+        print(f"\x1elinelab json {source.to_json(is_python2)}\n\x1elinelab pixels")
 
 
 if __name__ == "__main__":

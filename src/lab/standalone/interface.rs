@@ -155,6 +155,9 @@ impl Interface {
         if self.convention.order.is_radius_only() {
             text += " linelab then moves each circle to the centre that the test case asks for.";
         }
+        if outline.is_python2 {
+            text += " It has print statements, so linelab runs it with the arithmetic of Python 2.";
+        }
         if self.is_mirrored {
             text +=
                 " The function gives only a part of the circle. The program mirrors that part, so linelab does too.";

@@ -59,7 +59,7 @@ pub fn not_built(failures: &[(CDialect, String)], unit: &Unit, unknown: &[String
     let error = &at_the_students_line(first_error(messages).unwrap_or(messages.trim()), messages);
     // linelab declares the student's functions before the program, so a mistake in one can show there first.
     let own = messages.lines().find(|line| line.contains(": error: ") && !is_linelabs(line));
-    let error = own.filter(|_| error.starts_with(compiler::PROGRAM)).unwrap_or(error);
+    let error = own.filter(|_| error.starts_with(compiler::PROGRAM) && !is_undefined_name(error)).unwrap_or(error);
     // linelab's own code comes after the program, so the compiler reports a missing bracket there.
     let is_unclosed = |index: &usize| ["{", "(", "["].contains(&unit.text(*index)) && unit.closer(*index).is_none();
     if is_linelabs(error)

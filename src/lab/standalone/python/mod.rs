@@ -12,12 +12,14 @@ macro_rules! files {
     };
 }
 
-const DRIVER: [(&str, &str); 16] = files!(
+const DRIVER: [(&str, &str); 18] = files!(
     "__init__.py",
     "driver.py",
     "inputs.py",
     "instrument.py",
+    "own_modules.py",
     "packages.py",
+    "python2.py",
     "recorder.py",
     "values.py",
     "stubs/__init__.py",

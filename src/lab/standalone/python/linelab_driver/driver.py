@@ -22,7 +22,7 @@ from typing import Any, cast
 import linelab_outline
 from linelab_outline import Function, Source
 
-from . import inputs, instrument, packages, recorder, stubs, values
+from . import inputs, instrument, own_modules, packages, python2, recorder, stubs, values
 from .recorder import Finished, Flood
 
 PROGRAM = "linelab_program.py"
@@ -77,14 +77,15 @@ def step_limit() -> Iterator[None]:
 
 
 class Program:
-    def __init__(self) -> None:
+    def __init__(self, own: dict[str, ast.Module]) -> None:
         self.source = Source(PROGRAM)
-        stubs.install(self.source.tree)
+        stubs.install(self.source.tree, own)
         self.tree = instrument.instrument(self.source)
         self.code = compile(self.tree, PROGRAM, "exec", dont_inherit=True)
         lists = [it for it in self.tree.body if isinstance(it, ast.Assign) and is_container(it.value)]
         self.empty_the_lists = self.compile(list(lists))
         self.loaded: dict[str, Any] | None = None
+        self.failed_import: Exception | None = None
 
     def compile(self, statements: list[ast.stmt]) -> Any:
         flags = self.code.co_flags & __future__.annotations.compiler_flag
@@ -98,7 +99,11 @@ class Program:
             inputs.start("keys", "")
             ignored = contextlib.suppress(Exception, SystemExit, Finished, Flood)
             with contextlib.redirect_stdout(io.StringIO()), ignored, step_limit():
-                exec(self.compile([statement]), self.loaded)
+                try:
+                    exec(self.compile([statement]), self.loaded)
+                except Exception as error:
+                    if isinstance(statement, (ast.Import, ast.ImportFrom)):
+                        self.failed_import = self.failed_import or error
 
     def run(self) -> None:
         scope = {"__name__": "__main__", "__file__": PROGRAM}
@@ -123,6 +128,8 @@ class Program:
         holder = None
         if function.owner is None:
             result = self.loaded[function.name](**own)
+        elif function.is_static:
+            result = getattr(self.loaded[function.owner], function.name)(**own)
         elif function.name == "__init__":
             result, holder = None, self.loaded[function.owner](**own)
         else:
@@ -146,7 +153,7 @@ def is_linelabs(error: Exception, last_file: str) -> bool:
     if isinstance(error, RecursionError):
         # The last call can be in any file, but only the student's code calls itself.
         return False
-    is_about_a_stub = any(name in str(error) for name in ("Inert", "Filler", "linelab_driver"))
+    is_about_a_stub = any(name in str(error) for name in ("Inert", "Filler", "'Picture'", "linelab_driver"))
     return "linelab_driver" in last_file or is_about_a_stub or (type(error) is NameError and stubs.may_lack_names)
 
 
@@ -155,7 +162,7 @@ def report_error(error: Exception) -> None:
     frames = traceback.extract_tb(error.__traceback__)
     own = [frame for frame in frames if frame.filename == PROGRAM]
     folder, file = os.path.split(frames[-1].filename)
-    if os.path.basename(folder) == stubs.OWN:
+    if os.path.basename(folder) == own_modules.FOLDER:
         place = f"line {frames[-1].lineno} of {file}: "
     else:
         place = f"line {own[-1].lineno}: " if own else ""
@@ -189,7 +196,8 @@ def answer(program: Program, request: str, is_unbuffered: bool) -> None:
     except Flood:
         ending = "flood"
     except Exception as error:
-        ending = error
+        # A name that is missing after an import has failed is not a second error.
+        ending = (type(error) is NameError and way == "call" and program.failed_import) or error
     stubs.end_case()
     for name, points in case.channels.items():
         recorder.report("points " + name, recorder.flatten(points))
@@ -228,7 +236,8 @@ def main() -> None:
     # PYTHONUNBUFFERED would make every message a system call.
     cast(io.TextIOWrapper, out).reconfigure(write_through=False)
     sys.setrecursionlimit(10_000)
-    sys.path.append(os.path.abspath(stubs.OWN))
+    python2.translate_file(PROGRAM)
+    own = own_modules.install()
     # Nothing waits, and nothing clears the screen.
     vars(time).update(sleep=recorder.sleep)
     vars(os).update(system=lambda _: 0)
@@ -242,8 +251,8 @@ def main() -> None:
         with open(path, encoding="utf-8") as file:
             requests = file.read().splitlines()
         if requests == [PROGRAM]:
-            linelab_outline.answer(PROGRAM)
+            linelab_outline.answer(PROGRAM, python2.is_used)
         else:
-            program = program or Program()
+            program = program or Program(own)
             answer_all(program, requests, "unbuffered" in options)
         out.flush()

@@ -8,7 +8,7 @@ from typing import Any
 
 from linelab_outline import Source, name_of, number_in, walk
 
-from . import recorder
+from . import python2, recorder
 
 replacements: dict[int, int] = {}
 
@@ -51,8 +51,8 @@ def _call(name: str, *arguments: ast.expr | str | int) -> ast.Call:
 
 
 class _Changes(ast.NodeTransformer):
-    def __init__(self, source: Source) -> None:
-        self.numbers = {node: index for index, node in enumerate(source.numbers)}
+    def __init__(self, numbers: list[ast.expr]) -> None:
+        self.numbers = {node: index for index, node in enumerate(numbers)}
         # The variables of the `for` loops around the current node.
         self.counters: list[str] = []
 
@@ -77,6 +77,9 @@ class _Changes(ast.NodeTransformer):
             array, indices = target.value.value, [target.value.slice, target.slice]
         elif isinstance(target.slice, ast.Tuple):
             array, indices = target.value, target.slice.elts
+            if len(indices) == 3 and ast.dump(indices[2]) == ast.dump(ast.Slice()):
+                # This sets every colour of one pixel.
+                indices = indices[:2]
         else:
             return node
         if len(indices) != 2 or any(not isinstance(it, ast.expr) or isinstance(it, ast.Slice) for it in indices):
@@ -97,11 +100,17 @@ def _end_waiting_loops(body: ast.AST) -> None:
                 node.body = [ast.Expr(_call("_linelab_idle"))]
 
 
+def record_stores(tree: ast.Module) -> ast.Module:
+    """Changes one of the student's other modules."""
+    python2.adapt(_Changes([]).visit(tree))
+    return ast.fix_missing_locations(tree)
+
+
 def instrument(source: Source) -> ast.Module:
     vars(builtins).update(
         _linelab_enter=_enter, _linelab_number=_number, _linelab_store=_store, _linelab_idle=recorder.idle
     )
-    _Changes(source).visit(source.tree)
+    python2.adapt(_Changes(source.numbers).visit(source.tree))
     for index, function in enumerate(source.functions):
         if not function.own_parameters:
             _end_waiting_loops(function.node)

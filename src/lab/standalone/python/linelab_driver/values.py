@@ -44,6 +44,11 @@ def _tables(name: str, items: list[Any]) -> Iterator[tuple[str, list[Any]]]:
     if rows and all(row and all(isinstance(part, tuple) for part in row) for row in rows):
         # Each item is a group of points, such as a circle's eight mirror images.
         rows = [list(point) for row in rows for point in row]
+    if not any(rows) and (len(items) > MOST_COLUMNS or recorder.case.channel != "*"):
+        # A list for OpenGL has the numbers of each point in turn.
+        for count in (2, 3):
+            if len(items) % count == 0:
+                yield from _pairs(f"{name}[::{count}]", items[::count], items[1::count])
     width = min(map(len, rows), default=0)
     for column in range(min(width, MOST_COLUMNS) - 1):
         label = f"{name}[][{column}:{column + 2}]" if column else name

@@ -3,12 +3,10 @@
 from __future__ import annotations
 
 import ast
-import contextlib
 import importlib
 import importlib.machinery
 import importlib.util
 import itertools
-import os
 import sys
 import types
 from collections.abc import Iterator
@@ -16,8 +14,6 @@ from typing import Any
 
 from .. import recorder
 
-# The folder that has the student's other files.
-OWN = "own"
 # Each library, and the file here whose `modules` has its stub.
 STUBS = {
     "graphics": "graphics",
@@ -52,6 +48,11 @@ class Filler(int):
 
     def append(self, item: Any) -> None:
         self.items.append(item)
+
+    shape = (480, 640, 3)
+
+    def __iter__(self) -> Iterator[int]:
+        return iter([int(self)] * 3)
 
     def __getitem__(self, _: object) -> Any:
         return recorder.Inert()
@@ -104,21 +105,15 @@ class _Finder:
         pass
 
 
-def _own_modules() -> Iterator[tuple[str, ast.Module]]:
-    """The student's other files. One that Python cannot read raises its error when it is imported."""
-    for file in sorted(os.listdir(OWN)) if os.path.isdir(OWN) else []:
-        with open(os.path.join(OWN, file), encoding="utf-8") as opened, contextlib.suppress(SyntaxError, ValueError):
-            yield file[: -len(".py")], ast.parse(opened.read())
-
-
 def _is_graphics(tree: ast.Module) -> bool:
     """Students often hand in Zelle's graphics.py under another name."""
     return any(isinstance(node, ast.ClassDef) and node.name == "GraphWin" for node in tree.body)
 
 
-def install(program: ast.Module) -> None:
+def install(program: ast.Module, own: dict[str, ast.Module]) -> None:
+    """`own` has the student's other modules."""
     global may_lack_names
-    own, starred = dict(_own_modules()), set()
+    starred = set()
     copies = {name for name, tree in own.items() if _is_graphics(tree)}
     trees = [program, *(tree for name, tree in own.items() if name not in copies)]
     for node in itertools.chain.from_iterable(map(ast.walk, trees)):
@@ -132,7 +127,7 @@ def install(program: ast.Module) -> None:
             _imported.add(node.module.partition(".")[0])
             if node.names[0].name == "*":
                 starred.add(node.module.partition(".")[0])
-    others = _imported - set(STUBS) - set(sys.modules)
+    others = _imported - set(STUBS) - set(sys.modules) - set(own)
     libraries = set(STUBS) | {name for name in others if name in BLOCKED or not importlib.util.find_spec(name)}
     may_lack_names = bool(starred & (libraries | copies) - {"OpenGL"})
     sys.meta_path.insert(0, _Finder(libraries))

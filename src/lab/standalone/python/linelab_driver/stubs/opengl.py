@@ -18,12 +18,12 @@ callbacks: dict[str, Any] = {}
 
 
 def reset() -> None:
-    state.update(mode=0, vertices=0, size=(640, 480), frames=0, move=(0, 0), saved=[])
+    state.update(mode=0, vertices=0, size=(640, 480), frames=0, move=(0, 0), saved=[], buffer=[], parts=2)
     callbacks.clear()
 
 
 def begin(mode: Any = 0) -> None:
-    state.update(mode=mode, vertices=0)
+    state.update(mode=mode if isinstance(mode, int) else 0, vertices=0)
 
 
 def vertex(*numbers: Any) -> None:
@@ -35,6 +35,29 @@ def vertex(*numbers: Any) -> None:
     elif "LINE" in mode or count % CORNERS.get(mode, sys.maxsize) == 0:
         recorder.shape(mode, x, y)
     state["vertices"] += 1
+
+
+def flattened(values: Any) -> list[Any]:
+    return [it for part in values for it in flattened(part)] if hasattr(values, "__len__") else [values]
+
+
+def keep_vertices(_: object, *arguments: Any) -> None:
+    """Only the last buffer is kept. Its size may come before its data."""
+    state["buffer"] = next((flattened(it) for it in arguments if hasattr(it, "__len__")), [])
+
+
+def describe_vertices(attribute: Any, parts: int, _type: object, _normalized: object, stride: Any, *_: object) -> None:
+    if attribute == 0 or isinstance(attribute, recorder.Inert):
+        state["parts"] = stride // 4 if isinstance(stride, int) and stride else parts
+
+
+def draw_arrays(mode: Any, first: int, count: Any) -> None:
+    numbers, parts = state["buffer"], state["parts"]
+    points = list(zip(numbers[::parts], numbers[1::parts]))[first:]
+    begin(mode)
+    for point in points if isinstance(count, recorder.Inert) else points[: int(count)]:
+        vertex(*point)
+    begin()
 
 
 def rectangle(x: float, y: float, x2: float, y2: float) -> None:
@@ -70,9 +93,8 @@ def is_opengls(name: str) -> bool:
     return name.startswith(("GL_", "GLUT_")) or (name.startswith("gl") and name.lstrip("glut")[:1].isupper())
 
 
-members: dict[str, Any] = {
-    name: vertex if name.startswith("glVertex") else recorder.Inert() for name in names if is_opengls(name)
-}
+members: dict[str, Any] = {name: recorder.Inert() for name in names if is_opengls(name)}
+members.update({name: vertex for name in names if name[:9] in ("glVertex2", "glVertex3", "glVertex4")})
 members.update(
     {name: index for index, name in enumerate(MODES)},
     GLUT_LEFT_BUTTON=0,
@@ -83,6 +105,9 @@ members.update(
     glEnd=begin,
     glVertex2i=vertex,
     glVertex2f=vertex,
+    glBufferData=keep_vertices,
+    glVertexAttribPointer=describe_vertices,
+    glDrawArrays=draw_arrays,
     glRectf=rectangle,
     glRecti=rectangle,
     glTranslatef=translate,
@@ -101,7 +126,7 @@ members.update(
     glutMainLoop=main_loop,
 )
 # The real library exports these by accident, and programs rely on that.
-members.update(os=os, sys=sys)
+members.update(os=os, sys=sys, ctypes=__import__("ctypes") if "ctypes" in names else None)
 modules = {"OpenGL." + part: members for part in ("GL", "GLU", "GLUT")}
 modules["glfw"] = {
     "window_should_close": should_close,

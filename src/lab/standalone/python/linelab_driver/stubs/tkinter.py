@@ -65,10 +65,10 @@ class Surface(recorder.Inert):
         raise recorder.Finished
 
 
-CONSTANTS = """LEFT RIGHT TOP BOTTOM BOTH END X Y N S E W NW NE SW SE CENTER ALL YES NO HORIZONTAL VERTICAL RAISED SUNKEN
-    GROOVE RIDGE FLAT NORMAL DISABLED ROUND INSERT"""
-WIDGETS = """Tk Toplevel Frame LabelFrame Canvas Label Message Button Radiobutton Checkbutton Entry Spinbox Scale Text Menu
-    OptionMenu Listbox Scrollbar PhotoImage StringVar IntVar DoubleVar"""
+CONSTANTS = """LEFT RIGHT TOP BOTTOM BOTH END X Y N S E W NW NE SW SE CENTER ALL YES NO HORIZONTAL VERTICAL RAISED
+    SUNKEN GROOVE RIDGE FLAT NORMAL DISABLED ROUND INSERT"""
+WIDGETS = """Tk Toplevel Frame LabelFrame Canvas Label Message Button Radiobutton Checkbutton Entry Spinbox Scale Text
+    Menu OptionMenu Listbox Scrollbar PhotoImage StringVar IntVar DoubleVar"""
 members: dict[str, Any] = {name: name.lower() for name in CONSTANTS.split()}
 members.update(dict.fromkeys(WIDGETS.split(), Surface))
 members.update(mainloop=Surface().mainloop)

@@ -17,6 +17,12 @@ class Surface(recorder.Inert):
         self._place = tuple(x) if y is None else (x, y)
         recorder.shape("goto", *self._place)
 
+    def setx(self, x: Any) -> None:
+        self._place = x, self._place[1]
+
+    def sety(self, y: Any) -> None:
+        self._place = self._place[0], y
+
     def dot(self, *_: object, **__: object) -> None:
         recorder.plot(*self._place)
 
@@ -31,9 +37,9 @@ class Surface(recorder.Inert):
     update = recorder.idle
 
 
-NAMES = """goto setpos setposition teleport dot stamp numinput textinput penup pu up pendown pd down pensize width
-    pencolor color fillcolor speed shape shapesize hideturtle ht showturtle bgcolor title setup screensize tracer update
-    write done mainloop exitonclick forward fd left right circle begin_fill end_fill clear reset home"""
+NAMES = """goto setpos setposition teleport setx sety dot stamp numinput textinput penup pu up pendown pd down pensize
+    width pencolor color fillcolor speed shape shapesize hideturtle ht showturtle bgcolor title setup screensize tracer
+    update write done mainloop exitonclick forward fd left right circle begin_fill end_fill clear reset home"""
 only = Surface()
 members: dict[str, Any] = {name: getattr(only, name) for name in NAMES.split()}
 members.update(dict.fromkeys(["Turtle", "Pen", "RawTurtle", "Screen"], Surface))

@@ -1,0 +1,88 @@
+"""Lets Python 3 run a program that was written for Python 2. Its print statements are what show that it was."""
+
+from __future__ import annotations
+
+import ast
+import builtins
+import math
+import re
+from typing import Any
+
+from . import inputs
+
+# The code before a print statement on its line, and the statement's values without any comment.
+BEFORE = r"""((?:[^#"'\n]*[:;])?[ \t]*)"""
+VALUES = r"""((?:"[^"\n]*"|'[^'\n]*'|[^#\n])*)"""
+PRINT = re.compile(rf"^{BEFORE}print\b[ \t]*(?![ \t(=]){VALUES}", re.MULTILINE)
+is_used = False
+
+
+def _is_readable(text: str) -> bool:
+    try:
+        ast.parse(text)
+    except (SyntaxError, ValueError):
+        return False
+    return True
+
+
+def _as_call(statement: re.Match[str]) -> str:
+    values = statement[2].rstrip("; \t")
+    return f"{statement[1]}print({values}{' end=chr(32)' if values.endswith(',') else ''})"
+
+
+def translate_file(path: str) -> None:
+    """Rewrites linelab's copy, if that makes it readable. Every line keeps its number."""
+    global is_used
+    with open(path, encoding="utf-8") as file:
+        text = file.read()
+    if not PRINT.search(text) or _is_readable(text):
+        return
+    text = PRINT.sub(_as_call, text.expandtabs(8))
+    if _is_readable(text):
+        is_used = True
+        with open(path, "w", encoding="utf-8") as file:
+            file.write(text)
+
+
+def _divide(a: Any, b: Any) -> Any:
+    return a // b if isinstance(a, int) and isinstance(b, int) else a / b
+
+
+def _round(value: float, digits: int = 0) -> float:
+    """A half goes away from zero, and the result is a float."""
+    return math.copysign(math.floor(abs(value) * 10**digits + 0.5) / 10**digits, value)
+
+
+def _input(prompt: object = "") -> Any:
+    return ast.literal_eval(inputs.read_line(prompt))
+
+
+class _Changes(ast.NodeTransformer):
+    def __init__(self, divides_integers: bool) -> None:
+        self.divides_integers = divides_integers
+
+    def visit_Call(self, node: ast.Call) -> ast.AST:
+        self.generic_visit(node)
+        if isinstance(node.func, ast.Name) and node.func.id in ("map", "zip", "filter"):
+            return ast.Call(ast.Name("list", ast.Load()), [node], [])
+        return node
+
+    def visit_BinOp(self, node: ast.BinOp) -> ast.AST:
+        self.generic_visit(node)
+        if isinstance(node.op, ast.Div) and self.divides_integers:
+            return ast.Call(ast.Name("_linelab_divide", ast.Load()), [node.left, node.right], [])
+        return node
+
+    def visit_AugAssign(self, node: ast.AugAssign) -> ast.AST:
+        if isinstance(node.op, ast.Div) and isinstance(node.target, ast.Name):
+            quotient = ast.BinOp(ast.Name(node.target.id, ast.Load()), node.op, node.value)
+            return ast.copy_location(ast.Assign([node.target], self.visit(quotient)), node)
+        return self.generic_visit(node)
+
+
+def adapt(tree: ast.Module) -> None:
+    """Gives a module the arithmetic and the built-in functions of Python 2, if any of the student's files is for it."""
+    if is_used:
+        vars(builtins).update(_linelab_divide=_divide, xrange=range, input=_input, round=_round)
+        imports = (node for node in tree.body if isinstance(node, ast.ImportFrom) and node.module == "__future__")
+        _Changes(all(alias.name != "division" for node in imports for alias in node.names)).visit(tree)

@@ -1,0 +1,2 @@
+def put(rows, x, y):
+    rows[y][x] = 255
