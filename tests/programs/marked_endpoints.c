@@ -15,5 +15,6 @@ int main() {
     int x1, y1, x2, y2;
     scanf("%d %d %d %d", &x1, &y1, &x2, &y2);
     bresenham(x1, y1, x2, y2);
-    for (int i = 0; i < 81; i++) putpixel(x1 + i % 9 - 4, y1 + i / 9 - 4, RED);
+    for (int i = 0; i < 81; i++)
+        if (hypot(i % 9 - 4, i / 9 - 4) <= 4) putpixel(x2 + i % 9 - 4, y2 + i / 9 - 4, RED);
 }

@@ -202,7 +202,7 @@ impl Recurrence {
                 None,
             ),
             _ if self.lacks_an_update() => (
-                "the code changes row at the wrong steps. The decision value may not be updated after some or all of the steps",
+                "the code changes row at the wrong steps. The decision value may be updated wrongly, or not at all",
                 None,
             ),
             [2, 1] if updates_are_right => (

@@ -193,7 +193,12 @@ fn needed_by(task: Task, own: &[Pixel], background: &[Pixel]) -> Vec<Pixel> {
         return exact;
     }
     // At a tie, the neighbour of a missing pixel is right too.
-    let neighbours = missing.iter().flat_map(|pixel| Grid::spanning(*pixel, *pixel).grown(1).pixels());
+    let is_beside = |pixel: Pixel, missing: Pixel| match task {
+        Task::Line(line) => pixel.along(line.major_axis()).x == missing.along(line.major_axis()).x,
+        Task::Circle(_) => true,
+    };
+    let around = |it: Pixel| Grid::spanning(it, it).grown(1).pixels().filter(move |pixel| is_beside(*pixel, it));
+    let neighbours = missing.iter().copied().flat_map(around);
     let mut nearby = as_set(neighbours.filter(|pixel| background.binary_search(pixel).is_ok()).collect());
     let extra = faults(&nearby).extra;
     nearby.retain(|pixel| extra.binary_search(pixel).is_err());

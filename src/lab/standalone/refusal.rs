@@ -83,9 +83,17 @@ fn about_functions(search: &Search) -> Option<String> {
         let is_likely = suits(&function.name) || (!order.is_radius_only() && (has_points || is_stopped));
         trial.convention.sink.is_none() && (search.options.function.is_some() || is_likely)
     };
-    // For each function, only the most likely convention is described.
+    // For each function, only the most likely convention that it accepted is described.
     let mut trials: Vec<_> = search.trials.iter().filter(could_be_the_algorithm).collect();
-    trials.sort_by_key(|trial| trial.convention.function());
+    trials.sort_by_key(|trial| {
+        let name = trial.convention.function().map_or("", |index| &functions[index].name);
+        let is_for_a_circle = exercise_named(name) == Some(Exercise::Circle);
+        (
+            trial.convention.function(),
+            is_for_a_circle && !trial.convention.order.is_for_circles(),
+            trial.first().plotted.is_empty(),
+        )
+    });
     trials.dedup_by_key(|trial| trial.convention.function());
     let is_named =
         |trial: &Trial| trial.convention.function().and_then(|it| exercise_named(&functions[it].name)).is_some();

@@ -43,7 +43,7 @@ class Pair(tuple):
     def __getattr__(self, name: str) -> Any:
         """In a program that uses graphics.py, a point has all the methods of that library's Point."""
         if name.startswith("__") or "graphics" not in sys.modules:
-            raise AttributeError(f"linelab_driver's point has no {name}")
+            raise AttributeError(f"the point that linelab passed has no {name}")
         return getattr(sys.modules["graphics"].Point(*self), name)
 
 
@@ -154,7 +154,9 @@ def is_linelabs(error: Exception, last_file: str) -> bool:
         # The last call can be in any file, but only the student's code calls itself.
         return False
     is_about_a_stub = any(name in str(error) for name in ("Inert", "Filler", "'Picture'", "linelab_driver"))
-    return "linelab_driver" in last_file or is_about_a_stub or (type(error) is NameError and stubs.may_lack_names)
+    # These two files only carry out one of the student's own statements.
+    is_in_a_stub = "linelab_driver" in last_file and not last_file.endswith(("instrument.py", "python2.py"))
+    return is_in_a_stub or is_about_a_stub or (type(error) is NameError and stubs.may_lack_names)
 
 
 def report_error(error: Exception) -> None:

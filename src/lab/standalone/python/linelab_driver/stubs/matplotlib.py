@@ -38,7 +38,9 @@ def plot(*arguments: Any, **_: object) -> list[Any]:
 
 
 def end_case() -> None:
-    if not recorder.case.plotted:
+    # A line of one step is a pair too, and the program may also mark its ends.
+    is_one_step = len(pairs) == 2 and all(abs(a - b) <= 1 for a, b in zip(*pairs))
+    if not recorder.case.plotted or (is_one_step and len(recorder.case.plotted) <= 2):
         recorder.case.plotted.update(pairs)
     pairs.clear()
 

@@ -94,7 +94,7 @@ def is_opengls(name: str) -> bool:
 
 
 members: dict[str, Any] = {name: recorder.Inert() for name in names if is_opengls(name)}
-members.update({name: vertex for name in names if name[:9] in ("glVertex2", "glVertex3", "glVertex4")})
+members.update({name: vertex for name in names if name[:9] in ("glVertex", "glVertex2", "glVertex3", "glVertex4")})
 members.update(
     {name: index for index, name in enumerate(MODES)},
     GLUT_LEFT_BUTTON=0,

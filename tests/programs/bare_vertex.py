@@ -1,0 +1,9 @@
+from OpenGL.GL import *
+
+
+def dda(x1, y1, x2, y2):
+    steps = max(abs(x2 - x1), abs(y2 - y1))
+    for i in range(steps + 1):
+        x = round(x1 + i * (x2 - x1) / (steps or 1))
+        y = round(y1 + i * (y2 - y1) / (steps or 1))
+        glVertex(x, y)
