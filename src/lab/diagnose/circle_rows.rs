@@ -52,7 +52,9 @@ pub fn cause(circles: &[(i32, Vec<i32>)]) -> Option<&'static str> {
             "The pixels match increments that are slightly too small. This happens when a formula needs the new x and y, but gets the old ones.",
         )
     } else if starts.any(|start| fits(Recurrence { start, ..Recurrence::RIGHT })) {
-        Some("The pixels match a decision value with the correct increments, but a wrong initial value.")
+        Some(
+            "The pixels match a decision value with the correct increments, but a wrong initial value. Moving x at the wrong point in the loop can have the same effect.",
+        )
     } else {
         None
     }

@@ -27,6 +27,9 @@ const SHALLOW_LEFTWARD: [u8; 2] = [4, 5];
 /// The steep octants where dy is negative.
 const STEEP_DECREASING_Y: [u8; 2] = [6, 7];
 
+/// The octants where the step along the longer axis is negative.
+const BACKWARD: [u8; 4] = [5, 4, 6, 7];
+
 /// The state of each octant, and the cases behind it.
 struct Octants<'a, 'b> {
     evidence: &'b Evidence<'a>,
@@ -71,6 +74,9 @@ impl<'a> Octants<'a, '_> {
                 Diagnosis::SteepGaps,
                 "In {}, lines with a slope between 1 and 2 are treated as shallow, so some rows have no pixel.",
             ),
+            State::FarFromLine if self.matching(&STEEP, State::fails).len() == STEEP.len() => {
+                (Diagnosis::WrongDirection, "Steep lines in {} are far from the true line.")
+            }
             _ => return None,
         };
         let hint =
@@ -98,7 +104,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     let (failing, on_wrong_axis) = (all_octants.matching(&OTHER_OCTANTS, State::fails), all_octants.on_wrong_axis());
     if failing.len() == OTHER_OCTANTS.len() && all_octants.state(2) != State::Transposed {
         let words = format!(
-            "Only shallow lines that go {up} and to the right come near the true line. The other seven octants fail."
+            "The code draws shallow lines that go {up} and to the right, but it fails in each of the other seven octants."
         );
         return Vec::from_iter(all_octants.finding(Diagnosis::FirstOctantOnly, &words, &failing));
     }
@@ -134,7 +140,11 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
             all_octants.finding(Diagnosis::NegativeSlope, words, &octants).map(|finding| finding.with_hint(hint)),
         );
     }
-    if leftward || (!falling && fails_only_in(&LEFTWARD) && !all_fail(&[6])) {
+    if leftward && !falling && all_fail(&STEEP_DECREASING_Y) && !all_fail(&[3]) {
+        let words =
+            &format!("In {{}}, the code fails on shallow lines that go left, and on steep lines that go {down}.");
+        findings.extend(all_octants.finding(Diagnosis::NeedsLeftToRight, words, &among(&BACKWARD)));
+    } else if leftward || (!falling && fails_only_in(&LEFTWARD) && !all_fail(&[6])) {
         let words = "In {}, the code fails on lines that go from right to left.";
         findings.extend(all_octants.finding(Diagnosis::NeedsLeftToRight, words, &among(&LEFTWARD)));
     } else if !falling && on_wrong_axis.is_empty() && all_fail(&[6]) && !all_octants.state(1).ends_far_away() {

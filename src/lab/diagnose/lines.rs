@@ -250,15 +250,22 @@ pub fn states(evidence: &Evidence) -> [State; 8] {
     let ignores_steepness = are_diagonal(&evidence.in_octant(2))
         && !are_diagonal(&evidence.in_octant(1))
         && !first_model.is_some_and(|model| model.rows.ends_far_away());
+    // The other steep octants probably share a mistake with the second.
+    let second_model =
+        other_octant_model(evidence.exercise, Octant::ALL[1], &drawings(&evidence.in_octant(2)), first_model);
     Octant::ALL.map(|octant| {
         let cases = evidence.in_octant(octant.number());
         if ignores_steepness && directions::STEEP.contains(&octant.number()) && are_diagonal(&cases) {
             return State::Diagonal;
         }
-        let model = if octant.number() == 1 {
-            first_model
-        } else {
-            other_octant_model(evidence.exercise, octant, &drawings(&cases), first_model)
+        let like_the_second = || {
+            let second = second_model.filter(|_| directions::STEEP.contains(&octant.number()))?;
+            with_any_ends(second.rows).find(|model| model.ends == second.ends && fits(*model, &drawings(&cases)))
+        };
+        let model = match octant.number() {
+            1 => first_model,
+            2 => second_model,
+            _ => other_octant_model(evidence.exercise, octant, &drawings(&cases), first_model).or_else(like_the_second),
         };
         model.map_or_else(|| state_without_model(&cases, first_model), State::Modelled)
     })
@@ -294,7 +301,11 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
         return findings;
     }
     // A mistake in the first octant is the surest, and the one to fix first.
-    let mut row_mistakes = Diagnosis::ROW_MISTAKES;
+    let mut row_mistakes = Diagnosis::ROW_MISTAKES.to_vec();
+    if has_any(&findings, &Diagnosis::ROW_MISTAKES) {
+        // The first octant's rows follow no model, so a model fits another octant only by chance.
+        row_mistakes.clear();
+    }
     let first_model = states[0].model();
     row_mistakes
         .sort_by_key(|it| !first_model.is_some_and(|model| model.mistakes(evidence.exercise).any(|own| own == *it)));

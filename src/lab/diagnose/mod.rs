@@ -252,7 +252,17 @@ fn did_not_return<'a>(cases: &[&'a Observed]) -> Option<Finding<'a>> {
         }
         _ => " The picture shows what it had drawn before that.",
     };
-    let words = format!("On {} the code {}.{before}", case.task, case.ending.trouble()?);
+    let octants: Vec<_> = Octant::ALL
+        .into_iter()
+        .filter(|it| stopped.iter().any(|case| case.group == Group::Octant(*it)))
+        .map(Octant::number)
+        .collect();
+    let also = if (2..8).contains(&octants.len()) {
+        format!(" It also fails to finish in {}.", in_octants(&octants))
+    } else {
+        String::new()
+    };
+    let words = format!("On {} the code {}.{before}{also}", case.task, case.ending.trouble()?);
     let hint = "A vertical line has dx = 0, so it has no slope. What do you divide by?";
     Finding::new(diagnosis_of(&case.ending), words, &[case])
         .map(|finding| finding.with_hint(stopped.iter().all(|case| case.group == Group::Vertical).then_some(hint)))

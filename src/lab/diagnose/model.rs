@@ -332,7 +332,11 @@ impl Model {
             _ if self.rows.mistakes(evidence.exercise).any(|own| own == mistake) => {
                 self.rows.advice(mistake, evidence.screen)
             }
+            Diagnosis::FirstPixelMissing if self.ends.first > 1 => {
+                ("the code does not draw its first two pixels", None)
+            }
             Diagnosis::FirstPixelMissing => ("the code does not draw the endpoint that it starts from", None),
+            Diagnosis::LastPixelMissing if self.ends.beyond < -1 => ("the code stops two pixels before the end", None),
             Diagnosis::LastPixelMissing => ("the code stops before the end, so one endpoint is not drawn", None),
             _ => ("the code continues past the end of the line", None),
         }

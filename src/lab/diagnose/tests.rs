@@ -471,3 +471,37 @@ fn truncation_is_named_even_if_only_some_lines_go_too_far() {
         |_, it| dda(&|mistake| mistake == D::Truncates || (mistake == D::Overshoots && it[2] % 2 == 0), it);
     assert_eq!(diagnoses(Exercise::Dda, code)[..2], [D::Truncates, D::Overshoots]);
 }
+
+#[test]
+fn one_mistake_in_the_steep_branch_is_reported_once_for_all_steep_octants() {
+    let never_subtracts: Code = |_, it| {
+        let is_steep = (it[3] - it[1]).abs() > (it[2] - it[0]).abs();
+        let [x, y, x2, y2] = if is_steep { [it[1], it[0], it[3], it[2]] } else { it.try_into().unwrap() };
+        let (dx, dy, mut row) = ((x2 - x).abs(), (y2 - y).abs(), y);
+        let mut p = 2 * dy - dx;
+        let step = |k: i32| {
+            let (column, own_row, rises) = (x + k * (x2 - x).signum(), row, p >= 0);
+            row += i32::from(rises) * (y2 - y).signum();
+            p += if !rises {
+                2 * dy
+            } else if is_steep {
+                0
+            } else {
+                2 * (dy - dx)
+            };
+            if is_steep { (own_row, column) } else { (column, own_row) }
+        };
+        (0..=dx).map(step).collect()
+    };
+    assert_eq!(diagnoses(Exercise::Bres, never_subtracts), [D::ErrorNotUpdated]);
+    assert!(evidence(Exercise::Bres, never_subtracts).contains("octants 2, 3, 6 and 7"));
+}
+
+#[test]
+fn a_loop_that_only_counts_upwards_is_reported_with_all_four_of_its_octants() {
+    let only_upwards: Code = |_, it| {
+        let [dx, dy] = [it[2] - it[0], it[3] - it[1]];
+        if (if dy.abs() > dx.abs() { dy } else { dx }) < 0 { Vec::new() } else { dda(&|_| false, it) }
+    };
+    assert!(evidence(Exercise::Dda, only_upwards).contains("octants 4, 5, 6 and 7"));
+}
