@@ -90,7 +90,9 @@ fn functions_of_the_algorithm<'a>(
     let all_loops = among(used, &|function| function.has_loop);
     let loops = tests.into_iter().map(|test| among(&all_loops, test)).find(|it| !it.is_empty()).unwrap_or_default();
     let called = &outline.reachable_from(loops.iter().copied()) & used;
-    let helpers = among(&called, &|function| function.returns_a_value && !function.has_loop);
+    // A loop that keeps its own decision value uses helpers only to place its pixels on the screen.
+    let needs_helpers = loops.iter().all(|index| !outline.functions[*index].has_decision_value);
+    let helpers = among(&called, &|function| needs_helpers && function.returns_a_value && !function.has_loop);
     loops.iter().chain(&helpers).map(|index| &outline.functions[*index]).collect()
 }
 

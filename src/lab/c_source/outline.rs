@@ -71,7 +71,9 @@ impl Unit<'_> {
             |word: &str| span.clone().any(|at| self.text(at) == word && self.text_before(at) == "int");
         let is_float = |index: usize| {
             let word = self.text(index);
-            FLOAT_TYPES.contains(&word) || (global_floats.contains(&word) && !is_declared_here(word))
+            // An array of floats is usually a colour.
+            let is_an_array = self.text(index + 1) == "*" || self.text(index + 2) == "[";
+            (FLOAT_TYPES.contains(&word) && !is_an_array) || (global_floats.contains(&word) && !is_declared_here(word))
         };
         let is_fraction = |index: usize| {
             let is_operand =

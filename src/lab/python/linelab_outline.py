@@ -51,8 +51,11 @@ def is_square_root(node: ast.AST) -> bool:
 def floating_point(body: ast.AST) -> Iterator[ast.expr]:
     """Arithmetic with fractions. Scaling an argument by a constant is left out, because libraries often need that."""
     arguments = {part for call in walk(body) if isinstance(call, ast.Call) for part in walk(call)}
+    # What comes after the loop with the decision value only shows its pixels.
+    loops = [node for node in walk(body) if isinstance(node, (ast.For, ast.While)) and has_decision_value(node)]
+    last_line = max((loop.end_lineno or 0 for loop in loops), default=sys.maxsize)
     for node in walk(body):
-        if isinstance(node, ast.BinOp) and has_variable(node):
+        if isinstance(node, ast.BinOp) and has_variable(node) and node.lineno <= last_line:
             is_division = isinstance(node.op, ast.Div)
             has_fraction = any((number_in(side) or 0) % 1 for side in (node.left, node.right))
             if (is_division and has_variable(node.right)) or ((is_division or has_fraction) and node not in arguments):

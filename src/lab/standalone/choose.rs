@@ -48,6 +48,8 @@ struct Candidate<'a> {
     function: Option<&'a Function>,
     exercise: Exercise,
     naming: Naming,
+    /// Might the program call it?
+    is_used: bool,
     /// In how many other directions it draws the whole line. A helper for one direction draws fewer than its caller.
     directions: usize,
     /// How well it draws in other directions.
@@ -65,6 +67,7 @@ impl Candidate<'_> {
 
 pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solution>, LabError> {
     let (mut candidates, needs_ranking) = (Vec::new(), all.len() > 1);
+    let (used, mut unclear) = (search.used_functions(), None);
     for mut found in all {
         let is_printed = matches!(found.interface.output, Output::Printed(_));
         let probes = if needs_ranking || is_printed {
@@ -76,7 +79,14 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             let reason = "it prints its points differently for some directions. Print every point in the same format, with x before y";
             return Err(LabError::not_understood(&search.file.name, reason));
         }
-        found.interface.is_mirrored = is_mirrored_by_the_program(search, &found.interface).await?;
+        match mirroring(search, &found.interface).await? {
+            Mirroring::None => {}
+            Mirroring::ByTheProgram => found.interface.is_mirrored = true,
+            Mirroring::Unknown => {
+                unclear = found.interface.convention.function();
+                continue;
+            }
+        }
         // A function that is called by itself does not set up the window.
         let plots_with_y_down = |Answer { facts, plotted, .. }: &Answer| {
             facts.y_axis == YAxis::Down && !facts.called.is_disjoint(&found.called) && !plotted.is_empty()
@@ -88,6 +98,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
         let (exercise, naming) = exercise_of(search, &found, function);
         let directions = probes.iter().filter(|probe| has_every_step(&found.interface, probe)).count();
         candidates.push(Candidate {
+            is_used: found.interface.convention.function().is_none_or(|index| used.contains(&index)),
             directions,
             score: score(&found.interface, &probes),
             found,
@@ -95,6 +106,13 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             exercise,
             naming,
         });
+    }
+    if let (true, Some(index)) = (candidates.is_empty(), unclear) {
+        let reason = format!(
+            "the function {} gives only a part of the circle, and linelab did not see the program use that part. The program may draw its mirror images",
+            search.outline.functions[index].name
+        );
+        return Err(LabError::not_understood(&search.file.name, reason));
     }
     let wanted = search.options.exercise.or(exercise_named(&search.file.name));
     candidates.sort_by_key(|it| {
@@ -106,6 +124,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             it.naming,
             it.found.is_close,
             it.directions,
+            it.is_used,
             it.score,
             it.is_an_exercise(),
             !it.found.interface.convention.order.is_radius_only(),
@@ -121,7 +140,9 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
         }
     }
     others.retain(|index| chosen.iter().all(|graded| !graded.found.called.contains(index)));
-    let others: Vec<_> = others.into_iter().map(|index| search.outline.functions[index].name.as_str()).collect();
+    let mut others: Vec<_> = others.into_iter().map(|index| search.outline.functions[index].name.as_str()).collect();
+    // Python lets a function be defined again.
+    others.retain(|name| chosen.iter().all(|graded| graded.function.is_none_or(|it| it.name != *name)));
     let mut solutions: Vec<_> = chosen.into_iter().map(|candidate| solution(search, candidate)).collect();
     if let (Some(first), false) = (solutions.first_mut(), others.is_empty()) {
         first.assumed = format!(
@@ -133,21 +154,39 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
     Ok(solutions)
 }
 
-/// Does a function give at most a quarter of a circle, while the program that calls it plots all eight mirror images?
-async fn is_mirrored_by_the_program(search: &Search<'_>, interface: &Interface) -> Result<bool, LabError> {
-    let (Some(function), true) = (interface.convention.function(), interface.output.is_data()) else {
-        return Ok(false);
+/// What happens to the part of a circle that a function returns.
+enum Mirroring {
+    /// The function gives the whole figure, or the program shows the part as it is.
+    None,
+    ByTheProgram,
+    /// linelab has not seen the program show anything after it called the function.
+    Unknown,
+}
+
+async fn mirroring(search: &Search<'_>, interface: &Interface) -> Result<Mirroring, LabError> {
+    let (Some(function), true) =
+        (interface.convention.function(), interface.is_for_circles() && interface.output.is_data())
+    else {
+        return Ok(Mirroring::None);
     };
-    let whole_runs = search.program_trials().map(Trial::first);
-    let mut callers = whole_runs.filter(|answer| answer.facts.called.contains(&function));
-    if !interface.is_for_circles() || !callers.any(|answer| is_symmetric(&answer.plotted)) {
-        return Ok(false);
-    }
     let is_a_part = |probe: &Probe| {
         let bounds = Grid::around(interface.pixels(probe.task, &probe.answer));
         matches!((probe.task, bounds), (Task::Circle(circle), Some(bounds)) if bounds.width.max(bounds.height) <= circle.radius as u32 + 2)
     };
-    Ok(search.prober().try_others(&interface.convention).await?.iter().any(is_a_part))
+    if !search.prober().try_others(&interface.convention).await?.iter().any(is_a_part) {
+        return Ok(Mirroring::None);
+    }
+    let mut callers =
+        search.program_trials().map(Trial::first).filter(|answer| answer.facts.called.contains(&function));
+    let shows_it =
+        |answer: &Answer| !answer.plotted.is_empty() || answer.printed.contains(|c: char| c.is_ascii_digit());
+    Ok(if callers.clone().any(|answer| is_symmetric(&answer.plotted)) {
+        Mirroring::ByTheProgram
+    } else if callers.any(shows_it) || search.options.function.is_some() {
+        Mirroring::None
+    } else {
+        Mirroring::Unknown
+    })
 }
 
 fn is_symmetric(points: &[Position]) -> bool {

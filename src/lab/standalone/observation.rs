@@ -53,13 +53,18 @@ fn what_it_did(answer: &Answer) -> String {
         .or_else(|| longest_list(answer))
         .or_else(|| printed_points(answer))
         .unwrap_or_else(|| {
-            let printed =
-                if answer.printed.trim().is_empty() { "printed nothing" } else { "printed no list of points" };
+            let printed = if answer.printed.trim().is_empty() {
+                "printed nothing"
+            } else {
+                "printed text in which linelab found no list of points"
+            };
             format!("{printed}. linelab did not see it draw or return any list of pixels either")
         });
     match answer.facts.libraries.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         [] => did,
-        ref libraries => format!("{did}. It used {}, which linelab does not support", libraries.join(" and ")),
+        ref libraries => {
+            format!("{did}. It used {}, which linelab replaced with a stub that does nothing", libraries.join(" and "))
+        }
     }
 }
 

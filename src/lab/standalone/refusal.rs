@@ -99,8 +99,8 @@ fn about_functions(search: &Search) -> Option<String> {
         |trial: &Trial| trial.convention.function().and_then(|it| exercise_named(&functions[it].name)).is_some();
     if let Some(trial) = trials.into_iter().max_by_key(|trial| (is_named(trial), interest(trial))) {
         // Python's parameters have no types, so linelab has guessed them.
-        let may_be_misused =
-            search.file.language == Language::Python && matches!(trial.first().ending, Ending::Crashed(_));
+        let may_be_misused = search.file.language == Language::Python
+            && matches!(&trial.first().ending, Ending::Crashed(error) if !error.contains("NameError"));
         let doubt = if may_be_misused { ". The function may expect other arguments than these" } else { "" };
         return Some(format!("When {}{doubt}", observation::of_function(trial, &search.outline)));
     }

@@ -1,5 +1,6 @@
 //! The warnings about how a standalone program takes its input, and which of its code was graded.
 
+use super::convention::Input;
 use super::interface::{Interface, Output};
 use super::observation;
 use super::probe::{InputUse, Trial};
@@ -59,10 +60,7 @@ fn about_interface(search: &Search, interface: &Interface) -> Vec<Warning> {
 /// Does the program use the code that was graded, and was the code that it uses graded?
 fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> Vec<Warning> {
     let functions = &search.outline.functions;
-    let starts = (0..functions.len())
-        .filter(|index| functions[*index].role != Role::Callable || functions[*index].name == "__init__");
-    let mut used = search.outline.reachable_from(starts);
-    used.extend(search.program_facts().flat_map(|facts| &facts.called));
+    let used = search.used_functions();
     let has_main = functions.iter().any(|it| it.role == Role::Program && (it.name == "main" || !it.calls.is_empty()));
     let never_called = |function: &Function| {
         WarningKind::NeverCalled.because(format!("When this file runs, it never calls {}.", function.name))
@@ -104,5 +102,7 @@ fn failed_run<'a>(search: &'a Search, function: &Interface) -> Option<&'a Trial>
     if order.is_radius_only() || search.program_trials().any(|trial| reads_another_count(trial) || draws_it(trial)) {
         return None;
     }
-    search.program_trials().find(|trial| trial.convention.order == *order && trial.input_use() == InputUse::All)
+    // A program that takes one number on each line may crash on several.
+    let is_fair = |trial: &Trial| trial.probes[0].has_returned() || trial.convention.input() == Some(&Input::default());
+    search.program_trials().find(|it| it.convention.order == *order && it.input_use() == InputUse::All && is_fair(it))
 }

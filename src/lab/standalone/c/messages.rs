@@ -29,6 +29,12 @@ pub fn broken_calls(messages: &str, file: &str) -> Vec<usize> {
     places.filter_map(|line| line.parse::<usize>().ok()?.checked_sub(1)).collect()
 }
 
+/// The name that the first error says is not declared.
+pub fn undeclared_name(messages: &str) -> Option<&str> {
+    let error = first_error(messages).filter(|error| error.contains("declared"))?;
+    error.split(['\'', '‘', '’']).nth(1)
+}
+
 /// Chooses between the compiler's messages for each dialect that was tried. A `.c` file is really C++ if the compiler
 /// reads further in it as C++.
 fn messages_to_report(failures: &[(CDialect, String)]) -> &str {
@@ -68,8 +74,12 @@ pub fn not_built(failures: &[(CDialect, String)], unit: &Unit, unknown: &[String
         return format!("it does not compile, and the {text} on line {line} is never closed");
     }
     // The stubs rename `main` and the library's functions.
-    let shown =
-        error.replace("lab_main", "main").replace("linelab_ignored", "a library function").replace("linelab_", "");
+    let shown = error
+        .replace("lab_main", "main")
+        .replace("linelab_ignored", "a library function")
+        .replace("linelab_", "")
+        .replace("_’", "’")
+        .replace("_'", "'");
     let reason = if is_undefined_name(error) {
         let shown = shown.find("undefined").map_or(&shown[..], |start| &shown[start..]);
         format!("it uses a name that is not defined in the files that linelab compiled, or in its stubs: {shown}")

@@ -40,8 +40,9 @@ pub fn adapt(
     let program = edits.apply(&source);
 
     let (mut dialects, mut broken, mut failures) = (dialects(file, &unit, &headers), BTreeSet::new(), Vec::new());
+    let mut counters = String::new();
     while let Some(&dialect) = dialects.first() {
-        let before = preamble(&unit, &headers, file.language, dialect);
+        let before = preamble(&unit, &headers, file.language, dialect) + &counters;
         let after = calls::entry_points(&unit, &outline, &broken, &start_case);
         let (text, folder) =
             (format!("{before}{}{program}\n{after}", line_directive(1, &file.name)), BuildDir::new(progress)?);
@@ -51,6 +52,10 @@ pub fn adapt(
                 outline.functions[index].role = Role::Other;
             }
             return Ok(Adapted { executable: Executable::new(Box::new(folder.into_runner()), KEPT_BYTES), outline });
+        }
+        if let Some(line) = old_counter(&unit, &compiled.messages).filter(|line| !counters.contains(line)) {
+            counters += &line;
+            continue;
         }
         // A function that linelab cannot call is left out. That is not a mistake in the program.
         let known = broken.len();
@@ -62,6 +67,17 @@ pub fn adapt(
         }
     }
     Err(LabError::not_understood(&file.name, messages::not_built(&failures, &unit, &headers.unknown)))
+}
+
+/// In Turbo C++, the variable in `for (int i = …)` still exists after its loop. This declares such a variable again, if
+/// the compiler misses it.
+fn old_counter(unit: &Unit, messages: &str) -> Option<String> {
+    let name = messages::undeclared_name(messages)?;
+    let is_a_counter = (0..unit.tokens.len()).any(|index| unit.words(index..index + 4).eq(["for", "(", "int", name]));
+    let is_old = unit.includes().any(|include| {
+        include.name.eq_ignore_ascii_case("conio.h") || Library::of(&include.name) == Some(Library::OldStreams)
+    });
+    (is_a_counter && is_old).then(|| format!("static int {name};\n"))
 }
 
 fn line_directive(line: u32, file: &str) -> String {

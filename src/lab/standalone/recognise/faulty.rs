@@ -16,8 +16,11 @@ const FIRST: usize = 8;
 /// Finds an interface under which every figure at least starts in the right place.
 pub fn recognise_start(trial: &Trial) -> Option<Interface> {
     let [plotted, _, mut values, printed] = outputs(trial, trial.first());
-    // After a crash, a list may still hold only the program's input.
-    values.retain(|_| trial.probes[0].has_returned() || !trial.convention.replaces_numbers());
+    // A list may hold only the program's input, if the program crashed or was given more than the figure's numbers.
+    let has_other_numbers = trial.convention.input().is_some_and(|it| !it.before.is_empty() || !it.after.is_empty());
+    if has_other_numbers || (trial.convention.replaces_numbers() && !trial.probes[0].has_returned()) {
+        values.clear();
+    }
     [plotted, values, printed].into_iter().find_map(|outputs| {
         let placed = outputs.into_iter().filter_map(|output| {
             let unshifted = with_background(trial, output, Transform::NONE);
@@ -100,6 +103,10 @@ fn starts_a_circle(interface: &Interface, circle: Circle, pixels: &[Pixel]) -> b
         Entry::Function { arguments, .. } => arguments.contains(&Argument::Changing),
         Entry::Program(input) => convention.replaces_numbers() || input.count(&convention.order) > 1,
     };
+    if matches!(interface.output, Output::Printed(_)) {
+        // A table often has one octant on purpose.
+        return starts_around(centre) >= 2;
+    }
     if convention.order.is_radius_only() && has_other_numbers {
         // If the number is really an x or a y, there is a pixel at (r, 0) or (0, r) too.
         return starts_around(centre) >= 3 || (pixels.len() > 2 * FIRST && is_mostly_on_the_rim(circle, pixels));

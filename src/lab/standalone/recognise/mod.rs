@@ -101,7 +101,9 @@ fn outputs(trial: &Trial, first: &Answer) -> [Vec<Output>; 4] {
 pub fn recognise(trial: &Trial) -> Option<Interface> {
     if !trial.probes.get(..REQUIRED_PROBES).is_some_and(|probes| probes.iter().all(Probe::has_returned)) {
         let plain = Interface::new(trial.convention.clone(), Output::Plotted, trial.first());
-        let has_stopped = trial.convention.sink.is_none() && trial.probes.iter().any(|probe| !probe.has_returned());
+        let has_stopped = trial.convention.sink.is_none()
+            && trial.first().facts.fault.is_none()
+            && trial.probes.iter().any(|probe| !probe.has_returned());
         return (has_stopped && trial.probes.iter().all(|probe| has_begun(&plain, probe))).then_some(plain);
     }
     outputs(trial, trial.first()).into_iter().find_map(|outputs| {

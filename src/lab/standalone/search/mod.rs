@@ -138,13 +138,23 @@ impl<'a> Search<'a> {
     }
 
     /// The trials that ran the whole program.
-    pub fn program_trials(&self) -> impl Iterator<Item = &Trial> {
+    pub fn program_trials(&self) -> impl Iterator<Item = &Trial> + Clone {
         self.trials.iter().filter(|trial| trial.convention.input().is_some())
     }
 
     /// What was seen each time that the whole program ran.
     pub fn program_facts(&self) -> impl Iterator<Item = &Facts> {
         self.program_trials().map(|trial| &trial.first().facts)
+    }
+
+    /// The functions that the program called, or might call.
+    pub fn used_functions(&self) -> BTreeSet<usize> {
+        let functions = &self.outline.functions;
+        let is_a_start =
+            |index: &usize| functions[*index].role != Role::Callable || functions[*index].name == "__init__";
+        let mut used = self.outline.reachable_from((0..functions.len()).filter(is_a_start));
+        used.extend(self.program_facts().flat_map(|facts| &facts.called));
+        used
     }
 
     /// The exercises that these functions are named after.

@@ -153,6 +153,8 @@ def is_linelabs(error: Exception, last_file: str) -> bool:
     if isinstance(error, RecursionError):
         # The last call can be in any file, but only the student's code calls itself.
         return False
+    if recorder.case.lacks_numpy and isinstance(error, (TypeError, ValueError, IndexError)):
+        return True
     is_about_a_stub = any(name in str(error) for name in ("Inert", "Filler", "'Picture'", "linelab_driver"))
     # These two files only carry out one of the student's own statements.
     is_in_a_stub = "linelab_driver" in last_file and not last_file.endswith(("instrument.py", "python2.py"))

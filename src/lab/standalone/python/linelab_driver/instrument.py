@@ -31,16 +31,18 @@ def _number(index: int, own: float) -> float:
     return type(own)(replacements.get(index, own))
 
 
-def _store(name: str, array: Any, first: Any, second: Any, value: Any, is_nested: bool) -> None:
+def _store(name: str, array: Any, is_nested: bool, value: Any, first: Any, second: Any, *colour: Any) -> None:
     """Does `array[first][second] = value`. The array may be a picture that is too small for linelab's lines."""
-    if hasattr(first, "__index__") and hasattr(second, "__index__") and not isinstance(array, recorder.Inert):
+    if hasattr(first, "__index__") and hasattr(second, "__index__"):
         recorder.add(f"value:{name}[y][x]", second, first)
         recorder.add(f"value:{name}[x][y]", first, second)
     try:
-        if is_nested:
-            array[first][second] = value
+        if not is_nested:
+            array[(first, second, *colour)] = value
+        elif colour:
+            array[first][second][colour[0]] = value
         else:
-            array[first, second] = value
+            array[first][second] = value
     except IndexError:
         pass
 
@@ -73,22 +75,21 @@ class _Changes(ast.NodeTransformer):
         target = node.targets[0]
         if len(node.targets) > 1 or not isinstance(target, ast.Subscript):
             return node
-        if isinstance(target.value, ast.Subscript):
-            array, indices = target.value.value, [target.value.slice, target.slice]
-        elif isinstance(target.slice, ast.Tuple):
-            array, indices = target.value, target.slice.elts
-            if len(indices) == 3 and ast.dump(indices[2]) == ast.dump(ast.Slice()):
-                # This sets every colour of one pixel.
-                indices = indices[:2]
-        else:
+        is_nested = not isinstance(target.slice, ast.Tuple)
+        array, indices = target.value, list(getattr(target.slice, "elts", [target.slice]))
+        while is_nested and isinstance(array, ast.Subscript) and len(indices) < 3:
+            indices.insert(0, array.slice)
+            array = array.value
+        if len(indices) == 3 and ast.dump(indices[2]) == ast.dump(ast.Slice()) and not is_nested:
+            # This sets every colour of one pixel.
+            indices.pop()
+        are_plain = all(isinstance(it, ast.expr) and not isinstance(it, ast.Slice) for it in indices)
+        if len(indices) not in (2, 3) or not are_plain:
             return node
-        if len(indices) != 2 or any(not isinstance(it, ast.expr) or isinstance(it, ast.Slice) for it in indices):
-            return node
-        if all(isinstance(it, ast.Name) and it.id in self.counters for it in indices):
+        if all(isinstance(it, ast.Name) and it.id in self.counters for it in indices[:2]):
             # This visits every cell, so it clears or copies the array.
             return node
-        label = name_of(array) or "array"
-        store = _call("_linelab_store", label, array, *indices, node.value, isinstance(target.value, ast.Subscript))
+        store = _call("_linelab_store", name_of(array) or "array", array, is_nested, node.value, *indices)
         return ast.copy_location(ast.Expr(store), node)
 
 

@@ -36,6 +36,8 @@ class Case:
         self.called: set[int] = set()
         self.facts: set[str] = set()
         self.series = 0
+        # The program used a part of numpy that the stub does not have.
+        self.lacks_numpy = False
         # Since the last new point: how often the program has waited, and how many points it has drawn again.
         self.waits = 0.0
         self.repeats = 0

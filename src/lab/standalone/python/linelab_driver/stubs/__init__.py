@@ -40,6 +40,13 @@ _imported: set[str] = set()
 resets: list[Any] = []
 
 
+class _Row(recorder.Inert):
+    """A row of a picture that is large enough for every case."""
+
+    def __len__(self) -> int:
+        return 1000
+
+
 class Filler(int):
     """An argument that is not a coordinate. It can serve as a colour, as something to draw on, or as a list."""
 
@@ -54,8 +61,11 @@ class Filler(int):
     def __iter__(self) -> Iterator[int]:
         return iter([int(self)] * 3)
 
+    def __len__(self) -> int:
+        return len(_Row())
+
     def __getitem__(self, _: object) -> Any:
-        return recorder.Inert()
+        return _Row()
 
     def __setitem__(self, *_: object) -> None:
         pass
@@ -79,6 +89,8 @@ class _Module(types.ModuleType):
             return recorder.Unknown(name)
         if f"{self.__name__}.{name}" in vars(self)["_modules"]:
             return importlib.import_module(f"{self.__name__}.{name}")
+        if self.__name__ == "numpy" and not name.startswith("__"):
+            recorder.case.lacks_numpy = True
         return getattr(recorder.Inert(), name)
 
 

@@ -11,6 +11,8 @@ from . import resets
 MOST_SERIES = 6
 # The calls that have only two points. If there are other points too, these show the true line for comparison.
 pairs: dict[Any, None] = {}
+# The bottom and the top of the y axis, if the program has set them.
+limits: list[Any] = []
 
 
 def scatter(x: Any = (), y: Any = (), *_: object, **__: object) -> list[Any]:
@@ -43,6 +45,7 @@ def end_case() -> None:
     if not recorder.case.plotted or (is_one_step and len(recorder.case.plotted) <= 2):
         recorder.case.plotted.update(pairs)
     pairs.clear()
+    limits.clear()
 
 
 def rectangle(xy: Any, width: float, height: float, *_: object, **__: object) -> Any:
@@ -51,8 +54,15 @@ def rectangle(xy: Any, width: float, height: float, *_: object, **__: object) ->
 
 
 def show_image(*_: object, origin: str = "upper", **__: object) -> Any:
-    recorder.y_down(origin == "upper")
+    if not limits:
+        recorder.y_down(origin == "upper")
     return recorder.Inert()
+
+
+def set_limits(*numbers: Any, **_: object) -> None:
+    limits[:] = numbers[0] if len(numbers) == 1 and isinstance(numbers[0], (list, tuple)) else numbers
+    if len(limits) == 2 and all(isinstance(it, (int, float)) for it in limits):
+        recorder.y_down(limits[0] > limits[1])
 
 
 class Surface(recorder.Inert):
@@ -61,6 +71,7 @@ class Surface(recorder.Inert):
     plot = step = staticmethod(plot)
     scatter = staticmethod(scatter)
     imshow = staticmethod(show_image)
+    set_ylim = staticmethod(set_limits)
 
     def invert_yaxis(self) -> None:
         recorder.y_down()
@@ -91,7 +102,8 @@ def subplots(nrows: int = 1, ncols: int = 1, **_: object) -> tuple[Surface, Any]
 
 pyplot: dict[str, Any] = dict.fromkeys(["figure", "gca", "subplot", "axes"], Surface)
 pyplot.update(plot=plot, step=plot, scatter=scatter, subplots=subplots, imshow=show_image, Rectangle=rectangle)
-decoration = dict.fromkeys("show title xlabel ylabel xlim ylim grid axis legend".split(), recorder.Inert())
+pyplot.update(ylim=set_limits)
+decoration = dict.fromkeys("show title xlabel ylabel xlim grid axis legend".split(), recorder.Inert())
 modules = {
     "matplotlib.pyplot": {**decoration, **pyplot},
     "matplotlib.pylab": {**decoration, **pyplot},

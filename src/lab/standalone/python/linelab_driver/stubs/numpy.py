@@ -104,4 +104,5 @@ functions.update(sign=lambda value: (value > 0) - (value < 0))
 members: dict[str, Any] = {name: elementwise(function) for name, function in functions.items()}
 members.update(dict.fromkeys(["zeros", "ones", "full", "empty"], filled))
 members.update(array=array, asarray=array, arange=arange, linspace=linspace, pi=math.pi, inf=math.inf)
+members.update(dict.fromkeys(["uint8", "int32", "int64"], int), float32=float, float64=float)
 modules = {"numpy": members}

@@ -33,6 +33,10 @@ class Surface(recorder.Inert):
     def create_rectangle(self, *parts: Any, **_: object) -> None:
         shape("create_rectangle", parts)
 
+    def create_text(self, *parts: Any, **_: object) -> None:
+        if not any(isinstance(part, recorder.Inert) for part in parts):
+            shape("create_text", parts)
+
     def create_line(self, *parts: Any, **_: object) -> None:
         shape("create_line", parts)
 

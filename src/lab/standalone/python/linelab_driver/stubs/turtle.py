@@ -26,6 +26,9 @@ class Surface(recorder.Inert):
     def dot(self, *_: object, **__: object) -> None:
         recorder.plot(*self._place)
 
+    def circle(self, *_: object, **__: object) -> None:
+        recorder.shape("circle", *self._place)
+
     def numinput(self, *_: object, **__: object) -> float:
         return float(inputs.read_line())
 
