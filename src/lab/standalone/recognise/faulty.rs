@@ -103,9 +103,9 @@ fn starts_a_circle(interface: &Interface, circle: Circle, pixels: &[Pixel]) -> b
         Entry::Function { arguments, .. } => arguments.contains(&Argument::Changing),
         Entry::Program(input) => convention.replaces_numbers() || input.count(&convention.order) > 1,
     };
-    if matches!(interface.output, Output::Printed(_)) {
-        // A table often has one octant on purpose.
-        return starts_around(centre) >= 2;
+    // A table often has one octant or one quadrant on purpose.
+    if matches!(interface.output, Output::Printed(_)) && pixels.len() < 2 * radius as usize {
+        return false;
     }
     if convention.order.is_radius_only() && has_other_numbers {
         // If the number is really an x or a y, there is a pixel at (r, 0) or (0, r) too.
