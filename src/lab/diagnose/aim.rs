@@ -1,6 +1,6 @@
 //! Diagnoses lines of the first octant that start in the right place and are straight, but go somewhere else.
 
-use super::lines::is_near;
+use super::octants::is_near;
 use super::{Diagnosis, Evidence, Finding, MIN_CASES, Observed, clearest, rise, stays_near_line};
 use crate::lab::Ending;
 use crate::raster::{Line, Pixel, TrueLine};

@@ -11,6 +11,7 @@ mod directions;
 mod lines;
 mod model;
 mod names;
+mod octants;
 mod staircase;
 mod state;
 #[cfg(test)]
@@ -118,7 +119,7 @@ pub fn diagnose(Context { exercise, language, screen }: Context, cases: &[Observ
     if cases.iter().all(Observed::is_right) {
         return (Vec::new(), [State::Near; 8]);
     }
-    let states = if exercise == Exercise::Circle { [State::Near; 8] } else { lines::states(&evidence) };
+    let states = if exercise == Exercise::Circle { [State::Near; 8] } else { octants::states(&evidence) };
     (findings(cases, &evidence, &states), states)
 }
 
