@@ -198,7 +198,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
         rows,
         finding(
             Diagnosis::AxisPixelsMissing,
-            "The code does not draw the pixels on the axes, where the octants start.",
+            "The code leaves out pixels on the axes, where the octants start.",
             &|it| it.lacks_an_axis_pixel(),
         )
         .map(|finding| {

@@ -110,7 +110,11 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     }
     let gaps = || {
         let hint = "Does your choice of the longer axis still work when dx or dy is negative?";
-        let words = "In {}, the code steps along the shorter axis, so the lines have gaps.";
+        // With `max(dx, dy)` as the number of steps, there are no steps if both are negative.
+        let blank = all_octants.matching(&[5, 6], |state| state == State::Blank);
+        let also =
+            if blank.is_empty() { String::new() } else { format!(" In {}, it takes no steps.", in_octants(&blank)) };
+        let words = &format!("In {{}}, the code steps along the shorter axis, so the lines have gaps.{also}");
         all_octants.finding(Diagnosis::SteepGaps, words, &on_wrong_axis).map(|finding| finding.with_hint(Some(hint)))
     };
     let mut findings = Vec::from_iter(all_octants.steep().or_else(gaps));

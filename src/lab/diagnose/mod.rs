@@ -150,7 +150,10 @@ fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State;
     // Code often crashes or hangs in a direction that it does not handle. That is not a second mistake.
     let mut small = evidence.small.clone();
     if !is_circle && has_any(&findings, &Diagnosis::DIRECTION_MISTAKES) {
-        small.retain(|case| is_direction_handled(case, states));
+        // A division by dx crashes on vertical lines, whatever happens to their neighbours.
+        let has_crashed = |case: &Observed| matches!(case.ending, Ending::Crashed(_));
+        let only_vertical = small.iter().all(|case| !has_crashed(case) || case.group == Group::Vertical);
+        small.retain(|case| is_direction_handled(case, states) || (only_vertical && has_crashed(case)));
     }
     findings.extend(did_not_return(&small));
     if !has_any(&findings, &Diagnosis::ROW_MISTAKES) {

@@ -97,7 +97,7 @@ impl Diagnosis {
     pub fn title(self) -> &'static str {
         match self {
             Self::NotStarted => "The exercise is not started",
-            Self::FirstOctantOnly => "Only the first octant works",
+            Self::FirstOctantOnly => "Only the first octant is handled",
             Self::NeedsLeftToRight => "The order of the endpoints matters",
             Self::SteepGaps => "Lines have gaps",
             Self::DirectionMissing => "Lines in some directions are not drawn",

@@ -156,7 +156,7 @@ impl Interface {
             text += " linelab then moves each circle to the centre that the test case asks for.";
         }
         if outline.is_python2 {
-            text += " It has print statements, so linelab runs it with the arithmetic of Python 2.";
+            text += " It is written for Python 2, so linelab runs it with the arithmetic of Python 2.";
         }
         if self.is_mirrored {
             text +=

@@ -1,6 +1,7 @@
 //! Finds out how to call a program, by trying the cheapest and likeliest conventions first.
 
 mod fixed;
+mod helpers;
 mod last_resort;
 
 use std::collections::BTreeSet;
@@ -78,6 +79,11 @@ impl<'a> Search<'a> {
         } else {
             self.try_program_and_functions().await?
         };
+        if self.options.function.is_none()
+            && let Some(helper) = self.only_helpers(&found).await?
+        {
+            return self.try_the_caller(helper).await;
+        }
         if found.is_empty() {
             found = self.try_sinks().await?;
         }
@@ -127,7 +133,13 @@ impl<'a> Search<'a> {
         if found.is_empty() {
             found = whole;
         }
-        if found.is_empty() && self.program_facts().any(|facts| facts.read > 0) {
+        if found.is_empty() { self.try_other_input().await } else { Ok(found) }
+    }
+
+    /// Tries the whole program with a menu's choice, and with the mouse.
+    async fn try_other_input(&mut self) -> Result<Vec<Found>, LabError> {
+        let mut found = Vec::new();
+        if self.program_facts().any(|facts| facts.read > 0) {
             found = self.try_program(candidates::with_other_answers()).await?;
         }
         if found.is_empty() && self.program_facts().any(|facts| facts.uses_mouse) {
@@ -135,6 +147,23 @@ impl<'a> Search<'a> {
             found = self.try_program(gestures.map(|it| candidates::input_by(InputMethod::Mouse(it))).into()).await?;
         }
         Ok(found)
+    }
+
+    /// Looks for a way to run the code that calls `helper`.
+    async fn try_the_caller(&mut self, helper: usize) -> Result<Vec<Found>, LabError> {
+        let mut found = self.try_other_input().await?;
+        if found.is_empty() {
+            found = self.try_fixed_numbers().await?;
+            found.retain(|it| it.interface.convention.function().is_none());
+        }
+        if !found.is_empty() {
+            return Ok(found);
+        }
+        let name = &self.outline.functions[helper].name;
+        let reason = format!(
+            "the function {name} draws only some directions. The code that calls it may handle the others, but linelab found no way to give coordinates to that code. To check the function alone, use --function {name}"
+        );
+        Err(LabError::not_understood(&self.file.name, reason))
     }
 
     /// The trials that ran the whole program.

@@ -9,6 +9,7 @@ import __future__
 
 import ast
 import contextlib
+import importlib
 import io
 import itertools
 import json
@@ -20,12 +21,14 @@ from collections.abc import Iterable, Iterator
 from typing import Any, cast
 
 import linelab_outline
-from linelab_outline import Function, Source
+from linelab_outline import Function, Source, walk
 
 from . import inputs, instrument, own_modules, packages, python2, recorder, stubs, values
 from .recorder import Finished, Flood
 
 PROGRAM = "linelab_program.py"
+# A longer list is a picture, and not a list of points.
+MOST_RESTORED = 10_000
 # What the first of an argument's three numbers means.
 FILLER, NUMBER, POINT, DEFAULT = range(4)
 
@@ -82,9 +85,11 @@ class Program:
         stubs.install(self.source.tree, own)
         self.tree = instrument.instrument(self.source)
         self.code = compile(self.tree, PROGRAM, "exec", dont_inherit=True)
-        lists = [it for it in self.tree.body if isinstance(it, ast.Assign) and is_container(it.value)]
+        lists = [it for it in walk(self.tree) if isinstance(it, ast.Assign) and is_container(it.value)]
         self.empty_the_lists = self.compile(list(lists))
         self.loaded: dict[str, Any] | None = None
+        # Each global list, and what it held after loading. A call must not see what an earlier call added.
+        self.lists: list[tuple[list[Any], list[Any]]] = []
         self.failed_import: Exception | None = None
 
     def compile(self, statements: list[ast.stmt]) -> Any:
@@ -104,6 +109,8 @@ class Program:
                 except Exception as error:
                     if isinstance(statement, (ast.Import, ast.ImportFrom)):
                         self.failed_import = self.failed_import or error
+        stubs.end_case()
+        self.lists = [(it, it.copy()) for it in self.loaded.values() if type(it) is list and len(it) < MOST_RESTORED]
 
     def run(self) -> None:
         scope = {"__name__": "__main__", "__file__": PROGRAM}
@@ -115,6 +122,8 @@ class Program:
 
     def call(self, function: Function, numbers: list[int]) -> None:
         assert self.loaded is not None
+        for items, first in self.lists:
+            items[:] = first
         exec(self.empty_the_lists, self.loaded)
         given = {}
         for index, (kind, x, y) in enumerate(zip(numbers[::3], numbers[1::3], numbers[2::3])):
@@ -188,6 +197,9 @@ def answer(program: Program, request: str, is_unbuffered: bool) -> None:
     numbers, text = list(map(int, rest[: int(count)])), " ".join(rest[int(count) :])
     case = recorder.case = recorder.Case(int(most), channel, int(sink), is_unbuffered)
     inputs.start(way, text)
+    if "random" in stubs.names or "randint" in stubs.names:
+        # The mark must not depend on chance.
+        importlib.import_module("random").seed(0)
     instrument.replacements = {} if way == "call" else dict(zip(numbers[::2], numbers[1::2]))
     ending: Exception | str = "pixels"
     try:

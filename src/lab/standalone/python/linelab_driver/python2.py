@@ -1,4 +1,4 @@
-"""Lets Python 3 run a program that was written for Python 2. Its print statements are what show that it was."""
+"""Lets Python 3 run a program that was written for Python 2. A print statement or an `xrange` shows that it was."""
 
 from __future__ import annotations
 
@@ -17,12 +17,15 @@ PRINT = re.compile(rf"^{BEFORE}print\b[ \t]*(?![ \t(=]){VALUES}", re.MULTILINE)
 is_used = False
 
 
-def _is_readable(text: str) -> bool:
+def _parse(text: str) -> ast.Module | None:
     try:
-        ast.parse(text)
+        return ast.parse(text)
     except (SyntaxError, ValueError):
-        return False
-    return True
+        return None
+
+
+def _is_a_call_of_python2(node: ast.AST) -> bool:
+    return isinstance(node, ast.Call) and getattr(node.func, "id", "") in ("xrange", "raw_input")
 
 
 def _as_call(statement: re.Match[str]) -> str:
@@ -35,10 +38,12 @@ def translate_file(path: str) -> None:
     global is_used
     with open(path, encoding="utf-8") as file:
         text = file.read()
-    if not PRINT.search(text) or _is_readable(text):
+    if "xrange(" in text or "raw_input(" in text:
+        is_used = is_used or any(_is_a_call_of_python2(node) for node in ast.walk(_parse(text) or ast.Pass()))
+    if not PRINT.search(text) or _parse(text):
         return
     text = PRINT.sub(_as_call, text.expandtabs(8))
-    if _is_readable(text):
+    if _parse(text):
         is_used = True
         with open(path, "w", encoding="utf-8") as file:
             file.write(text)
