@@ -6,6 +6,7 @@ pub enum Library {
     Bgi,
     Gl,
     Sdl,
+    Raylib,
     Windows,
     /// Turbo C++'s iostream.h.
     OldStreams,
@@ -22,6 +23,7 @@ impl Library {
                 Self::Gl
             }
             "sdl" | "sdl_render" | "sdl_video" | "sdl_events" | "sdl_timer" | "sdl_rect" | "sdl_main" => Self::Sdl,
+            "raylib" => Self::Raylib,
             "windows" => Self::Windows,
             "iostream" | "iomanip" | "fstream" => Self::OldStreams,
             "conio" | "dos" | "bios" | "process" | "alloc" | "malloc" | "mem" | "io" | "tchar" | "stdafx" | "pch"

@@ -1,4 +1,4 @@
-//! Diagnoses lines of the first octant that start in the right place and are straight, but go somewhere else.
+//! Diagnoses lines of the first octant that are straight, but start or end somewhere else.
 
 use super::octants::is_near;
 use super::{Diagnosis, Evidence, Finding, MIN_CASES, Observed, clearest, rise, stays_near_line};
@@ -12,17 +12,27 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
         let words = "In octant 1, the line starts in the right place, but y moves away from the other endpoint.";
         return Finding::new(Diagnosis::UpsideDown, words, &cases);
     }
+    let away_from_the_origin: Vec<_> = cases.iter().copied().filter(|case| case.line().start.round().x > 3).collect();
+    if away_from_the_origin.len() >= MIN_CASES && away_from_the_origin.iter().all(|case| starts_at_the_origin(case)) {
+        let words = "In octant 1, every line starts at (0,0) instead of at its first endpoint.";
+        return Finding::new(Diagnosis::WrongStart, words, &away_from_the_origin);
+    }
     if cases.len() < MIN_CASES || !cases.iter().all(|case| case.ending == Ending::Returned && is_straight(case)) {
         return None;
     }
     let astray: Vec<_> = cases.iter().copied().filter(|case| is_astray(case)).collect();
     let example = clearest(&astray).filter(|_| 2 * astray.len() > cases.len())?;
     let words = format!(
-        "In octant 1, the pixels form a straight line, but it does not go to the other endpoint. On {} it goes to {}.",
+        "In octant 1, the line does not go towards the other endpoint. On {} it goes to {}.",
         example.task,
         furthest(example)
     );
     Finding::new(Diagnosis::WrongDirection, words, &[example])
+}
+
+fn starts_at_the_origin(case: &Observed) -> bool {
+    let (Some(first), Some(last)) = (case.drawn.first(), case.drawn.last()) else { return false };
+    first.distance(Pixel::default()) <= 3 && last.x.abs_diff(case.line().dx().round()) <= 1
 }
 
 /// Is the line mirrored in the row where it starts?

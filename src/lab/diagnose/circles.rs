@@ -133,7 +133,7 @@ fn describe_rows(all: &[Folded]) -> (Diagnosis, String, Option<&'static str>) {
     } else {
         let rows: Vec<_> = all.iter().map(|it| (it.radius, it.path().iter().map(|pixel| pixel.y).collect())).collect();
         let cause = circle_rows::cause(&rows)
-            .unwrap_or("The decision value may have a wrong initial value or a wrong increment.");
+            .unwrap_or("The decision value may have a wrong start, increment or test, or x and y may change at the wrong point in the loop.");
         let hint = "Calculate p for r = 10 by hand. Its values should be −9, −6, −1, 6 (if you use d: −17, −11, −1, 13). Do your increments need the values of x and y from before the step, or from after it?";
         (Diagnosis::ErrorMisscaled, format!("The code changes row too early or too late. {cause}"), Some(hint))
     }

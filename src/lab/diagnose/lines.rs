@@ -72,6 +72,10 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     {
         return vec![finding];
     }
+    if evidence.in_octant(1).iter().all(|case| case.ending != Ending::Returned) {
+        // The code does not finish any line of the first octant. That must be fixed before other directions matter.
+        return Vec::new();
+    }
     let mut findings = Vec::new();
     if !states[0].fails() {
         findings.extend(stops_early(evidence, states));

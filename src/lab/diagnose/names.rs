@@ -13,6 +13,7 @@ pub enum Diagnosis {
     WrongAxis,
     UpsideDown,
     WrongDirection,
+    WrongStart,
     Truncates,
     IntegerDivision,
     RoundsEachStep,
@@ -68,6 +69,7 @@ impl Diagnosis {
             Self::WrongAxis => "wrong-axis",
             Self::UpsideDown => "upside-down",
             Self::WrongDirection => "wrong-direction",
+            Self::WrongStart => "wrong-start",
             Self::Truncates => "truncates",
             Self::IntegerDivision => "integer-division",
             Self::RoundsEachStep => "rounds-each-step",
@@ -107,6 +109,7 @@ impl Diagnosis {
             Self::WrongAxis => "Shallow lines get only one pixel in each row",
             Self::UpsideDown => "Lines are upside down",
             Self::WrongDirection => "Lines go in the wrong direction",
+            Self::WrongStart => "Lines start in the wrong place",
             Self::Truncates => "Coordinates are not rounded correctly",
             Self::IntegerDivision => "The fraction of the slope is lost",
             Self::RoundsEachStep => "The rounded value is kept for the next step",
@@ -167,6 +170,7 @@ impl Diagnosis {
             Self::WrongDirection => {
                 "Calculate dx, dy and the step of each coordinate by hand for this case. Which of them is different in your code? Look at their signs too."
             }
+            Self::WrongStart => "Which values do x and y have before your loop? Do you set them to the first endpoint?",
             Self::WrongCentre => {
                 "Do you add cx to every x, and cy to every y? In which order do you pass them to your other functions?"
             }

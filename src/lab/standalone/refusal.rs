@@ -105,7 +105,8 @@ fn about_functions(search: &Search) -> Option<String> {
         return Some(format!("When {}{doubt}", observation::of_function(trial, &search.outline)));
     }
     let is_tried = |index: usize| search.trials.iter().any(|trial| trial.convention.function() == Some(index));
-    if search.is_out_of_time() {
+    // A program that reads its coordinates may give them to the function in global variables.
+    if search.is_out_of_time() || search.program_facts().any(|facts| facts.read > 0) {
         return None;
     }
     let (_, untried) = functions.iter().enumerate().find(|(index, it)| {

@@ -13,6 +13,7 @@ fn switch(library: Library) -> Option<&'static str> {
         Library::Bgi => Some("LINELAB_BGI"),
         Library::Gl => Some("LINELAB_GL"),
         Library::Sdl => Some("LINELAB_SDL"),
+        Library::Raylib => Some("LINELAB_RAYLIB"),
         Library::Windows => Some("LINELAB_WINDOWS"),
         Library::OldStreams | Library::Console => None,
     }
@@ -68,7 +69,8 @@ const IGNORED: &str = "clrscr clreol gotoxy textcolor textbackground cprintf sou
     settextstyle settextjustify setusercharsize textwidth textheight outtext outtextxy linerel moveto moverel arc \
     ellipse pieslice sector bar3d drawpoly fillpoly getarccoords getviewsettings getlinesettings getfillsettings getpalette \
     setlinecolor setfillcolor settextcolor setorigin setaspectratio BeginBatchDraw FlushBatchDraw EndBatchDraw \
-    setpalette setfillpattern getevent ReleaseDC XInitThreads";
+    setpalette setfillpattern getevent ReleaseDC XInitThreads \
+    SetTargetFPS BeginDrawing ClearBackground DrawText TextFormat DrawFPS CloseWindow IsKeyPressed IsKeyDown";
 
 /// Other names for a stub.
 const ALIASES: [(&str, &str); 16] = [
@@ -106,6 +108,11 @@ fn stub_for(name: &str) -> Option<String> {
     if stubs_have(&stub) { Some(stub) } else { is_ignored().then(|| "linelab_ignored".to_owned()) }
 }
 
+fn is_raylibs(name: &str) -> bool {
+    name.starts_with("Draw")
+        || ["InitWindow", "GetScreenWidth", "GetScreenHeight", "WindowShouldClose", "EndDrawing"].contains(&name)
+}
+
 pub fn is_library_function(name: &str) -> bool {
     stub_for(name).is_some()
 }
@@ -122,7 +129,9 @@ pub fn declarations(unit: &Unit, libraries: &BTreeSet<Library>) -> String {
 
     let all: Vec<Token> = unit.tokens.iter().copied().chain(unit.macros().flatten()).collect();
     let called: BTreeSet<_> = all.windows(2).filter(|pair| pair[1].text == "(").map(|pair| pair[0].text).collect();
-    for name in called {
+    // Many programs give these names to their own functions.
+    let has_raylib = libraries.contains(&Library::Raylib);
+    for name in called.into_iter().filter(|name| has_raylib || !is_raylibs(name)) {
         text.extend(stub_for(name).map(|stub| function_declaration(unit, name, &stub)));
     }
     let is_constant = |word: &&str| {

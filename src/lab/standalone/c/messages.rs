@@ -90,7 +90,7 @@ pub fn not_built(failures: &[(CDialect, String)], unit: &Unit, unknown: &[String
     };
     match unit.includes().find(|include| unknown.contains(&include.name)) {
         Some(header) if header.is_quoted => {
-            format!("{reason}. It includes {}, which linelab did not find", header.name)
+            format!("{reason}. It includes {}, which linelab did not find and has no stub for", header.name)
         }
         Some(header) => format!("{reason}. It includes {}, for which linelab has no stub", header.name),
         None => reason,
