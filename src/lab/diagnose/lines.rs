@@ -6,7 +6,7 @@ use super::octants::{
 };
 use super::state::State;
 use super::{
-    Diagnosis, Evidence, Finding, MIN_CASES, Observed, aim, clearest, density, directions, has_any, in_octants,
+    Diagnosis, Evidence, Finding, MIN_CASES, Observed, aim, clearest, density, directions, has_any, in_octants, rise,
     staircase,
 };
 use crate::lab::{Ending, Group};
@@ -51,6 +51,11 @@ fn only_other_octants<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Optio
 fn wrong_axis<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let mut examples = evidence.in_octant(1);
     examples.retain(|case| !case.is_right() && is_informative(&(case.line(), &[])));
+    // A dotted line has about as many pixels, but their number follows the columns instead of the rows.
+    let spare = examples.iter().map(|case| case.drawn.len() as i32 - rise(case.line()) as i32);
+    if spare.clone().max()? - spare.min()? > 1 {
+        return None;
+    }
     let words = "In octant 1, the code draws one pixel in each row instead of one in each column.";
     Finding::new(Diagnosis::WrongAxis, words, &examples)
 }
@@ -61,7 +66,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     }
     match states[0] {
         State::Blank => return Vec::from_iter(not_drawn(evidence, states)),
-        State::AlongMinor => return Vec::from_iter(wrong_axis(evidence)),
+        State::AlongMinor if let Some(finding) = wrong_axis(evidence) => return vec![finding],
         _ => {}
     }
     if let Some(finding) = only_other_octants(evidence, states) {

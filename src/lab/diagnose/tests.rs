@@ -505,3 +505,9 @@ fn a_loop_that_only_counts_upwards_is_reported_with_all_four_of_its_octants() {
     };
     assert!(evidence(Exercise::Dda, only_upwards).contains("octants 4, 5, 6 and 7"));
 }
+
+#[test]
+fn a_dotted_line_is_not_said_to_step_along_the_wrong_axis() {
+    let dotted: Code = |_, it| dda(&|_| false, it).into_iter().step_by(2).collect();
+    assert_eq!(diagnoses(Exercise::Dda, dotted)[0], D::SkipsPixels);
+}
