@@ -52,7 +52,7 @@ fn has_scaffolds_name(path: &Path) -> bool {
     Language::ALL.iter().any(|language| path.file_name().is_some_and(|name| name == language.source().name))
 }
 
-fn is_header(path: &Path) -> bool {
+pub fn is_header(path: &Path) -> bool {
     path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("h") || ending.eq_ignore_ascii_case("hpp"))
 }
 

@@ -128,8 +128,11 @@ impl SourceFile {
                 && !file.companions.contains_key(&name)
                 && let Ok(text) = read_text(&other)
             {
-                // A file with its own `main` is another program.
-                if language == Language::Python || Unit::new(&text).functions.iter().all(|it| it.name != "main") {
+                // A file with its own `main` is another program, unless it is the header that gives this one its `main`.
+                if language == Language::Python
+                    || !has_main(&text)
+                    || (find::is_header(&other) && !has_main(&file.text))
+                {
                     waiting.extend(needed_by(&file, &text, &other));
                     file.companions.insert(name, text);
                 }
@@ -180,6 +183,10 @@ impl SourceFile {
         });
         is_ours && Unit::new(&self.text).includes().any(|include| include.name == "lines.h")
     }
+}
+
+fn has_main(c: &str) -> bool {
+    Unit::new(c).functions.iter().any(|function| function.name == "main")
 }
 
 fn imported_words(python: &str) -> impl Iterator<Item = &str> {

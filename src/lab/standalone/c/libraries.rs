@@ -69,7 +69,7 @@ const IGNORED: &str = "clrscr clreol gotoxy textcolor textbackground cprintf sou
     settextstyle settextjustify setusercharsize textwidth textheight outtext outtextxy linerel moveto moverel arc \
     ellipse pieslice sector bar3d drawpoly fillpoly getarccoords getviewsettings getlinesettings getfillsettings getpalette \
     setlinecolor setfillcolor settextcolor setorigin setaspectratio BeginBatchDraw FlushBatchDraw EndBatchDraw \
-    setpalette setfillpattern getevent ReleaseDC XInitThreads \
+    clearmouseclick setpalette setfillpattern getevent ReleaseDC XInitThreads \
     SetTargetFPS BeginDrawing ClearBackground DrawText TextFormat DrawFPS CloseWindow IsKeyPressed IsKeyDown";
 
 /// Other names for a stub.

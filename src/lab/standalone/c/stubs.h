@@ -80,6 +80,16 @@ static void linelab_rectangle(int x, int y, int x2, int y2) {
 #ifdef LINELAB_BGI
 // This is a plain 0, because Turbo C lets it be given to a pointer too.
 #define DETECT 0
+enum { WM_MOUSEMOVE, WM_LBUTTONDOWN, WM_LBUTTONUP, WM_LBUTTONDBLCLK, WM_RBUTTONDOWN, WM_RBUTTONUP, WM_MBUTTONDOWN };
+// WinBGIm's mouse. The first point is a left click, and the request says which button gives the second.
+static int lab_has_click, lab_click_count, lab_click_x, lab_click_y;
+static int linelab_ismouseclick(int kind) {
+    if (!lab_has_click) lab_has_click = lab_click(&lab_click_x, &lab_click_y);
+    lab_idle();
+    return lab_has_click && kind == (lab_click_count > 0 && lab_is_way("both-buttons") ? WM_RBUTTONDOWN : WM_LBUTTONDOWN);
+}
+static int lab_take_click(int kind) { return linelab_ismouseclick(kind) ? (lab_has_click = 0, ++lab_click_count) : 0; }
+#define linelab_getmouseclick(kind, x, y) (lab_take_click(kind) ? ((x) = lab_click_x, (y) = lab_click_y) : ((x) = (y) = -1))
 enum { VGA = 9, VGALO = 0, VGAMED, VGAHI, VGAMAX = 2, EGA, EGAHI = 1, X11 = 0, grOk = 0, HORIZ_DIR = 0, VERT_DIR };
 enum { SOLID_LINE, DOTTED_LINE, CENTER_LINE, DASHED_LINE, NORM_WIDTH = 1, THICK_WIDTH = 3 };
 enum { EMPTY_FILL, SOLID_FILL, LINE_FILL, SLASH_FILL = 4, HATCH_FILL = 7, XHATCH_FILL };

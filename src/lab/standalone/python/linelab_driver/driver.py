@@ -21,7 +21,7 @@ from collections.abc import Iterable, Iterator
 from typing import Any, cast
 
 import linelab_outline
-from linelab_outline import Function, Source, walk
+from linelab_outline import Function, Source, number_in, walk
 
 from . import inputs, instrument, own_modules, packages, python2, recorder, stubs, values
 from .recorder import Finished, Flood
@@ -48,6 +48,21 @@ class Pair(tuple):
         if name.startswith("__") or "graphics" not in sys.modules:
             raise AttributeError(f"the point that linelab passed has no {name}")
         return getattr(sys.modules["graphics"].Point(*self), name)
+
+
+class ListPair(list):
+    """A point for a function that changes its points."""
+
+    x = property(lambda self: self[0], lambda self, value: self.__setitem__(0, value))
+    y = property(lambda self: self[1], lambda self, value: self.__setitem__(1, value))
+
+
+def changes_a_point(tree: ast.Module) -> bool:
+    """Does the program assign to something like `point[0]` or `point.x`, where `point` is a parameter?"""
+    parameters = {node.arg for node in ast.walk(tree) if isinstance(node, ast.arg)} - {"self"}
+    parts = (node for node in ast.walk(tree) if isinstance(node, (ast.Subscript, ast.Attribute)))
+    stores = (it for it in parts if isinstance(it.ctx, ast.Store) and getattr(it.value, "id", "") in parameters)
+    return any((it.attr if isinstance(it, ast.Attribute) else number_in(it.slice)) in ("x", "y", 0, 1) for it in stores)
 
 
 def is_container(node: ast.AST) -> bool:
@@ -83,6 +98,7 @@ class Program:
     def __init__(self, own: dict[str, ast.Module]) -> None:
         self.source = Source(PROGRAM)
         stubs.install(self.source.tree, own)
+        self.point = ListPair if changes_a_point(self.source.tree) else Pair
         self.tree = instrument.instrument(self.source)
         self.code = compile(self.tree, PROGRAM, "exec", dont_inherit=True)
         lists = [it for it in walk(self.tree) if isinstance(it, ast.Assign) and is_container(it.value)]
@@ -128,7 +144,7 @@ class Program:
         given = {}
         for index, (kind, x, y) in enumerate(zip(numbers[::3], numbers[1::3], numbers[2::3])):
             if kind != DEFAULT:
-                given[index] = stubs.Filler(x) if kind == FILLER else x if kind == NUMBER else Pair((x, y))
+                given[index] = stubs.Filler(x) if kind == FILLER else x if kind == NUMBER else self.point((x, y))
 
         def arguments(parameters: list[dict[str, str]], first: int) -> dict[str, Any]:
             return {it["name"]: given[index] for index, it in enumerate(parameters, first) if index in given}
@@ -164,7 +180,7 @@ def is_linelabs(error: Exception, last_file: str) -> bool:
         return False
     if recorder.case.lacks_numpy and isinstance(error, (TypeError, ValueError, IndexError)):
         return True
-    is_about_a_stub = any(name in str(error) for name in ("Inert", "Filler", "'Picture'", "linelab_driver"))
+    is_about_a_stub = any(name in str(error) for name in ("Inert", "Filler", "'Picture'", "Pair'", "linelab_driver"))
     # These two files only carry out one of the student's own statements.
     is_in_a_stub = "linelab_driver" in last_file and not last_file.endswith(("instrument.py", "python2.py"))
     return is_in_a_stub or is_about_a_stub or (type(error) is NameError and stubs.may_lack_names)
