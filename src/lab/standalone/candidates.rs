@@ -1,7 +1,7 @@
 //! Lists the conventions that might fit a program, the most likely first. Parameter names affect only the order of the
 //! list.
 
-use super::convention::{Argument, Convention, Entry, Input, InputMethod};
+use super::convention::{Argument, Convention, Input, InputMethod};
 use crate::lab::Order;
 use crate::lab::outline::{DefaultValue, Function, Kind, Parameter};
 
@@ -68,10 +68,7 @@ pub fn function(index: usize, function: &Function, orders: &[Order]) -> Vec<Conv
                     let mut arguments: Vec<_> = parameters.iter().map(|parameter| filler(parameter, order)).collect();
                     arguments[start..start + shape.len()].copy_from_slice(shape);
                     let name_mismatches = name_mismatches(parameters, &arguments);
-                    found.push((
-                        name_mismatches,
-                        Convention { entry: Entry::Function { index, arguments }, order: order.clone(), sink: None },
-                    ));
+                    found.push((name_mismatches, Convention::call(index, arguments, order.clone())));
                 }
             }
         }

@@ -14,7 +14,7 @@ use crate::lab::judge::as_set;
 use crate::lab::outline::{Function, Outline, Role};
 use crate::lab::protocol::Position;
 use crate::lab::runner::{Answer, Executable};
-use crate::lab::warning::Warning;
+use crate::lab::warning::{Warning, WarningKind};
 use crate::lab::{Exercise, LabError, Task};
 use crate::raster::{Grid, YAxis};
 
@@ -61,7 +61,8 @@ impl Candidate<'_> {
     fn is_an_exercise(&self) -> bool {
         // Many helpers have "circle" in their names.
         let says_algorithm = |name: &str| exercise_named(&name.to_lowercase().replace("circ", " ")).is_some();
-        self.function.is_none_or(|function| says_algorithm(&function.name))
+        self.found.interface.convention.alone.is_some()
+            || self.function.is_none_or(|function| says_algorithm(&function.name))
     }
 }
 
@@ -94,7 +95,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
         if search.program_trials().map(Trial::first).any(plots_with_y_down) {
             found.interface.y_axis = YAxis::Down;
         }
-        let function = found.interface.convention.function().map(|index| &search.outline.functions[index]);
+        let function = found.interface.convention.graded_function().map(|index| &search.outline.functions[index]);
         let (exercise, naming) = exercise_of(search, &found, function);
         let directions = probes.iter().filter(|probe| has_every_step(&found.interface, probe)).count();
         candidates.push(Candidate {
@@ -125,18 +126,25 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             it.found.is_close,
             it.directions,
             it.is_used,
+            // The exercise is the midpoint circle, so a circle that is drawn in another way comes second.
+            it.exercise == Exercise::Circle && it.function.is_some_and(|function| function.has_decision_value),
             it.score,
             it.is_an_exercise(),
             !it.found.interface.convention.order.is_radius_only(),
             it.found.called.len(),
         ))
     });
+    Ok(one_for_each_exercise(search, candidates))
+}
+
+/// `candidates` are sorted with the best first.
+fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Solution> {
     let (mut chosen, mut others) = (Vec::<Candidate>::new(), Vec::new());
     for candidate in candidates {
         if chosen.iter().all(|known| known.exercise != candidate.exercise && candidate.is_an_exercise()) {
             chosen.push(candidate);
         } else {
-            others.extend(candidate.found.interface.convention.function());
+            others.extend(candidate.found.interface.convention.graded_function());
         }
     }
     others.retain(|index| chosen.iter().all(|graded| !graded.found.called.contains(index)));
@@ -150,8 +158,12 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             first.assumed,
             others.join(", ")
         );
+        if first.interface.convention.alone.is_some() {
+            let text = format!("The program also draws with {}, which is not checked.", others.join(" and "));
+            first.warnings.push(WarningKind::NotChecked.because(text));
+        }
     }
-    Ok(solutions)
+    solutions
 }
 
 /// What happens to the part of a circle that a function returns.

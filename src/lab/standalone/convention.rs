@@ -1,12 +1,13 @@
 //! The ways to give a standalone program its coordinates.
 //!
-//! A request to the driver is one line: `WAY FUNCTION SINK MOST CHANNEL COUNT NUMBER… TEXT`.
+//! A request to the driver is one line: `WAY FUNCTION SINK SKIPPED MOST CHANNEL COUNT NUMBER… TEXT`.
 //!
 //! | Field | Meaning |
 //! |---|---|
 //! | WAY | `call` calls one function. `keys`, `arguments`, `clicks`, `both-buttons` and `drag` run the whole program, and give it TEXT in that way. |
 //! | FUNCTION | The function to call, by its index in the outline. |
 //! | SINK | A function that records its x and y instead of running, or -1. |
+//! | SKIPPED | The functions that return at once. A comma follows each of them, and the last is always -1. |
 //! | MOST | The limit on points. |
 //! | CHANNEL | The channel to record besides the plotted points: a name, `*` for all, or `-` for none. |
 //! | NUMBER… | COUNT numbers. For `call`, three for each parameter: its kind, and two values. Otherwise they are pairs: a fixed number's index in the outline, and its new value. |
@@ -22,6 +23,14 @@ pub struct Convention {
     pub order: Order,
     /// The program's own function for drawing one pixel, if linelab records its arguments instead of running it.
     pub sink: Option<usize>,
+    pub alone: Option<Alone>,
+}
+
+/// The program runs several algorithms. linelab lets only one of them draw.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Alone {
+    pub function: usize,
+    pub skipped: Vec<usize>,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -104,7 +113,16 @@ impl Input {
 
 impl Convention {
     pub fn program(input: Input, order: Order) -> Self {
-        Self { entry: Entry::Program(input), order, sink: None }
+        Self { entry: Entry::Program(input), order, sink: None, alone: None }
+    }
+
+    pub fn call(index: usize, arguments: Vec<Argument>, order: Order) -> Self {
+        Self { entry: Entry::Function { index, arguments }, order, sink: None, alone: None }
+    }
+
+    /// The one function that is graded, whether linelab or the program calls it.
+    pub fn graded_function(&self) -> Option<usize> {
+        self.function().or(self.alone.as_ref().map(|alone| alone.function))
     }
 
     pub fn function(&self) -> Option<usize> {
@@ -171,7 +189,11 @@ impl Convention {
             }
         };
         let [function, sink] = [self.function(), self.sink].map(|index| index.map_or(-1, |index| index as i64));
-        let mut request = format!("{way} {function} {sink} {most} {channel} {} ", numbers.len());
+        let mut request = format!("{way} {function} {sink} ");
+        for index in self.alone.iter().flat_map(|alone| &alone.skipped) {
+            write!(request, "{index},").ok();
+        }
+        write!(request, "-1, {most} {channel} {} ", numbers.len()).ok();
         for number in numbers {
             write!(request, "{number} ").ok();
         }

@@ -1,6 +1,8 @@
 //! How to call a standalone program, and how to turn what it draws back into the coordinates that it was given.
 
-use super::convention::{Argument, Convention, Entry, Gesture, InputMethod};
+use std::fmt::Write as _;
+
+use super::convention::{Alone, Argument, Convention, Entry, Gesture, InputMethod};
 use super::printed::Layout;
 use super::transform::Transform;
 use crate::lab::judge::{self, as_set};
@@ -141,6 +143,12 @@ impl Interface {
         let mut text = format!("{} {output}{}.", describe_input(&self.convention, outline), self.transform);
         if matches!(&self.convention.entry, Entry::Function { arguments, .. } if arguments.contains(&Argument::Zero)) {
             text += " linelab gives 0 to its other parameters.";
+        }
+        if let Some(Alone { function, skipped }) = &self.convention.alone
+            && !skipped.is_empty()
+        {
+            let name = &outline.functions[*function].name;
+            write!(text, " It runs several algorithms, so linelab skips the others to check {name}.").ok();
         }
         if self.transform != Transform::NONE {
             text += " linelab converts them back before it checks them.";

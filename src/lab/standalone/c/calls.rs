@@ -17,9 +17,11 @@ pub fn add_entry_hooks(unit: &Unit, edits: &mut Edits) {
             ["void"] => Some(""),
             _ => unit.returns_a_number(function).then_some(" 0"),
         };
-        let hook = match (value, first_point(unit, function)) {
-            (Some(value), Some([x, y])) => format!(" if (lab_enter({index}, {x}, {y})) return{value};"),
-            _ => format!(" lab_enter({index}, 0.5, 0.5);"),
+        // The driver never records a point that has a fraction.
+        let point = first_point(unit, function).map_or("0.5, 0.5".to_owned(), |point| point.join(", "));
+        let hook = match value {
+            Some(value) => format!(" if (lab_enter({index}, {point})) return{value};"),
+            None => format!(" lab_enter({index}, 0.5, 0.5);"),
         };
         edits.insert(unit.tokens[function.body.start - 1].bytes().end, hook);
     }

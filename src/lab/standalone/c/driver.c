@@ -15,6 +15,7 @@ struct Request {
     char way[16], channel[64];
     int function, sink, most;
     int number_count, numbers[MOST_NUMBERS];
+    char is_skipped[MOST_FUNCTIONS];
     const char* input;
 };
 
@@ -93,6 +94,7 @@ void lab_idle(void) {
 
 int lab_enter(int function, double x, double y) {
     if (!answer) return 0;
+    if (function < MOST_FUNCTIONS && request.is_skipped[function]) return 1;
     if (function < MOST_FUNCTIONS) answer->called[function] = 1;
     // If a coordinate has a fraction, the function may still need to round it.
     if (function != request.sink || x != (int)x || y != (int)y) return 0;
@@ -204,9 +206,11 @@ static void run_case(void) {
 
 static int read_request(char* line) {
     int length = 0, index;
-    if (sscanf(line, "%15s %d %d %d %63s %d%n", request.way, &request.function, &request.sink, &request.most,
-               request.channel, &request.number_count, &length) != 6)
-        return 0;
+    memset(&request, 0, sizeof request);
+    if (sscanf(line, "%15s %d %d%n", request.way, &request.function, &request.sink, &length) != 3) return 0;
+    for (line += length; (index = strtol(line, &line, 10)) >= 0 && *line == ','; line++)
+        if (index < MOST_FUNCTIONS) request.is_skipped[index] = 1;
+    if (sscanf(line, ", %d %63s %d%n", &request.most, request.channel, &request.number_count, &length) != 3) return 0;
     line += length;
     for (index = 0; index < request.number_count && index < MOST_NUMBERS; index++) request.numbers[index] = strtol(line, &line, 10);
     request.input = line + strspn(line, " ");

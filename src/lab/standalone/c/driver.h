@@ -24,7 +24,7 @@ char* lab_read_line(char* line, int size);
 int lab_read_word(char* word, int size);
 int lab_click(int* x, int* y);
 
-// Notes that a function has started. If this returns 1, it has recorded x and y, and the function must return.
+// Notes that a function has started. If this returns 1, the function must return: it is skipped, or x and y were recorded.
 int lab_enter(int function, double x, double y);
 
 // Does this case replace the fixed number with this index in the outline? If so, what is the new value?

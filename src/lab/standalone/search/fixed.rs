@@ -22,7 +22,7 @@ impl Search<'_> {
         if self.orders.iter().all(|order| order.count() <= typed) {
             return Ok(Vec::new());
         }
-        if self.file.language != Language::Python {
+        if self.file.language != Language::Python && self.outline.numbers.is_empty() {
             match adapt(self.file, Numbers::Replaceable, self.options, self.progress).await {
                 Ok(Adapted { executable, outline }) => {
                     (self.executable, self.outline) = (Arc::new(executable), outline);
@@ -47,7 +47,7 @@ impl Search<'_> {
         let Some(order) = Order::usual().pop() else { return Ok(Vec::new()) };
         let replacing = |number: usize| {
             let input = Input { replaced: vec![Some(number)], after: vec![30, 45, 37], ..Input::default() };
-            Convention::program(input, order.clone())
+            Convention { alone: self.alone.clone(), ..Convention::program(input, order.clone()) }
         };
         // The first run replaces a number that does not exist.
         let count = self.outline.numbers.len();

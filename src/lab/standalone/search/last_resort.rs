@@ -64,7 +64,7 @@ impl Search<'_> {
     }
 
     /// The trials for which there is a reason, besides their pixels, to believe that they ran the student's algorithm.
-    fn trials_of_the_algorithm(&self) -> impl Iterator<Item = &Trial> {
+    pub(super) fn trials_of_the_algorithm(&self) -> impl Iterator<Item = &Trial> {
         self.trials.iter().filter(|trial| {
             let is_circle = trial.convention.order.is_for_circles();
             let suits = |name: &str| exercise_named(name).is_some_and(|it| (it == Exercise::Circle) == is_circle);

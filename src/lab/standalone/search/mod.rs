@@ -1,5 +1,6 @@
 //! Finds out how to call a program, by trying the cheapest and likeliest conventions first.
 
+mod alone;
 mod fixed;
 mod helpers;
 mod last_resort;
@@ -11,7 +12,7 @@ use std::time::Duration;
 use web_time::Instant;
 
 use super::candidates;
-use super::convention::{Convention, Gesture, Input, InputMethod};
+use super::convention::{Alone, Convention, Gesture, Input, InputMethod};
 use super::interface::Interface;
 use super::probe::{Prober, Trial};
 use super::recognise::{has_strays, is_thin, reaches_the_ends, recognise, score};
@@ -50,6 +51,8 @@ pub struct Search<'a> {
     pub outline: Outline,
     orders: Vec<Order>,
     deadline: Instant,
+    /// While this is set, it is a part of every convention that is tried.
+    alone: Option<Alone>,
     /// Everything that has been tried, in order.
     pub trials: Vec<Trial>,
 }
@@ -62,7 +65,7 @@ impl<'a> Search<'a> {
             orders.retain(|order| order.is_for_circles() == (exercise == Exercise::Circle));
         }
         let (executable, deadline) = (Arc::new(executable), Instant::now() + TIME_LIMIT);
-        Ok(Self { file, options, progress, executable, outline, orders, deadline, trials: Vec::new() })
+        Ok(Self { file, options, progress, executable, outline, orders, deadline, alone: None, trials: Vec::new() })
     }
 
     pub fn prober(&self) -> Prober<'_> {
@@ -87,7 +90,9 @@ impl<'a> Search<'a> {
         if found.is_empty() {
             found = self.try_sinks().await?;
         }
-        if found.is_empty() && self.options.function.is_none() {
+        if let (true, Some(name)) = (found.is_empty(), &self.options.function) {
+            found = self.try_named_alone(name).await?;
+        } else if found.is_empty() {
             found = self.try_fixed_numbers().await?;
             // Changing only the radius of one call would hide a mistake in how the function uses the centre.
             if found.iter().any(|it| it.interface.convention.order.is_radius_only()) {
@@ -98,17 +103,23 @@ impl<'a> Search<'a> {
         if found.is_empty() { self.try_last_resorts().await } else { Ok(found) }
     }
 
+    /// Tries the whole program with only the coordinates, which are typed or are its arguments.
+    async fn try_typed_input(&mut self) -> Result<Vec<Found>, LabError> {
+        let found = self.try_program(vec![Input::default()]).await?;
+        if !found.is_empty() {
+            Ok(found)
+        } else if self.program_facts().any(|facts| facts.read > 0) {
+            self.try_program(candidates::other_layouts()).await
+        } else {
+            self.try_program(vec![candidates::input_by(InputMethod::Arguments)]).await
+        }
+    }
+
     async fn try_program_and_functions(&mut self) -> Result<Vec<Found>, LabError> {
-        let mut whole = self.try_program(vec![Input::default()]).await?;
-        if whole.is_empty() {
-            let reads = self.program_facts().any(|facts| facts.read > 0);
-            whole = self
-                .try_program(if reads {
-                    candidates::other_layouts()
-                } else {
-                    vec![candidates::input_by(InputMethod::Arguments)]
-                })
-                .await?;
+        let whole = self.try_typed_input().await?;
+        let each = self.try_each_alone().await?;
+        if !each.is_empty() {
+            return Ok(each);
         }
         // The whole program is what the student handed in, unless it does several exercises at once, or adds marks to
         // the figure that its function draws.
@@ -195,6 +206,9 @@ impl<'a> Search<'a> {
 
     async fn try_all(&mut self, mut conventions: Vec<Convention>) -> Result<Vec<Found>, LabError> {
         conventions.truncate(MOST_CONVENTIONS);
+        for convention in &mut conventions {
+            convention.alone.clone_from(&self.alone);
+        }
         let may_fit = |trial: &Trial| trial.has_read_everything() && !self.ignores_its_arguments(trial);
         let trials = self.prober().try_all(conventions, may_fit).await?;
         let found = found_in(trials.iter().filter(|trial| trial.has_read_everything()), |trial| {

@@ -209,9 +209,10 @@ def report_error(error: Exception) -> None:
 
 
 def answer(program: Program, request: str, is_unbuffered: bool) -> None:
-    way, function, sink, most, channel, count, *rest = request.split(" ")
+    way, function, sink, skipped, most, channel, count, *rest = request.split(" ")
     numbers, text = list(map(int, rest[: int(count)])), " ".join(rest[int(count) :])
     case = recorder.case = recorder.Case(int(most), channel, int(sink), is_unbuffered)
+    case.skipped = set(map(int, skipped.split(",")[:-1]))
     inputs.start(way, text)
     if "random" in stubs.names or "randint" in stubs.names:
         # The mark must not depend on chance.

@@ -14,7 +14,9 @@ replacements: dict[int, int] = {}
 
 
 def _enter(function: int, *arguments: Any) -> bool:
-    """Notes that a function has started. True means that a point was recorded, and the function must return."""
+    """Notes that a function has started. True means that it must return: it is skipped, or a point was recorded."""
+    if function in recorder.case.skipped:
+        return True
     recorder.case.called.add(function)
     if function != recorder.case.sink:
         return False

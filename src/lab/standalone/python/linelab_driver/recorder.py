@@ -29,6 +29,7 @@ class Case:
         self.most = most
         self.channel = channel
         self.sink = sink
+        self.skipped: set[int] = set()
         self.is_unbuffered = is_unbuffered
         # A dict keeps the order, and ignores a point that a main loop draws again.
         self.plotted: dict[Point, None] = {}
