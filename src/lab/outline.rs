@@ -21,6 +21,10 @@ pub struct Function {
     pub name: String,
     /// A method's list starts with the parameters of its constructor, if the driver can give those.
     pub parameters: Vec<Parameter>,
+    /// The global variables or members that may give it its coordinates. A call sets them as if they were more
+    /// parameters.
+    #[serde(default)]
+    pub variables: Vec<String>,
     pub role: Role,
     pub has_loop: bool,
     pub returns_a_value: bool,

@@ -6,6 +6,7 @@ mod outline;
 #[cfg(test)]
 mod tests;
 mod tokens;
+mod variables;
 
 use std::ops::Range;
 
@@ -183,7 +184,9 @@ impl<'a> Unit<'a> {
         let is_initializer = find("=").is_some() && find("operator").is_none();
         // In `Line() : x{1} {}`, the first braces are not the body.
         let is_member_value = find(":").is_some() && self.text_before(head.end).starts_with(char::is_alphabetic);
-        match (find("("), find("struct").or(find("class"))) {
+        // A template's parameters come first, and may have these keywords too.
+        let keyword = words.iter().rfind(|(_, word)| ["struct", "class"].contains(word)).map(|(index, _)| *index);
+        match (find("("), keyword) {
             _ if is_initializer => false,
             (Some(_), _) if is_member_value => false,
             (Some(bracket), _) => {

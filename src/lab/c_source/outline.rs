@@ -17,6 +17,9 @@ impl Unit<'_> {
                 returns_a_value: self.return_type(function) != ["void"] && self.has(function.body.clone(), "return"),
                 ..self.read_body(function.returns.end..function.body.end, &floats)
             };
+            if described.has_loop && described.parameters.len() < 2 && described.role == Role::Callable {
+                described.variables = self.input_variables(function).into_iter().map(str::to_owned).collect();
+            }
             if described.role == Role::Program {
                 described.mentions.extend(self.words_outside_functions().map(str::to_owned));
             }

@@ -77,6 +77,14 @@ pub fn function(index: usize, function: &Function, orders: &[Order]) -> Vec<Conv
     found.into_iter().map(|(_, convention)| convention).collect()
 }
 
+/// The ways to give coordinates to a function by setting its variables.
+pub fn variables(index: usize, function: &Function, orders: &[Order]) -> Vec<Convention> {
+    let arguments =
+        [vec![Argument::Filler; function.parameters.len()], vec![Argument::Number; function.variables.len()]].concat();
+    let orders = orders.iter().filter(|order| order.count() == function.variables.len());
+    orders.map(|order| Convention::call(index, arguments.clone(), order.clone())).collect()
+}
+
 fn accepts(parameter: &Parameter, argument: Argument) -> bool {
     matches!(
         (parameter.kind, argument),

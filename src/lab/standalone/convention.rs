@@ -10,11 +10,12 @@
 //! | SKIPPED | The functions that return at once. A comma follows each of them, and the last is always -1. |
 //! | MOST | The limit on points. |
 //! | CHANNEL | The channel to record besides the plotted points: a name, `*` for all, or `-` for none. |
-//! | NUMBER… | COUNT numbers. For `call`, three for each parameter: its kind, and two values. Otherwise they are pairs: a fixed number's index in the outline, and its new value. |
+//! | NUMBER… | COUNT numbers. For `call`, three for each parameter, and then for each variable that it sets: its kind, and two values. Otherwise they are pairs: a fixed number's index in the outline, and its new value. |
 //! | TEXT | The input. A semicolon ends each line. |
 
 use std::fmt::Write as _;
 
+use crate::lab::outline::Outline;
 use crate::lab::{Order, Task};
 
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -140,6 +141,13 @@ impl Convention {
             arguments.iter().map(|it| if *it == Argument::Filler { Argument::Zero } else { *it }).collect();
         (zeros != *arguments)
             .then(|| Self { entry: Entry::Function { index: *index, arguments: zeros }, ..self.clone() })
+    }
+
+    /// The global variables or members that it sets before it calls the function.
+    pub fn variables<'a>(&self, outline: &'a Outline) -> &'a [String] {
+        let Entry::Function { index, arguments } = &self.entry else { return &[] };
+        let function = &outline.functions[*index];
+        &function.variables[..arguments.len() - function.parameters.len()]
     }
 
     pub fn replaces_numbers(&self) -> bool {

@@ -218,7 +218,11 @@ fn describe_input(convention: &Convention, outline: &Outline) -> String {
     let order = &convention.order;
     let input = match &convention.entry {
         Entry::Function { index, .. } => {
-            return format!("The function {} takes {order}, and", outline.functions[*index].name);
+            let name = &outline.functions[*index].name;
+            return match convention.variables(outline) {
+                [] => format!("The function {name} takes {order}, and"),
+                names => format!("The function {name} gets {order} from the variables {}, and", names.join(",")),
+            };
         }
         Entry::Program(input) => input,
     };

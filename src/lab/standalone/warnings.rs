@@ -43,14 +43,16 @@ fn about_interface(search: &Search, interface: &Interface) -> Vec<Warning> {
     let is_another_order = |asked: &Vec<String>| {
         !order.is_for_circles() && asked.iter().zip(order.names()).any(|(asked, used)| asked[..1] != used[..1])
     };
+    // The order in which fixed numbers or variables are declared means nothing.
+    let is_only_declared =
+        interface.convention.replaces_numbers() || !interface.convention.variables(&search.outline).is_empty();
     if let Some(asked) = asked.and_then(|trial| names_in_prompts(trial.first())).filter(is_another_order) {
         let text = format!(
             "The program asks for {}, but it uses those numbers as {order}. A user who follows its prompts gets another line.",
             asked.join(",")
         );
         warnings.push(WarningKind::InputOrder.because(text));
-    // The order in which fixed numbers are declared means nothing.
-    } else if order.is_unusual() && search.options.order.is_none() && !interface.convention.replaces_numbers() {
+    } else if order.is_unusual() && search.options.order.is_none() && !is_only_declared {
         let text = format!("The coordinates are taken in the order {order}. The usual order is x1,y1,x2,y2.");
         warnings.push(WarningKind::InputOrder.because(text));
     }

@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::fmt::Write as _;
 
 use crate::lab::c_source::{Edits, Function, Unit};
-use crate::lab::outline::{Kind, Outline, Role};
+use crate::lab::outline::{self, Kind, Outline, Role};
 
 /// The compiler reports an error in a function's call under this file name, on the line of the function's index + 1.
 pub const FILE: &str = "linelab-calls";
@@ -58,16 +58,17 @@ void lab_call(int lab_function, const int* lab_n) {{\n#line 1 \"{FILE}\"\n",
     );
     for (index, function) in unit.functions.iter().enumerate() {
         if outline.functions[index].role == Role::Callable && !broken.contains(&index) {
-            let kinds = outline.functions[index].parameters.iter().map(|parameter| parameter.kind);
-            write!(text, "if (lab_function == {index}) {{ {} }}", call(unit, function, kinds)).ok();
+            write!(text, "if (lab_function == {index}) {{ {} }}", call(unit, function, &outline.functions[index])).ok();
         }
         text.push('\n');
     }
     text + "}\n"
 }
 
-/// Statements that call `function`. `lab_n` has three numbers for each parameter, of which the last two are values.
-fn call(unit: &Unit, function: &Function, kinds: impl Iterator<Item = Kind>) -> String {
+/// Statements that call `function`. `lab_n` has three numbers for each parameter and then for each variable.
+/// The last two of them are values.
+fn call(unit: &Unit, function: &Function, outline: &outline::Function) -> String {
+    let kinds = outline.parameters.iter().map(|parameter| parameter.kind);
     let (mut before, mut arguments, mut after) = (String::new(), Vec::new(), String::new());
     for (index, (parameter, kind)) in function.parameters.iter().zip(kinds).enumerate() {
         let (name, own_type) = (format!("lab_{index}"), &parameter.kind);
@@ -85,10 +86,19 @@ fn call(unit: &Unit, function: &Function, kinds: impl Iterator<Item = Kind>) -> 
         .ok();
         arguments.push(format!("*{name}"));
     }
+    let record = function.owner.and_then(|name| unit.record(name));
     let owner = match function.owner {
-        Some(class) if unit.record(class).is_some() => format!("LAB_NEW(class {class})->"),
+        Some(class) if record.is_some() => {
+            write!(before, "auto lab_object = LAB_NEW(class {class}); ").ok();
+            "lab_object->".to_owned()
+        }
         Some(namespace) => format!("{namespace}::"),
         None => String::new(),
     };
+    for (name, index) in outline.variables.iter().zip(function.parameters.len()..) {
+        let is_a_member = record.is_some_and(|it| it.members.iter().any(|member| member.name == name));
+        let owner = if is_a_member { &owner } else { "" };
+        write!(before, "if (lab_n[{}]) {owner}{name} = lab_n[{}]; ", 3 * index, 3 * index + 1).ok();
+    }
     format!("{before}LAB_RESULT({owner}{}({}));{after}", function.name, arguments.join(", "))
 }

@@ -100,6 +100,9 @@ impl<'a> Search<'a> {
                 found = if with_centre.is_empty() { found } else { with_centre };
             }
         }
+        if found.is_empty() {
+            found = self.try_variables().await?;
+        }
         if found.is_empty() { self.try_last_resorts().await } else { Ok(found) }
     }
 
@@ -268,6 +271,17 @@ impl<'a> Search<'a> {
             }
         }
         Ok(found)
+    }
+
+    /// Calls each function that gets its coordinates from global variables or members. linelab has guessed what those
+    /// mean, so it needs a close figure, and it keeps no trial for a refusal to describe.
+    async fn try_variables(&self) -> Result<Vec<Found>, LabError> {
+        let functions = self.outline.functions.iter().enumerate().filter(|(_, function)| {
+            function.role == Role::Callable && self.options.function.as_ref().is_none_or(|name| *name == function.name)
+        });
+        let conventions = functions.flat_map(|(index, function)| candidates::variables(index, function, &self.orders));
+        let trials = self.prober().try_all(conventions.collect(), |_| true).await?;
+        Ok(found_in(trials.iter(), |trial| recognise(trial).filter(|it| reaches_the_ends(it, &trial.probes))))
     }
 
     /// A program's own function for one pixel may write to a small array, or draw a large cell.
