@@ -146,7 +146,7 @@ class Source:
         self.numbers = sorted(self.whole_values(), key=lambda node: (node.lineno, node.col_offset))[:MOST_NUMBERS]
 
     def whole_values(self) -> Iterator[ast.expr]:
-        """The integers that are assigned, or are passed to the program's own functions."""
+        """The numbers that are assigned, or are passed to the program's own functions. 0.5 is not a coordinate."""
         own = {node.name for node in ast.walk(self.tree) if isinstance(node, (ast.FunctionDef, ast.ClassDef))}
         waiting: list[ast.expr] = []
         for node in ast.walk(self.tree):
@@ -159,7 +159,7 @@ class Source:
             number = number_in(value)
             if isinstance(value, (ast.Tuple, ast.List)):
                 waiting += value.elts
-            elif number is not None and abs(number) < 1e6 and number % 1 == 0:
+            elif number is not None and (number == 0 or 1 <= abs(number) < 1e6):
                 yield value
 
     def to_json(self, is_python2: bool) -> str:
