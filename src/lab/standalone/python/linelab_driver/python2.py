@@ -14,6 +14,7 @@ from . import inputs
 BEFORE = r"""((?:[^#"'\n]*[:;])?[ \t]*)"""
 VALUES = r"""((?:"[^"\n]*"|'[^'\n]*'|[^#\n])*)"""
 PRINT = re.compile(rf"^{BEFORE}print\b[ \t]*(?![ \t(=]){VALUES}", re.MULTILINE)
+PAIR_FROM_INPUT = re.compile(r"^\s*\w+\s*,\s*\w+\s*=\s*input\([^()]*\)\s*$", re.MULTILINE)
 is_used = False
 
 
@@ -40,10 +41,12 @@ def translate_file(path: str) -> None:
         text = file.read()
     if "xrange(" in text or "raw_input(" in text:
         is_used = is_used or any(_is_a_call_of_python2(node) for node in ast.walk(_parse(text) or ast.Pass()))
-    if not PRINT.search(text) or _parse(text):
+    if not (PRINT.search(text) or "\t" in text) or _parse(text):
         return
+    # Python 2 also lets a block mix tabs and spaces. That alone does not show which Python the student used.
+    is_old = bool(PRINT.search(text) or PAIR_FROM_INPUT.search(text)) or "xrange(" in text or "raw_input(" in text
     text = PRINT.sub(_as_call, text.expandtabs(8))
-    if _parse(text):
+    if is_old and _parse(text):
         is_used = True
         with open(path, "w", encoding="utf-8") as file:
             file.write(text)
