@@ -122,8 +122,11 @@ impl SourceFile {
         while file.companions.len() < Self::MOST_COMPANIONS
             && let Some((other, name)) = waiting.pop()
         {
-            let other = if other.is_file() { other } else { folder.join(&name) };
-            if other.is_file()
+            // A C project may keep its headers in a folder of their own.
+            let headers = ["include", "../include", "../inc"].iter().filter(|_| language != Language::Python);
+            let mut places =
+                [other, folder.join(&name)].into_iter().chain(headers.map(|it| folder.join(it).join(&name)));
+            if let Some(other) = places.find(|place| place.is_file())
                 && other != whole
                 && !file.companions.contains_key(&name)
                 && let Ok(text) = read_text(&other)

@@ -1,0 +1,1 @@
+typedef struct { int column, row; } Cell;
