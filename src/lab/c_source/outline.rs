@@ -101,11 +101,19 @@ impl Unit<'_> {
         let is_division = |index: usize| {
             self.text(index) == "/" && self.tokens.get(index + 1).is_some_and(|next| next.kind != TokenKind::Number)
         };
+        let is_timing = |index: usize| {
+            let is_inside = |at: &usize| ![";", "{", "}"].contains(&self.text(*at));
+            let statement =
+                (span.start..index).rev().take_while(is_inside).chain((index..span.end).take_while(is_inside));
+            let mut words = statement.map(|at| self.text(at).to_lowercase());
+            words.any(|word| ["time", "clock", "elapsed", "duration"].iter().any(|part| word.contains(part)))
+        };
         outline::Function {
             has_loop: self.words(span.clone()).any(|word| ["for", "while", "loop", "goto"].contains(&word)),
             divides: span.clone().any(is_division),
             has_decision_value: span.clone().any(is_sign_test),
-            floating_point: first(&is_float).or_else(|| first(&is_fraction)),
+            floating_point: first(&|at| is_float(at) && !is_timing(at))
+                .or_else(|| first(&|at| is_fraction(at) && !is_timing(at))),
             square_root: first(&|index| ["sqrt", "sqrtf", "isqrt", "hypot"].contains(&self.text(index))),
             calls: (name + 1..span.end).filter_map(|index| self.call(index)).collect(),
             mentions: self.words(name + 1..span.end).map(str::to_owned).collect(),
