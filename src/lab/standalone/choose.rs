@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::interface::{Interface, Output, mirror_images};
 use super::printed::Layout;
 use super::probe::{Probe, Trial};
-use super::recognise::{has_every_step, score};
+use super::recognise::{has_every_step, has_the_figure, score, twins};
 use super::search::{Found, Search};
 use super::warnings;
 use crate::lab::cases::exercise_named;
@@ -71,11 +71,20 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
     let (used, mut unclear) = (search.used_functions(), None);
     for mut found in all {
         let is_printed = matches!(found.interface.output, Output::Printed(_));
-        let probes = if needs_ranking || is_printed {
+        let trial = search.trials.iter().find(|trial| trial.convention == found.interface.convention);
+        let may_have_twins = (is_printed || found.interface.output.is_data()) && !found.interface.is_for_circles();
+        let twins = trial.filter(|_| may_have_twins).map_or(Vec::new(), |trial| twins(&found.interface, trial));
+        let probes = if needs_ranking || is_printed || twins.len() > 1 {
             search.prober().try_others(&found.interface.convention).await?
         } else {
             Vec::new()
         };
+        let is_whole = |twin: &Interface| probes.iter().all(|probe| has_the_figure(twin, probe));
+        if !is_whole(&found.interface)
+            && let Some(twin) = twins.into_iter().rfind(is_whole)
+        {
+            found.interface = twin;
+        }
         if !learn_other_layouts(&mut found.interface, &probes) {
             let reason = "it prints its points differently for some directions. Print every point in the same format, with x before y";
             return Err(LabError::not_understood(&search.file.name, reason));

@@ -12,7 +12,7 @@ macro_rules! files {
     };
 }
 
-const DRIVER: [(&str, &str); 18] = files!(
+const DRIVER: [(&str, &str); 19] = files!(
     "__init__.py",
     "driver.py",
     "inputs.py",
@@ -29,6 +29,7 @@ const DRIVER: [(&str, &str); 18] = files!(
     "stubs/numpy.py",
     "stubs/opengl.py",
     "stubs/pygame.py",
+    "stubs/tables.py",
     "stubs/tkinter.py",
     "stubs/turtle.py"
 );

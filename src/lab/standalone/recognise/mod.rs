@@ -112,6 +112,18 @@ pub fn recognise(trial: &Trial) -> Option<Interface> {
     })
 }
 
+/// The other columns or lists that hold the same pixels as `interface` in every probe. They may differ in other
+/// directions, if the code mirrors a line into the first octant and then back.
+pub fn twins(interface: &Interface, trial: &Trial) -> Vec<Interface> {
+    let [_, _, values, printed] = outputs(trial, trial.first());
+    let has_the_same = |other: &Interface| {
+        let pixels = |it: &Interface, probe: &Probe| as_set(it.pixels(probe.task, &probe.answer));
+        trial.probes.iter().all(|probe| pixels(interface, probe) == pixels(other, probe))
+    };
+    let others = if interface.output.is_data() { values } else { printed };
+    others.into_iter().map(|output| Interface { output, ..interface.clone() }).filter(has_the_same).collect()
+}
+
 /// Does it start well on a line that it then never finishes, or plot its first pixels again and again?
 fn has_begun(interface: &Interface, probe: &Probe) -> bool {
     let (Task::Line(line), pixels) = (probe.task, interface.pixels(probe.task, &probe.answer)) else { return false };

@@ -23,6 +23,8 @@ STUBS = {
     "pylab": "matplotlib",
     "OpenGL": "opengl",
     "glfw": "opengl",
+    "prettytable": "tables",
+    "tabulate": "tables",
     "pygame": "pygame",
     "tkinter": "tkinter",
     "Tkinter": "tkinter",
