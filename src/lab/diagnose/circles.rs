@@ -3,18 +3,26 @@
 
 use std::collections::{BTreeMap, BTreeSet};
 
-use super::{Diagnosis, Evidence, Finding, MIN_CASES, Observed, circle_rows, density};
+use super::{Diagnosis, Evidence, Finding, MIN_CASES, Observed, circle_rows, density, has_any};
 use crate::lab::judge::{CircleTest, distance_from_rim, octant_rows};
 use crate::lab::{Ending, Task};
 use crate::raster::{Circle, Grid, Pixel};
+
+/// With more than this, a whole group of mirror images may be wrong.
+const MOST_STRAYS: usize = 2;
+
+/// Is this a pixel on an axis, such as (0, r), to which the centre was not added?
+fn is_uncentred_start(pixel: Pixel, radius: i32) -> bool {
+    [(0, radius), (radius, 0), (0, -radius), (-radius, 0)].contains(&(pixel.x, pixel.y))
+}
 
 struct Folded<'a> {
     case: &'a Observed,
     radius: i32,
     /// The pixels, relative to the centre.
     pixels: Vec<Pixel>,
-    /// The code also drew a pixel on an axis, such as (0, r), without adding the centre.
-    has_uncentred_start: bool,
+    /// A few pixels that are far from the circle. They are not among `pixels`.
+    strays: Vec<Pixel>,
     /// The rows in each column of the octant.
     columns: BTreeMap<i32, BTreeSet<i32>>,
 }
@@ -23,9 +31,11 @@ impl<'a> Folded<'a> {
     /// Returns `None` if the code did not return, or if the circle is too small to distinguish the mistakes.
     fn new(case: &'a Observed) -> Option<Self> {
         let Task::Circle(circle) = case.task else { return None };
-        let starts = [(0, 1), (1, 0), (0, -1), (-1, 0)].map(|(x, y)| Pixel::new(x * circle.radius, y * circle.radius));
-        let is_uncentred_start = |pixel: &Pixel| starts.contains(pixel) && case.faults.extra.contains(pixel);
-        let kept = case.drawn.iter().filter(|pixel| !is_uncentred_start(pixel));
+        let is_far = |pixel: &Pixel| distance_from_rim(circle, *pixel) >= 3.0;
+        let are_few = case.faults.extra.iter().filter(|pixel| is_far(pixel)).count() <= MOST_STRAYS;
+        let is_a_stray = |pixel: &Pixel| is_uncentred_start(*pixel, circle.radius) || (are_few && is_far(pixel));
+        let strays: Vec<_> = case.faults.extra.iter().copied().filter(is_a_stray).collect();
+        let kept = case.drawn.iter().filter(|pixel| !strays.contains(pixel));
         let pixels: Vec<_> = kept.map(|pixel| pixel.offset(-circle.centre.x, -circle.centre.y)).collect();
         let mut columns = BTreeMap::<_, BTreeSet<_>>::new();
         for [x, y] in pixels.iter().map(|pixel| [pixel.x.abs(), pixel.y.abs()]) {
@@ -34,7 +44,7 @@ impl<'a> Folded<'a> {
         (circle.radius >= 5 && case.ending == Ending::Returned).then_some(Self {
             case,
             radius: circle.radius,
-            has_uncentred_start: pixels.len() < case.drawn.len(),
+            strays,
             pixels,
             columns,
         })
@@ -202,9 +212,8 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
             &|it| it.lacks_an_axis_pixel(),
         )
         .map(|finding| {
-            finding.with_hint(
-                (4 * all.iter().filter(|it| it.has_uncentred_start).count() > all.len()).then_some(uncentred),
-            )
+            let has_one = |it: &&Folded| it.strays.iter().any(|pixel| is_uncentred_start(*pixel, it.radius));
+            finding.with_hint((4 * all.iter().filter(has_one).count() > all.len()).then_some(uncentred))
         }),
         finding(
             Diagnosis::DiagonalPixelMissing,
@@ -219,5 +228,16 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
                 .with_hint(Some("The octant ends when x becomes larger than y. Do you test for that before you draw?"))
         }),
     ];
-    found.into_iter().flatten().collect()
+    let mut found: Vec<_> = found.into_iter().flatten().collect();
+    if !has_any(&found, &[Diagnosis::AxisPixelsMissing]) {
+        found.extend(stray_pixel(&all));
+    }
+    found
+}
+
+fn stray_pixel<'a>(all: &[Folded<'a>]) -> Option<Finding<'a>> {
+    let examples: Vec<_> = all.iter().filter(|it| !it.strays.is_empty()).collect();
+    let first = examples.first().filter(|_| 4 * examples.len() > all.len())?;
+    let words = format!("On {} the code also draws {}, which is not on the circle.", first.case.task, first.strays[0]);
+    Finding::new(Diagnosis::StrayPixel, words, &[first.case])
 }

@@ -27,6 +27,7 @@ pub enum Diagnosis {
     DiagonalPixelMissing,
     OctantsMissing,
     WrongCentre,
+    StrayPixel,
     ErrorNotUpdated,
     ErrorMisscaled,
     WrongTie,
@@ -83,6 +84,7 @@ impl Diagnosis {
             Self::DiagonalPixelMissing => "diagonal-pixel-missing",
             Self::OctantsMissing => "octants-missing",
             Self::WrongCentre => "wrong-centre",
+            Self::StrayPixel => "stray-pixel",
             Self::ErrorNotUpdated => "error-not-updated",
             Self::ErrorMisscaled => "error-misscaled",
             Self::WrongTie => "wrong-tie",
@@ -123,6 +125,7 @@ impl Diagnosis {
             Self::DiagonalPixelMissing => "The pixel on the diagonal is missing",
             Self::OctantsMissing => "Some octants are missing",
             Self::WrongCentre => "The circle is in the wrong place",
+            Self::StrayPixel => "A pixel is far from the circle",
             Self::ErrorNotUpdated => "The rows do not follow the figure",
             Self::ErrorMisscaled => "The row changes at the wrong steps",
             Self::WrongTie => "Ties go to the wrong pixel",
@@ -174,6 +177,7 @@ impl Diagnosis {
             Self::WrongCentre => {
                 "Do you add cx to every x, and cy to every y? In which order do you pass them to your other functions?"
             }
+            Self::StrayPixel => "Do you draw anything before your loop? Do you add the centre to that pixel too?",
             Self::UpsideDown => {
                 "Do you add the step to y, or subtract it? To make y point up on the screen, flip y when you plot it, and flip it for every pixel."
             }
