@@ -13,6 +13,9 @@ pub struct Outline {
     pub numbers: Vec<FixedNumber>,
     /// The driver has translated it from Python 2.
     pub is_python2: bool,
+    /// The whole program does not compile with the stubs, so linelab built only these functions.
+    #[serde(default)]
+    pub is_an_extract: bool,
 }
 
 #[derive(Clone, Debug, Default, Deserialize)]

@@ -28,7 +28,13 @@ pub fn reason(search: &Search) -> String {
     );
     let has_main = search.outline.functions.iter().any(|function| function.role == Role::Program);
     let sentences = [
-        if has_main { whole.map(about_program) } else { Some("it has no main function".to_owned()) },
+        match has_main {
+            _ if search.outline.is_an_extract => {
+                Some("only some of its functions compile with linelab's stubs for its libraries".to_owned())
+            }
+            true => whole.map(about_program),
+            false => Some("it has no main function".to_owned()),
+        },
         replaced.map(str::to_owned),
         about_functions(search),
         search

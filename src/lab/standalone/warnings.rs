@@ -75,7 +75,13 @@ fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> V
         return (0..functions.len()).filter(is_unused).map(|index| never_called(&functions[index])).collect();
     };
     let mut warnings = Vec::from_iter(warning::about_arguments(&search.outline, function));
-    if has_main && !used.contains(&index) {
+    if search.outline.is_an_extract {
+        let text = format!(
+            "Only {} is checked. The rest of the program does not compile with linelab's stubs for its libraries.",
+            function.name
+        );
+        warnings.push(WarningKind::NotChecked.because(text));
+    } else if has_main && !used.contains(&index) {
         warnings.push(never_called(function));
     } else if let Some(trial) = failed_run(search, &found.interface)
         && search.exercises_among(&used).len() <= 1

@@ -6,6 +6,7 @@
 mod arrays;
 mod calls;
 mod compiler;
+mod extract;
 mod fixed;
 mod libraries;
 mod messages;
@@ -28,7 +29,33 @@ pub fn adapt(
     progress: &Progress,
 ) -> Result<Adapted, LabError> {
     let source = with_own_headers(file);
+    let whole = build(file, &source, numbers, cache, progress);
+    if !matches!(whole, Err(LabError::NotUnderstood { .. })) {
+        return whole;
+    }
     let unit = Unit::new(&source);
+    let unknown = Headers::of(&unit).unknown;
+    // Without such a library, an error is more likely to be the student's.
+    let needs_another_library = unit.functions.iter().any(|function| function.name.ends_with("WinMain"))
+        || unit.includes().any(|it| !it.is_quoted && unknown.contains(&it.name));
+    if needs_another_library
+        && let Some(part) = extract::algorithm(&unit)
+        && let Ok(mut adapted) = build(file, &part, numbers, cache, progress)
+    {
+        adapted.outline.is_an_extract = true;
+        return Ok(adapted);
+    }
+    whole
+}
+
+fn build(
+    file: &SourceFile,
+    source: &str,
+    numbers: Numbers,
+    cache: Option<&BuildCache>,
+    progress: &Progress,
+) -> Result<Adapted, LabError> {
+    let unit = Unit::new(source);
     let (headers, mut outline, mut edits) = (Headers::of(&unit), unit.outline(), repairs(&unit));
     calls::add_entry_hooks(&unit, &mut edits);
     arrays::record_stores(&unit, &mut edits);
@@ -37,7 +64,7 @@ pub fn adapt(
         let replaceable = fixed::replace_numbers(&unit, &mut edits);
         (outline.numbers, start_case) = (replaceable.numbers, replaceable.start_case);
     }
-    let program = edits.apply(&source);
+    let program = edits.apply(source);
 
     let (mut dialects, mut broken, mut failures) = (dialects(file, &unit, &headers), BTreeSet::new(), Vec::new());
     let mut counters = String::new();

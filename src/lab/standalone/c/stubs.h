@@ -110,6 +110,10 @@ typedef void *HANDLE, *HWND, *HDC;
 #define SM_CXSCREEN 640
 #define SM_CYSCREEN 480
 #endif
+#ifdef LINELAB_WINDOWS
+typedef unsigned UINT;
+typedef long LONG;
+#endif
 static int linelab_GetSystemMetrics(int which) { return which; }
 static void* linelab_GetConsoleWindow(void) { return 0; }
 static void* linelab_GetDC(void* window) { return 0; }
