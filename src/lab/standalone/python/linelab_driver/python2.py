@@ -15,6 +15,8 @@ BEFORE = r"""((?:[^#"'\n]*[:;])?[ \t]*)"""
 VALUES = r"""((?:"[^"\n]*"|'[^'\n]*'|[^#\n])*)"""
 PRINT = re.compile(rf"^{BEFORE}print\b[ \t]*(?![ \t(=]){VALUES}", re.MULTILINE)
 PAIR_FROM_INPUT = re.compile(r"^\s*\w+\s*,\s*\w+\s*=\s*input\([^()]*\)\s*$", re.MULTILINE)
+# The driver starts again after a hang, and must then recognise a file that it has already translated.
+MARK = "\n# Translated from Python 2 by linelab.\n"
 is_used = False
 
 
@@ -39,7 +41,9 @@ def translate_file(path: str) -> None:
     global is_used
     with open(path, encoding="utf-8") as file:
         text = file.read()
-    if "xrange(" in text or "raw_input(" in text:
+    if text.endswith(MARK):
+        is_used = True
+    elif "xrange(" in text or "raw_input(" in text:
         is_used = is_used or any(_is_a_call_of_python2(node) for node in ast.walk(_parse(text) or ast.Pass()))
     if not (PRINT.search(text) or "\t" in text) or _parse(text):
         return
@@ -49,7 +53,7 @@ def translate_file(path: str) -> None:
     if is_old and _parse(text):
         is_used = True
         with open(path, "w", encoding="utf-8") as file:
-            file.write(text)
+            file.write(text + MARK)
 
 
 def _divide(a: Any, b: Any) -> Any:
