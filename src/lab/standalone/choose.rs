@@ -15,7 +15,7 @@ use crate::lab::outline::{Function, Outline, Role};
 use crate::lab::protocol::Position;
 use crate::lab::runner::{Answer, Executable};
 use crate::lab::warning::{Warning, WarningKind};
-use crate::lab::{Exercise, LabError, Task};
+use crate::lab::{Exercise, LabError, Language, Task};
 use crate::raster::{Grid, YAxis};
 
 /// What says which exercise some code is? The surest is last.
@@ -56,7 +56,16 @@ struct Candidate<'a> {
     score: i64,
 }
 
-impl Candidate<'_> {
+impl<'a> Candidate<'a> {
+    fn name(&self) -> Option<&'a str> {
+        self.function.map(|function| function.name.as_str())
+    }
+
+    /// Does this code call the function of `other`?
+    fn runs(&self, other: &Self) -> bool {
+        other.found.interface.convention.graded_function().is_some_and(|index| self.found.called.contains(&index))
+    }
+
     /// A second exercise is graded only if it is clearly meant as an exercise, and is not just a helper function.
     fn is_an_exercise(&self) -> bool {
         // Many helpers have "circle" in their names.
@@ -149,26 +158,34 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
 /// `candidates` are sorted with the best first.
 fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Solution> {
     let (mut chosen, mut others) = (Vec::<Candidate>::new(), Vec::new());
+    // C++ lets two algorithms share a name. In Python, the second definition replaces the first.
+    let is_python = search.file.language == Language::Python;
     for candidate in candidates {
-        if chosen.iter().all(|known| known.exercise != candidate.exercise && candidate.is_an_exercise()) {
+        let is_a_namesake = chosen.iter().any(|known| known.name().is_some() && known.name() == candidate.name());
+        if is_a_namesake && is_python {
+            continue;
+        }
+        let is_new = |known: &Candidate| known.exercise != candidate.exercise;
+        if chosen.iter().all(|known| is_new(known) && (candidate.is_an_exercise() || is_a_namesake)) {
             chosen.push(candidate);
         } else {
-            others.extend(candidate.found.interface.convention.graded_function());
+            others.push(candidate);
         }
     }
-    others.retain(|index| chosen.iter().all(|graded| !graded.found.called.contains(index)));
-    let mut others: Vec<_> = others.into_iter().map(|index| search.outline.functions[index].name.as_str()).collect();
-    // Python lets a function be defined again.
-    others.retain(|name| chosen.iter().all(|graded| graded.function.is_none_or(|it| it.name != *name)));
+    others.retain(|other| other.function.is_some() && !chosen.iter().any(|graded| graded.runs(other)));
+    let all_names: Vec<_> = others.iter().filter_map(Candidate::name).collect();
+    let draws_by_itself = |other: &&Candidate| other.is_used && !chosen.iter().any(|graded| other.runs(graded));
+    let used_names: Vec<_> = others.iter().filter(draws_by_itself).filter_map(Candidate::name).collect();
     let mut solutions: Vec<_> = chosen.into_iter().map(|candidate| solution(search, candidate)).collect();
-    if let (Some(first), false) = (solutions.first_mut(), others.is_empty()) {
+    if let (Some(first), false) = (solutions.first_mut(), all_names.is_empty()) {
         first.assumed = format!(
             "{} These functions are not checked, unless you choose one with --function: {}.",
             first.assumed,
-            others.join(", ")
+            all_names.join(", ")
         );
-        if first.interface.convention.alone.is_some() {
-            let text = format!("The program also draws with {}, which is not checked.", others.join(" and "));
+        if !used_names.is_empty() {
+            let text =
+                format!("The program can also draw with {}. That code is not checked.", used_names.join(" and "));
             first.warnings.push(WarningKind::NotChecked.because(text));
         }
     }
