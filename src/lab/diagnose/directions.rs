@@ -24,6 +24,8 @@ const STEEP_NEGATIVE_SLOPE: [u8; 2] = [3, 7];
 /// The octants where dx is negative.
 const LEFTWARD: [u8; 4] = [5, 4, 6, 3];
 const SHALLOW_LEFTWARD: [u8; 2] = [4, 5];
+/// The octants where dy is negative.
+const DECREASING_Y: [u8; 4] = [8, 7, 5, 6];
 /// The steep octants where dy is negative.
 const STEEP_DECREASING_Y: [u8; 2] = [6, 7];
 
@@ -129,6 +131,11 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     let all_fail = |octants: &[u8]| among(octants).len() == octants.len();
     let fails_only_in = |octants: &[u8]| on_wrong_axis.is_empty() && among(octants).len() == rest.len();
 
+    if all_fail(&DECREASING_Y) && fails_only_in(&DECREASING_Y) {
+        let words = &format!("In {{}}, the code fails on lines that go {down}.");
+        findings.extend(all_octants.finding(Diagnosis::NegativeSlope, words, &DECREASING_Y));
+        return findings;
+    }
     let leftward = all_fail(&SHALLOW_LEFTWARD);
     // If the rows are far from the line, stepping along the wrong axis looks the same as a wrong sign.
     let may_be_on_wrong_axis = all_octants.state(1).ends_far_away() && fails_only_in(&STEEP_NEGATIVE_SLOPE);

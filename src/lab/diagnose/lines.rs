@@ -138,7 +138,9 @@ fn modelled_mistake<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: D
     let exercise = evidence.exercise;
     let models = states.iter().zip(1..).filter_map(|(state, number)| Some((state.model()?, number)));
     let affected: Vec<_> = models.filter(|(model, _)| model.mistakes(exercise).any(|own| own == mistake)).collect();
-    let &(model, number) = affected.first()?;
+    // The descriptions are written for shallow lines.
+    let shallow = affected.iter().find(|(_, number)| !directions::STEEP.contains(number));
+    let &(model, number) = shallow.or(affected.first())?;
     let (fixed, mut examples) = (model.without(mistake, exercise), evidence.in_octant(number));
     examples.retain(|case| case.ending == Ending::Returned && !fixed.predicts(case.line(), &case.drawn));
     if mistake == Diagnosis::Truncates && model.rows == Rows::Rounded(Rounding::HalfThenCast) {
@@ -149,6 +151,8 @@ fn modelled_mistake<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: D
         examples.retain(|case| !case.faults.missing.is_empty() && case.lacks_an_endpoint());
     }
     let (description, hint) = model.advice(mistake, evidence);
+    let description =
+        description.replace("changes row", if shallow.is_some() { "changes row" } else { "changes column" });
     let octants: Vec<u8> = affected.iter().map(|(_, number)| *number).collect();
     let is_everywhere = octants.len() == states.iter().filter(|state| **state != State::NotAsked).count();
     let evidence = if is_everywhere {

@@ -315,7 +315,7 @@ impl Rows {
                 | Rounding::IntegerSignHalfThenCast => {
                     "the code is wrong by one pixel when a coordinate is decreasing or negative"
                 }
-                _ => "the code does not round a coordinate to the nearest pixel, so its fraction is dropped",
+                _ => "the code does not round a coordinate to the nearest pixel. Without rounding, 2.7 counts as 2",
             },
         };
         (description, None)

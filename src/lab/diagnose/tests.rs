@@ -511,3 +511,10 @@ fn a_dotted_line_is_not_said_to_step_along_the_wrong_axis() {
     let dotted: Code = |_, it| dda(&|_| false, it).into_iter().step_by(2).collect();
     assert_eq!(diagnoses(Exercise::Dda, dotted)[0], D::SkipsPixels);
 }
+
+#[test]
+fn code_that_cannot_decrease_y_is_reported_with_all_four_of_its_octants() {
+    let only_upwards: Code = |_, it| if it[3] < it[1] { Vec::new() } else { dda(&|_| false, it) };
+    assert_eq!(diagnoses(Exercise::Dda, only_upwards), [D::NegativeSlope]);
+    assert!(evidence(Exercise::Dda, only_upwards).contains("octants 5, 6, 7 and 8"));
+}
