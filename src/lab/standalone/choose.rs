@@ -6,7 +6,7 @@ use std::sync::Arc;
 use super::interface::{Interface, Output, mirror_images};
 use super::printed::Layout;
 use super::probe::{Probe, Trial};
-use super::recognise::{has_every_step, has_the_figure, score, twins};
+use super::recognise::{has_every_step, score, twins};
 use super::search::{Found, Search};
 use super::warnings;
 use crate::lab::cases::exercise_named;
@@ -88,9 +88,8 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
         } else {
             Vec::new()
         };
-        let is_whole = |twin: &Interface| probes.iter().all(|probe| has_the_figure(twin, probe));
-        if !is_whole(&found.interface)
-            && let Some(twin) = twins.into_iter().rfind(is_whole)
+        if let Some(twin) = twins.into_iter().max_by_key(|twin| score(twin, &probes))
+            && score(&twin, &probes) > score(&found.interface, &probes).max(0)
         {
             found.interface = twin;
         }

@@ -120,8 +120,12 @@ pub fn twins(interface: &Interface, trial: &Trial) -> Vec<Interface> {
         let pixels = |it: &Interface, probe: &Probe| as_set(it.pixels(probe.task, &probe.answer));
         trial.probes.iter().all(|probe| pixels(interface, probe) == pixels(other, probe))
     };
-    let others = if interface.output.is_data() { values } else { printed };
-    others.into_iter().map(|output| Interface { output, ..interface.clone() }).filter(has_the_same).collect()
+    printed
+        .into_iter()
+        .chain(values)
+        .map(|output| Interface { output, ..interface.clone() })
+        .filter(has_the_same)
+        .collect()
 }
 
 /// Does it start well on a line that it then never finishes, or plot its first pixels again and again?
