@@ -1,6 +1,6 @@
 //! Finds the mistakes in a line function, from the state of each octant.
 
-use super::model::{Ends, Rounding, Rows};
+use super::model::{Ends, Model, Rounding, Rows};
 use super::octants::{
     DrawnLine, drawings, fits, fitting_models, is_informative, model_between_the_ends, with_any_ends,
 };
@@ -104,10 +104,16 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
         .sort_by_key(|it| !first_model.is_some_and(|model| model.mistakes(evidence.exercise).any(|own| own == *it)));
     let in_the_loop =
         row_mistakes.into_iter().chain(Diagnosis::END_MISTAKES).filter_map(|it| modelled_mistake(evidence, states, it));
+    let is_unexplained = findings.is_empty()
+        && first_model.is_none()
+        && evidence.in_octant(1).iter().any(|case| !case.is_right() && case.ending == Ending::Returned);
     for finding in in_the_loop.chain(directions::diagnose(evidence, states)).chain(straight_lines(evidence, states)) {
         if findings.iter().all(|known| known.diagnosis != finding.diagnosis) {
             findings.push(finding);
         }
+    }
+    if let (true, Some(first)) = (is_unexplained, findings.first_mut()) {
+        first.evidence += " Some lines in octant 1 are wrong too, although they are near the true line.";
     }
     findings
 }
@@ -151,14 +157,22 @@ fn modelled_mistake<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: D
         examples.retain(|case| !case.faults.missing.is_empty() && case.lacks_an_endpoint());
     }
     let (description, hint) = model.advice(mistake, evidence);
+    let is_alike = |other: &Model| other.advice(mistake, evidence).0 == description;
+    let [octants, others] = [true, false].map(|wanted| -> Vec<u8> {
+        affected.iter().filter(|(model, _)| is_alike(model) == wanted).map(|(_, number)| *number).collect()
+    });
     let description =
         description.replace("changes row", if shallow.is_some() { "changes row" } else { "changes column" });
-    let octants: Vec<u8> = affected.iter().map(|(_, number)| *number).collect();
     let is_everywhere = octants.len() == states.iter().filter(|state| **state != State::NotAsked).count();
     let evidence = if is_everywhere {
         format!("{}{}.", description[..1].to_uppercase(), &description[1..])
     } else {
-        format!("In {}, {description}.", in_octants(&octants))
+        let also = if others.is_empty() {
+            String::new()
+        } else {
+            format!(" There is a similar mistake in {}.", in_octants(&others))
+        };
+        format!("In {}, {description}.{also}", in_octants(&octants))
     };
     Finding::new(mistake, evidence, &examples).map(|finding| finding.with_hint(hint))
 }

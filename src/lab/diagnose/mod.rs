@@ -252,7 +252,9 @@ fn did_not_return<'a>(cases: &[&'a Observed]) -> Option<Finding<'a>> {
         _ if case.drawn.is_empty() => "",
         // A program that only prints its input has already printed both pixels of the shortest line.
         // The first pixels of a tiny circle are all of it.
-        0 if case.drawn.len() > 2 && !matches!(case.task, Task::Circle(circle) if circle.radius < 3) => {
+        0 if case.drawn.len() > 2 + case.faults.extra.len()
+            && !matches!(case.task, Task::Circle(circle) if circle.radius < 3) =>
+        {
             " It had drawn every correct pixel before that. Look at the condition of the loop, and at the code after the loop."
         }
         _ => " The picture shows what it had drawn before that.",

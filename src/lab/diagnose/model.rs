@@ -32,6 +32,8 @@ pub enum Rows {
     /// The coordinate is stored in an integer between steps.
     RoundedEachStep(Rounding),
     Divided(Division),
+    /// The slope is rounded to this many decimal places.
+    ShortSlope(u8),
     Decided(Recurrence),
 }
 
@@ -249,12 +251,13 @@ impl Rows {
             .into_iter()
             .chain(integer_models)
             .chain(Rounding::ALL.map(Self::Early).into_iter().take(4))
+            .chain([1, 2].map(Self::ShortSlope))
     }
 
     /// Do its lines end far from the correct endpoint? Lines with a wrong sign do that too.
     pub fn ends_far_away(self) -> bool {
         match self {
-            Self::Rounded(_) | Self::Early(_) => false,
+            Self::Rounded(_) | Self::Early(_) | Self::ShortSlope(_) => false,
             Self::RoundedEachStep(_) | Self::Divided(_) => true,
             Self::Decided(model) if model.has_right_updates() => false,
             Self::Decided(model) => {
@@ -270,7 +273,7 @@ impl Rows {
             Self::Early(_) if exercise == Exercise::Dda => Some(Diagnosis::FirstPixelMissing),
             Self::RoundedEachStep(Rounding::Cast) => Some(Diagnosis::Truncates),
             Self::RoundedEachStep(_) => Some(Diagnosis::RoundsEachStep),
-            Self::Divided(_) => Some(Diagnosis::IntegerDivision),
+            Self::Divided(_) | Self::ShortSlope(_) => Some(Diagnosis::IntegerDivision),
             Self::Decided(model) if model.lacks_an_update() && model.start[0] >= 0 => Some(Diagnosis::ErrorNotUpdated),
             Self::Early(_) | Self::Decided(_) => Some(Diagnosis::ErrorMisscaled),
         };
@@ -287,6 +290,10 @@ impl Rows {
                     "every pixel, including the first, is in the row that the next pixel should be in",
                     Some(hint),
                 );
+            }
+            Self::ShortSlope(_) => {
+                let hint = "A small error in the step grows with every step. Round only the coordinate that you plot.";
+                return ("the pixels match a slope that is rounded to one or two decimal places", Some(hint));
             }
             Self::Divided(Division::Down) => {
                 "the code loses the fraction at every step. The slope may be calculated with // instead of /"
@@ -379,6 +386,10 @@ impl Model {
                 Rows::Divided(Division::TowardsZero) => at(Rounding::Nearest, f64::from(k) * slope.trunc()),
                 Rows::Divided(Division::Down) => at(Rounding::Nearest, f64::from(k) * slope.floor()),
                 Rows::Divided(Division::OfTheInverse) => at(Rounding::Nearest, f64::from(k) / slope.recip().trunc()),
+                Rows::ShortSlope(places) => {
+                    let scale = 10_f64.powi(places.into());
+                    at(Rounding::Nearest, f64::from(k) * (slope * scale).round_ties_even() / scale)
+                }
                 Rows::RoundedEachStep(_) | Rows::Decided(_) => ([column; 2], [row; 2]),
             };
             let end = [(0, a), (steps, b)].into_iter().find_map(|(step, end)| (step == k).then_some(end));
