@@ -176,7 +176,8 @@ static void linelab_glPushMatrix(void) {
 }
 
 static void linelab_glBegin(int mode) { lab_mode = mode, lab_vertices = 0; }
-static void linelab_glEnd(void) { lab_mode = 0; }
+// OpenGL ignores a vertex after glEnd. One before any glBegin counts, because linelab may call a function by itself.
+static void linelab_glEnd(void) { lab_mode = -1; }
 static void linelab_glVertex2d(double x, double y) {
     static const char* const names[] = {"", "GL_LINES", "GL_LINE_LOOP", "GL_LINE_STRIP", "GL_TRIANGLES",
         "GL_TRIANGLE_STRIP", "GL_TRIANGLE_FAN", "GL_QUADS", "GL_QUAD_STRIP", "GL_POLYGON"};

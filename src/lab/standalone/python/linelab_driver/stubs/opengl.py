@@ -26,7 +26,14 @@ def begin(mode: Any = 0) -> None:
     state.update(mode=mode if isinstance(mode, int) else 0, vertices=0)
 
 
+def end() -> None:
+    """OpenGL ignores a vertex after this. One before any glBegin counts, because linelab may call a function alone."""
+    state.update(mode=None)
+
+
 def vertex(*numbers: Any) -> None:
+    if state["mode"] is None:
+        return
     x, y, *_ = numbers if len(numbers) > 1 else numbers[0]
     x, y = x + state["move"][0], y + state["move"][1]
     mode, count = MODES[state["mode"]], state["vertices"]
@@ -57,7 +64,7 @@ def draw_arrays(mode: Any, first: int, count: Any) -> None:
     begin(mode)
     for point in points if isinstance(count, recorder.Inert) else points[: int(count)]:
         vertex(*point)
-    begin()
+    end()
 
 
 def rectangle(x: float, y: float, x2: float, y2: float) -> None:
@@ -102,7 +109,7 @@ members.update(
     GLUT_DOWN=0,
     GLUT_UP=1,
     glBegin=begin,
-    glEnd=begin,
+    glEnd=end,
     glVertex2i=vertex,
     glVertex2f=vertex,
     glBufferData=keep_vertices,
