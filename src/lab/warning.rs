@@ -96,6 +96,16 @@ fn functions_of_the_algorithm<'a>(
     loops.iter().chain(&helpers).map(|index| &outline.functions[*index]).collect()
 }
 
+/// An x or a y for each of `names` that has just one of those letters.
+fn axes(names: &[String]) -> String {
+    let axis = |name: &String| match ['x', 'y'].map(|letter| name.to_lowercase().contains(letter)) {
+        [true, false] => Some('x'),
+        [false, true] => Some('y'),
+        _ => None,
+    };
+    names.iter().filter_map(axis).collect()
+}
+
 /// Looks for a call of `function` that passes its own parameters' names in another order.
 pub fn about_arguments(outline: &Outline, function: &Function) -> Option<Warning> {
     let parameters: Vec<_> = function.parameters.iter().map(|parameter| parameter.name.to_lowercase()).collect();
@@ -108,7 +118,9 @@ pub fn about_arguments(outline: &Outline, function: &Function) -> Option<Warning
         let is_reversed = moved.len() == 4 && moved.iter().all(|(expected, place)| expected.abs_diff(*place) == 2);
         // A caller's x1, y1, x2, y2 only look moved beside the parameters x0, y0, x1, y1.
         let is_exchange = moved.iter().all(|(expected, _)| moved.iter().any(|(_, place)| place == expected));
-        arguments.len() == parameters.len() && moved.len() >= 2 && is_exchange && !is_reversed
+        // The names may differ, and still show that x, y, x, y is given to x, x, y, y.
+        let mixes_axes = matches!((&*axes(arguments), &*axes(&parameters)), ("xyxy", "xxyy") | ("xxyy", "xyxy"));
+        arguments.len() == parameters.len() && (mixes_axes || (moved.len() >= 2 && is_exchange && !is_reversed))
     };
     let mut callers = outline.functions.iter().filter(|caller| caller.name != function.name);
     callers.find_map(|caller| {
@@ -116,7 +128,7 @@ pub fn about_arguments(outline: &Outline, function: &Function) -> Option<Warning
         let arguments: Vec<_> = call.arguments.iter().map(|name| if name.is_empty() { "…" } else { name }).collect();
         let names: Vec<_> = function.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
         Some(WarningKind::SwappedArguments.because(format!(
-            "Line {} calls {}({}), but its parameters are ({}). linelab called the function directly.",
+            "Line {} calls {}({}), but its parameters are ({}). linelab gave the function its numbers in the order of its parameters.",
             call.line,
             function.name,
             arguments.join(", "),

@@ -174,7 +174,12 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Sol
     others.retain(|other| other.function.is_some() && !chosen.iter().any(|graded| graded.runs(other)));
     let all_names: Vec<_> = others.iter().filter_map(Candidate::name).collect();
     let draws_by_itself = |other: &&Candidate| other.is_used && !chosen.iter().any(|graded| other.runs(graded));
-    let used_names: Vec<_> = others.iter().filter(draws_by_itself).filter_map(Candidate::name).collect();
+    let mut used_names: BTreeSet<_> = others.iter().filter(draws_by_itself).filter_map(Candidate::name).collect();
+    // A menu may have a second circle. A function for lines that did not run may only be for other directions.
+    let has_not_run = |index: &usize| chosen.iter().all(|graded| !graded.found.called.contains(index));
+    let rest = search.used_functions().into_iter().filter(has_not_run).map(|index| &search.outline.functions[index]);
+    let circles = rest.filter(|it| it.has_decision_value && exercise_named(&it.name) == Some(Exercise::Circle));
+    used_names.extend(circles.map(|it| it.name.as_str()));
     let mut solutions: Vec<_> = chosen.into_iter().map(|candidate| solution(search, candidate)).collect();
     if let (Some(first), false) = (solutions.first_mut(), all_names.is_empty()) {
         first.assumed = format!(
@@ -182,11 +187,13 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Sol
             first.assumed,
             all_names.join(", ")
         );
-        if !used_names.is_empty() {
-            let text =
-                format!("The program can also draw with {}. That code is not checked.", used_names.join(" and "));
-            first.warnings.push(WarningKind::NotChecked.because(text));
-        }
+    }
+    if let (Some(first), false) = (solutions.first_mut(), used_names.is_empty()) {
+        let text = format!(
+            "The program can also draw with {}. That code is not checked.",
+            Vec::from_iter(used_names).join(" and ")
+        );
+        first.warnings.push(WarningKind::NotChecked.because(text));
     }
     solutions
 }

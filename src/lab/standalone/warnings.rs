@@ -72,12 +72,16 @@ fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> V
         let is_unused = |index: &usize| {
             !used.contains(index) && functions[*index].has_loop && exercise_named(&functions[*index].name).is_some()
         };
-        return (0..functions.len()).filter(is_unused).map(|index| never_called(&functions[index])).collect();
+        let unused = (0..functions.len()).filter(is_unused).map(|index| never_called(&functions[index]));
+        // An unusual order of input may only make up for a call that exchanges its arguments.
+        let called = found.called.iter().filter_map(|index| functions.get(*index));
+        let mut suspects = called.filter(|it| it.has_loop && found.interface.convention.order.is_unusual());
+        return unused.chain(suspects.find_map(|it| warning::about_arguments(&search.outline, it))).collect();
     };
     let mut warnings = Vec::from_iter(warning::about_arguments(&search.outline, function));
     if search.outline.is_an_extract {
         let text = format!(
-            "Only {} is checked. The rest of the program does not compile with linelab's stubs for its libraries.",
+            "The whole program does not compile with linelab's stubs for its libraries, so {} is checked by itself.",
             function.name
         );
         warnings.push(WarningKind::NotChecked.because(text));
