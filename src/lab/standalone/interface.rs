@@ -51,13 +51,15 @@ impl Interface {
         let spare_points =
             4000 + 2 * (first.plotted.len() + first.channels.iter().map(|(_, it)| it.len()).max().unwrap_or(0));
         let spare_points = if first.ending.trouble().is_some() { 4000 } else { spare_points };
+        // Nothing shows how a program will place the points that a function returns.
+        let is_returned = matches!(output, Output::Channel(Channel::Returned(_)));
         Self {
             convention,
             output,
             transform: Transform::NONE,
             background: Vec::new(),
             marks: Vec::new(),
-            y_axis: first.facts.y_axis,
+            y_axis: if is_returned { YAxis::Up } else { first.facts.y_axis },
             spare_points,
             is_mirrored: false,
         }

@@ -90,7 +90,10 @@ pub fn not_built(failures: &[(CDialect, String)], unit: &Unit, unknown: &[String
     };
     match unit.includes().find(|include| unknown.contains(&include.name)) {
         Some(header) if header.is_quoted => {
-            format!("{reason}. It includes {}, which linelab did not find and has no stub for", header.name)
+            format!(
+                "{reason}. It includes {}, which has no stub and is not among the files that linelab read",
+                header.name
+            )
         }
         Some(header) => format!("{reason}. It includes {}, for which linelab has no stub", header.name),
         None => reason,
