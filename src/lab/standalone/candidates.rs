@@ -12,7 +12,8 @@ pub fn program(inputs: impl IntoIterator<Item = Input>, orders: &[Order]) -> Vec
     // Two other numbers beside a radius might be the centre. In that case, linelab must see the program use them.
     let hides_a_centre =
         |it: &Convention| it.order.is_radius_only() && it.input().is_some_and(|input| input.count(&it.order) > 2);
-    inputs.into_iter().flat_map(in_each_order).filter(|convention| !hides_a_centre(convention)).collect()
+    let clicks_a_radius = |it: &Convention| it.uses_the_mouse() && it.order.names()[0] == "r";
+    inputs.into_iter().flat_map(in_each_order).filter(|it| !hides_a_centre(it) && !clicks_a_radius(it)).collect()
 }
 
 pub fn input_by(method: InputMethod) -> Input {

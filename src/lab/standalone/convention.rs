@@ -95,6 +95,9 @@ impl Default for InputMethod {
 impl Input {
     /// How many numbers the program is given as input.
     pub fn count(&self, order: &Order) -> usize {
+        if matches!(self.method, InputMethod::Mouse(_)) {
+            return 4;
+        }
         self.before.len() + order.count() - self.replaced.iter().flatten().count() + self.after.len()
     }
 
@@ -102,6 +105,11 @@ impl Input {
         let (per_line, separator) = match self.method {
             InputMethod::Keys { per_line, separator } => (per_line, separator),
             InputMethod::Arguments | InputMethod::Mouse(_) => (&[2][..], ' '),
+        };
+        let coordinates = match (self.method, coordinates) {
+            // The mouse gives a circle as its centre and a point on it.
+            (InputMethod::Mouse(_), &[x, y, radius]) => &[x, y, x + radius, y],
+            _ => coordinates,
         };
         let is_typed = |place: &usize| self.replaced.get(*place).is_none_or(Option::is_none);
         let mut typed = (0..coordinates.len()).filter(is_typed).map(|place| coordinates[place].to_string());
@@ -148,6 +156,10 @@ impl Convention {
         let Entry::Function { index, arguments } = &self.entry else { return &[] };
         let function = &outline.functions[*index];
         &function.variables[..arguments.len() - function.parameters.len()]
+    }
+
+    pub fn uses_the_mouse(&self) -> bool {
+        self.input().is_some_and(|input| matches!(input.method, InputMethod::Mouse(_)))
     }
 
     pub fn replaces_numbers(&self) -> bool {

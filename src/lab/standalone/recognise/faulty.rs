@@ -4,7 +4,7 @@
 use super::{REQUIRED_PROBES, faults, is_mostly_on_the_rim, outputs, score, stray_count, with_background};
 use crate::lab::Task;
 use crate::lab::judge::as_set;
-use crate::lab::standalone::convention::{Argument, Entry, InputMethod};
+use crate::lab::standalone::convention::{Argument, Entry};
 use crate::lab::standalone::interface::{Interface, Output};
 use crate::lab::standalone::probe::{Probe, Trial};
 use crate::lab::standalone::transform::Transform;
@@ -74,14 +74,15 @@ fn has_another_figure(interface: &Interface, probe: &Probe) -> bool {
 fn starts_in_place(interface: &Interface, probe: &Probe) -> bool {
     let pixels = interface.pixels(probe.task, &probe.answer);
     // A program that only repeats its input has not drawn anything.
-    let is_clicked = interface.convention.input().is_some_and(|input| matches!(input.method, InputMethod::Mouse(_)));
+    let is_clicked = interface.convention.uses_the_mouse();
     let least = if interface.output == Output::Plotted && !is_clicked { 1 } else { 6 };
     // A loop that never ends may draw any number of pixels. Otherwise, so many belong to a different picture.
     let most = if probe.has_returned() { 5 * probe.task.size() as usize } else { usize::MAX };
     (least..=most).contains(&as_set(pixels.clone()).len())
         && match probe.task {
             Task::Line(line) => starts_a_line(interface, line, &pixels),
-            Task::Circle(circle) => starts_a_circle(interface, circle, &pixels),
+            // The second click is on the circle, and a program for lines may mark it.
+            Task::Circle(circle) => !is_clicked && starts_a_circle(interface, circle, &pixels),
         }
 }
 
