@@ -1,8 +1,10 @@
+import math
+
 from graphics import GraphWin
 
 window = GraphWin("Circle", 500, 500)
 centre, rim = window.getMouse(), window.getMouse()
-x, y = 0, round(((rim.x - centre.x) ** 2 + (rim.y - centre.y) ** 2) ** 0.5)
+x, y = 0, round(math.hypot(rim.x - centre.x, rim.y - centre.y))
 p = 1 - y
 while x < y:
     for a, b in ((x, y), (y, x)):

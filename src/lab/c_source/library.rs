@@ -26,8 +26,8 @@ impl Library {
             "raylib" => Self::Raylib,
             "windows" | "winuser" | "wingdi" | "windowsx" => Self::Windows,
             "iostream" | "iomanip" | "fstream" => Self::OldStreams,
-            "conio" | "conio2" | "dos" | "bios" | "process" | "alloc" | "malloc" | "mem" | "io" | "tchar"
-            | "stdafx" | "pch" | "unistd" => Self::Console,
+            "conio" | "dos" | "bios" | "process" | "alloc" | "malloc" | "mem" | "io" | "tchar" | "stdafx" | "pch"
+            | "unistd" => Self::Console,
             _ => return None,
         })
     }

@@ -190,7 +190,7 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Sol
     }
     if let (Some(first), false) = (solutions.first_mut(), used_names.is_empty()) {
         let text = format!(
-            "The program can also draw with {}. That code is not checked.",
+            "The program has more drawing code in {}. That code is not checked.",
             Vec::from_iter(used_names).join(" and ")
         );
         first.warnings.push(WarningKind::NotChecked.because(text));
@@ -291,13 +291,20 @@ fn learn_other_layouts(interface: &mut Interface, probes: &[Probe]) -> bool {
 
 fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }: Candidate) -> Solution {
     let warnings = warnings::all(search, &found, function);
+    let mut outline = search.outline.clone();
+    if found.interface.convention.uses_the_mouse() && exercise == Exercise::Circle {
+        // The radius is the distance between two clicks, and that needs a square root.
+        for function in outline.functions.iter_mut().filter(|function| function.has_decision_value) {
+            function.square_root = None;
+        }
+    }
     Solution {
         exercise,
         naming,
         executable: search.executable.clone(),
         assumed: found.interface.describe(&search.outline),
         interface: found.interface,
-        outline: search.outline.clone(),
+        outline,
         used: found.called,
         warnings,
     }
