@@ -165,6 +165,7 @@ pub enum Fact {
     Read(usize),
     WantedMore,
     UsesMouse,
+    LateVertex,
     YDown,
     Called(Vec<usize>),
     Library(String),
@@ -182,6 +183,8 @@ pub struct Facts {
     pub wanted_more: bool,
     /// `mouse`: it asked for mouse clicks.
     pub uses_mouse: bool,
+    /// `late-vertex`: it gave OpenGL a vertex after `glEnd`.
+    pub has_late_vertex: bool,
     /// `y-down`: its library's y axis points down.
     pub y_axis: YAxis,
     /// `called INDEX …`: the functions that ran, by their indices in the outline.
@@ -202,6 +205,7 @@ impl Facts {
             Fact::Read(count) => self.read = count,
             Fact::WantedMore => self.wanted_more = true,
             Fact::UsesMouse => self.uses_mouse = true,
+            Fact::LateVertex => self.has_late_vertex = true,
             Fact::YDown => self.y_axis = YAxis::Down,
             Fact::Called(functions) => self.called.extend(functions),
             Fact::Library(name) => _ = self.libraries.insert(name),
@@ -253,6 +257,7 @@ impl Message {
                 ("read", count) => Fact::Read(count.parse().ok()?),
                 ("wanted-more", _) => Fact::WantedMore,
                 ("mouse", _) => Fact::UsesMouse,
+                ("late-vertex", _) => Fact::LateVertex,
                 ("y-down", _) => Fact::YDown,
                 ("called", list) => Fact::Called(list.split(' ').filter_map(|index| index.parse().ok()).collect()),
                 ("library", name) => Fact::Library(short(name)),

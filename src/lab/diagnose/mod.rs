@@ -293,7 +293,8 @@ fn not_started<'a>(evidence: &Evidence<'a>, failing: &[&'a Observed]) -> Option<
         return None;
     }
     let words = if is_blank { "The code draws no pixels." } else { "The code draws only the first endpoint." };
-    Finding::new(Diagnosis::NotStarted, words, failing)
+    let hint = "If you have written the loop, is its condition true at the start? Does each of its steps draw a pixel?";
+    Finding::new(Diagnosis::NotStarted, words, failing).map(|finding| finding.with_hint(is_one_dot.then_some(hint)))
 }
 
 fn wrong_tie<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {

@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::interface::{Interface, Output, mirror_images};
+use super::observation::LATE_VERTEX;
 use super::printed::Layout;
 use super::probe::{Probe, Trial};
 use super::recognise::{has_every_step, score, twins};
@@ -298,11 +299,16 @@ fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }
             function.square_root = None;
         }
     }
+    let mut assumed = found.interface.describe(&search.outline);
+    let trial = search.trials.iter().find(|trial| trial.convention == found.interface.convention);
+    if trial.is_some_and(|trial| trial.first().facts.has_late_vertex) {
+        assumed = format!("{assumed} {LATE_VERTEX}.");
+    }
     Solution {
         exercise,
         naming,
         executable: search.executable.clone(),
-        assumed: found.interface.describe(&search.outline),
+        assumed,
         interface: found.interface,
         outline,
         used: found.called,

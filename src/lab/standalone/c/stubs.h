@@ -185,7 +185,8 @@ static void linelab_glVertex2d(double x, double y) {
     const int corners = lab_mode == 4 ? 6 : lab_mode == 7 ? 4 : 1 << 30;
     x += (*lab_move)[0], y += (*lab_move)[1];
     if (lab_mode == 0) lab_plot(x, y);
-    else if (lab_mode > 0 && lab_mode <= 9 && (lab_mode <= 3 || lab_vertices++ % corners == 0)) lab_shape(names[lab_mode], x, y);
+    else if (lab_mode < 0) lab_late_vertex();
+    else if (lab_mode <= 9 && (lab_mode <= 3 || lab_vertices++ % corners == 0)) lab_shape(names[lab_mode], x, y);
 }
 static void linelab_glVertex2f(float x, float y) { linelab_glVertex2d(x, y); }
 static void linelab_glVertex2i(int x, int y) { linelab_glVertex2d(x, y); }

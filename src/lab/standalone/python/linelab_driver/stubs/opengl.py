@@ -33,6 +33,7 @@ def end() -> None:
 
 def vertex(*numbers: Any) -> None:
     if state["mode"] is None:
+        recorder.case.facts.add("late-vertex")
         return
     x, y, *_ = numbers if len(numbers) > 1 else numbers[0]
     x, y = x + state["move"][0], y + state["move"][1]
