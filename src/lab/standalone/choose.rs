@@ -3,7 +3,8 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
-use super::interface::{Interface, Output, mirror_images};
+use super::interface::{Interface, Output};
+use super::mirroring::{Mirroring, mirroring};
 use super::observation::LATE_VERTEX;
 use super::printed::Layout;
 use super::probe::{Probe, Trial};
@@ -13,11 +14,10 @@ use super::warnings;
 use crate::lab::cases::exercise_named;
 use crate::lab::judge::as_set;
 use crate::lab::outline::{Function, Outline, Role};
-use crate::lab::protocol::Position;
 use crate::lab::runner::{Answer, Executable};
 use crate::lab::warning::{Warning, WarningKind};
-use crate::lab::{Exercise, LabError, Language, Task};
-use crate::raster::{Grid, YAxis};
+use crate::lab::{Exercise, LabError, Language};
+use crate::raster::YAxis;
 
 /// What says which exercise some code is? The surest is last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -197,50 +197,6 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Sol
         first.warnings.push(WarningKind::NotChecked.because(text));
     }
     solutions
-}
-
-/// What happens to the part of a circle that a function returns.
-enum Mirroring {
-    /// The function gives the whole figure, or the program shows the part as it is.
-    None,
-    ByTheProgram,
-    /// linelab has not seen the program show anything after it called the function.
-    Unknown,
-}
-
-async fn mirroring(search: &Search<'_>, interface: &Interface) -> Result<Mirroring, LabError> {
-    let (Some(function), true) =
-        (interface.convention.function(), interface.is_for_circles() && interface.output.is_data())
-    else {
-        return Ok(Mirroring::None);
-    };
-    let is_a_part = |probe: &Probe| {
-        let bounds = Grid::around(interface.pixels(probe.task, &probe.answer));
-        matches!((probe.task, bounds), (Task::Circle(circle), Some(bounds)) if bounds.width.max(bounds.height) <= circle.radius as u32 + 2)
-    };
-    if !search.prober().try_others(&interface.convention).await?.iter().any(is_a_part) {
-        return Ok(Mirroring::None);
-    }
-    let mut callers =
-        search.program_trials().map(Trial::first).filter(|answer| answer.facts.called.contains(&function));
-    let shows_it =
-        |answer: &Answer| !answer.plotted.is_empty() || answer.printed.contains(|c: char| c.is_ascii_digit());
-    Ok(if callers.clone().any(|answer| is_symmetric(&answer.plotted)) {
-        Mirroring::ByTheProgram
-    } else if callers.any(shows_it) || search.options.function.is_some() {
-        Mirroring::None
-    } else {
-        Mirroring::Unknown
-    })
-}
-
-fn is_symmetric(points: &[Position]) -> bool {
-    const FEWEST: usize = 16;
-    let pixels = as_set(points.iter().map(|point| point.pixel()).collect());
-    let Some(bounds) = Grid::around(pixels.iter().copied()) else { return false };
-    let centre = bounds.origin.offset((bounds.width / 2) as i32, (bounds.height / 2) as i32);
-    let mut images = pixels.iter().flat_map(|pixel| mirror_images(*pixel, centre));
-    pixels.len() >= FEWEST && images.all(|image| pixels.binary_search(&image).is_ok())
 }
 
 /// Names decide between DDA and Bresenham. Without a name, the arithmetic that ran decides.

@@ -9,6 +9,7 @@ mod candidates;
 mod choose;
 mod convention;
 mod interface;
+mod mirroring;
 mod observation;
 mod printed;
 mod probe;
