@@ -180,7 +180,7 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Sol
     let has_not_run = |index: &usize| chosen.iter().all(|graded| !graded.found.called.contains(index));
     let rest = search.used_functions().into_iter().filter(has_not_run).map(|index| &search.outline.functions[index]);
     let circles = rest.filter(|it| it.has_decision_value && exercise_named(&it.name) == Some(Exercise::Circle));
-    used_names.extend(circles.map(|it| it.name.as_str()));
+    used_names.extend(circles.filter(|_| search.options.function.is_none()).map(|it| it.name.as_str()));
     let mut solutions: Vec<_> = chosen.into_iter().map(|candidate| solution(search, candidate)).collect();
     if let (Some(first), false) = (solutions.first_mut(), all_names.is_empty()) {
         first.assumed = format!(

@@ -116,5 +116,7 @@ fn failed_run<'a>(search: &'a Search, function: &Interface) -> Option<&'a Trial>
     }
     // A program that takes one number on each line may crash on several.
     let is_fair = |trial: &Trial| trial.probes[0].has_returned() || trial.convention.input() == Some(&Input::default());
-    search.program_trials().find(|it| it.convention.order == *order && it.input_use() == InputUse::All && is_fair(it))
+    // After the clicks, a program may wait for a key or a menu.
+    let mut typed = search.program_trials().filter(|it| !it.convention.uses_the_mouse());
+    typed.find(|it| it.convention.order == *order && it.input_use() == InputUse::All && is_fair(it))
 }
