@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{Found, Search, found_in};
 use crate::lab::cases::exercise_named;
+use crate::lab::outline::Function;
 use crate::lab::standalone::probe::Trial;
 use crate::lab::standalone::recognise::{any_points, recognise_elsewhere, recognise_start};
 use crate::lab::{Exercise, LabError};
@@ -63,6 +64,12 @@ impl Search<'_> {
             .is_some_and(|twin| has_drawn(twin) && twin.first().plotted != trial.first().plotted)
     }
 
+    /// Is it called by a loop with a decision value, and has none itself? Then it only plots or mirrors a point.
+    fn serves_the_algorithm(&self, function: &Function) -> bool {
+        let mut loops = self.outline.functions.iter().filter(|it| it.has_loop && it.has_decision_value);
+        !function.has_decision_value && loops.any(|it| it.calls.iter().any(|call| call.name == function.name))
+    }
+
     /// The trials for which there is a reason, besides their pixels, to believe that they ran the student's algorithm.
     pub(super) fn trials_of_the_algorithm(&self) -> impl Iterator<Item = &Trial> {
         self.trials.iter().filter(|trial| {
@@ -71,7 +78,7 @@ impl Search<'_> {
             match trial.convention.function().map(|index| &self.outline.functions[index]) {
                 _ if trial.convention.sink.is_some() => false,
                 Some(_) if self.options.function.is_some() => true,
-                Some(_) if self.depends_on_a_filler(trial) => false,
+                Some(function) if self.depends_on_a_filler(trial) || self.serves_the_algorithm(function) => false,
                 Some(function) => {
                     function.has_loop
                         && (suits(&function.name) || suits(&self.file.name) || self.options.order.is_some())
