@@ -73,8 +73,9 @@ const IGNORED: &str = "clrscr clreol gotoxy textcolor textbackground cprintf sou
     SetTargetFPS BeginDrawing ClearBackground DrawText TextFormat DrawFPS CloseWindow IsKeyPressed IsKeyDown";
 
 /// Other names for a stub.
-const ALIASES: [(&str, &str); 17] = [
+const ALIASES: [(&str, &str); 18] = [
     ("_getch", "getch"),
+    ("bgi_getch", "getch"),
     ("SetPixelV", "SetPixel"),
     ("getche", "getch"),
     ("_getche", "getch"),

@@ -76,6 +76,13 @@ fn is_exact(interface: &Interface, probes: &[Probe]) -> bool {
     probes.iter().rev().take(2).all(|probe| faults(interface, probe).1.is_empty())
 }
 
+/// Is it a circle whose pixels reach equally far on each side of its centre? Wrong rows do not change that.
+fn is_centred(interface: &Interface, probe: &Probe) -> bool {
+    let Task::Circle(Circle { centre, .. }) = probe.task else { return false };
+    outline_bounds(&as_set(interface.pixels(probe.task, &probe.answer)))
+        .is_some_and(|it| it.origin.offset(it.last().x, it.last().y) == centre.offset(centre.x, centre.y))
+}
+
 /// The places where the pixels might be. What a program draws is preferred to what it stores or prints.
 fn outputs(trial: &Trial, first: &Answer) -> [Vec<Output>; 4] {
     let channels = |is_kind: fn(&Channel) -> bool| {
@@ -198,9 +205,9 @@ fn fit(trial: &Trial, output: Output) -> Option<Interface> {
 fn place(unshifted: &Interface, probes: &[Probe]) -> Option<Interface> {
     let shifted =
         shifts(unshifted, &probes[0]).into_iter().map(|transform| Interface { transform, ..unshifted.clone() });
-    let shifted = shifted
-        .filter(|it| is_plausible(it, probes))
-        .max_by_key(|it| (is_exact(it, probes), it.transform.round_parts(), score(it, probes)));
+    let shifted = shifted.filter(|it| is_plausible(it, probes)).max_by_key(|it| {
+        (is_exact(it, probes), is_centred(it, &probes[0]), it.transform.round_parts(), score(it, probes))
+    });
     match shifted {
         Some(it) if is_exact(&it, probes) => Some(it),
         _ if is_plausible(unshifted, probes) => Some(unshifted.clone()),
