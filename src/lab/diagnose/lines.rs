@@ -1,6 +1,6 @@
 //! Finds the mistakes in a line function, from the state of each octant.
 
-use super::model::{Ends, Model, Rounding, Rows};
+use super::model::{Ends, Rounding, Rows};
 use super::octants::{
     DrawnLine, drawings, fits, fitting_models, is_informative, model_between_the_ends, with_any_ends,
 };
@@ -157,12 +157,13 @@ fn modelled_mistake<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: D
         examples.retain(|case| !case.faults.missing.is_empty() && case.lacks_an_endpoint());
     }
     let (description, hint) = model.advice(mistake, evidence);
-    let is_alike = |other: &Model| other.advice(mistake, evidence).0 == description;
-    let [octants, others] = [true, false].map(|wanted| -> Vec<u8> {
-        affected.iter().filter(|(model, _)| is_alike(model) == wanted).map(|(_, number)| *number).collect()
-    });
+    let (mut octants, mut others) = (Vec::new(), Vec::new());
+    for (model, number) in &affected {
+        let is_alike = model.advice(mistake, evidence).0 == description;
+        if is_alike { &mut octants } else { &mut others }.push(*number);
+    }
     let description =
-        description.replace("changes row", if shallow.is_some() { "changes row" } else { "changes column" });
+        if shallow.is_some() { description.to_owned() } else { description.replace("changes row", "changes column") };
     let is_everywhere = octants.len() == states.iter().filter(|state| **state != State::NotAsked).count();
     let evidence = if is_everywhere {
         format!("{}{}.", description[..1].to_uppercase(), &description[1..])

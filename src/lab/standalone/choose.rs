@@ -81,7 +81,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
     let (used, mut unclear) = (search.used_functions(), None);
     for mut found in all {
         let is_printed = matches!(found.interface.output, Output::Printed(_));
-        let trial = search.trials.iter().find(|trial| trial.convention == found.interface.convention);
+        let trial = search.trial_of(&found.interface.convention);
         let may_have_twins = (is_printed || found.interface.output.is_data()) && !found.interface.is_for_circles();
         let twins = trial.filter(|_| may_have_twins).map_or(Vec::new(), |trial| twins(&found.interface, trial));
         let probes = if needs_ranking || is_printed || twins.len() > 1 {
@@ -174,13 +174,7 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Sol
     }
     others.retain(|other| other.function.is_some() && !chosen.iter().any(|graded| graded.runs(other)));
     let all_names: Vec<_> = others.iter().filter_map(Candidate::name).collect();
-    let draws_by_itself = |other: &&Candidate| other.is_used && !chosen.iter().any(|graded| other.runs(graded));
-    let mut used_names: BTreeSet<_> = others.iter().filter(draws_by_itself).filter_map(Candidate::name).collect();
-    // A menu may have a second circle. A function for lines that did not run may only be for other directions.
-    let has_not_run = |index: &usize| chosen.iter().all(|graded| !graded.found.called.contains(index));
-    let rest = search.used_functions().into_iter().filter(has_not_run).map(|index| &search.outline.functions[index]);
-    let circles = rest.filter(|it| it.has_decision_value && exercise_named(&it.name) == Some(Exercise::Circle));
-    used_names.extend(circles.filter(|_| search.options.function.is_none()).map(|it| it.name.as_str()));
+    let warning = about_unchecked_code(search, &chosen, &others);
     let mut solutions: Vec<_> = chosen.into_iter().map(|candidate| solution(search, candidate)).collect();
     if let (Some(first), false) = (solutions.first_mut(), all_names.is_empty()) {
         first.assumed = format!(
@@ -189,14 +183,26 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Sol
             all_names.join(", ")
         );
     }
-    if let (Some(first), false) = (solutions.first_mut(), used_names.is_empty()) {
-        let text = format!(
-            "The program has more drawing code in {}. That code is not checked.",
-            Vec::from_iter(used_names).join(" and ")
-        );
-        first.warnings.push(WarningKind::NotChecked.because(text));
+    if let Some(first) = solutions.first_mut() {
+        first.warnings.extend(warning);
     }
     solutions
+}
+
+/// Names the drawing code that the program may run, and that is not among `chosen`.
+fn about_unchecked_code(search: &Search, chosen: &[Candidate], others: &[Candidate]) -> Option<Warning> {
+    let draws_by_itself = |other: &&Candidate| other.is_used && !chosen.iter().any(|graded| other.runs(graded));
+    let mut names: BTreeSet<_> = others.iter().filter(draws_by_itself).filter_map(Candidate::name).collect();
+    // A menu may offer a second circle. Line functions are left out, because they may handle other directions.
+    if search.options.function.is_none() {
+        let has_not_run = |index: &usize| chosen.iter().all(|graded| !graded.found.called.contains(index));
+        let rest = search.used_functions().into_iter().filter(has_not_run).map(|it| &search.outline.functions[it]);
+        let circles = rest.filter(|it| it.has_decision_value && exercise_named(&it.name) == Some(Exercise::Circle));
+        names.extend(circles.map(|it| it.name.as_str()));
+    }
+    let names = Vec::from_iter(names).join(" and ");
+    let text = format!("The program has more drawing code in {names}. That code is not checked.");
+    (!names.is_empty()).then(|| WarningKind::NotChecked.because(text))
 }
 
 /// Names decide between DDA and Bresenham. Without a name, the arithmetic that ran decides.
@@ -256,7 +262,7 @@ fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }
         }
     }
     let mut assumed = found.interface.describe(&search.outline);
-    let trial = search.trials.iter().find(|trial| trial.convention == found.interface.convention);
+    let trial = search.trial_of(&found.interface.convention);
     if trial.is_some_and(|trial| trial.first().facts.has_late_vertex) {
         assumed = format!("{assumed} {LATE_VERTEX}.");
     }

@@ -38,7 +38,7 @@ fn about_interface(search: &Search, interface: &Interface) -> Vec<Warning> {
         );
         warnings.push(WarningKind::Shifted.because(text));
     }
-    let trial = search.program_trials().find(|trial| trial.convention == interface.convention);
+    let trial = search.trial_of(&interface.convention);
     let asked = trial.filter(|it| it.input_use() == InputUse::All && !it.convention.replaces_numbers());
     let is_another_order = |asked: &Vec<String>| {
         !order.is_for_circles() && asked.iter().zip(order.names()).any(|(asked, used)| asked[..1] != used[..1])

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 
 use crate::lab::c_source::{Edits, Span, TokenKind, Unit};
+use crate::lab::outline::Kind;
 
 /// The source with only the functions that may be the algorithm, and the declarations that they need. Every line keeps
 /// its number. Returns `None` if there is no such function.
@@ -11,8 +12,8 @@ pub fn algorithm(unit: &Unit) -> Option<String> {
     let is_the_algorithm = |index: &usize| {
         let function = &outline.functions[*index];
         // A window's procedure may have the algorithm in one of its branches.
-        let takes_coordinates = unit.functions[*index].parameters.iter().filter(|it| it.is_number()).count() >= 3
-            || unit.functions[*index].parameters.iter().any(|it| unit.point_members(&it.kind).is_some());
+        let count = |kind: Kind| function.parameters.iter().filter(|it| it.kind == kind).count();
+        let takes_coordinates = count(Kind::Number) >= 3 || count(Kind::Point) > 0;
         function.has_loop && (function.has_decision_value || function.divides) && takes_coordinates
     };
     let kept = outline.reachable_from((0..outline.functions.len()).filter(is_the_algorithm));

@@ -77,16 +77,19 @@ static void linelab_rectangle(int x, int y, int x2, int y2) {
     lab_screen_shape("rectangle", (x + x2) / 2.0, (y + y2) / 2.0);
 }
 
+// The first click uses the left button. The request says which button the second one uses.
+static int lab_is_right_click(int earlier_clicks) { return earlier_clicks > 0 && lab_is_way("both-buttons"); }
+
 #ifdef LINELAB_BGI
 // This is a plain 0, because Turbo C lets it be given to a pointer too.
 #define DETECT 0
 enum { WM_MOUSEMOVE, WM_LBUTTONDOWN, WM_LBUTTONUP, WM_LBUTTONDBLCLK, WM_RBUTTONDOWN, WM_RBUTTONUP, WM_MBUTTONDOWN };
-// WinBGIm's mouse. The first point is a left click, and the request says which button gives the second.
+// WinBGIm's mouse.
 static int lab_has_click, lab_click_count, lab_click_x, lab_click_y;
 static int linelab_ismouseclick(int kind) {
     if (!lab_has_click) lab_has_click = lab_click(&lab_click_x, &lab_click_y);
     lab_idle();
-    return lab_has_click && kind == (lab_click_count > 0 && lab_is_way("both-buttons") ? WM_RBUTTONDOWN : WM_LBUTTONDOWN);
+    return lab_has_click && kind == (lab_is_right_click(lab_click_count) ? WM_RBUTTONDOWN : WM_LBUTTONDOWN);
 }
 static int lab_take_click(int kind) { return linelab_ismouseclick(kind) ? (lab_has_click = 0, ++lab_click_count) : 0; }
 #define linelab_getmouseclick(kind, x, y) (lab_take_click(kind) ? ((x) = lab_click_x, (y) = lab_click_y) : ((x) = (y) = -1))
@@ -265,7 +268,7 @@ static void linelab_glutMainLoop(void) {
     int x, y, count;
     if (lab_reshape) lab_reshape(lab_width, lab_height);
     for (count = 0; lab_mouse && lab_click(&x, &y); count++) {
-        const int button = count > 0 && lab_is_way("both-buttons") ? 2 : 0, is_a_drag = lab_is_way("drag");
+        const int button = lab_is_right_click(count) ? 2 : 0, is_a_drag = lab_is_way("drag");
         if (is_a_drag && count > 0 && lab_motion) lab_motion(x, y);
         if (!is_a_drag || count == 0) lab_mouse(button, 0, x, y);
         if (!is_a_drag || count > 0) lab_mouse(button, 1, x, y);

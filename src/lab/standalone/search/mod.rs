@@ -180,6 +180,11 @@ impl<'a> Search<'a> {
         Err(LabError::not_understood(&self.file.name, reason))
     }
 
+    /// The trial of `convention`, if it was kept.
+    pub fn trial_of(&self, convention: &Convention) -> Option<&Trial> {
+        self.trials.iter().find(|trial| trial.convention == *convention)
+    }
+
     /// The trials that ran the whole program.
     pub fn program_trials(&self) -> impl Iterator<Item = &Trial> + Clone {
         self.trials.iter().filter(|trial| trial.convention.input().is_some())

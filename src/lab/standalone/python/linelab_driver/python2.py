@@ -41,16 +41,16 @@ def translate_file(path: str) -> None:
     global is_used
     with open(path, encoding="utf-8") as file:
         text = file.read()
+    has_an_old_name = "xrange(" in text or "raw_input(" in text
     if text.endswith(MARK):
         is_used = True
-    elif "xrange(" in text or "raw_input(" in text:
+    elif has_an_old_name:
         is_used = is_used or any(_is_a_call_of_python2(node) for node in ast.walk(_parse(text) or ast.Pass()))
-    if not (PRINT.search(text) or "\t" in text) or _parse(text):
-        return
     # Python 2 also lets a block mix tabs and spaces. That alone does not show which Python the student used.
-    is_old = bool(PRINT.search(text) or PAIR_FROM_INPUT.search(text)) or "xrange(" in text or "raw_input(" in text
+    if not (has_an_old_name or PRINT.search(text) or PAIR_FROM_INPUT.search(text)) or _parse(text):
+        return
     text = PRINT.sub(_as_call, text.expandtabs(8))
-    if is_old and _parse(text):
+    if _parse(text):
         is_used = True
         with open(path, "w", encoding="utf-8") as file:
             file.write(text + MARK)
