@@ -8,7 +8,7 @@ use crate::lab::judge::{CircleTest, distance_from_rim, octant_rows};
 use crate::lab::{Ending, Task};
 use crate::raster::{Circle, Grid, Pixel};
 
-/// With more than this, a whole group of mirror images may be wrong.
+/// If more pixels than this are far from the circle, a whole group of mirror images may be wrong.
 const MOST_STRAYS: usize = 2;
 
 /// Is this a pixel on an axis, such as (0, r), to which the centre was not added?

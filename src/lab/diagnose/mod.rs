@@ -251,7 +251,7 @@ fn did_not_return<'a>(cases: &[&'a Observed]) -> Option<Finding<'a>> {
     let before = match case.faults.missing.len() {
         _ if case.drawn.is_empty() => "",
         // A program that only prints its input has already printed both pixels of the shortest line.
-        // The first pixels of a tiny circle are all of it.
+        // One step of the loop can draw the whole of a tiny circle.
         0 if case.drawn.len() > 2 + case.faults.extra.len()
             && !matches!(case.task, Task::Circle(circle) if circle.radius < 3) =>
         {

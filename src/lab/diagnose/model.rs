@@ -33,7 +33,7 @@ pub enum Rows {
     RoundedEachStep(Rounding),
     Divided(Division),
     /// The slope is rounded to this many decimal places.
-    ShortSlope(u8),
+    RoundedSlope(u8),
     Decided(Recurrence),
 }
 
@@ -251,13 +251,13 @@ impl Rows {
             .into_iter()
             .chain(integer_models)
             .chain(Rounding::ALL.map(Self::Early).into_iter().take(4))
-            .chain([1, 2].map(Self::ShortSlope))
+            .chain([1, 2].map(Self::RoundedSlope))
     }
 
     /// Do its lines end far from the correct endpoint? Lines with a wrong sign do that too.
     pub fn ends_far_away(self) -> bool {
         match self {
-            Self::Rounded(_) | Self::Early(_) | Self::ShortSlope(_) => false,
+            Self::Rounded(_) | Self::Early(_) | Self::RoundedSlope(_) => false,
             Self::RoundedEachStep(_) | Self::Divided(_) => true,
             Self::Decided(model) if model.has_right_updates() => false,
             Self::Decided(model) => {
@@ -273,7 +273,7 @@ impl Rows {
             Self::Early(_) if exercise == Exercise::Dda => Some(Diagnosis::FirstPixelMissing),
             Self::RoundedEachStep(Rounding::Cast) => Some(Diagnosis::Truncates),
             Self::RoundedEachStep(_) => Some(Diagnosis::RoundsEachStep),
-            Self::Divided(_) | Self::ShortSlope(_) => Some(Diagnosis::IntegerDivision),
+            Self::Divided(_) | Self::RoundedSlope(_) => Some(Diagnosis::IntegerDivision),
             Self::Decided(model) if model.lacks_an_update() && model.start[0] >= 0 => Some(Diagnosis::ErrorNotUpdated),
             Self::Early(_) | Self::Decided(_) => Some(Diagnosis::ErrorMisscaled),
         };
@@ -291,7 +291,7 @@ impl Rows {
                     Some(hint),
                 );
             }
-            Self::ShortSlope(_) => {
+            Self::RoundedSlope(_) => {
                 let hint = "A small error in the step grows with every step. Round only the coordinate that you plot.";
                 return ("the pixels match a slope that is rounded to one or two decimal places", Some(hint));
             }
@@ -386,7 +386,7 @@ impl Model {
                 Rows::Divided(Division::TowardsZero) => at(Rounding::Nearest, f64::from(k) * slope.trunc()),
                 Rows::Divided(Division::Down) => at(Rounding::Nearest, f64::from(k) * slope.floor()),
                 Rows::Divided(Division::OfTheInverse) => at(Rounding::Nearest, f64::from(k) / slope.recip().trunc()),
-                Rows::ShortSlope(places) => {
+                Rows::RoundedSlope(places) => {
                     let scale = 10_f64.powi(places.into());
                     at(Rounding::Nearest, f64::from(k) * (slope * scale).round_ties_even() / scale)
                 }

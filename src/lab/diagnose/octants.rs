@@ -31,7 +31,7 @@ pub fn with_any_ends(rows: Rows) -> impl Iterator<Item = Model> {
 /// from each endpoint.
 pub fn fitting_models(exercise: Exercise, drawings: &[DrawnLine]) -> Vec<Model> {
     let simple_rows = Rows::without_decision_value()
-        .filter(|rows| exercise == Exercise::Dda || !matches!(rows, Rows::RoundedEachStep(_) | Rows::ShortSlope(_)));
+        .filter(|rows| exercise == Exercise::Dda || !matches!(rows, Rows::RoundedEachStep(_) | Rows::RoundedSlope(_)));
     let mut models: Vec<_> = simple_rows.flat_map(with_any_ends).filter(|model| fits(*model, drawings)).collect();
     let Some((line, drawn)) = drawings.first() else { return models };
     if exercise != Exercise::Bres || models.iter().any(|model| model.rows == Rows::RIGHT) {

@@ -7,7 +7,7 @@
 //! | WAY | `call` calls one function. `keys`, `arguments`, `clicks`, `both-buttons` and `drag` run the whole program, and give it TEXT in that way. |
 //! | FUNCTION | The function to call, by its index in the outline. |
 //! | SINK | A function that records its x and y instead of running, or -1. |
-//! | SKIPPED | The functions that return at once. A comma follows each of them, and the last is always -1. |
+//! | SKIPPED | The functions that return at once, followed by -1. Each number ends with a comma, as in `3,5,-1,`. |
 //! | MOST | The limit on points. |
 //! | CHANNEL | The channel to record besides the plotted points: a name, `*` for all, or `-` for none. |
 //! | NUMBER… | COUNT numbers. For `call`, three for each parameter, and then for each variable that it sets: its kind, and two values. Otherwise they are pairs: a fixed number's index in the outline, and its new value. |
@@ -95,6 +95,7 @@ impl Default for InputMethod {
 impl Input {
     /// How many numbers the program is given as input.
     pub fn count(&self, order: &Order) -> usize {
+        // The mouse always gives two points.
         if matches!(self.method, InputMethod::Mouse(_)) {
             return 4;
         }

@@ -51,7 +51,7 @@ impl Interface {
         let spare_points =
             4000 + 2 * (first.plotted.len() + first.channels.iter().map(|(_, it)| it.len()).max().unwrap_or(0));
         let spare_points = if first.ending.trouble().is_some() { 4000 } else { spare_points };
-        // Nothing shows how a program will place the points that a function returns.
+        // The caller may flip the points that a function returns, so the library does not show the direction of y.
         let is_returned = matches!(output, Output::Channel(Channel::Returned(_)));
         Self {
             convention,
@@ -146,14 +146,14 @@ impl Interface {
         if matches!(&self.convention.entry, Entry::Function { arguments, .. } if arguments.contains(&Argument::Zero)) {
             text += " linelab gives 0 to its other parameters.";
         }
+        if self.transform != Transform::NONE {
+            text += " linelab converts them back before it checks them.";
+        }
         if let Some(Alone { function, skipped }) = &self.convention.alone
             && !skipped.is_empty()
         {
             let name = &outline.functions[*function].name;
             write!(text, " It runs several algorithms, so linelab skips the others to check {name}.").ok();
-        }
-        if self.transform != Transform::NONE {
-            text += " linelab converts them back before it checks them.";
         }
         if !self.background.is_empty() {
             text += " linelab ignores the pixels that it draws for every input.";

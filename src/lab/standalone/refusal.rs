@@ -30,7 +30,7 @@ pub fn reason(search: &Search) -> String {
     let sentences = [
         match has_main {
             _ if search.outline.is_an_extract => {
-                Some("only some of its functions compile with linelab's stubs for its libraries".to_owned())
+                Some("the whole program does not compile with linelab's stubs, so linelab compiled only some of its functions".to_owned())
             }
             true => whole.map(about_program),
             false => Some("it has no main function".to_owned()),

@@ -11,7 +11,7 @@ pub fn algorithm(unit: &Unit) -> Option<String> {
     let outline = unit.outline();
     let is_the_algorithm = |index: &usize| {
         let function = &outline.functions[*index];
-        // A window's procedure may have the algorithm in one of its branches.
+        // A function that handles a window's events can have such a loop too, but it takes no coordinates.
         let count = |kind: Kind| function.parameters.iter().filter(|it| it.kind == kind).count();
         let takes_coordinates = count(Kind::Number) >= 3 || count(Kind::Point) > 0;
         function.has_loop && (function.has_decision_value || function.divides) && takes_coordinates
@@ -45,9 +45,9 @@ pub fn algorithm(unit: &Unit) -> Option<String> {
 /// The words that may be the names of the variables, functions or types in a declaration.
 fn declared_names<'a>(unit: &Unit<'a>, declaration: &Span) -> impl Iterator<Item = &'a str> {
     let is_a_name = |index: &usize| {
-        let is_followed_well = ["=", ",", ";", "[", "{", "("].contains(&unit.text(index + 1));
+        let ends_a_name = ["=", ",", ";", "[", "{", "("].contains(&unit.text(index + 1));
         unit.text(*index) == "namespace"
-            || (unit.tokens[*index].is_word() && is_followed_well && unit.text_before(*index) != "=")
+            || (unit.tokens[*index].is_word() && ends_a_name && unit.text_before(*index) != "=")
     };
     unit.outermost(declaration.clone()).filter(is_a_name).map(|index| unit.text(index))
 }

@@ -33,7 +33,7 @@ impl<'a> Literal<'a> {
             return None;
         }
         let value: f64 = last.text.trim_end_matches(['f', 'F']).parse().ok()?;
-        // A fraction below 1 is a colour or a step, and not a coordinate.
+        // A fraction below 1 is usually a colour or a step.
         (value == 0.0 || value >= 1.0).then_some(Self { first: tokens[0], last, value: sign * value })
     }
 }

@@ -119,7 +119,7 @@ pub fn recognise(trial: &Trial) -> Option<Interface> {
     })
 }
 
-/// The other columns or lists that hold the same pixels as `interface` in every probe. They may differ in other
+/// All the columns and lists that hold the same pixels as `interface` in every probe. They may differ in other
 /// directions, if the code mirrors a line into the first octant and then back.
 pub fn twins(interface: &Interface, trial: &Trial) -> Vec<Interface> {
     let [_, _, values, printed] = outputs(trial, trial.first());

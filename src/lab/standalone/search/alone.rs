@@ -11,7 +11,7 @@ use crate::lab::standalone::convention::Alone;
 use crate::lab::standalone::recognise::recognise_start;
 
 impl Search<'_> {
-    /// Finds nothing unless at least two of the algorithms draw. Otherwise, each may be meant for only some slopes.
+    /// Finds nothing unless at least two of the algorithms draw. If only one draws, the others may handle other slopes.
     pub(super) async fn try_each_alone(&mut self) -> Result<Vec<Found>, LabError> {
         const MOST: usize = 4;
         let (algorithms, mut found) = (self.algorithms_of_one_run(), Vec::new());
@@ -33,7 +33,7 @@ impl Search<'_> {
         Ok(Vec::from_iter(self.try_alone(function, &algorithms).await?))
     }
 
-    /// The most algorithms that one run of the program called. None of them calls another.
+    /// The algorithms of the run that called the most of them. None of them calls another.
     fn algorithms_of_one_run(&self) -> BTreeSet<usize> {
         let could_be_one = |index: &usize| {
             self.outline.functions.get(*index).is_some_and(|it| {

@@ -64,7 +64,7 @@ impl Search<'_> {
             .is_some_and(|twin| has_drawn(twin) && twin.first().plotted != trial.first().plotted)
     }
 
-    /// Is it called by a loop with a decision value, and has none itself? Then it only plots or mirrors a point.
+    /// A function with no decision value probably only plots points, if its caller has a loop and a decision value.
     fn serves_the_algorithm(&self, function: &Function) -> bool {
         let mut loops = self.outline.functions.iter().filter(|it| it.has_loop && it.has_decision_value);
         !function.has_decision_value && loops.any(|it| it.calls.iter().any(|call| call.name == function.name))

@@ -278,8 +278,8 @@ impl<'a> Search<'a> {
         Ok(found)
     }
 
-    /// Calls each function that gets its coordinates from global variables or members. linelab has guessed what those
-    /// mean, so it needs a close figure, and it keeps no trial for a refusal to describe.
+    /// Calls each function that gets its coordinates from global variables or members. linelab only guesses what
+    /// those variables mean. So a line must reach its end, and the trials are not kept for a refusal to describe.
     async fn try_variables(&self) -> Result<Vec<Found>, LabError> {
         let functions = self.outline.functions.iter().enumerate().filter(|(_, function)| {
             function.role == Role::Callable && self.options.function.as_ref().is_none_or(|name| *name == function.name)

@@ -15,7 +15,7 @@ BEFORE = r"""((?:[^#"'\n]*[:;])?[ \t]*)"""
 VALUES = r"""((?:"[^"\n]*"|'[^'\n]*'|[^#\n])*)"""
 PRINT = re.compile(rf"^{BEFORE}print\b[ \t]*(?![ \t(=]){VALUES}", re.MULTILINE)
 PAIR_FROM_INPUT = re.compile(r"^\s*\w+\s*,\s*\w+\s*=\s*input\([^()]*\)\s*$", re.MULTILINE)
-# The driver starts again after a hang, and must then recognise a file that it has already translated.
+# The driver can start again, for example after a hang. It must recognise a file that it has already translated.
 MARK = "\n# Translated from Python 2 by linelab.\n"
 is_used = False
 
