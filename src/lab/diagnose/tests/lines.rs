@@ -1,0 +1,209 @@
+//! Particular mistakes in line programs.
+
+use super::*;
+
+#[test]
+fn one_octant_that_is_mirrored_wrongly_is_not_diagnosed_with_gaps() {
+    let swapped_only_on_the_way_out: Code = |_, numbers| match *numbers {
+        [x, y, x2, y2] if x2 > x && y2 - y > x2 - x => {
+            bres(&|it| it == D::SteepGaps, numbers).into_iter().map(|(x, y)| (y, x)).collect()
+        }
+        _ => bres(&|_| false, numbers),
+    };
+    assert_eq!(graded(Exercise::Bres, Scope::All, swapped_only_on_the_way_out, &[]).diagnosis(), Some(D::Unknown));
+}
+
+#[test]
+fn a_narrower_scope_asks_for_no_other_direction() {
+    let textbook = [D::SteepGaps, D::NegativeSlope, D::NeedsLeftToRight];
+    assert_eq!(graded(Exercise::Bres, Scope::FirstOctant, bres, &textbook).diagnosis(), None);
+    assert_eq!(graded(Exercise::Bres, Scope::Positive, bres, &textbook).diagnosis(), Some(D::FirstOctantOnly));
+}
+
+#[test]
+fn rows_and_ends_are_diagnosed_even_if_no_model_fits() {
+    let tests_a_stale_value: Code = |_, numbers| {
+        let [x, mut y, x2, y2] = numbers.try_into().unwrap();
+        let (dx, dy) = (x2 - x, y2 - y);
+        let mut values = [2 * dy - dx; 2];
+        let step = |k| {
+            let rises = i32::from(values[0] >= 0);
+            (y, values) = (y + rises, [values[1], values[1] + 2 * dy - 2 * dx * rises]);
+            (x + k, y)
+        };
+        (1..=dx + 1).map(step).collect()
+    };
+    let found = graded(Exercise::Bres, Scope::FirstOctant, tests_a_stale_value, &[]).mistakes;
+    let found: Vec<_> = found.iter().map(|mistake| mistake.diagnosis).collect();
+    assert_eq!(found, [D::ErrorMisscaled, D::FirstPixelMissing, D::Overshoots]);
+}
+
+#[test]
+fn a_loop_that_plots_the_new_row_in_the_old_column_is_not_diagnosed_as_truncating() {
+    let moves_x_last: Code = |_, numbers| {
+        let line = bres(&|_| false, numbers);
+        line.first().copied().into_iter().chain(line.windows(2).map(|pair| (pair[0].0, pair[1].1))).collect()
+    };
+    for (exercise, early) in [(Exercise::Bres, D::ErrorMisscaled), (Exercise::Dda, D::FirstPixelMissing)] {
+        let found = graded(exercise, Scope::FirstOctant, moves_x_last, &[]).mistakes;
+        let found: Vec<_> = found.iter().map(|mistake| mistake.diagnosis).collect();
+        assert_eq!(found, [early, D::LastPixelMissing]);
+    }
+}
+
+#[test]
+fn a_line_whose_y_step_is_subtracted_is_upside_down() {
+    let subtracts: Code =
+        |_, numbers| dda(&|it| it == D::Truncates, numbers).into_iter().map(|(x, y)| (x, 2 * numbers[1] - y)).collect();
+    assert_eq!(diagnoses(Exercise::Dda, subtracts), [D::UpsideDown]);
+}
+
+#[test]
+fn a_step_back_from_the_last_pixel_is_not_blamed_on_negative_slopes() {
+    let steps_back: Code = |_, numbers| {
+        let mut line = bres(&|_| false, numbers);
+        line.push((numbers[2] - 1, numbers[3] - 1));
+        line
+    };
+    let found = diagnoses(Exercise::Bres, steps_back);
+    assert!(!found.is_empty() && !found.iter().any(|it| D::DIRECTION_MISTAKES.contains(it)), "{found:?}");
+}
+
+#[test]
+fn a_line_with_too_many_or_too_few_steps_is_thick_or_skips_pixels() {
+    fn in_steps(numbers: &[i32], count: impl Fn(i32) -> i32) -> Vec<(i32, i32)> {
+        let [x, y, x2, y2] = numbers.try_into().unwrap();
+        let count = count((x2 - x).abs().max((y2 - y).abs())).max(1);
+        let at = |from: i32, to: i32, k: i32| from + (f64::from((to - from) * k) / f64::from(count)).round() as i32;
+        (0..=count).map(|k| (at(x, x2, k), at(y, y2, k))).collect()
+    }
+    assert_eq!(diagnoses(Exercise::Dda, |_, numbers| in_steps(numbers, |count| 20 * count)), [D::TooThick]);
+    assert_eq!(diagnoses(Exercise::Dda, |_, numbers| in_steps(numbers, |count| count / 2))[0], D::SkipsPixels);
+}
+
+#[test]
+fn horizontal_lines_that_are_not_drawn_are_named() {
+    let needs_a_slope: Code = |_, numbers| {
+        if numbers[1] == numbers[3] && numbers[0] != numbers[2] { Vec::new() } else { bres(&|_| false, numbers) }
+    };
+    assert_eq!(diagnoses(Exercise::Bres, needs_a_slope), [D::DirectionMissing]);
+}
+
+#[test]
+fn a_loop_that_counts_from_two_is_missing_pixels_at_both_ends() {
+    let counts_from_two: Code = |_, numbers| {
+        let line = bres(&|_| false, numbers);
+        line.iter().copied().take(line.len().saturating_sub(2)).skip(1).collect()
+    };
+    assert_eq!(diagnoses(Exercise::Bres, counts_from_two), [D::FirstPixelMissing, D::LastPixelMissing]);
+}
+
+/// Bresenham's loop, which steps along x in `count` steps whatever the slope is.
+fn along_x(numbers: &[i32], count: i32) -> Vec<(i32, i32)> {
+    let [x, mut y, x2, y2] = numbers.try_into().unwrap();
+    let (dx, dy, y_step) = ((x2 - x).abs(), (y2 - y).abs(), if y2 < y { -1 } else { 1 });
+    let mut p = 2 * dy - dx;
+    let step = |k| {
+        let (pixel, rises) = ((if x2 < x { x - k } else { x + k }, y), i32::from(p >= 0));
+        (y, p) = (y + rises * y_step, p + 2 * dy - 2 * dx * rises);
+        pixel
+    };
+    (0..=count).map(step).collect()
+}
+
+#[test]
+fn steep_lines_at_45_degrees_are_not_blamed_on_a_missing_update() {
+    let has_no_steep_branch: Code = |_, it| along_x(it, (it[2] - it[0]).abs().max((it[3] - it[1]).abs()));
+    assert_eq!(diagnoses(Exercise::Bres, has_no_steep_branch), [D::SteepAsDiagonal]);
+}
+
+#[test]
+fn a_loop_for_steep_lines_only_is_on_the_wrong_axis() {
+    let along_y: Code = |_, it| {
+        along_x(&[it[1], it[0], it[3], it[2]], (it[3] - it[1]).abs()).into_iter().map(|(y, x)| (x, y)).collect()
+    };
+    assert_eq!(diagnoses(Exercise::Bres, along_y), [D::WrongAxis]);
+}
+
+#[test]
+fn a_line_whose_differences_are_reversed_goes_in_the_wrong_direction() {
+    let reversed: Code = |_, it| dda(&|_| false, &[it[0], it[1], 2 * it[0] - it[2], 2 * it[1] - it[3]]);
+    assert_eq!(diagnoses(Exercise::Dda, reversed), [D::WrongDirection]);
+}
+
+#[test]
+fn a_loop_that_skips_its_first_two_pixels_is_not_said_to_stop_early() {
+    let starts_late: Code = |_, numbers| dda(&|_| false, numbers).into_iter().skip(2).collect();
+    assert_eq!(diagnoses(Exercise::Dda, starts_late), [D::FirstPixelMissing]);
+}
+
+#[test]
+fn code_for_another_octant_is_not_blamed_for_a_missing_update() {
+    let falls: Code = |_, it| {
+        let rise = it[1] - it[3];
+        let line = along_x(&[it[0], it[1], it[2], it[1] - rise.max(0)], it[2] - it[0]);
+        if it[2] < it[0] { Vec::new() } else { line }
+    };
+    assert_eq!(diagnoses(Exercise::Bres, falls)[0], D::WrongDirection);
+    assert!(evidence(Exercise::Bres, falls).contains("octant 8 have"));
+}
+
+#[test]
+fn a_dda_that_always_moves_both_coordinates_goes_in_the_wrong_direction() {
+    let diagonal: Code = |_, it| dda(&|_| false, &[it[0], it[1], it[2], it[1] + it[2] - it[0]]);
+    assert_eq!(diagnoses(Exercise::Dda, diagonal), [D::WrongDirection]);
+}
+
+#[test]
+fn truncation_is_named_even_if_only_some_lines_go_too_far() {
+    let code: Code =
+        |_, it| dda(&|mistake| mistake == D::Truncates || (mistake == D::Overshoots && it[2] % 2 == 0), it);
+    assert_eq!(diagnoses(Exercise::Dda, code)[..2], [D::Truncates, D::Overshoots]);
+}
+
+#[test]
+fn one_mistake_in_the_steep_branch_is_reported_once_for_all_steep_octants() {
+    let never_subtracts: Code = |_, it| {
+        let is_steep = (it[3] - it[1]).abs() > (it[2] - it[0]).abs();
+        let [x, y, x2, y2] = if is_steep { [it[1], it[0], it[3], it[2]] } else { it.try_into().unwrap() };
+        let (dx, dy, mut row) = ((x2 - x).abs(), (y2 - y).abs(), y);
+        let mut p = 2 * dy - dx;
+        let step = |k: i32| {
+            let (column, own_row, rises) = (x + k * (x2 - x).signum(), row, p >= 0);
+            row += i32::from(rises) * (y2 - y).signum();
+            p += if !rises {
+                2 * dy
+            } else if is_steep {
+                0
+            } else {
+                2 * (dy - dx)
+            };
+            if is_steep { (own_row, column) } else { (column, own_row) }
+        };
+        (0..=dx).map(step).collect()
+    };
+    assert_eq!(diagnoses(Exercise::Bres, never_subtracts), [D::ErrorNotUpdated]);
+    assert!(evidence(Exercise::Bres, never_subtracts).contains("octants 2, 3, 6 and 7"));
+}
+
+#[test]
+fn a_loop_that_only_counts_upwards_is_reported_with_all_four_of_its_octants() {
+    let only_upwards: Code = |_, it| {
+        let [dx, dy] = [it[2] - it[0], it[3] - it[1]];
+        if (if dy.abs() > dx.abs() { dy } else { dx }) < 0 { Vec::new() } else { dda(&|_| false, it) }
+    };
+    assert!(evidence(Exercise::Dda, only_upwards).contains("octants 4, 5, 6 and 7"));
+}
+
+#[test]
+fn a_dotted_line_is_not_said_to_step_along_the_wrong_axis() {
+    let dotted: Code = |_, it| dda(&|_| false, it).into_iter().step_by(2).collect();
+    assert_eq!(diagnoses(Exercise::Dda, dotted)[0], D::SkipsPixels);
+}
+
+#[test]
+fn code_that_cannot_decrease_y_is_reported_with_all_four_of_its_octants() {
+    let only_upwards: Code = |_, it| if it[3] < it[1] { Vec::new() } else { dda(&|_| false, it) };
+    assert_eq!(diagnoses(Exercise::Dda, only_upwards), [D::NegativeSlope]);
+    assert!(evidence(Exercise::Dda, only_upwards).contains("octants 5, 6, 7 and 8"));
+}
