@@ -194,7 +194,11 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         ("qt.py", "import PyQt5\ndef line(a, b, c, d): PyQt5.draw()", "used PyQt5, which linelab replaced with a stub"),
         ("spins.py", "def line(a, b, c, d):\n while True: pass", "ran out of time"),
         ("notes.txt", "", ".c, .cpp or .py"),
-        ("other.c", "#include \"nosuchlib.h\"\nWindow w;", "includes nosuchlib.h, which has no stub"),
+        (
+            "other.c",
+            "#include \"nosuchlib.h\"\nWindow w;",
+            "includes nosuchlib.h, which has no stub and is not among the files that linelab read",
+        ),
         ("library.c", "#include <nosuchlib.h>\nWindow w;", "includes nosuchlib.h, for which linelab has no stub"),
         (
             "widget.cpp",
