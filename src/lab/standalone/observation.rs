@@ -23,7 +23,9 @@ pub fn of_program(trial: &Trial) -> String {
     let typed = format!("linelab typed {} into the program, it", trial.convention.given(*task));
     let has_stopped = answer.ending.trouble().is_some() || answer.facts.fault.is_some();
     let start = match trial.input_use() {
-        InputUse::Mouse => "linelab ran the program, it asked for mouse clicks. When it got none, it".to_owned(),
+        InputUse::Mouse => {
+            "linelab ran the program, it asked for clicks from the mouse. When it got none, it".to_owned()
+        }
         InputUse::Nothing if !has_stopped => "linelab ran the program, it read no input, and".to_owned(),
         InputUse::Nothing | InputUse::Unseen => "linelab ran the program, it".to_owned(),
         InputUse::Part(count) => format!("{typed} read only {count} of those numbers, and"),
