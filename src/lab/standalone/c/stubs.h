@@ -178,18 +178,41 @@ static void linelab_glPushMatrix(void) {
     if (lab_move < lab_moves + 31) memcpy(lab_move + 1, lab_move, sizeof *lab_move), lab_move++;
 }
 
-static void linelab_glBegin(int mode) { lab_mode = mode, lab_vertices = 0; }
+static const char* const lab_modes[] = {"", "GL_LINES", "GL_LINE_LOOP", "GL_LINE_STRIP", "GL_TRIANGLES",
+    "GL_TRIANGLE_STRIP", "GL_TRIANGLE_FAN", "GL_QUADS", "GL_QUAD_STRIP", "GL_POLYGON"};
+
+// A filled shape may be a large pixel, so its centre is recorded. The centre of a round shape would have a rounding
+// error, so such a shape is recorded by its first vertex.
+enum { LAB_MOST_CORNERS = 6 };
+static double lab_corners[2][LAB_MOST_CORNERS];
+static double lab_middle(const double* values) {
+    double least = *values, most = *values;
+    int index;
+    for (index = 1; lab_vertices <= LAB_MOST_CORNERS && index < lab_vertices; index++) {
+        if (values[index] < least) least = values[index];
+        if (values[index] > most) most = values[index];
+    }
+    return (least + most) / 2;
+}
+static void lab_end_shape(void) {
+    if (lab_vertices) lab_shape(lab_modes[lab_mode], lab_middle(lab_corners[0]), lab_middle(lab_corners[1]));
+    lab_vertices = 0;
+}
+static void lab_add_corner(double x, double y) {
+    if (lab_vertices < LAB_MOST_CORNERS) lab_corners[0][lab_vertices] = x, lab_corners[1][lab_vertices] = y;
+    // GL_TRIANGLES and GL_QUADS draw several squares.
+    if (++lab_vertices == (lab_mode == 4 ? 6 : lab_mode == 7 ? 4 : 0)) lab_end_shape();
+}
+
+static void linelab_glBegin(int mode) { lab_end_shape(), lab_mode = mode; }
 // OpenGL ignores a vertex after glEnd. One before any glBegin counts, because linelab may call a function by itself.
-static void linelab_glEnd(void) { lab_mode = -1; }
+static void linelab_glEnd(void) { lab_end_shape(), lab_mode = -1; }
 static void linelab_glVertex2d(double x, double y) {
-    static const char* const names[] = {"", "GL_LINES", "GL_LINE_LOOP", "GL_LINE_STRIP", "GL_TRIANGLES",
-        "GL_TRIANGLE_STRIP", "GL_TRIANGLE_FAN", "GL_QUADS", "GL_QUAD_STRIP", "GL_POLYGON"};
-    // A filled shape may be a large pixel, so only its first vertex is recorded. Two modes draw several such shapes.
-    const int corners = lab_mode == 4 ? 6 : lab_mode == 7 ? 4 : 1 << 30;
     x += (*lab_move)[0], y += (*lab_move)[1];
     if (lab_mode == 0) lab_plot(x, y);
     else if (lab_mode < 0) lab_late_vertex();
-    else if (lab_mode <= 9 && (lab_mode <= 3 || lab_vertices++ % corners == 0)) lab_shape(names[lab_mode], x, y);
+    else if (lab_mode <= 3) lab_shape(lab_modes[lab_mode], x, y);
+    else if (lab_mode <= 9) lab_add_corner(x, y);
 }
 static void linelab_glVertex2f(float x, float y) { linelab_glVertex2d(x, y); }
 static void linelab_glVertex2i(int x, int y) { linelab_glVertex2d(x, y); }

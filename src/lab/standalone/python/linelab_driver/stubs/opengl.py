@@ -11,23 +11,36 @@ from . import names, resets
 
 MODES = """GL_POINTS GL_LINES GL_LINE_LOOP GL_LINE_STRIP GL_TRIANGLES GL_TRIANGLE_STRIP GL_TRIANGLE_FAN GL_QUADS
     GL_QUAD_STRIP GL_POLYGON""".split()
-# A filled shape may be a large pixel, so only its first vertex is recorded. These modes draw several such shapes.
+# These modes draw several squares, each with this many vertices.
 CORNERS = {"GL_TRIANGLES": 6, "GL_QUADS": 4}
 state: dict[str, Any] = {}
 callbacks: dict[str, Any] = {}
 
 
 def reset() -> None:
-    state.update(mode=0, vertices=0, size=(640, 480), frames=0, move=(0, 0), saved=[], buffer=[], parts=2)
+    state.update(mode=0, corners=[], size=(640, 480), frames=0, move=(0, 0), saved=[], buffer=[], parts=2)
     callbacks.clear()
 
 
+def end_shape() -> None:
+    """A filled shape may be a large pixel, so its centre is recorded.
+
+    The centre of a round shape would have a rounding error, so such a shape is recorded by its first vertex.
+    """
+    corners, state["corners"] = state["corners"], []
+    if corners:
+        axes = zip(*(corners if len(corners) <= max(CORNERS.values()) else corners[:1]))
+        recorder.shape(MODES[state["mode"]], *((min(values) + max(values)) / 2 for values in axes))
+
+
 def begin(mode: Any = 0) -> None:
-    state.update(mode=mode if isinstance(mode, int) else 0, vertices=0)
+    end_shape()
+    state.update(mode=mode if isinstance(mode, int) else 0)
 
 
 def end() -> None:
     """OpenGL ignores a vertex after this. One before any glBegin counts, because linelab may call a function alone."""
+    end_shape()
     state.update(mode=None)
 
 
@@ -37,12 +50,15 @@ def vertex(*numbers: Any) -> None:
         return
     x, y, *_ = numbers if len(numbers) > 1 else numbers[0]
     x, y = x + state["move"][0], y + state["move"][1]
-    mode, count = MODES[state["mode"]], state["vertices"]
+    mode = MODES[state["mode"]]
     if mode == "GL_POINTS":
         recorder.plot(x, y)
-    elif "LINE" in mode or count % CORNERS.get(mode, sys.maxsize) == 0:
+    elif "LINE" in mode:
         recorder.shape(mode, x, y)
-    state["vertices"] += 1
+    else:
+        state["corners"].append((recorder.number(x), recorder.number(y)))
+        if len(state["corners"]) == CORNERS.get(mode):
+            end_shape()
 
 
 def flattened(values: Any) -> list[Any]:
