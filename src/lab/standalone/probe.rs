@@ -105,14 +105,20 @@ pub struct Prober<'a> {
 }
 
 impl Prober<'_> {
-    /// Runs one probe with each convention.
+    /// Runs one probe with each convention. Code that has to be stopped takes a long time, so the rest of the list is
+    /// left out if that happens often.
     pub async fn try_once(&self, conventions: Vec<Convention>) -> Result<Vec<Trial>, LabError> {
-        const BETWEEN_CHECKS: usize = 10;
+        const BETWEEN_CHECKS: usize = 6;
+        const MOST_STOPPED: usize = 6;
+        let was_stopped = |trial: &&Trial| !matches!(trial.first().ending, Ending::Returned | Ending::Crashed(_));
         let mut trials = Vec::new();
         for some in conventions.chunks(BETWEEN_CHECKS).take_while(|_| Instant::now() <= self.deadline) {
             let probes = some.iter().enumerate().map(|(group, it)| (group, it, tasks(&it.order)[0])).collect();
             let trial = |(group, probe): (usize, Probe)| Trial { convention: some[group].clone(), probes: vec![probe] };
             trials.extend(self.run(probes).await?.into_iter().map(trial));
+            if trials.iter().filter(was_stopped).count() >= MOST_STOPPED {
+                break;
+            }
         }
         Ok(trials)
     }

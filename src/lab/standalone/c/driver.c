@@ -52,6 +52,8 @@ static void record(int channel, double x, double y) {
 
 void lab_plot(double x, double y) {
     if (!answer) return;
+    // If the case hangs, nothing more is sent.
+    if (is_unbuffered && answer->count == 0 && answer->is_y_down) fputs("\x1elinelab fact y-down\n", stderr);
     if (is_unbuffered && answer->count < 200) fprintf(stderr, "\x1elinelab drew %.10g %.10g\n", x, y);
     record(0, x, y);
 }

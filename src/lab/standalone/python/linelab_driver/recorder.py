@@ -77,6 +77,9 @@ def plot(x: Any, y: Any, *_: object, **__: object) -> None:
     else:
         case.plotted[point], case.waits, case.repeats = None, 0, 0
         if case.is_unbuffered and len(case.plotted) < 200:
+            # If the case hangs, nothing more is sent.
+            if len(case.plotted) == 1 and "y-down" in case.facts:
+                report("fact y-down")
             report("drew", point)
             _out.flush()
         if len(case.plotted) > case.most:
