@@ -5,6 +5,10 @@ use crate::lab::outline::{self, Call, DefaultValue, Excerpt, Kind, Outline, Para
 
 const FLOAT_TYPES: [&str; 6] = ["float", "double", "GLfloat", "GLdouble", "f32", "f64"];
 
+fn is_loop(word: &str) -> bool {
+    ["for", "while", "loop", "goto"].contains(&word)
+}
+
 impl Unit<'_> {
     /// The outline has the same functions as this unit, in the same order.
     pub fn outline(&self) -> Outline {
@@ -96,29 +100,52 @@ impl Unit<'_> {
         };
         let is_sign_test = |index: usize| {
             let is_comparison = ["<", ">", "<=", ">="].contains(&self.text(index + 3)) && self.text(index + 4) == "0";
-            self.text(index) == "if" && is_comparison && is_added_to(self.text(index + 2))
+            // An outer `while (steps > 0)` only counts the steps.
+            let is_inner_loop = || self.text(index) == "while" && self.words(span.start..index).any(is_loop);
+            (self.text(index) == "if" || is_inner_loop()) && is_comparison && is_added_to(self.text(index + 2))
         };
         let is_division = |index: usize| {
             self.text(index) == "/" && self.tokens.get(index + 1).is_some_and(|next| next.kind != TokenKind::Number)
         };
-        let is_timing = |index: usize| {
-            let is_inside = |at: &usize| ![";", "{", "}"].contains(&self.text(*at));
-            let statement =
-                (span.start..index).rev().take_while(is_inside).chain((index..span.end).take_while(is_inside));
-            let mut words = statement.map(|at| self.text(at).to_lowercase());
-            words.any(|word| ["time", "clock", "elapsed", "duration"].iter().any(|part| word.contains(part)))
-        };
+        let matters = |index: usize| !self.is_timing(index, &span) && !self.is_in_unused_variable(index, &span);
         outline::Function {
-            has_loop: self.words(span.clone()).any(|word| ["for", "while", "loop", "goto"].contains(&word)),
+            has_loop: self.words(span.clone()).any(is_loop),
             divides: span.clone().any(is_division),
             has_decision_value: span.clone().any(is_sign_test),
-            floating_point: first(&|at| is_float(at) && !is_timing(at))
-                .or_else(|| first(&|at| is_fraction(at) && !is_timing(at))),
+            floating_point: first(&|at| is_float(at) && matters(at))
+                .or_else(|| first(&|at| is_fraction(at) && matters(at))),
             square_root: first(&|index| ["sqrt", "sqrtf", "isqrt", "hypot"].contains(&self.text(index))),
             calls: (name + 1..span.end).filter_map(|index| self.call(index)).collect(),
             mentions: self.words(name + 1..span.end).map(str::to_owned).collect(),
             ..outline::Function::default()
         }
+    }
+
+    /// The statement of `function` that has the token `index`. The list of parameters counts as a statement.
+    fn statement_around(&self, index: usize, function: &Span) -> Span {
+        let is_boundary = |at: &usize| [";", "{", "}"].contains(&self.text(*at));
+        let start = (function.start..index).rfind(is_boundary).map_or(function.start, |at| at + 1);
+        start..(index..function.end).find(is_boundary).unwrap_or(function.end)
+    }
+
+    /// Does this statement measure how long the algorithm takes?
+    fn is_timing(&self, index: usize, function: &Span) -> bool {
+        let mut words = self.words(self.statement_around(index, function)).map(str::to_lowercase);
+        words.any(|word| ["time", "clock", "elapsed", "duration"].iter().any(|part| word.contains(part)))
+    }
+
+    /// Is this token in the declaration of a parameter or of variables that `function` never uses?
+    fn is_in_unused_variable(&self, index: usize, function: &Span) -> bool {
+        let is_unused = |name: usize| {
+            !self.tokens.get(name).is_some_and(|token| token.is_word())
+                || self.words(function.clone()).filter(|word| *word == self.text(name)).count() == 1
+        };
+        let statement = self.statement_around(index, function);
+        if statement.start == function.start {
+            return is_unused(index + 1) && self.text(index + 1) != "&";
+        }
+        FLOAT_TYPES.contains(&self.text(statement.start))
+            && self.split_list(statement.start + 1..statement.end).iter().all(|part| is_unused(part.start))
     }
 
     fn call(&self, index: usize) -> Option<Call> {

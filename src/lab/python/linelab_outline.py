@@ -48,14 +48,24 @@ def is_square_root(node: ast.AST) -> bool:
     return isinstance(node, ast.Call) and name_of(node.func) in ("sqrt", "isqrt", "hypot")
 
 
+def unused_assignments(body: ast.AST) -> Iterator[ast.Assign]:
+    """The assignments to a local variable that is never read."""
+    read = {it.id for it in ast.walk(body) if isinstance(it, ast.Name) and isinstance(it.ctx, ast.Load)}
+    read.update(name for it in ast.walk(body) if isinstance(it, ast.Global) for name in it.names)
+    for node in walk(body):
+        if isinstance(node, ast.Assign) and all(isinstance(it, ast.Name) and it.id not in read for it in node.targets):
+            yield node
+
+
 def floating_point(body: ast.AST) -> Iterator[ast.expr]:
     """Arithmetic with fractions. Scaling an argument by a constant is left out, because libraries often need that."""
     arguments = {part for call in walk(body) if isinstance(call, ast.Call) for part in walk(call)}
     # What comes after the loop with the decision value only shows its pixels.
     loops = [node for node in walk(body) if isinstance(node, (ast.For, ast.While)) and has_decision_value(node)]
     last_line = max((loop.end_lineno or 0 for loop in loops), default=sys.maxsize)
+    unused = {part for node in unused_assignments(body) for part in walk(node)}
     for node in walk(body):
-        if isinstance(node, ast.BinOp) and has_variable(node) and node.lineno <= last_line:
+        if isinstance(node, ast.BinOp) and has_variable(node) and node.lineno <= last_line and node not in unused:
             is_division = isinstance(node.op, ast.Div)
             has_fraction = any((number_in(side) or 0) % 1 for side in (node.left, node.right))
             if (is_division and has_variable(node.right)) or ((is_division or has_fraction) and node not in arguments):
@@ -67,8 +77,11 @@ def has_decision_value(body: ast.AST) -> bool:
     for node in walk(body):
         if isinstance(node, ast.Assign) and name_of(node.targets[0]) in map(name_of, walk(node.value)):
             added_to.add(name_of(node.targets[0]))
-    tests = (node.test for node in walk(body) if isinstance(node, ast.If) and isinstance(node.test, ast.Compare))
-    return any(name_of(test.left) in added_to - {""} and number_in(test.comparators[0]) == 0 for test in tests)
+    # An outer `while steps > 0` only counts the steps.
+    inner = [it for loop in walk(body) if isinstance(loop, LOOPS) for it in walk(loop) if isinstance(it, ast.While)]
+    tests = [node.test for node in walk(body) if isinstance(node, ast.If)] + [loop.test for loop in inner]
+    comparisons = (test for test in tests if isinstance(test, ast.Compare))
+    return any(name_of(it.left) in added_to - {""} and number_in(it.comparators[0]) == 0 for it in comparisons)
 
 
 def callbacks(body: ast.AST) -> Iterator[str]:
