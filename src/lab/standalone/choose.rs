@@ -67,6 +67,26 @@ impl<'a> Candidate<'a> {
         other.found.interface.convention.graded_function().is_some_and(|index| self.found.called.contains(&index))
     }
 
+    /// Might grading this code run the function with this index? The probes do not go in every direction, so a function
+    /// that they did not run may still draw some of the lines.
+    fn may_cover(&self, outline: &Outline, index: usize) -> bool {
+        let (function, graded) = (&outline.functions[index], self.found.interface.convention.graded_function());
+        let is_called_by = |caller: &Function| caller.calls.iter().any(|call| call.name == function.name);
+        self.found.called.contains(&index)
+            || match graded {
+                // A function that calls the graded one is not a second algorithm.
+                Some(graded) if function.name != outline.functions[graded].name => {
+                    outline.reachable_from([graded].into_iter()).contains(&index)
+                        || outline.reachable_from([index].into_iter()).contains(&graded)
+                }
+                Some(graded) => is_called_by(&outline.functions[graded]),
+                None => {
+                    self.exercise != Exercise::Circle
+                        && exercise_named(&function.name).is_none_or(|it| it == self.exercise)
+                }
+            }
+    }
+
     /// A second exercise is graded only if it is clearly meant as an exercise, and is not just a helper function.
     fn is_an_exercise(&self) -> bool {
         // Many helpers have "circle" in their names.
@@ -193,16 +213,26 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Sol
 fn about_unchecked_code(search: &Search, chosen: &[Candidate], others: &[Candidate]) -> Option<Warning> {
     let draws_by_itself = |other: &&Candidate| other.is_used && !chosen.iter().any(|graded| other.runs(graded));
     let mut names: BTreeSet<_> = others.iter().filter(draws_by_itself).filter_map(Candidate::name).collect();
-    // A menu may offer a second circle. Line functions are left out, because they may handle other directions.
-    if search.options.function.is_none() {
-        let has_not_run = |index: &usize| chosen.iter().all(|graded| !graded.found.called.contains(index));
-        let rest = search.used_functions().into_iter().filter(has_not_run).map(|it| &search.outline.functions[it]);
-        let circles = rest.filter(|it| it.has_decision_value && exercise_named(&it.name) == Some(Exercise::Circle));
-        names.extend(circles.map(|it| it.name.as_str()));
+    if search.options.function.is_none() && search.options.exercise.is_none() {
+        let is_left_out = |index: &usize| !chosen.iter().any(|graded| graded.may_cover(&search.outline, *index));
+        let rest = search.used_functions().into_iter().filter(is_left_out).map(|it| &search.outline.functions[it]);
+        names.extend(rest.filter(|it| looks_like_an_algorithm(it)).map(|it| it.name.as_str()));
     }
-    let names = Vec::from_iter(names).join(" and ");
+    let label = |name: &str| {
+        let is_an_overload = chosen.iter().any(|graded| graded.name() == Some(name));
+        if is_an_overload { format!("another function named {name}") } else { name.to_owned() }
+    };
+    let names = names.into_iter().map(label).collect::<Vec<_>>().join(" and ");
     let text = format!("The program has more drawing code in {names}. That code is not checked.");
     (!names.is_empty()).then(|| WarningKind::NotChecked.because(text))
+}
+
+fn looks_like_an_algorithm(function: &Function) -> bool {
+    let is_named = exercise_named(&function.name).is_some() || function.name.to_lowercase().contains("line");
+    function.role == Role::Callable
+        && function.has_loop
+        && is_named
+        && (function.has_decision_value || function.divides)
 }
 
 /// Names decide between DDA and Bresenham. Without a name, the arithmetic that ran decides.
@@ -219,10 +249,18 @@ fn exercise_of(search: &Search, found: &Found, function: Option<&Function>) -> (
     if let Some(exercise) = named {
         return (exercise, Naming::Named);
     }
-    if let Some(exercise) = of_a_line(&search.file.name).or(of_a_line(&search.file.folder)) {
+    let ran = || found.called.iter().filter_map(|index| search.outline.functions.get(*index));
+    // A file that has both algorithms may be named after the other one.
+    let has_another_dda = || {
+        let mut others = (0..).zip(&search.outline.functions).filter(|(index, _)| !found.called.contains(index));
+        ran().any(|it| it.has_decision_value)
+            && others.any(|(_, it)| looks_like_an_algorithm(it) && !it.has_decision_value)
+    };
+    if let Some(exercise) = of_a_line(&search.file.name).or(of_a_line(&search.file.folder))
+        && !(exercise == Exercise::Dda && has_another_dda())
+    {
         return (exercise, Naming::ByFile);
     }
-    let ran = || found.called.iter().filter_map(|index| search.outline.functions.get(*index));
     let top_level = search.outline.functions.iter().filter(|function| function.role == Role::Program);
     let is_dda =
         ran().chain(top_level).any(|function| function.divides) && !ran().any(|function| function.has_decision_value);
