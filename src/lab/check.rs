@@ -214,7 +214,8 @@ pub(super) async fn grade_part(
         cases.push(case);
     }
     let clipped = if form == Form::Standalone { edge::accept_clipped(&mut cases) } else { None };
-    let mut grade = grade(Context::new(exercise, language, part.screen()), scope, &asked, &cases);
+    let context = Context::new(exercise, language, part.screen()).with_no_slope(part.has_no_slope());
+    let mut grade = grade(context, scope, &asked, &cases);
     grade.warnings = part.all_warnings().into_iter().chain(clipped).collect();
     if asked.len() < tasks.len() {
         let text = format!(

@@ -2,7 +2,7 @@
 
 use super::model::{Ends, Rounding, Rows};
 use super::octants::{
-    DrawnLine, drawings, fits, fitting_models, is_informative, model_between_the_ends, with_any_ends,
+    DrawnLine, drawings, fits, fitting_models, is_informative, is_near, model_between_the_ends, with_any_ends,
 };
 use super::state::State;
 use super::{
@@ -31,6 +31,15 @@ fn not_drawn<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding
     let octants = octants_in(states, State::Blank);
     let mut examples = evidence.in_octant(1);
     examples.retain(|case| case.drawn.len() <= 2 && !case.is_right());
+    let is_drawn = |case: &&&Observed| case.octants().all(|octant| octant == 0) && is_near((case.line(), &case.drawn));
+    if let Some(long) = evidence.long.iter().find(is_drawn) {
+        let words = format!(
+            "In octant 1, most short lines get no more than two pixels. But the code does draw the line {}.",
+            long.task
+        );
+        let hint = "Is the condition of your loop true at the start? Does it compare a coordinate with a length?";
+        return Finding::new(Diagnosis::StopsEarly, words, &examples).map(|it| it.with_hint(Some(hint)));
+    }
     let words = format!("In {}, most lines get no more than two pixels.", in_octants(&octants));
     Finding::new(Diagnosis::DirectionMissing, words, &examples)
 }
@@ -132,7 +141,7 @@ fn mistake_before_stopping<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     };
     let cut: Vec<_> = cases.iter().rev().map(as_far_as_the_end).collect();
     let cut: Vec<DrawnLine> = cut.iter().map(|(line, drawn)| (*line, drawn.as_slice())).collect();
-    let model = fitting_models(exercise, &cut).into_iter().min_by_key(|model| model.mistakes(exercise).count())?;
+    let model = fitting_models(evidence, &cut).into_iter().min_by_key(|model| model.mistakes(exercise).count())?;
     let mistake = model.rows.mistakes(exercise).next()?;
     stopped.retain(|case| !model.without(mistake, exercise).predicts(case.line(), &as_far_as_the_end(case).1));
     let (case, (description, hint)) = (clearest(&stopped)?, model.advice(mistake, evidence));

@@ -1,4 +1,4 @@
-//! Identifies a student's mistakes from what their function drew. It never looks at the source code.
+//! Identifies a student's mistakes from what their function drew. The source code can only rule out a cause.
 //!
 //! A diagnosis is given only if it explains every case that it is about. Anything else is [`Diagnosis::Unknown`],
 //! because a wrong diagnosis is worse than none.
@@ -86,11 +86,17 @@ pub struct Context {
     pub exercise: Exercise,
     language: Option<Language>,
     pub screen: Screen,
+    /// The source has a decision value and no division. So a lost fraction cannot be the cause of a mistake.
+    has_no_slope: bool,
 }
 
 impl Context {
     pub fn new(exercise: Exercise, language: Option<Language>, screen: Screen) -> Self {
-        Self { exercise, language, screen }
+        Self { exercise, language, screen, has_no_slope: false }
+    }
+
+    pub fn with_no_slope(self, has_no_slope: bool) -> Self {
+        Self { has_no_slope, ..self }
     }
 }
 
@@ -98,8 +104,10 @@ struct Evidence<'a> {
     exercise: Exercise,
     language: Option<Language>,
     screen: Screen,
+    has_no_slope: bool,
     /// The cases that are neither long nor of zero length, shortest first.
     small: Vec<&'a Observed>,
+    long: Vec<&'a Observed>,
 }
 
 impl<'a> Evidence<'a> {
@@ -113,9 +121,11 @@ impl<'a> Evidence<'a> {
 }
 
 /// Returns the mistakes in the order to fix them, and the state of each octant. `cases` must be sorted shortest first.
-pub fn diagnose(Context { exercise, language, screen }: Context, cases: &[Observed]) -> (Vec<Finding<'_>>, [State; 8]) {
+pub fn diagnose(context: Context, cases: &[Observed]) -> (Vec<Finding<'_>>, [State; 8]) {
+    let Context { exercise, language, screen, has_no_slope } = context;
+    let long = cases.iter().filter(|case| case.group == Group::Long).collect();
     let small = cases.iter().filter(|case| !matches!(case.group, Group::ZeroLength | Group::Long)).collect();
-    let evidence = Evidence { exercise, language, screen, small };
+    let evidence = Evidence { exercise, language, screen, has_no_slope, small, long };
     if cases.iter().all(Observed::is_right) {
         return (Vec::new(), [State::Near; 8]);
     }

@@ -29,9 +29,11 @@ pub fn with_any_ends(rows: Rows) -> impl Iterator<Item = Model> {
 
 /// Returns every model without a decision value that fits. For Bresenham, it adds the simplest recurrence that fits
 /// from each endpoint.
-pub fn fitting_models(exercise: Exercise, drawings: &[DrawnLine]) -> Vec<Model> {
+pub fn fitting_models(evidence: &Evidence, drawings: &[DrawnLine]) -> Vec<Model> {
+    let exercise = evidence.exercise;
     let simple_rows = Rows::without_decision_value()
-        .filter(|rows| exercise == Exercise::Dda || !matches!(rows, Rows::RoundedEachStep(_) | Rows::RoundedSlope(_)));
+        .filter(|rows| exercise == Exercise::Dda || !matches!(rows, Rows::RoundedEachStep(_) | Rows::RoundedSlope(_)))
+        .filter(|rows| !(evidence.has_no_slope && matches!(rows, Rows::Divided(_))));
     let mut models: Vec<_> = simple_rows.flat_map(with_any_ends).filter(|model| fits(*model, drawings)).collect();
     let Some((line, drawn)) = drawings.first() else { return models };
     if exercise != Exercise::Bres || models.iter().any(|model| model.rows == Rows::RIGHT) {
@@ -61,7 +63,7 @@ fn first_octant_model(evidence: &Evidence) -> Option<Model> {
     let (diagonals, others) = (drawings(&diagonals), [octant(8), octant(5)]);
     // A slope of 1 is the only one that integer division does not change.
     let is_division = |model: &Model| matches!(model.rows, Rows::Divided(_)) && fits(*model, &diagonals);
-    let mut models = fitting_models(exercise, &octant(1));
+    let mut models = fitting_models(evidence, &octant(1));
     models.retain(|model| exercise == Exercise::Dda || !matches!(model.rows, Rows::Divided(_)) || is_division(model));
     models.into_iter().min_by_key(|model| {
         let also_fits = |drawings: &&Vec<DrawnLine>| with_any_ends(model.rows).any(|model| fits(model, drawings));
@@ -78,11 +80,12 @@ fn first_octant_model(evidence: &Evidence) -> Option<Model> {
 
 /// The model of another octant that adds the fewest mistakes to those of the first.
 fn other_octant_model(
-    exercise: Exercise,
+    evidence: &Evidence,
     octant: Octant,
     drawings: &[DrawnLine],
     first_model: Option<Model>,
 ) -> Option<Model> {
+    let exercise = evidence.exercise;
     let is_new = |mistake: &Diagnosis| {
         !first_model.is_some_and(|first_model| first_model.mistakes(exercise).any(|known| known == *mistake))
     };
@@ -93,7 +96,7 @@ fn other_octant_model(
         let is_likely = |model: &Model| {
             !model.rows.ends_far_away() || octant.number() == 2 || !model.rows.mistakes(exercise).any(|it| is_new(&it))
         };
-        let models = fitting_models(exercise, drawings).into_iter().filter(is_likely);
+        let models = fitting_models(evidence, drawings).into_iter().filter(is_likely);
         models.min_by_key(|model| (new_mistakes(model), model.mistakes(exercise).count()))
     })
 }
@@ -135,7 +138,7 @@ pub fn model_between_the_ends(evidence: &Evidence) -> Option<Model> {
     };
     let cut: Vec<_> = drawings(&evidence.in_octant(1)).into_iter().map(inside).collect();
     let cut: Vec<DrawnLine> = cut.iter().map(|(line, drawn)| (*line, drawn.as_slice())).collect();
-    let models = fitting_models(evidence.exercise, &cut).into_iter();
+    let models = fitting_models(evidence, &cut).into_iter();
     models
         .filter(|model| model.ends == Ends::INSIDE && !model.is_reversed)
         .min_by_key(|model| model.mistakes(evidence.exercise).count())
@@ -203,8 +206,7 @@ pub fn states(evidence: &Evidence) -> [State; 8] {
         && !are_diagonal(&evidence.in_octant(1))
         && !first_model.is_some_and(|model| model.rows.ends_far_away());
     // The other steep octants probably share a mistake with the second.
-    let second_model =
-        other_octant_model(evidence.exercise, Octant::ALL[1], &drawings(&evidence.in_octant(2)), first_model);
+    let second_model = other_octant_model(evidence, Octant::ALL[1], &drawings(&evidence.in_octant(2)), first_model);
     Octant::ALL.map(|octant| {
         let cases = evidence.in_octant(octant.number());
         if ignores_steepness && directions::STEEP.contains(&octant.number()) && are_diagonal(&cases) {
@@ -217,7 +219,7 @@ pub fn states(evidence: &Evidence) -> [State; 8] {
         let model = match octant.number() {
             1 => first_model,
             2 => second_model,
-            _ => other_octant_model(evidence.exercise, octant, &drawings(&cases), first_model).or_else(like_the_second),
+            _ => other_octant_model(evidence, octant, &drawings(&cases), first_model).or_else(like_the_second),
         };
         model.map_or_else(|| state_without_model(&cases, first_model), State::Modelled)
     })

@@ -13,6 +13,7 @@ from collections.abc import Iterator
 
 MOST_NUMBERS = 64
 FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
+DIVISIONS = (ast.Div, ast.FloorDiv)
 LOOPS = (ast.For, ast.While, ast.comprehension)
 
 
@@ -123,7 +124,7 @@ class Function:
             return None
 
         nodes = list(walk(self.node))
-        divisors = [node.right for node in nodes if isinstance(node, ast.BinOp) and isinstance(node.op, ast.Div)]
+        divisors = [node.right for node in nodes if isinstance(node, ast.BinOp) and isinstance(node.op, DIVISIONS)]
         calls = [node for node in nodes if isinstance(node, ast.Call)]
         return {
             "name": self.name,
