@@ -43,7 +43,7 @@ pub use language::Language;
 pub use options::Options;
 pub use order::Order;
 pub use program::Program;
-pub use protocol::Ending;
+pub use protocol::{Ending, Position};
 pub use python::steps::{CodeStep, CodeSteps, StepsEnding};
 pub use python::{Interpreter, connect};
 pub use scaffold::{Contents, create, starter};

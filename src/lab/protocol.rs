@@ -103,10 +103,17 @@ pub struct Position {
 }
 
 impl Position {
-    /// The pixel that contains this point. Very large coordinates are clamped, so that later arithmetic cannot
-    /// overflow.
+    /// Larger coordinates are clamped to this, so that later arithmetic cannot overflow. NaN also becomes this.
+    const REACH: u32 = 1 << 22;
+
+    /// Is this pixel far from any case? Its coordinates may then be clamped, so they must not be shown.
+    pub fn may_be_clamped(pixel: Pixel) -> bool {
+        pixel.distance(Pixel::default()) > Self::REACH / 2
+    }
+
+    /// The pixel that contains this point.
     pub fn pixel(self) -> Pixel {
-        const REACH: f64 = (1 << 22) as f64;
+        const REACH: f64 = Position::REACH as f64;
         let floor = |value: f64| if value.is_nan() { REACH } else { (value + 1e-9).floor().clamp(-REACH, REACH) };
         Pixel::new(floor(self.x) as i32, floor(self.y) as i32)
     }

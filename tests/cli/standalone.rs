@@ -160,6 +160,16 @@ fn its_mistakes_are_named_within_the_positive_scope() {
 }
 
 #[test]
+fn a_coordinate_that_is_not_a_number_is_not_shown_as_one() {
+    let code = "void dda(int x1, int y1, int x2, int y2) {
+        float steps = fmax(abs(x2 - x1), abs(y2 - y1));
+        for (int i = 0; i <= steps; i++) glVertex2f(round(x1 + i * (x2 - x1) / steps), round(y1 + i * (y2 - y1) / steps));
+    }";
+    let report = checked("dda.c", code, "").out;
+    assert!(report.contains("a coordinate is huge, or is not a number") && !report.contains("4194304"), "{report}");
+}
+
+#[test]
 fn the_guesses_can_be_overridden() {
     let code = format!(
         "{POINTS}def good(a, b, c, d): return points(a, b, c, d)\ndef short(a, b, c, d): return points(b, a, d, c)[1:]"

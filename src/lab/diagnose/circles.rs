@@ -5,7 +5,7 @@ use std::collections::{BTreeMap, BTreeSet};
 
 use super::{Diagnosis, Evidence, Finding, MIN_CASES, Observed, circle_rows, density, has_any};
 use crate::lab::judge::{CircleTest, distance_from_rim, octant_rows};
-use crate::lab::{Ending, Task};
+use crate::lab::{Ending, Position, Task};
 use crate::raster::{Circle, Grid, Pixel};
 
 /// If more pixels than this are far from the circle, a whole group of mirror images may be wrong.
@@ -237,7 +237,8 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
 
 fn stray_pixel<'a>(all: &[Folded<'a>]) -> Option<Finding<'a>> {
     let examples: Vec<_> = all.iter().filter(|it| !it.strays.is_empty()).collect();
-    let first = examples.first().filter(|_| 4 * examples.len() > all.len())?;
+    let first =
+        examples.first().filter(|it| 4 * examples.len() > all.len() && !Position::may_be_clamped(it.strays[0]))?;
     let words = format!("On {} the code also draws {}, which is not on the circle.", first.case.task, first.strays[0]);
     Finding::new(Diagnosis::StrayPixel, words, &[first.case])
 }

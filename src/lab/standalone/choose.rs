@@ -5,7 +5,6 @@ use std::sync::Arc;
 
 use super::interface::{Interface, Output};
 use super::mirroring::{Mirroring, mirroring};
-use super::observation::LATE_VERTEX;
 use super::printed::Layout;
 use super::probe::{Probe, Trial};
 use super::recognise::{has_every_step, score, twins};
@@ -299,16 +298,11 @@ fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }
             function.square_root = None;
         }
     }
-    let mut assumed = found.interface.describe(&search.outline);
-    let trial = search.trial_of(&found.interface.convention);
-    if trial.is_some_and(|trial| trial.first().facts.has_late_vertex) {
-        assumed = format!("{assumed} {LATE_VERTEX}.");
-    }
     Solution {
         exercise,
         naming,
         executable: search.executable.clone(),
-        assumed,
+        assumed: found.interface.describe(&search.outline),
         interface: found.interface,
         outline,
         used: found.called,

@@ -3,6 +3,7 @@
 use std::fmt::Write as _;
 
 use super::convention::{Alone, Argument, Convention, Entry, Gesture, InputMethod};
+use super::observation::LATE_VERTEX;
 use super::printed::Layout;
 use super::transform::Transform;
 use crate::lab::judge::{self, as_set};
@@ -44,6 +45,8 @@ pub struct Interface {
     pub(super) spare_points: usize,
     /// The function gives only a part of a circle, and the rest of the program mirrors it.
     pub(super) is_mirrored: bool,
+    /// The program gives OpenGL a vertex after `glEnd`.
+    pub(super) has_late_vertex: bool,
 }
 
 impl Interface {
@@ -62,6 +65,7 @@ impl Interface {
             y_axis: if is_returned { YAxis::Up } else { first.facts.y_axis },
             spare_points,
             is_mirrored: false,
+            has_late_vertex: first.facts.has_late_vertex,
         }
     }
 
@@ -171,6 +175,9 @@ impl Interface {
         if self.is_mirrored {
             text +=
                 " The function gives only a part of the circle. The program mirrors that part, so linelab does too.";
+        }
+        if self.has_late_vertex {
+            write!(text, " {LATE_VERTEX}.").ok();
         }
         if self.screen().y_axis == YAxis::Down {
             text += " On its screen, y points down.";

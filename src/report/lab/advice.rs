@@ -1,6 +1,6 @@
 //! What a student is told about a mistake: an explanation, and a picture of a failing case.
 
-use crate::lab::{Grade, Mistake, Observed, Task};
+use crate::lab::{Grade, Mistake, Observed, Position, Task};
 use crate::raster::{Grid, Pixel, YAxis};
 use crate::report::{plural, text};
 
@@ -53,6 +53,9 @@ fn picture(example: &Observed, y_axis: YAxis) -> Vec<String> {
     let mut rows = text::picture(grid, y_axis, symbol);
     let unseen: Vec<_> = extra.iter().chain(missing).filter(|pixel| !grid.contains(**pixel)).collect();
     let unseen = match unseen.first() {
+        Some(first) if Position::may_be_clamped(**first) => {
+            format!("   ({} outside the picture; a coordinate is huge, or is not a number)", unseen.len())
+        }
         Some(first) => format!("   ({} outside the picture, starting at {first})", unseen.len()),
         None => String::new(),
     };
