@@ -295,7 +295,8 @@ fn not_started<'a>(evidence: &Evidence<'a>, failing: &[&'a Observed]) -> Option<
         .map(|finding| finding.with_hint(Some("Give your function exactly that name.")));
     }
     let all = |test: fn(&Observed) -> bool| {
-        !evidence.small.is_empty() && evidence.small.iter().all(|case| case.ending == Ending::Returned && test(case))
+        let mut cases = evidence.small.iter().chain(&evidence.long);
+        !evidence.small.is_empty() && cases.all(|case| case.ending == Ending::Returned && test(case))
     };
     let is_blank = all(|case| case.drawn.is_empty());
     let is_one_dot = evidence.exercise != Exercise::Circle && all(|case| case.drawn == [case.line().start.round()]);
