@@ -65,9 +65,11 @@ fn two_indices(unit: &Unit, name: usize) -> Option<[usize; 4]> {
 }
 
 /// How the size of an array is known.
-#[derive(Clone, Copy)]
+#[derive(Clone)]
 enum Size {
     Declared,
+    /// It is a parameter, so it is really a pointer. This is the number of rows that its declaration gives.
+    Promised(String),
     /// It is a vector of vectors.
     Stored,
     /// It is a parameter that is only a pointer.
@@ -76,9 +78,10 @@ enum Size {
 
 impl Size {
     /// An expression that is true if `name[lab_i][lab_j]` exists.
-    fn test(self, name: &str) -> String {
+    fn test(&self, name: &str) -> String {
         match self {
             Self::Declared => format!("LAB_FITS({name}, lab_i) && LAB_FITS(*{name}, lab_j)"),
+            Self::Promised(rows) => format!("(unsigned long)lab_i < ({rows}) && LAB_FITS(*{name}, lab_j)"),
             Self::Stored => format!("(size_t)lab_i < {name}.size() && (size_t)lab_j < {name}[lab_i].size()"),
             Self::Unknown => "1".to_owned(),
         }
@@ -98,14 +101,24 @@ fn declared_in<'a>(unit: &Unit<'a>, span: Span) -> impl Iterator<Item = (&'a str
     })
 }
 
+fn size_of_parameter(unit: &Unit, function: &Function, name: &str) -> Size {
+    let place = (function.returns.end..function.body.start).find(|index| unit.text(*index) == name);
+    match place.and_then(|place| two_indices(unit, place)) {
+        Some([open, close, ..]) if close > open + 1 => {
+            Size::Promised(unit.words(open + 1..close).collect::<Vec<_>>().join(" "))
+        }
+        _ => Size::Unknown,
+    }
+}
+
 /// Makes each store tell the driver its two indices. The array may be too small for linelab's lines, so a store outside
 /// it is only recorded.
 pub fn record_stores(unit: &Unit, edits: &mut Edits) {
     let globals: Vec<_> = unit.globals.iter().flat_map(|span| declared_in(unit, span.clone())).collect();
     for function in &unit.functions {
         let pointers = function.parameters.iter().filter(|parameter| parameter.kind.ends_with('*'));
-        let mut arrays: Vec<_> = pointers.map(|parameter| (parameter.name, Size::Unknown)).collect();
-        arrays.extend(declared_in(unit, function.returns.end..function.body.end).chain(globals.iter().copied()));
+        let mut arrays: Vec<_> = pointers.map(|it| (it.name, size_of_parameter(unit, function, it.name))).collect();
+        arrays.extend(declared_in(unit, function.returns.end..function.body.end).chain(globals.iter().cloned()));
         for store in function.body.clone().filter_map(|index| Store::at(unit, index, function)) {
             let Some((name, size)) = arrays.iter().find(|(name, _)| *name == unit.text(store.name)) else { continue };
             if store.visits_every_cell(unit, function) {

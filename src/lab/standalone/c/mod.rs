@@ -10,6 +10,7 @@ mod extract;
 mod fixed;
 mod libraries;
 mod messages;
+mod room;
 
 use std::collections::BTreeSet;
 use std::fmt::Write as _;
@@ -59,6 +60,7 @@ fn build(
     let (headers, mut outline, mut edits) = (Headers::of(&unit), unit.outline(), repairs(&unit));
     calls::add_entry_hooks(&unit, &mut edits);
     arrays::record_stores(&unit, &mut edits);
+    room::lengthen_lists(&unit, &mut edits);
     let mut start_case = String::new();
     if numbers == Numbers::Replaceable {
         let replaceable = fixed::replace_numbers(&unit, &mut edits);
