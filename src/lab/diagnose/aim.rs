@@ -17,6 +17,17 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
         let words = "In octant 1, every line starts at (0,0) instead of at its first endpoint.";
         return Finding::new(Diagnosis::WrongStart, words, &away_from_the_origin);
     }
+    let sloping: Vec<_> = cases.iter().copied().filter(|case| case.line().steps() >= 6).collect();
+    if sloping.len() >= MIN_CASES && sloping.iter().all(|case| starts_in_another_row(case)) {
+        let example = clearest(&sloping)?;
+        let words = format!(
+            "In octant 1, the line is in a wrong row from its start. On {} it draws {}.",
+            example.task,
+            second_pixel(example)?
+        );
+        let hint = "Which value does y have before your loop? Does each step add to that value, or replace it?";
+        return Finding::new(Diagnosis::WrongStart, words, &[example]).map(|it| it.with_hint(Some(hint)));
+    }
     if cases.len() < MIN_CASES || !cases.iter().all(|case| case.ending == Ending::Returned && is_straight(case)) {
         return None;
     }
@@ -33,6 +44,20 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
 fn starts_at_the_origin(case: &Observed) -> bool {
     let (Some(first), Some(last)) = (case.drawn.first(), case.drawn.last()) else { return false };
     first.distance(Pixel::default()) <= 3 && last.x.abs_diff(case.line().dx().round()) <= 1
+}
+
+/// The pixel in the column after the start. The start itself is often drawn before the loop.
+fn second_pixel(case: &Observed) -> Option<Pixel> {
+    case.drawn.iter().copied().find(|pixel| pixel.x == case.line().start.round().x + 1)
+}
+
+/// Does the loop jump to a row at once, and then go on in small steps?
+fn starts_in_another_row(case: &Observed) -> bool {
+    let start = case.line().start.round();
+    let rest: Vec<_> = case.drawn.iter().filter(|pixel| pixel.x > start.x).collect();
+    second_pixel(case).is_some_and(|pixel| pixel.y.abs_diff(start.y) >= 3)
+        && rest.len() >= 3
+        && rest.windows(2).all(|pair| pair[0].distance(*pair[1]) == 1)
 }
 
 /// Is the line mirrored in the row where it starts?

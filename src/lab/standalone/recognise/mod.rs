@@ -178,7 +178,7 @@ fn with_marks(interface: &Interface, probes: &[Probe]) -> Option<Interface> {
     let marks: Vec<_> = (0..anchors(probes[0].task).len()).map(common).collect();
     (has_every_probe && marks.iter().any(|it| !it.is_empty()))
         .then(|| Interface { marks, ..interface.clone() })
-        .filter(|it| reaches_the_ends(it, probes) && is_thin(it, probes))
+        .filter(|it| reaches_the_ends(it, probes) && is_thin(it, probes) && is_plausible(it, probes))
 }
 
 fn is_plausible(interface: &Interface, probes: &[Probe]) -> bool {
@@ -187,7 +187,7 @@ fn is_plausible(interface: &Interface, probes: &[Probe]) -> bool {
 
 fn fit(trial: &Trial, output: Output) -> Option<Interface> {
     let unscaled = with_background(trial, output.clone(), Transform::NONE);
-    let marked = with_marks(&unscaled, &trial.probes).filter(|it| is_plausible(it, &trial.probes));
+    let marked = with_marks(&unscaled, &trial.probes);
     let placed = || place(&unscaled, &trial.probes).map(|it| with_marks(&it, &trial.probes).unwrap_or(it));
     marked.or_else(placed).or_else(|| {
         // The last probe has a pixel in each of its rows and columns, but a faulty loop may not draw it.
