@@ -84,13 +84,20 @@ impl Layout {
         match self {
             Self::Rows { pattern, words, from_end } => {
                 let rows = rows(text, *words);
+                let in_columns = |numbers: &[f64]| pixel(&from_end.map(|place| numbers[numbers.len() - place]));
                 let point = |(own, numbers): &(String, Vec<f64>)| {
                     let is_one = own.ends_with(pattern) && numbers.len() >= from_end[0];
-                    is_one.then(|| pixel(&from_end.map(|place| numbers[numbers.len() - place])))
+                    is_one.then(|| in_columns(numbers))
                 };
                 let end = |row: Option<usize>, which: usize| {
-                    let (_, numbers) = rows.get(row?).filter(|(_, numbers)| numbers.len() == 2)?;
-                    Some(ends?[which]).filter(|end| *end == pixel(numbers))
+                    let (_, numbers) = rows.get(row?)?;
+                    // It is printed alone, or in a row with the same columns and other words.
+                    let printed = match numbers.len() {
+                        2 => pixel(numbers),
+                        count if count == pattern.matches('#').count() && count >= from_end[0] => in_columns(numbers),
+                        _ => return None,
+                    };
+                    Some(ends?[which]).filter(|end| *end == printed)
                 };
                 let before = rows.iter().position(|row| point(row).is_some()).and_then(|first| first.checked_sub(1));
                 let after = rows.iter().rposition(|row| point(row).is_some()).map(|last| last + 1);
