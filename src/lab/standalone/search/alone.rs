@@ -3,11 +3,11 @@
 
 use std::collections::BTreeSet;
 
-use super::{Found, Search, found_in};
+use super::{Found, Search, found_in, is_same_drawing};
 use crate::lab::LabError;
 use crate::lab::cases::exercise_named;
 use crate::lab::outline::Role;
-use crate::lab::standalone::convention::Alone;
+use crate::lab::standalone::convention::{Alone, Convention};
 use crate::lab::standalone::recognise::recognise_start;
 
 impl Search<'_> {
@@ -62,6 +62,15 @@ impl Search<'_> {
             found = found_in(self.trials_of_the_algorithm(), recognise_start);
         }
         (self.trials, self.alone) = (trials, None);
-        Ok(found.into_iter().find(|it| it.called.contains(&function)))
+        let Some(found) = found.into_iter().find(|it| it.called.contains(&function)) else { return Ok(None) };
+        Ok(self.draws_the_figure(&found.interface.convention, all).await?.then_some(found))
+    }
+
+    /// Does the drawing change when the one algorithm that is left is skipped too?
+    async fn draws_the_figure(&self, convention: &Convention, all: &BTreeSet<usize>) -> Result<bool, LabError> {
+        let alone = convention.alone.clone().map(|alone| Alone { skipped: all.iter().copied().collect(), ..alone });
+        let both = vec![convention.clone(), Convention { alone, ..convention.clone() }];
+        let trials = self.prober().try_once(both).await?;
+        Ok(matches!(&trials[..], [with, without] if !is_same_drawing(with.first(), without.first())))
     }
 }
