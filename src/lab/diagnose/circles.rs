@@ -140,11 +140,15 @@ fn describe_rows(all: &[Folded]) -> (Diagnosis, String, Option<&'static str>) {
         let words = "Each pixel is in the row that its neighbour should be in. The code may be drawing after it has moved only one of x and y.";
         let hint = "In one pass of your loop, do both coordinates move before the pixels are drawn, or only one?";
         (Diagnosis::ErrorMisscaled, words.to_owned(), Some(hint))
+    } else if all.iter().all(|it| it.columns.get(&0).is_some_and(|rows| !rows.contains(&it.radius))) {
+        let words = "The first pixel, on the axis, is already in a wrong row.";
+        let hint = "Does y start at r? Do you draw the first pixel before y can change?";
+        (Diagnosis::ErrorMisscaled, words.to_owned(), Some(hint))
     } else {
         let rows: Vec<_> = all.iter().map(|it| (it.radius, it.path().iter().map(|pixel| pixel.y).collect())).collect();
         let cause = circle_rows::cause(&rows)
             .unwrap_or("The decision value may have a wrong start, increment or test, or x and y may change at the wrong point in the loop.");
-        let hint = "Calculate p for r = 10 by hand. Its values should be −9, −6, −1, 6 (if you use d: −17, −11, −1, 13). Do your increments need the values of x and y from before the step, or from after it?";
+        let hint = "Print your decision value for r = 10. It should be −9, −6, −1, 6, −3, 8 if it starts at 1 − r, or −17, −11, −1, 13, −5, 17 if it starts at 3 − 2r. Do your increments need the values of x and y from before the step, or from after it?";
         (Diagnosis::ErrorMisscaled, format!("The code changes row too early or too late. {cause}"), Some(hint))
     }
 }

@@ -21,7 +21,10 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     let finding = |diagnosis, amount: &str, test: fn(&Observed) -> bool| {
         let examples: Vec<_> = cases.iter().copied().filter(|case| test(case)).collect();
         let (place, figure) = if is_circle { ("The", "circle") } else { ("In octant 1, the", "line") };
-        let words = format!("{place} pixels are near the true {figure}, but there are often too {amount} of them.");
+        let mut words = format!("{place} pixels are near the true {figure}, but there are often too {amount} of them.");
+        if cases.iter().all(|case| case.faults.missing.is_empty()) {
+            words += " Every correct pixel is among them, so the code may be drawing a second figure on top.";
+        }
         Finding::new(diagnosis, words, &examples).filter(|_| 3 * examples.len() > cases.len())
     };
     let circle_hint = "The midpoint algorithm moves exactly one column in each step, draws one octant, and mirrors it. How far does your loop move in one step?";

@@ -296,7 +296,7 @@ impl Rows {
                 return ("the pixels match a slope that is rounded to one or two decimal places", Some(hint));
             }
             Self::Divided(Division::Down) => {
-                "the code loses the fraction at every step. The slope may be calculated with // instead of /"
+                "the code loses the fraction at every step. The slope may be calculated with // instead of /, or the coordinate may be rounded down in each step"
             }
             Self::Divided(_) => {
                 "the code loses the fraction of the slope. The slope may be calculated or added up with integers"

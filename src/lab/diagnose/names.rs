@@ -185,7 +185,7 @@ impl Diagnosis {
                 "A coordinate must be rounded. If you convert it to an integer, or plot it without rounding, the fraction is simply dropped. Which rows are nearest to 2.7 and to -2.7?"
             }
             Self::IntegerDivision => {
-                "What is 2 divided by 5 when both are integers? Check the type of each value in your slope. Also check the type of the coordinate that you add the slope to."
+                "What is 2 divided by 5 when both are integers? Check the type of each value in your slope. Does the coordinate that you add the slope to keep its fraction from one step to the next?"
             }
             Self::RoundsEachStep => {
                 "The fractions must add up from step to step. Round the value that you plot, and keep the exact value for the next step."

@@ -6,8 +6,12 @@ use crate::lab::{Ending, Exercise};
 use crate::raster::Pixel;
 
 fn is_a_staircase(case: &Observed) -> bool {
-    let is_a_step = |pair: &[Pixel]| pair[1].x == pair[0].x + 1 && matches!(pair[1].y - pair[0].y, 0 | 1);
-    let starts_right = case.drawn.first().is_some_and(|first| first.distance(case.line().start.round()) <= 1);
+    // The start may be drawn before the loop, which then draws in the same column again.
+    let start = case.line().start.round();
+    let is_a_step = |pair: &[Pixel]| {
+        (pair[1].x == pair[0].x + 1 && matches!(pair[1].y - pair[0].y, 0 | 1)) || *pair == [start, start.offset(0, 1)]
+    };
+    let starts_right = case.drawn.first().is_some_and(|first| first.distance(start) <= 1);
     case.ending == Ending::Returned && starts_right && case.drawn.windows(2).all(is_a_step)
 }
 
@@ -40,6 +44,12 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, inside: Option<Model>) -> Vec<Findi
         Some((model, mistake)) => {
             let (description, hint) = model.advice(mistake, evidence);
             Finding::new(mistake, format!("In octant 1, {description}."), &wrong_rows).map(|it| it.with_hint(hint))
+        }
+        None if cases.iter().all(|case| case.drawn.iter().all(|pixel| pixel.y == case.drawn[0].y)) => {
+            let hint =
+                "In which branch of your loop does y change? Does that branch ever run? Does x move in every step?";
+            Finding::new(Diagnosis::ErrorNotUpdated, "In octant 1, the code never changes row.", &wrong_rows)
+                .map(|it| it.with_hint(Some(hint)))
         }
         None => Finding::new(Diagnosis::ErrorMisscaled, words, &wrong_rows).map(|it| it.with_hint(Some(hint))),
     };

@@ -82,3 +82,9 @@ fn a_circles_wrong_start_is_told_from_its_wrong_increments() {
         assert!(said.contains(words), "{said}");
     }
 }
+
+#[test]
+fn a_circle_that_starts_in_a_wrong_row_is_told_so() {
+    let smaller: Code = |makes, numbers| circle(makes, &[numbers[0], numbers[1], (numbers[2] - 1).max(0)]);
+    assert_eq!(evidence(Exercise::Circle, smaller), "The first pixel, on the axis, is already in a wrong row.");
+}

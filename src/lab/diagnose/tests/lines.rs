@@ -207,3 +207,23 @@ fn code_that_cannot_decrease_y_is_reported_with_all_four_of_its_octants() {
     assert_eq!(diagnoses(Exercise::Dda, only_upwards), [D::NegativeSlope]);
     assert!(evidence(Exercise::Dda, only_upwards).contains("octants 5, 6, 7 and 8"));
 }
+
+#[test]
+fn a_line_that_stays_in_its_row_is_not_said_to_change_row() {
+    let stalls: Code = |makes, numbers| {
+        let [x, y, _, y2] = numbers.try_into().unwrap();
+        let count = bres(makes, numbers).len() - (y2 - y).unsigned_abs() as usize;
+        (x..).take(count).map(|x| (x, y)).collect()
+    };
+    assert_eq!(evidence(Exercise::Bres, stalls), "In octant 1, the code never changes row.");
+}
+
+#[test]
+fn a_second_pixel_in_the_first_column_does_not_hide_wrong_rows() {
+    let early: Code = |_, numbers| {
+        let [x, y, x2, y2] = numbers.try_into().unwrap();
+        let row = |step: i32| y + (((step + 2) * 2 * (y2 - y) + (x2 - x)) / (2 * (x2 - x)).max(1)).min(step + 1);
+        std::iter::once((x, y)).chain((0..=x2 - x).map(|step| (x + step, row(step)))).collect()
+    };
+    assert_eq!(diagnoses(Exercise::Bres, early)[0], D::ErrorMisscaled);
+}
