@@ -25,7 +25,7 @@ impl Library {
             "sdl" | "sdl_render" | "sdl_video" | "sdl_events" | "sdl_timer" | "sdl_rect" | "sdl_main" => Self::Sdl,
             "raylib" => Self::Raylib,
             "windows" | "winuser" | "wingdi" | "windowsx" => Self::Windows,
-            "iostream" | "iomanip" | "fstream" => Self::OldStreams,
+            "iostream" | "iomanip" | "fstream" | "constream" | "constrea" | "stream" => Self::OldStreams,
             "conio" | "dos" | "bios" | "process" | "alloc" | "malloc" | "mem" | "io" | "tchar" | "stdafx" | "pch"
             | "unistd" => Self::Console,
             _ => return None,

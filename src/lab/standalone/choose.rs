@@ -127,7 +127,8 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
         }
         // A function that is called by itself does not set up the window.
         let plots_with_y_down = |Answer { facts, plotted, .. }: &Answer| {
-            facts.y_axis == YAxis::Down && !facts.called.is_disjoint(&found.called) && !plotted.is_empty()
+            let has_plotted_it = !facts.called.is_disjoint(&found.called) && !plotted.is_empty();
+            facts.y_axis == YAxis::Down && (has_plotted_it || found.interface.output == Output::Plotted)
         };
         if search.program_trials().map(Trial::first).any(plots_with_y_down) {
             found.interface.y_axis = YAxis::Down;

@@ -3,6 +3,7 @@
 use std::sync::Arc;
 
 use super::{Found, MOST_CONVENTIONS, Search, is_same_drawing};
+use crate::lab::runner::Answer;
 use crate::lab::standalone::convention::{Convention, Input};
 use crate::lab::standalone::probe::Trial;
 use crate::lab::standalone::{Adapted, Numbers, adapt, candidates};
@@ -53,6 +54,12 @@ impl Search<'_> {
         let count = self.outline.numbers.len();
         let trials = self.prober().try_once(std::iter::once(count).chain(0..count).map(replacing).collect()).await?;
         let Some((unchanged, changed)) = trials.split_first() else { return Ok(Vec::new()) };
+        // If the program's own example draws nothing, then changing only one number may draw nothing too.
+        let is_blank =
+            |answer: &Answer| answer.plotted.is_empty() && answer.channels.is_empty() && answer.printed.is_empty();
+        if is_blank(unchanged.first()) && changed.iter().any(|trial| !is_blank(trial.first())) {
+            return Ok((0..count).collect());
+        }
         let changed = changed.iter().filter(|trial| !is_same_drawing(trial.first(), unchanged.first()));
         Ok(changed.filter_map(|trial| trial.convention.input()?.replaced[0]).collect())
     }
