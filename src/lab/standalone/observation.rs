@@ -106,6 +106,8 @@ fn longest_list(answer: &Answer) -> Option<String> {
     let lists = answer.channels.iter().filter(|(channel, points)| match channel {
         Channel::Returned(_) => true,
         Channel::Shape(_) => false,
+        // An array is recorded twice. The other channel has the indices in the order that the program wrote them.
+        Channel::Value(name) if name.ends_with("[y][x]") => false,
         Channel::Value(_) | Channel::Series(_) => points.len() >= FEWEST_POINTS,
     });
     let (channel, points) = lists.rev().max_by_key(|(_, points)| points.len())?;

@@ -45,9 +45,17 @@ pub fn reason(search: &Search) -> String {
     sentences.into_iter().flatten().collect::<Vec<_>>().join(". ")
 }
 
+/// Is this a crash that other numbers might avoid? A name that has no value is the program's own mistake.
+fn may_be_caused_by_input(ending: &Ending) -> bool {
+    matches!(ending, Ending::Crashed(error) if !error.contains("NameError") && !error.contains("UnboundLocalError"))
+}
+
 fn about_program(trial: &Trial) -> String {
-    let has_crashed = trial.first().facts.read > 0 && matches!(trial.first().ending, Ending::Crashed(_));
-    let doubt = if has_crashed { ". The program may expect other input than this" } else { "" };
+    let doubt = if trial.first().facts.read > 0 && may_be_caused_by_input(&trial.first().ending) {
+        ". The program may expect other input than this"
+    } else {
+        ""
+    };
     format!("when {}{doubt}", observation::of_program(trial))
 }
 
@@ -59,7 +67,8 @@ fn trial_of_the_program<'a>(search: &'a Search) -> Option<&'a Trial> {
     };
     // A program that accepts one number on each line may crash on several. That is not its mistake.
     let has_crashed = |trial: &Trial| matches!(trial.first().ending, Ending::Crashed(_));
-    let accepts_the_first_layout = typed().next().is_some_and(|first| !has_crashed(first));
+    let accepts_the_first_layout =
+        typed().next().is_some_and(|first| !has_crashed(first) || first.first().facts.read > 1);
     let is_fair = |trial: &Trial| {
         let is_first_layout = trial.convention.input().is_some_and(|input| input.method == InputMethod::default());
         is_first_layout || !(accepts_the_first_layout && has_crashed(trial))
@@ -105,8 +114,7 @@ fn about_functions(search: &Search) -> Option<String> {
         |trial: &Trial| trial.convention.function().and_then(|it| exercise_named(&functions[it].name)).is_some();
     if let Some(trial) = trials.into_iter().max_by_key(|trial| (is_named(trial), interest(trial))) {
         // Python's parameters have no types, so linelab has guessed them.
-        let may_be_misused = search.file.language == Language::Python
-            && matches!(&trial.first().ending, Ending::Crashed(error) if !error.contains("NameError"));
+        let may_be_misused = search.file.language == Language::Python && may_be_caused_by_input(&trial.first().ending);
         let doubt = if may_be_misused { ". The function may expect other arguments than these" } else { "" };
         return Some(format!("When {}{doubt}", observation::of_function(trial, &search.outline)));
     }
