@@ -335,7 +335,7 @@ fn a_circle_is_diagnosed_with_only_the_mistakes_that_it_makes() {
     let step = "y, p = (y, p + 2 * x + 1) if p < 0 else (y - 1, p + 2 * (x - y) + 3)";
     for (code, expected, words) in [
         (circle("", &format!("put()\n while x < y: x += 1; put(); {step}")), "error-misscaled", "only one"),
-        (circle("", &format!("while x <= y: put(); {step}; x += 1")), "error-misscaled", "by hand"),
+        (circle("", &format!("while x <= y: put(); {step}; x += 1")), "error-misscaled", "for r = 10"),
         (
             circle("", "put()").replace(
                 "def ring(cx, cy, r):",

@@ -1,5 +1,6 @@
 int main() {
-    int x, y, r, grid[200][200];
+    int x, y, r;
+    int grid[200][200];
     scanf("%d%d%d", &x, &y, &r);
-    for (int i = 0; i < 10; i++) grid[i][i + 100] = 1;
+    for (x = 0; x < 10; x++) grid[x][x + 100] = 1;
 }

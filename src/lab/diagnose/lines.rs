@@ -81,7 +81,8 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     if let Some(finding) = only_other_octants(evidence, states) {
         return vec![finding];
     }
-    if states[0].model().is_none()
+    // A line that jumps to its last row looks like one that starts from the other end and never leaves that row.
+    if states[0].model().is_none_or(|model| model.is_reversed && model.rows.ends_far_away())
         && let Some(finding) = aim::diagnose(evidence)
     {
         return vec![finding];

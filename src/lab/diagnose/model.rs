@@ -183,6 +183,15 @@ impl Recurrence {
         self.straight[1] >= self.straight[0].max(0) && self.diagonal[1] <= self.diagonal[0].min(0)
     }
 
+    /// Does a line of the first octant stay in its row, whatever its slope is?
+    fn never_changes_row(self) -> bool {
+        const DX: i32 = 12;
+        (1..DX).all(|dy| {
+            let [start, straight] = [self.start, self.straight].map(|[of_dy, of_dx]| of_dy * dy - of_dx * DX);
+            (0..DX).all(|step| start + step * straight < self.threshold)
+        })
+    }
+
     fn advice(self) -> Advice {
         let hint = |hint| Some(hint);
         let updates_are_right = self.has_right_updates();
@@ -192,6 +201,10 @@ impl Recurrence {
                 hint(
                     "Which of your variables is dx, and which is dy? Which of them does the initial value multiply by 2?",
                 ),
+            ),
+            _ if self.never_changes_row() => (
+                "the code never changes row. The decision value may have a wrong initial value, or a wrong update",
+                hint("Print your decision value at each step of this case. Does its sign ever change?"),
             ),
             [..0, ..0] => (
                 "the code changes row at the wrong steps. The decision value may have the opposite sign",
