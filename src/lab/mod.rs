@@ -99,3 +99,12 @@ impl LabError {
 fn at(path: impl Into<PathBuf>) -> impl FnOnce(io::Error) -> LabError {
     |cause| LabError::Io { path: path.into(), cause }
 }
+
+/// Writes a list such as "1, 4 and 5".
+fn in_words(items: &[impl ToString]) -> String {
+    let words: Vec<_> = items.iter().map(ToString::to_string).collect();
+    match &words[..] {
+        [rest @ .., last] if !rest.is_empty() => format!("{} and {last}", rest.join(", ")),
+        _ => words.concat(),
+    }
+}

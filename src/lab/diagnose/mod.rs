@@ -24,7 +24,7 @@ pub use state::State;
 
 use super::judge::{self, Observed};
 use super::screen::Screen;
-use super::{Ending, Exercise, Group, Language, Task};
+use super::{Ending, Exercise, Group, Language, Task, in_words};
 use crate::raster::{Line, Octant, Pixel, TrueLine};
 
 /// A diagnosis must fit at least this many cases. With fewer, it could fit by chance.
@@ -73,10 +73,8 @@ fn stays_near_line(line: Line, drawn: &[Pixel], margin: u32) -> bool {
 fn in_octants(numbers: &[u8]) -> String {
     match numbers {
         _ if numbers.len() == 8 => "every octant".to_owned(),
-        [rest @ .., last] if !rest.is_empty() => {
-            format!("octants {} and {last}", rest.iter().map(u8::to_string).collect::<Vec<_>>().join(", "))
-        }
-        _ => format!("octant {}", numbers.first().unwrap_or(&0)),
+        [only] => format!("octant {only}"),
+        _ => format!("octants {}", in_words(numbers)),
     }
 }
 

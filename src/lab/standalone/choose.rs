@@ -15,7 +15,7 @@ use crate::lab::judge::as_set;
 use crate::lab::outline::{Function, Outline, Role};
 use crate::lab::runner::{Answer, Executable};
 use crate::lab::warning::{Warning, WarningKind};
-use crate::lab::{Exercise, LabError, Language};
+use crate::lab::{Exercise, LabError, Language, in_words};
 use crate::raster::YAxis;
 
 /// What says which exercise some code is? The surest is last.
@@ -222,7 +222,7 @@ fn about_unchecked_code(search: &Search, chosen: &[Candidate], others: &[Candida
         let is_an_overload = chosen.iter().any(|graded| graded.name() == Some(name));
         if is_an_overload { format!("another function named {name}") } else { name.to_owned() }
     };
-    let names = names.into_iter().map(label).collect::<Vec<_>>().join(" and ");
+    let names = in_words(&names.into_iter().map(label).collect::<Vec<_>>());
     let text = format!("The program has more drawing code in {names}. That code is not checked.");
     (!names.is_empty()).then(|| WarningKind::NotChecked.because(text))
 }

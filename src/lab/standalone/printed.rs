@@ -99,7 +99,8 @@ impl Layout {
                     };
                     Some(ends?[which]).filter(|end| *end == printed)
                 };
-                let before = rows.iter().position(|row| point(row).is_some()).and_then(|first| first.checked_sub(1));
+                // A line of zero length may have no other points.
+                let before = rows.iter().position(|row| point(row).is_some()).unwrap_or(rows.len()).checked_sub(1);
                 let after = rows.iter().rposition(|row| point(row).is_some()).map(|last| last + 1);
                 end(before, 0).into_iter().chain(rows.iter().filter_map(point)).chain(end(after, 1)).collect()
             }

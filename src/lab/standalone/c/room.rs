@@ -3,7 +3,7 @@
 //! A list may be too short for linelab's lines, or for a label that the program prints into it. Writing past its end
 //! changes other variables, and each compiler puts different variables there. So the mark would depend on the compiler.
 
-use crate::lab::c_source::{Edits, Unit, is_number_type};
+use crate::lab::c_source::{Edits, Span, Unit, is_number_type};
 
 /// This is more than the pixels of the largest case.
 const SPARE: usize = 1024;
@@ -12,7 +12,16 @@ const SHORTEST: u32 = 5;
 
 pub fn lengthen_lists(unit: &Unit, edits: &mut Edits) {
     for name in (0..unit.tokens.len()).filter(|index| unit.tokens[*index].is_word() && unit.text(index + 1) == "[") {
-        let Some(close) = unit.closer(name + 1).filter(|close| *close > name + 2) else { continue };
+        let Some(close) = unit.closer(name + 1) else { continue };
+        if close == name + 2 {
+            // C gives one element to a global array that is declared without a size.
+            let is_tentative =
+                |it: &Span| it.contains(&name) && !["=", "(", "extern"].iter().any(|word| unit.has(it.clone(), word));
+            if unit.globals.iter().any(is_tentative) {
+                edits.replace(unit.tokens[close].bytes(), format!("{SPARE}]"));
+            }
+            continue;
+        }
         let is_short = close == name + 3 && unit.text(name + 2).parse().is_ok_and(|size: u32| size < SHORTEST);
         // A list of points has two columns. Any other table may be a picture.
         let is_a_list = unit.text(close + 1) != "[" || unit.words(close + 2..close + 4).eq(["2", "]"]);
