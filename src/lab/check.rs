@@ -214,7 +214,7 @@ pub(super) async fn grade_part(
         cases.push(case);
     }
     let clipped = if form == Form::Standalone { edge::accept_clipped(&mut cases) } else { None };
-    let context = Context::new(exercise, language, part.screen()).with_no_slope(part.has_no_slope());
+    let context = Context::new(exercise, language, part.screen()).with_no_slope(part.outline.has_no_slope(&part.used));
     let mut grade = grade(context, scope, &asked, &cases);
     grade.warnings = part.all_warnings().into_iter().chain(clipped).collect();
     if asked.len() < tasks.len() {

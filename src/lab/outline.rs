@@ -106,6 +106,12 @@ impl Outline {
         (0..self.functions.len()).filter(move |index| self.functions[*index].name == name)
     }
 
+    /// Do these functions have a decision value, and no division by a variable?
+    pub fn has_no_slope(&self, indices: &BTreeSet<usize>) -> bool {
+        let functions = || indices.iter().filter_map(|index| self.functions.get(*index));
+        functions().any(|it| it.has_decision_value) && !functions().any(|it| it.divides)
+    }
+
     /// These functions, and every function that they might call or pass to a library.
     pub fn reachable_from(&self, first: impl Iterator<Item = usize>) -> BTreeSet<usize> {
         let (mut found, mut waiting) = (BTreeSet::new(), first.collect::<Vec<_>>());

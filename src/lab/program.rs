@@ -115,12 +115,6 @@ impl Part {
         }
     }
 
-    /// Does its source have a decision value, and no division by a variable?
-    pub(super) fn has_no_slope(&self) -> bool {
-        let functions = || self.used.iter().filter_map(|index| self.outline.functions.get(*index));
-        functions().any(|it| it.has_decision_value) && !functions().any(|it| it.divides)
-    }
-
     pub(super) fn all_warnings(&self) -> Vec<Warning> {
         [warning::about_arithmetic(self.exercise, &self.outline, &self.used), self.warnings.clone()].concat()
     }

@@ -95,7 +95,8 @@ impl Unit<'_> {
         };
         let is_added_to = |word: &str| {
             span.clone().any(|at| {
-                self.text(at) == word && (self.text(at + 1) == "+=" || self.words(at + 1..at + 3).eq(["=", word]))
+                self.text(at) == word
+                    && (["+=", "-="].contains(&self.text(at + 1)) || self.words(at + 1..at + 3).eq(["=", word]))
             })
         };
         let is_sign_test = |index: usize| {

@@ -80,8 +80,9 @@ impl<'a> Candidate<'a> {
                 }
                 Some(graded) => is_called_by(&outline.functions[graded]),
                 None => {
-                    self.exercise != Exercise::Circle
-                        && exercise_named(&function.name).is_none_or(|it| it == self.exercise)
+                    let by_arithmetic = if function.has_decision_value { Exercise::Bres } else { Exercise::Dda };
+                    let exercise = exercise_named(&function.name).unwrap_or(by_arithmetic);
+                    exercise == self.exercise && exercise != Exercise::Circle
                 }
             }
     }
@@ -250,14 +251,12 @@ fn exercise_of(search: &Search, found: &Found, function: Option<&Function>) -> (
         return (exercise, Naming::Named);
     }
     let ran = || found.called.iter().filter_map(|index| search.outline.functions.get(*index));
-    // A file that has both algorithms may be named after the other one.
-    let has_another_dda = || {
-        let mut others = (0..).zip(&search.outline.functions).filter(|(index, _)| !found.called.contains(index));
-        ran().any(|it| it.has_decision_value)
-            && others.any(|(_, it)| looks_like_an_algorithm(it) && !it.has_decision_value)
-    };
-    if let Some(exercise) = of_a_line(&search.file.name).or(of_a_line(&search.file.folder))
-        && !(exercise == Exercise::Dda && has_another_dda())
+    // In the name of a folder, "mid" is often a midterm exam.
+    let folder = search.file.folder.to_lowercase();
+    let folder = if folder.contains("point") { folder } else { folder.replace("mid", "") };
+    // A file that has both algorithms may be named after only one of them.
+    if let Some(exercise) = of_a_line(&search.file.name).or(of_a_line(&folder))
+        && !(exercise == Exercise::Dda && search.outline.has_no_slope(&found.called))
     {
         return (exercise, Naming::ByFile);
     }
