@@ -47,6 +47,8 @@ pub struct Interface {
     pub(super) is_mirrored: bool,
     /// The program gives OpenGL a vertex after `glEnd`.
     pub(super) has_late_vertex: bool,
+    /// How many points it plots in the first probe.
+    pub(super) plotted_count: usize,
 }
 
 impl Interface {
@@ -65,6 +67,7 @@ impl Interface {
             y_axis: if is_returned { YAxis::Up } else { first.facts.y_axis },
             spare_points,
             is_mirrored: false,
+            plotted_count: first.plotted.len(),
             has_late_vertex: first.facts.has_late_vertex,
         }
     }
@@ -161,6 +164,9 @@ impl Interface {
         }
         if !self.background.is_empty() {
             text += " linelab ignores the pixels that it draws for every input.";
+        }
+        if matches!(self.output, Output::Channel(Channel::Shape(_))) && self.plotted_count > 0 {
+            text += " It also plots single points, which linelab takes to be marks and ignores.";
         }
         if !self.marks.is_empty() {
             let place = if self.is_for_circles() { "the centre" } else { "an endpoint" };

@@ -124,8 +124,10 @@ fn starts_a_circle(interface: &Interface, circle: Circle, pixels: &[Pixel]) -> b
         return false;
     }
     if convention.order.is_radius_only() && has_other_numbers {
-        // If the number is really an x or a y, there is a pixel at (r, 0) or (0, r) too.
-        return starts_around(centre) >= 3 || (pixels.len() > 2 * FIRST && is_mostly_on_the_rim(circle, pixels));
+        // If the number is really an x or a y, there is a pixel at (r, 0) or (0, r) too. A short line there is even
+        // near the circle.
+        let has_an_octant = 3 * pixels.len() > 2 * radius as usize;
+        return starts_around(centre) >= 3 || (has_an_octant && is_mostly_on_the_rim(circle, pixels));
     }
     // The code may use one coordinate of the centre twice.
     let repeats = || [centre.x, centre.y].into_iter().any(|both| starts_around(Pixel::new(both, both)) == 4);
