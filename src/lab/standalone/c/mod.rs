@@ -162,7 +162,9 @@ impl Headers {
             }
         }
         let uses_streams = ["cin", "cout"].iter().any(|word| unit.has(0..unit.tokens.len(), word));
-        if headers.libraries.contains(&Library::OldStreams) || uses_streams {
+        // WinBGIm includes a header for streams, which also declares `std::max` and `std::swap`.
+        let relies_on_winbgim = headers.libraries.contains(&Library::Bgi) && unit.has(0..unit.tokens.len(), "std");
+        if headers.libraries.contains(&Library::OldStreams) || uses_streams || relies_on_winbgim {
             headers.standard.extend(["iostream", "iomanip"].map(str::to_owned));
         }
         headers

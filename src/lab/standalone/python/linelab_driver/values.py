@@ -12,6 +12,7 @@ from . import recorder
 
 LAZY = (zip, map, types.GeneratorType)
 MOST_COLUMNS = 6
+MOST_KEYS = 16
 
 
 def _as_list(value: Any) -> list[Any] | None:
@@ -80,5 +81,6 @@ def record_result(result: Any) -> None:
     items = list(result.values()) if isinstance(result, dict) else _as_list(result)
     if items is not None:
         _record("returned", [("all", items)])
-        if isinstance(result, (tuple, list, dict)) and len(items) <= MOST_COLUMNS:
+        most_parts = MOST_KEYS if isinstance(result, dict) else MOST_COLUMNS
+        if isinstance(result, (tuple, list, dict)) and len(items) <= most_parts:
             _record("returned", [(f"[{index}]", item) for index, item in enumerate(items)])
