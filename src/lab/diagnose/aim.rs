@@ -2,7 +2,7 @@
 
 use super::octants::is_near;
 use super::{Diagnosis, Evidence, Finding, MIN_CASES, Observed, clearest, rise, stays_near_line};
-use crate::lab::Ending;
+use crate::lab::{Ending, Exercise};
 use crate::raster::{Line, Pixel, TrueLine};
 
 pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
@@ -38,7 +38,9 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
         example.task,
         furthest(example)
     );
+    let hint = "Calculate dx, dy and the first few decision values by hand for this case. Which of them is different in your code?";
     Finding::new(Diagnosis::WrongDirection, words, &[example])
+        .map(|it| it.with_hint((evidence.exercise == Exercise::Bres).then_some(hint)))
 }
 
 fn starts_at_the_origin(case: &Observed) -> bool {

@@ -45,11 +45,11 @@ pub fn cause(circles: &[(i32, Vec<i32>)]) -> Option<&'static str> {
         None
     } else if any_fits(&[[10, 18], [10, 14], [6, 14], [6, 18]]) {
         Some(
-            "The pixels match increments that are slightly too large. This happens when a formula needs the old x and y, but gets the new ones.",
+            "The pixels match increments that are slightly too large. This can happen when a formula needs the old x and y, but gets the new ones.",
         )
     } else if any_fits(&[[2, 2], [2, 6], [6, 6], [6, 2]]) {
         Some(
-            "The pixels match increments that are slightly too small. This happens when a formula needs the new x and y, but gets the old ones.",
+            "The pixels match increments that are slightly too small. This can happen when a formula needs the new x and y, but gets the old ones.",
         )
     } else if starts.any(|start| fits(Recurrence { start, ..Recurrence::RIGHT })) {
         Some(

@@ -91,6 +91,14 @@ impl<'a> Folded<'a> {
         self.path().last().is_some_and(|last| last.y - last.x >= 2)
     }
 
+    /// This is also true if some of the mirror images do have the pixel on the diagonal.
+    fn lacks_only_diagonal_pixels(&self) -> bool {
+        let centre = self.case.line().start.round();
+        let is_on_the_diagonal = |pixel: &Pixel| pixel.x.abs_diff(centre.x) == pixel.y.abs_diff(centre.y);
+        let missing = &self.case.faults.missing;
+        !missing.is_empty() && missing.iter().all(is_on_the_diagonal)
+    }
+
     /// Does each column have the row that is correct for the column `by` steps later?
     fn has_rows_moved(&self, by: i32) -> bool {
         CircleTest::ALL.into_iter().any(|test| {
@@ -222,7 +230,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
         finding(
             Diagnosis::DiagonalPixelMissing,
             "The code stops before the diagonal, and leaves a gap there.",
-            &|it| it.stops_short(),
+            &|it| it.stops_short() || (rows_are_right && it.lacks_only_diagonal_pixels()),
         ),
         finding(Diagnosis::Overshoots, "The code draws a pixel after it has stepped past the diagonal.", &|it| {
             it.overshoots(rows_are_right)

@@ -183,12 +183,12 @@ impl Recurrence {
         self.straight[1] >= self.straight[0].max(0) && self.diagonal[1] <= self.diagonal[0].min(0)
     }
 
-    /// Does a line of the first octant stay in its row, whatever its slope is?
-    fn never_changes_row(self) -> bool {
+    /// Does the decision value always pass `test` if each step adds `update`, whatever the slope is?
+    fn stays(self, update: [i32; 2], test: impl Fn(i32) -> bool) -> bool {
         const DX: i32 = 12;
         (1..DX).all(|dy| {
-            let [start, straight] = [self.start, self.straight].map(|[of_dy, of_dx]| of_dy * dy - of_dx * DX);
-            (0..DX).all(|step| start + step * straight < self.threshold)
+            let [start, update] = [self.start, update].map(|[of_dy, of_dx]| of_dy * dy - of_dx * DX);
+            (0..DX).all(|step| test(start + step * update))
         })
     }
 
@@ -202,9 +202,15 @@ impl Recurrence {
                     "Which of your variables is dx, and which is dy? Which of them does the initial value multiply by 2?",
                 ),
             ),
-            _ if self.never_changes_row() => (
+            _ if self.stays(self.straight, |value| value < self.threshold) => (
                 "the code never changes row. The decision value may have a wrong initial value, or a wrong update",
                 hint("Print your decision value at each step of this case. Does its sign ever change?"),
+            ),
+            _ if self.stays(self.diagonal, |value| value >= self.threshold) => (
+                "the code changes row at every step",
+                hint(
+                    "Print your decision value at each step of this case. Does its sign ever change? Does x move in both of your branches?",
+                ),
             ),
             [..0, ..0] => (
                 "the code changes row at the wrong steps. The decision value may have the opposite sign",

@@ -88,3 +88,14 @@ fn a_circle_that_starts_in_a_wrong_row_is_told_so() {
     let smaller: Code = |makes, numbers| circle(makes, &[numbers[0], numbers[1], (numbers[2] - 1).max(0)]);
     assert_eq!(evidence(Exercise::Circle, smaller), "The first pixel, on the axis, is already in a wrong row.");
 }
+
+#[test]
+fn a_diagonal_pixel_in_only_one_quadrant_is_missing_in_the_others() {
+    let keeps_one: Code = |makes, numbers| {
+        let mut pixels = circle(makes, numbers);
+        let is_kept = |[x, y]: [i32; 2]| x.abs() != y.abs() || (x >= 0 && y >= 0);
+        pixels.retain(|(x, y)| is_kept([x - numbers[0], y - numbers[1]]));
+        pixels
+    };
+    assert_eq!(diagnoses(Exercise::Circle, keeps_one), [D::DiagonalPixelMissing]);
+}
