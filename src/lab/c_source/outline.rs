@@ -6,7 +6,7 @@ use crate::lab::outline::{self, Call, DefaultValue, Excerpt, Kind, Outline, Para
 const FLOAT_TYPES: [&str; 6] = ["float", "double", "GLfloat", "GLdouble", "f32", "f64"];
 
 fn is_loop(word: &str) -> bool {
-    ["for", "while", "loop", "goto"].contains(&word)
+    ["for", "while", "do", "loop", "goto"].contains(&word)
 }
 
 impl Unit<'_> {

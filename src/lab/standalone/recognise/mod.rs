@@ -119,13 +119,13 @@ pub fn recognise(trial: &Trial) -> Option<Interface> {
     })
 }
 
-/// All the columns and lists that hold the same pixels as `interface` in every probe. They may differ in other
+/// All the columns and lists that hold the same pixels as `interface` inside the first octant. They may differ in other
 /// directions, if the code mirrors a line into the first octant and then back.
 pub fn twins(interface: &Interface, trial: &Trial) -> Vec<Interface> {
     let [_, _, values, printed] = outputs(trial, trial.first());
     let has_the_same = |other: &Interface| {
         let pixels = |it: &Interface, probe: &Probe| as_set(it.pixels(probe.task, &probe.answer));
-        trial.probes.iter().all(|probe| pixels(interface, probe) == pixels(other, probe))
+        trial.probes.iter().take(REQUIRED_PROBES).all(|probe| pixels(interface, probe) == pixels(other, probe))
     };
     printed
         .into_iter()
