@@ -8,6 +8,7 @@ mod tests;
 mod tokens;
 mod variables;
 
+use std::collections::BTreeMap;
 use std::ops::Range;
 
 pub use edits::{BASIC_HEADERS, Edits, prelude};
@@ -28,6 +29,8 @@ pub struct Unit<'a> {
     pub records: Vec<Record<'a>>,
     /// The declarations outside any function or class, each without its semicolon.
     pub globals: Vec<Span>,
+    /// The names that a `typedef` gives to types of number, such as `ll`, and the words of each type.
+    aliases: BTreeMap<&'a str, Span>,
 }
 
 #[derive(Debug)]
@@ -75,6 +78,14 @@ pub fn is_number_type(word: &str) -> bool {
     TYPES.contains(&word.strip_prefix("GL").unwrap_or(word))
 }
 
+fn number_aliases<'a>(tokens: &[Token<'a>]) -> BTreeMap<&'a str, Span> {
+    let alias = |keyword: usize| {
+        let name = (keyword + 1..tokens.len()).find(|index| !is_number_type(tokens[*index].text))?;
+        (name > keyword + 1 && tokens.get(name + 1)?.text == ";").then(|| (tokens[name].text, keyword + 1..name))
+    };
+    (0..tokens.len()).filter(|index| tokens[*index].text == "typedef").filter_map(alias).collect()
+}
+
 impl Function<'_> {
     pub fn is_constructor(&self) -> bool {
         self.owner == Some(self.name)
@@ -102,8 +113,9 @@ impl<'a> Unit<'a> {
             }
         }
         let all = 0..tokens.len();
+        let aliases = number_aliases(&tokens);
         let mut unit =
-            Self { source, tokens, closers, functions: Vec::new(), records: Vec::new(), globals: Vec::new() };
+            Self { source, tokens, closers, functions: Vec::new(), records: Vec::new(), globals: Vec::new(), aliases };
         unit.globals = unit.read_scope(all, None, 0);
         unit
     }
@@ -225,6 +237,11 @@ impl<'a> Unit<'a> {
         let is_name =
             |word: &mut &str| word.starts_with(|c: char| c.is_alphabetic() || c == '_') && !is_number_type(word);
         let name = if words.len() > 1 { words.pop_if(is_name) } else { None };
+        if let [only] = words[..]
+            && let Some(kind) = self.aliases.get(only)
+        {
+            words = self.words(kind.clone()).collect();
+        }
         if end.is_some_and(|end| self.text(end) == "[") {
             words.push("*");
         }

@@ -68,3 +68,10 @@ fn a_float_that_is_never_used_does_not_count() {
     assert_eq!(line("void f(int a, float b) {\nfloat m, p = a; g(p); }"), Some(2));
     assert_eq!(line("void f(int a, float b) {\ng(b); }"), Some(1));
 }
+
+#[test]
+fn a_typedef_of_a_number_is_a_number() {
+    let outline = Unit::new("typedef long long ll; typedef int row[4]; void f(ll a, row b, ll* c) {}").outline();
+    let kinds: Vec<_> = outline.functions[0].parameters.iter().map(|parameter| parameter.kind).collect();
+    assert_eq!(kinds, [Kind::Number, Kind::Other, Kind::Other]);
+}
