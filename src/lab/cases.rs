@@ -37,8 +37,10 @@ impl Exercise {
     pub fn tasks(self, scope: Scope, form: Form) -> Vec<Task> {
         if self == Self::Circle {
             let circles = (0..=40).chain([100]).chain((form != Form::Standalone).then_some(1000)).flat_map(|radius| {
+                // A standalone program may draw axes, which would hide some of the circle's pixels.
+                let near = if form == Form::Standalone { radius + 2 } else { radius };
                 let centres =
-                    if scope == Scope::All { [(0, 0), (3, -2)] } else { [(radius, radius), (radius + 7, radius + 2)] };
+                    if scope == Scope::All { [(0, 0), (3, -2)] } else { [(near, near), (radius + 7, radius + 2)] };
                 centres.map(|(x, y)| Circle { centre: Pixel::new(x, y), radius })
             });
             return circles.map(Task::Circle).collect();

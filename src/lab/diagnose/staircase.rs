@@ -15,6 +15,12 @@ fn is_a_staircase(case: &Observed) -> bool {
     case.ending == Ending::Returned && starts_right && case.drawn.windows(2).all(is_a_step)
 }
 
+/// Do nine in ten of the steps change row?
+fn are_diagonal_runs(cases: &[&Observed]) -> bool {
+    let steps = || cases.iter().flat_map(|case| case.drawn.windows(2));
+    10 * steps().filter(|pair| pair[0].y != pair[1].y).count() > 9 * steps().count()
+}
+
 /// Returns how many columns too late the line starts, and how many columns past the end it stops.
 fn end_offsets(case: &Observed) -> [i32; 2] {
     let [start, end] = case.line().ends().map(|end| end.round().x);
@@ -50,6 +56,16 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, inside: Option<Model>) -> Vec<Findi
                 "In which branch of your loop does y change? Does that branch ever run? Does x move in every step?";
             Finding::new(Diagnosis::ErrorNotUpdated, "In octant 1, the code never changes row.", &wrong_rows)
                 .map(|it| it.with_hint(Some(hint)))
+        }
+        None if are_diagonal_runs(&cases) => {
+            let hint =
+                "Does x move, and is a pixel drawn, in the steps where y stays the same? Does that branch ever run?";
+            Finding::new(
+                Diagnosis::ErrorNotUpdated,
+                "In octant 1, the code changes row at nearly every step.",
+                &wrong_rows,
+            )
+            .map(|it| it.with_hint(Some(hint)))
         }
         None => Finding::new(Diagnosis::ErrorMisscaled, words, &wrong_rows).map(|it| it.with_hint(Some(hint))),
     };
