@@ -113,11 +113,13 @@ fn is_along_minor((line, drawn): DrawnLine) -> bool {
     drawn.len() <= rows.len() + 1 && (steps.saturating_sub(2)..=steps + 2).contains(&rows.len())
 }
 
-/// Is every pixel right, with the missing ones all together at one end?
+/// Is every pixel right, with the missing ones all together at one end? The last pixel may be drawn after the loop.
 fn is_correct_but_incomplete(case: &Observed) -> bool {
     let (axis, missing) = (case.line().major_axis(), &case.faults.missing);
     let columns = |pixels: &[Pixel]| Grid::around(pixels.iter().copied()).map(|bounds| bounds.span(axis));
-    let is_apart = match (columns(&case.drawn), columns(missing)) {
+    let mut by_the_loop = case.drawn.clone();
+    by_the_loop.retain(|pixel| *pixel != case.line().end.round());
+    let is_apart = match (columns(&by_the_loop), columns(missing)) {
         (Some(drawn), Some(missing)) => drawn.end() < missing.start() || missing.end() < drawn.start(),
         _ => true,
     };

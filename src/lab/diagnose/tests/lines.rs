@@ -227,3 +227,14 @@ fn a_second_pixel_in_the_first_column_does_not_hide_wrong_rows() {
     };
     assert_eq!(diagnoses(Exercise::Bres, early)[0], D::ErrorMisscaled);
 }
+
+#[test]
+fn an_endpoint_that_is_drawn_after_the_loop_does_not_hide_that_it_stops_early() {
+    let stops_in_the_last_row: Code = |makes, numbers| {
+        let mut pixels = dda(makes, numbers);
+        pixels.retain(|(_, y)| *y != numbers[3]);
+        pixels.push((numbers[2], numbers[3]));
+        pixels
+    };
+    assert_eq!(diagnoses(Exercise::Dda, stops_in_the_last_row)[0], D::StopsEarly);
+}
