@@ -146,8 +146,9 @@ impl Convention {
     /// The same call with 0 in place of each filler, if it has any.
     pub fn with_zeros(&self) -> Option<Self> {
         let Entry::Function { index, arguments } = &self.entry else { return None };
-        let zeros: Vec<_> =
-            arguments.iter().map(|it| if *it == Argument::Filler { Argument::Zero } else { *it }).collect();
+        // One number beside a radius cannot be the centre. It may be the first x.
+        let is_a_filler = |it: Argument| it == Argument::Filler || (it == Argument::Changing && arguments.len() == 2);
+        let zeros: Vec<_> = arguments.iter().map(|it| if is_a_filler(*it) { Argument::Zero } else { *it }).collect();
         (zeros != *arguments)
             .then(|| Self { entry: Entry::Function { index: *index, arguments: zeros }, ..self.clone() })
     }

@@ -267,7 +267,13 @@ impl<'a> Search<'a> {
             })
         };
         let drawing = self.trials.iter().filter(|trial| trial.is_promising()).map(|trial| &trial.convention);
-        let conventions = drawing.filter(|it| !is_settled(it)).filter_map(Convention::with_zeros).collect();
+        // A centre of 0 would hide a mistake in how the function uses it.
+        let hides_a_centre = |it: &Convention| {
+            it.order.is_radius_only()
+                && drawing.clone().any(|other| other.function() == it.function() && !other.order.is_radius_only())
+        };
+        let unsettled = drawing.clone().filter(|it| !is_settled(it) && !hides_a_centre(it));
+        let conventions = unsettled.filter_map(Convention::with_zeros).collect();
         for better in self.try_all(conventions).await? {
             let function = better.interface.convention.function();
             found.retain(|it| it.interface.convention.function() != function || it.score >= better.score);
