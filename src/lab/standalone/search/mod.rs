@@ -329,8 +329,15 @@ fn found_in<'a>(
     let entry = |convention: &Convention| (convention.function(), convention.input().map(|input| input.before.clone()));
     let mut found = Vec::<Found>::new();
     for trial in trials {
-        if found.iter().all(|known| entry(&known.interface.convention) != entry(&trial.convention)) {
-            let called = trial.probes.iter().flat_map(|probe| &probe.answer.facts.called).copied().collect();
+        let called: BTreeSet<_> = trial.probes.iter().flat_map(|probe| &probe.answer.facts.called).copied().collect();
+        // A number after the coordinates is a choice if it changes which functions run.
+        let first_after = |it: &Convention| it.input().and_then(|input| input.after.first().copied());
+        let is_the_same = |known: &Found| {
+            let own = &known.interface.convention;
+            entry(own) == entry(&trial.convention)
+                && (first_after(own) == first_after(&trial.convention) || known.called == called)
+        };
+        if !found.iter().any(is_the_same) {
             found.extend(recognise(trial).map(|interface| Found {
                 called,
                 is_close: reaches_the_ends(&interface, &trial.probes) && is_thin(&interface, &trial.probes),
