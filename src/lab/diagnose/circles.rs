@@ -134,6 +134,31 @@ fn wrong_centre<'a>(all: &[Folded<'a>]) -> Option<Finding<'a>> {
     Finding::new(Diagnosis::WrongCentre, words, &[case])
 }
 
+/// Is a part of each circle in its place, while the other pixels are far from it?
+fn misplaced_octants<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
+    let is_large = |case: &&Observed| matches!(case.task, Task::Circle(circle) if circle.radius >= 8);
+    let is_in_pieces = |case: &&Observed| {
+        let Task::Circle(circle @ Circle { centre, radius }) = case.task else { return false };
+        let count = |test: fn(f64) -> bool| {
+            case.drawn.iter().filter(|pixel| test(distance_from_rim(circle, **pixel))).count() as i32
+        };
+        // A square or a diamond touches the circle too, but only near the axes.
+        let near = case.drawn.iter().filter(|pixel| distance_from_rim(circle, **pixel) < 1.5);
+        let reaches_a_diagonal =
+            near.map(|it| it.x.abs_diff(centre.x).abs_diff(it.y.abs_diff(centre.y))).any(|gap| gap <= 2);
+        case.ending == Ending::Returned
+            && reaches_a_diagonal
+            && (radius / 2..5 * radius).contains(&count(|distance| distance < 1.5))
+            && count(|distance| distance >= 3.0) >= radius / 2
+    };
+    let cases: Vec<_> = evidence.small.iter().copied().filter(is_large).collect();
+    let words = "Only a part of the circle is in the right place. Many other pixels are far from the circle.";
+    let hint =
+        "Mirror x and y first, and add the centre afterwards. Does each of your eight pixels do it in that order?";
+    let finding = Finding::new(Diagnosis::OctantsMissing, words, &cases)?.with_hint(Some(hint));
+    (cases.len() >= MIN_CASES && cases.iter().all(is_in_pieces)).then_some(finding)
+}
+
 /// Describes how the rows differ from the correct ones. Every circle in `all` must be a staircase.
 fn describe_rows(all: &[Folded]) -> (Diagnosis, String, Option<&'static str>) {
     let floor = |folded: &Folded, x: i32| (i64::from(folded.radius).pow(2) - i64::from(x).pow(2)).max(0).isqrt() as i32;
@@ -185,7 +210,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     let displaced: Vec<_> = all.extract_if(.., |it| is_half_misplaced(it)).map(|it| it.case).collect();
     let is_incremental = all.len() >= MIN_CASES && all.iter().all(Folded::is_a_staircase);
     if !is_incremental || !(displaced.is_empty() || displaced.len() == all.len()) {
-        return density::diagnose(evidence);
+        return misplaced_octants(evidence).map_or_else(|| density::diagnose(evidence), |finding| vec![finding]);
     }
     let finding = |diagnosis, words: &str, test: &dyn Fn(&Folded) -> bool| {
         let examples: Vec<_> = all.iter().filter(|it| !it.case.is_right() && test(it)).map(|it| it.case).collect();

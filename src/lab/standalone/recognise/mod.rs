@@ -206,7 +206,8 @@ fn place(unshifted: &Interface, probes: &[Probe]) -> Option<Interface> {
     let shifted =
         shifts(unshifted, &probes[0]).into_iter().map(|transform| Interface { transform, ..unshifted.clone() });
     let shifted = shifted.filter(|it| is_plausible(it, probes)).max_by_key(|it| {
-        (is_exact(it, probes), is_centred(it, &probes[0]), it.transform.round_parts(), score(it, probes))
+        let exact_probes = probes.iter().filter(|probe| faults(it, probe).1.is_empty()).count();
+        (is_exact(it, probes), is_centred(it, &probes[0]), it.transform.round_parts(), exact_probes, score(it, probes))
     });
     match shifted {
         Some(it) if is_exact(&it, probes) => Some(it),
@@ -250,7 +251,9 @@ fn is_recognisable(interface: &Interface, probe: &Probe) -> bool {
         Task::Line(line) => is_a_line(line, &as_set(in_order), line.dy().round() as usize),
         Task::Circle(circle) => {
             // A table or a helper often has one octant on purpose, and a part of a circle cannot show a shift.
-            let may_be_a_part = (interface.output == Output::Plotted || interface.output.is_data())
+            // A list that holds a part must not hide what the program plots.
+            let is_all_there_is = interface.output.is_data() && probe.answer.plotted.is_empty();
+            let may_be_a_part = (interface.output == Output::Plotted || is_all_there_is)
                 && interface.convention.sink.is_none()
                 && !interface.convention.order.is_radius_only()
                 && interface.transform == Transform::NONE;
