@@ -172,7 +172,7 @@ pub enum Fact {
     Read(usize),
     WantedMore,
     UsesMouse,
-    LateVertex,
+    IgnoredVertex,
     YDown,
     Called(Vec<usize>),
     Library(String),
@@ -190,8 +190,8 @@ pub struct Facts {
     pub wanted_more: bool,
     /// `mouse`: it asked for mouse clicks.
     pub uses_mouse: bool,
-    /// `late-vertex`: it gave OpenGL a vertex after `glEnd`.
-    pub has_late_vertex: bool,
+    /// `ignored-vertex`: it gave OpenGL a vertex outside `glBegin` and `glEnd`.
+    pub has_ignored_vertex: bool,
     /// `y-down`: its library's y axis points down.
     pub y_axis: YAxis,
     /// `called INDEX …`: the functions that ran, by their indices in the outline.
@@ -212,7 +212,7 @@ impl Facts {
             Fact::Read(count) => self.read = count,
             Fact::WantedMore => self.wanted_more = true,
             Fact::UsesMouse => self.uses_mouse = true,
-            Fact::LateVertex => self.has_late_vertex = true,
+            Fact::IgnoredVertex => self.has_ignored_vertex = true,
             Fact::YDown => self.y_axis = YAxis::Down,
             Fact::Called(functions) => self.called.extend(functions),
             Fact::Library(name) => _ = self.libraries.insert(name),
@@ -264,7 +264,7 @@ impl Message {
                 ("read", count) => Fact::Read(count.parse().ok()?),
                 ("wanted-more", _) => Fact::WantedMore,
                 ("mouse", _) => Fact::UsesMouse,
-                ("late-vertex", _) => Fact::LateVertex,
+                ("ignored-vertex", _) => Fact::IgnoredVertex,
                 ("y-down", _) => Fact::YDown,
                 ("called", list) => Fact::Called(list.split(' ').filter_map(|index| index.parse().ok()).collect()),
                 ("library", name) => Fact::Library(short(name)),

@@ -3,7 +3,7 @@
 use std::fmt::Write as _;
 
 use super::convention::{Alone, Argument, Convention, Entry, Gesture, InputMethod};
-use super::observation::LATE_VERTEX;
+use super::observation::IGNORED_VERTEX;
 use super::printed::Layout;
 use super::transform::Transform;
 use crate::lab::judge::{self, as_set};
@@ -45,8 +45,8 @@ pub struct Interface {
     pub(super) spare_points: usize,
     /// The function gives only a part of a circle, and the rest of the program mirrors it.
     pub(super) is_mirrored: bool,
-    /// The program gives OpenGL a vertex after `glEnd`.
-    pub(super) has_late_vertex: bool,
+    /// The program gives OpenGL a vertex outside `glBegin` and `glEnd`.
+    pub(super) has_ignored_vertex: bool,
     /// How many points it plots in the first probe.
     pub(super) plotted_count: usize,
 }
@@ -68,7 +68,7 @@ impl Interface {
             spare_points,
             is_mirrored: false,
             plotted_count: first.plotted.len(),
-            has_late_vertex: first.facts.has_late_vertex,
+            has_ignored_vertex: first.facts.has_ignored_vertex,
         }
     }
 
@@ -182,8 +182,8 @@ impl Interface {
             text +=
                 " The function gives only a part of the circle. The program mirrors that part, so linelab does too.";
         }
-        if self.has_late_vertex {
-            write!(text, " {LATE_VERTEX}.").ok();
+        if self.has_ignored_vertex {
+            write!(text, " {IGNORED_VERTEX}.").ok();
         }
         if self.screen().y_axis == YAxis::Down {
             text += " On its screen, y points down.";

@@ -10,7 +10,7 @@ use crate::lab::runner::Answer;
 /// A shorter list is probably a colour, a table of settings, or the program's input.
 const FEWEST_POINTS: usize = 8;
 
-pub const LATE_VERTEX: &str = "It calls glVertex after glEnd, and OpenGL ignores those vertices";
+pub const IGNORED_VERTEX: &str = "It calls glVertex outside glBegin and glEnd, and OpenGL ignores those vertices";
 
 /// The first probe that did not return, or else the first.
 fn probe_to_describe(trial: &Trial) -> &Probe {
@@ -64,7 +64,7 @@ fn what_it_did(answer: &Answer) -> String {
             };
             format!("{printed}. linelab did not see it draw or return any list of pixels either")
         });
-    let did = if answer.facts.has_late_vertex { format!("{did}. {LATE_VERTEX}") } else { did };
+    let did = if answer.facts.has_ignored_vertex { format!("{did}. {IGNORED_VERTEX}") } else { did };
     match answer.facts.libraries.iter().map(String::as_str).collect::<Vec<_>>()[..] {
         [] => did,
         ref libraries => {

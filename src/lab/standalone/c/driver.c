@@ -21,7 +21,7 @@ struct Request {
 
 // This outlives the process that runs a case.
 struct Answer {
-    int count, is_flood, read, wanted_more, uses_mouse, is_y_down, has_late_vertex;
+    int count, is_flood, read, wanted_more, uses_mouse, is_y_down, has_ignored_vertex;
     int channel_count;
     char lacking[32];
     char channels[MOST_CHANNELS][64];
@@ -86,8 +86,12 @@ void lab_y_down(int is_down) {
     if (answer) answer->is_y_down = is_down;
 }
 
-void lab_late_vertex(void) {
-    if (answer) answer->has_late_vertex = 1;
+void lab_forget_points(void) {
+    if (answer) answer->count = 0;
+}
+
+void lab_ignored_vertex(void) {
+    if (answer) answer->has_ignored_vertex = 1;
 }
 
 void lab_lacks(const char* function) {
@@ -248,7 +252,7 @@ static void write_observations(void) {
     if (*answer->lacking) printf("\x1elinelab fact fault the stub of %s always returns 0\n", answer->lacking);
     if (answer->wanted_more) puts("\x1elinelab fact wanted-more");
     if (answer->uses_mouse) puts("\x1elinelab fact mouse");
-    if (answer->has_late_vertex) puts("\x1elinelab fact late-vertex");
+    if (answer->has_ignored_vertex) puts("\x1elinelab fact ignored-vertex");
     if (answer->is_y_down) puts("\x1elinelab fact y-down");
 }
 

@@ -10,8 +10,9 @@ void lab_value(const char* name, double x, double y);
 void lab_store(const char* array, long first, long second);
 #define LAB_FITS(array, index) ((unsigned long)(index) < sizeof(array) / sizeof *(array))
 void lab_y_down(int is_down);
-// The program gives a vertex after glEnd.
-void lab_late_vertex(void);
+void lab_forget_points(void);
+// The program gives a vertex that is not between glBegin and glEnd.
+void lab_ignored_vertex(void);
 // The program needs a result that the stub of this function cannot give.
 void lab_lacks(const char* function);
 

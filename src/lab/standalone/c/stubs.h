@@ -204,13 +204,19 @@ static void lab_add_corner(double x, double y) {
     if (++lab_vertices == (lab_mode == 4 ? 6 : lab_mode == 7 ? 4 : 0)) lab_end_shape();
 }
 
-static void linelab_glBegin(int mode) { lab_end_shape(), lab_mode = mode; }
-// OpenGL ignores a vertex after glEnd. One before any glBegin counts, because linelab may call a function by itself.
+// OpenGL ignores a vertex that is not between glBegin and glEnd. But linelab may call a function by itself, and its
+// caller may have the glBegin. So vertices count until the first glBegin, and after that this is -1.
+static int lab_early_vertices;
+static void linelab_glBegin(int mode) {
+    if (lab_early_vertices > 0) lab_forget_points(), lab_ignored_vertex();
+    lab_end_shape(), lab_mode = mode, lab_early_vertices = -1;
+}
 static void linelab_glEnd(void) { lab_end_shape(), lab_mode = -1; }
 static void linelab_glVertex2d(double x, double y) {
     x += (*lab_move)[0], y += (*lab_move)[1];
+    lab_early_vertices += lab_early_vertices >= 0;
     if (lab_mode == 0) lab_plot(x, y);
-    else if (lab_mode < 0) lab_late_vertex();
+    else if (lab_mode < 0) lab_ignored_vertex();
     else if (lab_mode <= 3) lab_shape(lab_modes[lab_mode], x, y);
     else if (lab_mode <= 9) lab_add_corner(x, y);
 }

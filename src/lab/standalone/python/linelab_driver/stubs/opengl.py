@@ -18,7 +18,7 @@ callbacks: dict[str, Any] = {}
 
 
 def reset() -> None:
-    state.update(mode=0, corners=[], size=(640, 480), frames=0, move=(0, 0), saved=[], buffer=[], parts=2)
+    state.update(mode=0, has_begun=False, corners=[], size=(640, 480), frames=0, move=(0, 0), saved=[], buffer=[], parts=2)
     callbacks.clear()
 
 
@@ -34,19 +34,22 @@ def end_shape() -> None:
 
 
 def begin(mode: Any = 0) -> None:
+    """OpenGL ignores a vertex before this. It counts until now, because linelab may call a function by itself."""
+    if not state["has_begun"] and recorder.case.plotted:
+        recorder.case.plotted.clear()
+        recorder.case.facts.add("ignored-vertex")
     end_shape()
-    state.update(mode=mode if isinstance(mode, int) else 0)
+    state.update(mode=mode if isinstance(mode, int) else 0, has_begun=True)
 
 
 def end() -> None:
-    """OpenGL ignores a vertex after this. One before any glBegin counts, because linelab may call a function alone."""
     end_shape()
     state.update(mode=None)
 
 
 def vertex(*numbers: Any) -> None:
     if state["mode"] is None:
-        recorder.case.facts.add("late-vertex")
+        recorder.case.facts.add("ignored-vertex")
         return
     x, y, *_ = numbers if len(numbers) > 1 else numbers[0]
     x, y = x + state["move"][0], y + state["move"][1]
