@@ -330,11 +330,17 @@ impl Rows {
                 Rounding::HalfThenCast => {
                     "the code rounds positive coordinates correctly, but negative coordinates are one pixel too close to zero"
                 }
-                // The program drops the fraction after it has flipped y.
-                Rounding::Ceiling if screen.is_flipped => {
-                    "the code does not round a coordinate to the nearest pixel, so its fraction is dropped"
+                Rounding::Ceiling => {
+                    let description = if screen.is_flipped {
+                        "the code does not round a coordinate to the nearest pixel. It may round up, or drop the fraction after it has flipped y"
+                    } else {
+                        "the code always rounds up instead of taking the nearest pixel"
+                    };
+                    return (
+                        description,
+                        Some("Which rows are nearest to 2.3 and to 2.7? Which rows does your code choose for them?"),
+                    );
                 }
-                Rounding::Ceiling => "the code always rounds up instead of taking the nearest pixel",
                 Rounding::HalfThenCastOfDistance
                 | Rounding::SignedHalfThenCast
                 | Rounding::SignedHalfThenFloor

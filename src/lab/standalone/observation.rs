@@ -3,6 +3,7 @@
 use super::printed::Layout;
 use super::probe::{InputUse, Probe, Trial};
 use super::recognise::REQUIRED_PROBES;
+use crate::lab::in_words;
 use crate::lab::outline::Outline;
 use crate::lab::protocol::{Channel, Position};
 use crate::lab::runner::Answer;
@@ -93,12 +94,17 @@ fn extent(points: &[Position]) -> Option<String> {
 
 /// The calls of a library that has no stub are left out, because they may not be drawing at all.
 fn shapes(answer: &Answer) -> Option<String> {
-    let names = answer.channels.iter().filter_map(|(channel, _)| match channel {
-        Channel::Shape(name) if answer.facts.libraries.is_empty() => Some(name.as_str()),
+    let shapes = answer.channels.iter().filter_map(|(channel, points)| match channel {
+        Channel::Shape(name) if answer.facts.libraries.is_empty() => Some((name, points)),
         _ => None,
     });
-    let names = names.collect::<Vec<_>>().join(" and ");
-    (!names.is_empty()).then(|| format!("plotted no single pixels, but asked its library to draw with {names}"))
+    // Many small shapes may be the pixels. Then the fault is in where they are.
+    let (name, points) = shapes.clone().max_by_key(|(_, points)| points.len())?;
+    if points.len() >= 2 * FEWEST_POINTS {
+        return Some(format!("drew with {name}, at {}", extent(points)?));
+    }
+    let names = in_words(&shapes.map(|(name, _)| name).collect::<Vec<_>>());
+    Some(format!("plotted no single pixels, but asked its library to draw with {names}"))
 }
 
 /// Describes the longest list of points that the code returned, stored, or plotted in one call.

@@ -94,8 +94,10 @@ fn about_functions(search: &Search) -> Option<String> {
             || !answer.facts.libraries.is_empty()
             || answer.channels.iter().any(|(channel, _)| !matches!(channel, Channel::Value(_)));
         let is_stopped = !matches!(answer.ending, Ending::Returned | Ending::Crashed(_));
+        let is_the_wrong_figure = order.is_for_circles() && function.name.to_lowercase().contains("line");
         // Almost any function accepts one number.
-        let is_likely = suits(&function.name) || (!order.is_radius_only() && (has_points || is_stopped));
+        let is_likely =
+            suits(&function.name) || (!order.is_radius_only() && !is_the_wrong_figure && (has_points || is_stopped));
         trial.convention.sink.is_none() && (search.options.function.is_some() || is_likely)
     };
     // For each function, only the most likely convention that it accepted is described.
