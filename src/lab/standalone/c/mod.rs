@@ -231,6 +231,13 @@ fn preamble(unit: &Unit, headers: &Headers, language: Language, dialect: CDialec
         // In C and in Turbo C++, `abs` drops a fraction.
         text += "#define abs(value) abs((int)(value))\n";
     }
+    // windows.h and Turbo C's stdlib.h have these two macros.
+    for (name, comparison) in [("max", '>'), ("min", '<')] {
+        let is_own = unit.functions.iter().any(|function| function.name == name);
+        if !is_own && !is_turbo && !unit.has(0..unit.tokens.len(), "std") {
+            writeln!(text, "#undef {name}\n#define {name}(a, b) ((a) {comparison} (b) ? (a) : (b))").ok();
+        }
+    }
     if language == Language::C {
         text += &prototypes(unit);
     }
