@@ -31,7 +31,7 @@ impl Pace {
     pub fn count(&mut self, case: &Case, ending: &Ending, time: Duration) {
         match ending {
             Ending::Returned if case.size <= Self::SHORT => self.slowest = self.slowest.max(Some(time)),
-            Ending::TooSlow => self.hangs += 1,
+            Ending::TooSlow | Ending::TooMuchPrinting => self.hangs += 1,
             _ => {}
         }
     }
