@@ -26,11 +26,13 @@ impl Transform {
         !self.is_flipped && self.shift.distance(Pixel::default()) <= reach
     }
 
-    /// How many of the shift's two numbers are round, such as 0, 240 or 479. Programs use such numbers, so this helps
-    /// to find the shift of a figure that is itself a pixel out of place.
-    pub fn round_parts(self) -> usize {
+    /// How round the shift's two numbers are. Programs use numbers such as 0, 240 and 479, so this helps to find the
+    /// shift of a figure that is itself a pixel out of place. (320, 240) and (319, 239) are likelier than (319, 240).
+    pub fn roundness(self) -> usize {
+        let Pixel { x, y } = self.shift;
         let is_round = |number: &i32| number % 5 == 0 || (*number > 100 && number % 10 == 9);
-        if self.is_scaled() { 0 } else { [self.shift.x, self.shift.y].into_iter().filter(is_round).count() }
+        let are_alike = is_round(&x) && x.min(y) > 100 && x % 5 == y % 5;
+        if self.is_scaled() { 0 } else { [x, y].into_iter().filter(is_round).count() + usize::from(are_alike) }
     }
 
     /// Returns this transform with the shift that moves `given` to `plotted`. `plotted` must already be unscaled.

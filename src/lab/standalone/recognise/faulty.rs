@@ -28,7 +28,9 @@ pub fn recognise_start(trial: &Trial) -> Option<Interface> {
                 shifts(&unshifted, trial).into_iter().map(|transform| Interface { transform, ..unshifted.clone() });
             std::iter::once(unshifted.clone()).chain(shifted).find(|it| all_start_in_place(it, &trial.probes))
         });
-        placed.max_by_key(|interface| score(interface, &trial.probes))
+        // Each series may be one part of a circle, and the correct parts must not hide the others.
+        let is_all = |interface: &Interface| interface.is_for_circles() && interface.output == Output::Plotted;
+        placed.max_by_key(|interface| (is_all(interface), score(interface, &trial.probes)))
     })
 }
 

@@ -206,8 +206,7 @@ fn place(unshifted: &Interface, probes: &[Probe]) -> Option<Interface> {
     let shifted =
         shifts(unshifted, &probes[0]).into_iter().map(|transform| Interface { transform, ..unshifted.clone() });
     let shifted = shifted.filter(|it| is_plausible(it, probes)).max_by_key(|it| {
-        let exact_probes = probes.iter().filter(|probe| faults(it, probe).1.is_empty()).count();
-        (is_exact(it, probes), is_centred(it, &probes[0]), it.transform.round_parts(), exact_probes, score(it, probes))
+        (is_exact(it, probes), is_centred(it, &probes[0]), it.transform.roundness(), score(it, probes))
     });
     match shifted {
         Some(it) if is_exact(&it, probes) => Some(it),

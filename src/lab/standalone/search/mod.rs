@@ -263,7 +263,7 @@ impl<'a> Search<'a> {
         let is_settled = |convention: &&Convention| {
             found.iter().any(|it| {
                 it.interface.convention.function() == convention.function()
-                    && (it.is_close || it.interface.convention != **convention)
+                    && ((it.is_close && !convention.order.is_radius_only()) || it.interface.convention != **convention)
             })
         };
         let drawing = self.trials.iter().filter(|trial| trial.is_promising()).map(|trial| &trial.convention);
