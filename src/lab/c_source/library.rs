@@ -7,6 +7,7 @@ pub enum Library {
     Gl,
     Sdl,
     Raylib,
+    Qt,
     Windows,
     /// Turbo C++'s iostream.h.
     OldStreams,
@@ -16,7 +17,13 @@ pub enum Library {
 
 impl Library {
     pub fn of(header: &str) -> Option<Self> {
-        let file = header.rsplit('/').next().unwrap_or(header).to_lowercase();
+        let file = header.rsplit('/').next().unwrap_or(header);
+        // Qt's headers have no file extension.
+        let is_a_qt_class = file.starts_with('Q') && !file.contains('.') && !file.eq_ignore_ascii_case("queue");
+        if is_a_qt_class {
+            return Some(Self::Qt);
+        }
+        let file = file.to_lowercase();
         Some(match file.strip_suffix(".h")? {
             "graphics" | "winbgim" | "easyx" | "sdl_bgi" => Self::Bgi,
             "gl" | "glu" | "glut" | "glext" | "glew" | "glad" | "glfw3" | "freeglut" | "freeglut_std" | "opengl" => {

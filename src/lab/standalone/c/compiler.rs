@@ -1,6 +1,7 @@
 //! Compiles linelab's copy of a program, and links it with the driver.
 
 use super::libraries::{self, USUAL_HEADERS};
+use super::qt;
 use crate::lab::build_dir::{BuildDir, CDialect, Compiled, Product};
 use crate::lab::c_source::BASIC_HEADERS;
 use crate::lab::{BuildCache, LabError};
@@ -9,12 +10,13 @@ pub const PROGRAM: &str = "program.c";
 const DRIVER: &str = "driver.c";
 /// This must come before the first header.
 const DEFINES: &str = "#define _USE_MATH_DEFINES\n";
-pub const FILES: [(&str, &str); 7] = [
+pub const FILES: [(&str, &str); 8] = [
     (DRIVER, include_str!("driver.c")),
     ("driver.h", include_str!("driver.h")),
     ("isolation.h", include_str!("isolation.h")),
     ("calls.h", include_str!("calls.h")),
     ("stubs.h", libraries::STUBS),
+    ("qt.h", qt::STUB),
     ("first.c", "char lab_data_start = 1, lab_zeros_start = 0;\n"),
     ("last.c", "char lab_data_end = 1, lab_zeros_end = 0;\n"),
 ];

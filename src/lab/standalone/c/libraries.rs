@@ -15,16 +15,15 @@ fn switch(library: Library) -> Option<&'static str> {
         Library::Sdl => Some("LINELAB_SDL"),
         Library::Raylib => Some("LINELAB_RAYLIB"),
         Library::Windows => Some("LINELAB_WINDOWS"),
-        Library::OldStreams | Library::Console => None,
+        Library::Qt | Library::OldStreams | Library::Console => None,
     }
 }
 
-/// The standard headers of C++ have no file extension. Qt's have none either, but they start with a Q.
+/// The standard headers of C++ have no file extension.
 pub fn is_standard(header: &str) -> bool {
     const OF_C: &str = "assert ctype errno float inttypes limits locale math setjmp signal stdarg stdbool stddef stdint \
         stdio stdlib string time sys/types sys/time bits/stdc++";
-    let is_qts = header.starts_with('Q') && !header.eq_ignore_ascii_case("queue");
-    (!header.contains(['.', '/']) && !is_qts)
+    !header.contains(['.', '/'])
         || header.to_lowercase().strip_suffix(".h").is_some_and(|name| OF_C.split(' ').any(|it| it == name))
 }
 

@@ -10,6 +10,7 @@ mod extract;
 mod fixed;
 mod libraries;
 mod messages;
+mod qt;
 mod room;
 
 use std::collections::BTreeSet;
@@ -161,6 +162,11 @@ impl Headers {
                 None => headers.unknown.push(name),
             }
         }
+        if headers.libraries.contains(&Library::Qt) {
+            // Qt generates a header for each form, and the stub takes its place.
+            headers.unknown.retain(|name| !name.trim_start_matches("./").starts_with("ui_"));
+            headers.standard.extend(libraries::USUAL_HEADERS.map(str::to_owned));
+        }
         let uses_streams = ["cin", "cout"].iter().any(|word| unit.has(0..unit.tokens.len(), word));
         // WinBGIm includes a header for streams, which also declares `std::max` and `std::swap`.
         let relies_on_winbgim = headers.libraries.contains(&Library::Bgi) && unit.has(0..unit.tokens.len(), "std");
@@ -218,6 +224,9 @@ fn preamble(unit: &Unit, headers: &Headers, language: Language, dialect: CDialec
     let names = headers.standard.iter().chain(&headers.unknown).map(String::as_str);
     let mut text = c_source::prelude(unit, names.chain(["ctype.h"]));
     text += &libraries::declarations(unit, &headers.libraries);
+    if headers.libraries.contains(&Library::Qt) {
+        text += &qt::declarations(unit);
+    }
     text += "#define main lab_main\n";
     let is_turbo = headers.libraries.contains(&Library::OldStreams);
     if headers.has_streams() {
