@@ -89,10 +89,8 @@ impl<'a> Candidate<'a> {
 
     /// A second exercise is graded only if it is clearly meant as an exercise, and is not just a helper function.
     fn is_an_exercise(&self) -> bool {
-        // Many helpers have "circle" in their names.
-        let says_algorithm = |name: &str| exercise_named(&name.to_lowercase().replace("circ", " ")).is_some();
         self.found.interface.convention.alone.is_some()
-            || self.function.is_none_or(|function| says_algorithm(&function.name))
+            || self.function.is_none_or(|function| names_an_algorithm(&function.name))
     }
 }
 
@@ -193,7 +191,12 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Sol
             others.push(candidate);
         }
     }
-    others.retain(|other| other.function.is_some() && !chosen.iter().any(|graded| graded.runs(other)));
+    let is_a_part = |graded: &Candidate, other: &Candidate| {
+        // It may call a function only for some directions, which the probes did not have.
+        let mut calls = graded.function.into_iter().flat_map(|function| &function.calls);
+        graded.runs(other) || calls.any(|call| Some(call.name.as_str()) == other.name())
+    };
+    others.retain(|other| other.function.is_some() && !chosen.iter().any(|graded| is_a_part(graded, other)));
     let all_names: Vec<_> = others.iter().filter_map(Candidate::name).collect();
     let warning = about_unchecked_code(search, &chosen, &others);
     let mut solutions: Vec<_> = chosen.into_iter().map(|candidate| solution(search, candidate)).collect();
@@ -228,12 +231,17 @@ fn about_unchecked_code(search: &Search, chosen: &[Candidate], others: &[Candida
     (!names.is_empty()).then(|| WarningKind::NotChecked.because(text))
 }
 
+/// Many helpers have "circle" in their names, so that word does not count.
+fn names_an_algorithm(name: &str) -> bool {
+    exercise_named(&name.to_lowercase().replace("circ", " ")).is_some()
+}
+
 fn looks_like_an_algorithm(function: &Function) -> bool {
     let is_named = exercise_named(&function.name).is_some() || function.name.to_lowercase().contains("line");
+    let calculates = function.has_decision_value || function.divides;
     function.role == Role::Callable
         && function.has_loop
-        && is_named
-        && (function.has_decision_value || function.divides)
+        && (names_an_algorithm(&function.name) || (is_named && calculates))
 }
 
 /// Names decide between DDA and Bresenham. Without a name, the arithmetic that ran decides.

@@ -24,6 +24,30 @@ impl Search<'_> {
         Ok(found)
     }
 
+    /// The functions that are named after an exercise which `found` lacks, and at least start in the right place. A
+    /// program must not pass because its second algorithm is too faulty to be recognised.
+    pub(super) fn other_faulty_exercises(&self, found: &[Found]) -> Vec<Found> {
+        let called: BTreeSet<_> = found.iter().flat_map(|it| &it.called).copied().collect();
+        let (known, used) = (self.exercises_among(&called), self.used_functions());
+        let is_new = |trial: &&Trial| {
+            let Some(index) = trial.convention.function() else { return false };
+            let is_missing = |exercise: Exercise| {
+                let is_a_circle = exercise == Exercise::Circle;
+                !known.contains(&exercise) && !(is_a_circle && found.iter().any(|it| it.interface.is_for_circles()))
+            };
+            used.contains(&index)
+                && !trial.convention.order.is_radius_only()
+                && trial
+                    .first()
+                    .facts
+                    .called
+                    .iter()
+                    .all(|it| !called.contains(it) || !self.outline.functions[*it].has_loop)
+                && exercise_named(&self.outline.functions[index].name).is_some_and(is_missing)
+        };
+        found_in(self.trials_of_the_algorithm().filter(is_new), recognise_start)
+    }
+
     /// The functions among `called` that take a centre, and at least start their circles in the right place.
     pub(super) fn faulty_circle_functions(&self, called: &BTreeSet<usize>) -> Vec<Found> {
         let takes_a_centre = |trial: &&Trial| {

@@ -103,7 +103,11 @@ impl<'a> Search<'a> {
         if found.is_empty() {
             found = self.try_variables().await?;
         }
-        if found.is_empty() { self.try_last_resorts().await } else { Ok(found) }
+        if found.is_empty() {
+            return self.try_last_resorts().await;
+        }
+        found.extend(self.other_faulty_exercises(&found));
+        Ok(found)
     }
 
     /// Tries the whole program with only the coordinates, which are typed or are its arguments.
