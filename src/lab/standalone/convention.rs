@@ -64,6 +64,8 @@ pub struct Input {
     pub after: Vec<i32>,
     /// For each coordinate in the order, the fixed number that it replaces. The others are typed.
     pub replaced: Vec<Option<usize>>,
+    /// Another fixed number that is the radius too, as in `y = 50, r = 50`.
+    pub second_radius: Option<usize>,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -207,6 +209,8 @@ impl Convention {
                     .iter()
                     .zip(&coordinates)
                     .filter_map(|(number, value)| Some([(*number)? as i32, *value]));
+                let radius = input.second_radius.zip(task.numbers().last().copied());
+                let pairs = pairs.chain(radius.map(|(number, value)| [number as i32, value]));
                 (way, pairs.flatten().collect(), input.text(&coordinates))
             }
         };

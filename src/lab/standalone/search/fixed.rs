@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Found, MOST_CONVENTIONS, Search, is_same_drawing};
 use crate::lab::runner::Answer;
-use crate::lab::standalone::convention::{Convention, Input};
+use crate::lab::standalone::convention::{Convention, Entry, Input};
 use crate::lab::standalone::probe::Trial;
 use crate::lab::standalone::{Adapted, Numbers, adapt, candidates};
 use crate::lab::{LabError, Language, Order};
@@ -33,7 +33,14 @@ impl Search<'_> {
             }
         }
         let numbers = self.numbers_that_matter().await?;
-        let conventions = candidates::fixed_numbers(&numbers, self.outline.numbers.len(), typed, &others, &self.orders);
+        let mut conventions =
+            candidates::fixed_numbers(&numbers, self.outline.numbers.len(), typed, &others, &self.orders);
+        for convention in &mut conventions {
+            let second_radius = self.second_radius(convention, &numbers);
+            if let Entry::Program(input) = &mut convention.entry {
+                input.second_radius = second_radius;
+            }
+        }
         for batch in conventions[..conventions.len().min(MOST_CONVENTIONS)].chunks(6) {
             let found = self.try_all(batch.to_vec()).await?;
             if !found.is_empty() {
@@ -41,6 +48,18 @@ impl Search<'_> {
             }
         }
         self.try_sinks().await
+    }
+
+    /// One of `numbers` that is next to the radius in the source, has the same value, and is not replaced. If the
+    /// centre is not replaced, that number might be the centre.
+    fn second_radius(&self, convention: &Convention, numbers: &[usize]) -> Option<usize> {
+        let replaced = &convention.input()?.replaced;
+        let place = convention.order.names().iter().position(|name| *name == "r")?;
+        let radius = replaced.get(place).copied().flatten().filter(|_| !convention.order.is_radius_only())?;
+        let value = |number: usize| self.outline.numbers[number].value.to_bits();
+        let is_a_copy =
+            |it: &usize| it.abs_diff(radius) <= 2 && value(*it) == value(radius) && !replaced.contains(&Some(*it));
+        numbers.iter().copied().find(is_a_copy)
     }
 
     async fn numbers_that_matter(&self) -> Result<Vec<usize>, LabError> {
