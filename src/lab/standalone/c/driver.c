@@ -9,7 +9,7 @@
 #include <string.h>
 
 enum { MOST_POINTS = 1 << 17, MOST_FUNCTIONS = 1024, MOST_CHANNELS = 16, MOST_NUMBERS = 96, MOST_WAITS = 5000 };
-enum { MOST_VALUES = 3000 };
+enum { MOST_VALUES = 3000, MOST_SHAPES = 20000, ENDLESS_SHAPES = 1000000 };
 
 struct Request {
     char way[16], channel[64];
@@ -67,8 +67,12 @@ static void record_in(const char* kind, const char* name, double x, double y) {
     while (channel < answer->channel_count && strcmp(answer->channels[channel], whole) != 0) channel++;
     if (channel == MOST_CHANNELS) return;
     if (channel == answer->channel_count) strcpy(answer->channels[answer->channel_count++], whole);
-    // A probe records every channel. Clearing one large array must not end it.
-    if (strcmp(request.channel, "*") == 0 && strcmp(kind, "value") == 0 && ++answer->channel_sizes[channel] > MOST_VALUES) return;
+    // A probe records every channel. Clearing one large array must not end it, and nor must drawing a fine grid.
+    if (strcmp(request.channel, "*") == 0) {
+        const int size = ++answer->channel_sizes[channel];
+        if (strcmp(kind, "value") == 0 && size > MOST_VALUES) return;
+        if (strcmp(kind, "shape") == 0 && size > MOST_SHAPES && size < ENDLESS_SHAPES) return;
+    }
     record(channel, x, y);
 }
 
