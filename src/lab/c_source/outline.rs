@@ -109,13 +109,18 @@ impl Unit<'_> {
             self.text(index) == "/" && self.tokens.get(index + 1).is_some_and(|next| next.kind != TokenKind::Number)
         };
         let matters = |index: usize| !self.is_timing(index, &span) && !self.is_in_unused_variable(index, &span);
+        let has_decision_value = span.clone().any(is_sign_test);
+        let is_square_root = |index: usize| {
+            ["sqrt", "sqrtf", "isqrt", "hypot"].contains(&self.text(index))
+                && !(has_decision_value && self.is_distance_before_loop(index, &span))
+        };
         outline::Function {
             has_loop: self.words(span.clone()).any(is_loop),
             divides: span.clone().any(is_division),
-            has_decision_value: span.clone().any(is_sign_test),
+            has_decision_value,
             floating_point: first(&|at| is_float(at) && matters(at))
                 .or_else(|| first(&|at| is_fraction(at) && matters(at))),
-            square_root: first(&|index| ["sqrt", "sqrtf", "isqrt", "hypot"].contains(&self.text(index))),
+            square_root: first(&is_square_root),
             calls: (name + 1..span.end).filter_map(|index| self.call(index)).collect(),
             mentions: self.words(name + 1..span.end).map(str::to_owned).collect(),
             ..outline::Function::default()
@@ -129,9 +134,17 @@ impl Unit<'_> {
         start..(index..function.end).find(is_boundary).unwrap_or(function.end)
     }
 
+    /// Is this square root a distance, such as a radius from two clicks, that `function` needs before its first loop?
+    fn is_distance_before_loop(&self, root: usize, function: &Span) -> bool {
+        let argument = root + 2..self.closer(root + 1).unwrap_or(root + 2);
+        let is_a_sum = self.text(root) == "hypot" || self.outermost(argument).any(|index| self.text(index) == "+");
+        is_a_sum && !self.words(function.start..root).any(is_loop)
+    }
+
     /// Does this statement measure how long the algorithm takes?
     fn is_timing(&self, index: usize, function: &Span) -> bool {
-        let mut words = self.words(self.statement_around(index, function)).map(str::to_lowercase);
+        let words = self.words(self.statement_around(index, function)).map(str::to_lowercase);
+        let mut words = words.map(|word| word.replace("times", "").replace("clockwise", ""));
         words.any(|word| ["time", "clock", "elapsed", "duration"].iter().any(|part| word.contains(part)))
     }
 

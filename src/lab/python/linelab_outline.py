@@ -49,6 +49,18 @@ def is_square_root(node: ast.AST) -> bool:
     return isinstance(node, ast.Call) and name_of(node.func) in ("sqrt", "isqrt", "hypot")
 
 
+def square_roots(body: ast.AST) -> Iterator[ast.expr]:
+    """Code with a decision value may find a distance before its loop, such as a radius from two clicks."""
+    may_be_a_distance = has_decision_value(body)
+    for node in walk(body):
+        may_be_a_distance &= not isinstance(node, (ast.For, ast.While))
+        if isinstance(node, (ast.BinOp, ast.Call)) and is_square_root(node):
+            operands = [node.left] if isinstance(node, ast.BinOp) else node.args
+            is_a_sum = any(isinstance(it, ast.BinOp) and isinstance(it.op, ast.Add) for it in operands)
+            if not (may_be_a_distance and (is_a_sum or len(operands) == 2)):
+                yield node
+
+
 def unused_assignments(body: ast.AST) -> Iterator[ast.Assign]:
     """The assignments to a local variable that is never read."""
     read = {it.id for it in ast.walk(body) if isinstance(it, ast.Name) and isinstance(it.ctx, ast.Load)}
@@ -68,7 +80,8 @@ def floating_point(body: ast.AST) -> Iterator[ast.expr]:
     for node in walk(body):
         if isinstance(node, ast.BinOp) and has_variable(node) and node.lineno <= last_line and node not in unused:
             is_division = isinstance(node.op, ast.Div)
-            has_fraction = any((number_in(side) or 0) % 1 for side in (node.left, node.right))
+            sides = () if is_square_root(node) else (node.left, node.right)
+            has_fraction = any((number_in(side) or 0) % 1 for side in sides)
             if (is_division and has_variable(node.right)) or ((is_division or has_fraction) and node not in arguments):
                 yield node
 
@@ -135,7 +148,7 @@ class Function:
             "divides": any(map(has_variable, divisors)),
             "has_decision_value": has_decision_value(self.node),
             "floating_point": first_use(floating_point(self.node)),
-            "square_root": first_use(node for node in nodes if isinstance(node, ast.expr) and is_square_root(node)),
+            "square_root": first_use(square_roots(self.node)),
             "calls": [
                 {"name": name_of(call.func), "arguments": list(map(name_of, call.args)), "line": call.lineno}
                 for call in calls

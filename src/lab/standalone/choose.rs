@@ -299,20 +299,13 @@ fn learn_other_layouts(interface: &mut Interface, probes: &[Probe]) -> bool {
 
 fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }: Candidate) -> Solution {
     let warnings = warnings::all(search, &found, function);
-    let mut outline = search.outline.clone();
-    if found.interface.convention.uses_the_mouse() && exercise == Exercise::Circle {
-        // The radius is the distance between two clicks, and that needs a square root.
-        for function in outline.functions.iter_mut().filter(|function| function.has_decision_value) {
-            function.square_root = None;
-        }
-    }
     Solution {
         exercise,
         naming,
         executable: search.executable.clone(),
         assumed: found.interface.describe(&search.outline),
         interface: found.interface,
-        outline,
+        outline: search.outline.clone(),
         used: found.called,
         warnings,
     }
