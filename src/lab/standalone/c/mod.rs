@@ -241,9 +241,9 @@ fn preamble(unit: &Unit, headers: &Headers, language: Language, dialect: CDialec
         text += "#define abs(value) abs((int)(value))\n";
     }
     // windows.h and Turbo C's stdlib.h have these two macros.
+    let uses_std = is_turbo || headers.libraries.contains(&Library::Qt) || unit.has(0..unit.tokens.len(), "std");
     for (name, comparison) in [("max", '>'), ("min", '<')] {
-        let is_own = unit.functions.iter().any(|function| function.name == name);
-        if !is_own && !is_turbo && !unit.has(0..unit.tokens.len(), "std") {
+        if !uses_std && unit.functions.iter().all(|function| function.name != name) {
             writeln!(text, "#undef {name}\n#define {name}(a, b) ((a) {comparison} (b) ? (a) : (b))").ok();
         }
     }
