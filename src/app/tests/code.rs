@@ -157,7 +157,7 @@ fn the_lab_goes_from_the_scaffold_to_a_file_that_lab_check_passes() {
     window.click("Lab");
     window.click("Start the lab");
     window
-        .wait_until(|window| window.app().announcement().starts_with("dda: The exercise is not started (not-started)"));
+        .wait_until(|window| window.app().announcement().starts_with("dda: The figure is not drawn yet (not-started)"));
     window.replace_code(&solution.replace("draw_pixel(y, x)", "draw_pixel(x, y)"));
     window.wait_for("dda passes");
     window.click("Go on to bres");

@@ -38,7 +38,11 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
         example.task,
         furthest(example)
     );
-    let hint = "Calculate dx, dy and the first few decision values by hand for this case. Which of them is different in your code?";
+    let hint = if example.drawn.windows(2).any(|pair| pair[0].x == pair[1].x) {
+        "A shallow line moves one column in every step. Does x move in both of your branches? Which branch of your code does this line take?"
+    } else {
+        "Calculate dx and dy by hand for this case, and then x, y and the decision value for each step. Which value is the first that is different in your code?"
+    };
     Finding::new(Diagnosis::WrongDirection, words, &[example])
         .map(|it| it.with_hint((evidence.exercise == Exercise::Bres).then_some(hint)))
 }

@@ -56,6 +56,8 @@ impl<'a> Octants<'a, '_> {
         let mut finding = Finding::new(diagnosis, words.replace("{}", &in_octants(&sorted)), &wrong)?;
         if let Some(trouble) = finding.case.ending.trouble() {
             finding.evidence = format!("{} On {} the code {trouble}.", finding.evidence, finding.case.task);
+        } else if diagnosis == Diagnosis::NegativeSlope && self.state(octants[0]) == State::Blank {
+            finding.hint = "The code takes hardly any steps on this line. Which of your branches does it take? Does the condition of your loop still work when a coordinate gets smaller?";
         }
         Some(finding)
     }

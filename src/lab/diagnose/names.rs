@@ -100,7 +100,7 @@ impl Diagnosis {
     /// The name that is shown to people. Many causes can give the same pixels, so it says what the pixels show.
     pub fn title(self) -> &'static str {
         match self {
-            Self::NotStarted => "The exercise is not started",
+            Self::NotStarted => "The figure is not drawn yet",
             Self::FirstOctantOnly => "Only the first octant is handled",
             Self::NeedsLeftToRight => "The order of the endpoints matters",
             Self::SteepGaps => "Some lines have too few pixels",

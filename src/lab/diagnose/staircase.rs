@@ -41,7 +41,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, inside: Option<Model>) -> Vec<Findi
         wrong_rows.clear();
     }
     let hint = if evidence.exercise == Exercise::Bres {
-        "Calculate the decision value by hand for this case. At which step does your code first get a different value?"
+        "Calculate x, y and the decision value by hand for each step of this case. At which step does your code first get a different value?"
     } else {
         "Calculate the exact y by hand for each step of this case, and round it. At which step does your code first get a different value?"
     };

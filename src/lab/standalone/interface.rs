@@ -8,7 +8,7 @@ use super::printed::Layout;
 use super::transform::Transform;
 use crate::lab::judge::{self, as_set};
 use crate::lab::outline::Outline;
-use crate::lab::protocol::{Channel, Position};
+use crate::lab::protocol::{Channel, Ending, Position};
 use crate::lab::runner::{self, Answer};
 use crate::lab::screen::Screen;
 use crate::lab::{Exercise, Task};
@@ -107,7 +107,12 @@ impl Interface {
             return self.positions(answer).iter().map(|point| self.transform.unscale(*point)).collect();
         };
         let ends = if let Task::Line(line) = task { Some(line.ends().map(Point::round)) } else { None };
-        layouts.iter().rev().map(|layout| layout.pixels(&answer.printed, ends)).max_by_key(Vec::len).unwrap_or_default()
+        let all = layouts.iter().rev().map(|layout| layout.pixels(&answer.printed, ends));
+        // A program may repeat its input, and then crash before it has calculated any pixel.
+        let is_only_the_input = |pixels: &Vec<Pixel>| {
+            matches!(answer.ending, Ending::Crashed(_)) && pixels.iter().all(|pixel| anchors(task).contains(pixel))
+        };
+        all.max_by_key(Vec::len).filter(|pixels| !is_only_the_input(pixels)).unwrap_or_default()
     }
 
     pub fn pixels(&self, task: Task, answer: &Answer) -> Vec<Pixel> {

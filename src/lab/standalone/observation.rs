@@ -46,7 +46,7 @@ pub fn of_function(trial: &Trial, outline: &Outline) -> String {
 /// Says that the code stopped for a reason that may be linelab's.
 pub fn stopped_in_stubs(fault: &str) -> String {
     format!(
-        "stopped in linelab's stubs ({fault}). Stubs replace a program's libraries, so the program itself may be correct"
+        "stopped with an error ({fault}). The cause may be in linelab's stubs for its libraries, or in the values that linelab gave it. The program itself may be correct"
     )
 }
 

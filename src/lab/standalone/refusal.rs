@@ -108,6 +108,7 @@ fn about_functions(search: &Search) -> Option<String> {
         (
             trial.convention.function(),
             is_for_a_circle && !trial.convention.order.is_for_circles(),
+            trial.first().facts.fault.is_some(),
             trial.first().plotted.is_empty(),
         )
     });

@@ -6,6 +6,7 @@ use super::observation;
 use super::probe::{InputUse, Trial};
 use super::recognise::{has_the_figure, recognise_start};
 use super::search::{Found, Search};
+use crate::lab::Exercise;
 use crate::lab::cases::exercise_named;
 use crate::lab::outline::{Function, Role};
 use crate::lab::protocol::Channel;
@@ -69,9 +70,13 @@ fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> V
     };
 
     let (Some(function), Some(index)) = (function, found.interface.convention.function()) else {
-        let is_unused = |index: &usize| {
-            !used.contains(index) && functions[*index].has_loop && exercise_named(&functions[*index].name).is_some()
+        // Many helpers that draw a circle are not the exercise.
+        let is_an_exercise = |function: &Function| match exercise_named(&function.name) {
+            Some(Exercise::Circle) => function.has_decision_value || found.interface.is_for_circles(),
+            named => named.is_some(),
         };
+        let is_unused =
+            |index: &usize| !used.contains(index) && functions[*index].has_loop && is_an_exercise(&functions[*index]);
         let unused = (0..functions.len()).filter(is_unused).map(|index| never_called(&functions[index]));
         // An unusual order of input may only make up for a call that exchanges its arguments.
         let called = found.called.iter().filter_map(|index| functions.get(*index));

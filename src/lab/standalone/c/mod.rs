@@ -30,12 +30,16 @@ pub fn adapt(
     cache: Option<&BuildCache>,
     progress: &Progress,
 ) -> Result<Adapted, LabError> {
-    let source = with_own_headers(file);
+    // Code from a web page often has no-break spaces. clang accepts them, and GCC does not.
+    let source = with_own_headers(file).replace(|c: char| c.is_whitespace() && !c.is_ascii(), " ");
+    let unit = Unit::new(&source);
+    if unit.tokens.is_empty() {
+        return Err(LabError::not_understood(&file.name, "it has no code outside its comments and # lines"));
+    }
     let whole = build(file, &source, numbers, cache, progress);
     if !matches!(whole, Err(LabError::NotUnderstood { .. })) {
         return whole;
     }
-    let unit = Unit::new(&source);
     let unknown = Headers::of(&unit).unknown;
     // Without such a library, an error is more likely to be the student's.
     let needs_another_library = unit.functions.iter().any(|function| function.name.ends_with("WinMain"))

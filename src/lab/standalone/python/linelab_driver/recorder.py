@@ -159,7 +159,7 @@ class Inert:
 
 
 class Unknown(Inert):
-    """A part of a library that has no stub. A call that starts with two numbers may be drawing a pixel."""
+    """A part of a library that has no stub. A call that starts with a point, or a list of them, may be drawing."""
 
     def __init__(self, name: str) -> None:
         self._name = name
@@ -168,7 +168,9 @@ class Unknown(Inert):
         return super().__getattr__(name) if name.startswith("__") else Unknown(name)
 
     def __call__(self, *arguments: Any, **_: object) -> Any:
-        point = arguments[0] if arguments and isinstance(arguments[0], tuple) else arguments
-        if len(point) >= 2 and all(type(part) in (int, float) for part in point[:2]):
-            shape(self._name, *point[:2])
+        first = arguments[0] if arguments else None
+        points = first if isinstance(first, list) else [first if isinstance(first, tuple) else arguments]
+        for point in points:
+            if isinstance(point, (tuple, list)) and [type(part) in (int, float) for part in point[:2]] == [True, True]:
+                shape(self._name, *point[:2])
         return self
