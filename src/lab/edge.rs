@@ -1,15 +1,21 @@
 //! The edge of a standalone program's own picture. A program may clip to it, or refuse coordinates beyond it. linelab's
-//! long cases can cross that edge, and that is not a mistake.
+//! cases can cross that edge, and that is not a mistake.
+
+use std::collections::BTreeSet;
 
 use super::judge::{Faults, Observed};
 use super::warning::{Warning, WarningKind};
 use super::{Ending, Group, Task};
 use crate::raster::{Grid, Pixel, Point};
 
-/// Accepts the long cases that fail, if the edge explains all of them. The warning says so.
+/// A group of short cases must have this many correct ones inside the picture.
+const FEWEST_CORRECT: usize = 8;
+
+/// Accepts the cases that fail, if the edge explains all of them. The warning says so.
 pub fn accept_clipped(cases: &mut [Observed]) -> Option<Warning> {
     let corner = Grid::around(cases.iter().flat_map(|case| case.drawn.iter().copied()))?.last();
     let is_beyond = |pixel: &Pixel| pixel.x > corner.x || pixel.y > corner.y;
+    let is_outside = |case: &Observed| is_beyond(&case.line().start.round());
     let is_clipped = |case: &Observed| {
         let Faults { missing, extra } = &case.faults;
         let is_cut = match case.task {
@@ -19,17 +25,21 @@ pub fn accept_clipped(cases: &mut [Observed]) -> Option<Warning> {
         };
         case.ending == Ending::Returned && extra.is_empty() && is_cut
     };
-    // If short cases fail too, one mistake may explain both.
-    let is_explained = |case: &Observed| case.is_right() || (case.group == Group::Long && is_clipped(case));
-    let mut ordinary = cases.iter().filter(|case| case.group != Group::ZeroLength);
-    if ordinary.clone().all(Observed::is_right) || !ordinary.all(is_explained) {
+    let failing: Vec<_> = cases.iter().filter(|case| !case.is_right() && case.group != Group::ZeroLength).collect();
+    // Code that fails in one direction must not pass because no case in that direction is inside the picture.
+    let is_shown_to_work = |group: &Group| {
+        let is_correct = |case: &&Observed| case.group == *group && case.is_right();
+        *group == Group::Long || cases.iter().filter(is_correct).count() >= FEWEST_CORRECT
+    };
+    let groups: BTreeSet<_> = failing.iter().map(|case| case.group).collect();
+    if failing.is_empty() || !failing.into_iter().all(is_clipped) || !groups.iter().all(is_shown_to_work) {
         return None;
     }
-    for case in cases.iter_mut().filter(|case| case.group == Group::Long) {
+    for case in cases.iter_mut().filter(|case| is_clipped(case) && (groups.contains(&case.group) || is_outside(case))) {
         case.faults = Faults::default();
     }
     Some(WarningKind::Clipped.because(format!(
-        "The program drew no pixel with x above {} or y above {}. Its picture may end there, so the long cases that go further are not counted as wrong.",
+        "The program drew no pixel with x above {} or y above {}. Its picture may end there, so the cases that go further are not counted as wrong.",
         corner.x, corner.y
     )))
 }

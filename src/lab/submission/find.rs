@@ -9,7 +9,7 @@ use crate::lab::c_source::Library;
 use crate::lab::cases::exercise_named;
 use crate::lab::{LabError, Language, at};
 
-const MOST_ENTRIES: usize = 20_000;
+pub const MOST_ENTRIES: usize = 20_000;
 /// No more programs than this are read from one folder.
 const MOST_PROGRAMS: usize = 40;
 

@@ -5,7 +5,7 @@ mod find;
 use std::collections::BTreeMap;
 use std::fs::{self, File};
 use std::io::Read as _;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 
 use super::c_source::Library;
 use super::c_source::{self, Unit};
@@ -126,7 +126,12 @@ impl SourceFile {
             let headers = ["include", "../include", "../inc"].iter().filter(|_| language != Language::Python);
             let mut places =
                 [other, folder.join(&name)].into_iter().chain(headers.map(|it| folder.join(it).join(&name)));
-            if let Some(other) = places.find(|place| place.is_file())
+            let find = |place: PathBuf| match language {
+                _ if place.is_file() => Some(place),
+                Language::Python => None,
+                _ => in_other_case(&place),
+            };
+            if let Some(other) = places.find_map(find)
                 && other != whole
                 && !file.companions.contains_key(&name)
                 && let Ok(text) = read_text(&other)
@@ -186,6 +191,13 @@ impl SourceFile {
         });
         is_ours && Unit::new(&self.text).includes().any(|include| include.name == "lines.h")
     }
+}
+
+/// DOS, Windows and macOS ignore the case of a file's name, so an `#include` may not match it.
+fn in_other_case(path: &Path) -> Option<PathBuf> {
+    let name = path.file_name()?;
+    let entries = fs::read_dir(path.parent()?).ok()?.flatten().take(find::MOST_ENTRIES);
+    entries.filter(|it| it.file_name().eq_ignore_ascii_case(name)).map(|it| it.path()).filter(|it| it.is_file()).min()
 }
 
 fn has_main(c: &str) -> bool {

@@ -54,6 +54,8 @@ class Filler(int):
 
     def __init__(self, _: int) -> None:
         self.items: list[Any] = []
+        # A surface can have a state, such as the place of a turtle. So there is only one of each kind.
+        self._surfaces: dict[type, Any] = {}
 
     def append(self, item: Any) -> None:
         self.items.append(item)
@@ -75,8 +77,8 @@ class Filler(int):
     def __getattr__(self, name: str) -> Any:
         for library in sorted(_imported & set(STUBS)):
             surface = getattr(_stub(STUBS[library]), "Surface", None)
-            if hasattr(surface, name):
-                return getattr(_stub(STUBS[library]).Surface(), name)
+            if surface and hasattr(surface, name):
+                return getattr(self._surfaces.setdefault(surface, surface()), name)
         return getattr(recorder.Unknown(""), name)
 
 
