@@ -114,16 +114,18 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
         .sort_by_key(|it| !first_model.is_some_and(|model| model.mistakes(evidence.exercise).any(|own| own == *it)));
     let in_the_loop =
         row_mistakes.into_iter().chain(Diagnosis::END_MISTAKES).filter_map(|it| modelled_mistake(evidence, states, it));
-    let is_unexplained = findings.is_empty()
-        && first_model.is_none()
-        && evidence.in_octant(1).iter().any(|case| !case.is_right() && case.ending == Ending::Returned);
+    let first_octant = evidence.in_octant(1);
+    let wrong = first_octant.iter().filter(|case| !case.is_right() && case.ending == Ending::Returned).count();
+    let is_unexplained = findings.is_empty() && first_model.is_none() && wrong > 0;
     for finding in in_the_loop.chain(directions::diagnose(evidence, states)).chain(straight_lines(evidence, states)) {
         if findings.iter().all(|known| known.diagnosis != finding.diagnosis) {
             findings.push(finding);
         }
     }
     if let (true, Some(first)) = (is_unexplained, findings.first_mut()) {
-        first.evidence += " Some lines in octant 1 are wrong too, although they are near the true line.";
+        let many = if 2 * wrong > first_octant.len() { "Most" } else { "Some" };
+        first.evidence =
+            format!("{} {many} lines in octant 1 are wrong too, although they are near the true line.", first.evidence);
     }
     findings
 }

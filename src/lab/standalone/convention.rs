@@ -162,6 +162,10 @@ impl Convention {
         &function.variables[..arguments.len() - function.parameters.len()]
     }
 
+    pub fn has_argument(&self, argument: Argument) -> bool {
+        matches!(&self.entry, Entry::Function { arguments, .. } if arguments.contains(&argument))
+    }
+
     pub fn uses_the_mouse(&self) -> bool {
         self.input().is_some_and(|input| matches!(input.method, InputMethod::Mouse(_)))
     }

@@ -7,11 +7,11 @@ use super::observation::IGNORED_VERTEX;
 use super::printed::Layout;
 use super::transform::Transform;
 use crate::lab::judge::{self, as_set};
-use crate::lab::outline::Outline;
+use crate::lab::outline::{FixedNumber, Outline};
 use crate::lab::protocol::{Channel, Ending, Position};
 use crate::lab::runner::{self, Answer};
 use crate::lab::screen::Screen;
-use crate::lab::{Exercise, Task};
+use crate::lab::{Exercise, Task, in_words};
 use crate::raster::{Grid, Pixel, Point, YAxis};
 
 /// Where a program's pixels are.
@@ -155,11 +155,14 @@ impl Interface {
             (Output::Printed(_), _) => "prints its pixels".to_owned(),
         };
         let mut text = format!("{} {output}{}.", describe_input(&self.convention, outline), self.transform);
-        if matches!(&self.convention.entry, Entry::Function { arguments, .. } if arguments.contains(&Argument::Zero)) {
+        if self.convention.has_argument(Argument::Zero) {
             text += " linelab gives 0 to its other parameters.";
         }
         if self.transform != Transform::NONE {
             text += " linelab converts them back before it checks them.";
+        }
+        if self.convention.has_argument(Argument::Changing) {
+            text += " Its other parameters do not move the circle.";
         }
         if let Some(Alone { function, skipped }) = &self.convention.alone
             && !skipped.is_empty()
@@ -246,17 +249,19 @@ fn describe_input(convention: &Convention, outline: &Outline) -> String {
         }
         Entry::Program(input) => input,
     };
-    let replaced = input.replaced.iter().zip(order.names()).filter_map(|(number, name)| {
-        let number = &outline.numbers[(*number)?];
-        Some(format!("{name} is the {} on line {}", number.value, number.line))
-    });
-    let replaced: Vec<_> = replaced.collect();
+    let replaced = input.replaced.iter().zip(order.names());
+    let replaced: Vec<_> = replaced.filter_map(|(number, name)| Some((name, &outline.numbers[(*number)?]))).collect();
+    let on_one_line = |numbers: &[(&str, &FixedNumber)]| {
+        let values: Vec<_> = numbers.iter().map(|(name, number)| format!("{name} = {}", number.value)).collect();
+        format!("{} on line {}", in_words(&values), numbers[0].1.line)
+    };
+    let replaced: Vec<_> = replaced.chunk_by(|a, b| a.1.line == b.1.line).map(on_one_line).collect();
     let list = |numbers: &[i32]| numbers.iter().map(i32::to_string).collect::<Vec<_>>().join(", ");
     match input.method {
         _ if !replaced.is_empty() => {
             format!(
                 "The program has fixed coordinates: {}. linelab changes them in a copy. The program",
-                replaced.join(", ")
+                replaced.join("; ")
             )
         }
         InputMethod::Arguments => format!("The program takes {order} as its arguments, and"),
