@@ -32,8 +32,8 @@ impl Search<'_> {
         let is_new = |trial: &&Trial| {
             let Some(index) = trial.convention.function() else { return false };
             let is_missing = |exercise: Exercise| {
-                let is_a_circle = exercise == Exercise::Circle;
-                !known.contains(&exercise) && !(is_a_circle && found.iter().any(|it| it.interface.is_for_circles()))
+                let is_found = exercise == Exercise::Circle && found.iter().any(|it| it.interface.is_for_circles());
+                !is_found && !known.contains(&exercise)
             };
             used.contains(&index)
                 && !trial.convention.order.is_radius_only()
