@@ -18,7 +18,8 @@ callbacks: dict[str, Any] = {}
 
 
 def reset() -> None:
-    state.update(mode=0, has_begun=False, corners=[], size=(640, 480), frames=0, move=(0, 0), saved=[], buffer=[], parts=2)
+    state.update(mode=0, has_begun=False, corners=[], size=(640, 480), frames=0)
+    state.update(move=(0, 0), saved=[], buffer=[], parts=2)
     callbacks.clear()
 
 
