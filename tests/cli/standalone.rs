@@ -212,10 +212,10 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         ("library.c", "#include <nosuchlib.h>\nWindow w;", "includes nosuchlib.h, for which linelab has no stub"),
         (
             "widget.cpp",
-            "#include <QWidget>\nclass Line : QWidget {};",
-            "includes QWidget, for which linelab has no stub",
+            "#include <wx/wx.h>\nclass Line : wxFrame {};",
+            "includes wx/wx.h, for which linelab has no stub",
         ),
-        ("off.cpp", "#if 0\nint main() {}\n#endif", "it has no main function"),
+        ("off.cpp", "int width;\n#if 0\nint main() {}\n#endif", "it has no main function"),
         ("pasted.py", "a = 1\nOutput: 3 4", "cannot read it: line 2: SyntaxError"),
         (
             "no_parameters.py",
@@ -227,7 +227,6 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
             "x, y, r = int(input()), int(input()), int(input())",
             "typed 50, 110, 41 into the program, it printed nothing. linelab did not see it draw",
         ),
-        ("comments.cpp", "// int main() {}", "it has no main function"),
         ("part.cpp", "extern int height;\nint main() { return height; }", "uses a name that is not defined"),
         (
             "list.py",

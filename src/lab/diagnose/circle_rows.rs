@@ -41,6 +41,7 @@ pub fn cause(circles: &[(i32, Vec<i32>)]) -> Option<&'static str> {
         Recurrence::RIGHT_STARTS.into_iter().flat_map(with_start).any(fits)
     };
     let mut starts = (-4..=10).flat_map(|constant| [-2, 0, 1, 2, 4].map(|of_radius| [constant, of_radius]));
+    let other_increments: Vec<_> = (0..=12).flat_map(|straight| (0..=20).map(move |it| [straight, it])).collect();
     if fits(Recurrence::RIGHT) {
         None
     } else if any_fits(&[[10, 18], [10, 14], [6, 14], [6, 18]]) {
@@ -55,6 +56,8 @@ pub fn cause(circles: &[(i32, Vec<i32>)]) -> Option<&'static str> {
         Some(
             "The pixels match a decision value with the correct increments, but a wrong initial value. Moving x at the wrong point in the loop can have the same effect.",
         )
+    } else if any_fits(&other_increments) {
+        Some("The pixels match a correct initial value, but increments with a wrong constant term.")
     } else {
         None
     }

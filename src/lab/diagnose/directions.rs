@@ -57,7 +57,7 @@ impl<'a> Octants<'a, '_> {
         if let Some(trouble) = finding.case.ending.trouble() {
             finding.evidence = format!("{} On {} the code {trouble}.", finding.evidence, finding.case.task);
         } else if diagnosis == Diagnosis::NegativeSlope && self.state(octants[0]) == State::Blank {
-            finding.hint = "The code takes hardly any steps on this line. Which of your branches does it take? Does the condition of your loop still work when a coordinate gets smaller?";
+            finding.hint = "The code draws hardly any pixels of this line. Which of your branches does it take? Does the condition of your loop still work when a coordinate gets smaller?";
         }
         Some(finding)
     }
@@ -116,8 +116,11 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
         let hint = "Does your choice of the longer axis still work when dx or dy is negative?";
         // With `max(dx, dy)` as the number of steps, there are no steps if both are negative.
         let blank = all_octants.matching(&[5, 6], |state| state == State::Blank);
-        let also =
-            if blank.is_empty() { String::new() } else { format!(" In {}, it takes no steps.", in_octants(&blank)) };
+        let also = if blank.is_empty() {
+            String::new()
+        } else {
+            format!(" In {}, most lines get no more than two pixels.", in_octants(&blank))
+        };
         let words = &format!("In {{}}, the code steps along the shorter axis, so the lines have gaps.{also}");
         all_octants.finding(Diagnosis::SteepGaps, words, &on_wrong_axis).map(|finding| finding.with_hint(Some(hint)))
     };

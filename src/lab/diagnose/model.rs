@@ -140,6 +140,8 @@ impl Rounding {
 
 impl Recurrence {
     const RIGHT: Self = Self { start: [2, 1], straight: [2, 0], diagonal: [2, 2], threshold: 0 };
+    /// The decision value is correct, but y moves in the other branch. This is that loop with the opposite sign of p.
+    const OTHER_BRANCH: Self = Self { start: [-2, -1], straight: [-2, -2], diagonal: [-2, 0], threshold: 0 };
 
     /// Every recurrence that is tried. The ones that are closest to correct come first.
     pub fn all() -> &'static [Self] {
@@ -148,7 +150,7 @@ impl Recurrence {
                 of_dy.iter().flat_map(move |dy| of_dx.iter().map(move |dx| [*dy, *dx]))
             };
             let (any, update) = (&[2, 1, 0, 4, -1, -2], &[2, 0, 1, 4, -2]);
-            let mut all = Vec::new();
+            let mut all = Vec::from([0, 1].map(|threshold| Recurrence { threshold, ..Recurrence::OTHER_BRANCH }));
             for (start, straight) in pairs(any, any).flat_map(|start| pairs(update, &[0, 2]).map(move |it| (start, it)))
             {
                 for diagonal in pairs(update, update) {
@@ -196,6 +198,10 @@ impl Recurrence {
         let hint = |hint| Some(hint);
         let updates_are_right = self.has_right_updates();
         match self.start {
+            _ if self.terms().eq(Self::OTHER_BRANCH.terms()) => (
+                "the code changes row exactly when it should stay in the same row, and stays when it should change",
+                hint("In which of your two branches does y move? Is that the branch that subtracts 2·dx?"),
+            ),
             [-1, -2] if updates_are_right => (
                 "the code changes row too early. The initial decision value may have dx and dy exchanged",
                 hint(

@@ -250,17 +250,19 @@ fn describe_input(convention: &Convention, outline: &Outline) -> String {
         Entry::Program(input) => input,
     };
     let replaced = input.replaced.iter().zip(order.names());
-    let replaced: Vec<_> = replaced.filter_map(|(number, name)| Some((name, &outline.numbers[(*number)?]))).collect();
-    let on_one_line = |numbers: &[(&str, &FixedNumber)]| {
-        let values: Vec<_> = numbers.iter().map(|(name, number)| format!("{name} = {}", number.value)).collect();
-        format!("{} on line {}", in_words(&values), numbers[0].1.line)
+    let (names, numbers): (Vec<_>, Vec<_>) =
+        replaced.filter_map(|(number, name)| Some((name, &outline.numbers[(*number)?]))).unzip();
+    let on_one_line = |numbers: &[&FixedNumber]| {
+        let values: Vec<_> = numbers.iter().map(|number| number.value).collect();
+        format!("{} on line {}", in_words(&values), numbers[0].line)
     };
-    let replaced: Vec<_> = replaced.chunk_by(|a, b| a.1.line == b.1.line).map(on_one_line).collect();
+    let replaced: Vec<_> = numbers.chunk_by(|a, b| a.line == b.line).map(on_one_line).collect();
     let list = |numbers: &[i32]| numbers.iter().map(i32::to_string).collect::<Vec<_>>().join(", ");
     match input.method {
         _ if !replaced.is_empty() => {
             format!(
-                "The program has fixed coordinates: {}. linelab changes them in a copy. The program",
+                "The program has fixed numbers for {}: {}. linelab changes them in a copy. The program",
+                names.join(","),
                 replaced.join("; ")
             )
         }

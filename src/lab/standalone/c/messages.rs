@@ -66,11 +66,11 @@ pub fn not_built(failures: &[(CDialect, String)], unit: &Unit, unknown: &[String
     // linelab declares the student's functions before the program, so a mistake in one can show there first.
     let own = messages.lines().find(|line| line.contains(": error: ") && !is_linelabs(line));
     let error = own.filter(|_| error.starts_with(compiler::PROGRAM) && !is_undefined_name(error)).unwrap_or(error);
-    // linelab's own code comes after the program, so the compiler reports a missing bracket there.
-    let is_unclosed = |index: &usize| ["{", "(", "["].contains(&unit.text(*index)) && unit.closer(*index).is_none();
-    if is_linelabs(error)
-        && let Some(Token { text, line, .. }) = (0..unit.tokens.len()).find(is_unclosed).map(|index| unit.tokens[index])
-    {
+    // linelab's own code comes after the program, so the compiler reports a missing bracket there. Without a `}`,
+    // linelab also misreads the program, and its changes to the copy can cause errors on correct lines.
+    let brackets: &[&str] = if is_linelabs(error) { &["{", "(", "["] } else { &["{"] };
+    let is_unclosed = |index: &usize| brackets.contains(&unit.text(*index)) && unit.closer(*index).is_none();
+    if let Some(Token { text, line, .. }) = (0..unit.tokens.len()).find(is_unclosed).map(|index| unit.tokens[index]) {
         return format!("it does not compile, and the {text} on line {line} is never closed");
     }
     // The stubs rename `main` and the library's functions.

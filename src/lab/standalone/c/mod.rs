@@ -171,11 +171,17 @@ impl Headers {
             headers.unknown.retain(|name| !name.trim_start_matches("./").starts_with("ui_"));
             headers.standard.extend(libraries::USUAL_HEADERS.map(str::to_owned));
         }
-        let uses_streams = ["cin", "cout"].iter().any(|word| unit.has(0..unit.tokens.len(), word));
+        let has = |word: &str| unit.has(0..unit.tokens.len(), word);
+        let uses_streams = has("cin") || has("cout");
         // WinBGIm includes a header for streams, which also declares `std::max` and `std::swap`.
-        let relies_on_winbgim = headers.libraries.contains(&Library::Bgi) && unit.has(0..unit.tokens.len(), "std");
+        let relies_on_winbgim = headers.libraries.contains(&Library::Bgi) && has("std");
         if headers.libraries.contains(&Library::OldStreams) || uses_streams || relies_on_winbgim {
             headers.standard.extend(["iostream", "iomanip"].map(str::to_owned));
+        }
+        // With some compilers, cmath declares `std::max` too.
+        let is_from_std = |name: &&str| has(name) && unit.functions.iter().all(|function| function.name != *name);
+        if has("std") && ["max", "min"].iter().any(is_from_std) && !headers.has_streams() {
+            headers.standard.push("algorithm".to_owned());
         }
         headers
     }

@@ -3,7 +3,7 @@
 
 use super::{REQUIRED_PROBES, faults, is_mostly_on_the_rim, outputs, score, stray_count, with_background};
 use crate::lab::Task;
-use crate::lab::judge::as_set;
+use crate::lab::judge::{as_set, distance_from_rim};
 use crate::lab::standalone::convention::{Argument, Entry};
 use crate::lab::standalone::interface::{Interface, Output};
 use crate::lab::standalone::probe::{Probe, Trial};
@@ -77,7 +77,9 @@ fn starts_in_place(interface: &Interface, probe: &Probe) -> bool {
     let pixels = interface.pixels(probe.task, &probe.answer);
     // A program that only repeats its input has not drawn anything.
     let is_clicked = interface.convention.uses_the_mouse();
-    let least = if interface.output == Output::Plotted && !is_clicked { 1 } else { 6 };
+    // A number that linelab made up may be what keeps the figure short, such as the angle of an arc.
+    let has_made_up_input = interface.convention.input().is_some_and(|input| !input.after.is_empty());
+    let least = if interface.output == Output::Plotted && !is_clicked && !has_made_up_input { 1 } else { 6 };
     // A loop that never ends may draw any number of pixels. Otherwise, so many belong to a different picture.
     let most = if probe.has_returned() { 5 * probe.task.size() as usize } else { usize::MAX };
     (least..=most).contains(&as_set(pixels.clone()).len())
@@ -107,8 +109,15 @@ fn starts_a_line(interface: &Interface, line: Line, pixels: &[Pixel]) -> bool {
         && interface.output == Output::Plotted
         && pixels.len() + FIRST > line.steps() as usize
         && Grid::around(pixels.iter().copied()).is_some_and(is_in_the_columns);
-    has_lost_its_start
-        || (pixels.iter().take(FIRST).any(is_near) && !(is_a_guess && pixels.iter().any(|pixel| pixel.x < start.x - 2)))
+    let has_pixels_behind = is_a_guess && pixels.iter().any(|pixel| pixel.x < start.x - 2);
+    has_lost_its_start || (pixels.iter().take(FIRST).any(is_near) && !has_pixels_behind && !is_an_arc(start, pixels))
+}
+
+/// A program for an arc also takes four numbers, and it may mark the centre.
+fn is_an_arc(centre: Pixel, pixels: &[Pixel]) -> bool {
+    let others: Vec<_> = as_set(pixels.to_vec()).into_iter().filter(|pixel| *pixel != centre).collect();
+    let distances = || others.iter().map(|pixel| distance_from_rim(Circle { centre, radius: 0 }, *pixel));
+    others.len() > FIRST && distances().fold(0.0, f64::max) < distances().fold(f64::MAX, f64::min) + 3.0
 }
 
 fn starts_a_circle(interface: &Interface, circle: Circle, pixels: &[Pixel]) -> bool {
@@ -128,8 +137,9 @@ fn starts_a_circle(interface: &Interface, circle: Circle, pixels: &[Pixel]) -> b
     if convention.order.is_radius_only() && has_other_numbers {
         // If the number is really an x or a y, there is a pixel at (r, 0) or (0, r) too. A short line there is even
         // near the circle.
-        let has_an_octant = 3 * pixels.len() > 2 * radius as usize;
-        return starts_around(centre) >= 3 || (has_an_octant && is_mostly_on_the_rim(circle, pixels));
+        let different = as_set(pixels.to_vec());
+        let has_an_octant = 3 * different.len() > 2 * radius as usize;
+        return starts_around(centre) >= 3 || (has_an_octant && is_mostly_on_the_rim(circle, &different));
     }
     // The code may use one coordinate of the centre twice.
     let repeats = || [centre.x, centre.y].into_iter().any(|both| starts_around(Pixel::new(both, both)) == 4);
