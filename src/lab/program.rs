@@ -147,7 +147,9 @@ impl Part {
     /// Runs each task in order. After a call that does not return, the rest of its group is skipped.
     pub async fn draw(&self, tasks: &[Task], progress: &Progress) -> Result<Attempts, LabError> {
         let is_few = tasks.len() < Self::FEW;
-        let flush = if is_few { Flush::EachPixel } else { Flush::EachCase };
+        // If the pixels are printed, a hang loses none of them, so there is no need to run that case a second time.
+        let prints = matches!(&self.call, Call::Standalone(interface) if interface.prints_its_pixels());
+        let flush = if is_few || prints { Flush::EachPixel } else { Flush::EachCase };
         let mut attempts = self.run(tasks, |_, task| task.group().index(), flush, progress).await?;
         if !is_few {
             let more = extra_first_octant_tasks(&attempts);

@@ -235,6 +235,7 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         ),
         ("text.py", "def line():\n return input() - input()\nline()", "for -: 'str' and 'str'"),
         ("waits.py", "import time\nr = int(input())\nwhile r: time.sleep(1)", "it printed nothing"),
+        ("bracket.cpp", "int main() {\n int a = (1;\n}", "bracket.cpp:2"),
         ("cut.cpp", "void f() {}\nint main() {\n f();", "the { on line 2 is never closed"),
         (
             "scaled.py",

@@ -4,7 +4,7 @@
 use std::collections::BTreeSet;
 
 use super::{Diagnosis, Evidence, Finding, MIN_CASES, Observed, rise, stays_near_line};
-use crate::lab::judge::distance_from_rim;
+use crate::lab::judge::{Faults, distance_from_rim};
 use crate::lab::{Ending, Exercise, Task};
 use crate::raster::Pixel;
 
@@ -23,7 +23,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
         let (place, figure) = if is_circle { ("The", "circle") } else { ("In octant 1, the", "line") };
         let mut words = format!("{place} pixels are near the true {figure}, but there are often too {amount} of them.");
         if cases.iter().all(|case| case.faults.missing.is_empty()) {
-            words += " Every correct pixel is among them, so the code may be drawing a second figure on top.";
+            words += " Every correct pixel is among them, so the code may be drawing several pixels in each step, or a second figure on top.";
         }
         Finding::new(diagnosis, words, &examples).filter(|_| 3 * examples.len() > cases.len())
     };
@@ -41,11 +41,21 @@ fn is_large_enough(task: Task) -> bool {
 
 /// Is every pixel near the figure? A circle must also have pixels in all its octants.
 fn is_in_place(case: &Observed) -> bool {
-    let Task::Circle(circle) = case.task else { return stays_near_line(case.line(), &case.drawn, 2) };
+    let Task::Circle(circle) = case.task else {
+        return stays_near_line(case.line(), &case.drawn, 2) || is_drawn_with_a_brush(case);
+    };
     let pixels = case.drawn.iter().map(|pixel| pixel.offset(-circle.centre.x, -circle.centre.y));
     let inside_octants = pixels.filter(|Pixel { x, y }| *x != 0 && *y != 0 && x.abs() != y.abs());
     let octants: BTreeSet<_> = inside_octants.map(|Pixel { x, y }| (x > 0, y > 0, x.abs() > y.abs())).collect();
     case.drawn.iter().all(|pixel| distance_from_rim(circle, *pixel) < 2.5) && octants.len() == 8
+}
+
+/// Is the whole line there, with a few more pixels around each of its own?
+fn is_drawn_with_a_brush(case: &Observed) -> bool {
+    const WIDEST: u32 = 3;
+    let Faults { missing, extra } = &case.faults;
+    let correct = || case.drawn.iter().filter(|pixel| extra.binary_search(pixel).is_err());
+    missing.is_empty() && extra.iter().all(|pixel| correct().any(|own| own.distance(*pixel) <= WIDEST))
 }
 
 /// The number of pixels that were drawn, divided by the correct number.

@@ -161,7 +161,15 @@ fn findings<'a>(cases: &'a [Observed], evidence: &Evidence<'a>, states: &[State;
         // A division by dx crashes on vertical lines, whatever happens to their neighbours.
         let has_crashed = |case: &Observed| matches!(case.ending, Ending::Crashed(_));
         let only_vertical = small.iter().all(|case| !has_crashed(case) || case.group == Group::Vertical);
-        small.retain(|case| is_direction_handled(case, states) || (only_vertical && has_crashed(case)));
+        // No finding about directions describes steep lines that never finish.
+        let is_steep_hang = |case: &Observed| {
+            states[1] == State::Stopped
+                && case.group == Group::Octant(Octant::ALL[1])
+                && !has_any(&findings, &[Diagnosis::FirstOctantOnly])
+        };
+        small.retain(|case| {
+            is_direction_handled(case, states) || (only_vertical && has_crashed(case)) || is_steep_hang(case)
+        });
     }
     findings.extend(did_not_return(&small));
     if !has_any(&findings, &Diagnosis::ROW_MISTAKES) {

@@ -327,7 +327,7 @@ impl SessionReader<'_> {
     /// Waits a moment for more output. Gives an ending if the case cannot go on.
     async fn wait(&mut self, case: &Case, since: &mut Instant) -> Result<Option<Ending>, LabError> {
         self.progress.check()?;
-        if self.decoder.printed_bytes() > (4 << 20) + 1024 * case.size as usize {
+        if self.decoder.printed_bytes() > self.executable.pace().printing_limit(case) {
             return Ok(Some(Ending::TooMuchPrinting));
         }
         let limit = match self.executable.runner.dialect() {

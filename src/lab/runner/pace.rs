@@ -1,4 +1,4 @@
-//! The time limits. They adapt to the code's speed, so that slow code is not mistaken for code that hangs.
+//! The limits on time and printing. They adapt to the code's speed, so that slow code is not mistaken for code that hangs.
 
 use std::collections::{BTreeMap, VecDeque};
 use std::time::Duration;
@@ -52,6 +52,11 @@ impl Pace {
         });
         let least = least.min(self.first_limit.unwrap_or(least));
         least.max(4 * self.slowest.unwrap_or_default()) + Duration::from_micros(100) * case.size
+    }
+
+    /// The most bytes that a case may print. Code that has hung once is stopped sooner.
+    pub fn printing_limit(&self, case: &Case) -> usize {
+        (if self.hangs > 0 { 256 << 10 } else { 4 << 20 }) + 1024 * case.size as usize
     }
 
     /// Some commands compile the program each time that they start.

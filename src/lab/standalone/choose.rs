@@ -98,7 +98,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
     let (mut candidates, needs_ranking) = (Vec::new(), all.len() > 1);
     let (used, mut unclear) = (search.used_functions(), None);
     for mut found in all {
-        let is_printed = matches!(found.interface.output, Output::Printed(_));
+        let is_printed = found.interface.prints_its_pixels();
         let trial = search.trial_of(&found.interface.convention);
         let may_have_twins = (is_printed || found.interface.output.is_data()) && !found.interface.is_for_circles();
         let twins = trial.filter(|_| may_have_twins).map_or(Vec::new(), |trial| twins(&found.interface, trial));

@@ -76,6 +76,10 @@ impl Interface {
         self.convention.order.is_for_circles()
     }
 
+    pub fn prints_its_pixels(&self) -> bool {
+        matches!(self.output, Output::Printed(_))
+    }
+
     pub fn screen(&self) -> Screen {
         let is_down = match self.y_axis {
             YAxis::Down => !self.transform.is_flipped,

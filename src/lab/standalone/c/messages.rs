@@ -15,6 +15,10 @@ fn first_error(messages: &str) -> Option<&str> {
     messages.lines().find(is_error).map(str::trim)
 }
 
+fn line_of(error: &str) -> Option<u32> {
+    error.split(':').find_map(|part| part.parse().ok())
+}
+
 fn is_linelabs(error: &str) -> bool {
     let file = error.trim_start_matches("./").split(':').next().unwrap_or("");
     file.starts_with("linelab-") || file == compiler::PROGRAM || compiler::FILES.iter().any(|(name, _)| *name == file)
@@ -38,7 +42,7 @@ pub fn undeclared_name(messages: &str) -> Option<&str> {
 /// Chooses between the compiler's messages for each dialect that was tried. A `.c` file is really C++ if the compiler
 /// reads further in it as C++.
 fn messages_to_report(failures: &[(CDialect, String)]) -> &str {
-    let line = |messages| first_error(messages)?.split(':').find_map(|part| part.parse::<u32>().ok());
+    let line = |messages| line_of(first_error(messages)?);
     match failures {
         [(CDialect::C, as_c), (CDialect::Cpp, as_cpp)] if line(as_c).is_some_and(|it| line(as_cpp) > Some(it)) => {
             as_cpp
@@ -59,6 +63,18 @@ fn at_the_students_line(error: &str, messages: &str) -> String {
     }
 }
 
+fn first_unclosed<'a>(unit: &Unit<'a>, [opener, closer]: [&str; 2]) -> Option<Token<'a>> {
+    let mut open = Vec::new();
+    for token in &unit.tokens {
+        if token.text == opener {
+            open.push(*token);
+        } else if token.text == closer {
+            open.pop();
+        }
+    }
+    open.first().copied()
+}
+
 /// Says why the program did not compile in any dialect. `unknown` are its headers that have no stub.
 pub fn not_built(failures: &[(CDialect, String)], unit: &Unit, unknown: &[String]) -> String {
     let messages = messages_to_report(failures);
@@ -67,10 +83,13 @@ pub fn not_built(failures: &[(CDialect, String)], unit: &Unit, unknown: &[String
     let own = messages.lines().find(|line| line.contains(": error: ") && !is_linelabs(line));
     let error = own.filter(|_| error.starts_with(compiler::PROGRAM) && !is_undefined_name(error)).unwrap_or(error);
     // linelab's own code comes after the program, so the compiler reports a missing bracket there. Without a `}`,
-    // linelab also misreads the program, and its changes to the copy can cause errors on correct lines.
-    let brackets: &[&str] = if is_linelabs(error) { &["{", "(", "["] } else { &["{"] };
-    let is_unclosed = |index: &usize| brackets.contains(&unit.text(*index)) && unit.closer(*index).is_none();
-    if let Some(Token { text, line, .. }) = (0..unit.tokens.len()).find(is_unclosed).map(|index| unit.tokens[index]) {
+    // linelab also misreads the rest of the program, and its changes to the copy can cause errors on correct lines.
+    let unclosed = if is_linelabs(error) {
+        [["{", "}"], ["(", ")"], ["[", "]"]].into_iter().find_map(|pair| first_unclosed(unit, pair))
+    } else {
+        first_unclosed(unit, ["{", "}"]).filter(|brace| line_of(error) > Some(brace.line))
+    };
+    if let Some(Token { text, line, .. }) = unclosed {
         return format!("it does not compile, and the {text} on line {line} is never closed");
     }
     // The stubs rename `main` and the library's functions.

@@ -205,7 +205,7 @@ static void lab_add_corner(double x, double y) {
 }
 
 // OpenGL ignores a vertex that is not between glBegin and glEnd. But linelab may call a function by itself, and its
-// caller may have the glBegin. So vertices count until the first glBegin, and after that this is -1.
+// caller may have the glBegin. In such a call, vertices count until the first glBegin. After that this is -1.
 static int lab_early_vertices;
 static void linelab_glBegin(int mode) {
     if (lab_early_vertices > 0) lab_forget_points(), lab_ignored_vertex();
@@ -214,7 +214,8 @@ static void linelab_glBegin(int mode) {
 static void linelab_glEnd(void) { lab_end_shape(), lab_mode = -1; }
 static void linelab_glVertex2d(double x, double y) {
     x += (*lab_move)[0], y += (*lab_move)[1];
-    lab_early_vertices += lab_early_vertices >= 0;
+    if (lab_early_vertices >= 0 && !lab_is_way("call")) lab_mode = -1;
+    lab_early_vertices += lab_mode == 0 && lab_early_vertices >= 0;
     if (lab_mode == 0) lab_plot(x, y);
     else if (lab_mode < 0) lab_ignored_vertex();
     else if (lab_mode <= 3) lab_shape(lab_modes[lab_mode], x, y);

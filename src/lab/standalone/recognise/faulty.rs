@@ -96,13 +96,13 @@ fn starts_a_line(interface: &Interface, line: Line, pixels: &[Pixel]) -> bool {
     let is_a_guess = interface.transform != Transform::NONE || interface.convention.replaces_numbers();
     // A wrong slope may take the first step several rows away.
     let is_near = |pixel: &Pixel| pixel.x.abs_diff(start.x) <= 2 && pixel.y.abs_diff(start.y) <= 6;
-    // Code that never sets x and y draws a line of the right width from (0,0). Other code sets only x.
+    // Code that never sets x and y draws a line of the right width from (0,0). Other code sets only x correctly.
     let is_in_the_columns = |bounds: Grid| {
         let is_from_the_origin =
             bounds.origin.distance(Pixel::default()) <= 3 && bounds.last().x.abs_diff(line.dx().round()) <= 1;
         let has_lost_y = bounds.origin.x.abs_diff(start.x) <= 1
             && bounds.last().x.abs_diff(line.end.round().x) <= 1
-            && [0, start.x].iter().any(|y| bounds.origin.y.abs_diff(*y) <= 1);
+            && [0, start.x, line.end.round().y].iter().any(|y| bounds.origin.y.abs_diff(*y) <= 1);
         is_from_the_origin || has_lost_y
     };
     let has_lost_its_start = interface.transform == Transform::NONE

@@ -23,15 +23,17 @@ impl Search<'_> {
         Ok(found.first().and_then(|it| it.interface.convention.function()))
     }
 
-    /// Does the program pass a variable where linelab had to pass 0? That may be the number of an octant.
+    /// Did linelab have to pass 0 where the program may pass the number of an octant? It may pass a variable there, or
+    /// have a call for each kind of direction.
     fn is_given_a_direction(&self, found: &Found) -> bool {
         let Entry::Function { index, arguments } = &found.interface.convention.entry else { return false };
         let functions = &self.outline.functions;
         let calls =
             functions.iter().flat_map(|caller| &caller.calls).filter(|call| call.name == functions[*index].name);
+        let has_many_calls = calls.clone().count() >= 4;
         calls
             .flat_map(|call| call.arguments.iter().zip(arguments))
-            .any(|(name, ours)| !name.is_empty() && *ours == Argument::Zero)
+            .any(|(name, ours)| *ours == Argument::Zero && (has_many_calls || !name.is_empty()))
     }
 
     /// Does its caller also call a similar function that does not draw the first octant?

@@ -35,7 +35,7 @@ def end_shape() -> None:
 
 
 def begin(mode: Any = 0) -> None:
-    """OpenGL ignores a vertex before this. It counts until now, because linelab may call a function by itself."""
+    """OpenGL ignores a vertex before this. It counts until now if linelab calls a function by itself."""
     if not state["has_begun"] and recorder.case.plotted:
         recorder.case.plotted.clear()
         recorder.case.facts.add("ignored-vertex")
@@ -49,7 +49,7 @@ def end() -> None:
 
 
 def vertex(*numbers: Any) -> None:
-    if state["mode"] is None:
+    if state["mode"] is None or not (state["has_begun"] or inputs.way == "call"):
         recorder.case.facts.add("ignored-vertex")
         return
     x, y, *_ = numbers if len(numbers) > 1 else numbers[0]
