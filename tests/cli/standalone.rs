@@ -216,6 +216,7 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
             "includes wx/wx.h, for which linelab has no stub",
         ),
         ("off.cpp", "int width;\n#if 0\nint main() {}\n#endif", "it has no main function"),
+        ("all_off.cpp", "#if 0\nint main() {}\n#endif", "code that #if 0 turns off"),
         ("pasted.py", "a = 1\nOutput: 3 4", "cannot read it: line 2: SyntaxError"),
         (
             "no_parameters.py",

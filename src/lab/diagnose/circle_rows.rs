@@ -57,7 +57,7 @@ pub fn cause(circles: &[(i32, Vec<i32>)]) -> Option<&'static str> {
             "The pixels match a decision value with the correct increments, but a wrong initial value. Moving x at the wrong point in the loop can have the same effect.",
         )
     } else if any_fits(&other_increments) {
-        Some("The pixels match a correct initial value, but increments with a wrong constant term.")
+        Some("The pixels match a correct initial value, but a wrong number in an increment, such as the 3 in 2x + 3.")
     } else {
         None
     }

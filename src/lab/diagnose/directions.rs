@@ -57,7 +57,7 @@ impl<'a> Octants<'a, '_> {
         if let Some(trouble) = finding.case.ending.trouble() {
             finding.evidence = format!("{} On {} the code {trouble}.", finding.evidence, finding.case.task);
         } else if diagnosis == Diagnosis::NegativeSlope && self.state(octants[0]) == State::Blank {
-            finding.hint = "The code draws hardly any pixels of this line. Which of your branches does it take? Does the condition of your loop still work when a coordinate gets smaller?";
+            finding.hint = "Most pixels of this line are missing. Which of your branches does it take? Does the condition of your loop still work when a coordinate gets smaller?";
         }
         Some(finding)
     }

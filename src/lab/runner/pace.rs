@@ -1,4 +1,5 @@
-//! The limits on time and printing. They adapt to the code's speed, so that slow code is not mistaken for code that hangs.
+//! The limits on time and printing. They adapt to the code's speed, so that slow code is not mistaken for code that
+//! hangs.
 
 use std::collections::{BTreeMap, VecDeque};
 use std::time::Duration;

@@ -274,10 +274,16 @@ fn describe_input(convention: &Convention, outline: &Outline) -> String {
         InputMethod::Mouse(Gesture::Drag) => format!("The program gets {order} from a drag of the mouse, and"),
         InputMethod::Mouse(_) => format!("The program gets {order} from mouse clicks, and"),
         InputMethod::Keys { .. } if !input.before.is_empty() => {
-            format!("The program reads {} and then {order}, and", list(&input.before))
+            format!(
+                "linelab types {} to answer the program's first questions. The program then reads {order}, and",
+                list(&input.before)
+            )
         }
         InputMethod::Keys { .. } if !input.after.is_empty() => {
-            format!("The program reads {order} and then {}, and", list(&input.after))
+            format!(
+                "The program reads {order}. linelab types {} to answer its other questions. The program",
+                list(&input.after)
+            )
         }
         InputMethod::Keys { .. } => format!("The program reads {order}, and"),
     }

@@ -18,7 +18,7 @@ use std::fmt::Write as _;
 
 use super::{Adapted, KEPT_BYTES, Numbers};
 use crate::lab::build_dir::{BuildDir, CDialect};
-use crate::lab::c_source::{self, Edits, Library, Unit};
+use crate::lab::c_source::{self, Edits, Library, TokenKind, Unit};
 use crate::lab::outline::Role;
 use crate::lab::runner::Executable;
 use crate::lab::{BuildCache, LabError, Language, SourceFile};
@@ -33,10 +33,11 @@ pub fn adapt(
     // Code from a web page often has no-break spaces. clang accepts them, and GCC does not.
     let source = with_own_headers(file).replace(|c: char| c.is_whitespace() && !c.is_ascii(), " ");
     let unit = Unit::new(&source);
-    if unit.tokens.is_empty() {
-        return Err(LabError::not_understood(&file.name, "it has no code outside its comments and # lines"));
+    if unit.tokens.iter().all(|token| token.kind == TokenKind::Directive) {
+        let reason = "it has no code. It has only comments, lines that start with #, or code that #if 0 turns off";
+        return Err(LabError::not_understood(&file.name, reason));
     }
-    let whole = build(file, &source, numbers, cache, progress);
+    let whole = build(file, &source, &unit, numbers, cache, progress);
     if !matches!(whole, Err(LabError::NotUnderstood { .. })) {
         return whole;
     }
@@ -46,7 +47,7 @@ pub fn adapt(
         || unit.includes().any(|it| !it.is_quoted && unknown.contains(&it.name));
     if needs_another_library
         && let Some(part) = extract::algorithm(&unit)
-        && let Ok(mut adapted) = build(file, &part, numbers, cache, progress)
+        && let Ok(mut adapted) = build(file, &part, &Unit::new(&part), numbers, cache, progress)
     {
         adapted.outline.is_an_extract = true;
         return Ok(adapted);
@@ -57,27 +58,27 @@ pub fn adapt(
 fn build(
     file: &SourceFile,
     source: &str,
+    unit: &Unit,
     numbers: Numbers,
     cache: Option<&BuildCache>,
     progress: &Progress,
 ) -> Result<Adapted, LabError> {
-    let unit = Unit::new(source);
-    let (headers, mut outline, mut edits) = (Headers::of(&unit), unit.outline(), repairs(&unit));
-    calls::add_entry_hooks(&unit, &mut edits);
-    arrays::record_stores(&unit, &mut edits);
-    room::lengthen_lists(&unit, &mut edits);
+    let (headers, mut outline, mut edits) = (Headers::of(unit), unit.outline(), repairs(unit));
+    calls::add_entry_hooks(unit, &mut edits);
+    arrays::record_stores(unit, &mut edits);
+    room::lengthen_lists(unit, &mut edits);
     let mut start_case = String::new();
     if numbers == Numbers::Replaceable {
-        let replaceable = fixed::replace_numbers(&unit, &mut edits);
+        let replaceable = fixed::replace_numbers(unit, &mut edits);
         (outline.numbers, start_case) = (replaceable.numbers, replaceable.start_case);
     }
     let program = edits.apply(source);
 
-    let (mut dialects, mut broken, mut failures) = (dialects(file, &unit, &headers), BTreeSet::new(), Vec::new());
+    let (mut dialects, mut broken, mut failures) = (dialects(file, unit, &headers), BTreeSet::new(), Vec::new());
     let mut counters = String::new();
     while let Some(&dialect) = dialects.first() {
-        let before = preamble(&unit, &headers, file.language, dialect) + &counters;
-        let after = calls::entry_points(&unit, &outline, &broken, &start_case);
+        let before = preamble(unit, &headers, file.language, dialect) + &counters;
+        let after = calls::entry_points(unit, &outline, &broken, &start_case);
         let (text, folder) =
             (format!("{before}{}{program}\n{after}", line_directive(1, &file.name)), BuildDir::new(progress)?);
         let compiled = compiler::compile(&folder, &text, dialect, &headers.standard, cache)?;
@@ -87,7 +88,7 @@ fn build(
             }
             return Ok(Adapted { executable: Executable::new(Box::new(folder.into_runner()), KEPT_BYTES), outline });
         }
-        if let Some(line) = old_counter(&unit, &compiled.messages).filter(|line| !counters.contains(line)) {
+        if let Some(line) = old_counter(unit, &compiled.messages).filter(|line| !counters.contains(line)) {
             counters += &line;
             continue;
         }
@@ -100,7 +101,7 @@ fn build(
             dialects.remove(0);
         }
     }
-    Err(LabError::not_understood(&file.name, messages::not_built(&failures, &unit, &headers.unknown)))
+    Err(LabError::not_understood(&file.name, messages::not_built(&failures, unit, &headers.unknown)))
 }
 
 /// In Turbo C++, the variable in `for (int i = …)` still exists after its loop. This declares such a variable again, if
