@@ -143,9 +143,11 @@ impl Unit<'_> {
 
     /// Does this statement measure how long the algorithm takes?
     fn is_timing(&self, index: usize, function: &Span) -> bool {
-        let words = self.words(self.statement_around(index, function)).map(str::to_lowercase);
-        let mut words = words.map(|word| word.replace("times", "").replace("clockwise", ""));
-        words.any(|word| ["time", "clock", "elapsed", "duration"].iter().any(|part| word.contains(part)))
+        const ABOUT_TIME: [&str; 4] = ["time", "clock", "elapsed", "duration"];
+        const LOOK_ALIKES: [&str; 2] = ["times", "clockwise"];
+        let has_any = |word: &str, parts: &[&str]| parts.iter().any(|part| word.contains(part));
+        let mut words = self.words(self.statement_around(index, function)).map(str::to_lowercase);
+        words.any(|word| has_any(&word, &ABOUT_TIME) && !has_any(&word, &LOOK_ALIKES))
     }
 
     /// Is this token in the declaration of a parameter or of variables that `function` never uses?

@@ -166,6 +166,11 @@ impl Convention {
         matches!(&self.entry, Entry::Function { arguments, .. } if arguments.contains(&argument))
     }
 
+    /// Does linelab make up the value of a parameter?
+    pub fn has_a_filler(&self) -> bool {
+        [Argument::Filler, Argument::Zero, Argument::Changing].into_iter().any(|it| self.has_argument(it))
+    }
+
     pub fn uses_the_mouse(&self) -> bool {
         self.input().is_some_and(|input| matches!(input.method, InputMethod::Mouse(_)))
     }

@@ -1,6 +1,6 @@
 //! Says why a program could not be checked. It reports only what was seen when the program ran.
 
-use super::convention::{Argument, Input, InputMethod};
+use super::convention::{Input, InputMethod};
 use super::observation;
 use super::probe::{InputUse, Trial};
 use super::search::{Search, TIME_LIMIT};
@@ -117,10 +117,7 @@ fn about_functions(search: &Search) -> Option<String> {
         |trial: &Trial| trial.convention.function().and_then(|it| exercise_named(&functions[it].name)).is_some();
     if let Some(trial) = trials.into_iter().max_by_key(|trial| (is_named(trial), interest(trial))) {
         // Python's parameters have no types, so linelab has guessed them. It has also made up every filler.
-        let is_a_guess = search.file.language == Language::Python
-            || [Argument::Filler, Argument::Zero, Argument::Changing]
-                .iter()
-                .any(|it| trial.convention.has_argument(*it));
+        let is_a_guess = search.file.language == Language::Python || trial.convention.has_a_filler();
         let may_be_misused = is_a_guess && may_be_caused_by_input(&trial.first().ending);
         let doubt = if may_be_misused { ". The function may expect other arguments than these" } else { "" };
         return Some(format!("When {}{doubt}", observation::of_function(trial, &search.outline)));

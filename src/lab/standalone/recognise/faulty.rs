@@ -4,7 +4,7 @@
 use super::{REQUIRED_PROBES, faults, is_mostly_on_the_rim, outputs, score, stray_count, with_background};
 use crate::lab::Task;
 use crate::lab::judge::{as_set, distance_from_rim};
-use crate::lab::standalone::convention::{Argument, Entry};
+use crate::lab::standalone::convention::Argument;
 use crate::lab::standalone::interface::{Interface, Output};
 use crate::lab::standalone::probe::{Probe, Trial};
 use crate::lab::standalone::transform::Transform;
@@ -126,10 +126,9 @@ fn starts_a_circle(interface: &Interface, circle: Circle, pixels: &[Pixel]) -> b
         let places = [(0, radius), (radius, 0), (0, -radius), (-radius, 0)].map(|(x, y)| centre.offset(x, y));
         places.iter().filter(|place| pixels.iter().take(FIRST).any(|pixel| pixel.distance(**place) <= 2)).count()
     };
-    let has_other_numbers = match &convention.entry {
-        Entry::Function { arguments, .. } => arguments.contains(&Argument::Changing),
-        Entry::Program(input) => convention.replaces_numbers() || input.count(&convention.order) > 1,
-    };
+    let has_other_numbers = convention.has_argument(Argument::Changing)
+        || convention.replaces_numbers()
+        || convention.input().is_some_and(|input| input.count(&convention.order) > 1);
     // A table often has one octant or one quadrant on purpose.
     if matches!(interface.output, Output::Printed(_)) && pixels.len() < 2 * radius as usize {
         return false;

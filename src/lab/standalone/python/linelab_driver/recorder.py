@@ -171,6 +171,7 @@ class Unknown(Inert):
         first = arguments[0] if arguments else None
         points = first if isinstance(first, list) else [first if isinstance(first, tuple) else arguments]
         for point in points:
-            if isinstance(point, (tuple, list)) and [type(part) in (int, float) for part in point[:2]] == [True, True]:
-                shape(self._name, *point[:2])
+            pair = point[:2] if isinstance(point, (tuple, list)) else ()
+            if len(pair) == 2 and all(type(part) in (int, float) for part in pair):
+                shape(self._name, *pair)
         return self

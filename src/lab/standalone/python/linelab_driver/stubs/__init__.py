@@ -78,7 +78,9 @@ class Filler(int):
         for library in sorted(_imported & set(STUBS)):
             surface = getattr(_stub(STUBS[library]), "Surface", None)
             if surface and hasattr(surface, name):
-                return getattr(self._surfaces.setdefault(surface, surface()), name)
+                if surface not in self._surfaces:
+                    self._surfaces[surface] = surface()
+                return getattr(self._surfaces[surface], name)
         return getattr(recorder.Unknown(""), name)
 
 
