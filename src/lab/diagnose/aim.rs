@@ -49,7 +49,8 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
 
 fn starts_at_the_origin(case: &Observed) -> bool {
     let (Some(first), Some(last)) = (case.drawn.first(), case.drawn.last()) else { return false };
-    first.distance(Pixel::default()) <= 3 && last.x.abs_diff(case.line().dx().round()) <= 1
+    let is_one_line = case.ending == Ending::Returned && case.drawn.len() <= 2 * case.task.size() as usize;
+    is_one_line && first.distance(Pixel::default()) <= 3 && last.x.abs_diff(case.line().dx().round()) <= 1
 }
 
 /// The pixel in the column after the start. The start itself is often drawn before the loop.

@@ -129,7 +129,9 @@ pub fn ending(status: ExitStatus) -> Ending {
     let words = match fault {
         Fault::Arithmetic => "an arithmetic error, usually an integer division by zero",
         Fault::Memory => "a bad memory access or endless recursion",
-        Fault::Abort => "an abort: a failed assertion, an uncaught exception or no memory left",
+        Fault::Abort => {
+            "an abort, which can come from a write outside an array, a failed assertion or an uncaught exception"
+        }
         Fault::FileSize => return Ending::TooMuchWriting,
     };
     Ending::Crashed(format!("{words} ({name})"))

@@ -64,8 +64,16 @@ pub struct Input {
     pub after: Vec<i32>,
     /// For each coordinate in the order, the fixed number that it replaces. The others are typed.
     pub replaced: Vec<Option<usize>>,
-    /// Another fixed number that is the radius too, as in `y = 50, r = 50`.
-    pub second_radius: Option<usize>,
+    pub repeats: Vec<Repeat>,
+}
+
+/// Another fixed number that gets the value of a coordinate too.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Repeat {
+    /// Its index in the outline.
+    pub number: usize,
+    /// The place of the coordinate in the order.
+    pub place: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -155,6 +163,11 @@ impl Convention {
             .then(|| Self { entry: Entry::Function { index: *index, arguments: zeros }, ..self.clone() })
     }
 
+    pub fn with_repeats(&self, repeats: Vec<Repeat>) -> Self {
+        let Entry::Program(input) = &self.entry else { return self.clone() };
+        Self { entry: Entry::Program(Input { repeats, ..input.clone() }), ..self.clone() }
+    }
+
     /// The global variables or members that it sets before it calls the function.
     pub fn variables<'a>(&self, outline: &'a Outline) -> &'a [String] {
         let Entry::Function { index, arguments } = &self.entry else { return &[] };
@@ -218,8 +231,7 @@ impl Convention {
                     .iter()
                     .zip(&coordinates)
                     .filter_map(|(number, value)| Some([(*number)? as i32, *value]));
-                let radius = input.second_radius.zip(task.numbers().last().copied());
-                let pairs = pairs.chain(radius.map(|(number, value)| [number as i32, value]));
+                let pairs = pairs.chain(input.repeats.iter().map(|it| [it.number as i32, coordinates[it.place]]));
                 (way, pairs.flatten().collect(), input.text(&coordinates))
             }
         };

@@ -39,6 +39,8 @@ pub struct Interface {
     pub(super) background: Vec<Pixel>,
     /// What the program draws around each of [`anchors`] to mark it, relative to that point. Each list is sorted.
     pub(super) marks: Vec<Vec<Pixel>>,
+    /// The indices in [`anchors`] of the endpoints that the program plots with numbers which linelab cannot replace.
+    pub(super) fixed_ends: Vec<usize>,
     /// The direction of the y axis in the program's library.
     pub(super) y_axis: YAxis,
     /// How many points the program makes besides its figure.
@@ -64,6 +66,7 @@ impl Interface {
             transform: Transform::NONE,
             background: Vec::new(),
             marks: Vec::new(),
+            fixed_ends: Vec::new(),
             y_axis: if is_returned { YAxis::Up } else { first.facts.y_axis },
             spare_points,
             is_mirrored: false,
@@ -133,6 +136,7 @@ impl Interface {
         let is_shared = |point: &Pixel| self.background.binary_search(point).is_ok() || is_a_mark(undo(*point));
         let (shared, own): (Vec<_>, Vec<_>) = self.unscaled(task, answer).into_iter().partition(is_shared);
         let mut pixels: Vec<_> = own.into_iter().map(undo).collect();
+        pixels.extend(self.fixed_ends.iter().map(|end| anchors[*end]));
         if !shared.is_empty() {
             pixels.extend(needed_by(task, &pixels, &as_set(shared.into_iter().map(undo).collect())));
         }
@@ -174,8 +178,13 @@ impl Interface {
             let name = &outline.functions[*function].name;
             write!(text, " It runs several algorithms, so linelab skips the others to check {name}.").ok();
         }
-        if !self.background.is_empty() {
-            text += " linelab ignores the pixels that it draws for every input.";
+        match self.background[..] {
+            [] => {}
+            _ if !self.fixed_ends.is_empty() => {
+                text += " It also plots an endpoint of its own line directly. linelab counts that as the endpoint of each line.";
+            }
+            [only] => _ = write!(text, " linelab ignores the pixel {only}, because it is drawn for every input."),
+            _ => text += " linelab ignores the pixels that it draws for every input.",
         }
         if matches!(self.output, Output::Channel(Channel::Shape(_))) && self.plotted_count > 0 {
             text += " It also plots single points, which linelab takes to be marks and ignores.";
@@ -264,8 +273,15 @@ fn describe_input(convention: &Convention, outline: &Outline) -> String {
     let list = |numbers: &[i32]| numbers.iter().map(i32::to_string).collect::<Vec<_>>().join(", ");
     match input.method {
         _ if !replaced.is_empty() => {
+            let mut lines: Vec<_> = input.repeats.iter().map(|it| outline.numbers[it.number].line).collect();
+            lines.dedup();
+            let again = match lines[..] {
+                [] => String::new(),
+                [line] => format!(" Line {line} repeats some of them."),
+                _ => format!(" Lines {} repeat some of them.", in_words(&lines)),
+            };
             format!(
-                "The program has fixed numbers for {}: {}. linelab changes them in a copy. The program",
+                "The program has fixed numbers for {}: {}.{again} linelab changes them in a copy. The program",
                 names.join(","),
                 replaced.join("; ")
             )

@@ -119,6 +119,9 @@ fn longest_list(answer: &Answer) -> Option<String> {
     let (channel, points) = lists.rev().max_by_key(|(_, points)| points.len())?;
     let points = extent(points)?;
     Some(match channel.variables() {
+        Some(array) if channel.to_string().ends_with("[x][y]") => {
+            format!("wrote to the array {array}. As coordinates, the indices of those elements are {points}")
+        }
         Some(variables) => format!("stored {points} in {variables}"),
         None if channel.is_data() => format!("returned {points}"),
         None => format!("plotted {points}"),

@@ -98,7 +98,7 @@ fn read_text(path: &Path) -> Result<String, LabError> {
 }
 
 impl SourceFile {
-    const MOST_COMPANIONS: usize = 32;
+    pub(super) const MOST_COMPANIONS: usize = 32;
 
     fn read(path: &Path, name: &str) -> Result<Self, LabError> {
         let language = match Language::of(path) {

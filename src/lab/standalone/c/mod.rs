@@ -101,7 +101,11 @@ fn build(
             dialects.remove(0);
         }
     }
-    Err(LabError::not_understood(&file.name, messages::not_built(&failures, unit, &headers.unknown)))
+    let mut reason = messages::not_built(&failures, unit, &headers.unknown);
+    if file.companions.len() >= SourceFile::MOST_COMPANIONS {
+        write!(reason, ". linelab reads only {} of a program's other files", SourceFile::MOST_COMPANIONS).ok();
+    }
+    Err(LabError::not_understood(&file.name, reason))
 }
 
 /// In Turbo C++, the variable in `for (int i = …)` still exists after its loop. This declares such a variable again, if

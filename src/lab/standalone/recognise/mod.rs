@@ -85,6 +85,10 @@ fn is_centred(interface: &Interface, probe: &Probe) -> bool {
 
 /// The places where the pixels might be. What a program draws is preferred to what it stores or prints.
 fn outputs(trial: &Trial, first: &Answer) -> [Vec<Output>; 4] {
+    // A sink is skipped. If the pixels are anywhere else, then skipping it has only changed the program.
+    if trial.convention.sink.is_some() {
+        return [vec![Output::Plotted], Vec::new(), Vec::new(), Vec::new()];
+    }
     let channels = |is_kind: fn(&Channel) -> bool| {
         first.channels.iter().map(|(channel, _)| channel.clone()).filter(is_kind).map(Output::Channel).rev().collect()
     };

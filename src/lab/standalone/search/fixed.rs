@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::{Found, MOST_CONVENTIONS, Search, is_same_drawing};
 use crate::lab::runner::Answer;
-use crate::lab::standalone::convention::{Convention, Entry, Input};
+use crate::lab::standalone::convention::{Convention, Input};
 use crate::lab::standalone::probe::Trial;
 use crate::lab::standalone::{Adapted, Numbers, adapt, candidates};
 use crate::lab::{LabError, Language, Order};
@@ -33,33 +33,16 @@ impl Search<'_> {
             }
         }
         let numbers = self.numbers_that_matter().await?;
-        let mut conventions =
-            candidates::fixed_numbers(&numbers, self.outline.numbers.len(), typed, &others, &self.orders);
-        for convention in &mut conventions {
-            let second_radius = self.second_radius(convention, &numbers);
-            if let Entry::Program(input) = &mut convention.entry {
-                input.second_radius = second_radius;
-            }
-        }
-        for batch in conventions[..conventions.len().min(MOST_CONVENTIONS)].chunks(6) {
-            let found = self.try_all(batch.to_vec()).await?;
-            if !found.is_empty() {
-                return Ok(found);
+        let conventions = candidates::fixed_numbers(&numbers, self.outline.numbers.len(), typed, &others, &self.orders);
+        let conventions = conventions.into_iter().flat_map(|it| self.without_and_with_repeats(it, &numbers));
+        for batch in conventions.take(MOST_CONVENTIONS).collect::<Vec<_>>().chunks(6) {
+            if let Some(found) = self.try_all(batch.to_vec()).await?.into_iter().next() {
+                let mut found = self.with_best_repeats(found, &numbers).await?;
+                found.interface.fixed_ends = self.fixed_ends(&found.interface);
+                return Ok(vec![found]);
             }
         }
         self.try_sinks().await
-    }
-
-    /// One of `numbers` that is next to the radius in the source, has the same value, and is not replaced. If the
-    /// centre is not replaced, that number might be the centre.
-    fn second_radius(&self, convention: &Convention, numbers: &[usize]) -> Option<usize> {
-        let replaced = &convention.input()?.replaced;
-        let place = convention.order.names().iter().position(|name| *name == "r")?;
-        let radius = replaced.get(place).copied().flatten().filter(|_| !convention.order.is_radius_only())?;
-        let value = |number: usize| self.outline.numbers[number].value.to_bits();
-        let is_a_copy =
-            |it: &usize| it.abs_diff(radius) <= 2 && value(*it) == value(radius) && !replaced.contains(&Some(*it));
-        numbers.iter().copied().find(is_a_copy)
     }
 
     async fn numbers_that_matter(&self) -> Result<Vec<usize>, LabError> {
@@ -79,8 +62,14 @@ impl Search<'_> {
         if is_blank(unchanged.first()) && changed.iter().any(|trial| !is_blank(trial.first())) {
             return Ok((0..count).collect());
         }
-        let changed = changed.iter().filter(|trial| !is_same_drawing(trial.first(), unchanged.first()));
-        Ok(changed.filter_map(|trial| trial.convention.input()?.replaced[0]).collect())
+        let numbers_where = |differs: fn(&Answer, &Answer) -> bool| -> Vec<usize> {
+            let trials = changed.iter().filter(|trial| differs(trial.first(), unchanged.first()));
+            trials.filter_map(|trial| trial.convention.input()?.replaced[0]).collect()
+        };
+        let drawn = numbers_where(|a, b| !is_same_drawing(a, b));
+        // A program may print its pixels, and then plot a list that the student has copied from that output.
+        let printed = numbers_where(|a, b| a.printed != b.printed);
+        Ok(if drawn.iter().any(|number| printed.contains(number)) || printed.len() < 3 { drawn } else { printed })
     }
 
     /// A figure starts in the right place even if the wrong numbers are replaced for its end. So only numbers that are

@@ -4,6 +4,7 @@ mod alone;
 mod fixed;
 mod helpers;
 mod last_resort;
+mod repeats;
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
