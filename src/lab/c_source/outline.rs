@@ -109,7 +109,14 @@ impl Unit<'_> {
             self.text(index) == "/" && self.tokens.get(index + 1).is_some_and(|next| next.kind != TokenKind::Number)
         };
         let matters = |index: usize| !self.is_timing(index, &span) && !self.is_in_unused_variable(index, &span);
-        let has_decision_value = span.clone().any(is_sign_test);
+        // The form for all octants compares twice its error with dx and dy, and both adds to it and subtracts from it.
+        let is_doubled_error = |index: usize| {
+            let changes_with = |sign: &str| span.clone().any(|at| self.words(at..at + 2).eq([self.text(index), sign]));
+            let is_doubled = self.words(index.saturating_sub(2)..index).eq(["2", "*"])
+                || self.words(index + 1..index + 3).eq(["*", "2"]);
+            is_doubled && changes_with("+=") && changes_with("-=")
+        };
+        let has_decision_value = span.clone().any(|index| is_sign_test(index) || is_doubled_error(index));
         let is_square_root = |index: usize| {
             ["sqrt", "sqrtf", "isqrt", "hypot"].contains(&self.text(index))
                 && !(has_decision_value && self.is_distance_before_loop(index, &span))

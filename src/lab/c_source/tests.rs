@@ -75,3 +75,10 @@ fn a_typedef_of_a_number_is_a_number() {
     let kinds: Vec<_> = outline.functions[0].parameters.iter().map(|parameter| parameter.kind).collect();
     assert_eq!(kinds, [Kind::Number, Kind::Other, Kind::Other]);
 }
+
+#[test]
+fn an_error_that_is_doubled_before_its_test_is_a_decision_value() {
+    let has_one = |source: &str| Unit::new(source).outline().functions[0].has_decision_value;
+    assert!(has_one("void f() { for (;;) { e2 = 2 * err; if (e2 > -dy) err -= dy; if (e2 < dx) err += dx; } }"));
+    assert!(!has_one("void f() { for (;;) { g(2 * x); x += step; } }"));
+}

@@ -86,7 +86,17 @@ def floating_point(body: ast.AST) -> Iterator[ast.expr]:
                 yield node
 
 
+def has_doubled_error(body: ast.AST) -> bool:
+    """The form for all octants compares twice its error with dx and dy, and both adds to it and subtracts from it."""
+    changes = {(name_of(it.target), type(it.op)) for it in walk(body) if isinstance(it, ast.AugAssign)}
+    products = [(it.left, it.right) for it in walk(body) if isinstance(it, ast.BinOp) and isinstance(it.op, ast.Mult)]
+    doubled = {name_of(side) for sides in products if 2 in map(number_in, sides) for side in sides} - {""}
+    return any({(name, ast.Add), (name, ast.Sub)} <= changes for name in doubled)
+
+
 def has_decision_value(body: ast.AST) -> bool:
+    if has_doubled_error(body):
+        return True
     added_to = {name_of(node.target) for node in walk(body) if isinstance(node, ast.AugAssign)}
     for node in walk(body):
         if isinstance(node, ast.Assign) and name_of(node.targets[0]) in map(name_of, walk(node.value)):
