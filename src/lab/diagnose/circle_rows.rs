@@ -29,18 +29,15 @@ impl Recurrence {
 /// Says which part of the loop is wrong, if a model gives exactly these rows. `circles` has each radius, with the row of
 /// each column from column 1.
 pub fn cause(circles: &[(i32, Vec<i32>)]) -> Option<&'static str> {
-    let fits = |model: Recurrence| {
+    let fits_ahead = |model: Recurrence, columns: usize| {
         // The last step may cross the diagonal.
         circles.iter().all(|(radius, rows)| {
-            rows.iter().rev().skip(1).rev().copied().zip(model.rows(*radius)).all(|(a, b)| a == b)
+            rows.iter().rev().skip(1).rev().copied().zip(model.rows(*radius).skip(columns)).all(|(a, b)| a == b)
         })
     };
-    let any_fits = |increments: &[[i32; 2]]| {
-        let with_start =
-            |start| increments.iter().map(move |&[straight, diagonal]| Recurrence { start, straight, diagonal });
-        Recurrence::RIGHT_STARTS.into_iter().flat_map(with_start).any(fits)
-    };
-    let mut starts = (-4..=10).flat_map(|constant| [-2, 0, 1, 2, 4].map(|of_radius| [constant, of_radius]));
+    let fits = |model: Recurrence| fits_ahead(model, 0);
+    let any_fits = |increments: &[[i32; 2]]| with_increments(increments).any(fits);
+    let mut starts = (-4..=10).flat_map(|constant| [-2, 0, 1, 2, 4, 8].map(|of_radius| [constant, of_radius]));
     let other_increments: Vec<_> = (0..=12).flat_map(|straight| (0..=20).map(move |it| [straight, it])).collect();
     if fits(Recurrence::RIGHT) {
         None
@@ -58,7 +55,18 @@ pub fn cause(circles: &[(i32, Vec<i32>)]) -> Option<&'static str> {
         )
     } else if any_fits(&other_increments) {
         Some("The pixels match a correct initial value, but a wrong number in an increment, such as the 3 in 2x + 3.")
+    } else if with_increments(&other_increments).any(|model| fits_ahead(model, 1)) {
+        Some(
+            "The pixels match a loop that draws after it has moved y, but before it has moved x. An increment seems to be wrong too.",
+        )
     } else {
         None
     }
+}
+
+/// The loops with a correct start, and each pair of a straight and a diagonal increment.
+fn with_increments(increments: &[[i32; 2]]) -> impl Iterator<Item = Recurrence> {
+    let with_start =
+        move |start| increments.iter().map(move |&[straight, diagonal]| Recurrence { start, straight, diagonal });
+    Recurrence::RIGHT_STARTS.into_iter().flat_map(with_start)
 }

@@ -27,7 +27,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
         }
         Finding::new(diagnosis, words, &examples).filter(|_| 3 * examples.len() > cases.len())
     };
-    let circle_hint = "The midpoint algorithm moves exactly one column in each step, draws one octant, and mirrors it. How far does your loop move in one step?";
+    let circle_hint = "The midpoint algorithm moves exactly one column in each step, draws one octant, and mirrors it. How far does your loop move in one step? Does every step draw?";
     let found = [finding(Diagnosis::SkipsPixels, "few", has_gaps), finding(Diagnosis::TooThick, "many", is_thick)];
     found.into_iter().flatten().map(|finding| finding.with_hint(is_circle.then_some(circle_hint))).collect()
 }
