@@ -1,15 +1,16 @@
 //! Finds the mistakes in a line function, from the state of each octant.
 
-use super::model::{Ends, Rounding, Rows};
+use super::model::{Ends, Model, Rounding, Rows};
 use super::octants::{
-    DrawnLine, drawings, fits, fitting_models, is_informative, is_near, model_between_the_ends, with_any_ends,
+    DrawnLine, drawings, fits, fitting_models, is_informative, is_near, model_between_the_ends, only_stray,
+    with_any_ends,
 };
 use super::state::State;
 use super::{
     Diagnosis, Evidence, Finding, MIN_CASES, Observed, aim, clearest, density, directions, has_any, in_octants, rise,
     staircase,
 };
-use crate::lab::{Ending, Group};
+use crate::lab::{Ending, Group, Position};
 
 /// The numbers of the octants that are in `state`.
 fn octants_in(states: &[State; 8], state: State) -> Vec<u8> {
@@ -25,6 +26,22 @@ fn stops_early<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Findi
         in_octants(&octants)
     );
     Finding::new(Diagnosis::StopsEarly, words, &examples)
+}
+
+fn stray_pixel<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding<'a>> {
+    let octants = octants_in(states, State::HasAStray);
+    let stray = |case: &Observed| only_stray((case.line(), &case.drawn)).filter(|it| !Position::may_be_clamped(*it));
+    let mut examples = evidence.in_octant(*octants.first()?);
+    examples.retain(|case| case.ending == Ending::Returned && stray(case).is_some());
+    let case = clearest(&examples)?;
+    let words = format!(
+        "In {}, one pixel can be far from the rest of the line. On {} that pixel is {}.",
+        in_octants(&octants),
+        case.task,
+        stray(case)?
+    );
+    let hint = "Do you draw a pixel before or after your loop? Do you swap, mirror and shift it in the same way as the others?";
+    Finding::new(Diagnosis::StrayPixel, words, &[case]).map(|finding| finding.with_hint(Some(hint)))
 }
 
 fn not_drawn<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding<'a>> {
@@ -116,8 +133,9 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
         row_mistakes.into_iter().chain(Diagnosis::END_MISTAKES).filter_map(|it| modelled_mistake(evidence, states, it));
     let first_octant = evidence.in_octant(1);
     let wrong = first_octant.iter().filter(|case| !case.is_right() && case.ending == Ending::Returned).count();
-    let is_unexplained = findings.is_empty() && first_model.is_none() && wrong > 0;
-    for finding in in_the_loop.chain(directions::diagnose(evidence, states)).chain(straight_lines(evidence, states)) {
+    let is_unexplained = findings.is_empty() && states[0] == State::Near && wrong > 0;
+    let by_direction = directions::diagnose(evidence, states).into_iter().chain(straight_lines(evidence, states));
+    for finding in in_the_loop.chain(stray_pixel(evidence, states)).chain(by_direction) {
         if findings.iter().all(|known| known.diagnosis != finding.diagnosis) {
             findings.push(finding);
         }
@@ -168,10 +186,16 @@ fn modelled_mistake<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: D
     if mistake == Diagnosis::FirstPixelMissing {
         examples.retain(|case| !case.faults.missing.is_empty() && case.lacks_an_endpoint());
     }
-    let (description, hint) = model.advice(mistake, evidence);
+    // Code often swaps the endpoints of other lines, but rarely those of a line whose x and y both grow.
+    let may_be_swapped = affected.iter().all(|(_, number)| *number > 2);
+    let advice = |model: &Model| match model.missing_end(mistake).filter(|_| may_be_swapped) {
+        Some(advice) => advice,
+        None => model.advice(mistake, evidence),
+    };
+    let (description, hint) = advice(&model);
     let (mut octants, mut others) = (Vec::new(), Vec::new());
     for (model, number) in &affected {
-        let is_alike = model.advice(mistake, evidence).0 == description;
+        let is_alike = advice(model).0 == description;
         if is_alike { &mut octants } else { &mut others }.push(*number);
     }
     let description =

@@ -79,6 +79,8 @@ pub struct Recurrence {
     diagonal: [i32; 2],
     /// The smallest p that changes the row. Both 0 and 1 are correct.
     threshold: i32,
+    /// If the loop counts dx down, this is how many steps it has counted at the first update.
+    counted: Option<i32>,
 }
 
 impl Ends {
@@ -139,9 +141,9 @@ impl Rounding {
 }
 
 impl Recurrence {
-    const RIGHT: Self = Self { start: [2, 1], straight: [2, 0], diagonal: [2, 2], threshold: 0 };
+    const RIGHT: Self = Self { start: [2, 1], straight: [2, 0], diagonal: [2, 2], threshold: 0, counted: None };
     /// The decision value is correct, but y moves in the other branch. This is that loop with the opposite sign of p.
-    const OTHER_BRANCH: Self = Self { start: [-2, -1], straight: [-2, -2], diagonal: [-2, 0], threshold: 0 };
+    const OTHER_BRANCH: Self = Self { start: [-2, -1], straight: [-2, -2], diagonal: [-2, 0], ..Self::RIGHT };
 
     /// Every recurrence that is tried. The ones that are closest to correct come first.
     pub fn all() -> &'static [Self] {
@@ -151,10 +153,20 @@ impl Recurrence {
             };
             let (any, update) = (&[2, 1, 0, 4, -1, -2], &[2, 0, 1, 4, -2]);
             let mut all = Vec::from([0, 1].map(|threshold| Recurrence { threshold, ..Recurrence::OTHER_BRANCH }));
-            for (start, straight) in pairs(any, any).flat_map(|start| pairs(update, &[0, 2]).map(move |it| (start, it)))
+            for counted in [Some(0), Some(1)] {
+                all.extend([0, 1].map(|threshold| Recurrence { threshold, counted, ..Recurrence::RIGHT }));
+            }
+            for (start, straight) in
+                pairs(any, any).flat_map(|start| pairs(update, &[0, 2, -2]).map(move |it| (start, it)))
             {
                 for diagonal in pairs(update, update) {
-                    all.extend([0, 1, -1, 2].map(|threshold| Recurrence { start, straight, diagonal, threshold }));
+                    all.extend([0, 1, -1, 2].map(|threshold| Recurrence {
+                        start,
+                        straight,
+                        diagonal,
+                        threshold,
+                        counted: None,
+                    }));
                 }
             }
             all.sort_by_cached_key(|model| (model.differences_from_right(), !model.lacks_an_update()));
@@ -169,11 +181,11 @@ impl Recurrence {
 
     fn differences_from_right(self) -> usize {
         let terms = self.terms().zip(Self::RIGHT.terms()).filter(|(own, right)| own != right).count();
-        terms + usize::from(!matches!(self.threshold, 0 | 1))
+        terms + usize::from(!matches!(self.threshold, 0 | 1)) + usize::from(self.counted.is_some())
     }
 
     fn has_right_updates(self) -> bool {
-        (self.straight, self.diagonal) == (Self::RIGHT.straight, Self::RIGHT.diagonal)
+        (self.straight, self.diagonal) == (Self::RIGHT.straight, Self::RIGHT.diagonal) && self.counted.is_none()
     }
 
     fn lacks_an_update(self) -> bool {
@@ -202,7 +214,11 @@ impl Recurrence {
                 "the code changes row exactly when it should stay in the same row, and stays when it should change",
                 hint("In which of your two branches does y move? Is that the branch that subtracts 2·dx?"),
             ),
-            [-1, -2] if updates_are_right => (
+            _ if self.counted.is_some() => (
+                "the code changes row too often. The pixels match a dx that gets smaller in each step",
+                hint("Does your loop count dx down? The update of the decision value needs the original dx."),
+            ),
+            [-1, -2] if self.straight == Self::RIGHT.straight => (
                 "the code changes row too early. The initial decision value may have dx and dy exchanged",
                 hint(
                     "Which of your variables is dx, and which is dy? Which of them does the initial value multiply by 2?",
@@ -247,6 +263,14 @@ impl Recurrence {
                 hint(
                     "The row should change when the line is half a pixel away. Which initial value makes that happen?",
                 ),
+            ),
+            [2, 1] if self.diagonal == Self::RIGHT.diagonal => (
+                "the code changes row too early or too late. The update for a step that stays in its row may be wrong",
+                hint("A step that stays in its row adds 2·dy to the decision value. What does your code add?"),
+            ),
+            [2, 1] if self.straight == Self::RIGHT.straight => (
+                "the code changes row too early or too late. The update for a diagonal step may be wrong",
+                hint("A diagonal step adds 2·dy − 2·dx to the decision value. What does your code add?"),
             ),
             _ => ("the code changes row too early or too late. One term of the decision value may be wrong", None),
         }
@@ -380,6 +404,22 @@ impl Model {
         }
     }
 
+    /// Describes one missing endpoint without saying where the loop starts. The pixels cannot show that.
+    pub fn missing_end(self, mistake: Diagnosis) -> Option<Advice> {
+        let is_the_second = match (mistake, self.ends) {
+            (Diagnosis::FirstPixelMissing, Ends { first: 1, beyond: 0 }) => self.is_reversed,
+            (Diagnosis::LastPixelMissing, Ends { first: 0, beyond: -1 }) => !self.is_reversed,
+            _ => return None,
+        };
+        let description = if is_the_second {
+            "the code does not draw the second endpoint"
+        } else {
+            "the code does not draw the first endpoint"
+        };
+        let hint = "Does your loop draw both its first pixel and its last one? If you swap the endpoints, do you draw only after that?";
+        Some((description, Some(hint)))
+    }
+
     /// Returns this model with `mistake` fixed.
     pub fn without(self, mistake: Diagnosis, exercise: Exercise) -> Self {
         match mistake {
@@ -434,7 +474,10 @@ impl Model {
             match self.rows {
                 Rows::RoundedEachStep(how) => row = how.apply(f64::from(row) + slope, [a.y, b.y]),
                 Rows::Decided(model) if decision < model.threshold => decision += weigh(model.straight),
-                Rows::Decided(model) => (row, decision) = (row + rise.signum(), decision + weigh(model.diagonal)),
+                Rows::Decided(model) => {
+                    let lost = model.counted.map_or(0, |counted| model.diagonal[1] * (k + counted));
+                    (row, decision) = (row + rise.signum(), decision + weigh(model.diagonal) + lost);
+                }
                 _ => {}
             }
         }

@@ -125,7 +125,7 @@ impl Diagnosis {
             Self::DiagonalPixelMissing => "The pixel on the diagonal is missing",
             Self::OctantsMissing => "Some octants are missing",
             Self::WrongCentre => "The circle is in the wrong place",
-            Self::StrayPixel => "A pixel is far from the circle",
+            Self::StrayPixel => "A pixel is far from the figure",
             Self::ErrorNotUpdated => "The rows do not follow the figure",
             Self::ErrorMisscaled => "The row changes at the wrong steps",
             Self::WrongTie => "Ties go to the wrong pixel",

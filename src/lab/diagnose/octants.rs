@@ -5,7 +5,7 @@ use super::state::State;
 use super::{Diagnosis, Evidence, MIN_CASES, Observed, directions, rise, stays_near_line};
 use crate::lab::judge::as_set;
 use crate::lab::{Ending, Exercise, Group, Language};
-use crate::raster::{Axis, Grid, Line, Octant, Pixel};
+use crate::raster::{Axis, Grid, Line, Octant, Pixel, Point};
 
 /// A line for which the code returned, and the pixels that it drew.
 pub type DrawnLine<'a> = (Line, &'a [Pixel]);
@@ -105,6 +105,13 @@ pub fn is_near((line, drawn): DrawnLine) -> bool {
     drawn.len() + 1 >= line.steps() as usize && stays_near_line(line, drawn, 2)
 }
 
+/// The one pixel without which the drawing would be near the true line.
+pub fn only_stray((line, drawn): DrawnLine) -> Option<Pixel> {
+    let (near, far): (Vec<_>, Vec<_>) = drawn.iter().partition(|pixel| stays_near_line(line, &[**pixel], 2));
+    let is_apart = |stray: &Pixel| near.iter().all(|pixel: &Pixel| pixel.distance(*stray) > 1);
+    far.first().copied().filter(|stray| far.len() == 1 && is_apart(stray) && is_near((line, &near)))
+}
+
 fn is_along_minor((line, drawn): DrawnLine) -> bool {
     let minor = line.major_axis().other();
     let rows = as_set(drawn.iter().map(|pixel| Pixel::new(pixel.along(minor).x, 0)).collect());
@@ -161,23 +168,28 @@ fn are_diagonal(cases: &[&Observed]) -> bool {
     informative.len() >= MIN_CASES && informative.iter().all(is_diagonal)
 }
 
+/// Are the lines drawn with x and y swapped? The code may draw an endpoint before it swaps the axes.
+fn are_transposed(drawings: &[DrawnLine], first_model: Option<Model>) -> bool {
+    let rows = first_model.map_or(Rows::RIGHT, |first_model| first_model.rows);
+    let are_lines_after = |swap: fn(Line, Pixel) -> Pixel| {
+        let swap_all = |(line, drawn): &DrawnLine| as_set(drawn.iter().map(|pixel| swap(*line, *pixel)).collect());
+        let pixels: Vec<_> = drawings.iter().map(swap_all).collect();
+        let swapped: Vec<DrawnLine> = drawings.iter().zip(&pixels).map(|(old, new)| (old.0, new.as_slice())).collect();
+        with_any_ends(rows).any(|model| fits(model, &swapped))
+            || swapped.into_iter().filter(is_informative).all(is_near)
+    };
+    are_lines_after(|_, pixel| pixel.along(Axis::Y))
+        || are_lines_after(|line, it| if line.ends().map(Point::round).contains(&it) { it } else { it.along(Axis::Y) })
+}
+
 /// Classifies an octant that no model fits.
 fn state_without_model(cases: &[&Observed], first_model: Option<Model>) -> State {
     let all = drawings(cases);
-    let swapped: Vec<_> =
-        all.iter().map(|(_, drawn)| as_set(drawn.iter().map(|it| it.along(Axis::Y)).collect())).collect();
-    let transposed: Vec<DrawnLine> =
-        all.iter().zip(&swapped).map(|((line, _), drawn)| (*line, drawn.as_slice())).collect();
     let informative: Vec<_> = all.iter().copied().filter(is_informative).collect();
     let mostly =
         |test: fn(DrawnLine) -> bool| 10 * informative.iter().filter(|it| test(**it)).count() > 8 * informative.len();
     // A slope between 1 and 2 becomes 1 when its fraction is dropped.
     let is_misjudged = |it: &DrawnLine| if it.0.steps() < 2 * rise(it.0) { is_along_minor(*it) } else { is_near(*it) };
-    let mut same_rows = with_any_ends(first_model.map_or(Rows::RIGHT, |first_model| first_model.rows));
-    let mut is_transposed = || {
-        same_rows.any(|model| fits(model, &transposed))
-            || transposed.iter().filter(|it| is_informative(it)).all(|it| is_near(*it))
-    };
     if cases.is_empty() {
         State::NotAsked
     } else if informative.is_empty() {
@@ -188,7 +200,9 @@ fn state_without_model(cases: &[&Observed], first_model: Option<Model>) -> State
         State::Unfinished
     } else if mostly(is_near) {
         State::Near
-    } else if is_transposed() {
+    } else if mostly(|it| is_near(it) || only_stray(it).is_some()) {
+        State::HasAStray
+    } else if are_transposed(&all, first_model) {
         State::Transposed
     } else if mostly(|(_, drawn)| drawn.len() <= 2) {
         State::Blank

@@ -13,6 +13,8 @@ pub enum State {
     Near,
     /// Every pixel is right, but the lines are not finished.
     Unfinished,
+    /// The lines are near the true line, except for one pixel that is far from it.
+    HasAStray,
     /// Each pixel is at (y, x) instead of (x, y).
     Transposed,
     /// There is about one pixel for each step along the shorter axis.
@@ -30,7 +32,7 @@ pub enum State {
 
 impl State {
     pub fn fails(self) -> bool {
-        !matches!(self, Self::NotAsked | Self::Modelled(_) | Self::Near | Self::Unfinished)
+        !matches!(self, Self::NotAsked | Self::Modelled(_) | Self::Near | Self::Unfinished | Self::HasAStray)
     }
 
     /// Does the octant follow a model whose lines end far from the correct endpoint?

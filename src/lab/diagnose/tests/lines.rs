@@ -238,3 +238,58 @@ fn an_endpoint_that_is_drawn_after_the_loop_does_not_hide_that_it_stops_early() 
     };
     assert_eq!(diagnoses(Exercise::Dda, stops_in_the_last_row)[0], D::StopsEarly);
 }
+
+#[test]
+fn a_first_pixel_that_is_not_swapped_back_is_a_stray_pixel() {
+    let forgets_the_start: Code = |_, it| {
+        let is_steep = (it[3] - it[1]).abs() > (it[2] - it[0]).abs();
+        let swap_the_start = |(x, y)| if is_steep && (x, y) == (it[0], it[1]) { (y, x) } else { (x, y) };
+        bres(&|_| false, it).into_iter().map(swap_the_start).collect()
+    };
+    assert_eq!(diagnoses(Exercise::Bres, forgets_the_start), [D::StrayPixel]);
+}
+
+#[test]
+fn steep_lines_are_mirrored_even_if_their_start_is_drawn_before_the_swap() {
+    let swaps_the_rest: Code = |_, it| {
+        let is_steep = (it[3] - it[1]).abs() > (it[2] - it[0]).abs();
+        let swap = |(x, y)| if is_steep && (x, y) != (it[0], it[1]) { (y, x) } else { (x, y) };
+        bres(&|_| false, it).into_iter().map(swap).collect()
+    };
+    assert_eq!(diagnoses(Exercise::Bres, swaps_the_rest), [D::AxesNotSwappedBack]);
+}
+
+#[test]
+fn an_endpoint_that_is_lost_in_a_swap_is_not_blamed_on_the_end_of_the_loop() {
+    let draws_before_the_swap: Code = |_, it| {
+        let is_swapped = it[3] < it[1];
+        bres(&|_| false, it).into_iter().filter(|pixel| !is_swapped || *pixel != (it[2], it[3])).collect()
+    };
+    let said = evidence(Exercise::Bres, draws_before_the_swap);
+    assert_eq!(said, "In octants 5, 6, 7 and 8, the code does not draw the second endpoint.");
+}
+
+#[test]
+fn a_wrong_update_is_named() {
+    /// `update` gets dx, dy, the number of the step, and whether the row changes.
+    fn with(numbers: &[i32], update: fn(i32, i32, i32, bool) -> i32) -> Vec<(i32, i32)> {
+        let [x, mut y, x2, y2] = numbers.try_into().unwrap();
+        let (dx, dy) = (x2 - x, y2 - y);
+        let mut p = 2 * dy - dx;
+        let step = |k| {
+            let pixel = (x + k, y);
+            (y, p) = (y + i32::from(p >= 0), p + update(dx, dy, k, p >= 0));
+            pixel
+        };
+        (0..=dx).map(step).collect()
+    }
+    let cases: [(Code, &str); 3] = [
+        (|_, it| with(it, |dx, dy, k, rises| 2 * dy - if rises { 2 * (dx - k) } else { 0 }), "a dx that gets smaller"),
+        (|_, it| with(it, |dx, dy, _, rises| if rises { 2 * dy - 2 * dx } else { dy }), "a step that stays in its row"),
+        (|_, it| with(it, |dx, dy, _, rises| 2 * dy - if rises { dx } else { 0 }), "a diagonal step"),
+    ];
+    for (code, words) in cases {
+        let said = evidence(Exercise::Bres, code);
+        assert!(said.contains(words), "{said}");
+    }
+}
