@@ -151,7 +151,8 @@ fn has_begun(interface: &Interface, probe: &Probe) -> bool {
 
 fn with_background(trial: &Trial, output: Output, transform: Transform) -> Interface {
     let mut interface = Interface { transform, ..Interface::new(trial.convention.clone(), output, trial.first()) };
-    let sets: Vec<_> = trial.probes.iter().map(|probe| as_set(interface.unscaled(probe.task, &probe.answer))).collect();
+    let finished = trial.probes.iter().filter(|probe| probe.has_returned());
+    let sets: Vec<_> = finished.map(|probe| as_set(interface.unscaled(probe.task, &probe.answer))).collect();
     if sets.len() >= REQUIRED_PROBES {
         interface.background =
             sets[0].iter().copied().filter(|it| sets.iter().all(|set| set.binary_search(it).is_ok())).collect();
