@@ -1,4 +1,4 @@
-"""Lets Python 3 run a program that was written for Python 2. A print statement or an `xrange` shows that it was."""
+"""Lets Python 3 run a program that shows that it was written for Python 2, for example by a print statement."""
 
 from __future__ import annotations
 
@@ -15,6 +15,7 @@ BEFORE = r"""((?:[^#"'\n]*[:;])?[ \t]*)"""
 VALUES = r"""((?:"[^"\n]*"|'[^'\n]*'|[^#\n])*)"""
 PRINT = re.compile(rf"^{BEFORE}print\b[ \t]*(?![ \t(=]){VALUES}", re.MULTILINE)
 PAIR_FROM_INPUT = re.compile(r"^\s*\w+\s*,\s*\w+\s*=\s*input\([^()]*\)\s*$", re.MULTILINE)
+SHEBANG = re.compile(r"#!.*\bpython2\b")
 # The driver can start again, for example after a hang. It must recognise a file that it has already translated.
 MARK = "\n# Translated from Python 2 by linelab.\n"
 is_used = False
@@ -42,7 +43,7 @@ def translate_file(path: str) -> None:
     with open(path, encoding="utf-8") as file:
         text = file.read()
     has_an_old_name = "xrange(" in text or "raw_input(" in text
-    if text.endswith(MARK):
+    if text.endswith(MARK) or SHEBANG.match(text):
         is_used = True
     elif has_an_old_name:
         is_used = is_used or any(_is_a_call_of_python2(node) for node in ast.walk(_parse(text) or ast.Pass()))
