@@ -10,6 +10,8 @@ Point = tuple  # x and y
 MOST_WAITS = 100
 FEWEST_REPEATS = 200
 _out = sys.stdout
+# The program turns its picture upside down before it shows it.
+is_picture_flipped = False
 
 
 class Finished(BaseException):
@@ -106,7 +108,7 @@ def shape(name: str, x: Any, y: Any) -> None:
 
 
 def y_down(is_down: bool = True) -> None:
-    (case.facts.add if is_down else case.facts.discard)("y-down")
+    (case.facts.add if is_down != is_picture_flipped else case.facts.discard)("y-down")
 
 
 def idle(*_: object, **__: object) -> None:

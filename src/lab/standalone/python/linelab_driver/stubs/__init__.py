@@ -128,6 +128,15 @@ def _is_graphics(tree: ast.Module) -> bool:
     return any(isinstance(node, ast.ClassDef) and node.name == "GraphWin" for node in tree.body)
 
 
+def _flips_a_picture(node: ast.AST) -> bool:
+    """The code that flips may not run when linelab calls only one function, so this reads the source."""
+    if isinstance(node, ast.Call) and isinstance(node.func, ast.Attribute) and node.func.attr == "flip":
+        owner = getattr(node.func.value, "id", getattr(node.func.value, "attr", ""))
+        last = getattr(node.args[-1], "value", None) if node.args else None
+        return owner == "ImageOps" or (owner, last) in (("transform", True), ("cv2", 0))
+    return isinstance(node, ast.Attribute) and node.attr == "FLIP_TOP_BOTTOM"
+
+
 def install(program: ast.Module, own: dict[str, ast.Module]) -> None:
     """`own` has the student's other modules."""
     global may_lack_names
@@ -135,6 +144,7 @@ def install(program: ast.Module, own: dict[str, ast.Module]) -> None:
     copies = {name for name, tree in own.items() if _is_graphics(tree)}
     trees = [program, *(tree for name, tree in own.items() if name not in copies)]
     for node in itertools.chain.from_iterable(map(ast.walk, trees)):
+        recorder.is_picture_flipped |= _flips_a_picture(node)
         if isinstance(node, ast.Name):
             names.add(node.id)
         elif isinstance(node, ast.Attribute):

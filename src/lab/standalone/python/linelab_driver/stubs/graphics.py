@@ -38,7 +38,7 @@ class Surface(recorder.Inert):
         self.is_y_up = bottom < top
 
     def plot(self, x: float, y: float, *_: object, **__: object) -> None:
-        recorder.y_down(getattr(self, "is_y_up", Surface.is_y_up) is not True)
+        record_direction(self)
         recorder.plot(x, y)
 
     def getMouse(self) -> Point:
@@ -47,16 +47,21 @@ class Surface(recorder.Inert):
             raise recorder.Finished
         return Point(*point)
 
-    plotPixel = plot
+    # This one ignores `setCoords`.
+    plotPixel = staticmethod(recorder.plot_on_screen)
     checkMouse = getKey = checkKey = recorder.idle
+
+
+def record_direction(window: object) -> None:
+    recorder.y_down(not (window if isinstance(window, Surface) else Surface).is_y_up)
 
 
 class Shape(recorder.Inert):
     def __init__(self, first: Point, second: Any) -> None:
         self.points = [first, second] if isinstance(second, Point) else [first]
 
-    def draw(self, _: object) -> Shape:
-        recorder.y_down()
+    def draw(self, window: object) -> Shape:
+        record_direction(window)
         for point in self.points[: 2 if type(self).__name__ == "Line" else 1]:
             recorder.shape(type(self).__name__, point.x, point.y)
         return self

@@ -70,7 +70,7 @@ class Surface(recorder.Inert):
 
     plot = step = staticmethod(plot)
     scatter = staticmethod(scatter)
-    imshow = staticmethod(show_image)
+    imshow = matshow = staticmethod(show_image)
     set_ylim = staticmethod(set_limits)
 
     def invert_yaxis(self) -> None:
@@ -102,7 +102,7 @@ def subplots(nrows: int = 1, ncols: int = 1, **_: object) -> tuple[Surface, Any]
 
 pyplot: dict[str, Any] = dict.fromkeys(["figure", "gca", "subplot", "axes"], Surface)
 pyplot.update(plot=plot, step=plot, scatter=scatter, subplots=subplots, imshow=show_image, Rectangle=rectangle)
-pyplot.update(ylim=set_limits)
+pyplot.update(ylim=set_limits, matshow=show_image)
 decoration = dict.fromkeys("show title xlabel ylabel xlim grid axis legend".split(), recorder.Inert())
 modules = {
     "matplotlib.pyplot": {**decoration, **pyplot},
