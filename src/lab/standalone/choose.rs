@@ -13,6 +13,7 @@ use super::warnings;
 use crate::lab::cases::exercise_named;
 use crate::lab::judge::as_set;
 use crate::lab::outline::{Function, Outline, Role};
+use crate::lab::protocol::Channel;
 use crate::lab::runner::{Answer, Executable};
 use crate::lab::warning::{Warning, WarningKind};
 use crate::lab::{Exercise, LabError, Language, in_words};
@@ -163,6 +164,8 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             it.found.is_close,
             it.directions,
             it.is_used,
+            // The ends of the lines that fill a circle must not hide a mistake in its outline.
+            !matches!(it.found.interface.output, Output::Channel(Channel::Shape(_))),
             // The exercise is the midpoint circle, so a circle that is drawn in another way comes second.
             it.exercise == Exercise::Circle && it.function.is_some_and(|function| function.has_decision_value),
             it.score,
