@@ -165,7 +165,8 @@ fn describe_rows(all: &[Folded]) -> (Diagnosis, String, Option<&'static str>) {
     let is_straight = |it: &Folded| it.follows(|_| it.radius) || it.follows(|x| it.radius - x);
     if all.iter().all(is_straight) {
         let words = "The code makes the same choice at every step, so the circle has straight sides.";
-        (Diagnosis::ErrorNotUpdated, words.to_owned(), None)
+        let hint = "Print your decision value at each step of this case. Does its sign ever change? Does y move in exactly one of your branches?";
+        (Diagnosis::ErrorNotUpdated, words.to_owned(), Some(hint))
     } else if all.iter().all(|it| it.follows(|x| floor(it, x))) {
         let words = "The code does not round y to the nearest pixel, so its fraction is dropped.";
         (Diagnosis::Truncates, words.to_owned(), None)

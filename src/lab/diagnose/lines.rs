@@ -11,6 +11,7 @@ use super::{
     staircase,
 };
 use crate::lab::{Ending, Group, Position};
+use crate::raster::{Axis, Pixel, Point, TrueLine};
 
 /// The numbers of the octants that are in `state`.
 fn octants_in(states: &[State; 8], state: State) -> Vec<u8> {
@@ -74,13 +75,24 @@ fn only_other_octants<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Optio
     Finding::new(Diagnosis::WrongDirection, words, &examples).map(|finding| finding.with_hint(Some(hint)))
 }
 
-fn wrong_axis<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
+fn one_pixel_in_each_row<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let mut examples = evidence.in_octant(1);
     examples.retain(|case| !case.is_right() && is_informative(&(case.line(), &[])));
     // A dotted line has about as many pixels, but their number follows the columns instead of the rows.
     let spare = examples.iter().map(|case| case.drawn.len() as i32 - rise(case.line()) as i32);
     if spare.clone().max()? - spare.min()? > 1 {
         return None;
+    }
+    // A loop over the rows would draw the middle pixel of each row, not the first.
+    let starts_its_row = |case: &&Observed| {
+        let (line, ends) = (TrueLine::new(case.line(), Axis::X), case.line().ends().map(Point::round));
+        let is_first = |it: &Pixel| line.distance(*it) <= 0.5 && line.distance(it.offset(-1, 0)) >= 0.5;
+        case.drawn.iter().all(|pixel| ends.contains(pixel) || is_first(pixel))
+    };
+    if examples.iter().all(starts_its_row) {
+        let words = "In octant 1, the code draws only in the steps where the row changes.";
+        let hint = "Is the statement that draws inside one branch of your if? Both branches need a pixel.";
+        return Finding::new(Diagnosis::SkipsPixels, words, &examples).map(|it| it.with_hint(Some(hint)));
     }
     let words = "In octant 1, the code draws one pixel in each row instead of one in each column.";
     Finding::new(Diagnosis::WrongAxis, words, &examples)
@@ -92,7 +104,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     }
     match states[0] {
         State::Blank => return Vec::from_iter(not_drawn(evidence, states)),
-        State::AlongMinor if let Some(finding) = wrong_axis(evidence) => return vec![finding],
+        State::AlongMinor if let Some(finding) = one_pixel_in_each_row(evidence) => return vec![finding],
         _ => {}
     }
     if let Some(finding) = only_other_octants(evidence, states) {

@@ -79,8 +79,47 @@ pub struct Recurrence {
     diagonal: [i32; 2],
     /// The smallest p that changes the row. Both 0 and 1 are correct.
     threshold: i32,
-    /// If the loop counts dx down, this is how many steps it has counted at the first update.
-    counted: Option<i32>,
+    slip: Option<Slip>,
+}
+
+/// A mistake in the updates that no coefficient describes.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Slip {
+    /// The loop counts dx down. It has counted this many steps at the first update.
+    CountsDown(i32),
+    /// These updates have `p =` instead of `p +=`.
+    Assigns { straight: bool, diagonal: bool },
+    /// Both updates add to the initial value instead of the current one.
+    AddsToStart,
+}
+
+impl Slip {
+    const ALL: [Self; 6] = [
+        Self::CountsDown(0),
+        Self::CountsDown(1),
+        Self::Assigns { straight: true, diagonal: false },
+        Self::Assigns { straight: false, diagonal: true },
+        Self::Assigns { straight: true, diagonal: true },
+        Self::AddsToStart,
+    ];
+
+    fn advice(self) -> Advice {
+        let (description, hint) = match self {
+            Self::CountsDown(_) => (
+                "the code changes row too often. The pixels match a dx that gets smaller in each step",
+                "Does your loop count dx down? The update of the decision value needs the original dx.",
+            ),
+            Self::Assigns { .. } => (
+                "the code changes row at the wrong steps. The pixels match an update that replaces the decision value instead of adding to it",
+                "Does each of your branches add to the old value, as in p = p + 2·dy?",
+            ),
+            Self::AddsToStart => (
+                "the code changes row at the wrong steps. The pixels match updates that always add to the initial decision value",
+                "Do you have one variable for the initial value and another for the current one? Which one do your updates add to?",
+            ),
+        };
+        (description, Some(hint))
+    }
 }
 
 impl Ends {
@@ -141,7 +180,7 @@ impl Rounding {
 }
 
 impl Recurrence {
-    const RIGHT: Self = Self { start: [2, 1], straight: [2, 0], diagonal: [2, 2], threshold: 0, counted: None };
+    const RIGHT: Self = Self { start: [2, 1], straight: [2, 0], diagonal: [2, 2], threshold: 0, slip: None };
     /// The decision value is correct, but y moves in the other branch. This is that loop with the opposite sign of p.
     const OTHER_BRANCH: Self = Self { start: [-2, -1], straight: [-2, -2], diagonal: [-2, 0], ..Self::RIGHT };
 
@@ -153,8 +192,8 @@ impl Recurrence {
             };
             let (any, update) = (&[2, 1, 0, 4, -1, -2], &[2, 0, 1, 4, -2]);
             let mut all = Vec::from([0, 1].map(|threshold| Recurrence { threshold, ..Recurrence::OTHER_BRANCH }));
-            for counted in [Some(0), Some(1)] {
-                all.extend([0, 1].map(|threshold| Recurrence { threshold, counted, ..Recurrence::RIGHT }));
+            for slip in Slip::ALL.map(Some) {
+                all.extend([0, 1].map(|threshold| Recurrence { threshold, slip, ..Recurrence::RIGHT }));
             }
             for (start, straight) in
                 pairs(any, any).flat_map(|start| pairs(update, &[0, 2, -2]).map(move |it| (start, it)))
@@ -165,7 +204,7 @@ impl Recurrence {
                         straight,
                         diagonal,
                         threshold,
-                        counted: None,
+                        slip: None,
                     }));
                 }
             }
@@ -181,11 +220,11 @@ impl Recurrence {
 
     fn differences_from_right(self) -> usize {
         let terms = self.terms().zip(Self::RIGHT.terms()).filter(|(own, right)| own != right).count();
-        terms + usize::from(!matches!(self.threshold, 0 | 1)) + usize::from(self.counted.is_some())
+        terms + usize::from(!matches!(self.threshold, 0 | 1)) + usize::from(self.slip.is_some())
     }
 
     fn has_right_updates(self) -> bool {
-        (self.straight, self.diagonal) == (Self::RIGHT.straight, Self::RIGHT.diagonal) && self.counted.is_none()
+        (self.straight, self.diagonal) == (Self::RIGHT.straight, Self::RIGHT.diagonal) && self.slip.is_none()
     }
 
     fn lacks_an_update(self) -> bool {
@@ -214,10 +253,7 @@ impl Recurrence {
                 "the code changes row exactly when it should stay in the same row, and stays when it should change",
                 hint("In which of your two branches does y move? Is that the branch that subtracts 2·dx?"),
             ),
-            _ if self.counted.is_some() => (
-                "the code changes row too often. The pixels match a dx that gets smaller in each step",
-                hint("Does your loop count dx down? The update of the decision value needs the original dx."),
-            ),
+            _ if let Some(slip) = self.slip => slip.advice(),
             [-1, -2] if self.straight == Self::RIGHT.straight => (
                 "the code changes row too early. The initial decision value may have dx and dy exchanged",
                 hint(
@@ -225,8 +261,10 @@ impl Recurrence {
                 ),
             ),
             _ if self.stays(self.straight, |value| value < self.threshold) => (
-                "the code never changes row. The decision value may have a wrong initial value, or a wrong update",
-                hint("Print your decision value at each step of this case. Does its sign ever change?"),
+                "the code never changes row. The step of y may be missing, or the decision value may be wrong",
+                hint(
+                    "Print your decision value at each step of this case. Does its sign ever change? Does y move when it does?",
+                ),
             ),
             _ if self.stays(self.diagonal, |value| value >= self.threshold) => (
                 "the code changes row at every step",
@@ -335,10 +373,7 @@ impl Rows {
             Self::Decided(model) => return model.advice(),
             Self::Early(_) if mistake != Diagnosis::Truncates => {
                 let hint = "In one pass of your loop, do both coordinates move before the pixel is drawn, or only one?";
-                return (
-                    "every pixel, including the first, is in the row that the next pixel should be in",
-                    Some(hint),
-                );
+                return ("the loop draws each pixel in the row that the next pixel should be in", Some(hint));
             }
             Self::RoundedSlope(_) => {
                 let hint = "A small error in the step grows with every step. Round only the coordinate that you plot.";
@@ -473,10 +508,17 @@ impl Model {
             }
             match self.rows {
                 Rows::RoundedEachStep(how) => row = how.apply(f64::from(row) + slope, [a.y, b.y]),
-                Rows::Decided(model) if decision < model.threshold => decision += weigh(model.straight),
                 Rows::Decided(model) => {
-                    let lost = model.counted.map_or(0, |counted| model.diagonal[1] * (k + counted));
-                    (row, decision) = (row + rise.signum(), decision + weigh(model.diagonal) + lost);
+                    let is_diagonal = decision >= model.threshold;
+                    let old = match model.slip {
+                        Some(Slip::CountsDown(counted)) if is_diagonal => decision + model.diagonal[1] * (k + counted),
+                        Some(Slip::Assigns { diagonal: true, .. }) if is_diagonal => 0,
+                        Some(Slip::Assigns { straight: true, .. }) if !is_diagonal => 0,
+                        Some(Slip::AddsToStart) => weigh(model.start),
+                        _ => decision,
+                    };
+                    decision = old + weigh(if is_diagonal { model.diagonal } else { model.straight });
+                    row += i32::from(is_diagonal) * rise.signum();
                 }
                 _ => {}
             }

@@ -271,25 +271,40 @@ fn an_endpoint_that_is_lost_in_a_swap_is_not_blamed_on_the_end_of_the_loop() {
 
 #[test]
 fn a_wrong_update_is_named() {
-    /// `update` gets dx, dy, the number of the step, and whether the row changes.
-    fn with(numbers: &[i32], update: fn(i32, i32, i32, bool) -> i32) -> Vec<(i32, i32)> {
+    /// `next` gets the decision value, dx, dy and the number of the step. It returns the next decision value.
+    fn with(numbers: &[i32], next: fn(i32, i32, i32, i32) -> i32) -> Vec<(i32, i32)> {
         let [x, mut y, x2, y2] = numbers.try_into().unwrap();
         let (dx, dy) = (x2 - x, y2 - y);
         let mut p = 2 * dy - dx;
         let step = |k| {
             let pixel = (x + k, y);
-            (y, p) = (y + i32::from(p >= 0), p + update(dx, dy, k, p >= 0));
+            (y, p) = (y + i32::from(p >= 0), next(p, dx, dy, k));
             pixel
         };
         (0..=dx).map(step).collect()
     }
-    let cases: [(Code, &str); 3] = [
-        (|_, it| with(it, |dx, dy, k, rises| 2 * dy - if rises { 2 * (dx - k) } else { 0 }), "a dx that gets smaller"),
-        (|_, it| with(it, |dx, dy, _, rises| if rises { 2 * dy - 2 * dx } else { dy }), "a step that stays in its row"),
-        (|_, it| with(it, |dx, dy, _, rises| 2 * dy - if rises { dx } else { 0 }), "a diagonal step"),
+    let cases: [(Code, &str); 6] = [
+        (|_, it| with(it, |p, dx, dy, k| p + 2 * dy - if p >= 0 { 2 * (dx - k) } else { 0 }), "a dx that gets smaller"),
+        (
+            |_, it| with(it, |p, dx, dy, _| p + if p >= 0 { 2 * dy - 2 * dx } else { dy }),
+            "a step that stays in its row",
+        ),
+        (|_, it| with(it, |p, dx, dy, _| p + 2 * dy - if p >= 0 { dx } else { 0 }), "a diagonal step"),
+        (|_, it| with(it, |p, dx, dy, _| 2 * dy + if p >= 0 { -2 * dx } else { p }), "replaces the decision value"),
+        (|_, it| with(it, |p, dx, dy, _| 2 * dy + if p >= 0 { p - 2 * dx } else { 0 }), "replaces the decision value"),
+        (|_, it| with(it, |p, dx, dy, _| 4 * dy - dx - if p >= 0 { 2 * dx } else { 0 }), "add to the initial"),
     ];
     for (code, words) in cases {
         let said = evidence(Exercise::Bres, code);
         assert!(said.contains(words), "{said}");
     }
+}
+
+#[test]
+fn drawing_in_only_one_branch_is_not_blamed_on_the_axis_of_the_loop() {
+    let draws_when_y_moves: Code = |_, it| {
+        let line = bres(&|_| false, it);
+        line.windows(2).filter(|pair| pair[0].1 != pair[1].1).map(|pair| pair[1]).collect()
+    };
+    assert_eq!(diagnoses(Exercise::Bres, draws_when_y_moves), [D::SkipsPixels, D::ZeroLength]);
 }
