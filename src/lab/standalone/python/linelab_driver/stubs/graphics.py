@@ -28,7 +28,7 @@ class Surface(recorder.Inert):
     """A GraphWin."""
 
     # A function may be given a window whose coordinates the program sets elsewhere. That nearly always turns y up.
-    is_y_up = "setCoords" in names
+    is_y_up = bool({"setCoords", "yUp"} & names)
 
     def __init__(self, title: str = "", width: int = 200, height: int = 200, *_: object, **__: object) -> None:
         self.width, self.height = width, height
@@ -36,6 +36,10 @@ class Surface(recorder.Inert):
 
     def setCoords(self, left: float, bottom: float, right: float, top: float) -> None:
         self.is_y_up = bottom < top
+
+    def yUp(self) -> None:
+        """Some courses use a version of the library that has this method."""
+        self.is_y_up = True
 
     def plot(self, x: float, y: float, *_: object, **__: object) -> None:
         record_direction(self)

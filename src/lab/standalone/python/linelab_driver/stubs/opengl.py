@@ -18,7 +18,7 @@ callbacks: dict[str, Any] = {}
 
 
 def reset() -> None:
-    state.update(mode=0, has_begun=False, corners=[], size=(640, 480), frames=0)
+    state.update(mode=0, has_begun=False, early=set(), corners=[], size=(640, 480), frames=0)
     state.update(move=(0, 0), saved=[], buffer=[], parts=2)
     callbacks.clear()
 
@@ -36,8 +36,8 @@ def end_shape() -> None:
 
 def begin(mode: Any = 0) -> None:
     """OpenGL ignores a vertex before this. It counts until now if linelab calls a function by itself."""
-    if not state["has_begun"] and recorder.case.plotted:
-        recorder.case.plotted.clear()
+    while state["early"]:
+        recorder.case.plotted.pop(state["early"].pop(), None)
         recorder.case.facts.add("ignored-vertex")
     end_shape()
     state.update(mode=mode if isinstance(mode, int) else 0, has_begun=True)
@@ -57,6 +57,8 @@ def vertex(*numbers: Any) -> None:
     mode = MODES[state["mode"]]
     if mode == "GL_POINTS":
         recorder.plot(x, y)
+        if not state["has_begun"]:
+            state["early"].add((x, y))
     elif "LINE" in mode:
         recorder.shape(mode, x, y)
     else:
