@@ -144,8 +144,9 @@ impl Unit<'_> {
     /// Is this square root a distance, such as a radius from two clicks, that `function` needs before its first loop?
     fn is_distance_before_loop(&self, root: usize, function: &Span) -> bool {
         let argument = root + 2..self.closer(root + 1).unwrap_or(root + 2);
+        let is_a_variable = argument.len() == 1 && self.tokens[argument.start].is_word();
         let is_a_sum = self.text(root) == "hypot" || self.outermost(argument).any(|index| self.text(index) == "+");
-        is_a_sum && !self.words(function.start..root).any(is_loop)
+        (is_a_sum || is_a_variable) && !self.words(function.start..root).any(is_loop)
     }
 
     /// Does this statement measure how long the algorithm takes?

@@ -57,7 +57,7 @@ def square_roots(body: ast.AST) -> Iterator[ast.expr]:
         if isinstance(node, (ast.BinOp, ast.Call)) and is_square_root(node):
             operands = [node.left] if isinstance(node, ast.BinOp) else node.args
             is_a_sum = any(isinstance(it, ast.BinOp) and isinstance(it.op, ast.Add) for it in operands)
-            if not (may_be_a_distance and (is_a_sum or len(operands) == 2)):
+            if not (may_be_a_distance and (is_a_sum or len(operands) == 2 or all(map(name_of, operands)))):
                 yield node
 
 
