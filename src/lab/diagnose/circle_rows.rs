@@ -67,7 +67,7 @@ pub fn cause(circles: &[(i32, Vec<i32>)]) -> Option<&'static str> {
         })
     };
     let fits = |model: Recurrence| fits_ahead(model, 0);
-    let mut starts = (-4..=10).flat_map(|constant| [-2, 0, 1, 2, 4, 8].map(|of_radius| [constant, of_radius]));
+    let starts = (-4..=10).flat_map(|constant| [-2, 0, 1, 2, 4, 8].map(|of_radius| [constant, of_radius]));
     let constants: Vec<_> = (-12..=24).flat_map(|straight| (-20..=24).map(move |it| [straight, it])).collect();
     let any_fits = |models: [Recurrence; 3]| models.into_iter().any(|it| it.with_constants(&constants).any(fits));
     let mut factors = [2, 4, 8, 0, -4].into_iter().flat_map(|of_x| [-2, -4, -8, 0, 4].map(|of_y| (of_x, of_y)));
@@ -81,7 +81,7 @@ pub fn cause(circles: &[(i32, Vec<i32>)]) -> Option<&'static str> {
         Some(
             "The pixels match increments that are slightly too small. This can happen when a formula needs the new x and y, but gets the old ones.",
         )
-    } else if starts.any(|start| fits(Recurrence { start, ..RIGHT })) {
+    } else if starts.clone().any(|start| fits(Recurrence { start, ..RIGHT })) {
         Some(
             "The pixels match a decision value with the correct increments, but a wrong initial value. Moving x at the wrong point in the loop can have the same effect.",
         )
@@ -97,6 +97,17 @@ pub fn cause(circles: &[(i32, Vec<i32>)]) -> Option<&'static str> {
         any_fits(Recurrence::changed(|it| Update { of_x, of_y: if it.of_y == 0 { 0 } else { of_y }, ..it }))
     }) {
         Some("The pixels match an increment in which x or y has a wrong factor or a wrong sign, or is missing.")
+    } else if RIGHT
+        .with_constants(&[[10, 18], [2, 2]])
+        .any(|it| starts.clone().any(|start| fits(Recurrence { start, ..it })))
+    {
+        Some(
+            "The pixels match two mistakes together: a wrong initial value, and increments that do not suit the point in the loop where x and y move.",
+        )
+    } else if circles.iter().all(|(radius, rows)| rows.first() == Some(&(radius - 1))) {
+        Some(
+            "Even a large circle changes row in its first step, so the decision value may start too high. Its initial value must depend on the radius.",
+        )
     } else {
         None
     }

@@ -5,6 +5,7 @@
 
 use super::state::State;
 use super::{Diagnosis, Evidence, Finding, in_octants, stays_near_line};
+use crate::lab::Exercise;
 
 // The order of a list matters when a finding is made from it: the example comes from the first octant that fails.
 
@@ -83,10 +84,17 @@ impl<'a> Octants<'a, '_> {
             }
             _ => return None,
         };
-        let hint =
-            "Does your test for steepness keep the fraction? With integers, 7 / 4 is 1. In C, abs(1.75) is also 1.";
+        let hint = match self.state(2) {
+            State::AlongMinorNearDiagonal => Some(
+                "Does your test for steepness keep the fraction? With integers, 7 / 4 is 1. In C, abs(1.75) is also 1.",
+            ),
+            State::FarFromLine if self.evidence.exercise == Exercise::Dda => Some(
+                "In each step of a steep line, y moves by 1 and x moves by dx / dy, which is 1 / m. How far does your code move them?",
+            ),
+            _ => None,
+        };
         self.finding(diagnosis, words, &self.matching(&STEEP, |state| state == self.state(2)))
-            .map(|finding| finding.with_hint((self.state(2) == State::AlongMinorNearDiagonal).then_some(hint)))
+            .map(|finding| finding.with_hint(hint))
     }
 
     /// The octants in which the code steps along the wrong axis, for example because its test for steepness ignores

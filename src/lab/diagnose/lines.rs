@@ -219,7 +219,7 @@ fn modelled_mistake<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: D
         let also = if others.is_empty() {
             String::new()
         } else {
-            format!(" There is a similar mistake in {}.", in_octants(&others))
+            format!(" The lines in {} are wrong too, but not in exactly this way.", in_octants(&others))
         };
         format!("In {}, {description}.{also}", in_octants(&octants))
     };

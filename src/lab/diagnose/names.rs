@@ -101,10 +101,10 @@ impl Diagnosis {
     pub fn title(self) -> &'static str {
         match self {
             Self::NotStarted => "The figure is not drawn yet",
-            Self::FirstOctantOnly => "Only the first octant is handled",
+            Self::FirstOctantOnly => "The octants after the first do not work",
             Self::NeedsLeftToRight => "The order of the endpoints matters",
             Self::SteepGaps => "Some lines have too few pixels",
-            Self::DirectionMissing => "Lines in some directions are not drawn",
+            Self::DirectionMissing => "Some lines are not drawn",
             Self::NegativeSlope => "Some negative slopes do not work",
             Self::AxesNotSwappedBack => "The axes are not swapped back",
             Self::SteepAsDiagonal => "Steep lines are drawn at 45°",

@@ -94,7 +94,9 @@ fn other_octant_model(
     with_any_ends(rows).find(|model| new_mistakes(model) == 0 && fits(*model, drawings)).or_else(|| {
         // After the second octant, if lines end far from the endpoint only in this octant, the cause is a wrong sign.
         let is_likely = |model: &Model| {
-            !model.rows.ends_far_away() || octant.number() == 2 || !model.rows.mistakes(exercise).any(|it| is_new(&it))
+            let is_known =
+                !matches!(model.rows, Rows::Decided(_)) && !model.rows.mistakes(exercise).any(|it| is_new(&it));
+            !model.rows.ends_far_away() || octant.number() == 2 || is_known
         };
         let models = fitting_models(evidence, drawings).into_iter().filter(is_likely);
         models.min_by_key(|model| (new_mistakes(model), model.mistakes(exercise).count()))

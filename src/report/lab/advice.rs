@@ -56,7 +56,7 @@ fn picture(example: &Observed, y_axis: YAxis) -> Vec<String> {
         Some(first) if Position::may_be_clamped(**first) => {
             format!("   ({} outside the picture; a coordinate is huge, or is not a number)", unseen.len())
         }
-        Some(first) => format!("   ({} outside the picture, starting at {first})", unseen.len()),
+        Some(first) => format!("   ({} outside the picture, such as {first})", unseen.len()),
         None => String::new(),
     };
     rows.push(format!("# correct   o missing: {}   x extra: {}{unseen}", missing.len(), extra.len()));

@@ -47,7 +47,7 @@ fn a_circles_wrong_start_is_told_from_its_wrong_increments() {
         (*x, *y) = (*x + 1, *y - i32::from(falls));
         (*x, *y)
     }
-    let cases: [(Code, &str); 3] = [
+    let cases: [(Code, &str); 5] = [
         (
             |_, it| {
                 ring(it, 3 - 2 * it[2], |x, y, falls| {
@@ -75,6 +75,24 @@ fn a_circles_wrong_start_is_told_from_its_wrong_increments() {
                 })
             },
             "wrong initial value.",
+        ),
+        (
+            |_, it| {
+                ring(it, 1 - it[2], |x, y, falls| {
+                    let (x, y) = moved(x, y, falls);
+                    if falls { 4 * (x - y) + 10 } else { 4 * x + 6 }
+                })
+            },
+            "two mistakes together",
+        ),
+        (
+            |_, it| {
+                ring(it, 1 - it[2], |x, y, falls| {
+                    let (x, y) = moved(x, y, falls);
+                    if falls { 2 * x - y + 1 } else { 2 * x + 1 }
+                })
+            },
+            "a wrong factor",
         ),
     ];
     for (code, words) in cases {

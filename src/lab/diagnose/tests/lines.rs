@@ -308,3 +308,19 @@ fn drawing_in_only_one_branch_is_not_blamed_on_the_axis_of_the_loop() {
     };
     assert_eq!(diagnoses(Exercise::Bres, draws_when_y_moves), [D::SkipsPixels, D::ZeroLength]);
 }
+
+#[test]
+fn a_wrong_update_in_the_first_octant_does_not_hide_a_negative_slope() {
+    let never_subtracts: Code = |_, it| {
+        let (dx, dy) = (it[2] - it[0], it[3] - it[1]);
+        let (mut y, mut p) = (it[1], 2 * dy - dx);
+        let step = |x| {
+            let pixel = (x, y);
+            (y, p) = (y + i32::from(p >= 0), p + if p >= 0 { 0 } else { 2 * dy });
+            pixel
+        };
+        (it[0]..=it[2]).map(step).collect()
+    };
+    let said = evidence(Exercise::Bres, never_subtracts);
+    assert!(said.starts_with("In octant 1, ") && !said.contains("octant 8"), "{said}");
+}
