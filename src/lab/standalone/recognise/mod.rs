@@ -176,7 +176,9 @@ fn with_marks(interface: &Interface, probes: &[Probe]) -> Option<Interface> {
         for others in probes[1..].iter().map(|probe| around(probe, index)) {
             marks.retain(|pixel| others.binary_search(pixel).is_ok());
         }
-        if marks.len() < FEWEST { Vec::new() } else { marks }
+        // The spokes of a wheel are the same near every centre too, but they go on.
+        let goes_on = interface.is_for_circles() && marks.iter().any(|it| it.distance(Pixel::default()) == REACH);
+        if marks.len() < FEWEST || goes_on { Vec::new() } else { marks }
     };
     // Only the last probes differ enough in direction to tell a mark from the line.
     let has_every_probe = probes.len() > REQUIRED_PROBES + 1 || interface.is_for_circles();
