@@ -88,6 +88,28 @@ impl<'a> Search<'a> {
         {
             return self.try_the_caller(helper).await;
         }
+        if self.options.function.is_none() && self.are_left_over(&found) {
+            let mut used = self.try_harder(Vec::new()).await?;
+            let is_known = |it: &Found| {
+                found.iter().any(|known| known.interface.convention.function() == it.interface.convention.function())
+            };
+            used.retain(|it| !is_known(it));
+            found.extend(used);
+            return Ok(found);
+        }
+        self.try_harder(found).await
+    }
+
+    /// Does the program never call any of these functions, but another algorithm instead?
+    fn are_left_over(&self, found: &[Found]) -> bool {
+        let used = self.used_functions();
+        !found.is_empty()
+            && found.iter().all(|it| it.interface.convention.function().is_some_and(|index| !used.contains(&index)))
+            && !self.exercises_among(&used).is_empty()
+    }
+
+    /// Tries the less likely conventions, until something is found.
+    async fn try_harder(&mut self, mut found: Vec<Found>) -> Result<Vec<Found>, LabError> {
         if found.is_empty() {
             found = self.try_sinks().await?;
         }
