@@ -2,7 +2,7 @@
 
 mod find;
 
-use std::collections::BTreeMap;
+use std::collections::{BTreeMap, VecDeque};
 use std::fs::{self, File};
 use std::io::Read as _;
 use std::path::{Path, PathBuf};
@@ -114,13 +114,14 @@ impl SourceFile {
             text: read_text(path)?,
             companions: BTreeMap::new(),
         };
-        let needed_by = |file: &Self, text: &str, path: &Path| -> Vec<_> {
+        let needed_by = |file: &Self, text: &str, path: &Path| -> VecDeque<_> {
             let own_folder = path.parent().unwrap_or(folder);
             file.needed_names(text).into_iter().map(|name| (own_folder.join(&name), name)).collect()
         };
+        // The nearest files come first, so that a large library does not use up the limit.
         let mut waiting = needed_by(&file, &file.text, &whole);
         while file.companions.len() < Self::MOST_COMPANIONS
-            && let Some((other, name)) = waiting.pop()
+            && let Some((other, name)) = waiting.pop_front()
         {
             // A C project may keep its headers in a folder of their own.
             let headers = ["include", "../include", "../inc"].iter().filter(|_| language != Language::Python);
