@@ -11,6 +11,8 @@ from . import resets
 MOST_SERIES = 6
 # The calls that have only two points. If there are other points too, these show the true line for comparison.
 pairs: dict[Any, None] = {}
+# The points that are plotted alone.
+singles: set[Any] = set()
 # The bottom and the top of the y axis, if the program has set them.
 limits: list[Any] = []
 
@@ -29,6 +31,8 @@ def scatter(x: Any = (), y: Any = (), *_: object, **__: object) -> list[Any]:
                 raise recorder.Flood
         else:
             recorder.plot(*point)
+    if len(points) == 1:
+        singles.add((recorder.number(points[0][0]), recorder.number(points[0][1])))
     return [recorder.Inert()]
 
 
@@ -40,11 +44,16 @@ def plot(*arguments: Any, **_: object) -> list[Any]:
 
 
 def end_case() -> None:
+    # One point with a fraction, beside a series of whole pixels, marks the middle of the line.
+    fractions = [point for point in recorder.case.plotted if point[0] % 1 or point[1] % 1] if singles else []
+    if len(fractions) == 1 and fractions[0] in singles and len(singles) <= 3 and recorder.case.series:
+        del recorder.case.plotted[fractions[0]]
     # A line of one step is a pair too, and the program may also mark its ends.
     is_one_step = len(pairs) == 2 and all(abs(a - b) <= 1 for a, b in zip(*pairs))
     if not recorder.case.plotted or (is_one_step and len(recorder.case.plotted) <= 2):
         recorder.case.plotted.update(pairs)
     pairs.clear()
+    singles.clear()
     limits.clear()
 
 
