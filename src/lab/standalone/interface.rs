@@ -111,7 +111,8 @@ impl Interface {
     /// The pixels before any shift or flip is undone.
     pub(super) fn unscaled(&self, task: Task, answer: &Answer) -> Vec<Pixel> {
         let Output::Printed(layouts) = &self.output else {
-            return self.positions(answer).iter().map(|point| self.transform.unscale(*point)).collect();
+            let back = if let Task::Circle(circle) = task { -self.transform.radii * circle.radius } else { 0 };
+            return self.positions(answer).iter().map(|it| self.transform.unscale(*it).offset(back, back)).collect();
         };
         let ends = if let Task::Line(line) = task { Some(line.ends().map(Point::round)) } else { None };
         let all = layouts.iter().rev().map(|layout| layout.pixels(&answer.printed, ends));
@@ -169,7 +170,7 @@ impl Interface {
         if self.transform != Transform::NONE {
             text += " linelab converts them back before it checks them.";
         }
-        if self.convention.has_argument(Argument::Changing) {
+        if self.convention.has_argument(Argument::Changing) && self.convention.order.is_radius_only() {
             text += " Its other parameters do not move the circle.";
         }
         if let Some(Alone { function, skipped }) = &self.convention.alone

@@ -89,6 +89,11 @@ impl Trial {
         matches!(self.input_use(), InputUse::Unseen | InputUse::All | InputUse::WantedMore)
     }
 
+    /// Does it plot several points that depend on its input?
+    pub fn plots_a_figure(&self) -> bool {
+        self.probes.iter().any(|probe| probe.answer.plotted.len() > 4 && probe.answer.plotted != self.first().plotted)
+    }
+
     /// Is it worth running the other probes?
     pub fn is_promising(&self) -> bool {
         let answer = self.first();

@@ -12,10 +12,12 @@ pub struct Transform {
     pub shift: Pixel,
     /// The scale factors for x and y. They are applied last.
     pub scale: [f64; 2],
+    /// How many times the radius is added to both coordinates. A circle in a grid of its own size needs that.
+    pub radii: i32,
 }
 
 impl Transform {
-    pub const NONE: Self = Self { is_flipped: false, shift: Pixel::new(0, 0), scale: [1.0; 2] };
+    pub const NONE: Self = Self { is_flipped: false, shift: Pixel::new(0, 0), scale: [1.0; 2], radii: 0 };
 
     pub fn is_scaled(self) -> bool {
         self.scale.iter().any(|factor| (factor - 1.0).abs() > 1e-9)
@@ -81,7 +83,9 @@ fn step(values: impl Iterator<Item = f64>) -> Option<f64> {
 /// Writes text such as " at (320 + x, 240 − y), scaled by 20". It is empty if the program plots its points unchanged.
 impl fmt::Display for Transform {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        if !self.is_slight(0) {
+        if self.radii > 0 {
+            f.write_str(", at a place that depends on the radius")?;
+        } else if !self.is_slight(0) {
             write!(f, " at ({} + x, {} {} y)", self.shift.x, self.shift.y, if self.is_flipped { '−' } else { '+' })?;
         }
         let short = |size: f64| (size * 100.0).round() / 100.0;

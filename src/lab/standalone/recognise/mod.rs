@@ -97,9 +97,7 @@ fn outputs(trial: &Trial, first: &Answer) -> [Vec<Output>; 4] {
     // endpoint.
     plotted.insert(if plotted.len() > 1 { 0 } else { plotted.len() }, Output::Plotted);
     // A table that is right must not hide a plot that is wrong.
-    let plots_a_figure =
-        trial.probes.iter().any(|probe| probe.answer.plotted.len() > 4 && probe.answer.plotted != first.plotted);
-    let layouts = if plots_a_figure { Vec::new() } else { Layout::candidates(&first.printed) };
+    let layouts = if trial.plots_a_figure() { Vec::new() } else { Layout::candidates(&first.printed) };
     [
         plotted,
         channels(|channel| matches!(channel, Channel::Shape(_))),
@@ -196,7 +194,12 @@ fn fit(trial: &Trial, output: Output) -> Option<Interface> {
     let unscaled = with_background(trial, output.clone(), Transform::NONE);
     let marked = with_marks(&unscaled, &trial.probes);
     let placed = || place(&unscaled, &trial.probes).map(|it| with_marks(&it, &trial.probes).unwrap_or(it));
-    marked.or_else(placed).or_else(|| {
+    let in_its_own_grid = || {
+        let with = |radii| with_background(trial, output.clone(), Transform { radii, ..Transform::NONE });
+        let all = [1, 2].into_iter().filter(|_| trial.convention.order.is_radius_only());
+        all.filter_map(|radii| place(&with(radii), &trial.probes)).next()
+    };
+    marked.or_else(placed).or_else(in_its_own_grid).or_else(|| {
         // The last probe has a pixel in each of its rows and columns, but a faulty loop may not draw it.
         let [first, last] = [trial.first(), &trial.probes.last()?.answer].map(|answer| unscaled.positions(answer));
         let scale_of = |figure: &[Position], other: &[Position]| {
@@ -204,7 +207,7 @@ fn fit(trial: &Trial, output: Output) -> Option<Interface> {
             Transform::scale_of(&own.collect::<Vec<_>>())
         };
         let scale = scale_of(last, first).or_else(|| scale_of(first, last))?;
-        place(&with_background(trial, output, scale), &trial.probes)
+        place(&with_background(trial, output.clone(), scale), &trial.probes)
     })
 }
 
@@ -217,6 +220,8 @@ fn place(unshifted: &Interface, probes: &[Probe]) -> Option<Interface> {
     });
     match shifted {
         Some(it) if is_exact(&it, probes) => Some(it),
+        // A program that is given only a radius chooses its own centre.
+        Some(it) if it.convention.order.is_radius_only() && is_centred(&it, &probes[0]) => Some(it),
         _ if is_plausible(unshifted, probes) => Some(unshifted.clone()),
         // A figure that is only one pixel from its place has a mistake, unless a shift makes it exactly right.
         Some(it) if it.transform.is_slight(1) && !it.transform.is_scaled() => Some(unshifted.clone()),
