@@ -153,6 +153,15 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
         );
         return Err(LabError::not_understood(&search.file.name, reason));
     }
+    // A loop without a decision value that the midpoint circle runs only decorates it.
+    let decides = |it: &&Candidate| it.function.is_some_and(|function| function.has_decision_value);
+    let circles = candidates.iter().filter(|it| it.exercise == Exercise::Circle).filter(decides);
+    let inner: BTreeSet<_> = circles.flat_map(|it| &it.found.called).copied().collect();
+    candidates.retain(|it| {
+        it.exercise != Exercise::Circle
+            || decides(&it)
+            || it.found.interface.convention.function().is_none_or(|index| !inner.contains(&index))
+    });
     let wanted = search.options.exercise.or(exercise_named(&search.file.name));
     candidates.sort_by_key(|it| {
         let is_mixed =

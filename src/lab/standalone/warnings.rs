@@ -39,7 +39,18 @@ fn about_interface(search: &Search, interface: &Interface) -> Vec<Warning> {
         );
         warnings.push(WarningKind::Shifted.because(text));
     }
+    if let Some([x, y]) = search.ignored_centre(&interface.convention) {
+        let text = format!(
+            "The parameters {x} and {y} do not move the circle, so only its shape is checked. If they are its centre, that is a mistake."
+        );
+        warnings.push(WarningKind::NotChecked.because(text));
+    }
     let trial = search.trial_of(&interface.convention);
+    if interface.output.is_data() && interface.convention.input().is_some() && trial.is_some_and(Trial::plots_a_figure)
+    {
+        let text = "The program also plots points, but linelab could not match them with the figure. That plot is not checked.";
+        warnings.push(WarningKind::NotChecked.because(text.to_owned()));
+    }
     let asked = trial.filter(|it| it.input_use() == InputUse::All && !it.convention.replaces_numbers());
     let is_another_order = |asked: &Vec<String>| {
         !order.is_for_circles() && asked.iter().zip(order.names()).any(|(asked, used)| asked[..1] != used[..1])
@@ -92,7 +103,7 @@ fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> V
         warnings.push(WarningKind::NotChecked.because(text));
     } else if has_main && !used.contains(&index) {
         warnings.push(never_called(function));
-    } else if let Some(trial) = failed_run(search, &found.interface)
+    } else if let Some(trial) = failed_run(search, found)
         && search.exercises_among(&used).len() <= 1
     {
         let text = format!(
@@ -107,7 +118,8 @@ fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> V
 
 /// A run in which the whole program read just the numbers that the function takes, and did not draw that figure. A
 /// program that reads one number may be asking for a colour, and one that reads more may be drawing something else.
-fn failed_run<'a>(search: &'a Search, function: &Interface) -> Option<&'a Trial> {
+fn failed_run<'a>(search: &'a Search, found: &Found) -> Option<&'a Trial> {
+    let function = &found.interface;
     let order = &function.convention.order;
     let reads_another_count = |trial: &Trial| match trial.input_use() {
         _ if trial.first().facts.read > order.count() => true,
@@ -115,7 +127,11 @@ fn failed_run<'a>(search: &'a Search, function: &Interface) -> Option<&'a Trial>
         InputUse::All => trial.first().facts.read < order.count() && trial.probes[0].has_returned(),
         _ => false,
     };
-    let draws_it = |trial: &Trial| recognise_start(trial).is_some() || has_the_figure(function, &trial.probes[0]);
+    // If the function is faulty, the program cannot be expected to do more than start in the right place.
+    let draws_it = |trial: &Trial| {
+        has_the_figure(function, &trial.probes[0])
+            || recognise_start(trial).is_some_and(|it| !found.has_the_figure || has_the_figure(&it, &trial.probes[0]))
+    };
     if order.is_radius_only() || search.program_trials().any(|trial| reads_another_count(trial) || draws_it(trial)) {
         return None;
     }

@@ -1,6 +1,8 @@
 //! Finds out how to call a program, by trying the cheapest and likeliest conventions first.
 
 mod alone;
+mod callers;
+mod centre;
 mod fixed;
 mod helpers;
 mod last_resort;
@@ -16,7 +18,7 @@ use super::candidates;
 use super::convention::{Alone, Convention, Gesture, Input, InputMethod};
 use super::interface::Interface;
 use super::probe::{Prober, Trial};
-use super::recognise::{has_strays, is_thin, reaches_the_ends, recognise, score};
+use super::recognise::{has_strays, has_the_figure, is_thin, reaches_the_ends, recognise, score};
 use super::{Adapted, Numbers, adapt};
 use crate::lab::Order;
 use crate::lab::cases::exercise_named;
@@ -40,6 +42,8 @@ pub struct Found {
     pub is_close: bool,
     /// Does it also draw something away from the figure?
     has_strays: bool,
+    /// Does it draw nearly all of the first probe's figure?
+    pub has_the_figure: bool,
     /// How well it drew the probes.
     score: i64,
 }
@@ -96,6 +100,10 @@ impl<'a> Search<'a> {
             used.retain(|it| !is_known(it));
             found.extend(used);
             return Ok(found);
+        }
+        if self.options.function.is_none() {
+            found = self.with_their_callers(found).await?;
+            found.iter_mut().for_each(|it| self.require_the_centre(it));
         }
         self.try_harder(found).await
     }
@@ -166,6 +174,7 @@ impl<'a> Search<'a> {
                         && it.interface.output == whole.interface.output
                         && !it.has_strays
                         && it.score > whole.score
+                        && (whole.has_the_figure || !it.has_the_figure)
                 });
                 parts
             }
@@ -369,6 +378,7 @@ fn found_in<'a>(
                 called,
                 is_close: reaches_the_ends(&interface, &trial.probes) && is_thin(&interface, &trial.probes),
                 has_strays: has_strays(&interface, &trial.probes),
+                has_the_figure: has_the_figure(&interface, &trial.probes[0]),
                 score: score(&interface, &trial.probes),
                 interface,
             }));
