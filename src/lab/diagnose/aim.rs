@@ -31,6 +31,16 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     if cases.len() < MIN_CASES || !cases.iter().all(|case| case.ending == Ending::Returned && is_straight(case)) {
         return None;
     }
+    // A line that has every column but stays in its first row has a more exact diagnosis.
+    let is_flat = |case: &&Observed| {
+        let [start, end] = case.line().ends().map(|end| end.round());
+        case.drawn.iter().all(|pixel| pixel.y == start.y)
+            && case.drawn.len().abs_diff((end.x - start.x) as usize) <= 1
+            && furthest(case).x.abs_diff(end.x) <= 1
+    };
+    if cases.iter().all(is_flat) {
+        return None;
+    }
     let astray: Vec<_> = cases.iter().copied().filter(|case| is_astray(case)).collect();
     let example = clearest(&astray).filter(|_| 2 * astray.len() > cases.len())?;
     let words = format!(

@@ -12,6 +12,7 @@ mod lines;
 mod model;
 mod names;
 mod octants;
+mod recurrence;
 mod staircase;
 mod state;
 #[cfg(test)]

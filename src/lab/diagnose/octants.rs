@@ -1,6 +1,7 @@
 //! Finds the [`State`] of each octant: the simplest [`Model`] that draws its lines, or else what they look like.
 
-use super::model::{Ends, Model, Recurrence, Rows};
+use super::model::{Ends, Model, Rows};
+use super::recurrence::Recurrence;
 use super::state::State;
 use super::{Diagnosis, Evidence, MIN_CASES, Observed, directions, rise, stays_near_line};
 use crate::lab::judge::as_set;
@@ -27,12 +28,24 @@ pub fn with_any_ends(rows: Rows) -> impl Iterator<Item = Model> {
         .flat_map(move |is_reversed| Ends::all().map(move |ends| Model { rows, ends, is_reversed }))
 }
 
+/// The lines with a slope of 1 that border the first octant.
+fn first_diagonals<'a>(evidence: &Evidence<'a>) -> Vec<DrawnLine<'a>> {
+    let mut cases = evidence.in_group(Group::Diagonal);
+    cases.retain(|case| case.heading() == [1, 1]);
+    drawings(&cases)
+}
+
 /// Returns every model without a decision value that fits. For Bresenham, it adds the simplest recurrence that fits
 /// from each endpoint.
 pub fn fitting_models(evidence: &Evidence, drawings: &[DrawnLine]) -> Vec<Model> {
     let exercise = evidence.exercise;
+    // A lost fraction cannot make a diagonal flat.
+    let diagonals = first_diagonals(evidence);
+    let never_moves_y = diagonals.iter().all(|(_, drawn)| drawn.iter().all(|pixel| pixel.y == drawn[0].y))
+        && diagonals.iter().any(|(_, drawn)| drawn.len() > 2);
     let simple_rows = Rows::without_decision_value()
         .filter(|rows| exercise == Exercise::Dda || !matches!(rows, Rows::RoundedEachStep(_) | Rows::RoundedSlope(_)))
+        .filter(|rows| !(never_moves_y && matches!(rows, Rows::Divided(_) | Rows::RoundedEachStep(_))))
         .filter(|rows| !(evidence.has_no_slope && matches!(rows, Rows::Divided(_))));
     let mut models: Vec<_> = simple_rows.flat_map(with_any_ends).filter(|model| fits(*model, drawings)).collect();
     let Some((line, drawn)) = drawings.first() else { return models };
@@ -58,9 +71,7 @@ pub fn fitting_models(evidence: &Evidence, drawings: &[DrawnLine]) -> Vec<Model>
 /// Finds the model of the first octant. The other octants are compared with it.
 fn first_octant_model(evidence: &Evidence) -> Option<Model> {
     let (exercise, octant) = (evidence.exercise, |number| drawings(&evidence.in_octant(number)));
-    let mut diagonals = evidence.in_group(Group::Diagonal);
-    diagonals.retain(|case| case.heading() == [1, 1]);
-    let (diagonals, others) = (drawings(&diagonals), [octant(8), octant(5)]);
+    let (diagonals, others) = (first_diagonals(evidence), [octant(8), octant(5)]);
     // A slope of 1 is the only one that integer division does not change.
     let is_division = |model: &Model| matches!(model.rows, Rows::Divided(_)) && fits(*model, &diagonals);
     let mut models = fitting_models(evidence, &octant(1));
