@@ -333,10 +333,18 @@ fn a_second_pixel_in_a_column_makes_a_line_too_thick() {
 }
 
 #[test]
+fn one_pixel_far_from_a_line_is_named() {
+    let programs = [
+        signed(&[("        x += sx", "        if k == 4: draw_pixel(0, 0)\n        x += sx")]),
+        signed(&[("    p = 2 * dy - dx", "    p = 2 * dy - dx\n    draw_pixel(-30, 40)")]),
+    ];
+    assert_diagnosis("stray-pixel", &programs);
+}
+
+#[test]
 fn a_mistake_with_no_name_is_not_given_one() {
     let programs = [
         swapping(&[("if (steep) draw", "if (x == 3 && dx > 2) {} else if (steep) draw")]),
-        signed(&[("        x += sx", "        if k == 4: draw_pixel(0, 0)\n        x += sx")]),
         increments(&[("lround(y))", "lround(y) + 1)")]),
         increments(&[("i <= steps", "i <= steps && i < 100")]),
         increments(&[("yi = dy / (double)steps", "yi = round(256.0 * dy / steps) / 256")]),

@@ -4,7 +4,7 @@
 //! grows. In 5 and 6, neither grows. In 7 and 8, only x grows.
 
 use super::state::State;
-use super::{Diagnosis, Evidence, Finding, in_octants, stays_near_line};
+use super::{Diagnosis, Evidence, Finding, Observed, in_octants, stays_near_line};
 use crate::lab::Exercise;
 
 // The order of a list matters when a finding is made from it: the example comes from the first octant that fails.
@@ -33,6 +33,17 @@ const STEEP_DECREASING_Y: [u8; 2] = [6, 7];
 /// The octants where the step along the longer axis is negative.
 const BACKWARD: [u8; 4] = [5, 4, 6, 7];
 
+/// Can the mistake be seen in the picture of this case?
+fn shows(diagnosis: Diagnosis, case: &Observed) -> bool {
+    match diagnosis {
+        Diagnosis::DirectionMissing => case.drawn.len() <= 2,
+        Diagnosis::WrongDirection => !stays_near_line(case.line(), &case.drawn, 2),
+        Diagnosis::SteepGaps => (1..case.line().steps() as usize).contains(&case.drawn.len()),
+        Diagnosis::SteepAsDiagonal | Diagnosis::AxesNotSwappedBack => case.drawn.len() > 2,
+        _ => true,
+    }
+}
+
 /// The state of each octant, and the cases behind it.
 struct Octants<'a, 'b> {
     evidence: &'b Evidence<'a>,
@@ -54,6 +65,17 @@ impl<'a> Octants<'a, '_> {
         sorted.sort_unstable();
         let mut wrong = self.evidence.in_octant(*octants.first()?);
         wrong.retain(|case| !case.is_right());
+        // An octant's state is true of most of its lines, and the example must be one of those.
+        let is_typical = |case: &&Observed| match self.state(octants[0]) {
+            State::Blank => shows(Diagnosis::DirectionMissing, case),
+            _ => shows(diagnosis, case),
+        };
+        if diagnosis == Diagnosis::NeedsLeftToRight {
+            wrong.retain(|case| self.depends_on_the_order(case));
+        }
+        if wrong.iter().any(is_typical) {
+            wrong.retain(is_typical);
+        }
         let mut finding = Finding::new(diagnosis, words.replace("{}", &in_octants(&sorted)), &wrong)?;
         if let Some(trouble) = finding.case.ending.trouble() {
             finding.evidence = format!("{} On {} the code {trouble}.", finding.evidence, finding.case.task);
@@ -64,37 +86,74 @@ impl<'a> Octants<'a, '_> {
     }
 
     fn steep(&self) -> Option<Finding<'a>> {
+        if self.state(2) == State::FarFromLine {
+            return self.steep_without_a_pattern();
+        }
         let (diagnosis, words) = match self.state(2) {
             State::Transposed => (
                 Diagnosis::AxesNotSwappedBack,
-                "Steep lines in {} are mirrored in the diagonal: each pixel is at (y, x).",
+                "Steep lines in {} are mirrored in the diagonal: the loop draws (y, x) instead of (x, y).",
             ),
             State::Diagonal => (Diagnosis::SteepAsDiagonal, "In {}, both x and y move in every step."),
             State::Blank => (Diagnosis::SteepGaps, "Steep lines in {} are not drawn."),
             // If the other steep octants work, the mistake is in how this octant is mirrored, not in its steps.
-            State::AlongMinor if !self.matching(&STEEP_WITH_NEGATIVE_STEP, State::fails).is_empty() => {
-                (Diagnosis::SteepGaps, "Steep lines in {} get one pixel in each column, so some rows have no pixel.")
-            }
+            State::AlongMinor if !self.matching(&STEEP_WITH_NEGATIVE_STEP, State::fails).is_empty() => (
+                Diagnosis::SteepGaps,
+                "Steep lines in {} get about one pixel for each column, so some rows have no pixel.",
+            ),
             State::AlongMinorNearDiagonal => (
                 Diagnosis::SteepGaps,
                 "In {}, lines with a slope between 1 and 2 are treated as shallow, so some rows have no pixel.",
             ),
-            State::FarFromLine if self.matching(&STEEP, State::fails).len() == STEEP.len() => {
-                (Diagnosis::WrongDirection, "Steep lines in {} are far from the true line.")
-            }
             _ => return None,
         };
-        let hint = match self.state(2) {
-            State::AlongMinorNearDiagonal => Some(
-                "Does your test for steepness keep the fraction? With integers, 7 / 4 is 1. In C, abs(1.75) is also 1.",
-            ),
-            State::FarFromLine if self.evidence.exercise == Exercise::Dda => Some(
-                "In each step of a steep line, y moves by 1 and x moves by dx / dy, which is 1 / m. How far does your code move them?",
-            ),
-            _ => None,
-        };
+        let hint = (self.state(2) == State::AlongMinorNearDiagonal).then_some(
+            "Does your test for steepness keep the fraction? With integers, 7 / 4 is 1. In C, abs(1.75) is also 1.",
+        );
         self.finding(diagnosis, words, &self.matching(&STEEP, |state| state == self.state(2)))
             .map(|finding| finding.with_hint(hint))
+    }
+
+    /// Describes steep lines that go wrong in several ways, by what at least a quarter of them have in common.
+    fn steep_without_a_pattern(&self) -> Option<Finding<'a>> {
+        let common = |diagnosis, words: &str, hint: Option<&'static str>| {
+            let is_common = |octant: &u8| {
+                let cases = self.evidence.in_octant(*octant);
+                self.state(*octant).fails()
+                    && 4 * cases.iter().filter(|case| shows(diagnosis, case)).count() >= cases.len()
+            };
+            let octants: Vec<_> = STEEP.into_iter().filter(is_common).collect();
+            self.finding(diagnosis, words, &octants).filter(|_| is_common(&2)).map(|finding| finding.with_hint(hint))
+        };
+        let branch = "Which branch of your code does this line take? A steep line needs a loop that steps along y until it reaches the last row.";
+        let step = "In each step of a steep line, y moves by 1 and x moves by dx / dy, which is 1 / m. How far does your code move them?";
+        let is_blank = |case: &&Observed| case.drawn.is_empty();
+        let second = self.evidence.in_octant(2);
+        if 3 * second.iter().copied().filter(is_blank).count() > second.len() {
+            return common(
+                Diagnosis::DirectionMissing,
+                "In {}, many steep lines get no more than two pixels.",
+                Some(branch),
+            );
+        }
+        if self.matching(&STEEP, State::fails).len() < STEEP.len() {
+            return None;
+        }
+        let step = (self.evidence.exercise == Exercise::Dda).then_some(step);
+        common(Diagnosis::WrongDirection, "In {}, many steep lines move away from the true line.", step).or_else(|| {
+            common(Diagnosis::SteepGaps, "In {}, many steep lines have fewer pixels than rows.", Some(branch))
+        })
+    }
+
+    /// Does the code draw something else for the line with the same slope and length that goes the other way?
+    fn depends_on_the_order(&self, case: &Observed) -> bool {
+        let extent = |it: &Observed| [it.line().dx().round(), it.line().dy().round()];
+        let shape = |it: &Observed| {
+            let corner = it.line().bounds().origin;
+            it.drawn.iter().map(|pixel| pixel.offset(-corner.x, -corner.y)).collect::<Vec<_>>()
+        };
+        let mut opposites = self.evidence.small.iter().filter(|it| extent(it) == extent(case).map(|part| -part));
+        opposites.all(|it| it.ending != case.ending || shape(it) != shape(case))
     }
 
     /// The octants in which the code steps along the wrong axis, for example because its test for steepness ignores
@@ -115,9 +174,13 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     let [down, up] = evidence.screen.y_axis.bottom_first(["down", "up"]);
     let (failing, on_wrong_axis) = (all_octants.matching(&OTHER_OCTANTS, State::fails), all_octants.on_wrong_axis());
     if failing.len() == OTHER_OCTANTS.len() && all_octants.state(2) != State::Transposed {
-        let words = format!(
-            "The code draws shallow lines that go {up} and to the right, but it fails in each of the other seven octants."
-        );
+        let words = if states[0].ends_far_away() {
+            "The code also fails in each of the seven octants after the first.".to_owned()
+        } else {
+            format!(
+                "The code draws shallow lines that go {up} and to the right, but it fails in each of the other seven octants."
+            )
+        };
         return Vec::from_iter(all_octants.finding(Diagnosis::FirstOctantOnly, &words, &failing));
     }
     let gaps = || {

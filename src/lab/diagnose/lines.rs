@@ -94,8 +94,15 @@ fn one_pixel_in_each_row<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
         let hint = "Is the statement that draws inside one branch of your if? Both branches need a pixel.";
         return Finding::new(Diagnosis::SkipsPixels, words, &examples).map(|it| it.with_hint(Some(hint)));
     }
-    let words = "In octant 1, the code draws one pixel in each row instead of one in each column.";
-    Finding::new(Diagnosis::WrongAxis, words, &examples)
+    // A line that stops early may have as many pixels as it has rows, but several of them in one row.
+    let shares_a_row = |case: &&&Observed| {
+        let ends = case.line().ends().map(Point::round);
+        case.drawn.windows(2).any(|pair| pair[0].y == pair[1].y && !pair.iter().any(|pixel| ends.contains(pixel)))
+    };
+    let all = evidence.in_octant(1);
+    let is_true = 20 * all.iter().filter(shares_a_row).count() < all.len();
+    let words = "In octant 1, the code draws about one pixel for each row instead of one for each column.";
+    Finding::new(Diagnosis::WrongAxis, words, &examples).filter(|_| is_true)
 }
 
 pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding<'a>> {
@@ -210,8 +217,11 @@ fn modelled_mistake<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: D
         let is_alike = advice(model).0 == description;
         if is_alike { &mut octants } else { &mut others }.push(*number);
     }
-    let description =
-        if shallow.is_some() { description.to_owned() } else { description.replace("changes row", "changes column") };
+    let description = match (shallow, octants.iter().any(|number| directions::STEEP.contains(number))) {
+        (_, false) => description.to_owned(),
+        (Some(_), true) => description.replacen("changes row", "changes row (or column, in a steep line)", 1),
+        (None, true) => description.replace(" row", " column"),
+    };
     let is_everywhere = octants.len() == states.iter().filter(|state| **state != State::NotAsked).count();
     let evidence = if is_everywhere {
         format!("{}{}.", description[..1].to_uppercase(), &description[1..])

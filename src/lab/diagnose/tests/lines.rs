@@ -118,11 +118,36 @@ fn steep_lines_at_45_degrees_are_not_blamed_on_a_missing_update() {
 }
 
 #[test]
+fn steep_lines_that_are_mostly_refused_are_not_said_to_go_in_the_wrong_direction() {
+    // With integers, this test lets slopes between 1 and 2 through.
+    let refuses_steep_lines: Code = |_, it| {
+        let (dx, dy) = ((it[2] - it[0]).abs(), (it[3] - it[1]).abs());
+        if dx > 0 && dy / dx > 1 { Vec::new() } else { along_x(it, dx) }
+    };
+    assert_eq!(diagnoses(Exercise::Bres, refuses_steep_lines)[0], D::DirectionMissing);
+}
+
+#[test]
 fn a_loop_for_steep_lines_only_is_on_the_wrong_axis() {
     let along_y: Code = |_, it| {
         along_x(&[it[1], it[0], it[3], it[2]], (it[3] - it[1]).abs()).into_iter().map(|(y, x)| (x, y)).collect()
     };
     assert_eq!(diagnoses(Exercise::Bres, along_y), [D::WrongAxis]);
+}
+
+#[test]
+fn a_short_line_with_several_pixels_in_a_row_is_not_on_the_wrong_axis() {
+    // The loop ends at the last row, and the update for a diagonal step has the wrong sign.
+    let ends_at_the_last_row: Code = |_, it| {
+        let (dx, dy) = (it[2] - it[0], it[3] - it[1]);
+        let (mut pixels, mut x, mut y, mut p) = (Vec::new(), it[0], it[1], 2 * dy - dx);
+        while y < it[3] && pixels.len() < 500 {
+            pixels.push((x, y));
+            (x, y, p) = if p >= 0 { (x + 1, y + 1, p + 2 * (dx - dy)) } else { (x + 1, y, p + 2 * dy) };
+        }
+        pixels
+    };
+    assert!(!diagnoses(Exercise::Bres, ends_at_the_last_row).contains(&D::WrongAxis));
 }
 
 #[test]
@@ -323,4 +348,20 @@ fn a_wrong_update_in_the_first_octant_does_not_hide_a_negative_slope() {
     };
     let said = evidence(Exercise::Bres, never_subtracts);
     assert!(said.starts_with("In octant 1, ") && !said.contains("octant 8"), "{said}");
+}
+
+#[test]
+fn a_y_that_never_moves_is_not_blamed_on_a_lost_fraction() {
+    let never_adds: Code = |_, it| dda(&|_| false, it).into_iter().map(|(x, _)| (x, it[1])).collect();
+    assert_eq!(evidence(Exercise::Dda, never_adds), "In octant 1, the code never changes row.");
+}
+
+#[test]
+fn the_order_of_the_endpoints_is_not_blamed_if_the_code_sorts_them() {
+    let rounds_the_slope: Code = |_, it| {
+        let [x, y, x2, y2] = if it[0] > it[2] { [it[2], it[3], it[0], it[1]] } else { [it[0], it[1], it[2], it[3]] };
+        let slope = (f64::from(y2 - y) / f64::from((x2 - x).max(1))).round_ties_even() as i32;
+        (0..=x2 - x).map(|k| (x + k, y + k * slope)).collect()
+    };
+    assert!(!diagnoses(Exercise::Dda, rounds_the_slope).contains(&D::NeedsLeftToRight));
 }
