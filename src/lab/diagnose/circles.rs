@@ -32,7 +32,10 @@ impl<'a> Folded<'a> {
     fn new(case: &'a Observed) -> Option<Self> {
         let Task::Circle(circle) = case.task else { return None };
         let is_far = |pixel: &Pixel| distance_from_rim(circle, *pixel) >= 3.0;
-        let are_few = case.faults.extra.iter().filter(|pixel| is_far(pixel)).count() <= MOST_STRAYS;
+        let far: Vec<_> = case.faults.extra.iter().filter(|pixel| is_far(pixel)).collect();
+        // An octant with wrong rows can move that far from the circle too.
+        let is_joined = |pixel: &&Pixel| case.drawn.iter().any(|near| near.distance(**pixel) == 1 && !is_far(near));
+        let are_few = far.len() <= MOST_STRAYS && !far.iter().any(is_joined);
         let is_a_stray = |pixel: &Pixel| is_uncentred_start(*pixel, circle.radius) || (are_few && is_far(pixel));
         let strays: Vec<_> = case.faults.extra.iter().copied().filter(is_a_stray).collect();
         let kept = case.drawn.iter().filter(|pixel| !strays.contains(pixel));
@@ -59,8 +62,13 @@ impl<'a> Folded<'a> {
     /// Is there one pixel in each column, as an incremental algorithm draws? A few columns at the diagonal may have
     /// two.
     fn is_a_staircase(&self) -> bool {
+        self.is_unbroken() && self.path().last().is_some_and(|last| last.y - last.x <= 3)
+    }
+
+    /// Is it a staircase as far as it goes?
+    fn is_unbroken(&self) -> bool {
         let path: Vec<_> = std::iter::once(Pixel::new(0, self.radius)).chain(self.path()).collect();
-        let Some(last) = path.last().filter(|last| last.y - last.x <= 3) else { return false };
+        let last = path[path.len() - 1];
         path.windows(2).all(|pair| pair[1].x == pair[0].x + 1 && matches!(pair[0].y - pair[1].y, 0 | 1))
             && self.columns.iter().all(|(x, rows)| rows.len() == 1 || (rows.len() == 2 && x + 2 >= last.x))
     }
@@ -81,10 +89,13 @@ impl<'a> Folded<'a> {
         inside.map(|pixel| (pixel.x.signum(), pixel.y.signum(), pixel.y.abs() > pixel.x.abs())).collect()
     }
 
-    fn lacks_an_axis_pixel(&self) -> bool {
+    /// A pixel on the axis counts if it is no more than `slack` rows from its place.
+    fn lacks_an_axis_pixel(&self, slack: u32) -> bool {
         let start =
             |(x, y, is_steep)| if is_steep { Pixel::new(0, y * self.radius) } else { Pixel::new(x * self.radius, 0) };
-        self.octants().into_iter().any(|octant| !self.pixels.contains(&start(octant)))
+        let is_drawn =
+            |start: Pixel| self.pixels.iter().any(|it| (it.x == 0 || it.y == 0) && it.distance(start) <= slack);
+        !self.octants().into_iter().map(start).all(is_drawn)
     }
 
     fn stops_short(&self) -> bool {
@@ -159,12 +170,36 @@ fn misplaced_octants<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     (cases.len() >= MIN_CASES && cases.iter().all(is_in_pieces)).then_some(finding)
 }
 
+/// Diagnoses octants that start well, but end far from the diagonal.
+fn short_octants<'a>(all: &[Folded<'a>]) -> Option<Finding<'a>> {
+    let short: Vec<_> = all.iter().filter(|it| !it.is_a_staircase()).map(|it| it.case).collect();
+    if short.len() < MIN_CASES || !all.iter().all(Folded::is_unbroken) {
+        return None;
+    }
+    let (diagnosis, words, hint) = if all.iter().all(Folded::has_right_rows) {
+        (
+            Diagnosis::StopsEarly,
+            "The code stops well before the diagonal, so each octant is too short.",
+            "The octant ends when x becomes larger than y. Which test ends your loop? Print x and y when it ends.",
+        )
+    } else if all.iter().all(|it| it.follows(|_| it.radius)) {
+        (
+            Diagnosis::ErrorNotUpdated,
+            "The pixels never leave the row in which they start, so the circle has straight sides.",
+            "Does y change in your loop? Do you draw with that y, or with the radius?",
+        )
+    } else {
+        return None;
+    };
+    Finding::new(diagnosis, words, &short).map(|finding| finding.with_hint(Some(hint)))
+}
+
 /// Describes how the rows differ from the correct ones. Every circle in `all` must be a staircase.
 fn describe_rows(all: &[Folded]) -> (Diagnosis, String, Option<&'static str>) {
     let floor = |folded: &Folded, x: i32| (i64::from(folded.radius).pow(2) - i64::from(x).pow(2)).max(0).isqrt() as i32;
     let is_straight = |it: &Folded| it.follows(|_| it.radius) || it.follows(|x| it.radius - x);
     if all.iter().all(is_straight) {
-        let words = "The code makes the same choice at every step, so the circle has straight sides.";
+        let words = "The pixels go in the same direction at every step, so the circle has straight sides.";
         let hint = "Print your decision value at each step of this case. Does its sign ever change? Does y move in exactly one of your branches?";
         (Diagnosis::ErrorNotUpdated, words.to_owned(), Some(hint))
     } else if all.iter().all(|it| it.follows(|x| floor(it, x))) {
@@ -211,7 +246,8 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     let displaced: Vec<_> = all.extract_if(.., |it| is_half_misplaced(it)).map(|it| it.case).collect();
     let is_incremental = all.len() >= MIN_CASES && all.iter().all(Folded::is_a_staircase);
     if !is_incremental || !(displaced.is_empty() || displaced.len() == all.len()) {
-        return misplaced_octants(evidence).map_or_else(|| density::diagnose(evidence), |finding| vec![finding]);
+        let finding = misplaced_octants(evidence).or_else(|| short_octants(&all));
+        return finding.map_or_else(|| density::diagnose(evidence), |finding| vec![finding]);
     }
     let finding = |diagnosis, words: &str, test: &dyn Fn(&Folded) -> bool| {
         let examples: Vec<_> = all.iter().filter(|it| !it.case.is_right() && test(it)).map(|it| it.case).collect();
@@ -247,7 +283,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
         finding(
             Diagnosis::AxisPixelsMissing,
             "The code leaves out pixels on the axes, where the octants start.",
-            &|it| it.lacks_an_axis_pixel(),
+            &|it| it.lacks_an_axis_pixel(u32::from(!rows_are_right)),
         )
         .map(|finding| {
             let has_one = |it: &&Folded| it.strays.iter().any(|pixel| is_uncentred_start(*pixel, it.radius));

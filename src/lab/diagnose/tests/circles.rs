@@ -117,3 +117,30 @@ fn a_diagonal_pixel_in_only_one_quadrant_is_missing_in_the_others() {
     };
     assert_eq!(diagnoses(Exercise::Circle, keeps_one), [D::DiagonalPixelMissing]);
 }
+
+#[test]
+fn octants_that_end_halfway_stop_early_and_skip_nothing() {
+    let ends_at_half_the_radius: Code = |_, it| {
+        let is_reached = |(x, y): &(i32, i32)| (x - it[0]).abs().min((y - it[1]).abs()) <= it[2] / 2;
+        circle(&|_| false, it).into_iter().filter(is_reached).collect()
+    };
+    assert_eq!(diagnoses(Exercise::Circle, ends_at_half_the_radius), [D::StopsEarly]);
+}
+
+#[test]
+fn axis_pixels_in_a_wrong_row_are_not_also_called_missing() {
+    let smaller: Code = |makes, numbers| circle(makes, &[numbers[0], numbers[1], (numbers[2] - 1).max(0)]);
+    assert!(!diagnoses(Exercise::Circle, smaller).contains(&D::AxisPixelsMissing));
+}
+
+#[test]
+fn a_circle_that_is_drawn_with_r_instead_of_y_does_not_stop_early() {
+    let draws_with_r: Code = |_, it| {
+        let onto_the_square = |(x, y): (i32, i32)| match [x - it[0], y - it[1]] {
+            [right, up] if right.abs() > up.abs() => (it[0] + right.signum() * it[2], y),
+            [_, up] => (x, it[1] + up.signum() * it[2]),
+        };
+        circle(&|_| false, it).into_iter().map(onto_the_square).collect()
+    };
+    assert_eq!(diagnoses(Exercise::Circle, draws_with_r), [D::ErrorNotUpdated]);
+}
