@@ -12,6 +12,8 @@ pub enum Layout {
     Rows { pattern: String, words: Words, from_end: [usize; 2] },
     /// Every pair of numbers in brackets is a point.
     Bracketed,
+    /// Every word such as `3,4` is a point.
+    Joined,
 }
 
 /// Must the words of a row match the pattern too? A table may have a column of words, such as "East" and "North-East".
@@ -21,8 +23,11 @@ pub enum Words {
     Ignored,
 }
 
-/// The pattern and the numbers of each line that has any.
-fn rows(text: &str, words: Words) -> Vec<(String, Vec<f64>)> {
+/// The pattern and the numbers of a line of text.
+type Row = (String, Vec<f64>);
+
+/// The lines that have any numbers.
+fn rows(text: &str, words: Words) -> Vec<Row> {
     let mut rows: Vec<_> = text.lines().map(split).filter(|(_, numbers)| !numbers.is_empty()).collect();
     if words == Words::Ignored {
         for (pattern, _) in &mut rows {
@@ -34,7 +39,7 @@ fn rows(text: &str, words: Words) -> Vec<(String, Vec<f64>)> {
 
 /// Returns the text without spaces and with `#` for each number, and also the numbers. The 1 in `x1` does not count as
 /// a number.
-fn split(text: &str) -> (String, Vec<f64>) {
+fn split(text: &str) -> Row {
     let (mut pattern, mut numbers, mut rest, mut is_in_word) = (String::new(), Vec::new(), text, false);
     while let Some(c) = rest.chars().next() {
         let digits = rest.strip_prefix('-').unwrap_or(rest);
@@ -53,12 +58,45 @@ fn pixel(numbers: &[f64]) -> Pixel {
     Pixel::new(x, y)
 }
 
+/// The point, if `text` is only two numbers with a comma between them.
+fn pair(text: &str) -> Option<Pixel> {
+    let (pattern, numbers) = split(text);
+    (pattern == "#,#" && numbers.len() == 2).then(|| pixel(&numbers))
+}
+
+/// A row may have other text before `pattern`, such as a prompt. Outside the plain rows, it may also be something else,
+/// such as "dx, dy = (5, 2)". So it is kept only if it continues a line that has not yet reached its end.
+fn drop_other_labelled_pairs(rows: &mut [Row], pattern: &str, from_end: [usize; 2], ends: [Pixel; 2]) {
+    let point = |(_, numbers): &Row| pixel(&from_end.map(|place| numbers[numbers.len() - place]));
+    let is_a_point = |row: &Row| row.0.ends_with(pattern) && row.1.len() >= from_end[0];
+    let is_plain = |row: &Row| row.0 == pattern && is_a_point(row);
+    let (Some(first), Some(last)) = (rows.iter().position(is_plain), rows.iter().rposition(is_plain)) else { return };
+    let sides: [(usize, Vec<usize>); 2] =
+        [(first, (0..first).rev().collect()), (last, (last + 1..rows.len()).collect())];
+    for (inner, outside) in sides {
+        let mut previous = point(&rows[inner]);
+        for index in outside {
+            if !is_a_point(&rows[index]) {
+                continue;
+            }
+            let (own, is_alone) = (point(&rows[index]), first == last);
+            // With only one plain row, that row may be either end.
+            let is_finished = ends.contains(&previous) && !(is_alone && ends[0] != ends[1]);
+            if own.distance(previous) <= 2 && (!is_finished || ends.contains(&own)) {
+                previous = own;
+            } else {
+                rows[index].0.clear();
+            }
+        }
+    }
+}
+
 impl Layout {
     /// The layouts that `text` might have, with the most likely last. A program may print a rounded value beside each
     /// exact one.
     pub fn candidates(text: &str) -> Vec<Self> {
         let [loose, exact] = [Words::Ignored, Words::Matched].map(|words| Self::of_commonest_row(text, words));
-        loose.into_iter().chain(exact).chain([Self::Bracketed]).collect()
+        [Self::Joined].into_iter().chain(loose).chain(exact).chain([Self::Bracketed]).collect()
     }
 
     fn of_commonest_row(text: &str, words: Words) -> Vec<Self> {
@@ -83,9 +121,12 @@ impl Layout {
     pub fn pixels(&self, text: &str, ends: Option<[Pixel; 2]>) -> Vec<Pixel> {
         match self {
             Self::Rows { pattern, words, from_end } => {
-                let rows = rows(text, *words);
+                let mut rows = rows(text, *words);
+                if let Some(ends) = ends {
+                    drop_other_labelled_pairs(&mut rows, pattern, *from_end, ends);
+                }
                 let in_columns = |numbers: &[f64]| pixel(&from_end.map(|place| numbers[numbers.len() - place]));
-                let point = |(own, numbers): &(String, Vec<f64>)| {
+                let point = |(own, numbers): &Row| {
                     let is_one = own.ends_with(pattern) && numbers.len() >= from_end[0];
                     is_one.then(|| in_columns(numbers))
                 };
@@ -106,11 +147,9 @@ impl Layout {
             }
             Self::Bracketed => {
                 let insides = text.split(['(', '[']).skip(1).filter_map(|rest| rest.split_once([')', ']']));
-                let pairs = insides
-                    .map(|(inside, _)| split(inside))
-                    .filter(|(pattern, numbers)| pattern == "#,#" && numbers.len() == 2);
-                pairs.map(|(_, numbers)| pixel(&numbers)).collect()
+                insides.filter_map(|(inside, _)| pair(inside)).collect()
             }
+            Self::Joined => text.split([' ', '\n', ';', ':']).filter_map(pair).collect(),
         }
     }
 }
@@ -131,7 +170,15 @@ mod tests {
             let points: Vec<_> =
                 (0..rng.usize(12..30)).map(|_| Pixel::new(rng.i32(-99..999), rng.i32(-99..999))).collect();
             let row = rng
-                .choice(["(X, Y)\n", "x1 = X\ty1 = Y\n", "K | X.0 | Y.0 | -7\n", "[X,Y], ", "é K: X Y\n", "X 0.5 Y\n"])
+                .choice([
+                    "(X, Y)\n",
+                    "x1 = X\ty1 = Y\n",
+                    "K | X.0 | Y.0 | -7\n",
+                    "[X,Y], ",
+                    " X,Y",
+                    "é K: X Y\n",
+                    "X 0.5 Y\n",
+                ])
                 .unwrap();
             let rows = points.iter().zip(0..).map(|(Pixel { x, y }, k)| {
                 row.replace('X', &x.to_string()).replace('Y', &y.to_string()).replace('K', &k.to_string())

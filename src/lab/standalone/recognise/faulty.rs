@@ -24,6 +24,9 @@ pub fn recognise_start(trial: &Trial) -> Option<Interface> {
     [plotted, values, printed].into_iter().find_map(|outputs| {
         let placed = outputs.into_iter().filter_map(|output| {
             let unshifted = with_background(trial, output, Transform::NONE);
+            if repeats_its_input(&unshifted, &trial.probes[0]) {
+                return None;
+            }
             let shifted =
                 shifts(&unshifted, trial).into_iter().map(|transform| Interface { transform, ..unshifted.clone() });
             std::iter::once(unshifted.clone()).chain(shifted).find(|it| all_start_in_place(it, &trial.probes))
@@ -32,6 +35,16 @@ pub fn recognise_start(trial: &Trial) -> Option<Interface> {
         let is_all = |interface: &Interface| interface.is_for_circles() && interface.output == Output::Plotted;
         placed.max_by_key(|interface| (is_all(interface), score(interface, &trial.probes)))
     })
+}
+
+/// Are both endpoints printed before the pixels? Counting that text would hide a missing endpoint.
+fn repeats_its_input(interface: &Interface, probe: &Probe) -> bool {
+    let Task::Line(line) = probe.task else { return false };
+    let pixels = interface.pixels(probe.task, &probe.answer);
+    interface.prints_its_pixels()
+        && pixels.len() > 2
+        && pixels[..2].contains(&line.end.round())
+        && pixels[2].distance(line.start.round()) <= 1
 }
 
 /// The shifts that put the first probe's first pixels in place.
@@ -62,7 +75,14 @@ fn all_start_in_place(interface: &Interface, probes: &[Probe]) -> bool {
         index >= REQUIRED_PROBES
             && (interface.transform == Transform::NONE || interface.pixels(probe.task, &probe.answer).is_empty())
     };
+    // A small shift may only be the first step, which depends on the slope.
+    let starts_exactly = |probe: &Probe| {
+        let Task::Line(line) = probe.task else { return true };
+        interface.pixels(probe.task, &probe.answer).first().is_none_or(|first| *first == line.start.round())
+    };
+    let is_small_shift = interface.transform.is_slight(6) && !interface.transform.is_slight(0);
     probes.iter().enumerate().all(|(index, probe)| starts_in_place(interface, probe) || is_excused(index, probe))
+        && (!is_small_shift || probes.iter().all(starts_exactly))
         && !probes.iter().take(REQUIRED_PROBES).all(|probe| has_another_figure(interface, probe))
 }
 
@@ -140,9 +160,10 @@ fn starts_a_circle(interface: &Interface, circle: Circle, pixels: &[Pixel]) -> b
         let has_an_octant = 3 * different.len() > 2 * radius as usize;
         return starts_around(centre) >= 3 || (has_an_octant && is_mostly_on_the_rim(circle, &different));
     }
-    // The code may use one coordinate of the centre twice.
-    let repeats = || [centre.x, centre.y].into_iter().any(|both| starts_around(Pixel::new(both, both)) == 4);
-    starts_around(centre) > 0 || (!convention.order.is_radius_only() && repeats())
+    // The code may use one coordinate of the centre twice, or exchange the two.
+    let mixed = [(centre.x, centre.x), (centre.y, centre.y), (centre.y, centre.x)];
+    let mixes_them = || mixed.into_iter().any(|(x, y)| starts_around(Pixel::new(x, y)) == 4);
+    starts_around(centre) > 0 || (!convention.order.is_radius_only() && mixes_them())
 }
 
 /// Finds an interface under which one of the probes is nearly right. This is for code that draws nothing in the first
