@@ -24,6 +24,9 @@ pub struct Function {
     pub name: String,
     /// A method's list starts with the parameters of its constructor, if the driver can give those.
     pub parameters: Vec<Parameter>,
+    /// How many of the parameters are the constructor's.
+    #[serde(default)]
+    pub constructor_parameters: usize,
     /// The global variables or members that may give it its coordinates. A call sets them as if they were more
     /// parameters.
     #[serde(default)]
@@ -35,6 +38,8 @@ pub struct Function {
     pub divides: bool,
     /// It adds to a variable and tests its sign, as Bresenham's algorithm does.
     pub has_decision_value: bool,
+    /// It has a decision value, and also a loop without one that adds a quotient in each step, as DDA does.
+    pub has_both_algorithms: bool,
     pub floating_point: Option<Excerpt>,
     pub square_root: Option<Excerpt>,
     pub calls: Vec<Call>,

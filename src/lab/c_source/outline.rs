@@ -93,6 +93,30 @@ impl Unit<'_> {
                 number.parse::<f64>().is_ok_and(|value| value.fract() > 0.0 || self.text(index + 1) == "/");
             number.contains('.') && has_fraction && is_operand && is_beside_a_variable
         };
+        let is_division = |index: usize| {
+            self.text(index) == "/" && self.tokens.get(index + 1).is_some_and(|next| next.kind != TokenKind::Number)
+        };
+        let matters = |index: usize| !self.is_timing(index, &span) && !self.is_in_unused_variable(index, &span);
+        let has_decision_value = self.has_decision_value(&span);
+        let is_square_root = |index: usize| {
+            ["sqrt", "sqrtf", "isqrt", "hypot"].contains(&self.text(index))
+                && !(has_decision_value && self.is_distance_before_loop(index, &span))
+        };
+        outline::Function {
+            has_loop: self.words(span.clone()).any(is_loop),
+            divides: span.clone().any(is_division),
+            has_decision_value,
+            has_both_algorithms: has_decision_value && self.has_dda_loop(&span),
+            floating_point: first(&|at| is_float(at) && matters(at))
+                .or_else(|| first(&|at| is_fraction(at) && matters(at))),
+            square_root: first(&is_square_root),
+            calls: (name + 1..span.end).filter_map(|index| self.call(index)).collect(),
+            mentions: self.words(name + 1..span.end).map(str::to_owned).collect(),
+            ..outline::Function::default()
+        }
+    }
+
+    fn has_decision_value(&self, span: &Span) -> bool {
         let is_added_to = |word: &str| {
             span.clone().any(|at| {
                 self.text(at) == word
@@ -105,10 +129,6 @@ impl Unit<'_> {
             let is_inner_loop = || self.text(index) == "while" && self.words(span.start..index).any(is_loop);
             (self.text(index) == "if" || is_inner_loop()) && is_comparison && is_added_to(self.text(index + 2))
         };
-        let is_division = |index: usize| {
-            self.text(index) == "/" && self.tokens.get(index + 1).is_some_and(|next| next.kind != TokenKind::Number)
-        };
-        let matters = |index: usize| !self.is_timing(index, &span) && !self.is_in_unused_variable(index, &span);
         // The form for all octants compares twice its error with dx and dy, and both adds to it and subtracts from it.
         let is_doubled_error = |index: usize| {
             let changes_with = |sign: &str| span.clone().any(|at| self.words(at..at + 2).eq([self.text(index), sign]));
@@ -116,22 +136,28 @@ impl Unit<'_> {
                 || self.words(index + 1..index + 3).eq(["*", "2"]);
             is_doubled && changes_with("+=") && changes_with("-=")
         };
-        let has_decision_value = span.clone().any(|index| is_sign_test(index) || is_doubled_error(index));
-        let is_square_root = |index: usize| {
-            ["sqrt", "sqrtf", "isqrt", "hypot"].contains(&self.text(index))
-                && !(has_decision_value && self.is_distance_before_loop(index, &span))
+        span.clone().any(|index| is_sign_test(index) || is_doubled_error(index))
+    }
+
+    /// Is there a loop without a decision value that adds a quotient to a variable?
+    fn has_dda_loop(&self, function: &Span) -> bool {
+        let is_a_quotient = |name: &str| {
+            let mut assignments = function.clone().filter(|at| self.words(*at..at + 2).eq([name, "="]));
+            assignments.any(|at| {
+                let value = self.outermost(at..function.end).find(|end| [",", ";"].contains(&self.text(*end)));
+                self.has(at..value.unwrap_or(at), "/")
+            })
         };
-        outline::Function {
-            has_loop: self.words(span.clone()).any(is_loop),
-            divides: span.clone().any(is_division),
-            has_decision_value,
-            floating_point: first(&|at| is_float(at) && matters(at))
-                .or_else(|| first(&|at| is_fraction(at) && matters(at))),
-            square_root: first(&is_square_root),
-            calls: (name + 1..span.end).filter_map(|index| self.call(index)).collect(),
-            mentions: self.words(name + 1..span.end).map(str::to_owned).collect(),
-            ..outline::Function::default()
-        }
+        let adds_a_quotient = |at: usize| {
+            let is_a_sum = self.text(at) == "+=" || (self.text(at) == "+" && self.text_before(at - 1) == "=");
+            is_a_sum && self.text(at + 2) == ";" && is_a_quotient(self.text(at + 1))
+        };
+        let body = |keyword: usize| {
+            let open = self.closer(keyword + 1)? + 1;
+            (self.text(open) == "{").then_some(keyword..self.closer(open)?)
+        };
+        let mut loops = function.clone().filter(|at| ["for", "while"].contains(&self.text(*at))).filter_map(body);
+        loops.any(|it| !self.has_decision_value(&it) && it.into_iter().any(adds_a_quotient))
     }
 
     /// The statement of `function` that has the token `index`. The list of parameters counts as a statement.

@@ -108,6 +108,20 @@ def has_decision_value(body: ast.AST) -> bool:
     return any(name_of(it.left) in added_to - {""} and number_in(it.comparators[0]) == 0 for it in comparisons)
 
 
+def has_dda_loop(body: ast.AST) -> bool:
+    """Is there a loop without a decision value that adds a quotient to a variable?"""
+    quotients = {
+        name_of(name)
+        for node in walk(body)
+        if isinstance(node, ast.Assign) and any(isinstance(it, ast.Div) for it in ast.walk(node.value))
+        for name in ast.walk(node.targets[0])
+    } - {""}
+    loops = (it for it in walk(body) if isinstance(it, (ast.For, ast.While)) and not has_decision_value(it))
+    steps = (it.value for loop in loops for it in walk(loop) if isinstance(it, (ast.Assign, ast.AugAssign)))
+    added = (it.right if isinstance(it, ast.BinOp) and isinstance(it.op, ast.Add) else it for it in steps)
+    return any(name_of(it) in quotients for it in added)
+
+
 def callbacks(body: ast.AST) -> Iterator[str]:
     """The functions that a library may call: those with a decorator, and the methods of a subclass."""
     for node in ast.iter_child_nodes(body):
@@ -152,11 +166,13 @@ class Function:
         return {
             "name": self.name,
             "parameters": self.constructor_parameters + self.own_parameters,
+            "constructor_parameters": len(self.constructor_parameters),
             "role": "program" if isinstance(self.node, ast.Module) else "callable",
             "has_loop": any(isinstance(node, LOOPS) for node in nodes),
             "returns_a_value": any(isinstance(node, ast.Return) and node.value is not None for node in nodes),
             "divides": any(map(has_variable, divisors)),
             "has_decision_value": has_decision_value(self.node),
+            "has_both_algorithms": has_decision_value(self.node) and has_dda_loop(self.node),
             "floating_point": first_use(floating_point(self.node)),
             "square_root": first_use(square_roots(self.node)),
             "calls": [

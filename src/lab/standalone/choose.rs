@@ -26,7 +26,7 @@ pub enum Naming {
     Guessed,
     /// The name of its file or folder does.
     ByFile,
-    /// The name of a function that it runs does, or it is a circle.
+    /// The name of a function that it runs does, or the program's menu does, or it is a circle.
     Named,
 }
 
@@ -266,7 +266,7 @@ fn exercise_of(search: &Search, found: &Found, function: Option<&Function>) -> (
         [only] if only != Exercise::Circle => Some(only),
         _ => None,
     };
-    let named = function.and_then(|function| of_a_line(&function.name)).or(by_callees);
+    let named = function.and_then(|function| of_a_line(&function.name)).or(by_callees).or(found.chosen_exercise);
     if let Some(exercise) = named {
         return (exercise, Naming::Named);
     }

@@ -9,6 +9,7 @@ mod candidates;
 mod choose;
 mod convention;
 mod interface;
+mod menu;
 mod mirroring;
 mod observation;
 mod printed;

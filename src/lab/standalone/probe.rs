@@ -3,10 +3,11 @@
 use web_time::Instant;
 
 use super::convention::{Convention, InputMethod};
+use super::menu::Menu;
 use crate::lab::Order;
 use crate::lab::protocol::{Ending, Flush};
 use crate::lab::runner::{Answer, Case, Executable, Reply};
-use crate::lab::{LabError, Task};
+use crate::lab::{Exercise, LabError, Task};
 use crate::progress::Progress;
 use crate::raster::{Circle, Line, Pixel};
 
@@ -82,6 +83,12 @@ impl Trial {
             0 => InputUse::Nothing,
             read => InputUse::Part(read),
         }
+    }
+
+    /// The exercise that linelab chose, according to the program's own menu.
+    pub fn chosen_exercise(&self) -> Option<Exercise> {
+        let input = self.convention.input()?;
+        Menu::of(self.first()).exercise(*input.before.first().or(input.after.first())?)
     }
 
     /// Might the code have used all the numbers that it was given?

@@ -15,7 +15,26 @@ use crate::lab::warning::{self, Warning, WarningKind};
 
 /// `function` is the one that linelab calls, if it does not run the whole program.
 pub fn all(search: &Search, found: &Found, function: Option<&Function>) -> Vec<Warning> {
-    [about_interface(search, &found.interface), about_calls(search, found, function)].concat()
+    [about_interface(search, &found.interface), about_calls(search, found, function)]
+        .into_iter()
+        .flatten()
+        .chain(about_both_algorithms(search, found))
+        .collect()
+}
+
+fn about_both_algorithms(search: &Search, found: &Found) -> Option<Warning> {
+    if found.chosen_exercise.is_some() || found.interface.is_for_circles() {
+        return None;
+    }
+    let is_whole = found.interface.convention.function().is_none();
+    let mut functions = search.outline.functions.iter().enumerate();
+    let (_, function) = functions.find(|(index, it)| {
+        it.has_both_algorithms && (found.called.contains(index) || (is_whole && it.role == Role::Program))
+    })?;
+    Some(WarningKind::NotChecked.because(format!(
+        "There are loops for both DDA and Bresenham in {}, and linelab cannot check them separately. This mark may be for either one. Put each algorithm in its own function.",
+        function.name
+    )))
 }
 
 /// The names of a line's coordinates in the program's prompts, such as x1 and y1. There must be just four of them before

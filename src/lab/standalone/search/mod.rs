@@ -17,6 +17,7 @@ use web_time::Instant;
 use super::candidates;
 use super::convention::{Alone, Convention, Gesture, Input, InputMethod};
 use super::interface::Interface;
+use super::menu::Menu;
 use super::probe::{Prober, Trial};
 use super::recognise::{has_strays, has_the_figure, is_thin, reaches_the_ends, recognise, score};
 use super::{Adapted, Numbers, adapt};
@@ -44,6 +45,8 @@ pub struct Found {
     has_strays: bool,
     /// Does it draw nearly all of the first probe's figure?
     pub has_the_figure: bool,
+    /// What the program's menu calls the choice that linelab typed.
+    pub chosen_exercise: Option<Exercise>,
     /// How well it drew the probes.
     score: i64,
 }
@@ -126,7 +129,12 @@ impl<'a> Search<'a> {
         } else if found.is_empty() {
             found = self.try_fixed_numbers().await?;
             // Changing only the radius of one call would hide a mistake in how the function uses the centre.
-            if found.iter().any(|it| it.interface.convention.order.is_radius_only()) {
+            // If the circle is still wrong, a replaced number may even be a part of that mistake.
+            let is_in_doubt = |it: &Found| {
+                let order = &it.interface.convention.order;
+                order.is_radius_only() || (order.is_for_circles() && (it.has_strays || !it.has_the_figure))
+            };
+            if found.iter().any(is_in_doubt) {
                 let with_centre = self.faulty_circle_functions(&found[0].called);
                 found = if with_centre.is_empty() { found } else { with_centre };
             }
@@ -190,7 +198,8 @@ impl<'a> Search<'a> {
     async fn try_other_input(&mut self) -> Result<Vec<Found>, LabError> {
         let mut found = Vec::new();
         if self.program_facts().any(|facts| facts.read > 0) {
-            found = self.try_program(candidates::with_other_answers()).await?;
+            let solid = self.program_trials().find_map(|trial| Menu::of(trial.first()).solid_line());
+            found = self.try_program(candidates::with_other_answers(solid)).await?;
         }
         if found.is_empty() && self.program_facts().any(|facts| facts.uses_mouse) {
             let gestures = [Gesture::Clicks, Gesture::Drag, Gesture::BothButtons];
@@ -366,22 +375,40 @@ fn found_in<'a>(
     let mut found = Vec::<Found>::new();
     for trial in trials {
         let called: BTreeSet<_> = trial.probes.iter().flat_map(|probe| &probe.answer.facts.called).copied().collect();
-        // A number after the coordinates is a choice if it changes which functions run.
+        // A number after the coordinates is a choice if it changes which functions run, or if the menu says so.
+        let chosen_exercise = trial.chosen_exercise();
         let first_after = |it: &Convention| it.input().and_then(|input| input.after.first().copied());
         let is_the_same = |known: &Found| {
             let own = &known.interface.convention;
             entry(own) == entry(&trial.convention)
-                && (first_after(own) == first_after(&trial.convention) || known.called == called)
+                && (first_after(own) == first_after(&trial.convention)
+                    || (known.called == called && known.chosen_exercise == chosen_exercise))
         };
-        if !found.iter().any(is_the_same) {
-            found.extend(recognise(trial).map(|interface| Found {
-                called,
-                is_close: reaches_the_ends(&interface, &trial.probes) && is_thin(&interface, &trial.probes),
-                has_strays: has_strays(&interface, &trial.probes),
-                has_the_figure: has_the_figure(&interface, &trial.probes[0]),
-                score: score(&interface, &trial.probes),
-                interface,
-            }));
+        // A faulty circle may seem to fit the wrong order, because cx + r and r + cx are the same.
+        let is_a_rival = |known: &Found| {
+            let own = &known.interface.convention;
+            !known.has_the_figure
+                && own.order != trial.convention.order
+                && [own, &trial.convention].iter().all(|it| it.order.count() == 3)
+        };
+        let known = found.iter().position(is_the_same);
+        if known.is_some_and(|index| !is_a_rival(&found[index])) {
+            continue;
+        }
+        let Some(interface) = recognise(trial) else { continue };
+        let new = Found {
+            called,
+            chosen_exercise,
+            is_close: reaches_the_ends(&interface, &trial.probes) && is_thin(&interface, &trial.probes),
+            has_strays: has_strays(&interface, &trial.probes),
+            has_the_figure: has_the_figure(&interface, &trial.probes[0]),
+            score: score(&interface, &trial.probes),
+            interface,
+        };
+        match known {
+            None => found.push(new),
+            Some(index) if new.score > found[index].score => found[index] = new,
+            Some(_) => {}
         }
     }
     found

@@ -53,8 +53,8 @@ def has_line() -> bool:
 def read_line(prompt: object = "") -> Line:
     """After the last line, this returns an empty line, in case the program only waits for Enter."""
     global _refused
+    prompts.extend(str(prompt).split())
     if has_line():
-        prompts.extend(str(prompt).split())
         return _take()
     recorder.case.facts.add("wanted-more")
     _refused += 1
