@@ -5,7 +5,7 @@ from __future__ import annotations
 import math
 from typing import Any
 
-from .. import recorder
+from .. import inputs, recorder
 from . import resets
 
 MOST_SERIES = 6
@@ -74,6 +74,14 @@ def set_limits(*numbers: Any, **_: object) -> None:
         recorder.y_down(limits[0] > limits[1])
 
 
+def clicks(n: int = 1, *_: object, **__: object) -> list[tuple[float, float]]:
+    """`ginput` waits for its clicks, so the case ends if there are none."""
+    points = [point for point in (inputs.click() for _ in range(n if n > 0 else 2)) if point]
+    if not points:
+        raise recorder.Finished
+    return [(float(x), float(y)) for x, y in points]
+
+
 class Surface(recorder.Inert):
     """A figure, or its axes."""
 
@@ -81,6 +89,7 @@ class Surface(recorder.Inert):
     scatter = staticmethod(scatter)
     imshow = matshow = staticmethod(show_image)
     set_ylim = staticmethod(set_limits)
+    ginput = staticmethod(clicks)
 
     def invert_yaxis(self) -> None:
         recorder.y_down()
@@ -111,7 +120,7 @@ def subplots(nrows: int = 1, ncols: int = 1, **_: object) -> tuple[Surface, Any]
 
 pyplot: dict[str, Any] = dict.fromkeys(["figure", "gca", "subplot", "axes"], Surface)
 pyplot.update(plot=plot, step=plot, scatter=scatter, subplots=subplots, imshow=show_image, Rectangle=rectangle)
-pyplot.update(ylim=set_limits, matshow=show_image)
+pyplot.update(ylim=set_limits, matshow=show_image, ginput=clicks)
 decoration = dict.fromkeys("show title xlabel ylabel xlim grid axis legend".split(), recorder.Inert())
 modules = {
     "matplotlib.pyplot": {**decoration, **pyplot},
