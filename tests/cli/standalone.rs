@@ -277,7 +277,7 @@ fn a_programs_own_habits_are_not_reported_as_mistakes() {
         ("def go(ax, ay, bx, by): return points(ax, ay, bx, by)", "go takes"),
         (
             "class Line:\n def __init__(self, a, b, c, d): self.ends = a, b, c, d\n def go(self):\n  for p in points(*self.ends): yield p",
-            "go takes",
+            "go and its constructor take",
         ),
         (
             "def go(a, b, c, d): return points(a, b, c, d)\ngo(0, 0, *[int(input()) for _ in 'abcd'][:2])",

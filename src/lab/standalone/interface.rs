@@ -7,7 +7,7 @@ use super::observation::IGNORED_VERTEX;
 use super::printed::Layout;
 use super::transform::Transform;
 use crate::lab::judge::{self, as_set};
-use crate::lab::outline::{FixedNumber, Outline};
+use crate::lab::outline::{FixedNumber, Function, Outline};
 use crate::lab::protocol::{Channel, Ending, Position};
 use crate::lab::runner::{self, Answer};
 use crate::lab::screen::Screen;
@@ -39,6 +39,8 @@ pub struct Interface {
     pub(super) background: Vec<Pixel>,
     /// What the program draws around each of [`anchors`] to mark it, relative to that point. Each list is sorted.
     pub(super) marks: Vec<Vec<Pixel>>,
+    /// It draws a radius, a diameter or axes in the row or the column of a circle's centre.
+    pub(super) has_radius_line: bool,
     /// The indices in [`anchors`] of the endpoints that the program plots with numbers which linelab cannot replace.
     pub(super) fixed_ends: Vec<usize>,
     /// The direction of the y axis in the program's library.
@@ -66,6 +68,7 @@ impl Interface {
             transform: Transform::NONE,
             background: Vec::new(),
             marks: Vec::new(),
+            has_radius_line: false,
             fixed_ends: Vec::new(),
             y_axis: if is_returned { YAxis::Up } else { first.facts.y_axis },
             spare_points,
@@ -133,6 +136,7 @@ impl Interface {
         let is_a_mark = |pixel: Pixel| {
             let has = |(marks, at): (&Vec<Pixel>, &Pixel)| marks.binary_search(&pixel.offset(-at.x, -at.y)).is_ok();
             self.marks.iter().zip(&anchors).any(has)
+                || (self.has_radius_line && (pixel.x == anchors[0].x || pixel.y == anchors[0].y))
         };
         let is_shared = |point: &Pixel| self.background.binary_search(point).is_ok() || is_a_mark(undo(*point));
         let (shared, own): (Vec<_>, Vec<_>) = self.unscaled(task, answer).into_iter().partition(is_shared);
@@ -163,7 +167,17 @@ impl Interface {
             },
             (Output::Printed(_), _) => "prints its pixels".to_owned(),
         };
-        let mut text = format!("{} {output}{}.", describe_input(&self.convention, outline), self.transform);
+        // A circle around the origin looks the same if it is flipped.
+        let is_only_moved = !self.transform.is_slight(0) && !self.transform.is_scaled() && self.transform.radii == 0;
+        let place = if is_only_moved && self.convention.order.is_radius_only() {
+            format!(" around {}", self.transform.shift)
+        } else {
+            self.transform.to_string()
+        };
+        let mut text = format!("{} {output}{place}.", describe_input(&self.convention, outline));
+        if self.output.is_data() && self.convention.input().is_some() {
+            text += " linelab checks those values, and not how the program shows them.";
+        }
         if self.convention.has_argument(Argument::Zero) {
             text += " linelab gives 0 to its other parameters.";
         }
@@ -193,6 +207,9 @@ impl Interface {
         if !self.marks.is_empty() {
             let place = if self.is_for_circles() { "the centre" } else { "an endpoint" };
             text = format!("{text} linelab ignores the mark that it draws at {place}.");
+        }
+        if self.has_radius_line {
+            text += " linelab ignores the straight line that it draws through the centre.";
         }
         if self.convention.order.is_radius_only() {
             text += " linelab then moves each circle to the centre that the test case asks for.";
@@ -254,9 +271,13 @@ fn needed_by(task: Task, own: &[Pixel], background: &[Pixel]) -> Vec<Pixel> {
 fn describe_input(convention: &Convention, outline: &Outline) -> String {
     let order = &convention.order;
     let input = match &convention.entry {
-        Entry::Function { index, .. } => {
-            let name = &outline.functions[*index].name;
+        Entry::Function { index, arguments } => {
+            let Function { name, constructor_parameters, .. } = &outline.functions[*index];
+            let is_a_coordinate = |it: &Argument| matches!(it, Argument::Number | Argument::Point);
             return match convention.variables(outline) {
+                [] if arguments.iter().take(*constructor_parameters).any(is_a_coordinate) => {
+                    format!("The method {name} and its constructor take {order}. The method")
+                }
                 [] => format!("The function {name} takes {order}, and"),
                 names => format!("The function {name} gets {order} from the variables {}, and", names.join(",")),
             };

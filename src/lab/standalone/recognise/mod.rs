@@ -117,6 +117,7 @@ pub fn recognise(trial: &Trial) -> Option<Interface> {
     }
     outputs(trial, trial.first()).into_iter().find_map(|outputs| {
         let fitted = outputs.into_iter().filter_map(|output| fit(trial, output));
+        let fitted = fitted.map(|it| with_radius_line(&it, &trial.probes).unwrap_or(it));
         fitted.max_by_key(|interface| score(interface, &trial.probes))
     })
 }
@@ -184,6 +185,14 @@ fn with_marks(interface: &Interface, probes: &[Probe]) -> Option<Interface> {
     (has_every_probe && marks.iter().any(|it| !it.is_empty()))
         .then(|| Interface { marks, ..interface.clone() })
         .filter(|it| reaches_the_ends(it, probes) && is_thin(it, probes) && is_plausible(it, probes))
+}
+
+/// Finds a line from the centre to the circle, if nothing else is drawn away from the circle.
+fn with_radius_line(interface: &Interface, probes: &[Probe]) -> Option<Interface> {
+    const SHORTEST: usize = 8;
+    let with = Interface { has_radius_line: true, ..interface.clone() };
+    let has_one = interface.is_for_circles() && probes.iter().any(|probe| stray_count(interface, probe) >= SHORTEST);
+    (has_one && !has_strays(&with, probes) && is_plausible(&with, probes)).then_some(with)
 }
 
 fn is_plausible(interface: &Interface, probes: &[Probe]) -> bool {

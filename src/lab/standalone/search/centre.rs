@@ -23,13 +23,12 @@ impl Search<'_> {
         Some([first, first + 1].map(|at| function.parameters[at].name.as_str()))
     }
 
-    /// If the program asks for a centre too, then ignoring it is a mistake. So the function is graded with the centre.
+    /// If the program asks for a centre too, or draws a few pixels elsewhere, then ignoring the centre is a mistake. So
+    /// the function is graded with the centre.
     pub(super) fn require_the_centre(&self, found: &mut Found) {
         let convention = &found.interface.convention;
-        let (Some(first), true) = (self.ignored_pair(convention), self.program_facts().any(|facts| facts.read >= 3))
-        else {
-            return;
-        };
+        let needs_it = found.has_strays || self.program_facts().any(|facts| facts.read >= 3);
+        let (Some(first), true) = (self.ignored_pair(convention), needs_it) else { return };
         let Entry::Function { index, arguments } = &convention.entry else { return };
         let is_radius_first = arguments[..first].contains(&Argument::Number);
         let order = self.orders.iter().find(|it| it.count() == 3 && (it.names()[0] == "r") == is_radius_first);
