@@ -3,7 +3,7 @@
 use super::octants::is_near;
 use super::{Diagnosis, Evidence, Finding, MIN_CASES, Observed, clearest, rise, stays_near_line};
 use crate::lab::{Ending, Exercise};
-use crate::raster::{Line, Pixel, TrueLine};
+use crate::raster::{Line, Pixel, Point, TrueLine};
 
 pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     let mut cases = evidence.in_octant(1);
@@ -33,7 +33,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     }
     // A line that has every column but stays in its first row has a more exact diagnosis.
     let is_flat = |case: &&Observed| {
-        let [start, end] = case.line().ends().map(|end| end.round());
+        let [start, end] = case.line().ends().map(Point::round);
         case.drawn.iter().all(|pixel| pixel.y == start.y)
             && case.drawn.len().abs_diff((end.x - start.x) as usize) <= 1
             && furthest(case).x.abs_diff(end.x) <= 1

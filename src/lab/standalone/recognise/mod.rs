@@ -116,7 +116,7 @@ pub fn recognise(trial: &Trial) -> Option<Interface> {
         return (has_stopped && trial.probes.iter().all(|probe| has_begun(&plain, probe))).then_some(plain);
     }
     outputs(trial, trial.first()).into_iter().find_map(|outputs| {
-        let fitted = outputs.into_iter().filter_map(|output| fit(trial, output));
+        let fitted = outputs.into_iter().filter_map(|output| fit(trial, &output));
         let fitted = fitted.map(|it| with_radius_line(&it, &trial.probes).unwrap_or(it));
         fitted.max_by_key(|interface| score(interface, &trial.probes))
     })
@@ -199,14 +199,14 @@ fn is_plausible(interface: &Interface, probes: &[Probe]) -> bool {
     probes[..REQUIRED_PROBES].iter().all(|probe| is_recognisable(interface, probe))
 }
 
-fn fit(trial: &Trial, output: Output) -> Option<Interface> {
+fn fit(trial: &Trial, output: &Output) -> Option<Interface> {
     let unscaled = with_background(trial, output.clone(), Transform::NONE);
     let marked = with_marks(&unscaled, &trial.probes);
     let placed = || place(&unscaled, &trial.probes).map(|it| with_marks(&it, &trial.probes).unwrap_or(it));
     let in_its_own_grid = || {
         let with = |radii| with_background(trial, output.clone(), Transform { radii, ..Transform::NONE });
-        let all = [1, 2].into_iter().filter(|_| trial.convention.order.is_radius_only());
-        all.filter_map(|radii| place(&with(radii), &trial.probes)).next()
+        let mut all = [1, 2].into_iter().filter(|_| trial.convention.order.is_radius_only());
+        all.find_map(|radii| place(&with(radii), &trial.probes))
     };
     marked.or_else(placed).or_else(in_its_own_grid).or_else(|| {
         // The last probe has a pixel in each of its rows and columns, but a faulty loop may not draw it.

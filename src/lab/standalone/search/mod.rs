@@ -4,6 +4,7 @@ mod alone;
 mod callers;
 mod centre;
 mod fixed;
+mod found;
 mod helpers;
 mod last_resort;
 mod repeats;
@@ -14,12 +15,14 @@ use std::time::Duration;
 
 use web_time::Instant;
 
+pub use found::Found;
+use found::found_in;
+
 use super::candidates;
 use super::convention::{Alone, Convention, Gesture, Input, InputMethod};
-use super::interface::Interface;
 use super::menu::Menu;
 use super::probe::{Prober, Trial};
-use super::recognise::{has_strays, has_the_figure, is_thin, reaches_the_ends, recognise, score};
+use super::recognise::{reaches_the_ends, recognise};
 use super::{Adapted, Numbers, adapt};
 use crate::lab::Order;
 use crate::lab::cases::exercise_named;
@@ -33,23 +36,6 @@ use crate::progress::Progress;
 const MOST_CONVENTIONS: usize = 150;
 /// No new convention is tried after this time, so that one slow program does not hold up a class.
 pub const TIME_LIMIT: Duration = Duration::from_secs(20);
-
-/// An interface that works.
-pub struct Found {
-    pub interface: Interface,
-    /// The functions that ran while it drew.
-    pub called: BTreeSet<usize>,
-    /// Are its figures thin, and do its lines in the first octant reach their ends?
-    pub is_close: bool,
-    /// Does it also draw something away from the figure?
-    has_strays: bool,
-    /// Does it draw nearly all of the first probe's figure?
-    pub has_the_figure: bool,
-    /// What the program's menu calls the choice that linelab typed.
-    pub chosen_exercise: Option<Exercise>,
-    /// How well it drew the probes.
-    score: i64,
-}
 
 pub struct Search<'a> {
     pub file: &'a SourceFile,
@@ -106,7 +92,9 @@ impl<'a> Search<'a> {
         }
         if self.options.function.is_none() {
             found = self.with_their_callers(found).await?;
-            found.iter_mut().for_each(|it| self.require_the_centre(it));
+            for it in &mut found {
+                self.require_the_centre(it);
+            }
         }
         self.try_harder(found).await
     }
@@ -364,52 +352,4 @@ fn is_same_drawing(a: &Answer, b: &Answer) -> bool {
     a.plotted == b.plotted
         && a.ending == b.ending
         && (!a.plotted.is_empty() || (a.channels == b.channels && a.printed == b.printed))
-}
-
-/// Keeps the first interface that works for each function, and for each choice in a menu.
-fn found_in<'a>(
-    trials: impl Iterator<Item = &'a Trial>,
-    recognise: impl Fn(&Trial) -> Option<Interface>,
-) -> Vec<Found> {
-    let entry = |convention: &Convention| (convention.function(), convention.input().map(|input| input.before.clone()));
-    let mut found = Vec::<Found>::new();
-    for trial in trials {
-        let called: BTreeSet<_> = trial.probes.iter().flat_map(|probe| &probe.answer.facts.called).copied().collect();
-        // A number after the coordinates is a choice if it changes which functions run, or if the menu says so.
-        let chosen_exercise = trial.chosen_exercise();
-        let first_after = |it: &Convention| it.input().and_then(|input| input.after.first().copied());
-        let is_the_same = |known: &Found| {
-            let own = &known.interface.convention;
-            entry(own) == entry(&trial.convention)
-                && (first_after(own) == first_after(&trial.convention)
-                    || (known.called == called && known.chosen_exercise == chosen_exercise))
-        };
-        // A faulty circle may seem to fit the wrong order, because cx + r and r + cx are the same.
-        let is_a_rival = |known: &Found| {
-            let own = &known.interface.convention;
-            !known.has_the_figure
-                && own.order != trial.convention.order
-                && [own, &trial.convention].iter().all(|it| it.order.count() == 3)
-        };
-        let known = found.iter().position(is_the_same);
-        if known.is_some_and(|index| !is_a_rival(&found[index])) {
-            continue;
-        }
-        let Some(interface) = recognise(trial) else { continue };
-        let new = Found {
-            called,
-            chosen_exercise,
-            is_close: reaches_the_ends(&interface, &trial.probes) && is_thin(&interface, &trial.probes),
-            has_strays: has_strays(&interface, &trial.probes),
-            has_the_figure: has_the_figure(&interface, &trial.probes[0]),
-            score: score(&interface, &trial.probes),
-            interface,
-        };
-        match known {
-            None => found.push(new),
-            Some(index) if new.score > found[index].score => found[index] = new,
-            Some(_) => {}
-        }
-    }
-    found
 }
