@@ -268,7 +268,7 @@ pub(super) fn grade(context: Context, scope: Scope, tasks: &[Task], cases: &[Obs
         example: None,
     });
     let passes_by_leniency = cases.iter().all(Observed::is_right) && cases.iter().any(Observed::needs_leniency);
-    let remark = "When p is exactly 0, the code stays in the same row. The pixel below is very slightly nearer, and the test p < 0 would choose it.";
+    let remark = "When p is exactly 0, the code takes the outer pixel. The inner pixel is very slightly nearer, and the test p < 0 would choose it.";
     Grade {
         exercise: context.exercise,
         is_required: true,

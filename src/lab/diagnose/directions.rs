@@ -3,6 +3,7 @@
 //! Octants are counted from the x axis towards the y axis. In octants 1 and 2, both x and y grow. In 3 and 4, only y
 //! grows. In 5 and 6, neither grows. In 7 and 8, only x grows.
 
+use super::model::{Model, Rows};
 use super::state::State;
 use super::{Diagnosis, Evidence, Finding, Observed, in_octants, stays_near_line};
 use crate::lab::Exercise;
@@ -174,7 +175,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     let [down, up] = evidence.screen.y_axis.bottom_first(["down", "up"]);
     let (failing, on_wrong_axis) = (all_octants.matching(&OTHER_OCTANTS, State::fails), all_octants.on_wrong_axis());
     if failing.len() == OTHER_OCTANTS.len() && all_octants.state(2) != State::Transposed {
-        let words = if states[0].ends_far_away() {
+        let words = if !matches!(states[0].model(), Some(Model { rows: Rows::Rounded(_), .. })) {
             "The code also fails in each of the seven octants after the first.".to_owned()
         } else {
             format!(
@@ -218,9 +219,10 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     // Octant 8 differs from the first only in the sign of dy. The other negative slopes are in octants 3, 4 and 7.
     let falling = all_fail(&[8]) || (!leftward && fails_only_in(&[3, 4, 7]) && !may_be_on_wrong_axis);
     if falling {
-        let words =
-            &format!("In {{}}, the code fails on lines that go {down} and to the right, or {up} and to the left.");
         let octants = among(&NEGATIVE_SLOPE);
+        let ways = [(7..=8, format!("{down} and to the right")), (3..=4, format!("{up} and to the left"))];
+        let ways = ways.into_iter().filter(|(own, _)| octants.iter().any(|it| own.contains(it))).map(|(_, way)| way);
+        let words = &format!("In {{}}, the code fails on lines that go {}.", ways.collect::<Vec<_>>().join(", or "));
         let hint = (!all_octants.state(8).fails() || all_octants.matching(&NEGATIVE_SLOPE, State::fails).len() == 1)
             .then_some("Other lines with a negative slope work. What does your code do differently for these lines?");
         findings.extend(

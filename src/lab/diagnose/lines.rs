@@ -21,9 +21,10 @@ fn octants_in(states: &[State; 8], state: State) -> Vec<u8> {
 fn stops_early<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding<'a>> {
     let octants = octants_in(states, State::Unfinished);
     let mut examples = evidence.in_octant(*octants.first()?);
+    let how_often = if examples.iter().any(|case| case.is_right()) { " sometimes" } else { "" };
     examples.retain(|case| case.faults.missing.len() >= 2 && case.drawn.len() >= 3);
     let words = format!(
-        "In {}, the code stops before the end of the line. The pixels that it does draw are correct.",
+        "In {}, the code{how_often} stops before the end of the line. The pixels that it does draw are correct.",
         in_octants(&octants)
     );
     Finding::new(Diagnosis::StopsEarly, words, &examples)
