@@ -32,7 +32,7 @@ fn about_both_algorithms(search: &Search, found: &Found) -> Option<Warning> {
         it.has_both_algorithms && (found.called.contains(index) || (is_whole && it.role == Role::Program))
     })?;
     Some(WarningKind::NotChecked.because(format!(
-        "There are loops for both DDA and Bresenham in {}, and linelab cannot check them separately. This mark may be for either one. Put each algorithm in its own function.",
+        "There are loops for both DDA and Bresenham in {}, and linelab cannot check them separately. This mark may be for either one, or for both together. Put each algorithm in its own function.",
         function.name
     )))
 }
@@ -40,12 +40,31 @@ fn about_both_algorithms(search: &Search, found: &Found) -> Option<Warning> {
 /// The names of a line's coordinates in the program's prompts, such as x1 and y1. There must be just four of them before
 /// it prints any number.
 fn names_in_prompts(answer: &Answer) -> Option<Vec<String>> {
-    let text = format!("{} {}", answer.facts.prompts, answer.printed).to_lowercase();
-    let words = text.split(|c: char| !c.is_alphanumeric()).take_while(|word| word.parse::<u32>().is_err());
-    let names: Vec<_> = words.filter(|word| matches!(word.as_bytes(), [b'x' | b'y', b'0'..=b'2'])).collect();
+    let mut names = words_in_prompts(answer);
+    names.retain(|word| matches!(word.as_bytes(), [b'x' | b'y', b'0'..=b'2']));
     let are_different = (0..names.len()).all(|index| !names[..index].contains(&names[index]));
     let xs = names.iter().filter(|name| name.starts_with('x')).count();
-    (names.len() == 4 && xs == 2 && are_different).then(|| names.into_iter().map(str::to_owned).collect())
+    (names.len() == 4 && xs == 2 && are_different).then_some(names)
+}
+
+/// The words that the program shows before it prints any number.
+fn words_in_prompts(answer: &Answer) -> Vec<String> {
+    let text = format!("{} {}", answer.facts.prompts, answer.printed).to_lowercase();
+    let words = text.split(|c: char| !c.is_alphanumeric()).take_while(|word| word.parse::<u32>().is_err());
+    words.map(str::to_owned).collect()
+}
+
+/// This is `None` unless the prompts mention both the radius and the centre, and finish with one before the other.
+fn asks_for_the_radius_first(answer: &Answer) -> Option<bool> {
+    let words = words_in_prompts(answer);
+    let is_radius = |word: &String| match word.as_str() {
+        "radius" | "r" => Some(true),
+        "centre" | "center" | "origin" | "x" | "xc" | "cx" | "x0" | "x1" | "h" => Some(false),
+        _ => None,
+    };
+    let mut mentions: Vec<_> = words.iter().filter_map(is_radius).collect();
+    mentions.dedup();
+    (mentions.len() == 2).then(|| mentions[0])
 }
 
 fn about_interface(search: &Search, interface: &Interface) -> Vec<Warning> {
@@ -71,6 +90,16 @@ fn about_interface(search: &Search, interface: &Interface) -> Vec<Warning> {
         warnings.push(WarningKind::NotChecked.because(text.to_owned()));
     }
     let asked = trial.filter(|it| it.input_use() == InputUse::All && !it.convention.replaces_numbers());
+    if order.count() == 3
+        && let Some(is_first) = asked.and_then(|trial| asks_for_the_radius_first(trial.first()))
+        && is_first != (order.names()[0] == "r")
+    {
+        let text = format!(
+            "The program asks for the radius {} the centre, but it uses those numbers as {order}. A user who follows its prompts gets another circle.",
+            if is_first { "before" } else { "after" }
+        );
+        warnings.push(WarningKind::InputOrder.because(text));
+    }
     let is_another_order = |asked: &Vec<String>| {
         !order.is_for_circles() && asked.iter().zip(order.names()).any(|(asked, used)| asked[..1] != used[..1])
     };
@@ -108,9 +137,10 @@ fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> V
         let is_unused =
             |index: &usize| !used.contains(index) && functions[*index].has_loop && is_an_exercise(&functions[*index]);
         let unused = (0..functions.len()).filter(is_unused).map(|index| never_called(&functions[index]));
-        // An unusual order of input may only make up for a call that exchanges its arguments.
+        // The order of the input may only make up for a call that exchanges its arguments.
+        let order = &found.interface.convention.order;
         let called = found.called.iter().filter_map(|index| functions.get(*index));
-        let mut suspects = called.filter(|it| it.has_loop && found.interface.convention.order.is_unusual());
+        let mut suspects = called.filter(|it| it.has_loop && (order.is_unusual() || order.count() == 3));
         return unused.chain(suspects.find_map(|it| warning::about_arguments(&search.outline, it))).collect();
     };
     let mut warnings = Vec::from_iter(warning::about_arguments(&search.outline, function));
