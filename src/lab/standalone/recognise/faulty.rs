@@ -1,7 +1,9 @@
 //! Recognises code that is too faulty to draw the probes' figures. The evidence is weak, so these functions are used
 //! only where there is another reason to believe that the trial ran the student's algorithm.
 
-use super::{REQUIRED_PROBES, faults, is_mostly_on_the_rim, outputs, score, stray_count, with_background};
+use super::{
+    REQUIRED_PROBES, faults, has_the_figure, is_mostly_on_the_rim, outputs, score, stray_count, with_background,
+};
 use crate::lab::Task;
 use crate::lab::judge::{as_set, distance_from_rim};
 use crate::lab::standalone::convention::Argument;
@@ -29,12 +31,26 @@ pub fn recognise_start(trial: &Trial) -> Option<Interface> {
             }
             let shifted =
                 shifts(&unshifted, trial).into_iter().map(|transform| Interface { transform, ..unshifted.clone() });
-            std::iter::once(unshifted.clone()).chain(shifted).find(|it| all_start_in_place(it, &trial.probes))
+            let mut all = std::iter::once(unshifted.clone()).chain(shifted);
+            moved_after_its_start(&unshifted, trial).or_else(|| all.find(|it| all_start_in_place(it, &trial.probes)))
         });
         // Each series may be one part of a circle, and the correct parts must not hide the others.
         let is_all = |interface: &Interface| interface.is_for_circles() && interface.output == Output::Plotted;
         placed.max_by_key(|interface| (is_all(interface), score(interface, &trial.probes)))
     })
+}
+
+/// A program that moves its origin may forget to do so for the pixel that it draws before its loop.
+fn moved_after_its_start(unshifted: &Interface, trial: &Trial) -> Option<Interface> {
+    let (probes, Task::Line(line)) = (trial.probes.get(..REQUIRED_PROBES)?, trial.probes[0].task) else { return None };
+    let (start, pixels) = (line.start.round(), unshifted.pixels(probes[0].task, trial.first()));
+    let second = *pixels.get(1).filter(|second| pixels[0] == start && second.distance(start) > 20)?;
+    let shifts = [start, start.offset(1, 0)]
+        .map(|given| [false, true].map(|flip| Transform::NONE.with_shift(given, second, flip)));
+    let shifted = shifts.into_iter().flatten().map(|transform| Interface { transform, ..unshifted.clone() });
+    shifted
+        .filter(|it| probes.iter().all(|probe| has_the_figure(it, probe) && stray_count(it, probe) <= 1))
+        .max_by_key(|it| score(it, probes))
 }
 
 /// Are both endpoints printed before the pixels? Counting that text would hide a missing endpoint.
