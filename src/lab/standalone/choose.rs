@@ -4,6 +4,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use super::interface::{Interface, Output};
+use super::menu::Menu;
 use super::mirroring::{Mirroring, mirroring};
 use super::printed::Layout;
 use super::probe::{Probe, Trial};
@@ -99,6 +100,10 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
     let (mut candidates, needs_ranking) = (Vec::new(), all.len() > 1);
     let (used, mut unclear) = (search.used_functions(), None);
     for mut found in all {
+        if may_be_another_style(search, &found) {
+            let reason = "it offers dotted or dashed lines, and linelab found no way to choose its solid line. Make the solid line the default";
+            return Err(LabError::not_understood(&search.file.name, reason));
+        }
         let is_printed = found.interface.prints_its_pixels();
         let trial = search.trial_of(&found.interface.convention);
         let may_have_twins = (is_printed || found.interface.output.is_data()) && !found.interface.is_for_circles();
@@ -184,6 +189,17 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
         ))
     });
     Ok(one_for_each_exercise(search, candidates))
+}
+
+/// Does the line have gaps, in a program whose menu has a solid line that linelab did not choose?
+fn may_be_another_style(search: &Search, Found { interface, .. }: &Found) -> bool {
+    let Some(solid) = search.program_trials().find_map(|trial| Menu::of(trial.first()).solid_line()) else {
+        return false;
+    };
+    let is_chosen =
+        interface.convention.input().is_some_and(|it| it.before.contains(&solid) || it.after.contains(&solid));
+    let has_gaps = search.trial_of(&interface.convention).is_some_and(|it| !has_every_step(interface, &it.probes[0]));
+    has_gaps && !is_chosen && !interface.is_for_circles()
 }
 
 /// `candidates` are sorted with the best first.

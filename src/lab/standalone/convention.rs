@@ -49,8 +49,8 @@ pub enum Argument {
     Point,
     /// A 1, which can be a colour, or an object that accepts anything.
     Filler,
-    /// The same with a 0. The parameter may turn on dashes or extra width.
-    Zero,
+    /// The same with another number. The parameter may choose dashes or extra width.
+    Style(i32),
     /// A filler that changes from case to case. If it is really a coordinate, the figure will not stay in place.
     Changing,
     Default,
@@ -153,14 +153,15 @@ impl Convention {
         if let Entry::Program(input) = &self.entry { Some(input) } else { None }
     }
 
-    /// The same call with 0 in place of each filler, if it has any.
-    pub fn with_zeros(&self) -> Option<Self> {
+    /// The same call with `style` in place of each filler, if it has any.
+    pub fn with_style(&self, style: i32) -> Option<Self> {
         let Entry::Function { index, arguments } = &self.entry else { return None };
         // One number beside a radius cannot be the centre. It may be the first x.
         let is_a_filler = |it: Argument| it == Argument::Filler || (it == Argument::Changing && arguments.len() == 2);
-        let zeros: Vec<_> = arguments.iter().map(|it| if is_a_filler(*it) { Argument::Zero } else { *it }).collect();
-        (zeros != *arguments)
-            .then(|| Self { entry: Entry::Function { index: *index, arguments: zeros }, ..self.clone() })
+        let styled: Vec<_> =
+            arguments.iter().map(|it| if is_a_filler(*it) { Argument::Style(style) } else { *it }).collect();
+        (styled != *arguments)
+            .then(|| Self { entry: Entry::Function { index: *index, arguments: styled }, ..self.clone() })
     }
 
     pub fn with_repeats(&self, repeats: Vec<Repeat>) -> Self {
@@ -179,9 +180,15 @@ impl Convention {
         matches!(&self.entry, Entry::Function { arguments, .. } if arguments.contains(&argument))
     }
 
+    /// The number that the other parameters get, if it is not the usual filler.
+    pub fn style(&self) -> Option<i32> {
+        let Entry::Function { arguments, .. } = &self.entry else { return None };
+        arguments.iter().find_map(|it| if let Argument::Style(style) = it { Some(*style) } else { None })
+    }
+
     /// Does linelab make up the value of a parameter?
     pub fn has_a_filler(&self) -> bool {
-        [Argument::Filler, Argument::Zero, Argument::Changing].into_iter().any(|it| self.has_argument(it))
+        self.style().is_some() || [Argument::Filler, Argument::Changing].into_iter().any(|it| self.has_argument(it))
     }
 
     pub fn uses_the_mouse(&self) -> bool {
@@ -204,7 +211,7 @@ impl Convention {
                 let word = |(argument, [_, x, y]): (&Argument, &[i32; 3])| match argument {
                     Argument::Number => x.to_string(),
                     Argument::Point => format!("({x}, {y})"),
-                    Argument::Filler | Argument::Zero | Argument::Changing | Argument::Default => "…".to_owned(),
+                    Argument::Filler | Argument::Style(_) | Argument::Changing | Argument::Default => "…".to_owned(),
                 };
                 arguments.iter().zip(numbers.as_chunks().0).map(word).collect()
             }
@@ -253,7 +260,7 @@ fn argument_numbers(arguments: &[Argument], task: Task, coordinates: &[i32]) -> 
     let mut next = || coordinates.next().unwrap_or(0);
     let numbers = |argument: &Argument| match argument {
         Argument::Filler => [0, 1, 1],
-        Argument::Zero => [0, 0, 0],
+        Argument::Style(style) => [0, *style, *style],
         Argument::Changing => [0, 1 + task.numbers()[0].rem_euclid(15), 1 + task.numbers()[1].rem_euclid(15)],
         Argument::Number => [1, next(), 0],
         Argument::Point => [2, next(), next()],

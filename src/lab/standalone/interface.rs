@@ -12,7 +12,7 @@ use crate::lab::protocol::{Channel, Ending, Position};
 use crate::lab::runner::{self, Answer};
 use crate::lab::screen::Screen;
 use crate::lab::{Exercise, Task, in_words};
-use crate::raster::{Grid, Pixel, Point, YAxis};
+use crate::raster::{Circle, Grid, Pixel, Point, YAxis};
 
 /// Where a program's pixels are.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -148,10 +148,12 @@ impl Interface {
         if let (Task::Circle(circle), true) = (task, self.is_mirrored) {
             pixels = pixels.into_iter().flat_map(|pixel| mirror_images(pixel, circle.centre)).collect();
         }
-        // Some programs mark a circle's centre.
-        let is_centre =
-            |pixel: &Pixel| matches!(task, Task::Circle(circle) if circle.radius > 0 && circle.centre == *pixel);
-        pixels.retain(|pixel| !is_centre(pixel));
+        // Some programs mark a circle's centre. A pixel there that touches others is a part of a misplaced circle.
+        if let Task::Circle(Circle { centre, radius: radius @ 1.. }) = task
+            && (radius < 4 || pixels.iter().all(|pixel| pixel.distance(centre) != 1))
+        {
+            pixels.retain(|pixel| *pixel != centre);
+        }
         pixels
     }
 
@@ -178,8 +180,8 @@ impl Interface {
         if self.output.is_data() && self.convention.input().is_some() {
             text += " linelab checks those values, and not how the program shows them.";
         }
-        if self.convention.has_argument(Argument::Zero) {
-            text += " linelab gives 0 to its other parameters.";
+        if let Some(style) = self.convention.style() {
+            write!(text, " linelab gives {style} to its other parameters.").ok();
         }
         if self.transform != Transform::NONE {
             text += " linelab converts them back before it checks them.";

@@ -33,7 +33,7 @@ impl Menu {
     }
 
     fn is_a_menu(labels: &[String]) -> bool {
-        labels.len() > 1 && labels.iter().any(|label| exercise_named(label).is_some() || label.contains("solid"))
+        labels.len() > 1 && labels.iter().any(|label| exercise_named(label).is_some() || label.contains("dot"))
     }
 
     /// Which algorithm for lines is this choice? Both must be in the menu. If the numbers follow their labels, the
@@ -47,7 +47,8 @@ impl Menu {
     /// The choice for an ordinary line, in a menu that also has dotted or dashed ones.
     pub fn solid_line(&self) -> Option<i32> {
         let is_solid = |label: &String| ["solid", "simple", "normal"].iter().any(|word| label.contains(word));
-        self.labels.iter().zip(1..).find(|(label, _)| is_solid(label)).map(|(_, choice)| choice)
+        let has_gaps = self.labels.iter().any(|label| label.contains("dot") || label.contains("dash"));
+        self.labels.iter().zip(1..).find(|(label, _)| has_gaps && is_solid(label)).map(|(_, choice)| choice)
     }
 }
 

@@ -294,9 +294,29 @@ static void linelab_glutReshapeFunc(void (*reshape)(int, int)) { lab_reshape = r
 static void linelab_glutMouseFunc(void (*mouse)(int, int, int, int)) { lab_mouse = mouse; }
 static void linelab_glutMotionFunc(void (*motion)(int, int)) { lab_motion = motion; }
 static void linelab_glutIdleFunc(void (*idle)(void)) { lab_when_idle = idle; }
+// If a menu has dotted or dashed lines, its entry for a solid line is chosen. A menu that has several such entries, or
+// that names an algorithm, is left alone. The search then finds each algorithm's function.
+static void (*lab_menu)(int), (*lab_solid_menu)(int);
+static int lab_solid_entry, lab_solid_count, lab_has_line_styles, lab_has_algorithms;
+static int linelab_glutCreateMenu(void (*menu)(int)) { return lab_menu = menu, 1; }
+static int lab_has_word(const char* text, const char* word) {
+    for (; *text; text++) {
+        size_t at = 0;
+        while (word[at] && (text[at] | 32) == word[at]) at++;
+        if (!word[at]) return 1;
+    }
+    return 0;
+}
+static void linelab_glutAddMenuEntry(const char* label, int entry) {
+    lab_has_line_styles |= lab_has_word(label, "dot") || lab_has_word(label, "dash");
+    lab_has_algorithms |= lab_has_word(label, "dda") || lab_has_word(label, "bres");
+    if (lab_has_word(label, "solid") || lab_has_word(label, "simple") || lab_has_word(label, "normal"))
+        lab_solid_menu = lab_menu, lab_solid_entry = entry, lab_solid_count++;
+}
 static void linelab_glutMainLoop(void) {
     int x, y, count;
     if (lab_reshape) lab_reshape(lab_width, lab_height);
+    if (lab_has_line_styles && !lab_has_algorithms && lab_solid_count == 1 && lab_solid_menu) lab_solid_menu(lab_solid_entry);
     for (count = 0; lab_mouse && lab_click(&x, &y); count++) {
         const int button = lab_is_right_click(count) ? 2 : 0, is_a_drag = lab_is_way("drag");
         if (is_a_drag && count > 0 && lab_motion) lab_motion(x, y);

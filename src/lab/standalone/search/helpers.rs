@@ -33,7 +33,7 @@ impl Search<'_> {
         let has_many_calls = calls.clone().count() >= 4;
         calls
             .flat_map(|call| call.arguments.iter().zip(arguments))
-            .any(|(name, ours)| *ours == Argument::Zero && (has_many_calls || !name.is_empty()))
+            .any(|(name, ours)| *ours == Argument::Style(0) && (has_many_calls || !name.is_empty()))
     }
 
     /// Does its caller also call a similar function that does not draw the first octant?

@@ -78,8 +78,8 @@ impl Search<'_> {
     /// Does the function draw something else with 0 for its other parameters? Then one of those may be a coordinate.
     fn depends_on_a_filler(&self, trial: &Trial) -> bool {
         let is_twin = |other: &&Trial| {
-            trial.convention.with_zeros().as_ref() == Some(&other.convention)
-                || other.convention.with_zeros().as_ref() == Some(&trial.convention)
+            trial.convention.with_style(0).as_ref() == Some(&other.convention)
+                || other.convention.with_style(0).as_ref() == Some(&trial.convention)
         };
         let has_drawn = |it: &Trial| it.probes[0].has_returned() && !it.first().plotted.is_empty();
         self.trials

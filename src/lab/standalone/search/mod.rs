@@ -8,6 +8,7 @@ mod found;
 mod helpers;
 mod last_resort;
 mod repeats;
+mod styles;
 
 use std::collections::BTreeSet;
 use std::sync::Arc;
@@ -288,33 +289,7 @@ impl<'a> Search<'a> {
             !is_settled && (found.is_empty() || convention.function().is_some_and(is_named))
         });
         found.extend(self.try_all(others).await?);
-        self.try_zeros(found).await
-    }
-
-    /// Tries 0 for the other parameters of each function whose figure is not right, and keeps what draws it better.
-    async fn try_zeros(&mut self, mut found: Vec<Found>) -> Result<Vec<Found>, LabError> {
-        let is_settled = |convention: &&Convention| {
-            found.iter().any(|it| {
-                it.interface.convention.function() == convention.function()
-                    && ((it.is_close && !convention.order.is_radius_only()) || it.interface.convention != **convention)
-            })
-        };
-        let drawing = self.trials.iter().filter(|trial| trial.is_promising()).map(|trial| &trial.convention);
-        // A centre of 0 would hide a mistake in how the function uses it.
-        let hides_a_centre = |it: &Convention| {
-            it.order.is_radius_only()
-                && drawing.clone().any(|other| other.function() == it.function() && !other.order.is_radius_only())
-        };
-        let unsettled = drawing.clone().filter(|it| !is_settled(it) && !hides_a_centre(it));
-        let conventions = unsettled.filter_map(Convention::with_zeros).collect();
-        for better in self.try_all(conventions).await? {
-            let function = better.interface.convention.function();
-            found.retain(|it| it.interface.convention.function() != function || it.score >= better.score);
-            if found.iter().all(|it| it.interface.convention.function() != function) {
-                found.push(better);
-            }
-        }
-        Ok(found)
+        self.try_styles(found).await
     }
 
     /// Calls each function that gets its coordinates from global variables or members. linelab only guesses what

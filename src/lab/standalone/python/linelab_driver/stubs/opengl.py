@@ -19,7 +19,7 @@ callbacks: dict[str, Any] = {}
 
 def reset() -> None:
     state.update(mode=0, has_begun=False, early=set(), corners=[], size=(640, 480), frames=0)
-    state.update(move=(0, 0), saved=[], buffer=[], parts=2)
+    state.update(move=(0, 0), saved=[], buffer=[], parts=2, entries=[])
     callbacks.clear()
 
 
@@ -102,8 +102,25 @@ def ortho(left: float, right: float, bottom: float, top: float, *_: float) -> No
     recorder.y_down(bottom > top)
 
 
+def add_menu_entry(label: object, entry: int) -> None:
+    state["entries"].append((label, callbacks.get("menu", recorder.Inert()), entry))
+
+
+def choose_solid_line() -> None:
+    """A menu with several solid lines, or with algorithms, is left alone. The search then finds each function."""
+
+    def having(*words: str) -> list[Any]:
+        return [it for it in state["entries"] if any(word in str(it[0]).lower() for word in words)]
+
+    solid = having("solid", "simple", "normal")
+    if len(solid) == 1 and having("dot", "dash") and not having("dda", "bres"):
+        _, menu, entry = solid[0]
+        menu(entry)
+
+
 def main_loop() -> None:
     callbacks.get("reshape", recorder.Inert())(*state["size"])
+    choose_solid_line()
     while "mouse" in callbacks and (events := inputs.mouse_events()):
         for kind, is_right, point in events:
             if kind == "move":
@@ -153,6 +170,8 @@ members.update(
     glutMouseFunc=lambda function: callbacks.update(mouse=function),
     glutMotionFunc=lambda function: callbacks.update(motion=function),
     glutIdleFunc=lambda function: callbacks.update(idle=function),
+    glutCreateMenu=lambda function: callbacks.update(menu=function) or 1,
+    glutAddMenuEntry=add_menu_entry,
     glutMainLoop=main_loop,
 )
 # The real library exports these by accident, and programs rely on that.

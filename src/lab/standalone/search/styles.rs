@@ -1,0 +1,49 @@
+//! A function may have parameters besides its coordinates, such as the style or the width of its line.
+
+use super::{Found, Search, found_in};
+use crate::lab::LabError;
+use crate::lab::standalone::convention::Convention;
+use crate::lab::standalone::interface::Interface;
+use crate::lab::standalone::probe::Trial;
+use crate::lab::standalone::recognise::{has_the_figure, is_thin, recognise};
+
+impl Search<'_> {
+    /// Tries other numbers for the other parameters of each function whose figure is not right, and keeps what draws it better.
+    pub(super) async fn try_styles(&mut self, mut found: Vec<Found>) -> Result<Vec<Found>, LabError> {
+        let is_settled = |convention: &&Convention| {
+            found.iter().any(|it| {
+                it.interface.convention.function() == convention.function()
+                    && ((it.is_close && !convention.order.is_radius_only()) || it.interface.convention != **convention)
+            })
+        };
+        let drawing = self.trials.iter().filter(|trial| trial.is_promising()).map(|trial| &trial.convention);
+        // A centre of 0 would hide a mistake in how the function uses it.
+        let hides_a_centre = |it: &Convention| {
+            it.order.is_radius_only()
+                && drawing.clone().any(|other| other.function() == it.function() && !other.order.is_radius_only())
+        };
+        let unsettled = drawing.clone().filter(|it| !is_settled(it) && !hides_a_centre(it));
+        let mut unsettled: Vec<_> = unsettled.cloned().collect();
+        let mut styled = self.try_all(unsettled.iter().filter_map(|it| it.with_style(0)).collect()).await?;
+        // If the number chooses a style, the solid line may be a later one.
+        let plotted = |convention: &Convention| self.trial_of(convention).map(|trial| &trial.first().plotted);
+        unsettled.retain(|it| {
+            !it.order.is_for_circles()
+                && it.with_style(0).is_some_and(|zero| plotted(&zero) != plotted(it))
+                && styled.iter().all(|known| known.interface.convention.function() != it.function())
+        });
+        let others = (2..=4).flat_map(|style| unsettled.iter().filter_map(move |it| it.with_style(style))).collect();
+        let trials = self.prober().try_all(others, |_| true).await?;
+        let is_solid =
+            |it: &Interface, trial: &Trial| has_the_figure(it, &trial.probes[0]) && is_thin(it, &trial.probes);
+        styled.extend(found_in(trials.iter(), |trial| recognise(trial).filter(|it| is_solid(it, trial))));
+        for better in styled {
+            let function = better.interface.convention.function();
+            found.retain(|it| it.interface.convention.function() != function || it.score >= better.score);
+            if found.iter().all(|it| it.interface.convention.function() != function) {
+                found.push(better);
+            }
+        }
+        Ok(found)
+    }
+}
