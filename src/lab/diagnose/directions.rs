@@ -175,12 +175,12 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
     let [down, up] = evidence.screen.y_axis.bottom_first(["down", "up"]);
     let (failing, on_wrong_axis) = (all_octants.matching(&OTHER_OCTANTS, State::fails), all_octants.on_wrong_axis());
     if failing.len() == OTHER_OCTANTS.len() && all_octants.state(2) != State::Transposed {
-        let words = if !matches!(states[0].model(), Some(Model { rows: Rows::Rounded(_), .. })) {
-            "The code also fails in each of the seven octants after the first.".to_owned()
-        } else {
+        let words = if matches!(states[0].model(), Some(Model { rows: Rows::Rounded(_), .. })) {
             format!(
                 "The code draws shallow lines that go {up} and to the right, but it fails in each of the other seven octants."
             )
+        } else {
+            "The code also fails in each of the seven octants after the first.".to_owned()
         };
         return Vec::from_iter(all_octants.finding(Diagnosis::FirstOctantOnly, &words, &failing));
     }
