@@ -61,6 +61,8 @@ mod report;
 #[cfg(feature = "program")]
 mod scene;
 #[cfg(feature = "program")]
+mod sorting;
+#[cfg(feature = "program")]
 mod student;
 #[cfg(feature = "program")]
 mod tasks;

@@ -10,6 +10,7 @@ use crate::gpu::{Driver, GpuError};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Coord, Grid, Pixel, Sink as _};
 use crate::scene::{Picture, Scene};
+use crate::sorting::sort_by_key;
 
 /// The width that was given, or else the widths that the amount of ink suggests: for a stepped line, and for a rectangle.
 fn widths(scene: &Scene, picture: &Picture) -> [Vec<Coord>; 2] {
@@ -26,7 +27,7 @@ fn widths(scene: &Scene, picture: &Picture) -> [Vec<Coord>; 2] {
     // Square caps add ink, and overlaps take some away.
     let capped = ink / (length + plain * lines().count() as f64).max(1.0);
     let mut rectangles = vec![halves(plain), halves(capped), halves(plain * 1.15)];
-    rectangles.sort_by_key(|width| (*width != halves(plain), *width));
+    sort_by_key(&mut rectangles, |width| (*width != halves(plain), *width));
     rectangles.dedup();
     [vec![stepped], rectangles]
 }

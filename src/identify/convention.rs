@@ -5,6 +5,7 @@ use crate::raster::{
     Algorithm, Axis, Conventions, Coord, Grid, LastPixel, Line, Pixel, Rounding, Sink, Ties, YAxis, circle,
 };
 use crate::scene::{Library, Scene, Settings, Shape, Transform};
+use crate::sorting::sort_by_key;
 
 /// The offsets that programs add to their vertices.
 const OFFSETS: [Coord; 3] = [Coord::HALF, Coord::ZERO, Settings::THREE_EIGHTHS];
@@ -113,7 +114,7 @@ impl Convention {
             .map(|ends| integer.map(|it| Self { ends, ..it }));
         let mut all: Vec<_> =
             closed.chain(rules.into_iter().flatten()).chain(half_open).chain(unusual.into_iter().flatten()).collect();
-        all.sort_by_key(|convention| convention.libraries().next().is_none());
+        sort_by_key(&mut all, |convention| convention.libraries().next().is_none());
         all
     }
 

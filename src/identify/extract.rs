@@ -5,6 +5,7 @@
 use super::ink::{GRADIENT, Ink, LOSS};
 use crate::raster::{Axis, Canvas, Coord, Grid, Lean, Line, Pixel, TrueLine, overlap};
 use crate::scene::{Colour, Screenshot};
+use crate::sorting::sort_by_key;
 
 /// How many columns a stretch has.
 const STRETCH: usize = 16;
@@ -195,7 +196,7 @@ impl Reader<'_> {
             Some((median, spread.unwrap_or(0)))
         });
         let mut sides: Vec<_> = sides.into_iter().flatten().collect();
-        sides.sort_by_key(|(colour, _)| colour.contrast(usual));
+        sort_by_key(&mut sides, |(colour, _)| colour.contrast(usual));
         let (colours, spread) = match sides[..] {
             [(first, one), (second, other)] => ([first, second], one.max(other).saturating_add(first.contrast(second))),
             [(only, spread)] => ([only; 2], spread),

@@ -28,6 +28,7 @@ use crate::gpu::{Driver, GpuError};
 use crate::progress::{Cancelled, Progress};
 use crate::raster::{Coord, Grid, Line, Pixel, YAxis};
 use crate::scene::{Library, Picture, Scene, Segment, Shape};
+use crate::sorting::sort_by_key;
 
 /// With fewer lines than this, a picture is too little evidence to name a library.
 const FEWEST_LINES: usize = 4;
@@ -91,7 +92,7 @@ impl Identity {
         if found_line.is_some() && matches.iter().any(|found| found.shift == Pixel::default()) {
             matches.retain(|found| found.shift == Pixel::default());
         }
-        matches.sort_by_key(Match::likelihood);
+        sort_by_key(&mut matches, Match::likelihood);
 
         let best = matches[0];
         let (pictured, drawn) =

@@ -14,6 +14,7 @@ use super::warning::{self, Warning};
 use super::{Exercise, Form, Group, LabError, Language, Task};
 use crate::progress::Progress;
 use crate::raster::Octant;
+use crate::sorting::sort_by_key;
 
 pub struct Program {
     /// This is `None` for a command that is given with `--run`.
@@ -193,7 +194,7 @@ fn extra_first_octant_tasks(Attempts { tried, asked }: &Attempts) -> Vec<Task> {
     }
     let reach = |task: &Task| [0, 1].map(|axis| task.numbers()[axis + 2] - task.numbers()[axis]);
     let mut rest: Vec<_> = asked.iter().copied().filter(is_in_first_octant).skip(tried.len()).collect();
-    rest.sort_by_cached_key(reach);
+    sort_by_key(&mut rest, reach);
     rest.dedup_by_key(|task| reach(task));
     rest.split_off(rest.len().saturating_sub(COUNT))
 }

@@ -5,6 +5,7 @@ use std::collections::{BTreeMap, HashSet};
 use crate::compare::{borderline, joints};
 use crate::raster::{Canvas, Coord, Grid, Lean, Line, Pixel, Point, TrueLine, overlap};
 use crate::scene::{Primitive, Scene, Segment, Shape};
+use crate::sorting::sort_by_key;
 
 /// The most serious kind is first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -136,7 +137,7 @@ impl Inspection<'_> {
             // Rectangles always overlap inside a joint, and a square cap is meant to pass the endpoint.
             faults.retain(|fault| ![FaultKind::DoubledPixel, FaultKind::LongLine].contains(&fault.kind));
         }
-        faults.sort_by_key(|fault| (fault.kind, fault.endpoint));
+        sort_by_key(&mut faults, |fault| (fault.kind, fault.endpoint));
         faults
     }
 

@@ -19,6 +19,7 @@ use crate::gpu::{Driver, GpuError};
 use crate::progress::Progress;
 use crate::raster::{Coord, Grid};
 use crate::scene::{Against, Primitive, Scene, Settings};
+use crate::sorting::sort_by_key;
 
 /// A scene with more segments, or more pixels to draw, gets no fixes. Trying them would be slow.
 pub const MOST_SEGMENTS: usize = 2000;
@@ -86,8 +87,8 @@ impl Advice {
             advice.faults.extend(reversible);
             advice.fixes.extend(ties::fix(scene));
         }
-        advice.faults.sort_by_key(|fault| fault.kind);
-        advice.fixes.sort_by_key(|fix| (fix.removes[0], std::cmp::Reverse(fix.removes.len())));
+        sort_by_key(&mut advice.faults, |fault| fault.kind);
+        sort_by_key(&mut advice.fixes, |fix| (fix.removes[0], std::cmp::Reverse(fix.removes.len())));
         Ok(advice)
     }
 
@@ -191,7 +192,7 @@ impl Offsets {
                 }
                 counted.push((broken, gl_offset));
             }
-            counted.sort_by_key(|(broken, _)| *broken);
+            sort_by_key(&mut counted, |(broken, _)| *broken);
             self.ranked = Some(counted.into_iter().map(|(_, offset)| offset).collect());
         }
         let rank = |fix: &Fix| self.ranked.iter().flatten().position(|offset| *offset == fix.scene.settings.gl_offset);

@@ -4,6 +4,7 @@ use super::finding::{Finding, Shortest, Topic, percent};
 use super::{Figure, Rasterizer, Suite};
 use crate::gpu::GpuError;
 use crate::raster::{Algorithm, LastPixel, Line, Pixel, Ties};
+use crate::sorting::sort_by_key;
 
 /// The published rule that most lines between pixel centres follow.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,7 +51,7 @@ pub fn closest_rule(rasterizer: &dyn Rasterizer) -> Result<(ClosestRule, Finding
     };
     let mut fits = RULES
         .map(|(algorithm, name)| (weight(lines.iter().filter(|drawn| follows(drawn, algorithm))), algorithm, name));
-    fits.sort_by_key(|(count, ..)| std::cmp::Reverse(*count));
+    sort_by_key(&mut fits, |(count, ..)| std::cmp::Reverse(*count));
     let ((count, algorithm, name), total) = (fits[0], weight(&lines));
     let mut misfits = Shortest::default();
     lines.iter().filter(|drawn| !follows(drawn, algorithm)).for_each(|drawn| misfits.offer(drawn.line));

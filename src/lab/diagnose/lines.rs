@@ -12,6 +12,7 @@ use super::{
 };
 use crate::lab::{Ending, Group, Position};
 use crate::raster::{Axis, Pixel, Point, TrueLine};
+use crate::sorting::sort_by_key;
 
 /// The numbers of the octants that are in `state`.
 fn octants_in(states: &[State; 8], state: State) -> Vec<u8> {
@@ -147,8 +148,9 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
         row_mistakes.clear();
     }
     let first_model = states[0].model();
-    row_mistakes
-        .sort_by_key(|it| !first_model.is_some_and(|model| model.mistakes(evidence.exercise).any(|own| own == *it)));
+    sort_by_key(&mut row_mistakes, |it| {
+        !first_model.is_some_and(|model| model.mistakes(evidence.exercise).any(|own| own == *it))
+    });
     let in_the_loop =
         row_mistakes.into_iter().chain(Diagnosis::END_MISTAKES).filter_map(|it| modelled_mistake(evidence, states, it));
     let first_octant = evidence.in_octant(1);

@@ -3,6 +3,7 @@
 use std::sync::LazyLock;
 
 use super::model::Advice;
+use crate::sorting::sort_by_key;
 
 /// Bresenham's loop with any coefficients. The decision value p starts at `start`, and each step adds `straight` or
 /// `diagonal` to it. A pair `[a, b]` means a·dy − b·dx.
@@ -89,7 +90,7 @@ impl Recurrence {
                     }));
                 }
             }
-            all.sort_by_cached_key(|model| (model.differences_from_right(), !model.lacks_an_update()));
+            sort_by_key(&mut all, |model| (model.differences_from_right(), !model.lacks_an_update()));
             all
         });
         &ALL

@@ -4,6 +4,7 @@
 use super::convention::{Argument, Convention, Input, InputMethod};
 use crate::lab::Order;
 use crate::lab::outline::{DefaultValue, Function, Kind, Parameter};
+use crate::sorting::sort_by_key;
 
 /// The whole program, with each of `inputs` in each order.
 pub fn program(inputs: impl IntoIterator<Item = Input>, orders: &[Order]) -> Vec<Convention> {
@@ -79,7 +80,7 @@ pub fn function(index: usize, function: &Function, orders: &[Order]) -> Vec<Conv
             }
         }
     }
-    found.sort_by_key(|(name_mismatches, convention)| (convention.order.is_radius_only(), *name_mismatches));
+    sort_by_key(&mut found, |(name_mismatches, convention)| (convention.order.is_radius_only(), *name_mismatches));
     found.into_iter().map(|(_, convention)| convention).collect()
 }
 
@@ -160,6 +161,6 @@ pub fn fixed_numbers(
             found.extend(conventions.map(|convention| (rank, convention)));
         }
     }
-    found.sort_by_key(|(rank, convention)| (convention.order.is_radius_only(), *rank));
+    sort_by_key(&mut found, |(rank, convention)| (convention.order.is_radius_only(), *rank));
     found.into_iter().map(|(_, convention)| convention).collect()
 }

@@ -19,6 +19,7 @@ use crate::lab::runner::{Answer, Executable};
 use crate::lab::warning::{Warning, WarningKind};
 use crate::lab::{Exercise, LabError, Language, in_words};
 use crate::raster::YAxis;
+use crate::sorting::sort_by_key;
 
 /// What says which exercise some code is? The surest is last.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -168,7 +169,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             || it.found.interface.convention.function().is_none_or(|index| !inner.contains(&index))
     });
     let wanted = search.options.exercise.or(exercise_named(&search.file.name));
-    candidates.sort_by_key(|it| {
+    sort_by_key(&mut candidates, |it| {
         let is_mixed =
             it.function.is_some() && !it.is_an_exercise() && search.exercises_among(&it.found.called).len() > 1;
         let kind = (!is_mixed, Some(it.exercise) == wanted, it.exercise != Exercise::Circle);

@@ -7,6 +7,7 @@ use crate::lab::in_words;
 use crate::lab::outline::Outline;
 use crate::lab::protocol::{Channel, Position};
 use crate::lab::runner::Answer;
+use crate::sorting::sort_by_key;
 
 /// A shorter list is probably a colour, a table of settings, or the program's input.
 const FEWEST_POINTS: usize = 8;
@@ -134,7 +135,7 @@ fn printed_points(answer: &Answer) -> Option<String> {
     let has_points = layouts.iter().any(|layout| layout.pixels(&answer.printed, None).len() >= FEWEST_POINTS);
     let mut rows: Vec<_> = answer.printed.lines().filter(|line| line.contains(|c: char| c.is_ascii_digit())).collect();
     // A heading such as "Xk+1" has digits too, but it has fewer of them.
-    rows.sort_by_key(|row| row.bytes().filter(u8::is_ascii_digit).count().min(4));
+    sort_by_key(&mut rows, |row| row.bytes().filter(u8::is_ascii_digit).count().min(4));
     let row = rows.get(rows.len() / 2).filter(|_| has_points)?.split_whitespace().collect::<Vec<_>>().join(" ");
     let row = &row[..row.floor_char_boundary(60)];
     Some(format!("printed numbers such as \"{row}\". linelab did not find the whole line or circle among them"))

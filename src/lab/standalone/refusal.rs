@@ -8,6 +8,7 @@ use crate::lab::cases::exercise_named;
 use crate::lab::outline::Role;
 use crate::lab::protocol::{Channel, Ending};
 use crate::lab::{Exercise, Language};
+use crate::sorting::sort_by_key;
 
 const NEED: &str = "linelab needs a function that takes x1, y1, x2, y2 (or cx, cy, r). The function must plot, return or print each pixel of that figure";
 
@@ -102,7 +103,7 @@ fn about_functions(search: &Search) -> Option<String> {
     };
     // For each function, only the most likely convention that it accepted is described.
     let mut trials: Vec<_> = search.trials.iter().filter(could_be_the_algorithm).collect();
-    trials.sort_by_key(|trial| {
+    sort_by_key(&mut trials, |trial| {
         let name = trial.convention.function().map_or("", |index| &functions[index].name);
         let is_for_a_circle = exercise_named(name) == Some(Exercise::Circle);
         (

@@ -8,6 +8,7 @@ use super::{SourceFile, Submission};
 use crate::lab::c_source::Library;
 use crate::lab::cases::exercise_named;
 use crate::lab::{LabError, Language, at};
+use crate::sorting::sort_by_key;
 
 pub const MOST_ENTRIES: usize = 20_000;
 /// No more programs than this are read from one folder.
@@ -32,7 +33,7 @@ fn sources(root: &Path) -> Result<Vec<PathBuf>, LabError> {
     while let Some(folder) = folders.pop_front() {
         let mut entries: Vec<_> = fs::read_dir(folder).into_iter().flatten().flatten().take(left).collect();
         left -= entries.len();
-        entries.sort_by_key(fs::DirEntry::file_name);
+        sort_by_key(&mut entries, fs::DirEntry::file_name);
         for entry in entries {
             let (name, path) = (entry.file_name().to_string_lossy().to_lowercase(), entry.path());
             if name.starts_with('.') {
@@ -62,7 +63,7 @@ pub fn in_folder(root: &Path) -> Result<Submission, LabError> {
         paths.retain(|path| !is_header(path));
     }
     // A lab folder for another language may also contain a lines.c, so that file is sorted after the others.
-    paths.sort_by_key(|path| {
+    sort_by_key(&mut paths, |path| {
         let is_named = exercise_named(&path.file_name().unwrap_or_default().to_string_lossy()).is_some();
         (!has_scaffolds_name(path), !is_named, path.components().count(), path.ends_with("lines.c"))
     });

@@ -8,6 +8,7 @@ use crate::raster::{Axis, Grid, Moment, Pixel, Step, Subject, Trace};
 use crate::report::figure::{Board, Figure, Pen, size_to_fit, wrapped};
 use crate::report::palette::Colour;
 use crate::report::{plural, table};
+use crate::sorting::sort_by_key;
 
 /// Where everything goes.
 pub struct Layout {
@@ -36,7 +37,7 @@ impl Layout {
             let row = step.decision.value().floor() as i32;
             candidates = [row, row + 1].map(|row| axis.pixel(step.next.along(axis).x, row));
         }
-        candidates.sort_by_key(|pixel| pixel.along(axis).y);
+        sort_by_key(&mut candidates, |pixel| pixel.along(axis).y);
         let mut grid = Grid::spanning(candidates[0], candidates[1]);
         if trace.tests_each_pixel() {
             grid = Grid::spanning(step.pixel, step.pixel).grown(1);

@@ -8,6 +8,7 @@ use crate::lab::outline::Function;
 use crate::lab::standalone::probe::Trial;
 use crate::lab::standalone::recognise::{any_points, recognise_elsewhere, recognise_start};
 use crate::lab::{Exercise, LabError};
+use crate::sorting::sort_by_key;
 
 impl Search<'_> {
     pub(super) async fn try_last_resorts(&self) -> Result<Vec<Found>, LabError> {
@@ -64,7 +65,7 @@ impl Search<'_> {
         const MOST: usize = 4;
         let is_a_line = |trial: &&Trial| !trial.convention.order.is_for_circles() && trial.probes[0].has_returned();
         let mut trials: Vec<_> = self.trials_of_the_algorithm().filter(is_a_line).collect();
-        trials.sort_by_key(|trial| trial.convention.function().is_none());
+        sort_by_key(&mut trials, |trial| trial.convention.function().is_none());
         for Trial { convention, .. } in trials.into_iter().take(MOST) {
             let trial = Trial { convention: convention.clone(), probes: self.prober().try_others(convention).await? };
             let found = found_in(std::iter::once(&trial), recognise_elsewhere);

@@ -32,6 +32,7 @@ use crate::lab::protocol::Facts;
 use crate::lab::runner::{Answer, Executable};
 use crate::lab::{Exercise, LabError, Options, SourceFile};
 use crate::progress::Progress;
+use crate::sorting::sort_by_key;
 
 /// This limits the search in a file that has many small functions.
 const MOST_CONVENTIONS: usize = 150;
@@ -275,7 +276,9 @@ impl<'a> Search<'a> {
     async fn try_functions(&mut self, mut indices: Vec<usize>) -> Result<Vec<Found>, LabError> {
         let functions = &self.outline.functions;
         indices.retain(|index| functions[*index].role == Role::Callable);
-        indices.sort_by_key(|index| (exercise_named(&functions[*index].name).is_none(), !functions[*index].has_loop));
+        sort_by_key(&mut indices, |index| {
+            (exercise_named(&functions[*index].name).is_none(), !functions[*index].has_loop)
+        });
         let (mut likeliest, mut others) = (Vec::new(), Vec::new());
         for index in indices {
             let mut conventions = candidates::function(index, &functions[index], &self.orders).into_iter();

@@ -11,6 +11,7 @@ use svgtypes::{Length, NumberListParser, PathParser, PathSegment, Transform};
 use super::{FONT_SIZE, problem};
 use crate::scene::files::Problem;
 use crate::scene::parse::quote;
+use crate::sorting::sort_by_key;
 
 const LENGTHS: [&str; 11] = ["x", "y", "x1", "y1", "x2", "y2", "width", "height", "rx", "ry", "font-size"];
 /// A corner with a larger radius would be split into millions of curves.
@@ -84,7 +85,7 @@ pub fn preprocess<'a>(document: &Document<'a>, notices: &mut Vec<String>) -> Res
     if preprocessor.edits.is_empty() {
         return Ok(text.into());
     }
-    preprocessor.edits.sort_by_key(|(range, _)| range.start);
+    sort_by_key(&mut preprocessor.edits, |(range, _)| range.start);
     let (mut output, mut done) = (String::new(), 0);
     for (range, replacement) in preprocessor.edits {
         if range.start >= done {
