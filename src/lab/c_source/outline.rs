@@ -80,7 +80,8 @@ impl Unit<'_> {
             let word = self.text(index);
             // An array of floats is usually a colour.
             let is_an_array = self.text(index + 1) == "*" || self.text(index + 2) == "[";
-            (FLOAT_TYPES.contains(&word) && !is_an_array) || (global_floats.contains(&word) && !is_declared_here(word))
+            (FLOAT_TYPES.contains(&word) && !is_an_array)
+                || (global_floats.contains(&word) && !is_declared_here(word) && !self.is_passed_on(index, &span))
         };
         let is_fraction = |index: usize| {
             let is_operand =
@@ -184,7 +185,21 @@ impl Unit<'_> {
         words.any(|word| has_any(&word, &ABOUT_TIME) && !has_any(&word, &LOOK_ALIKES))
     }
 
-    /// Is this token in the declaration of a parameter or of variables that `function` never uses?
+    /// Is this token a whole argument of a call whose result is not used, as a colour or a point's size is?
+    fn is_passed_on(&self, index: usize, function: &Span) -> bool {
+        let is_whole = ["(", ","].contains(&self.text_before(index)) && [")", ","].contains(&self.text(index + 1));
+        let start = self.statement_around(index, function).start;
+        let is_around = |open: &usize| self.text(*open) == "(" && self.closer(*open).is_some_and(|end| end > index);
+        is_whole
+            && (start + 1..index).rfind(is_around).is_some_and(|open| {
+                self.is_call(open - 1)
+                    && (open == start + 1 || [")", "else"].contains(&self.text_before(open - 1)))
+                    && self.closer(open).is_some_and(|end| self.text(end + 1) == ";")
+            })
+    }
+
+    /// Is this token in the declaration of variables that `function` never uses, or of a parameter that it at most
+    /// passes on?
     fn is_in_unused_variable(&self, index: usize, function: &Span) -> bool {
         let is_unused = |name: usize| {
             !self.tokens.get(name).is_some_and(|token| token.is_word())
@@ -192,7 +207,9 @@ impl Unit<'_> {
         };
         let statement = self.statement_around(index, function);
         if statement.start == function.start {
-            return is_unused(index + 1) && self.text(index + 1) != "&";
+            let name = self.text(index + 1);
+            let mut uses = (statement.end..function.end).filter(|at| self.text(*at) == name);
+            return name != "&" && (is_unused(index + 1) || uses.all(|at| self.is_passed_on(at, function)));
         }
         FLOAT_TYPES.contains(&self.text(statement.start))
             && self.split_list(statement.start + 1..statement.end).iter().all(|part| is_unused(part.start))

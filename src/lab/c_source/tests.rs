@@ -66,7 +66,8 @@ fn a_float_that_is_never_used_does_not_count() {
     let line = |source: &str| Unit::new(source).outline().functions[0].floating_point.as_ref().map(|it| it.line);
     assert_eq!(line("void f(int a, float b, double) { float m = (float)a / 2.5, n; g(a); }"), None);
     assert_eq!(line("void f(int a, float b) {\nfloat m, p = a; g(p); }"), Some(2));
-    assert_eq!(line("void f(int a, float b) {\ng(b); }"), Some(1));
+    assert_eq!(line("void f(int a, float b) {\ng(a * b); }"), Some(1));
+    assert_eq!(line("void f(int a, float b) {\ng(a, b); }"), None);
 }
 
 #[test]
