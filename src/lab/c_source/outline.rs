@@ -118,12 +118,7 @@ impl Unit<'_> {
     }
 
     fn has_decision_value(&self, span: &Span) -> bool {
-        let is_added_to = |word: &str| {
-            span.clone().any(|at| {
-                self.text(at) == word
-                    && (["+=", "-="].contains(&self.text(at + 1)) || self.words(at + 1..at + 3).eq(["=", word]))
-            })
-        };
+        let is_added_to = |word: &str| span.clone().any(|at| self.text(at) == word && self.is_an_update(at, span));
         let is_sign_test = |index: usize| {
             let is_comparison = ["<", ">", "<=", ">="].contains(&self.text(index + 3)) && self.text(index + 4) == "0";
             // An outer `while (steps > 0)` only counts the steps.
@@ -138,6 +133,20 @@ impl Unit<'_> {
             is_doubled && changes_with("+=") && changes_with("-=")
         };
         span.clone().any(|index| is_sign_test(index) || is_doubled_error(index))
+    }
+
+    /// Does the variable at `target` get a value made from itself and another variable? `dx = -dx` is not an update.
+    fn is_an_update(&self, target: usize, function: &Span) -> bool {
+        let (name, value) = (self.text(target), target + 2..self.statement_around(target, function).end);
+        let is_another = |at: usize| self.tokens[at].is_word() && self.text(at) != name && !self.is_call(at);
+        match self.text(target + 1) {
+            "+=" | "-=" => true,
+            "=" => {
+                let end = self.outermost(value.clone()).find(|at| self.text(*at) == ",").unwrap_or(value.end);
+                self.has(value.start..end, name) && (value.start..end).any(is_another)
+            }
+            _ => false,
+        }
     }
 
     /// Is there a loop without a decision value that adds a quotient to a variable?

@@ -94,13 +94,23 @@ def has_doubled_error(body: ast.AST) -> bool:
     return any({(name, ast.Add), (name, ast.Sub)} <= changes for name in doubled)
 
 
+def updated_name(node: ast.AST) -> str:
+    """The variable whose new value is made from its old one and something else. `dx = -dx` is not such an update."""
+    if isinstance(node, ast.AugAssign) and isinstance(node.op, (ast.Add, ast.Sub)):
+        return name_of(node.target)
+    if not isinstance(node, ast.Assign):
+        return ""
+    parts = list(ast.walk(node.value))
+    callees = {it.func for it in parts if isinstance(it, ast.Call)}
+    owners = {it.value for it in parts if isinstance(it, ast.Attribute)}
+    target, names = name_of(node.targets[0]), set(map(name_of, set(parts) - callees - owners)) - {""}
+    return target if target in names and len(names) > 1 else ""
+
+
 def has_decision_value(body: ast.AST) -> bool:
     if has_doubled_error(body):
         return True
-    added_to = {name_of(node.target) for node in walk(body) if isinstance(node, ast.AugAssign)}
-    for node in walk(body):
-        if isinstance(node, ast.Assign) and name_of(node.targets[0]) in map(name_of, walk(node.value)):
-            added_to.add(name_of(node.targets[0]))
+    added_to = set(map(updated_name, walk(body)))
     # An outer `while steps > 0` only counts the steps.
     inner = [it for loop in walk(body) if isinstance(loop, LOOPS) for it in walk(loop) if isinstance(it, ast.While)]
     tests = [node.test for node in walk(body) if isinstance(node, ast.If)] + [loop.test for loop in inner]
