@@ -32,6 +32,21 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     found.into_iter().flatten().map(|finding| finding.with_hint(is_circle.then_some(circle_hint))).collect()
 }
 
+/// A dash can be longer than most of the short lines. Those then seem to stop early, and only a long line shows the gaps.
+pub fn long_dashes<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
+    let gaps = |case: &Observed| case.drawn.windows(2).filter(|pair| pair[1].x > pair[0].x + 1).count();
+    let is_dashed = |case: &&&Observed| {
+        case.ending == Ending::Returned
+            && case.octants().all(|octant| octant == 0)
+            && stays_near_line(case.line(), &case.drawn, 2)
+            && gaps(case) >= 2
+    };
+    let case = evidence.long.iter().find(is_dashed)?;
+    let words = format!("The pixels of {} follow the line, but there are {} gaps between them.", case.task, gaps(case));
+    let hint = "A dashed or dotted line does not pass. Does every step draw a pixel?";
+    Finding::new(Diagnosis::SkipsPixels, words, &[case]).map(|finding| finding.with_hint(Some(hint)))
+}
+
 fn is_large_enough(task: Task) -> bool {
     match task {
         Task::Line(line) => line.steps() >= 8 && rise(line) >= 3,

@@ -130,12 +130,16 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
         return Vec::new();
     }
     let mut findings = Vec::new();
+    let too_many_or_few = if states[0].model().is_none() { density::diagnose(evidence) } else { Vec::new() };
+    if let (true, Some(dashes)) = (too_many_or_few.is_empty(), density::long_dashes(evidence)) {
+        return vec![dashes];
+    }
     if !states[0].fails() {
         findings.extend(stops_early(evidence, states));
     }
     if states[0].model().is_none() && states[0] != State::Unfinished {
         findings.extend(staircase::diagnose(evidence, model_between_the_ends(evidence)));
-        findings.extend(density::diagnose(evidence));
+        findings.extend(too_many_or_few);
     }
     // A thick line is far from the true line in some directions only because it is thick.
     if states[0].fails() || has_any(&findings, &[Diagnosis::TooThick]) {
