@@ -180,13 +180,13 @@ fn short_octants<'a>(all: &[Folded<'a>]) -> Option<Finding<'a>> {
         (
             Diagnosis::StopsEarly,
             "The code stops well before the diagonal, so each octant is too short.",
-            "The octant ends when x becomes larger than y. Which test ends your loop? Print x and y when it ends.",
+            "An octant ends at the diagonal, where x and y meet. Which test ends your loop? Print x and y when it ends.",
         )
     } else if all.iter().all(|it| it.follows(|_| it.radius)) {
         (
             Diagnosis::ErrorNotUpdated,
             "The pixels never leave the row in which they start, so the circle has straight sides.",
-            "Does y change in your loop? Do you draw with that y, or with the radius?",
+            "Does the coordinate that starts at r change in your loop? Do you draw with that coordinate, or with the radius?",
         )
     } else {
         return None;
@@ -200,10 +200,10 @@ fn describe_rows(all: &[Folded]) -> (Diagnosis, String, Option<&'static str>) {
     let is_straight = |it: &Folded| it.follows(|_| it.radius) || it.follows(|x| it.radius - x);
     if all.iter().all(is_straight) {
         let words = "The pixels go in the same direction at every step, so the circle has straight sides.";
-        let hint = "Print your decision value at each step of this case. Does its sign ever change? Does y move in exactly one of your branches?";
+        let hint = "Print your decision value at each step of this case. Does its sign ever change? Does the coordinate that starts at r move in exactly one of your branches?";
         (Diagnosis::ErrorNotUpdated, words.to_owned(), Some(hint))
     } else if all.iter().all(|it| it.follows(|x| floor(it, x))) {
-        let words = "The code does not round y to the nearest pixel, so its fraction is dropped.";
+        let words = "The pixels are where they would be if a coordinate lost its fraction, instead of being rounded.";
         (Diagnosis::Truncates, words.to_owned(), None)
     } else if [-1, 1].into_iter().any(|by| all.iter().all(|it| it.has_rows_moved(by))) {
         let words = "Each pixel is in the row that its neighbour should be in. The code may be drawing after it has moved only one of x and y.";
@@ -211,7 +211,7 @@ fn describe_rows(all: &[Folded]) -> (Diagnosis, String, Option<&'static str>) {
         (Diagnosis::ErrorMisscaled, words.to_owned(), Some(hint))
     } else if all.iter().all(|it| it.columns.get(&0).is_some_and(|rows| !rows.contains(&it.radius))) {
         let words = "The first pixel, on the axis, is already in a wrong row.";
-        let hint = "Does y start at r? Do you draw the first pixel before y can change?";
+        let hint = "Does one coordinate start at r? Do you draw the first pixel before that coordinate can change?";
         (Diagnosis::ErrorMisscaled, words.to_owned(), Some(hint))
     } else {
         let rows: Vec<_> = all.iter().map(|it| (it.radius, it.path().iter().map(|pixel| pixel.y).collect())).collect();
@@ -277,6 +277,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     let rows_are_right = rows.is_none();
     let uncentred =
         "Your code draws the first pixel without adding the centre. Does it also draw the mirror images of that pixel?";
+    let past_the_diagonal = "An octant ends at the diagonal, where x and y meet. Do you test whether they have passed each other before you draw?";
     let found = [
         octants,
         rows,
@@ -297,10 +298,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
         finding(Diagnosis::Overshoots, "The code draws a pixel after it has stepped past the diagonal.", &|it| {
             it.overshoots(rows_are_right)
         })
-        .map(|finding| {
-            finding
-                .with_hint(Some("The octant ends when x becomes larger than y. Do you test for that before you draw?"))
-        }),
+        .map(|finding| finding.with_hint(Some(past_the_diagonal))),
     ];
     let mut found: Vec<_> = found.into_iter().flatten().collect();
     if !has_any(&found, &[Diagnosis::AxisPixelsMissing]) {
