@@ -5,9 +5,11 @@ use std::collections::BTreeSet;
 use super::{Found, Search, found_in};
 use crate::lab::cases::exercise_named;
 use crate::lab::outline::Function;
+use crate::lab::runner::Answer;
 use crate::lab::standalone::probe::Trial;
 use crate::lab::standalone::recognise::{any_points, recognise_elsewhere, recognise_start};
-use crate::lab::{Exercise, LabError};
+use crate::lab::{Exercise, LabError, Position, Task};
+use crate::raster::Point;
 use crate::sorting::sort_by_key;
 
 impl Search<'_> {
@@ -82,11 +84,10 @@ impl Search<'_> {
             trial.convention.with_style(0).as_ref() == Some(&other.convention)
                 || other.convention.with_style(0).as_ref() == Some(&trial.convention)
         };
-        let has_drawn = |it: &Trial| it.probes[0].has_returned() && !it.first().plotted.is_empty();
-        self.trials
-            .iter()
-            .find(is_twin)
-            .is_some_and(|twin| has_drawn(twin) && twin.first().plotted != trial.first().plotted)
+        let differs = |twin: &Trial| {
+            twin.probes[0].has_returned() && points(twin).next().is_some() && points(twin).ne(points(trial))
+        };
+        self.trials.iter().find(is_twin).is_some_and(differs)
     }
 
     /// A function with no decision value probably only plots points, if its caller has a loop and a decision value.
@@ -103,7 +104,8 @@ impl Search<'_> {
             match trial.convention.function().map(|index| &self.outline.functions[index]) {
                 _ if trial.convention.sink.is_some() => false,
                 Some(_) if self.options.function.is_some() => true,
-                Some(function) if self.depends_on_a_filler(trial) || self.serves_the_algorithm(function) => false,
+                Some(function) if self.depends_on_a_filler(trial) || takes_distances(trial, function) => false,
+                Some(function) if self.serves_the_algorithm(function) => false,
                 Some(function) => {
                     function.has_loop
                         && (suits(&function.name) || suits(&self.file.name) || self.options.order.is_some())
@@ -114,4 +116,20 @@ impl Search<'_> {
             }
         })
     }
+}
+
+/// The points of the first probe: those that were plotted, or else those that were returned or stored.
+fn points(trial: &Trial) -> impl Iterator<Item = &Position> {
+    let Answer { plotted, channels, .. } = trial.first();
+    plotted.iter().chain(channels.iter().filter(|_| plotted.is_empty()).flat_map(|(_, points)| points))
+}
+
+/// Does the line end at (x1 + x2, y1 + y2)? Then the function takes dx and dy, and its caller subtracts the endpoints.
+/// If it draws only shallow lines, it may miss that row.
+fn takes_distances(trial: &Trial, function: &Function) -> bool {
+    let (Task::Line(line), Some(last)) = (trial.probes[0].task, points(trial).last()) else { return false };
+    let [start, end] = line.ends().map(Point::round);
+    let is_near = |value: f64, sum: i32| (value - f64::from(sum)).abs() < 2.0;
+    is_near(last.x, start.x + end.x)
+        && (is_near(last.y, start.y + end.y) || function.parameters.iter().any(|it| it.name == "dx"))
 }
