@@ -180,6 +180,9 @@ impl Interface {
         if self.output.is_data() && self.convention.input().is_some() {
             text += " linelab checks those values, and not how the program shows them.";
         }
+        if self.convention.sink.is_some() {
+            text += " linelab does not check what that function draws for each pixel.";
+        }
         if let Some(style) = self.convention.style() {
             write!(text, " linelab gives {style} to its other parameters.").ok();
         }

@@ -143,6 +143,7 @@ fn interest(trial: &Trial) -> impl Ord + use<> {
     (
         has_accepted_input && has_default_input,
         !first.plotted.is_empty() && (has_default_input || trial.probes[0].has_returned()),
+        first.facts.read >= 3 || !first.facts.wanted_more,
         !first.channels.is_empty(),
         has_accepted_input,
         first.facts.read.min(4),
