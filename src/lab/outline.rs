@@ -2,6 +2,7 @@
 //! warnings need. It never decides whether the code passes.
 
 use std::collections::BTreeSet;
+use std::fmt;
 
 use serde::Deserialize;
 
@@ -85,11 +86,35 @@ pub enum DefaultValue {
     Other,
 }
 
+/// A line of the source. It is written as "12", or as "12 of lines.h".
+#[derive(Clone, Debug, PartialEq, Eq, Deserialize)]
+#[serde(from = "u32")]
+pub struct SourceLine {
+    pub number: u32,
+    /// This is set only if the program has several files.
+    pub file: Option<String>,
+}
+
+impl From<u32> for SourceLine {
+    fn from(number: u32) -> Self {
+        Self { number, file: None }
+    }
+}
+
+impl fmt::Display for SourceLine {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        match &self.file {
+            Some(file) => write!(f, "{} of {file}", self.number),
+            None => self.number.fmt(f),
+        }
+    }
+}
+
 /// A piece of the source.
 #[derive(Clone, Debug, Deserialize)]
 pub struct Excerpt {
     pub text: String,
-    pub line: u32,
+    pub line: SourceLine,
 }
 
 #[derive(Clone, Debug, Deserialize)]
@@ -97,13 +122,13 @@ pub struct Call {
     pub name: String,
     /// The name of each argument. The name is empty if the argument is not a plain variable.
     pub arguments: Vec<String>,
-    pub line: u32,
+    pub line: SourceLine,
 }
 
 #[derive(Clone, Debug, Deserialize)]
 pub struct FixedNumber {
     pub value: f64,
-    pub line: u32,
+    pub line: SourceLine,
 }
 
 impl Outline {

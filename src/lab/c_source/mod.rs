@@ -16,6 +16,8 @@ pub use library::Library;
 pub use outline::rust_outline;
 pub use tokens::{Token, TokenKind, tokens};
 
+use super::outline::SourceLine;
+
 /// A range of tokens.
 pub type Span = Range<usize>;
 
@@ -31,6 +33,8 @@ pub struct Unit<'a> {
     pub globals: Vec<Span>,
     /// The names that a `typedef` gives to types of number, such as `ll`, and the words of each type.
     aliases: BTreeMap<&'a str, Span>,
+    /// The first byte of each `#line` directive, and the file that it names.
+    files: Vec<(usize, &'a str)>,
 }
 
 #[derive(Debug)]
@@ -114,10 +118,25 @@ impl<'a> Unit<'a> {
         }
         let all = 0..tokens.len();
         let aliases = number_aliases(&tokens);
-        let mut unit =
-            Self { source, tokens, closers, functions: Vec::new(), records: Vec::new(), globals: Vec::new(), aliases };
+        let file = |token: &Token<'a>| Some((token.start, token.text.strip_prefix("#line ")?.split('"').nth(1)?));
+        let files = tokens.iter().filter_map(file).collect();
+        let mut unit = Self {
+            source,
+            tokens,
+            closers,
+            functions: Vec::new(),
+            records: Vec::new(),
+            globals: Vec::new(),
+            aliases,
+            files,
+        };
         unit.globals = unit.read_scope(all, None, 0);
         unit
+    }
+
+    pub fn line_of(&self, token: Token) -> SourceLine {
+        let before = &self.files[..self.files.partition_point(|(start, _)| *start < token.start)];
+        SourceLine { number: token.line, file: before.last().map(|(_, name)| (*name).to_owned()) }
     }
 
     /// The text of a token, or nothing if there is no such token.

@@ -72,7 +72,7 @@ impl Unit<'_> {
         let name = span.start + if self.text(span.start + 1) == "::" { 2 } else { 0 };
         let first = |test: &dyn Fn(usize) -> bool| {
             let token = self.tokens[span.clone().find(|index| test(*index))?];
-            Some(Excerpt { text: token.text.to_owned(), line: token.line })
+            Some(Excerpt { text: token.text.to_owned(), line: self.line_of(token) })
         };
         let is_declared_here =
             |word: &str| span.clone().any(|at| self.text(at) == word && self.text_before(at) == "int");
@@ -232,7 +232,7 @@ impl Unit<'_> {
         let name =
             |part: Span| if part.len() == 1 && self.tokens[part.start].is_word() { self.text(part.start) } else { "" };
         let arguments = self.split_list(index + 2..end).into_iter().map(name).map(str::to_owned).collect();
-        Some(Call { name: self.text(index).to_owned(), arguments, line: self.tokens[index].line })
+        Some(Call { name: self.text(index).to_owned(), arguments, line: self.line_of(self.tokens[index]) })
     }
 }
 

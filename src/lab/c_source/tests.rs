@@ -56,14 +56,14 @@ fn a_missing_return_is_added_to_a_function_that_returns_a_number() {
 fn a_word_in_a_comment_or_a_string_is_not_a_use() {
     let source = "void a() { /* float */ puts(\"sqrt(double)\"); }\nvoid b() { float m = sqrt(2); f(m); }";
     let uses = |function: &crate::lab::outline::Function| {
-        [&function.floating_point, &function.square_root].map(|found| found.as_ref().map(|it| it.line))
+        [&function.floating_point, &function.square_root].map(|found| found.as_ref().map(|it| it.line.number))
     };
     assert_eq!(Unit::new(source).outline().functions.iter().map(uses).collect::<Vec<_>>(), [[None; 2], [Some(2); 2]]);
 }
 
 #[test]
 fn a_float_that_is_never_used_does_not_count() {
-    let line = |source: &str| Unit::new(source).outline().functions[0].floating_point.as_ref().map(|it| it.line);
+    let line = |source: &str| Unit::new(source).outline().functions[0].floating_point.as_ref().map(|it| it.line.number);
     assert_eq!(line("void f(int a, float b, double) { float m = (float)a / 2.5, n; g(a); }"), None);
     assert_eq!(line("void f(int a, float b) {\nfloat m, p = a; g(p); }"), Some(2));
     assert_eq!(line("void f(int a, float b) {\ng(a * b); }"), Some(1));

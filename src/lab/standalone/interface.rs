@@ -300,7 +300,7 @@ fn describe_input(convention: &Convention, outline: &Outline) -> String {
     let list = |numbers: &[i32]| numbers.iter().map(i32::to_string).collect::<Vec<_>>().join(", ");
     match input.method {
         _ if !replaced.is_empty() => {
-            let mut lines: Vec<_> = input.repeats.iter().map(|it| outline.numbers[it.number].line).collect();
+            let mut lines: Vec<_> = input.repeats.iter().map(|it| &outline.numbers[it.number].line).collect();
             lines.dedup();
             let again = match lines[..] {
                 [] => String::new(),

@@ -72,7 +72,8 @@ pub fn replace_numbers(unit: &Unit, edits: &mut Edits) -> Replaceable {
             writeln!(start_case, "{target} = {};", everywhere.apply_to_part(unit.source, bytes)).ok();
         }
     }
-    let numbers = literals.iter().map(|literal| FixedNumber { value: literal.value, line: literal.first.line });
+    let numbers =
+        literals.iter().map(|literal| FixedNumber { value: literal.value, line: unit.line_of(literal.first) });
     Replaceable { numbers: numbers.collect(), start_case }
 }
 

@@ -89,8 +89,12 @@ pub fn not_built(failures: &[(CDialect, String)], unit: &Unit, unknown: &[String
     } else {
         first_unclosed(unit, ["{", "}"]).filter(|brace| line_of(error) > Some(brace.line))
     };
-    if let Some(Token { text, line, .. }) = unclosed {
-        return format!("it does not compile, and the {text} on line {line} is never closed");
+    if let Some(bracket) = unclosed {
+        return format!(
+            "it does not compile, and the {} on line {} is never closed",
+            bracket.text,
+            unit.line_of(bracket)
+        );
     }
     // The stubs rename `main` and the library's functions.
     let shown = error

@@ -76,7 +76,7 @@ impl Search<'_> {
     /// next to each other in the source are trusted.
     pub(super) fn has_trusted_numbers(&self, trial: &Trial) -> bool {
         let replaced = trial.convention.input().into_iter().flat_map(|input| input.replaced.iter().flatten());
-        let lines: Vec<_> = replaced.map(|number| (*number, self.outline.numbers[*number].line)).collect();
+        let lines: Vec<_> = replaced.map(|number| (*number, self.outline.numbers[*number].line.number)).collect();
         lines.windows(2).all(|pair| pair[1].0 == pair[0].0 + 1 && pair[1].1 <= pair[0].1 + 2)
     }
 }
