@@ -135,7 +135,8 @@ impl Unit<'_> {
         span.clone().any(|index| is_sign_test(index) || is_doubled_error(index))
     }
 
-    /// Does the variable at `target` get a value made from itself and another variable? `dx = -dx` is not an update.
+    /// Does the variable at `target` get a sum of itself and another variable, or what a function makes of them?
+    /// `dx = -dx` and `dx = dx / steps` are not updates.
     fn is_an_update(&self, target: usize, function: &Span) -> bool {
         let (name, value) = (self.text(target), target + 2..self.statement_around(target, function).end);
         let is_another = |at: usize| self.tokens[at].is_word() && self.text(at) != name && !self.is_call(at);
@@ -143,7 +144,11 @@ impl Unit<'_> {
             "+=" | "-=" => true,
             "=" => {
                 let end = self.outermost(value.clone()).find(|at| self.text(*at) == ",").unwrap_or(value.end);
-                self.has(value.start..end, name) && (value.start..end).any(is_another)
+                let combines =
+                    |at: usize| self.is_call(at) || (at > value.start && ["+", "-"].contains(&self.text(at)));
+                self.has(value.start..end, name)
+                    && (value.start..end).any(is_another)
+                    && (value.start..end).any(combines)
             }
             _ => false,
         }

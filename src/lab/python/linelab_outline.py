@@ -98,7 +98,7 @@ def updated_name(node: ast.AST) -> str:
     """The variable whose new value is made from its old one and something else. `dx = -dx` is not such an update."""
     if isinstance(node, ast.AugAssign) and isinstance(node.op, (ast.Add, ast.Sub)):
         return name_of(node.target)
-    if not isinstance(node, ast.Assign):
+    if not isinstance(node, ast.Assign) or isinstance(getattr(node.value, "op", None), (*DIVISIONS, ast.Mult)):
         return ""
     parts = list(ast.walk(node.value))
     callees = {it.func for it in parts if isinstance(it, ast.Call)}
