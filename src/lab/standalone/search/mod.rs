@@ -322,7 +322,15 @@ impl<'a> Search<'a> {
             let sinks = trial.first().facts.called.iter().filter(could_be_sink);
             conventions.extend(sinks.map(|sink| Convention { sink: Some(*sink), ..trial.convention.clone() }));
         }
-        self.try_all(conventions).await
+        let mut found = self.try_all(conventions).await?;
+        found.retain(|it| !self.drops_pixels(&it.interface.convention));
+        Ok(found)
+    }
+
+    /// Does the function for one pixel plot fewer points than it is given, for example to make dashes?
+    fn drops_pixels(&self, with_sink: &Convention) -> bool {
+        let count = |convention: &Convention| self.trial_of(convention).map_or(0, |trial| trial.first().plotted.len());
+        (1..count(with_sink)).contains(&count(&Convention { sink: None, ..with_sink.clone() }))
     }
 }
 
