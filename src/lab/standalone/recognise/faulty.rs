@@ -2,7 +2,8 @@
 //! only where there is another reason to believe that the trial ran the student's algorithm.
 
 use super::{
-    REQUIRED_PROBES, faults, has_the_figure, is_mostly_on_the_rim, outputs, score, stray_count, with_background,
+    REQUIRED_PROBES, faults, has_another_figure, has_the_figure, is_mostly_on_the_rim, outputs, score, stray_count,
+    with_background,
 };
 use crate::lab::Task;
 use crate::lab::judge::{as_set, distance_from_rim};
@@ -99,14 +100,7 @@ fn all_start_in_place(interface: &Interface, probes: &[Probe]) -> bool {
     let is_small_shift = interface.transform.is_slight(6) && !interface.transform.is_slight(0);
     probes.iter().enumerate().all(|(index, probe)| starts_in_place(interface, probe) || is_excused(index, probe))
         && (!is_small_shift || probes.iter().all(starts_exactly))
-        && !probes.iter().take(REQUIRED_PROBES).all(|probe| has_another_figure(interface, probe))
-}
-
-/// Does the code draw the correct figure, and something else away from it? That is not a mistake, but linelab could not
-/// tell the two apart in every case.
-fn has_another_figure(interface: &Interface, probe: &Probe) -> bool {
-    const FEWEST: usize = 8;
-    probe.has_returned() && faults(interface, probe).1.missing.is_empty() && stray_count(interface, probe) >= FEWEST
+        && !has_another_figure(interface, probes)
 }
 
 fn starts_in_place(interface: &Interface, probe: &Probe) -> bool {

@@ -66,6 +66,15 @@ pub fn has_strays(interface: &Interface, probes: &[Probe]) -> bool {
     probes.iter().any(|probe| stray_count(interface, probe) > 0)
 }
 
+/// Does the code draw the correct figure, and something else away from it? That is not a mistake, but linelab could not
+/// tell the two apart in every case.
+pub fn has_another_figure(interface: &Interface, probes: &[Probe]) -> bool {
+    const FEWEST: usize = 8;
+    probes.iter().take(REQUIRED_PROBES).all(|probe| {
+        probe.has_returned() && faults(interface, probe).1.missing.is_empty() && stray_count(interface, probe) >= FEWEST
+    })
+}
+
 /// Does the probe have nearly all of its figure, whatever else it has?
 pub fn has_the_figure(interface: &Interface, probe: &Probe) -> bool {
     5 * faults(interface, probe).1.missing.len() < probe.task.size() as usize
@@ -185,6 +194,7 @@ fn with_marks(interface: &Interface, probes: &[Probe]) -> Option<Interface> {
     (has_every_probe && marks.iter().any(|it| !it.is_empty()))
         .then(|| Interface { marks, ..interface.clone() })
         .filter(|it| reaches_the_ends(it, probes) && is_thin(it, probes) && is_plausible(it, probes))
+        .filter(|it| !has_another_figure(it, probes))
 }
 
 /// Finds a line from the centre to the circle, if nothing else is drawn away from the circle.

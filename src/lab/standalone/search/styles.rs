@@ -5,7 +5,7 @@ use crate::lab::LabError;
 use crate::lab::standalone::convention::Convention;
 use crate::lab::standalone::interface::Interface;
 use crate::lab::standalone::probe::Trial;
-use crate::lab::standalone::recognise::{has_the_figure, is_thin, recognise};
+use crate::lab::standalone::recognise::{has_another_figure, has_the_figure, is_thin, recognise};
 
 impl Search<'_> {
     /// Tries other numbers for the other parameters of each function whose figure is not right, and keeps what draws it better.
@@ -13,7 +13,8 @@ impl Search<'_> {
         let is_settled = |convention: &&Convention| {
             found.iter().any(|it| {
                 it.interface.convention.function() == convention.function()
-                    && ((it.is_close && !convention.order.is_radius_only()) || it.interface.convention != **convention)
+                    && ((it.is_close && !is_shifted(&it.interface) && !convention.order.is_radius_only())
+                        || it.interface.convention != **convention)
             })
         };
         let drawing = self.trials.iter().filter(|trial| trial.is_promising()).map(|trial| &trial.convention);
@@ -44,6 +45,24 @@ impl Search<'_> {
                 found.push(better);
             }
         }
+        found.retain(|it| !self.is_changed_by_fillers(&it.interface));
         Ok(found)
     }
+
+    /// Might linelab's own numbers be what is wrong with the figure? They may ask for a second figure, or they may be an
+    /// angle or an offset.
+    fn is_changed_by_fillers(&self, interface: &Interface) -> bool {
+        let convention = &interface.convention;
+        let twin = convention.with_style(0).filter(|_| convention.style().is_none());
+        let (Some(own), Some(twin)) = (self.trial_of(convention), twin.and_then(|it| self.trial_of(&it))) else {
+            return false;
+        };
+        let is_moved = || twin.first().plotted.iter().any(|point| !own.first().plotted.contains(point));
+        has_another_figure(interface, &own.probes) || (is_shifted(interface) && is_moved())
+    }
+}
+
+/// Is the figure a few pixels from its place?
+fn is_shifted(interface: &Interface) -> bool {
+    interface.transform.is_slight(6) && !interface.transform.is_slight(0)
 }
