@@ -30,10 +30,12 @@ impl Transform {
 
     /// How round the shift's two numbers are. Programs use numbers such as 0, 240 and 479, so this helps to find the
     /// shift of a figure that is itself a pixel out of place. (320, 240) and (319, 239) are likelier than (319, 240).
+    /// So is (320, 239) after a flip, because 240 − (y + 0.5) loses its fraction.
     pub fn roundness(self) -> usize {
         let Pixel { x, y } = self.shift;
         let is_round = |number: &i32| number % 5 == 0 || (*number > 100 && number % 10 == 9);
-        let are_alike = is_round(&x) && x.min(y) > 100 && x % 5 == y % 5;
+        let are_alike =
+            is_round(&x) && x.min(y) > 100 && (x % 5 == y % 5 || (self.is_flipped && x % 5 == 0 && is_round(&y)));
         if self.is_scaled() { 0 } else { [x, y].into_iter().filter(is_round).count() + usize::from(are_alike) }
     }
 
