@@ -222,7 +222,9 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
         let octants = among(&NEGATIVE_SLOPE);
         let ways = [(7..=8, format!("{down} and to the right")), (3..=4, format!("{up} and to the left"))];
         let ways = ways.into_iter().filter(|(own, _)| octants.iter().any(|it| own.contains(it))).map(|(_, way)| way);
-        let words = &format!("In {{}}, the code fails on lines that go {}.", ways.collect::<Vec<_>>().join(", or "));
+        let steep = if octants.iter().all(|it| STEEP.contains(it)) { "steep " } else { "" };
+        let words =
+            &format!("In {{}}, the code fails on {steep}lines that go {}.", ways.collect::<Vec<_>>().join(", or "));
         let hint = (!all_octants.state(8).fails() || all_octants.matching(&NEGATIVE_SLOPE, State::fails).len() == 1)
             .then_some("Other lines with a negative slope work. What does your code do differently for these lines?");
         findings.extend(

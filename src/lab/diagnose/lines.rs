@@ -219,11 +219,12 @@ fn modelled_mistake<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: D
         None => model.advice(mistake, evidence),
     };
     let (description, hint) = advice(&model);
-    let (mut octants, mut others) = (Vec::new(), Vec::new());
-    for (model, number) in &affected {
-        let is_alike = advice(model).0 == description;
-        if is_alike { &mut octants } else { &mut others }.push(*number);
-    }
+    let octants: Vec<_> = affected.iter().filter(|(model, _)| advice(model).0 == description).map(|it| it.1).collect();
+    let is_mostly_wrong = |number: &u8| {
+        let cases = evidence.in_octant(*number);
+        2 * cases.iter().filter(|case| !case.is_right()).count() > cases.len()
+    };
+    let others: Vec<_> = (1..=8).filter(|number| !octants.contains(number)).filter(is_mostly_wrong).collect();
     let description = match (shallow, octants.iter().any(|number| directions::STEEP.contains(number))) {
         (_, false) => description.to_owned(),
         (Some(_), true) => description.replacen("changes row", "changes row (or column, in a steep line)", 1),
@@ -236,7 +237,7 @@ fn modelled_mistake<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: D
         let also = if others.is_empty() {
             String::new()
         } else {
-            format!(" The lines in {} are wrong too, but not in exactly this way.", in_octants(&others))
+            format!(" Most lines in {} are wrong too, and they may share this mistake.", in_octants(&others))
         };
         format!("In {}, {description}.{also}", in_octants(&octants))
     };

@@ -218,7 +218,8 @@ impl Rows {
                 | Rounding::SignedHalfThenCast
                 | Rounding::SignedHalfThenFloor
                 | Rounding::IntegerSignHalfThenCast => {
-                    "the code is wrong by one pixel when a coordinate is decreasing or negative"
+                    let hint = "Does your rounding depend on the direction of the line? 12.2 must become 12, and 11.7 must become 12, whichever way the line goes.";
+                    return ("the code is wrong by one pixel when a coordinate is decreasing or negative", Some(hint));
                 }
                 _ => "the code does not round a coordinate to the nearest pixel. Without rounding, 2.7 counts as 2",
             },
