@@ -50,11 +50,17 @@ pub async fn adapt(file: &SourceFile, options: &Options, progress: &Progress) ->
         progress,
     )?;
     let executable = Executable::new(runner, KEPT_BYTES);
-    let outline =
-        python::ask_for_outline(&executable, PROGRAM, progress).await?.map_err(|error| LabError::NotUnderstood {
+    let outline = python::ask_for_outline(&executable, PROGRAM, progress).await?.map_err(|error| {
+        let advice = if error.summary.starts_with("TabError") {
+            ". If it is for Python 2, start it with the line #!/usr/bin/env python2"
+        } else {
+            ""
+        };
+        LabError::NotUnderstood {
             file: file.name.clone(),
-            reason: format!("Python 3 cannot read it: line {}: {}", error.line, error.summary),
+            reason: format!("Python 3 cannot read it: line {}: {}{advice}", error.line, error.summary),
             line: Some(error.line),
-        })?;
+        }
+    })?;
     Ok(Adapted { executable, outline })
 }

@@ -48,7 +48,7 @@ def translate_file(path: str) -> None:
     elif has_an_old_name:
         is_used = is_used or any(_is_a_call_of_python2(node) for node in ast.walk(_parse(text) or ast.Pass()))
     # Python 2 also lets a block mix tabs and spaces. That alone does not show which Python the student used.
-    if not (has_an_old_name or PRINT.search(text) or PAIR_FROM_INPUT.search(text)) or _parse(text):
+    if not (is_used or has_an_old_name or PRINT.search(text) or PAIR_FROM_INPUT.search(text)) or _parse(text):
         return
     text = PRINT.sub(_as_call, text.expandtabs(8))
     if _parse(text):
