@@ -87,6 +87,13 @@ pub fn exercise_named(name: &str) -> Option<Exercise> {
     }
 }
 
+/// Is this the name of one of the other exercises that a graphics course has?
+pub fn names_another_exercise(name: &str) -> bool {
+    const PARTS: &str = "ellip elip clip cohen liang bezier bazier hermite spline curve fill scan transl transf scal rotat reflect shear polygon fractal koch";
+    let name = name.to_lowercase();
+    PARTS.split(' ').any(|part| name.contains(part))
+}
+
 /// How a student's code is organized.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {

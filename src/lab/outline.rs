@@ -39,8 +39,8 @@ pub struct Function {
     pub divides: bool,
     /// It adds to a variable and tests its sign, as Bresenham's algorithm does.
     pub has_decision_value: bool,
-    /// It has a decision value, and also a loop without one that adds a quotient in each step, as DDA does.
-    pub has_both_algorithms: bool,
+    /// It has a loop without a decision value that adds a quotient in each step, as DDA does.
+    pub has_dda_loop: bool,
     pub floating_point: Option<Excerpt>,
     pub square_root: Option<Excerpt>,
     pub calls: Vec<Call>,
@@ -129,6 +129,12 @@ pub struct Call {
 pub struct FixedNumber {
     pub value: f64,
     pub line: SourceLine,
+}
+
+impl Function {
+    pub fn has_both_algorithms(&self) -> bool {
+        self.has_decision_value && self.has_dda_loop
+    }
 }
 
 impl Outline {

@@ -55,7 +55,7 @@ pub fn about_arithmetic(exercise: Exercise, outline: &Outline, used: &BTreeSet<u
     let algorithm = if exercise == Exercise::Circle { "The midpoint circle" } else { "Bresenham's" };
     let mut functions = functions_of_the_algorithm(exercise, outline, used);
     // The floats of such a function may all belong to its DDA.
-    functions.retain(|function| !function.has_both_algorithms);
+    functions.retain(|function| !function.has_both_algorithms());
     let root = functions.iter().find_map(|function| Some((&function.name, function.square_root.as_ref()?)));
     let float = functions.iter().find_map(|function| Some((&function.name, function.floating_point.as_ref()?)));
     let warning = match (root, float) {

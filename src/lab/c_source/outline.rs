@@ -107,7 +107,7 @@ impl Unit<'_> {
             has_loop: self.words(span.clone()).any(is_loop),
             divides: span.clone().any(is_division),
             has_decision_value,
-            has_both_algorithms: has_decision_value && self.has_dda_loop(&span),
+            has_dda_loop: self.has_dda_loop(&span),
             floating_point: first(&|at| is_float(at) && matters(at))
                 .or_else(|| first(&|at| is_fraction(at) && matters(at))),
             square_root: first(&is_square_root),

@@ -182,7 +182,7 @@ class Function:
             "returns_a_value": any(isinstance(node, ast.Return) and node.value is not None for node in nodes),
             "divides": any(map(has_variable, divisors)),
             "has_decision_value": has_decision_value(self.node),
-            "has_both_algorithms": has_decision_value(self.node) and has_dda_loop(self.node),
+            "has_dda_loop": has_dda_loop(self.node),
             "floating_point": first_use(floating_point(self.node)),
             "square_root": first_use(square_roots(self.node)),
             "calls": [

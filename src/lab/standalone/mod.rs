@@ -8,6 +8,7 @@ mod c;
 mod candidates;
 mod choose;
 mod convention;
+mod intent;
 mod interface;
 mod menu;
 mod mirroring;
@@ -71,7 +72,8 @@ pub async fn solutions(file: &SourceFile, options: &Options, progress: &Progress
         return Err(LabError::not_understood(&file.name, "the file is empty"));
     }
     let mut search = search::Search::new(file, options, progress).await?;
-    let found = search.run().await?;
+    let mut found = search.run().await?;
+    found.retain(|it| intent::is_the_exercise(&search, it));
     if found.is_empty() {
         return Err(LabError::not_understood(&file.name, refusal::reason(&search)));
     }

@@ -1,6 +1,7 @@
 //! The warnings about how a standalone program takes its input, and which of its code was graded.
 
 use super::convention::Input;
+use super::intent::ran;
 use super::interface::{Interface, Output};
 use super::observation;
 use super::probe::{InputUse, Trial};
@@ -26,11 +27,7 @@ fn about_both_algorithms(search: &Search, found: &Found) -> Option<Warning> {
     if found.chosen_exercise.is_some() || found.interface.is_for_circles() {
         return None;
     }
-    let is_whole = found.interface.convention.function().is_none();
-    let mut functions = search.outline.functions.iter().enumerate();
-    let (_, function) = functions.find(|(index, it)| {
-        it.has_both_algorithms && (found.called.contains(index) || (is_whole && it.role == Role::Program))
-    })?;
+    let function = ran(search, found).find(|function| function.has_both_algorithms())?;
     Some(WarningKind::NotChecked.because(format!(
         "There are loops for both DDA and Bresenham in {}, and linelab cannot check them separately. This mark may be for either one, or for both together. Put each algorithm in its own function.",
         function.name

@@ -44,6 +44,10 @@ pub fn is_thin(interface: &Interface, probes: &[Probe]) -> bool {
     faults(interface, &probes[0]).0 <= probes[0].task.size() as usize + 3
 }
 
+pub fn has_many_pixels(interface: &Interface, probe: &Probe) -> bool {
+    probe.has_returned() && 4 * faults(interface, probe).0 >= probe.task.size() as usize
+}
+
 /// Is there a pixel for nearly every step along a line's longer axis?
 pub fn has_every_step(interface: &Interface, probe: &Probe) -> bool {
     let Task::Line(line) = probe.task else { return false };

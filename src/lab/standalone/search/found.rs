@@ -6,9 +6,12 @@ use crate::lab::Exercise;
 use crate::lab::standalone::convention::Convention;
 use crate::lab::standalone::interface::Interface;
 use crate::lab::standalone::probe::Trial;
-use crate::lab::standalone::recognise::{has_strays, has_the_figure, is_thin, reaches_the_ends, score};
+use crate::lab::standalone::recognise::{
+    has_many_pixels, has_strays, has_the_figure, is_thin, reaches_the_ends, score,
+};
 
 /// An interface that works.
+#[expect(clippy::struct_excessive_bools, reason = "these are separate facts, and any of them may hold together")]
 pub struct Found {
     pub interface: Interface,
     /// The functions that ran while it drew.
@@ -17,12 +20,20 @@ pub struct Found {
     pub is_close: bool,
     /// Does it also draw something away from the figure?
     pub(super) has_strays: bool,
+    /// Has the first probe at least a quarter as many pixels as its figure?
+    pub has_many_pixels: bool,
     /// Does it draw nearly all of the first probe's figure?
     pub has_the_figure: bool,
     /// What the program's menu calls the choice that linelab typed.
     pub chosen_exercise: Option<Exercise>,
     /// How well it drew the probes.
     pub(super) score: i64,
+}
+
+impl Found {
+    pub fn resembles_the_figure(&self) -> bool {
+        self.is_close && self.has_many_pixels && !self.has_strays
+    }
 }
 
 /// Keeps the first interface that works for each function, and for each choice in a menu.
@@ -60,6 +71,7 @@ pub(super) fn found_in<'a>(
             chosen_exercise,
             is_close: reaches_the_ends(&interface, &trial.probes) && is_thin(&interface, &trial.probes),
             has_strays: has_strays(&interface, &trial.probes),
+            has_many_pixels: has_many_pixels(&interface, &trial.probes[0]),
             has_the_figure: has_the_figure(&interface, &trial.probes[0]),
             score: score(&interface, &trial.probes),
             interface,
