@@ -230,7 +230,10 @@ fn fit(trial: &Trial, output: &Output) -> Option<Interface> {
             Transform::scale_of(&own.collect::<Vec<_>>())
         };
         let scale = scale_of(last, first).or_else(|| scale_of(first, last))?;
-        place(&with_background(trial, output.clone(), scale), &trial.probes)
+        // Rows that are not rounded are closer together than the columns.
+        let even = Transform { scale: [scale.scale[0]; 2], ..scale };
+        let fits = |scale: Transform| place(&with_background(trial, output.clone(), scale), &trial.probes);
+        [scale, even].into_iter().filter(|it| it.is_scaled()).find_map(fits)
     })
 }
 
