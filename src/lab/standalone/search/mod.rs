@@ -21,6 +21,7 @@ use found::found_in;
 
 use super::candidates;
 use super::convention::{Alone, Convention, Gesture, Input, InputMethod};
+use super::interface::Output;
 use super::menu::Menu;
 use super::probe::{Prober, Trial};
 use super::recognise::{reaches_the_ends, recognise};
@@ -28,7 +29,7 @@ use super::{Adapted, Numbers, adapt};
 use crate::lab::Order;
 use crate::lab::cases::exercise_named;
 use crate::lab::outline::{Outline, Role};
-use crate::lab::protocol::Facts;
+use crate::lab::protocol::{Channel, Facts};
 use crate::lab::runner::{Answer, Executable};
 use crate::lab::{Exercise, LabError, Options, SourceFile};
 use crate::progress::Progress;
@@ -168,11 +169,14 @@ impl<'a> Search<'a> {
                 let mut parts = self.try_functions(whole.called.iter().copied().collect()).await?;
                 parts.retain(|it| {
                     let is_the_same_figure = it.interface.is_for_circles() == whole.interface.is_for_circles();
+                    // One of several series may be only a side of a shape that the program makes from the line.
+                    let is_a_side = matches!(whole.interface.output, Output::Channel(Channel::Series(_)))
+                        && it.interface.output == Output::Plotted;
                     is_the_same_figure
-                        && it.interface.output == whole.interface.output
+                        && (it.interface.output == whole.interface.output || is_a_side)
                         && !it.has_strays
                         && it.score > whole.score
-                        && (whole.has_the_figure || !it.has_the_figure)
+                        && (whole.has_the_figure || !it.has_the_figure || is_a_side)
                 });
                 parts
             }
