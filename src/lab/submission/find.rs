@@ -1,18 +1,20 @@
 //! Finds the programs in a student's folder. They may be in subfolders, and mixed with libraries and system files.
 
 use std::collections::VecDeque;
-use std::fs;
+use std::fs::{self, File};
+use std::io::Read as _;
 use std::path::{Path, PathBuf};
 
-use super::{SourceFile, Submission};
+use super::{Promise, SourceFile, Submission, decode};
 use crate::lab::c_source::Library;
-use crate::lab::cases::exercise_named;
 use crate::lab::{LabError, Language, at};
 use crate::sorting::sort_by_key;
 
 pub const MOST_ENTRIES: usize = 20_000;
 /// No more programs than this are read from one folder.
 const MOST_PROGRAMS: usize = 40;
+/// After this many files, only a file's name says how likely it is.
+const MOST_SKIMMED: usize = 500;
 
 fn is_skipped_folder(name: &str) -> bool {
     const NAMES: &str =
@@ -57,20 +59,30 @@ pub fn is_header(path: &Path) -> bool {
     path.extension().is_some_and(|ending| ending.eq_ignore_ascii_case("h") || ending.eq_ignore_ascii_case("hpp"))
 }
 
+/// A file that cannot be read is reported later, if it is tried.
+fn start_of(path: &Path) -> String {
+    let mut bytes = Vec::new();
+    File::open(path).and_then(|file| file.take(1 << 15).read_to_end(&mut bytes)).ok();
+    decode(&bytes)
+}
+
 pub fn in_folder(root: &Path) -> Result<Submission, LabError> {
     let mut paths = sources(root)?;
     if !paths.iter().all(|path| is_header(path)) {
         paths.retain(|path| !is_header(path));
     }
+    let name_of = |path: &Path| path.strip_prefix(root).unwrap_or(path).to_string_lossy().replace('\\', "/");
+    let mut left = MOST_SKIMMED;
     // A lab folder for another language may also contain a lines.c, so that file is sorted after the others.
     sort_by_key(&mut paths, |path| {
-        let is_named = exercise_named(&path.file_name().unwrap_or_default().to_string_lossy()).is_some();
-        (!has_scaffolds_name(path), !is_named, path.components().count(), path.ends_with("lines.c"))
+        left = left.saturating_sub(1);
+        let promise = (!has_scaffolds_name(path))
+            .then(|| Promise::of(&name_of(path), &if left > 0 { start_of(path) } else { String::new() }));
+        (promise, path.components().count(), path.ends_with("lines.c"))
     });
     let (mut programs, mut scaffolds, mut error) = (Vec::new(), Vec::new(), None);
     for path in paths.iter().take(MOST_PROGRAMS) {
-        let name = path.strip_prefix(root).unwrap_or(path).to_string_lossy().replace('\\', "/");
-        match SourceFile::read(path, &name).map(Submission::of) {
+        match SourceFile::read(path, &name_of(path)).map(Submission::of) {
             Ok(Submission::Scaffold(file)) => scaffolds.push((path, file)),
             Ok(other) => programs.push((path, other.first().clone())),
             Err(cause) => error = error.or(Some(cause)),

@@ -1,0 +1,51 @@
+//! Ranks a folder's files, so that the likeliest are tried first. This never decides a mark.
+
+use crate::lab::cases::names_another_exercise;
+
+/// How likely a file is to have one of the exercises. The likeliest is first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Promise {
+    /// Its path names one of the algorithms.
+    Named,
+    /// Its path says "line" or "circle", or its text names one of the algorithms.
+    Mentioned,
+    /// It is named after another exercise, but its text names one of the algorithms.
+    Borrowed,
+    Unknown,
+    OtherExercise,
+}
+
+impl Promise {
+    /// `name` is the file's path within the submission.
+    pub fn of(name: &str, text: &str) -> Self {
+        let has_any = |text: &str, parts: &[&str]| {
+            let text = text.to_lowercase();
+            parts.iter().any(|part| text.contains(part))
+        };
+        let algorithms = ["dda", "differential", "bres", "brez", "midp", "mid_p", "mid p", "mid-p"];
+        match (names_another_exercise(name), has_any(text, &algorithms)) {
+            (true, true) => Self::Borrowed,
+            (true, false) => Self::OtherExercise,
+            _ if has_any(name, &algorithms) => Self::Named,
+            (_, is_in_the_text) if is_in_the_text || has_any(name, &["line", "circ"]) => Self::Mentioned,
+            _ => Self::Unknown,
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::Promise;
+
+    #[test]
+    fn files_that_name_an_algorithm_come_before_other_exercises() {
+        let files = [
+            ("lab2/DDAandBres.cpp", ""),
+            ("q3.c", "void bresenham("),
+            ("LineClipping.py", "def dda("),
+            ("house.c", "line(1, 2, 3, 4);"),
+            ("midpoint_ellipse.c", ""),
+        ];
+        assert!(files.map(|(name, text)| Promise::of(name, text)).is_sorted_by(|a, b| a < b));
+    }
+}
