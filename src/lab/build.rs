@@ -6,20 +6,13 @@ use std::sync::Arc;
 
 use super::build_dir::BuildDir;
 use super::c_source::{self, Edits, Unit};
-use super::check::grade_part;
+use super::folder::programs;
 use super::outline::Outline;
 use super::program::{Part, Program};
 use super::runner::{Executable, KEPT_BYTES, Lifetime, Runner};
-use super::standalone::Naming;
-use super::warning::WarningKind;
-use super::{
-    Exercise, Form, LabError, Language, Options, RunCommand, SourceFile, Submission, Task, python, standalone,
-};
+use super::{Exercise, Form, LabError, Language, Options, RunCommand, SourceFile, Submission, Task, python};
 use crate::progress::Progress;
 use crate::raster::{Circle, Line, Pixel};
-
-/// No more programs than this are built from one folder.
-const MOST_PROGRAMS: usize = 12;
 
 impl Program {
     pub async fn build(submission: &Submission, options: &Options, progress: &Progress) -> Result<Self, LabError> {
@@ -200,96 +193,4 @@ fn wrapper_for(unit: &Unit, file: &str) -> String {
         writeln!(text, "void {name}(GLint {}) {{ {body} }}", arguments.replace(", ", ", GLint ")).ok();
     }
     text
-}
-
-/// Builds each program, and keeps one for each exercise.
-async fn programs(files: &[SourceFile], options: &Options, progress: &Progress) -> Result<Program, LabError> {
-    let (mut found, mut errors) = (Vec::<(&SourceFile, Part)>::new(), Vec::new());
-    for file in files.iter().take(MOST_PROGRAMS) {
-        match standalone::solutions(file, options, progress).await {
-            Ok(solutions) => found.extend(solutions.into_iter().map(|solution| (file, Part::standalone(solution)))),
-            Err(error @ LabError::NotUnderstood { .. }) => errors.push((file, error)),
-            Err(error) => return Err(error),
-        }
-    }
-    if let Some(wanted) = options.exercise {
-        keep_exercise(&mut found, wanted, files.len());
-    }
-    let mut program = Program {
-        language: None,
-        form: Form::Standalone,
-        parts: Vec::new(),
-        messages: String::new(),
-        syntax_error: None,
-        warnings: Vec::new(),
-    };
-    let mut graded = Vec::new();
-    for exercise in Exercise::ALL {
-        let candidates: Vec<_> = found.extract_if(.., |(_, part)| part.exercise == exercise).collect();
-        let names: Vec<_> = candidates.iter().map(|(file, _)| file.name.as_str()).collect();
-        let Some((file, mut part)) = best_of(candidates, options, progress).await? else { continue };
-        if names.len() > 1 {
-            let text = format!(
-                "{} each contain code for {}. Only the best one, {}, is graded. If these are from different students, add /* to the folder's name.",
-                names.join(" and "),
-                exercise.name(),
-                file.name
-            );
-            program.warnings.push(WarningKind::NotChecked.because(text));
-        }
-        if files.len() > 1 {
-            part.assumed = format!("{}: {}", file.name, part.assumed);
-        }
-        program.language = program.language.or(Some(file.language));
-        program.parts.push(part);
-        graded.push(file);
-    }
-    if graded.is_empty() {
-        let none = || LabError::not_understood(&files[0].name, "it has no code for that exercise");
-        return Err(errors.into_iter().next().map_or_else(none, |(_, error)| error));
-    }
-    let uses = |a: &SourceFile, b: &SourceFile| a.companions.values().any(|text| *text == b.text);
-    errors.retain(|(file, _)| !graded.iter().any(|other| uses(other, file) || uses(file, other)));
-    program.warnings.extend(errors.iter().map(|(_, error)| WarningKind::NotChecked.because(format!("{error}."))));
-    if files.len() > MOST_PROGRAMS {
-        let text = format!(
-            "The folder has more than {MOST_PROGRAMS} programs. {} and the programs after it were not tried.",
-            files[MOST_PROGRAMS].name
-        );
-        program.warnings.push(WarningKind::NotChecked.because(text));
-    }
-    Ok(program)
-}
-
-/// Keeps only the code for `wanted`. If there is none, the user's choice overrides linelab's guess. It also overrides
-/// the name if there is only one file.
-fn keep_exercise(found: &mut Vec<(&SourceFile, Part)>, wanted: Exercise, file_count: usize) {
-    if found.iter().all(|(_, part)| part.exercise != wanted) {
-        let is_alone = file_count == 1 && found.len() == 1;
-        for (_, part) in found.iter_mut().filter(|(_, part)| part.naming == Naming::Guessed || is_alone) {
-            if (part.exercise == Exercise::Circle) == (wanted == Exercise::Circle) {
-                part.exercise = wanted;
-            }
-        }
-    }
-    found.retain(|(_, part)| part.exercise == wanted);
-}
-
-async fn best_of<'a>(
-    candidates: Vec<(&'a SourceFile, Part)>,
-    options: &Options,
-    progress: &Progress,
-) -> Result<Option<(&'a SourceFile, Part)>, LabError> {
-    let (mut best, mut best_credit, is_alone) = (None, -1.0, candidates.len() == 1);
-    for (file, part) in candidates {
-        let credit = if is_alone {
-            0.0
-        } else {
-            grade_part(&part, Some(file.language), Form::Standalone, options, progress).await?.credit()
-        };
-        if credit > best_credit {
-            (best, best_credit) = (Some((file, part)), credit);
-        }
-    }
-    Ok(best)
 }

@@ -13,6 +13,7 @@ mod credit;
 mod diagnose;
 mod drawing;
 mod edge;
+mod folder;
 mod judge;
 mod language;
 mod options;

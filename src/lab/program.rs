@@ -9,7 +9,7 @@ use super::protocol::{Dialect, Ending, Flush};
 use super::python::SyntaxError;
 use super::runner::{self, Answer, Case, Executable, KEPT_BYTES, Reply};
 use super::screen::Screen;
-use super::standalone::{Interface, Naming, Solution};
+use super::standalone::{Interface, Solution};
 use super::warning::{self, Warning};
 use super::{Exercise, Form, Group, LabError, Language, Task};
 use crate::progress::Progress;
@@ -60,7 +60,6 @@ pub enum Call {
 pub struct Part {
     pub(super) exercise: Exercise,
     pub(super) call: Call,
-    pub(super) naming: Naming,
     pub(super) executable: Arc<Executable>,
 
     pub(super) assumed: String,
@@ -94,7 +93,6 @@ impl Part {
         Self {
             exercise,
             call: Call::Function(function),
-            naming: Naming::Named,
             executable,
             assumed: String::new(),
             outline,
@@ -104,9 +102,9 @@ impl Part {
     }
 
     pub(super) fn standalone(solution: Solution) -> Self {
-        let Solution { exercise, naming, executable, interface, assumed, outline, used, warnings } = solution;
+        let Solution { exercise, executable, interface, assumed, outline, used, warnings, .. } = solution;
         let call = Call::Standalone(Box::new(interface));
-        Self { exercise, call, naming, executable, assumed, outline, used, warnings }
+        Self { exercise, call, executable, assumed, outline, used, warnings }
     }
 
     pub fn screen(&self) -> Screen {

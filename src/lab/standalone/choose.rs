@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use super::intent::has_the_arithmetic;
 use super::interface::{Interface, Output};
 use super::menu::Menu;
 use super::mirroring::{Mirroring, mirroring};
@@ -36,6 +37,10 @@ pub enum Naming {
 pub struct Solution {
     pub exercise: Exercise,
     pub naming: Naming,
+    /// It has the name or the arithmetic of the exercise's algorithm. Other code may use y = mx + b, for example.
+    pub is_the_algorithm: bool,
+    /// linelab changed its fixed numbers, and its drawing follows them only in part. They may be the wrong numbers.
+    pub is_doubtful: bool,
     pub executable: Arc<Executable>,
     pub interface: Interface,
     /// What linelab assumed, in words.
@@ -328,9 +333,12 @@ fn learn_other_layouts(interface: &mut Interface, probes: &[Probe]) -> bool {
 
 fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }: Candidate) -> Solution {
     let warnings = warnings::all(search, &found, function);
+    let is_named = exercise != Exercise::Circle && naming != Naming::Guessed;
     Solution {
         exercise,
         naming,
+        is_the_algorithm: is_named || has_the_arithmetic(search, &found, exercise),
+        is_doubtful: found.interface.convention.replaces_numbers() && !found.resembles_the_figure(),
         executable: search.executable.clone(),
         assumed: found.interface.describe(&search.outline),
         interface: found.interface,
