@@ -123,7 +123,8 @@ impl Unit<'_> {
             let is_comparison = ["<", ">", "<=", ">="].contains(&self.text(index + 3)) && self.text(index + 4) == "0";
             // An outer `while (steps > 0)` only counts the steps.
             let is_inner_loop = || self.text(index) == "while" && self.words(span.start..index).any(is_loop);
-            (self.text(index) == "if" || is_inner_loop()) && is_comparison && is_added_to(self.text(index + 2))
+            let is_a_choice = self.text(index) == "if" || self.words(index + 5..index + 7).any(|word| word == "?");
+            (is_a_choice || is_inner_loop()) && is_comparison && is_added_to(self.text(index + 2))
         };
         // The form for all octants compares twice its error with dx and dy, and both adds to it and subtracts from it.
         let is_doubled_error = |index: usize| {

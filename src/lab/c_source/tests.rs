@@ -89,6 +89,7 @@ fn a_decision_value_is_updated_from_itself_and_another_variable() {
     let has_one = |body: &str| Unit::new(&format!("void f() {{ {body} }}")).outline().functions[0].has_decision_value;
     assert!(has_one("for (;;) { if (p < 0) y++; p = next(p, dx, dy); }"));
     assert!(has_one("for (;;) { if (p < 0) p = 2 * dy + p; }"));
+    assert!(has_one("for (;;) { p += p < 0 ? east : north_east; }"));
     for other in ["dx = -dx;", "dx = dx * -1;", "dx = abs(dx);", "dx = dx / steps;", "dx = -dx, step = minus;"] {
         assert!(!has_one(&format!("if (dx < 0) {other}")), "{other}");
     }

@@ -94,26 +94,26 @@ def has_doubled_error(body: ast.AST) -> bool:
     return any({(name, ast.Add), (name, ast.Sub)} <= changes for name in doubled)
 
 
-def updated_name(node: ast.AST) -> str:
-    """The variable whose new value is made from its old one and something else. `dx = -dx` is not such an update."""
+def updated_names(node: ast.AST) -> set[str]:
+    """The variables that get a sum of themselves and something else. `dx = -dx` is not such an update."""
     if isinstance(node, ast.AugAssign) and isinstance(node.op, (ast.Add, ast.Sub)):
-        return name_of(node.target)
-    if not isinstance(node, ast.Assign) or isinstance(getattr(node.value, "op", None), (*DIVISIONS, ast.Mult)):
-        return ""
-    parts = list(ast.walk(node.value))
-    callees = {it.func for it in parts if isinstance(it, ast.Call)}
-    owners = {it.value for it in parts if isinstance(it, ast.Attribute)}
-    target, names = name_of(node.targets[0]), set(map(name_of, set(parts) - callees - owners)) - {""}
-    return target if target in names and len(names) > 1 else ""
+        return {name_of(node.target)}
+    if not isinstance(node, ast.Assign):
+        return set()
+    sums = [it for it in ast.walk(node.value) if isinstance(it, ast.BinOp) and isinstance(it.op, (ast.Add, ast.Sub))]
+    calls = [node.value] if isinstance(node.value, ast.Call) and len(node.value.args) > 1 else []
+    used = {name_of(part) for it in [*sums, *calls] for part in ast.walk(it)}
+    return used & set(map(name_of, getattr(node.targets[0], "elts", node.targets[:1])))
 
 
 def has_decision_value(body: ast.AST) -> bool:
     if has_doubled_error(body):
         return True
-    added_to = set(map(updated_name, walk(body)))
+    added_to = {name for node in walk(body) for name in updated_names(node)}
     # An outer `while steps > 0` only counts the steps.
     inner = [it for loop in walk(body) if isinstance(loop, LOOPS) for it in walk(loop) if isinstance(it, ast.While)]
-    tests = [node.test for node in walk(body) if isinstance(node, ast.If)] + [loop.test for loop in inner]
+    choices = [node.test for node in walk(body) if isinstance(node, (ast.If, ast.IfExp))]
+    tests = choices + [loop.test for loop in inner]
     comparisons = (test for test in tests if isinstance(test, ast.Compare))
     return any(name_of(it.left) in added_to - {""} and number_in(it.comparators[0]) == 0 for it in comparisons)
 
