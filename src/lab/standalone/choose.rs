@@ -338,7 +338,7 @@ fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }
         exercise,
         naming,
         is_the_algorithm: is_named || has_the_arithmetic(search, &found, exercise),
-        is_doubtful: found.interface.convention.replaces_numbers() && !found.resembles_the_figure(),
+        is_doubtful: found.interface.convention.replaces_numbers() && !found.resembles_the_figure,
         executable: search.executable.clone(),
         assumed: found.interface.describe(&search.outline),
         interface: found.interface,

@@ -1,12 +1,12 @@
 //! Decides whether code is meant as the exercise. Programs for curves, ellipses and clipping also take three or four
 //! numbers, and start to draw in the right place. They must not get a failing mark.
 
-use super::convention::Input;
 use super::interface::Interface;
 use super::probe::Probe;
 use super::recognise::REQUIRED_PROBES;
 use super::search::{Found, Search};
 use crate::lab::cases::{exercise_named, names_another_exercise};
+use crate::lab::judge::as_set;
 use crate::lab::outline::{Function, Role};
 use crate::lab::{Exercise, Task};
 use crate::raster::Grid;
@@ -18,13 +18,15 @@ pub fn is_the_exercise(search: &Search, found: &Found) -> bool {
     if options.function.is_some() || options.order.is_some() {
         return true;
     }
-    if graded.is_some_and(|it| names_another_exercise(&it.name)) && !found.has_the_figure {
+    let probes = search.trial_of(convention).map_or(&[][..], |trial| &trial.probes);
+    let is_another = graded.is_some_and(|it| names_another_exercise(&it.name));
+    if probes.first().is_some_and(|probe| is_mostly_background(&found.interface, probe)) {
         return false;
     }
-    if found.resembles_the_figure() {
+    if found.resembles_the_figure && (found.has_the_figure || !is_another) {
         return true;
     }
-    if search.trial_of(convention).is_some_and(|trial| is_an_ellipse(&found.interface, &trial.probes)) {
+    if is_another || is_an_ellipse(&found.interface, probes) {
         return false;
     }
     let is_circle = found.interface.is_for_circles();
@@ -41,7 +43,8 @@ pub fn is_the_exercise(search: &Search, found: &Found) -> bool {
         return true;
     }
     // A curve has more than two points, so linelab has had to make up the others.
-    let is_a_plain_line = found.has_many_pixels && convention.input() == Some(&Input::default());
+    let is_a_plain_line = found.has_many_pixels
+        && convention.input().is_none_or(|input| input.before.is_empty() && input.after.is_empty());
     let calculates = |it: &Function| {
         it.has_decision_value || (!is_circle && (it.has_dda_loop || (is_a_plain_line && it.has_loop && it.divides)))
     };
@@ -64,6 +67,14 @@ pub fn ran<'a>(search: &'a Search, found: &'a Found) -> impl Iterator<Item = &'a
     functions
         .filter(move |(index, it)| found.called.contains(index) || (is_whole && it.role == Role::Program))
         .map(|(_, function)| function)
+}
+
+/// A pixel that is drawn for every input counts where the figure needs it. So a filled screen has every figure.
+fn is_mostly_background(interface: &Interface, Probe { task, answer }: &Probe) -> bool {
+    let mut own = interface.unscaled(*task, answer);
+    own.retain(|point| interface.background.binary_search(point).is_err());
+    let all = as_set(interface.pixels(*task, answer)).len();
+    !interface.background.is_empty() && all > task.size() as usize / 2 && 2 * own.len() < all
 }
 
 /// Does the figure's size follow the radius along one axis, but stay the same along the other?

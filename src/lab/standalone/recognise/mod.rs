@@ -4,6 +4,7 @@ mod faulty;
 
 pub use faulty::{any_points, recognise_elsewhere, recognise_start};
 
+use super::convention::Input;
 use super::interface::{Interface, Output, anchors};
 use super::printed::{self, Layout};
 use super::probe::{Probe, Trial};
@@ -44,8 +45,17 @@ pub fn is_thin(interface: &Interface, probes: &[Probe]) -> bool {
     faults(interface, &probes[0]).0 <= probes[0].task.size() as usize + 3
 }
 
+/// Many programs mark the ends of a line, but only a circle has the four ends of its axes. Fixed numbers, a menu or
+/// a single number need more proof, because linelab may have chosen wrongly.
 pub fn has_many_pixels(interface: &Interface, probe: &Probe) -> bool {
-    probe.has_returned() && 4 * faults(interface, probe).0 >= probe.task.size() as usize
+    let convention = &interface.convention;
+    let is_plain = convention.input().is_none_or(|input| *input == Input::default());
+    let fewest = if interface.is_for_circles() && is_plain && !convention.order.is_radius_only() {
+        4
+    } else {
+        probe.task.size() as usize / 4
+    };
+    probe.has_returned() && faults(interface, probe).0 >= fewest
 }
 
 /// Is there a pixel for nearly every step along a line's longer axis?

@@ -20,20 +20,16 @@ pub struct Found {
     pub is_close: bool,
     /// Does it also draw something away from the figure?
     pub(super) has_strays: bool,
-    /// Has the first probe at least a quarter as many pixels as its figure?
+    /// Has the first probe more pixels than the points that it was given would explain?
     pub has_many_pixels: bool,
+    /// Is its drawing enough to show that it is meant as this figure?
+    pub resembles_the_figure: bool,
     /// Does it draw nearly all of the first probe's figure?
     pub has_the_figure: bool,
     /// What the program's menu calls the choice that linelab typed.
     pub chosen_exercise: Option<Exercise>,
     /// How well it drew the probes.
     pub(super) score: i64,
-}
-
-impl Found {
-    pub fn resembles_the_figure(&self) -> bool {
-        self.is_close && self.has_many_pixels && !self.has_strays
-    }
 }
 
 /// Keeps the first interface that works for each function, and for each choice in a menu.
@@ -66,13 +62,18 @@ pub(super) fn found_in<'a>(
             continue;
         }
         let Some(interface) = recognise(trial) else { continue };
+        let (is_thin, reaches_the_ends) =
+            (is_thin(&interface, &trial.probes), reaches_the_ends(&interface, &trial.probes));
+        let (has_strays, first) = (has_strays(&interface, &trial.probes), &trial.probes[0]);
+        let (has_many_pixels, has_the_figure) = (has_many_pixels(&interface, first), has_the_figure(&interface, first));
         let new = Found {
             called,
             chosen_exercise,
-            is_close: reaches_the_ends(&interface, &trial.probes) && is_thin(&interface, &trial.probes),
-            has_strays: has_strays(&interface, &trial.probes),
-            has_many_pixels: has_many_pixels(&interface, &trial.probes[0]),
-            has_the_figure: has_the_figure(&interface, &trial.probes[0]),
+            is_close: reaches_the_ends && is_thin,
+            has_strays,
+            has_many_pixels,
+            resembles_the_figure: is_thin && has_many_pixels && !has_strays && (reaches_the_ends || has_the_figure),
+            has_the_figure,
             score: score(&interface, &trial.probes),
             interface,
         };
