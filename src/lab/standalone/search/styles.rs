@@ -13,7 +13,10 @@ impl Search<'_> {
         let is_settled = |convention: &&Convention| {
             found.iter().any(|it| {
                 it.interface.convention.function() == convention.function()
-                    && ((it.is_close && !is_shifted(&it.interface) && !convention.order.is_radius_only())
+                    && ((it.is_close
+                        && it.has_the_figure
+                        && !is_shifted(&it.interface)
+                        && !convention.order.is_radius_only())
                         || it.interface.convention != **convention)
             })
         };
@@ -58,7 +61,10 @@ impl Search<'_> {
             return false;
         };
         let is_moved = || twin.first().plotted.iter().any(|point| !own.first().plotted.contains(point));
-        has_another_figure(interface, &own.probes) || (is_shifted(interface) && is_moved())
+        // With a scale of 0, there is only one point.
+        let has_a_figure = twin.first().plotted.iter().any(|point| *point != twin.first().plotted[0]);
+        let is_misplaced = is_shifted(interface) || (has_a_figure && !has_the_figure(interface, &own.probes[0]));
+        has_another_figure(interface, &own.probes) || (is_misplaced && is_moved())
     }
 }
 
