@@ -95,7 +95,8 @@ impl Unit<'_> {
             number.contains('.') && has_fraction && is_operand && is_beside_a_variable
         };
         let is_division = |index: usize| {
-            self.text(index) == "/" && self.tokens.get(index + 1).is_some_and(|next| next.kind != TokenKind::Number)
+            ["/", "/="].contains(&self.text(index))
+                && self.tokens.get(index + 1).is_some_and(|next| next.kind != TokenKind::Number)
         };
         let matters = |index: usize| !self.is_timing(index, &span) && !self.is_in_unused_variable(index, &span);
         let has_decision_value = self.has_decision_value(&span);
@@ -159,10 +160,11 @@ impl Unit<'_> {
     fn has_dda_loop(&self, function: &Span) -> bool {
         let is_a_quotient = |name: &str| {
             let mut assignments = function.clone().filter(|at| self.words(*at..at + 2).eq([name, "="]));
-            assignments.any(|at| {
-                let value = self.outermost(at..function.end).find(|end| [",", ";"].contains(&self.text(*end)));
-                self.has(at..value.unwrap_or(at), "/")
-            })
+            function.clone().any(|at| self.words(at..at + 2).eq([name, "/="]))
+                || assignments.any(|at| {
+                    let value = self.outermost(at..function.end).find(|end| [",", ";"].contains(&self.text(*end)));
+                    self.has(at..value.unwrap_or(at), "/")
+                })
         };
         let adds_a_quotient = |at: usize| {
             let is_a_sum = self.text(at) == "+=" || (self.text(at) == "+" && self.text_before(at - 1) == "=");

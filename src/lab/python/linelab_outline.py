@@ -126,6 +126,7 @@ def has_dda_loop(body: ast.AST) -> bool:
         if isinstance(node, ast.Assign) and any(isinstance(it, ast.Div) for it in ast.walk(node.value))
         for name in ast.walk(node.targets[0])
     } - {""}
+    quotients |= {name_of(it.target) for it in walk(body) if isinstance(it, ast.AugAssign) and type(it.op) is ast.Div}
     loops = (it for it in walk(body) if isinstance(it, (ast.For, ast.While)) and not has_decision_value(it))
     steps = (it.value for loop in loops for it in walk(loop) if isinstance(it, (ast.Assign, ast.AugAssign)))
     added = (it.right if isinstance(it, ast.BinOp) and isinstance(it.op, ast.Add) else it for it in steps)
@@ -172,6 +173,7 @@ class Function:
 
         nodes = list(walk(self.node))
         divisors = [node.right for node in nodes if isinstance(node, ast.BinOp) and isinstance(node.op, DIVISIONS)]
+        divisors += [node.value for node in nodes if isinstance(node, ast.AugAssign) and isinstance(node.op, DIVISIONS)]
         calls = [node for node in nodes if isinstance(node, ast.Call)]
         return {
             "name": self.name,
