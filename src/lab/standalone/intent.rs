@@ -2,7 +2,7 @@
 //! numbers, and start to draw in the right place. They must not get a failing mark.
 
 use super::interface::Interface;
-use super::probe::Probe;
+use super::probe::{Probe, Trial};
 use super::recognise::REQUIRED_PROBES;
 use super::search::{Found, Search};
 use crate::lab::cases::{exercise_named, names_another_exercise};
@@ -20,7 +20,9 @@ pub fn is_the_exercise(search: &Search, found: &Found) -> bool {
     }
     let probes = search.trial_of(convention).map_or(&[][..], |trial| &trial.probes);
     let is_another = graded.is_some_and(|it| names_another_exercise(&it.name));
-    if probes.first().is_some_and(|probe| is_mostly_background(&found.interface, probe)) {
+    if probes.first().is_some_and(|probe| is_mostly_background(&found.interface, probe))
+        || has_half_a_centre(search, found)
+    {
         return false;
     }
     if found.resembles_the_figure && (found.has_the_figure || !is_another) {
@@ -67,6 +69,26 @@ pub fn ran<'a>(search: &'a Search, found: &'a Found) -> impl Iterator<Item = &'a
     functions
         .filter(move |(index, it)| found.called.contains(index) || (is_whole && it.role == Role::Program))
         .map(|(_, function)| function)
+}
+
+/// Does a circle move with the one number that linelab typed beside its radius? Then the program reads only a part of
+/// its centre, and a check of the shape alone would hide that.
+fn has_half_a_centre(search: &Search, Found { interface, .. }: &Found) -> bool {
+    let Some(own) = interface.convention.input().filter(|_| interface.convention.order.is_radius_only()) else {
+        return false;
+    };
+    let bounds = |trial: &Trial| Grid::around(interface.pixels(trial.probes[0].task, trial.first()));
+    let is_twin = |trial: &&Trial| {
+        trial.convention.order == interface.convention.order
+            && trial
+                .convention
+                .input()
+                .is_some_and(|it| it != own && [it.before.len(), it.after.len()] == [own.before.len(), own.after.len()])
+    };
+    let Some(first) = search.trial_of(&interface.convention).and_then(bounds) else { return false };
+    let is_moved =
+        |it: Grid| it.origin.distance(first.origin) == 1 && [it.width, it.height] == [first.width, first.height];
+    own.before.len() + own.after.len() == 1 && search.trials.iter().filter(is_twin).filter_map(bounds).any(is_moved)
 }
 
 /// A pixel that is drawn for every input counts where the figure needs it. So a filled screen has every figure.

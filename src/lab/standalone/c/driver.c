@@ -147,7 +147,7 @@ char* lab_read_line(char* line, int size) {
     return line;
 }
 
-// Gives the next number to each conversion, whatever else the format has.
+// Gives the next number to each conversion, whatever else the format has. Like `scanf`, it stops at an invalid one.
 int lab_scanf(const char* format, ...) {
     va_list places;
     int count = 0;
@@ -159,6 +159,7 @@ int lab_scanf(const char* format, ...) {
         const char size = *format;
         format += strspn(format, "hlLz");
         if (*format == '%') format++;
+        else if (!strchr("diuoxXDIUOfegaFEGcs[", *format)) break;
         else if (!is_skipped && *format) {
             void* place = va_arg(places, void*);
             count++;
@@ -170,9 +171,9 @@ int lab_scanf(const char* format, ...) {
             if (!has_input()) lab_end_case();
             word[lab_read_word(word, sizeof word - 1) - 1] = 0;
             if (strchr("s[", *format)) strcpy((char*)place, word);
-            else if (strchr("feg", *format) && size == 'l') *(double*)place = atof(word);
-            else if (strchr("feg", *format) && size == 'L') *(long double*)place = atof(word);
-            else if (strchr("feg", *format)) *(float*)place = atof(word);
+            else if (strchr("fegaFEG", *format) && size == 'l') *(double*)place = atof(word);
+            else if (strchr("fegaFEG", *format) && size == 'L') *(long double*)place = atof(word);
+            else if (strchr("fegaFEG", *format)) *(float*)place = atof(word);
             else if (size == 'h') *(short*)place = atoi(word);
             else if (size == 'l' && format[-2] == 'l') *(long long*)place = atoi(word);
             else if (size == 'l') *(long*)place = atoi(word);
