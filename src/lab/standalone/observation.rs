@@ -12,6 +12,8 @@ use crate::sorting::sort_by_key;
 /// A shorter list is probably a colour, a table of settings, or the program's input.
 const FEWEST_POINTS: usize = 8;
 
+pub const LAST_DISPLAY: &str = "linelab runs only the last function that the program gives to glutDisplayFunc";
+
 pub const IGNORED_VERTEX: &str = "It calls glVertex outside glBegin and glEnd, and OpenGL ignores those vertices";
 
 /// The first probe that did not return, or else the first.
@@ -93,6 +95,12 @@ fn extent(points: &[Position]) -> Option<String> {
     })
 }
 
+/// A driver keeps only the start of a very long list, so its number of points and their bounds are not known.
+fn extent_of_a_channel(points: &[Position]) -> Option<String> {
+    const SURELY_KEPT: usize = 1000;
+    if points.len() > SURELY_KEPT { Some(format!("more than {SURELY_KEPT} points")) } else { extent(points) }
+}
+
 /// The calls of a library that has no stub are left out, because they may not be drawing at all.
 fn shapes(answer: &Answer) -> Option<String> {
     let shapes = answer.channels.iter().filter_map(|(channel, points)| match channel {
@@ -102,7 +110,7 @@ fn shapes(answer: &Answer) -> Option<String> {
     // Many small shapes may be the pixels. Then the fault is in where they are.
     let (name, points) = shapes.clone().max_by_key(|(_, points)| points.len())?;
     if points.len() >= 2 * FEWEST_POINTS {
-        return Some(format!("drew with {name}, at {}", extent(points)?));
+        return Some(format!("drew with {name}, at {}", extent_of_a_channel(points)?));
     }
     let names = in_words(&shapes.map(|(name, _)| name).collect::<Vec<_>>());
     Some(format!("plotted no single pixels, but asked its library to draw with {names}"))
@@ -118,7 +126,7 @@ fn longest_list(answer: &Answer) -> Option<String> {
         Channel::Value(_) | Channel::Series(_) => points.len() >= FEWEST_POINTS,
     });
     let (channel, points) = lists.rev().max_by_key(|(_, points)| points.len())?;
-    let points = extent(points)?;
+    let points = extent_of_a_channel(points)?;
     Some(match channel.variables() {
         Some(array) if channel.to_string().ends_with("[x][y]") => {
             format!("wrote to the array {array}. As coordinates, the indices of those elements are {points}")
