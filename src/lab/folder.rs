@@ -15,6 +15,7 @@ struct Candidate<'a> {
     file: &'a SourceFile,
     naming: Naming,
     is_the_algorithm: bool,
+    is_never_called: bool,
     part: Part,
 }
 
@@ -57,6 +58,9 @@ pub async fn programs(files: &[SourceFile], options: &Options, progress: &Progre
         program.warnings.extend(about_rivals(exercise, file, &others));
         if files.len() > 1 {
             part.assumed = format!("{}: {}", file.name, part.assumed);
+            for warning in &mut part.warnings {
+                warning.text = format!("{}: {}", file.name, warning.text);
+            }
         }
         program.language = program.language.or(Some(file.language));
         program.parts.push(part);
@@ -79,8 +83,8 @@ async fn candidates<'a>(
 ) -> Result<Vec<Candidate<'a>>, LabError> {
     let mut found = Vec::new();
     for solution in standalone::solutions(file, options, progress).await? {
-        let Solution { naming, is_the_algorithm, is_doubtful, .. } = solution;
-        let candidate = Candidate { file, naming, is_the_algorithm, part: Part::standalone(solution) };
+        let Solution { naming, is_the_algorithm, is_doubtful, is_never_called, .. } = solution;
+        let candidate = Candidate { file, naming, is_the_algorithm, is_never_called, part: Part::standalone(solution) };
         if !is_doubtful || candidate.grade(options, progress).await?.diagnosis() != Some(Diagnosis::Unknown) {
             found.push(candidate);
         }
@@ -106,12 +110,16 @@ fn keep_exercise(found: &mut Vec<Candidate>, wanted: Exercise, file_count: usize
     found.retain(|it| it.part.exercise == wanted);
 }
 
-/// Code that passes comes first. Then comes the exercise's own algorithm, the higher score, and the higher partial credit.
+/// Code that is never called is a last resort. Of the rest, code that passes comes first. Then comes the exercise's own
+/// algorithm, the higher score, and the higher partial credit.
 async fn best_of<'a>(
     mut rivals: Vec<Candidate<'a>>,
     options: &Options,
     progress: &Progress,
 ) -> Result<Option<Candidate<'a>>, LabError> {
+    if rivals.iter().any(|it| !it.is_never_called) {
+        rivals.retain(|it| !it.is_never_called);
+    }
     if rivals.len() == 1 {
         return Ok(rivals.pop());
     }

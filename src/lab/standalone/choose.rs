@@ -41,6 +41,8 @@ pub struct Solution {
     pub is_the_algorithm: bool,
     /// linelab changed its fixed numbers, and its drawing follows them only in part. They may be the wrong numbers.
     pub is_doubtful: bool,
+    /// It is a function that its own program never calls.
+    pub is_never_called: bool,
     pub executable: Arc<Executable>,
     pub interface: Interface,
     /// What linelab assumed, in words.
@@ -338,6 +340,8 @@ fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }
         exercise,
         naming,
         is_the_algorithm: is_named || has_the_arithmetic(search, &found, exercise),
+        is_never_called: found.interface.convention.function().is_some()
+            && warnings.iter().any(|it| it.kind == WarningKind::NeverCalled),
         is_doubtful: found.interface.convention.replaces_numbers() && !found.resembles_the_figure,
         executable: search.executable.clone(),
         assumed: found.interface.describe(&search.outline),
