@@ -71,8 +71,8 @@ pub fn ran<'a>(search: &'a Search, found: &'a Found) -> impl Iterator<Item = &'a
         .map(|(_, function)| function)
 }
 
-/// Does a circle move with the one number that linelab typed beside its radius? Then the program reads only a part of
-/// its centre, and a check of the shape alone would hide that.
+/// Does the one number that linelab typed beside the radius move the circle along only one axis? Then the program reads
+/// only half of its centre, and a check of the shape alone would hide that.
 fn has_half_a_centre(search: &Search, Found { interface, .. }: &Found) -> bool {
     let Some(own) = interface.convention.input().filter(|_| interface.convention.order.is_radius_only()) else {
         return false;
@@ -86,8 +86,10 @@ fn has_half_a_centre(search: &Search, Found { interface, .. }: &Found) -> bool {
                 .is_some_and(|it| it != own && [it.before.len(), it.after.len()] == [own.before.len(), own.after.len()])
     };
     let Some(first) = search.trial_of(&interface.convention).and_then(bounds) else { return false };
-    let is_moved =
-        |it: Grid| it.origin.distance(first.origin) == 1 && [it.width, it.height] == [first.width, first.height];
+    let is_moved = |it: Grid| {
+        it.origin.x.abs_diff(first.origin.x) + it.origin.y.abs_diff(first.origin.y) == 1
+            && [it.width, it.height] == [first.width, first.height]
+    };
     own.before.len() + own.after.len() == 1 && search.trials.iter().filter(is_twin).filter_map(bounds).any(is_moved)
 }
 
