@@ -34,7 +34,6 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
 
 /// A dash can be longer than most of the short lines. Those then seem to stop early, and only a long line shows the gaps.
 pub fn long_dashes<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
-    let gaps = |case: &Observed| case.drawn.windows(2).filter(|pair| pair[1].x > pair[0].x + 1).count();
     let is_dashed = |case: &&&Observed| {
         case.ending == Ending::Returned
             && case.octants().all(|octant| octant == 0)
@@ -78,10 +77,14 @@ fn density(case: &Observed) -> f64 {
     case.drawn.len() as f64 / (case.drawn.len() + case.faults.missing.len() - case.faults.extra.len()) as f64
 }
 
+/// The number of places where one or more columns are skipped.
+fn gaps(case: &Observed) -> usize {
+    case.drawn.windows(2).filter(|pair| pair[1].x > pair[0].x + 1).count()
+}
+
 /// A line that only starts late or stops early has no gap.
 fn has_gaps(case: &Observed) -> bool {
-    let skips_a_column = case.drawn.windows(2).any(|pair| pair[1].x > pair[0].x + 1);
-    density(case) < 1.0 - TOLERANCE && (skips_a_column || matches!(case.task, Task::Circle(_)))
+    density(case) < 1.0 - TOLERANCE && (gaps(case) > 0 || matches!(case.task, Task::Circle(_)))
 }
 
 /// A line that only goes past its end is not thick.

@@ -95,10 +95,13 @@ fn has_half_a_centre(search: &Search, Found { interface, .. }: &Found) -> bool {
 
 /// A pixel that is drawn for every input counts where the figure needs it. So a filled screen has every figure.
 fn is_mostly_background(interface: &Interface, Probe { task, answer }: &Probe) -> bool {
+    if interface.background.is_empty() {
+        return false;
+    }
     let mut own = interface.unscaled(*task, answer);
     own.retain(|point| interface.background.binary_search(point).is_err());
     let all = as_set(interface.pixels(*task, answer)).len();
-    !interface.background.is_empty() && all > task.size() as usize / 2 && 2 * own.len() < all
+    all > task.size() as usize / 2 && 2 * own.len() < all
 }
 
 /// Does the figure's size follow the radius along one axis, but stay the same along the other?

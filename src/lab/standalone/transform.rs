@@ -28,6 +28,11 @@ impl Transform {
         !self.is_flipped && self.shift.distance(Pixel::default()) <= reach
     }
 
+    /// Does it move the figure by a few pixels, and flip nothing?
+    pub fn is_small_shift(self) -> bool {
+        self.is_slight(6) && !self.is_slight(0)
+    }
+
     /// How round the shift's two numbers are. Programs use numbers such as 0, 240 and 479, so this helps to find the
     /// shift of a figure that is itself a pixel out of place. (320, 240) and (319, 239) are likelier than (319, 240).
     /// So is (320, 239) after a flip, because 240 − (y + 0.5) loses its fraction.

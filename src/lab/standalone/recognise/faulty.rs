@@ -97,9 +97,8 @@ fn all_start_in_place(interface: &Interface, probes: &[Probe]) -> bool {
         let Task::Line(line) = probe.task else { return true };
         interface.pixels(probe.task, &probe.answer).first().is_none_or(|first| *first == line.start.round())
     };
-    let is_small_shift = interface.transform.is_slight(6) && !interface.transform.is_slight(0);
     probes.iter().enumerate().all(|(index, probe)| starts_in_place(interface, probe) || is_excused(index, probe))
-        && (!is_small_shift || probes.iter().all(starts_exactly))
+        && (!interface.transform.is_small_shift() || probes.iter().all(starts_exactly))
         && !has_another_figure(interface, probes)
 }
 

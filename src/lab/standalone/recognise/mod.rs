@@ -243,7 +243,7 @@ fn fit(trial: &Trial, output: &Output) -> Option<Interface> {
         // Rows that are not rounded are closer together than the columns.
         let even = Transform { scale: [scale.scale[0]; 2], ..scale };
         let fits = |scale: Transform| place(&with_background(trial, output.clone(), scale), &trial.probes);
-        [scale, even].into_iter().filter(|it| it.is_scaled()).find_map(fits)
+        fits(scale).or_else(|| Some(even).filter(|it| *it != scale && it.is_scaled()).and_then(fits))
     })
 }
 

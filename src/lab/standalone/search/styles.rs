@@ -15,7 +15,7 @@ impl Search<'_> {
                 it.interface.convention.function() == convention.function()
                     && ((it.is_close
                         && it.has_the_figure
-                        && !is_shifted(&it.interface)
+                        && !it.interface.transform.is_small_shift()
                         && !convention.order.is_radius_only())
                         || it.interface.convention != **convention)
             })
@@ -63,12 +63,8 @@ impl Search<'_> {
         let is_moved = || twin.first().plotted.iter().any(|point| !own.first().plotted.contains(point));
         // With a scale of 0, there is only one point.
         let has_a_figure = twin.first().plotted.iter().any(|point| *point != twin.first().plotted[0]);
-        let is_misplaced = is_shifted(interface) || (has_a_figure && !has_the_figure(interface, &own.probes[0]));
+        let is_misplaced =
+            interface.transform.is_small_shift() || (has_a_figure && !has_the_figure(interface, &own.probes[0]));
         has_another_figure(interface, &own.probes) || (is_misplaced && is_moved())
     }
-}
-
-/// Is the figure a few pixels from its place?
-fn is_shifted(interface: &Interface) -> bool {
-    interface.transform.is_slight(6) && !interface.transform.is_slight(0)
 }
