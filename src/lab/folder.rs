@@ -3,7 +3,7 @@
 use super::check::grade_part;
 use super::program::{Part, Program};
 use super::standalone::{self, Naming, Solution};
-use super::submission::Promise;
+use super::submission::Likelihood;
 use super::warning::{Warning, WarningKind};
 use super::{Diagnosis, Exercise, Form, Grade, LabError, Options, SourceFile, in_words};
 use crate::progress::Progress;
@@ -166,7 +166,7 @@ fn first_reason(refused: Vec<Refused>, files: &[SourceFile]) -> LabError {
 /// A folder often has programs for other exercises. Their reasons would hide the ones that matter.
 fn about_unchecked(refused: Vec<Refused>, files: &[SourceFile]) -> Vec<Warning> {
     let (likely, others): (Vec<_>, Vec<_>) =
-        refused.into_iter().partition(|(file, _)| Promise::of(&file.name, &file.text) <= Promise::Mentioned);
+        refused.into_iter().partition(|(file, _)| Likelihood::of(&file.name, &file.text) <= Likelihood::Mentioned);
     let mut texts: Vec<_> = likely.iter().map(|(_, error)| format!("{error}.")).collect();
     if !others.is_empty() {
         let names: Vec<_> = others.iter().map(|(file, _)| &file.name).collect();

@@ -5,7 +5,7 @@ use std::fs::{self, File};
 use std::io::Read as _;
 use std::path::{Path, PathBuf};
 
-use super::{Promise, SourceFile, Submission, decode};
+use super::{Likelihood, SourceFile, Submission, decode};
 use crate::lab::c_source::Library;
 use crate::lab::{LabError, Language, at};
 use crate::sorting::sort_by_key;
@@ -76,9 +76,9 @@ pub fn in_folder(root: &Path) -> Result<Submission, LabError> {
     // A lab folder for another language may also contain a lines.c, so that file is sorted after the others.
     sort_by_key(&mut paths, |path| {
         left = left.saturating_sub(1);
-        let promise = (!has_scaffolds_name(path))
-            .then(|| Promise::of(&name_of(path), &if left > 0 { start_of(path) } else { String::new() }));
-        (promise, path.components().count(), path.ends_with("lines.c"))
+        let likelihood = (!has_scaffolds_name(path))
+            .then(|| Likelihood::of(&name_of(path), &if left > 0 { start_of(path) } else { String::new() }));
+        (likelihood, path.components().count(), path.ends_with("lines.c"))
     });
     let (mut programs, mut scaffolds, mut error) = (Vec::new(), Vec::new(), None);
     for path in paths.iter().take(MOST_PROGRAMS) {

@@ -1,14 +1,14 @@
 //! Reads what a student hands in.
 
 mod find;
-mod promise;
+mod likelihood;
 
 use std::collections::{BTreeMap, VecDeque};
 use std::fs::{self, File};
 use std::io::Read as _;
 use std::path::{Path, PathBuf};
 
-pub use promise::Promise;
+pub use likelihood::Likelihood;
 
 use super::c_source::Library;
 use super::c_source::{self, Unit};

@@ -1,10 +1,10 @@
-//! Ranks a folder's files, so that the likeliest are tried first. This never decides a mark.
+//! Ranks a folder's files, so that the likeliest are tried first. In a large folder, the others are not tried.
 
 use crate::lab::cases::names_another_exercise;
 
 /// How likely a file is to have one of the exercises. The likeliest is first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Promise {
+pub enum Likelihood {
     /// Its path names one of the algorithms.
     Named,
     /// Its path says "line" or "circle", or its text names one of the algorithms.
@@ -15,7 +15,7 @@ pub enum Promise {
     OtherExercise,
 }
 
-impl Promise {
+impl Likelihood {
     /// `name` is the file's path within the submission.
     pub fn of(name: &str, text: &str) -> Self {
         let has_any = |text: &str, parts: &[&str]| {
@@ -35,7 +35,7 @@ impl Promise {
 
 #[cfg(test)]
 mod tests {
-    use super::Promise;
+    use super::Likelihood;
 
     #[test]
     fn files_that_name_an_algorithm_come_before_other_exercises() {
@@ -46,6 +46,6 @@ mod tests {
             ("house.c", "line(1, 2, 3, 4);"),
             ("midpoint_ellipse.c", ""),
         ];
-        assert!(files.map(|(name, text)| Promise::of(name, text)).is_sorted_by(|a, b| a < b));
+        assert!(files.map(|(name, text)| Likelihood::of(name, text)).is_sorted_by(|a, b| a < b));
     }
 }
