@@ -15,7 +15,7 @@ command -v javac >/dev/null || packages+=(default-jdk-headless)         # the ma
 command -v node >/dev/null || packages+=(nodejs)
 install "${packages[@]}"
 
-# Many unit tests make an OpenGL context. Mesa 22.3's software driver can crash when one process runs those in parallel.
+# Many unit tests make an OpenGL context. A parallel run has crashed inside Mesa 22.3, perhaps because of a race there.
 cargo test --locked --lib -- --include-ignored --test-threads 1
 cargo test --locked --test '*' -- --include-ignored
 cargo test --locked --doc

@@ -11,7 +11,7 @@ use crate::lab::outline::{Function, Role};
 use crate::lab::{Exercise, Task};
 use crate::raster::Grid;
 
-/// Code that draws the figure is always the exercise. Other code needs a name or arithmetic that says so.
+/// Code that draws the figure is usually the exercise. Other code needs a name or arithmetic that says so.
 pub fn is_the_exercise(search: &Search, found: &Found) -> bool {
     let (options, convention) = (search.options, &found.interface.convention);
     let graded = convention.graded_function().map(|index| &search.outline.functions[index]);
