@@ -31,7 +31,7 @@ pub struct Unit<'a> {
     pub records: Vec<Record<'a>>,
     /// The declarations outside any function or class, each without its semicolon.
     pub globals: Vec<Span>,
-    /// The names that a `typedef` gives to types of number, such as `ll`, and the words of each type.
+    /// The names that `typedef` or `using` gives to types of number, such as `ll`, and the words of each type.
     aliases: BTreeMap<&'a str, Span>,
     /// The first byte of each `#line` directive, and the file that it names.
     files: Vec<(usize, &'a str)>,
@@ -83,11 +83,20 @@ pub fn is_number_type(word: &str) -> bool {
 }
 
 fn number_aliases<'a>(tokens: &[Token<'a>]) -> BTreeMap<&'a str, Span> {
-    let alias = |keyword: usize| {
-        let name = (keyword + 1..tokens.len()).find(|index| !is_number_type(tokens[*index].text))?;
-        (name > keyword + 1 && tokens.get(name + 1)?.text == ";").then(|| (tokens[name].text, keyword + 1..name))
+    let text = |index: usize| tokens.get(index).map_or("", |token| token.text);
+    let type_at = |start: usize| start..start + (start..).take_while(|index| is_number_type(text(*index))).count();
+    let alias = |keyword: usize| match text(keyword) {
+        "typedef" => {
+            let kind = type_at(keyword + 1);
+            (text(kind.end + 1) == ";").then(|| (text(kind.end), kind))
+        }
+        "using" if text(keyword + 2) == "=" => {
+            let kind = type_at(keyword + 3);
+            (text(kind.end) == ";").then(|| (text(keyword + 1), kind))
+        }
+        _ => None,
     };
-    (0..tokens.len()).filter(|index| tokens[*index].text == "typedef").filter_map(alias).collect()
+    (0..tokens.len()).filter_map(alias).filter(|(_, kind)| !kind.is_empty()).collect()
 }
 
 impl Function<'_> {
@@ -291,8 +300,12 @@ impl<'a> Unit<'a> {
         if kind.trim_start_matches("std :: ").starts_with("pair <") {
             return Some(["first", "second"]);
         }
+        let is_a_colour =
+            |member: &Variable| ["r", "g", "b", "a", "red", "green", "blue", "alpha"].contains(&member.name);
         match &self.record(kind)?.members[..] {
-            [x, y] | [x, y, _] if x.is_number() && y.is_number() => Some([x.name, y.name]),
+            [x, y, rest @ ..] if x.is_number() && y.is_number() && (rest.len() < 2 || rest.iter().all(is_a_colour)) => {
+                Some([x.name, y.name])
+            }
             _ => None,
         }
     }
