@@ -17,6 +17,7 @@ use crate::progress::Progress;
 
 /// Old code that some compilers accept and others reject. Each compiler ignores the names that it does not know.
 const LENIENT: [&str; 3] = ["-Wno-narrowing", "-Wno-return-type", "-Wno-register"];
+const LENIENT_CPP: [&str; 2] = ["-fpermissive", "-fno-access-control"];
 const LENIENT_C: [&str; 6] = [
     "-Wno-implicit-function-declaration",
     "-Wno-implicit-int",
@@ -29,7 +30,10 @@ const LENIENT_C: [&str; 6] = [
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum CDialect {
     C,
+    /// C++14, which still accepts most old code.
     Cpp,
+    /// C++20.
+    RecentCpp,
 }
 
 /// What the compiler makes, and the name of its file.
@@ -120,7 +124,8 @@ impl<'a> BuildDir<'a> {
     ) -> Result<Compiled, LabError> {
         let (language, flags) = match dialect {
             CDialect::C => ("c", [&["-std=gnu11"], &LENIENT_C[..]].concat()),
-            CDialect::Cpp => ("c++", vec!["-std=gnu++14", "-fpermissive", "-fno-access-control"]),
+            CDialect::Cpp => ("c++", [&["-std=gnu++14"], &LENIENT_CPP[..]].concat()),
+            CDialect::RecentCpp => ("c++", [&["-std=gnu++2a"], &LENIENT_CPP[..]].concat()),
         };
         let language_of = |file: &str| match product {
             Product::Header(_) => "c++-header",

@@ -72,7 +72,7 @@ fn write_files(folder: &BuildDir) -> Result<(), LabError> {
 fn slow_headers(dialect: CDialect, headers: &[String]) -> Option<(&'static str, &'static [&'static str])> {
     let is_included = |name: &&str| headers.iter().any(|header| header == name);
     match dialect {
-        CDialect::C => None,
+        CDialect::C | CDialect::RecentCpp => None,
         CDialect::Cpp => SLOW_HEADERS.into_iter().find(|(_, names)| names.iter().all(is_included)),
     }
 }
@@ -87,6 +87,7 @@ fn drivers_object(
     let object = match dialect {
         CDialect::C => "driver-c.o",
         CDialect::Cpp => "driver-cpp.o",
+        CDialect::RecentCpp => return Ok(None),
     };
     let make = |own: &BuildDir| {
         write_files(own)?;

@@ -50,15 +50,22 @@ pub const USUAL_HEADERS: [&str; 18] = [
 ];
 
 /// More parts of bits/stdc++.h, each with a name that shows that a program needs it.
-pub const RARE_HEADERS: [(&str, &str); 7] = [
+pub const RARE_HEADERS: [(&str, &str); 10] = [
     ("bitset", "bitset"),
     ("complex", "complex"),
     ("deque", "deque"),
     ("list", "list"),
+    ("numbers", "numbers"),
+    ("optional", "optional"),
     ("random", "mt19937"),
+    ("tuple", "tuple"),
     ("unordered_map", "unordered_map"),
     ("unordered_set", "unordered_set"),
 ];
+
+/// Functions, templates and namespaces that the standard library has had only since C++17 or C++20.
+pub const RECENT_NAMES: [&str; 11] =
+    ["clamp", "filesystem", "gcd", "lcm", "lerp", "numbers", "optional", "ranges", "span", "variant", "views"];
 
 /// Library functions that do nothing here.
 const IGNORED: &str = "clrscr clreol gotoxy textcolor textbackground cprintf sound nosound randomize flushall \

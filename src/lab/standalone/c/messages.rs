@@ -39,13 +39,27 @@ pub fn undeclared_name(messages: &str) -> Option<&str> {
     error.split(['\'', '‘', '’']).nth(1)
 }
 
+/// The name that the first error says is already declared as something else.
+pub fn redeclared_name(messages: &str) -> Option<&str> {
+    const SIGNS: [&str; 5] =
+        ["different kind of", "conflict", "ambiguating", "differ only in their return", "follows non-static"];
+    let error = first_error(messages).filter(|error| SIGNS.iter().any(|sign| error.contains(sign)))?;
+    // The quotes hold the name or its whole declaration. If there are none, clang shows the code on the next line.
+    let mut after = messages.lines().skip_while(|line| line.trim() != error).skip(1);
+    let declaration = error.split(['\'', '‘', '’']).nth(1).or_else(|| after.next())?;
+    let mut words = declaration.split(['(', '[']).next()?.rsplit(|c: char| !c.is_ascii_alphanumeric() && c != '_');
+    words.find(|word| !word.is_empty())
+}
+
 /// Chooses between the compiler's messages for each dialect that was tried. A `.c` file is really C++ if the compiler
-/// reads further in it as C++.
+/// reads further in it as C++. In the same way, it may be a more recent C++.
 fn messages_to_report(failures: &[(CDialect, String)]) -> &str {
     let line = |messages| line_of(first_error(messages)?);
     match failures {
-        [(CDialect::C, as_c), (CDialect::Cpp, as_cpp)] if line(as_c).is_some_and(|it| line(as_cpp) > Some(it)) => {
-            as_cpp
+        [(_, older), (CDialect::Cpp | CDialect::RecentCpp, newer)]
+            if line(older).is_some_and(|it| line(newer) > Some(it)) =>
+        {
+            newer
         }
         [(_, first), ..] => first,
         [] => "",

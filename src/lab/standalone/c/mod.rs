@@ -11,6 +11,7 @@ mod fixed;
 mod libraries;
 mod messages;
 mod qt;
+mod retry;
 mod room;
 
 use std::collections::BTreeSet;
@@ -75,9 +76,9 @@ fn build(
     let program = edits.apply(source);
 
     let (mut dialects, mut broken, mut failures) = (dialects(file, unit, &headers), BTreeSet::new(), Vec::new());
-    let mut counters = String::new();
+    let mut added = String::new();
     while let Some(&dialect) = dialects.first() {
-        let before = preamble(unit, &headers, file.language, dialect) + &counters;
+        let before = preamble(unit, &headers, file.language, dialect) + &added;
         let after = calls::entry_points(unit, &outline, &broken, &start_case);
         let (text, folder) =
             (format!("{before}{}{program}\n{after}", line_directive(1, &file.name)), BuildDir::new(progress)?);
@@ -88,8 +89,8 @@ fn build(
             }
             return Ok(Adapted { executable: Executable::new(Box::new(folder.into_runner()), KEPT_BYTES), outline });
         }
-        if let Some(line) = old_counter(unit, &compiled.messages).filter(|line| !counters.contains(line)) {
-            counters += &line;
+        if let Some(line) = retry::lines_for(unit, &compiled.messages).filter(|line| !added.contains(line)) {
+            added += &line;
             continue;
         }
         // A function that linelab cannot call is left out. That is not a mistake in the program.
@@ -106,17 +107,6 @@ fn build(
         write!(reason, ". linelab reads only {} of a program's other files", SourceFile::MOST_COMPANIONS).ok();
     }
     Err(LabError::not_understood(&file.name, reason))
-}
-
-/// In Turbo C++, the variable in `for (int i = …)` still exists after its loop. This declares such a variable again, if
-/// the compiler misses it.
-fn old_counter(unit: &Unit, messages: &str) -> Option<String> {
-    let name = messages::undeclared_name(messages)?;
-    let is_a_counter = (0..unit.tokens.len()).any(|index| unit.words(index..index + 4).eq(["for", "(", "int", name]));
-    let is_old = unit.includes().any(|include| {
-        include.name.eq_ignore_ascii_case("conio.h") || Library::of(&include.name) == Some(Library::OldStreams)
-    });
-    (is_a_counter && is_old).then(|| format!("static int {name};\n"))
 }
 
 fn line_directive(line: u32, file: &str) -> String {
@@ -199,7 +189,14 @@ impl Headers {
 /// The dialects to try, the likeliest first.
 fn dialects(file: &SourceFile, unit: &Unit, headers: &Headers) -> Vec<CDialect> {
     let has_cpp_header = headers.standard.iter().any(|name| !name.contains('.'));
+    let is_recent = |index: usize| {
+        let is_own = || unit.functions.iter().any(|function| function.name == unit.text(index));
+        libraries::RECENT_NAMES.contains(&unit.text(index))
+            && ["(", "<", "::"].contains(&unit.text(index + 1))
+            && !is_own()
+    };
     match file.language {
+        _ if has_cpp_header && (0..unit.tokens.len()).any(is_recent) => vec![CDialect::Cpp, CDialect::RecentCpp],
         _ if has_cpp_header || unit.has(0..unit.tokens.len(), "::") => vec![CDialect::Cpp],
         Language::C => vec![CDialect::C, CDialect::Cpp],
         _ => vec![CDialect::Cpp, CDialect::C],
@@ -251,7 +248,7 @@ fn preamble(unit: &Unit, headers: &Headers, language: Language, dialect: CDialec
         text += "using namespace std;\n";
     }
     let has_own_abs = unit.functions.iter().any(|function| function.name == "abs");
-    if dialect == CDialect::Cpp && (is_turbo || language == Language::C) && !has_own_abs {
+    if dialect != CDialect::C && (is_turbo || language == Language::C) && !has_own_abs {
         // In C and in Turbo C++, `abs` drops a fraction.
         text += "#define abs(value) abs((int)(value))\n";
     }
