@@ -54,6 +54,7 @@ impl Report {
     }
 }
 
+#[derive(Clone)]
 pub struct Grade {
     pub exercise: Exercise,
     pub is_required: bool,
@@ -82,7 +83,7 @@ impl Grade {
     }
 }
 
-#[derive(Default)]
+#[derive(Clone, Default)]
 pub struct Tally {
     pub passed: usize,
     pub cases: usize,
@@ -102,6 +103,7 @@ impl Tally {
     }
 }
 
+#[derive(Clone)]
 pub struct Mistake {
     pub diagnosis: Diagnosis,
     /// What linelab saw that led to the diagnosis.
@@ -109,6 +111,18 @@ pub struct Mistake {
     pub hint: &'static str,
     /// A short case that shows the mistake clearly.
     pub example: Option<Observed>,
+}
+
+/// A grade that was needed to choose a folder's programs. Keeping it saves running every case again.
+pub(super) struct EarlierGrade {
+    pub grade: Grade,
+    pub options: Options,
+}
+
+impl EarlierGrade {
+    pub fn reuse(&self, exercise: Exercise, options: &Options) -> Option<&Grade> {
+        (self.grade.exercise == exercise && self.options == *options).then_some(&self.grade)
+    }
 }
 
 pub async fn check_path(path: &Path, options: &Options, progress: &Progress) -> Result<Report, LabError> {
@@ -124,7 +138,12 @@ pub async fn check(program: &Program, options: &Options, progress: &Progress) ->
         if program.form == Form::Scaffold { options.exercise.map(|it| vec![it]) } else { Some(program.exercises()) };
     let work = async |exercise: Exercise| {
         let grade = if let Some(part) = program.part(exercise) {
-            grade_part(part, program.language, program.form, options, progress).await?
+            let mut grade = match part.earlier.as_ref().and_then(|earlier| earlier.reuse(exercise, options)) {
+                Some(grade) => grade.clone(),
+                None => grade_part(part, program.language, program.form, options, progress).await?,
+            };
+            grade.warnings.splice(..0, part.all_warnings());
+            grade
         } else {
             let (scope, context) =
                 (options.scope(program.form), Context::new(exercise, program.language, Screen::default()));
@@ -175,6 +194,7 @@ fn require_an_answer(grades: &[Grade]) -> Result<(), LabError> {
     Err(LabError::Tool(format!("the command did not finish any case by printing the line `end`{said}")))
 }
 
+/// The grade has only the warnings that come from running the cases.
 pub(super) async fn grade_part(
     part: &Part,
     language: Option<Language>,
@@ -216,7 +236,7 @@ pub(super) async fn grade_part(
     let clipped = if form == Form::Standalone { edge::accept_clipped(&mut cases) } else { None };
     let context = Context::new(exercise, language, part.screen()).with_no_slope(part.outline.has_no_slope(&part.used));
     let mut grade = grade(context, scope, &asked, &cases);
-    grade.warnings = part.all_warnings().into_iter().chain(clipped).collect();
+    grade.warnings.extend(clipped);
     if asked.len() < tasks.len() {
         let text = format!(
             "The code for {} is slow, so only {} of its {} cases were tried.",

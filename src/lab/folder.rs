@@ -1,6 +1,6 @@
 //! Chooses the code to grade for each exercise, among the standalone programs that a student hands in.
 
-use super::check::grade_part;
+use super::check::{EarlierGrade, grade_part};
 use super::program::{Part, Program};
 use super::standalone::{self, Naming, Solution};
 use super::submission::Likelihood;
@@ -20,8 +20,12 @@ struct Candidate<'a> {
 }
 
 impl Candidate<'_> {
-    async fn grade(&self, options: &Options, progress: &Progress) -> Result<Grade, LabError> {
-        grade_part(&self.part, Some(self.file.language), Form::Standalone, options, progress).await
+    async fn grade(&mut self, options: &Options, progress: &Progress) -> Result<&Grade, LabError> {
+        let grade = match self.part.earlier.take() {
+            Some(earlier) if earlier.reuse(self.part.exercise, options).is_some() => earlier.grade,
+            _ => grade_part(&self.part, Some(self.file.language), Form::Standalone, options, progress).await?,
+        };
+        Ok(&self.part.earlier.insert(EarlierGrade { grade, options: options.clone() }).grade)
     }
 }
 
@@ -84,7 +88,8 @@ async fn candidates<'a>(
     let mut found = Vec::new();
     for solution in standalone::solutions(file, options, progress).await? {
         let Solution { naming, is_the_algorithm, is_doubtful, is_never_called, .. } = solution;
-        let candidate = Candidate { file, naming, is_the_algorithm, is_never_called, part: Part::standalone(solution) };
+        let mut candidate =
+            Candidate { file, naming, is_the_algorithm, is_never_called, part: Part::standalone(solution) };
         if !is_doubtful || candidate.grade(options, progress).await?.diagnosis() != Some(Diagnosis::Unknown) {
             found.push(candidate);
         }
@@ -124,9 +129,10 @@ async fn best_of<'a>(
         return Ok(rivals.pop());
     }
     let (mut best, mut best_rank) = (None, None);
-    for candidate in rivals {
+    for mut candidate in rivals {
+        let is_the_algorithm = candidate.is_the_algorithm;
         let grade = candidate.grade(options, progress).await?;
-        let (has_passed, is_the_algorithm) = (grade.mistakes.is_empty(), candidate.is_the_algorithm);
+        let has_passed = grade.mistakes.is_empty();
         let score = grade.groups.values().filter(|tally| tally.is_full()).count();
         let rank = Some((has_passed, is_the_algorithm, score, grade.credit()));
         if rank > best_rank {

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::sync::Arc;
 
+use super::check::EarlierGrade;
 use super::judge::Attempt;
 use super::outline::Outline;
 use super::protocol::{Dialect, Ending, Flush};
@@ -67,6 +68,7 @@ pub struct Part {
     /// The indices in the outline of the functions that this code runs.
     pub(super) used: BTreeSet<usize>,
     pub(super) warnings: Vec<Warning>,
+    pub(super) earlier: Option<EarlierGrade>,
 }
 
 /// What some code did with a list of tasks.
@@ -98,13 +100,14 @@ impl Part {
             outline,
             used,
             warnings: Vec::new(),
+            earlier: None,
         }
     }
 
     pub(super) fn standalone(solution: Solution) -> Self {
         let Solution { exercise, executable, interface, assumed, outline, used, warnings, .. } = solution;
         let call = Call::Standalone(Box::new(interface));
-        Self { exercise, call, executable, assumed, outline, used, warnings }
+        Self { exercise, call, executable, assumed, outline, used, warnings, earlier: None }
     }
 
     pub fn screen(&self) -> Screen {
