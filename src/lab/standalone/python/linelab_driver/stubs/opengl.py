@@ -2,8 +2,6 @@
 
 from __future__ import annotations
 
-import os
-import sys
 from typing import Any
 
 from .. import inputs, recorder
@@ -13,6 +11,9 @@ MODES = """GL_POINTS GL_LINES GL_LINE_LOOP GL_LINE_STRIP GL_TRIANGLES GL_TRIANGL
     GL_QUAD_STRIP GL_POLYGON""".split()
 # These modes draw several squares, each with this many vertices.
 CORNERS = {"GL_TRIANGLES": 6, "GL_QUADS": 4}
+# What the real library takes from ctypes.
+C_NAMES = {"GL" + it: "c_" + it for it in ("byte", "ubyte", "short", "ushort", "int", "uint", "float", "double")}
+C_NAMES.update({it: it for it in ("sizeof", "c_int", "c_void_p")}, GLsizei="c_int", GLenum="c_uint")
 state: dict[str, Any] = {}
 callbacks: dict[str, Any] = {}
 
@@ -175,7 +176,8 @@ members.update(
     glutMainLoop=main_loop,
 )
 # The real library exports these by accident, and programs rely on that.
-members.update(os=os, sys=sys, ctypes=__import__("ctypes") if "ctypes" in names else None)
+members.update({name: __import__(name) for name in names & {"os", "sys", "ctypes", "logging", "traceback"}}, long=int)
+members.update({name: getattr(__import__("ctypes"), C_NAMES[name]) for name in names & set(C_NAMES)})
 modules = {"OpenGL." + part: members for part in ("GL", "GLU", "GLUT")}
 modules["glfw"] = {
     "window_should_close": should_close,
