@@ -180,6 +180,8 @@ def is_linelabs(error: Exception, last_file: str) -> bool:
         return False
     if recorder.case.lacks_numpy and isinstance(error, (TypeError, ValueError, IndexError)):
         return True
+    if recorder.case.has_empty_stub and isinstance(error, ValueError) and str(error).endswith("got 0)"):
+        return True
     is_about_a_stub = any(name in str(error) for name in ("Inert", "Filler", "'Picture'", "Pair'", "linelab_driver"))
     # These two files only carry out one of the student's own statements.
     is_in_a_stub = "linelab_driver" in last_file and not last_file.endswith(("instrument.py", "python2.py"))

@@ -41,6 +41,8 @@ class Case:
         self.series = 0
         # The program used a part of numpy that the stub does not have.
         self.lacks_numpy = False
+        # The program has asked a stub for its items, and got none.
+        self.has_empty_stub = False
         # Since the last new point: how often the program has waited, and how many points it has drawn again.
         self.waits = 0.0
         self.repeats = 0
@@ -143,6 +145,7 @@ class Inert:
         pass
 
     def __iter__(self) -> Iterator[Any]:
+        case.has_empty_stub = True
         return iter(())
 
     def __mro_entries__(self, _: object) -> tuple[type, ...]:

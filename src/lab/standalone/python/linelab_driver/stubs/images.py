@@ -12,6 +12,7 @@ class Surface(recorder.Inert):
 
     def __init__(self, mode: object = "RGB", size: Any = (640, 480), *_: object, **__: object) -> None:
         self.size = self.width, self.height = size
+        self.shape = (self.height, self.width, 3)
 
     def putpixel(self, xy: Any, *_: object, **__: object) -> None:
         recorder.plot_on_screen(*xy)
@@ -55,6 +56,7 @@ modules: dict[str, dict[str, Any]] = {
     "PIL.Image": {"new": Surface, "fromarray": any_image},
     "PIL.ImageDraw": {"Draw": any_image},
     "cv2": {
+        "imread": any_image,
         "imshow": any_image,
         "imwrite": any_image,
         "waitKey": wait_for_key,
