@@ -239,7 +239,7 @@ pub(super) async fn grade_part(
     grade.warnings.extend(clipped);
     if asked.len() < tasks.len() {
         let text = format!(
-            "The code for {} is slow, so only {} of its {} cases were tried.",
+            "There was not enough time for {}, so only {} of its {} cases were tried.",
             exercise.name(),
             thousands(asked.len()),
             thousands(tasks.len())
