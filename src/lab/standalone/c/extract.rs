@@ -3,18 +3,24 @@
 use std::collections::BTreeSet;
 
 use crate::lab::c_source::{Edits, Span, TokenKind, Unit};
-use crate::lab::outline::Kind;
+use crate::lab::outline::{Call, Function, Kind};
 
 /// The source with only the functions that may be the algorithm, and the declarations that they need. Every line keeps
 /// its number. Returns `None` if there is no such function.
 pub fn algorithm(unit: &Unit) -> Option<String> {
     let outline = unit.outline();
+    let calculates = |it: &Function| it.has_loop && (it.has_decision_value || it.divides);
+    // Such a function may choose a helper for each direction, or swap the endpoints.
+    let chooses = |it: &Function| {
+        let is_a_loop = |call: &Call| outline.named(&call.name).any(|index| calculates(&outline.functions[index]));
+        it.mentions.iter().any(|word| word == "if") && it.calls.iter().any(is_a_loop)
+    };
     let is_the_algorithm = |index: &usize| {
         let function = &outline.functions[*index];
         // A function that handles a window's events can have such a loop too, but it takes no coordinates.
         let count = |kind: Kind| function.parameters.iter().filter(|it| it.kind == kind).count();
         let takes_coordinates = count(Kind::Number) >= 3 || count(Kind::Point) > 0;
-        function.has_loop && (function.has_decision_value || function.divides) && takes_coordinates
+        takes_coordinates && (calculates(function) || chooses(function))
     };
     let kept = outline.reachable_from((0..outline.functions.len()).filter(is_the_algorithm));
     if kept.is_empty() {
