@@ -15,8 +15,11 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     let is_circle = evidence.exercise == Exercise::Circle;
     let mut cases = if is_circle { evidence.small.clone() } else { evidence.in_octant(1) };
     cases.retain(|case| is_large_enough(case.task));
-    if cases.len() < MIN_CASES || !cases.iter().all(|case| case.ending == Ending::Returned && is_in_place(case)) {
+    if cases.len() < MIN_CASES || cases.iter().any(|case| case.ending != Ending::Returned) {
         return Vec::new();
+    }
+    if !cases.iter().all(|case| is_in_place(case)) {
+        return if is_circle { Vec::new() } else { Vec::from_iter(skipped_columns(&cases)) };
     }
     let finding = |diagnosis, amount: &str, test: fn(&Observed) -> bool| {
         let examples: Vec<_> = cases.iter().copied().filter(|case| test(case)).collect();
@@ -30,6 +33,15 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Vec<Finding<'a>> {
     let circle_hint = "The midpoint algorithm moves exactly one column in each step, draws one octant, and mirrors it. How far does your loop move in one step? Does every step draw?";
     let found = [finding(Diagnosis::SkipsPixels, "few", has_gaps), finding(Diagnosis::TooThick, "many", is_thick)];
     found.into_iter().flatten().map(|finding| finding.with_hint(is_circle.then_some(circle_hint))).collect()
+}
+
+/// A loop that sometimes moves x twice also bends the line, because its decision value counts only one step.
+fn skipped_columns<'a>(cases: &[&'a Observed]) -> Option<Finding<'a>> {
+    let is_in_its_box = |case: &Observed| case.drawn.iter().all(|pixel| case.line().bounds().grown(2).contains(*pixel));
+    let words = "In octant 1, the code skips some columns. A shallow line needs one pixel in every column.";
+    let hint = "Can x change twice in one step of your loop? Look inside the branches of your if, and after them.";
+    let is_true = cases.iter().all(|case| is_in_its_box(case) && gaps(case) > 0);
+    Finding::new(Diagnosis::SkipsPixels, words, cases).filter(|_| is_true).map(|it| it.with_hint(Some(hint)))
 }
 
 /// A dash can be longer than most of the short lines. Those then seem to stop early, and only a long line shows the gaps.

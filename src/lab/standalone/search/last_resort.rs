@@ -51,15 +51,15 @@ impl Search<'_> {
         found_in(self.trials_of_the_algorithm().filter(is_new), recognise_start)
     }
 
-    /// The functions among `called` that take a centre, and at least start their circles in the right place.
-    pub(super) fn faulty_circle_functions(&self, called: &BTreeSet<usize>) -> Vec<Found> {
-        let takes_a_centre = |trial: &&Trial| {
+    /// The functions that `whole` runs, that take all of the figure's numbers, and that at least start in the right place.
+    pub(super) fn faulty_functions(&self, whole: &Found) -> Vec<Found> {
+        let is_a_part = |trial: &&Trial| {
             let order = &trial.convention.order;
-            order.is_for_circles()
+            order.is_for_circles() == whole.interface.is_for_circles()
                 && !order.is_radius_only()
-                && trial.convention.function().is_some_and(|it| called.contains(&it))
+                && trial.convention.function().is_some_and(|it| whole.called.contains(&it))
         };
-        found_in(self.trials_of_the_algorithm().filter(takes_a_centre), recognise_start)
+        found_in(self.trials_of_the_algorithm().filter(is_a_part), recognise_start)
     }
 
     /// Some programs draw only steep lines, or only lines from right to left.
@@ -107,8 +107,13 @@ impl Search<'_> {
                 Some(function) if self.depends_on_a_filler(trial) || takes_distances(trial, function) => false,
                 Some(function) if self.serves_the_algorithm(function) => false,
                 Some(function) => {
+                    let is_a_line =
+                        !is_circle && function.has_decision_value && function.name.to_lowercase().contains("line");
                     function.has_loop
-                        && (suits(&function.name) || suits(&self.file.name) || self.options.order.is_some())
+                        && (is_a_line
+                            || suits(&function.name)
+                            || suits(&self.file.name)
+                            || self.options.order.is_some())
                 }
                 None => {
                     trial.has_read_everything() && !self.ignores_its_arguments(trial) && self.has_trusted_numbers(trial)

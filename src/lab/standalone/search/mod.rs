@@ -120,18 +120,19 @@ impl<'a> Search<'a> {
         } else if found.is_empty() {
             found = self.try_fixed_numbers().await?;
             // Changing only the radius of one call would hide a mistake in how the function uses the centre.
-            // If the circle is still wrong, a replaced number may even be a part of that mistake.
-            let is_in_doubt = |it: &Found| {
-                let order = &it.interface.convention.order;
-                order.is_radius_only() || (order.is_for_circles() && (it.has_strays || !it.has_the_figure))
-            };
+            // If the figure is still wrong, a replaced number may even be a part of that mistake.
+            let is_in_doubt =
+                |it: &Found| it.interface.convention.order.is_radius_only() || it.has_strays || !it.has_the_figure;
             if found.iter().any(is_in_doubt) {
-                let with_centre = self.faulty_circle_functions(&found[0].called);
-                found = if with_centre.is_empty() { found } else { with_centre };
+                let functions = self.faulty_functions(&found[0]);
+                found = if functions.is_empty() { found } else { functions };
             }
         }
-        if found.is_empty() {
-            found = self.try_variables().await?;
+        // A function that draws only a part of the figure may be a decoration, such as an arc of a spiral.
+        if found.iter().all(|it| it.interface.convention.function().is_some() && !it.has_the_figure) {
+            let mut others = self.try_variables().await?;
+            others.retain(|it| it.has_the_figure || found.is_empty());
+            found.extend(others);
         }
         if found.is_empty() {
             return self.try_last_resorts().await;
