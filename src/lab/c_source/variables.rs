@@ -1,4 +1,4 @@
-//! Finds the global variables and members through which a function gets its input.
+//! Finds the global variables and members through which a function gets its input, or gives its points.
 
 use std::collections::BTreeSet;
 
@@ -19,6 +19,12 @@ impl<'a> Unit<'a> {
             |name: &str| !self.sets(function, name) && helpers.iter().any(|helper| self.reads_first(helper, name));
         let all = shared.iter().copied().filter(|name| own.contains(name) || is_for_a_helper(name)).collect();
         [own, all].into_iter().find(|names| matches!(names.len(), 3 | 4)).unwrap_or_default()
+    }
+
+    /// The names of the global vectors. A function may store its points in one.
+    pub fn global_lists(&self) -> Vec<&'a str> {
+        let globals = self.globals.iter().flat_map(|span| self.members(span.clone()));
+        globals.filter(|it| it.kind.contains("vector <") && !it.name.is_empty()).map(|it| it.name).collect()
     }
 
     /// The numbers that are declared outside `function`, and that it can use.

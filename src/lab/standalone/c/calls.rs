@@ -100,5 +100,8 @@ fn call(unit: &Unit, function: &Function, outline: &outline::Function) -> String
         let owner = if is_a_member { &owner } else { "" };
         write!(before, "if (lab_n[{}]) {owner}{name} = lab_n[{}]; ", 3 * index, 3 * index + 1).ok();
     }
+    for list in unit.global_lists().into_iter().filter(|list| outline.mentions.iter().any(|word| word == list)) {
+        write!(after, " LAB_COLLECT(\"{list}\", {list});").ok();
+    }
     format!("{before}LAB_RESULT({owner}{}({}));{after}", function.name, arguments.join(", "))
 }
