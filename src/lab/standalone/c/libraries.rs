@@ -79,7 +79,9 @@ const IGNORED: &str = "clrscr clreol gotoxy textcolor textbackground cprintf sou
     SetTargetFPS BeginDrawing ClearBackground DrawText TextFormat DrawFPS CloseWindow IsKeyPressed IsKeyDown";
 
 /// Other names for a stub.
-const ALIASES: [(&str, &str); 18] = [
+const ALIASES: [(&str, &str); 20] = [
+    ("_popen", "popen"),
+    ("_pclose", "pclose"),
     ("_getch", "getch"),
     ("bgi_getch", "getch"),
     ("SetPixelV", "SetPixel"),

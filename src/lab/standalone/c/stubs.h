@@ -18,6 +18,9 @@ static int linelab_kbhit(void) { return lab_idle(), lab_key_checks++ > 0; }
 static int linelab_getchar(void) { return lab_idle(), '\n'; }
 static void linelab_exit(int status) { lab_end_case(); }
 static int linelab_system(const char* command) { return 0; }
+// A pipe to a program such as gnuplot leads to a temporary file.
+static FILE* linelab_popen(const char* command, const char* mode) { return tmpfile(); }
+static int linelab_pclose(FILE* pipe) { return fclose(pipe); }
 static int linelab_sleep(double time) { return lab_idle(), 0; }
 static char* linelab_gets(char* line) { return lab_read_line(line, 80); }
 static char* linelab_fgets(char* line, int size, FILE* file) {
