@@ -106,7 +106,7 @@ impl Unit<'_> {
         };
         outline::Function {
             has_loop: self.words(span.clone()).any(is_loop),
-            divides: span.clone().any(is_division),
+            divides: span.clone().any(|at| is_division(at) && !self.is_in_unused_variable(at, &span)),
             has_decision_value,
             has_dda_loop: self.has_dda_loop(&span),
             floating_point: first(&|at| is_float(at) && matters(at))
@@ -189,7 +189,7 @@ impl Unit<'_> {
     fn is_distance_before_loop(&self, root: usize, function: &Span) -> bool {
         let argument = root + 2..self.closer(root + 1).unwrap_or(root + 2);
         let is_a_variable = argument.len() == 1 && self.tokens[argument.start].is_word();
-        let is_a_sum = self.text(root) == "hypot" || self.outermost(argument).any(|index| self.text(index) == "+");
+        let is_a_sum = self.text(root) == "hypot" || self.has(argument, "+");
         (is_a_sum || is_a_variable) && !self.words(function.start..root).any(is_loop)
     }
 
@@ -228,7 +228,7 @@ impl Unit<'_> {
             let mut uses = (statement.end..function.end).filter(|at| self.text(*at) == name);
             return name != "&" && (is_unused(index + 1) || uses.all(|at| self.is_passed_on(at, function)));
         }
-        FLOAT_TYPES.contains(&self.text(statement.start))
+        (FLOAT_TYPES.contains(&self.text(statement.start)) || self.text(statement.start) == "int")
             && self.split_list(statement.start + 1..statement.end).iter().all(|part| is_unused(part.start))
     }
 
