@@ -83,10 +83,11 @@ impl<'a> Candidate<'a> {
         let is_called_by = |caller: &Function| caller.calls.iter().any(|call| call.name == function.name);
         self.found.called.contains(&index)
             || match graded {
-                // A function that calls the graded one is not a second algorithm.
+                // A function that calls the graded one is not a second algorithm, unless its name says so.
                 Some(graded) if function.name != outline.functions[graded].name => {
+                    let is_another = exercise_named(&function.name).is_some_and(|it| it != self.exercise);
                     outline.reachable_from([graded].into_iter()).contains(&index)
-                        || outline.reachable_from([index].into_iter()).contains(&graded)
+                        || (!is_another && outline.reachable_from([index].into_iter()).contains(&graded))
                 }
                 Some(graded) => is_called_by(&outline.functions[graded]),
                 None => {

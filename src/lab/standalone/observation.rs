@@ -36,14 +36,14 @@ pub fn of_program(trial: &Trial) -> String {
         InputUse::WantedMore if answer.plotted.is_empty() => format!("{typed} asked for more input, and"),
         InputUse::WantedMore | InputUse::All => typed,
     };
-    format!("{start} {}", what_it_did(answer))
+    format!("{start} {}", what_it_did(answer, trial.input_use() != InputUse::Nothing))
 }
 
 /// Describes a call of one function. The text follows the word "when".
 pub fn of_function(trial: &Trial, outline: &Outline) -> String {
     let Probe { task, answer } = probe_to_describe(trial);
     let name = trial.convention.function().map_or("", |index| &outline.functions[index].name);
-    format!("linelab called only {name}({}), it {}", trial.convention.given(*task), what_it_did(answer))
+    format!("linelab called only {name}({}), it {}", trial.convention.given(*task), what_it_did(answer, true))
 }
 
 /// Says that the code stopped for a reason that may be linelab's.
@@ -53,13 +53,13 @@ pub fn stopped_in_stubs(fault: &str) -> String {
     )
 }
 
-fn what_it_did(answer: &Answer) -> String {
+fn what_it_did(answer: &Answer, was_given_numbers: bool) -> String {
     let did = (answer.facts.fault.as_deref().map(stopped_in_stubs))
         .or_else(|| answer.ending.trouble())
         .or_else(|| Some(format!("plotted {}", extent(&answer.plotted)?)))
         .or_else(|| shapes(answer))
         .or_else(|| longest_list(answer))
-        .or_else(|| printed_points(answer))
+        .or_else(|| printed_points(answer, was_given_numbers))
         .unwrap_or_else(|| {
             let printed = if answer.printed.trim().is_empty() {
                 "printed nothing"
@@ -138,7 +138,7 @@ fn longest_list(answer: &Answer) -> Option<String> {
 }
 
 /// A table has many columns that could be points, so this only quotes one of its rows.
-fn printed_points(answer: &Answer) -> Option<String> {
+fn printed_points(answer: &Answer, was_given_numbers: bool) -> Option<String> {
     let layouts = Layout::candidates(&answer.printed);
     let has_points = layouts.iter().any(|layout| layout.pixels(&answer.printed, None).len() >= FEWEST_POINTS);
     let mut rows: Vec<_> = answer.printed.lines().filter(|line| line.contains(|c: char| c.is_ascii_digit())).collect();
@@ -146,5 +146,7 @@ fn printed_points(answer: &Answer) -> Option<String> {
     sort_by_key(&mut rows, |row| row.bytes().filter(u8::is_ascii_digit).count().min(4));
     let row = rows.get(rows.len() / 2).filter(|_| has_points)?.split_whitespace().collect::<Vec<_>>().join(" ");
     let row = &row[..row.floor_char_boundary(60)];
-    Some(format!("printed numbers such as \"{row}\". linelab did not find the whole line or circle among them"))
+    // A program that was given no numbers may have printed the whole of its own figure.
+    let doubt = if was_given_numbers { ". linelab did not find the whole line or circle among them" } else { "" };
+    Some(format!("printed numbers such as \"{row}\"{doubt}"))
 }
