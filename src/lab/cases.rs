@@ -71,29 +71,6 @@ impl Exercise {
     }
 }
 
-/// The exercise that a function name or a file name refers to.
-pub fn exercise_named(name: &str) -> Option<Exercise> {
-    let name = name.to_lowercase();
-    let has = |words: &[&str]| words.iter().any(|word| name.contains(word));
-    // BLA is short for Bresenham's line algorithm. It is also a part of words such as "black".
-    let is_bla = name.split(|c: char| !c.is_alphabetic()).any(|word| word == "bla");
-    match (has(&["dda", "differential"]), is_bla || has(&["bres", "brez", "bras", "mid"])) {
-        // The midpoint ellipse and midpoint clipping are other exercises.
-        _ if has(&["ellip", "elip", "clip"]) => None,
-        _ if has(&["circ"]) => Some(Exercise::Circle),
-        (true, false) => Some(Exercise::Dda),
-        (false, true) => Some(Exercise::Bres),
-        _ => None,
-    }
-}
-
-/// Is this the name of one of the other exercises that a graphics course has?
-pub fn names_another_exercise(name: &str) -> bool {
-    const PARTS: &str = "ellip elip clip cohen liang bezier bazier hermite spline curve fill scan transl transf scal rotat reflect shear polygon fractal koch";
-    let name = name.to_lowercase();
-    PARTS.split(' ').any(|part| name.contains(part))
-}
-
 /// How a student's code is organized.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Form {

@@ -16,6 +16,7 @@ mod edge;
 mod folder;
 mod judge;
 mod language;
+mod naming;
 mod options;
 mod order;
 mod outline;

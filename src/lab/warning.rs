@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::Exercise;
-use super::cases::exercise_named;
+use super::naming::exercise_named;
 use super::outline::{Function, Outline};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

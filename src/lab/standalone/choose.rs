@@ -12,8 +12,8 @@ use super::probe::{Probe, Trial};
 use super::recognise::{has_every_step, score, twins};
 use super::search::{Found, Search};
 use super::warnings;
-use crate::lab::cases::exercise_named;
 use crate::lab::judge::as_set;
+use crate::lab::naming::{exercise_named, names_a_line, names_an_algorithm};
 use crate::lab::outline::{Function, Outline, Role};
 use crate::lab::protocol::Channel;
 use crate::lab::runner::{Answer, Executable};
@@ -268,13 +268,8 @@ fn about_unchecked_code(search: &Search, chosen: &[Candidate], others: &[Candida
     (!names.is_empty()).then(|| WarningKind::NotChecked.because(text))
 }
 
-/// Many helpers have "circle" in their names, so that word does not count.
-fn names_an_algorithm(name: &str) -> bool {
-    exercise_named(&name.to_lowercase().replace("circ", " ")).is_some()
-}
-
 fn looks_like_an_algorithm(function: &Function) -> bool {
-    let is_named = exercise_named(&function.name).is_some() || function.name.to_lowercase().contains("line");
+    let is_named = exercise_named(&function.name).is_some() || names_a_line(&function.name);
     let calculates = function.has_decision_value || function.divides;
     function.role == Role::Callable
         && function.has_loop

@@ -5,8 +5,8 @@ use super::interface::Interface;
 use super::probe::{Probe, Trial};
 use super::recognise::REQUIRED_PROBES;
 use super::search::{Found, Search};
-use crate::lab::cases::{exercise_named, names_another_exercise};
 use crate::lab::judge::as_set;
+use crate::lab::naming::{exercise_named, names_a_line, names_another_exercise};
 use crate::lab::outline::{Function, Role};
 use crate::lab::{Exercise, Task};
 use crate::raster::Grid;
@@ -36,7 +36,7 @@ pub fn is_the_exercise(search: &Search, found: &Found) -> bool {
         let is_named = match exercise_named(name) {
             Some(Exercise::Bres) => true,
             Some(exercise) => (exercise == Exercise::Circle) == is_circle,
-            None => !is_circle && name.to_lowercase().contains("line"),
+            None => !is_circle && names_a_line(name),
         };
         is_named && !names_another_exercise(name)
     };

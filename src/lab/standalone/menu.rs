@@ -1,7 +1,7 @@
 //! Reads the menu that a program prints, such as "1. DDA  2. Bresenham".
 
 use crate::lab::Exercise;
-use crate::lab::cases::exercise_named;
+use crate::lab::naming::exercise_named;
 use crate::lab::runner::Answer;
 
 /// The words that follow the numbers 1, 2, 3 and so on in a program's text.

@@ -4,7 +4,7 @@ use super::convention::{Input, InputMethod};
 use super::observation;
 use super::probe::{InputUse, Trial};
 use super::search::{Search, TIME_LIMIT};
-use crate::lab::cases::exercise_named;
+use crate::lab::naming::{exercise_named, names_a_line};
 use crate::lab::outline::Role;
 use crate::lab::protocol::{Channel, Ending};
 use crate::lab::{Exercise, Language};
@@ -96,7 +96,7 @@ fn about_functions(search: &Search) -> Option<String> {
             || !answer.facts.libraries.is_empty()
             || answer.channels.iter().any(|(channel, _)| !matches!(channel, Channel::Value(_)));
         let is_stopped = !matches!(answer.ending, Ending::Returned | Ending::Crashed(_));
-        let is_the_wrong_figure = order.is_for_circles() && function.name.to_lowercase().contains("line");
+        let is_the_wrong_figure = order.is_for_circles() && names_a_line(&function.name);
         // Almost any function accepts one number.
         let is_likely =
             suits(&function.name) || (!order.is_radius_only() && !is_the_wrong_figure && (has_points || is_stopped));

@@ -8,7 +8,7 @@ use super::probe::{InputUse, Trial};
 use super::recognise::{has_the_figure, recognise_start};
 use super::search::{Found, Search};
 use crate::lab::Exercise;
-use crate::lab::cases::exercise_named;
+use crate::lab::naming::exercise_named;
 use crate::lab::outline::{Function, Role};
 use crate::lab::protocol::Channel;
 use crate::lab::runner::Answer;

@@ -1,6 +1,6 @@
 //! Ranks a folder's files, so that the likeliest are tried first. In a large folder, the others are not tried.
 
-use crate::lab::cases::names_another_exercise;
+use crate::lab::naming::{mentions_an_algorithm, names_a_circle, names_a_line, names_another_exercise};
 
 /// How likely a file is to have one of the exercises. The likeliest is first.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
@@ -18,16 +18,11 @@ pub enum Likelihood {
 impl Likelihood {
     /// `name` is the file's path within the submission.
     pub fn of(name: &str, text: &str) -> Self {
-        let has_any = |text: &str, parts: &[&str]| {
-            let text = text.to_lowercase();
-            parts.iter().any(|part| text.contains(part))
-        };
-        let algorithms = ["dda", "differential", "bres", "brez", "midp", "mid_p", "mid p", "mid-p"];
-        match (names_another_exercise(name), has_any(text, &algorithms)) {
+        match (names_another_exercise(name), mentions_an_algorithm(text)) {
             (true, true) => Self::Borrowed,
             (true, false) => Self::OtherExercise,
-            _ if has_any(name, &algorithms) => Self::Named,
-            (_, is_in_the_text) if is_in_the_text || has_any(name, &["line", "circ"]) => Self::Mentioned,
+            _ if mentions_an_algorithm(name) => Self::Named,
+            (_, is_in_the_text) if is_in_the_text || names_a_line(name) || names_a_circle(name) => Self::Mentioned,
             _ => Self::Unknown,
         }
     }

@@ -5,7 +5,7 @@ use std::collections::BTreeSet;
 
 use super::{Found, Search, found_in, is_same_drawing};
 use crate::lab::LabError;
-use crate::lab::cases::exercise_named;
+use crate::lab::naming::exercise_named;
 use crate::lab::outline::Role;
 use crate::lab::standalone::convention::{Alone, Convention};
 use crate::lab::standalone::recognise::recognise_start;

@@ -3,7 +3,7 @@
 
 use super::{Found, Search};
 use crate::lab::LabError;
-use crate::lab::cases::exercise_named;
+use crate::lab::naming::exercise_named;
 use crate::lab::outline::Function;
 use crate::lab::standalone::convention::{Argument, Entry};
 use crate::lab::standalone::recognise::has_every_step;

@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{Found, Search, found_in};
-use crate::lab::cases::exercise_named;
+use crate::lab::naming::{exercise_named, names_a_line};
 use crate::lab::outline::Function;
 use crate::lab::runner::Answer;
 use crate::lab::standalone::probe::Trial;
@@ -107,8 +107,7 @@ impl Search<'_> {
                 Some(function) if self.depends_on_a_filler(trial) || takes_distances(trial, function) => false,
                 Some(function) if self.serves_the_algorithm(function) => false,
                 Some(function) => {
-                    let is_a_line =
-                        !is_circle && function.has_decision_value && function.name.to_lowercase().contains("line");
+                    let is_a_line = !is_circle && function.has_decision_value && names_a_line(&function.name);
                     function.has_loop
                         && (is_a_line
                             || suits(&function.name)

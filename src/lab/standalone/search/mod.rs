@@ -27,7 +27,7 @@ use super::probe::{Prober, Trial};
 use super::recognise::{reaches_the_ends, recognise};
 use super::{Adapted, Numbers, adapt};
 use crate::lab::Order;
-use crate::lab::cases::exercise_named;
+use crate::lab::naming::exercise_named;
 use crate::lab::outline::{Outline, Role};
 use crate::lab::protocol::{Channel, Facts};
 use crate::lab::runner::{Answer, Executable};
