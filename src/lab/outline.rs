@@ -17,6 +17,9 @@ pub struct Outline {
     /// The whole program does not compile with the stubs, so linelab built only these functions.
     #[serde(default)]
     pub is_an_extract: bool,
+    /// The functions that such an extract does not have.
+    #[serde(skip)]
+    pub left_out: Vec<Function>,
 }
 
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -41,6 +44,10 @@ pub struct Function {
     pub has_decision_value: bool,
     /// It has a loop without a decision value that adds a quotient in each step, as DDA does.
     pub has_dda_loop: bool,
+    /// It chooses between values or statements, for example with `if` or `min`.
+    pub chooses: bool,
+    /// It exchanges the values of two variables.
+    pub swaps: bool,
     pub floating_point: Option<Excerpt>,
     pub square_root: Option<Excerpt>,
     pub calls: Vec<Call>,
@@ -83,6 +90,8 @@ pub enum DefaultValue {
     None,
     /// 0 or (0, 0), as a centre might have.
     Zero,
+    /// Python's `False`, as a flag such as `steep` has.
+    False,
     Other,
 }
 
@@ -122,6 +131,8 @@ pub struct Call {
     pub name: String,
     /// The name of each argument. The name is empty if the argument is not a plain variable.
     pub arguments: Vec<String>,
+    /// A text for each argument, which is the same for equal expressions. It is empty if the argument has no variable.
+    pub expressions: Vec<String>,
     pub line: SourceLine,
 }
 
@@ -140,6 +151,12 @@ impl Function {
 impl Outline {
     pub fn named<'a>(&'a self, name: &'a str) -> impl Iterator<Item = usize> + 'a {
         (0..self.functions.len()).filter(move |index| self.functions[*index].name == name)
+    }
+
+    /// The other functions that call `function`, including those that an extract leaves out.
+    pub fn callers_of<'a>(&'a self, function: &'a Function) -> impl Iterator<Item = &'a Function> {
+        let others = self.functions.iter().chain(&self.left_out).filter(|it| it.name != function.name);
+        others.filter(|caller| caller.calls.iter().any(|call| call.name == function.name))
     }
 
     /// Does the program give GLUT more than one function for drawing? The stubs keep only the last.

@@ -109,12 +109,24 @@ impl Unit<'_> {
             divides: span.clone().any(|at| is_division(at) && !self.is_in_unused_variable(at, &span)),
             has_decision_value,
             has_dda_loop: self.has_dda_loop(&span),
+            chooses: self.words(span.clone()).any(|word| ["if", "switch", "?", "min", "max"].contains(&word)),
+            swaps: (name + 1..span.end).any(|at| self.starts_a_swap(at, &span)),
             floating_point: first(&|at| is_float(at) && matters(at))
+                .map(|it| self.at_its_declaration(it, global_floats))
                 .or_else(|| first(&|at| is_fraction(at) && matters(at))),
             square_root: first(&is_square_root),
             calls: (name + 1..span.end).filter_map(|index| self.call(index)).collect(),
             mentions: self.words(name + 1..span.end).map(str::to_owned).collect(),
             ..outline::Function::default()
+        }
+    }
+
+    /// A line that only uses a global variable does not show that it is a float.
+    fn at_its_declaration(&self, excerpt: Excerpt, global_floats: &[&str]) -> Excerpt {
+        let mut places = self.globals.iter().flat_map(|span| self.outermost(span.clone()));
+        match places.find(|at| global_floats.contains(&self.text(*at)) && self.text(*at) == excerpt.text) {
+            Some(at) => Excerpt { line: self.line_of(self.tokens[at]), ..excerpt },
+            None => excerpt,
         }
     }
 
@@ -178,6 +190,25 @@ impl Unit<'_> {
         loops.any(|it| !self.has_decision_value(&it) && it.into_iter().any(adds_a_quotient))
     }
 
+    /// Is this a call of `swap`, or the first `=` in `t = a; a = b; b = t;`?
+    fn starts_a_swap(&self, index: usize, function: &Span) -> bool {
+        if self.text(index) != "=" {
+            return self.is_call(index)
+                && self.text(index).to_lowercase().contains("swap")
+                && self.text(index + 2) != ")"
+                && !self.text(index).starts_with("gl");
+        }
+        let is_an_end = |word: &&str| [";", ","].contains(word);
+        let words: Vec<_> = self.words(index + 1..function.end).take(60).collect();
+        match words.split(is_an_end).take(3).collect::<Vec<_>>()[..] {
+            [a, second, third] => second
+                .strip_prefix(a)
+                .and_then(|rest| rest.strip_prefix(&["="]))
+                .is_some_and(|b| third.strip_prefix(b) == Some(&["=", self.text_before(index)])),
+            _ => false,
+        }
+    }
+
     /// The statement of `function` that has the token `index`. The list of parameters counts as a statement.
     fn statement_around(&self, index: usize, function: &Span) -> Span {
         let is_boundary = |at: &usize| [";", "{", "}"].contains(&self.text(*at));
@@ -239,8 +270,13 @@ impl Unit<'_> {
         let end = self.closer(index + 1)?;
         let name =
             |part: Span| if part.len() == 1 && self.tokens[part.start].is_word() { self.text(part.start) } else { "" };
-        let arguments = self.split_list(index + 2..end).into_iter().map(name).map(str::to_owned).collect();
-        Some(Call { name: self.text(index).to_owned(), arguments, line: self.line_of(self.tokens[index]) })
+        let expression = |part: Span| {
+            if part.clone().any(|at| self.tokens[at].is_word()) { self.words(part).collect() } else { String::new() }
+        };
+        let parts = self.split_list(index + 2..end);
+        let arguments = parts.iter().cloned().map(name).map(str::to_owned).collect();
+        let expressions = parts.into_iter().map(expression).collect();
+        Some(Call { name: self.text(index).to_owned(), arguments, expressions, line: self.line_of(self.tokens[index]) })
     }
 }
 

@@ -13,6 +13,7 @@ from collections.abc import Iterator
 
 MOST_NUMBERS = 64
 FUNCTIONS = (ast.FunctionDef, ast.AsyncFunctionDef)
+CHOOSERS = ("min", "max", "sorted", "sort")
 DIVISIONS = (ast.Div, ast.FloorDiv)
 LOOPS = (ast.For, ast.While, ast.comprehension)
 
@@ -142,6 +143,27 @@ def callbacks(body: ast.AST) -> Iterator[str]:
             yield from (member.name for member in node.body if isinstance(member, ast.FunctionDef))
 
 
+def swaps(nodes: list[ast.AST]) -> bool:
+    """Is there `a, b = b, a`, or `t = a`, `a = b` and `b = t`?"""
+
+    def parts(node: ast.expr) -> list[str]:
+        return [ast.dump(it).replace("Store", "Load") for it in getattr(node, "elts", [node])]
+
+    assignments = (it for it in nodes if isinstance(it, ast.Assign))
+    copies = {(a, b) for it in assignments for a, b in zip(parts(it.targets[0]), parts(it.value)) if a != b}
+    return any((b, a) in copies or any((c, a) in copies for it, c in copies if it == b) for a, b in copies)
+
+
+def describe_call(call: ast.Call) -> dict[str, object]:
+    values = call.args + [keyword.value for keyword in call.keywords]
+    return {
+        "name": name_of(call.func),
+        "arguments": list(map(name_of, call.args)),
+        "expressions": [ast.dump(it) if has_variable(it) else "" for it in values],
+        "line": call.lineno,
+    }
+
+
 class Function:
     """A function or a method. The code outside any function counts as one too."""
 
@@ -160,7 +182,10 @@ class Function:
         defaults = ["none"] * (len(names) - len(node.args.defaults))
         for value in node.args.defaults:
             parts = value.elts if isinstance(value, ast.Tuple) else [value]
-            defaults.append("zero" if all(number_in(part) == 0 for part in parts) else "other")
+            if isinstance(value, ast.Constant) and value.value is False:
+                defaults.append("false")
+            else:
+                defaults.append("zero" if all(number_in(part) == 0 for part in parts) else "other")
         is_bound = self.owner is not None and not self.is_static
         parameters = [{"name": name, "kind": "unknown", "default": it} for name, it in zip(names, defaults)]
         return parameters[is_bound:]
@@ -185,12 +210,11 @@ class Function:
             "divides": any(map(has_variable, divisors)),
             "has_decision_value": has_decision_value(self.node),
             "has_dda_loop": has_dda_loop(self.node),
+            "chooses": any(isinstance(it, (ast.If, ast.IfExp)) or name_of(it) in CHOOSERS for it in nodes),
+            "swaps": swaps(nodes),
             "floating_point": first_use(floating_point(self.node)),
             "square_root": first_use(square_roots(self.node)),
-            "calls": [
-                {"name": name_of(call.func), "arguments": list(map(name_of, call.args)), "line": call.lineno}
-                for call in calls
-            ],
+            "calls": list(map(describe_call, calls)),
             "mentions": sorted({*map(name_of, nodes), *callbacks(self.node)}),
         }
 

@@ -103,7 +103,7 @@ fn filler(parameter: &Parameter, order: &Order) -> Argument {
     match parameter.default {
         DefaultValue::None | DefaultValue::Zero if order.is_radius_only() => Argument::Changing,
         DefaultValue::None => Argument::Filler,
-        DefaultValue::Zero | DefaultValue::Other => Argument::Default,
+        DefaultValue::Zero | DefaultValue::False | DefaultValue::Other => Argument::Default,
     }
 }
 
@@ -112,7 +112,7 @@ fn name_mismatches(parameters: &[Parameter], arguments: &[Argument]) -> usize {
     const OTHERS: [&str; 12] =
         ["col", "clr", "ink", "scr", "surf", "win", "canv", "im", "grid", "buf", "disp", "style"];
     let is_other = |parameter: &Parameter| {
-        parameter.default == DefaultValue::Other
+        matches!(parameter.default, DefaultValue::False | DefaultValue::Other)
             || OTHERS.iter().any(|start| parameter.name.to_lowercase().starts_with(start))
     };
     let is_coordinate = |argument: &Argument| matches!(argument, Argument::Number | Argument::Point);

@@ -16,6 +16,8 @@ use crate::raster::{Circle, Line, Pixel};
 const LINES: [[i32; 4]; 5] =
     [[20, 70, 61, 85], [73, 12, 125, 43], [7, 33, 42, 40], [50, 100, 110, 100], [60, 55, 90, 85]];
 const OTHER_OCTANTS: [[i32; 4]; 4] = [[10, 12, 15, 23], [10, 22, 21, 17], [30, 25, 19, 20], [25, 30, 20, 19]];
+/// These often have a branch of their own: another steep one, two vertical, a horizontal and one of zero length.
+const SPECIAL_LINES: [[i32; 4]; 5] = [[10, 23, 15, 12], [10, 12, 10, 23], [10, 23, 10, 12], [21, 12, 10, 12], [15; 4]];
 const CIRCLES: [[i32; 3]; 3] = [[50, 110, 41], [190, 70, 55], [120, 230, 48]];
 /// This leaves room for a grid that is drawn pixel by pixel.
 const MOST_POINTS: usize = 60_000;
@@ -155,6 +157,15 @@ impl Prober<'_> {
     /// Runs lines in other directions, or one more circle.
     pub async fn try_others(&self, convention: &Convention) -> Result<Vec<Probe>, LabError> {
         let tasks = if convention.order.is_for_circles() { vec![circle([50, 60, 20])] } else { lines(&OTHER_OCTANTS) };
+        self.try_tasks(convention, tasks).await
+    }
+
+    /// Runs a convention for lines in the other octants, and in the special directions.
+    pub async fn try_every_direction(&self, convention: &Convention) -> Result<Vec<Probe>, LabError> {
+        self.try_tasks(convention, [lines(&OTHER_OCTANTS), lines(&SPECIAL_LINES)].concat()).await
+    }
+
+    async fn try_tasks(&self, convention: &Convention, tasks: Vec<Task>) -> Result<Vec<Probe>, LabError> {
         let probes = tasks.into_iter().enumerate().map(|(group, task)| (group, convention, task));
         Ok(self.run(probes.collect()).await?.into_iter().map(|(_, probe)| probe).collect())
     }

@@ -13,7 +13,7 @@ pub fn algorithm(unit: &Unit) -> Option<String> {
     // Such a function may choose a helper for each direction, or swap the endpoints.
     let chooses = |it: &Function| {
         let is_a_loop = |call: &Call| outline.named(&call.name).any(|index| calculates(&outline.functions[index]));
-        it.mentions.iter().any(|word| word == "if") && it.calls.iter().any(is_a_loop)
+        it.chooses && it.calls.iter().any(is_a_loop)
     };
     let is_the_algorithm = |index: &usize| {
         let function = &outline.functions[*index];

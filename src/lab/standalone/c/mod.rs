@@ -50,7 +50,9 @@ pub fn adapt(
         && let Some(part) = extract::algorithm(&unit)
         && let Ok(mut adapted) = build(file, &part, &Unit::new(&part), numbers, cache, progress)
     {
-        adapted.outline.is_an_extract = true;
+        let mut left_out = unit.outline().functions;
+        left_out.retain(|function| adapted.outline.named(&function.name).next().is_none());
+        (adapted.outline.is_an_extract, adapted.outline.left_out) = (true, left_out);
         return Ok(adapted);
     }
     whole

@@ -1,59 +1,110 @@
 //! A function that linelab calls by itself may do only a part of the work. Its caller may swap the endpoints or the axes,
-//! or round the points. Then the whole program is the solution.
+//! draw some slopes in another way, or round its points. Grading that function alone would fail a correct program.
+
+use std::collections::BTreeSet;
 
 use super::{Found, Search};
-use crate::lab::LabError;
+use crate::lab::standalone::probe::Probe;
 use crate::lab::standalone::recognise::{has_every_step, has_strays, score};
+use crate::lab::{Group, LabError};
+
+/// A function that draws only a part of the figure by itself.
+struct Partial {
+    index: usize,
+    /// The source shows that its caller may do the rest.
+    may_be_a_helper: bool,
+}
 
 impl Search<'_> {
-    /// Replaces a function with the whole program, if that draws better once its fixed numbers are replaced.
+    /// Replaces each such function with the whole program, if that draws better. If linelab cannot run the caller of a
+    /// helper, the helper is not graded.
     pub(super) async fn with_their_callers(&mut self, mut found: Vec<Found>) -> Result<Vec<Found>, LabError> {
-        let mut may_be_a_part = false;
-        for it in &found {
-            may_be_a_part = may_be_a_part || self.may_need_its_caller(it).await?;
-        }
-        if !may_be_a_part {
+        let partials = self.partial_functions(&found).await?;
+        if partials.is_empty() {
             return Ok(found);
         }
-        let Some(whole) = self.try_fixed_numbers().await?.into_iter().next() else { return Ok(found) };
-        let is_run = |it: &Found| it.interface.convention.function().is_some_and(|index| whole.called.contains(&index));
-        let parts: Vec<_> = found.iter().filter(|it| is_run(it)).collect();
-        // Another exercise may draw the pixels that the function misses.
-        let is_one_exercise = parts.iter().all(|it| !it.interface.is_for_circles())
-            && self.exercises_among(&whole.called).len() <= 1
-            && !whole.interface.is_for_circles();
-        let mut best = None;
-        for part in parts.into_iter().filter(|_| is_one_exercise) {
-            best = best.max(Some(self.score_in_every_direction(part).await?));
+        let mut wholes = self.try_other_input().await?;
+        if wholes.is_empty() {
+            wholes = self.try_fixed_numbers().await?;
         }
-        if best.is_some() && best < Some(self.score_in_every_direction(&whole).await?) {
-            found.retain(|it| !is_run(it));
-            found.push(whole);
+        // Another exercise may draw the pixels that the function misses.
+        wholes.retain(|it| {
+            let is_one_line = !it.interface.is_for_circles() && self.exercises_among(&it.called).len() <= 1;
+            is_one_line && it.interface.convention.function().is_none()
+        });
+        for Partial { index, may_be_a_helper } in partials {
+            if let Some(at) = wholes.iter().position(|whole| whole.called.contains(&index)) {
+                if may_be_a_helper || self.is_better_than_its_parts(&wholes[at], &found).await? {
+                    let whole = wholes.remove(at);
+                    found.retain(|it| !runs(&whole, it));
+                    found.push(whole);
+                }
+            } else if may_be_a_helper && found.iter().any(|it| it.interface.convention.function() == Some(index)) {
+                found.retain(|it| it.interface.convention.function() != Some(index));
+                let partners: Vec<_> = self.partners_of(index).collect();
+                self.helpers.extend(partners.into_iter().chain([index]));
+                if found.is_empty() {
+                    return Err(self.only_a_helper(index));
+                }
+            }
         }
         Ok(found)
     }
 
-    async fn may_need_its_caller(&self, Found { interface, .. }: &Found) -> Result<bool, LabError> {
-        let Some(index) = interface.convention.function() else { return Ok(false) };
-        if interface.is_for_circles() || !self.program_facts().any(|facts| facts.called.contains(&index)) {
-            return Ok(false);
+    async fn partial_functions(&self, found: &[Found]) -> Result<Vec<Partial>, LabError> {
+        let drawing: BTreeSet<_> = found.iter().filter_map(|it| it.interface.convention.function()).collect();
+        let mut partials = Vec::new();
+        for it in found.iter().filter(|it| !it.interface.is_for_circles()) {
+            let Found { interface, .. } = it;
+            let Some(index) = interface.convention.function() else { continue };
+            // If linelab can call its caller, then the choice between the two is made later.
+            if found.iter().any(|other| other.interface.convention != interface.convention && runs(other, it)) {
+                continue;
+            }
+            let first =
+                self.trial_of(&interface.convention).map_or(&[][..], |trial| interface.positions(trial.first()));
+            let is_unrounded = interface.output.is_data() && first.iter().any(|point| point.y.fract() != 0.0);
+            let may_be_a_helper = self.may_be_a_helper(&interface.convention, &drawing);
+            let probes = if may_be_a_helper || self.may_be_prepared_for(&self.outline.functions[index]) {
+                self.prober().try_every_direction(&interface.convention).await?
+            } else {
+                Vec::new()
+            };
+            let is_lacking =
+                |it: &&Probe| !has_every_step(interface, it) || has_strays(interface, std::slice::from_ref(it));
+            let lacking: Vec<_> = probes.iter().filter(is_lacking).map(|it| it.task.group()).collect();
+            if !lacking.is_empty() || (is_unrounded && self.used_functions().contains(&index)) {
+                let lacks_an_octant = lacking.iter().any(|group| matches!(group, Group::Octant(_)));
+                partials.push(Partial { index, may_be_a_helper: may_be_a_helper && lacks_an_octant });
+            }
         }
-        let first = self.trial_of(&interface.convention).map_or(&[][..], |trial| interface.positions(trial.first()));
-        if interface.output.is_data() && first.iter().any(|point| point.y.fract() != 0.0) {
-            return Ok(true);
+        Ok(partials)
+    }
+
+    async fn is_better_than_its_parts(&self, whole: &Found, found: &[Found]) -> Result<bool, LabError> {
+        let own = self.score_in_every_direction(whole).await?;
+        for part in found.iter().filter(|it| runs(whole, it)) {
+            if part.interface.is_for_circles() || self.score_in_every_direction(part).await? >= own {
+                return Ok(false);
+            }
         }
-        let functions = &self.outline.functions;
-        let mut calls = functions.iter().flat_map(|it| &it.calls).filter(|call| call.name == functions[index].name);
-        if !calls.any(|call| call.arguments.iter().filter(|name| !name.is_empty()).count() >= 2) {
-            return Ok(false);
-        }
-        let probes = self.prober().try_others(&interface.convention).await?;
-        Ok(probes
-            .iter()
-            .any(|probe| !has_every_step(interface, probe) || has_strays(interface, std::slice::from_ref(probe))))
+        Ok(true)
     }
 
     async fn score_in_every_direction(&self, found: &Found) -> Result<i64, LabError> {
-        Ok(found.score + score(&found.interface, &self.prober().try_others(&found.interface.convention).await?))
+        Ok(found.score
+            + score(&found.interface, &self.prober().try_every_direction(&found.interface.convention).await?))
     }
+
+    fn only_a_helper(&self, index: usize) -> LabError {
+        let name = &self.outline.functions[index].name;
+        let reason = format!(
+            "the function {name} draws only some directions. The code that calls it may handle the others, but linelab found no way to give coordinates to that code. To check the function alone, use --function {name}"
+        );
+        LabError::not_understood(&self.file.name, reason)
+    }
+}
+
+fn runs(caller: &Found, part: &Found) -> bool {
+    part.interface.convention.function().is_some_and(|index| caller.called.contains(&index))
 }

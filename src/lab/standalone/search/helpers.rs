@@ -1,54 +1,64 @@
-//! Recognises a function that is meant to draw only some directions, and leaves the others to its caller. Grading it
-//! alone would fail a correct program.
+//! Reads from the source whether a function may be meant for only some directions, and leave the others to its caller.
 
-use super::{Found, Search};
-use crate::lab::LabError;
+use std::collections::BTreeSet;
+
+use super::Search;
 use crate::lab::naming::exercise_named;
-use crate::lab::outline::Function;
-use crate::lab::standalone::convention::{Argument, Entry};
-use crate::lab::standalone::recognise::has_every_step;
+use crate::lab::outline::{Call, DefaultValue, Function};
+use crate::lab::standalone::convention::{Argument, Convention, Entry};
 
 impl Search<'_> {
-    /// The first of `found`, if each of them is such a helper.
-    pub(super) async fn only_helpers(&self, found: &[Found]) -> Result<Option<usize>, LabError> {
-        for it in found {
-            if it.interface.is_for_circles() || !(self.is_given_a_direction(it) || self.has_a_partner(it, found)) {
-                return Ok(None);
-            }
-            let probes = self.prober().try_others(&it.interface.convention).await?;
-            if probes.iter().all(|probe| has_every_step(&it.interface, probe)) {
-                return Ok(None);
-            }
-        }
-        Ok(found.first().and_then(|it| it.interface.convention.function()))
+    /// `drawing` are the functions that draw the first octant.
+    pub(super) fn may_be_a_helper(&self, convention: &Convention, drawing: &BTreeSet<usize>) -> bool {
+        let Entry::Function { index, arguments } = &convention.entry else { return false };
+        let function = &self.outline.functions[*index];
+        self.is_given_a_direction(function, arguments)
+            || self.outline.callers_of(function).any(|caller| orders_the_ends(caller, function))
+            || self.partners_of(*index).any(|partner| !drawing.contains(&partner))
     }
 
-    /// Did linelab have to pass 0 where the program may pass the number of an octant? It may pass a variable there, or
-    /// have a call for each kind of direction.
-    fn is_given_a_direction(&self, found: &Found) -> bool {
-        let Entry::Function { index, arguments } = &found.interface.convention.entry else { return false };
-        let functions = &self.outline.functions;
-        let calls =
-            functions.iter().flat_map(|caller| &caller.calls).filter(|call| call.name == functions[*index].name);
-        let has_many_calls = calls.clone().count() >= 4;
-        calls
-            .flat_map(|call| call.arguments.iter().zip(arguments))
-            .any(|(name, ours)| *ours == Argument::Style(0) && (has_many_calls || !name.is_empty()))
+    /// Does a caller make any choice, and give the function variables?
+    pub(super) fn may_be_prepared_for(&self, function: &Function) -> bool {
+        let has_variables = |call: &Call| call.expressions.iter().any(|text| !text.is_empty());
+        self.outline.callers_of(function).any(|caller| caller.chooses && calls_of(caller, function).any(has_variables))
     }
 
-    /// Does its caller also call a similar function that does not draw the first octant?
-    fn has_a_partner(&self, found: &Found, all: &[Found]) -> bool {
-        let functions = &self.outline.functions;
-        let Some(own) = found.interface.convention.function().map(|index| &functions[index]) else { return false };
+    /// Did linelab pass 0 or the default, where the program may pass the number of an octant or a flag such as `steep`?
+    /// It may pass a variable there, or have a call for each kind of direction.
+    fn is_given_a_direction(&self, function: &Function, arguments: &[Argument]) -> bool {
+        let calls = self.outline.callers_of(function).flat_map(|caller| calls_of(caller, function));
+        let calls: Vec<_> = calls.collect();
+        let is_a_flag = |index: usize| match arguments[index] {
+            Argument::Style(0) => true,
+            Argument::Default => function.parameters[index].default == DefaultValue::False,
+            _ => false,
+        };
+        let mut given = calls.iter().flat_map(|call| call.expressions.iter().zip(0..function.parameters.len()));
+        given.any(|(text, index)| is_a_flag(index) && (calls.len() >= 4 || !text.is_empty()))
+    }
+
+    /// The similar functions that its callers also call.
+    pub(super) fn partners_of(&self, index: usize) -> impl Iterator<Item = usize> {
+        let (functions, own) = (&self.outline.functions, &self.outline.functions[index]);
         let kind = |it: &Function| {
             (it.parameters.len(), it.has_loop, it.has_decision_value, it.divides, exercise_named(&it.name))
         };
-        let is_a_partner = |index: usize| {
-            kind(&functions[index]) == kind(own)
-                && (own.has_decision_value || own.divides)
-                && all.iter().all(|it| it.interface.convention.function() != Some(index))
-        };
-        let callers = functions.iter().filter(|caller| caller.calls.iter().any(|call| call.name == own.name));
-        callers.flat_map(|caller| &caller.calls).flat_map(|call| self.outline.named(&call.name)).any(is_a_partner)
+        let calls = self.outline.callers_of(own).flat_map(|caller| &caller.calls);
+        calls.flat_map(|call| self.outline.named(&call.name)).filter(move |other| {
+            *other != index && kind(&functions[*other]) == kind(own) && (own.has_decision_value || own.divides)
+        })
     }
+}
+
+fn calls_of<'a>(caller: &'a Function, function: &'a Function) -> impl Iterator<Item = &'a Call> + Clone {
+    caller.calls.iter().filter(|call| call.name == function.name)
+}
+
+/// Does `caller` swap two variables, or pass the same variables in two orders?
+fn orders_the_ends(caller: &Function, function: &Function) -> bool {
+    let calls = calls_of(caller, function);
+    let is_reordered = |a: &Call, b: &Call| {
+        a.expressions != b.expressions && BTreeSet::from_iter(&a.expressions) == BTreeSet::from_iter(&b.expressions)
+    };
+    caller.swaps || calls.clone().any(|a| calls.clone().any(|b| is_reordered(a, b)))
 }

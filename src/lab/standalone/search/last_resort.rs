@@ -103,6 +103,7 @@ impl Search<'_> {
             let suits = |name: &str| exercise_named(name).is_some_and(|it| (it == Exercise::Circle) == is_circle);
             match trial.convention.function().map(|index| &self.outline.functions[index]) {
                 _ if trial.convention.sink.is_some() => false,
+                _ if trial.convention.function().is_some_and(|it| self.helpers.contains(&it)) => false,
                 Some(_) if self.options.function.is_some() => true,
                 Some(function) if self.depends_on_a_filler(trial) || takes_distances(trial, function) => false,
                 Some(function) if self.serves_the_algorithm(function) => false,

@@ -50,6 +50,8 @@ pub struct Search<'a> {
     deadline: Instant,
     /// While this is set, it is a part of every convention that is tried.
     alone: Option<Alone>,
+    /// The functions that are not graded, because each is for only some directions.
+    helpers: BTreeSet<usize>,
     /// Everything that has been tried, in order.
     pub trials: Vec<Trial>,
 }
@@ -62,7 +64,18 @@ impl<'a> Search<'a> {
             orders.retain(|order| order.is_for_circles() == (exercise == Exercise::Circle));
         }
         let (executable, deadline) = (Arc::new(executable), Instant::now() + TIME_LIMIT);
-        Ok(Self { file, options, progress, executable, outline, orders, deadline, alone: None, trials: Vec::new() })
+        Ok(Self {
+            file,
+            options,
+            progress,
+            executable,
+            outline,
+            orders,
+            deadline,
+            alone: None,
+            helpers: BTreeSet::new(),
+            trials: Vec::new(),
+        })
     }
 
     pub fn prober(&self) -> Prober<'_> {
@@ -79,10 +92,8 @@ impl<'a> Search<'a> {
         } else {
             self.try_program_and_functions().await?
         };
-        if self.options.function.is_none()
-            && let Some(helper) = self.only_helpers(&found).await?
-        {
-            return self.try_the_caller(helper).await;
+        if self.options.function.is_none() {
+            found = self.with_their_callers(found).await?;
         }
         if self.options.function.is_none() && self.are_left_over(&found) {
             let mut used = self.try_harder(Vec::new()).await?;
@@ -94,7 +105,6 @@ impl<'a> Search<'a> {
             return Ok(found);
         }
         if self.options.function.is_none() {
-            found = self.with_their_callers(found).await?;
             for it in &mut found {
                 self.require_the_centre(it);
             }
@@ -201,23 +211,6 @@ impl<'a> Search<'a> {
             found = self.try_program(gestures.map(|it| candidates::input_by(InputMethod::Mouse(it))).into()).await?;
         }
         Ok(found)
-    }
-
-    /// Looks for a way to run the code that calls `helper`.
-    async fn try_the_caller(&mut self, helper: usize) -> Result<Vec<Found>, LabError> {
-        let mut found = self.try_other_input().await?;
-        if found.is_empty() {
-            found = self.try_fixed_numbers().await?;
-            found.retain(|it| it.interface.convention.function().is_none());
-        }
-        if !found.is_empty() {
-            return Ok(found);
-        }
-        let name = &self.outline.functions[helper].name;
-        let reason = format!(
-            "the function {name} draws only some directions. The code that calls it may handle the others, but linelab found no way to give coordinates to that code. To check the function alone, use --function {name}"
-        );
-        Err(LabError::not_understood(&self.file.name, reason))
     }
 
     /// The trial of `convention`, if it was kept.
