@@ -32,9 +32,9 @@ pub fn exercise_named(name: &str) -> Option<Exercise> {
     }
 }
 
-/// Many helpers have "circle" in their names, so that word does not count.
-pub fn names_an_algorithm(name: &str) -> bool {
-    exercise_named(&name.to_lowercase().replace("circ", " ")).is_some()
+/// DDA or Bresenham, even if the name is for a circle. Many helpers have "circle" in their names.
+pub fn algorithm_named(name: &str) -> Option<Exercise> {
+    exercise_named(&name.to_lowercase().replace("circ", " "))
 }
 
 /// `text` may be a whole file.

@@ -13,7 +13,7 @@ use super::recognise::{has_every_step, score, twins};
 use super::search::{Found, Search};
 use super::warnings;
 use crate::lab::judge::as_set;
-use crate::lab::naming::{exercise_named, names_a_line, names_an_algorithm};
+use crate::lab::naming::{algorithm_named, exercise_named, names_a_circle, names_a_line};
 use crate::lab::outline::{Function, Outline, Role};
 use crate::lab::protocol::Channel;
 use crate::lab::runner::{Answer, Executable};
@@ -101,7 +101,23 @@ impl<'a> Candidate<'a> {
     /// A second exercise is graded only if it is clearly meant as an exercise, and is not just a helper function.
     fn is_an_exercise(&self) -> bool {
         self.found.interface.convention.alone.is_some()
-            || self.function.is_none_or(|function| names_an_algorithm(&function.name))
+            || self.function.is_none_or(|function| algorithm_named(&function.name).is_some())
+    }
+
+    /// Is this an algorithm that the program offers beside `graded`? It may be the other one for lines, or the file may
+    /// be named after its figure.
+    fn is_offered_beside(&self, graded: &Self, search: &Search) -> bool {
+        let is_a_line = self.exercise != Exercise::Circle;
+        let is_announced = if is_a_line {
+            graded.exercise != Exercise::Circle || names_a_line(&search.file.name)
+        } else {
+            names_a_circle(&search.file.name)
+        };
+        is_announced
+            && self.is_used
+            && has_the_arithmetic(search, &self.found, self.exercise)
+            && !self.runs(graded)
+            && !graded.runs(self)
     }
 }
 
@@ -190,7 +206,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             // The ends of the lines that fill a circle must not hide a mistake in its outline.
             !matches!(it.found.interface.output, Output::Channel(Channel::Shape(_))),
             // The exercise is the midpoint circle, so a circle that is drawn in another way comes second.
-            it.exercise == Exercise::Circle && it.function.is_some_and(|function| function.has_decision_value),
+            it.exercise == Exercise::Circle && it.function.is_some_and(is_a_midpoint_algorithm),
             it.score,
             it.is_an_exercise(),
             !it.found.interface.convention.order.is_radius_only(),
@@ -221,8 +237,11 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Sol
         if is_a_namesake && is_python {
             continue;
         }
-        let is_new = |known: &Candidate| known.exercise != candidate.exercise;
-        if chosen.iter().all(|known| is_new(known) && (candidate.is_an_exercise() || is_a_namesake)) {
+        let fits_beside = |known: &Candidate| {
+            known.exercise != candidate.exercise
+                && (candidate.is_an_exercise() || is_a_namesake || candidate.is_offered_beside(known, search))
+        };
+        if chosen.iter().all(fits_beside) {
             chosen.push(candidate);
         } else {
             others.push(candidate);
@@ -254,10 +273,16 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Sol
 fn about_unchecked_code(search: &Search, chosen: &[Candidate], others: &[Candidate]) -> Option<Warning> {
     let draws_by_itself = |other: &&Candidate| other.is_used && !chosen.iter().any(|graded| other.runs(graded));
     let mut names: BTreeSet<_> = others.iter().filter(draws_by_itself).filter_map(Candidate::name).collect();
-    if search.options.function.is_none() && search.options.exercise.is_none() {
+    if search.options.function.is_none() {
+        let may_be_wanted = |function: &Function| match search.options.exercise {
+            None => true,
+            Some(wanted) => {
+                exercise_named(&function.name).or(function.has_dda_loop.then_some(Exercise::Dda)) == Some(wanted)
+            }
+        };
         let is_left_out = |index: &usize| !chosen.iter().any(|graded| graded.may_cover(&search.outline, *index));
         let rest = search.used_functions().into_iter().filter(is_left_out).map(|it| &search.outline.functions[it]);
-        names.extend(rest.filter(|it| looks_like_an_algorithm(it)).map(|it| it.name.as_str()));
+        names.extend(rest.filter(|it| looks_like_an_algorithm(it) && may_be_wanted(it)).map(|it| it.name.as_str()));
     }
     let label = |name: &str| {
         let is_an_overload = chosen.iter().any(|graded| graded.name() == Some(name));
@@ -268,12 +293,16 @@ fn about_unchecked_code(search: &Search, chosen: &[Candidate], others: &[Candida
     (!names.is_empty()).then(|| WarningKind::NotChecked.because(text))
 }
 
+fn is_a_midpoint_algorithm(function: &Function) -> bool {
+    algorithm_named(&function.name).map_or(function.has_decision_value, |it| it == Exercise::Bres)
+}
+
 fn looks_like_an_algorithm(function: &Function) -> bool {
     let is_named = exercise_named(&function.name).is_some() || names_a_line(&function.name);
     let calculates = function.has_decision_value || function.divides;
     function.role == Role::Callable
         && function.has_loop
-        && (names_an_algorithm(&function.name) || (is_named && calculates))
+        && (algorithm_named(&function.name).is_some() || (is_named && calculates))
 }
 
 /// Names decide between DDA and Bresenham. Without a name, the arithmetic that ran decides.
