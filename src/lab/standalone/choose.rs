@@ -104,6 +104,13 @@ impl<'a> Candidate<'a> {
             || self.function.is_none_or(|function| algorithm_named(&function.name).is_some())
     }
 
+    fn is_a_midpoint_algorithm(&self, search: &Search) -> bool {
+        match self.name().and_then(algorithm_named) {
+            Some(algorithm) => algorithm == Exercise::Bres,
+            None => has_the_arithmetic(search, &self.found, Exercise::Bres),
+        }
+    }
+
     /// Is this an algorithm that the program offers beside `graded`? It may be the other one for lines, or the file may
     /// be named after its figure.
     fn is_offered_beside(&self, graded: &Self, search: &Search) -> bool {
@@ -206,7 +213,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             // The ends of the lines that fill a circle must not hide a mistake in its outline.
             !matches!(it.found.interface.output, Output::Channel(Channel::Shape(_))),
             // The exercise is the midpoint circle, so a circle that is drawn in another way comes second.
-            it.exercise == Exercise::Circle && it.function.is_some_and(is_a_midpoint_algorithm),
+            it.exercise == Exercise::Circle && it.is_a_midpoint_algorithm(search),
             it.score,
             it.is_an_exercise(),
             !it.found.interface.convention.order.is_radius_only(),
@@ -291,10 +298,6 @@ fn about_unchecked_code(search: &Search, chosen: &[Candidate], others: &[Candida
     let names = in_words(&names.into_iter().map(label).collect::<Vec<_>>());
     let text = format!("The program has more drawing code in {names}. That code is not checked.");
     (!names.is_empty()).then(|| WarningKind::NotChecked.because(text))
-}
-
-fn is_a_midpoint_algorithm(function: &Function) -> bool {
-    algorithm_named(&function.name).map_or(function.has_decision_value, |it| it == Exercise::Bres)
 }
 
 fn looks_like_an_algorithm(function: &Function) -> bool {

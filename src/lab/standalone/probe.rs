@@ -160,8 +160,11 @@ impl Prober<'_> {
         self.try_tasks(convention, tasks).await
     }
 
-    /// Runs a convention for lines in the other octants, and in the special directions.
+    /// Like `try_others`, but a line also goes in the special directions.
     pub async fn try_every_direction(&self, convention: &Convention) -> Result<Vec<Probe>, LabError> {
+        if convention.order.is_for_circles() {
+            return self.try_others(convention).await;
+        }
         self.try_tasks(convention, [lines(&OTHER_OCTANTS), lines(&SPECIAL_LINES)].concat()).await
     }
 

@@ -94,6 +94,12 @@ pub fn has_the_figure(interface: &Interface, probe: &Probe) -> bool {
     5 * faults(interface, probe).1.missing.len() < probe.task.size() as usize
 }
 
+/// Does the probe lack some pixels, but no more than the ends of a circle's octants?
+pub fn lacks_a_few_pixels(interface: &Interface, probe: &Probe) -> bool {
+    let wrong = faults(interface, probe).1;
+    (1..=8).contains(&wrong.missing.len().saturating_sub(wrong.extra.len()))
+}
+
 /// Are the last two probes exactly right? For lines, those are the horizontal and the diagonal one.
 fn is_exact(interface: &Interface, probes: &[Probe]) -> bool {
     probes.iter().rev().take(2).all(|probe| faults(interface, probe).1.is_empty())

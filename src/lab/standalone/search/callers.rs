@@ -1,16 +1,19 @@
 //! A function that linelab calls by itself may do only a part of the work. Its caller may swap the endpoints or the axes,
-//! draw some slopes in another way, or round its points. Grading that function alone would fail a correct program.
+//! draw some slopes or the ends in another way, or round its points. Grading that function alone would fail a correct
+//! program.
 
 use std::collections::BTreeSet;
 
 use super::{Found, Search};
-use crate::lab::standalone::probe::Probe;
-use crate::lab::standalone::recognise::{has_every_step, has_strays, score};
+use crate::lab::standalone::interface::Interface;
+use crate::lab::standalone::recognise::{has_every_step, has_strays, lacks_a_few_pixels, score};
 use crate::lab::{Group, LabError};
 
 /// A function that draws only a part of the figure by itself.
 struct Partial {
     index: usize,
+    /// How many numbers it takes. The whole program must take as many, or it would hide a mistake in the others.
+    count: usize,
     /// The source shows that its caller may do the rest.
     may_be_a_helper: bool,
 }
@@ -28,12 +31,11 @@ impl Search<'_> {
             wholes = self.try_fixed_numbers().await?;
         }
         // Another exercise may draw the pixels that the function misses.
-        wholes.retain(|it| {
-            let is_one_line = !it.interface.is_for_circles() && self.exercises_among(&it.called).len() <= 1;
-            is_one_line && it.interface.convention.function().is_none()
-        });
-        for Partial { index, may_be_a_helper } in partials {
-            if let Some(at) = wholes.iter().position(|whole| whole.called.contains(&index)) {
+        wholes.retain(|it| self.exercises_among(&it.called).len() <= 1 && it.interface.convention.function().is_none());
+        for Partial { index, count, may_be_a_helper } in partials {
+            let completes =
+                |whole: &Found| whole.called.contains(&index) && whole.interface.convention.order.count() == count;
+            if let Some(at) = wholes.iter().position(completes) {
                 if may_be_a_helper || self.is_better_than_its_parts(&wholes[at], &found).await? {
                     let whole = wholes.remove(at);
                     found.retain(|it| !runs(&whole, it));
@@ -54,37 +56,48 @@ impl Search<'_> {
     async fn partial_functions(&self, found: &[Found]) -> Result<Vec<Partial>, LabError> {
         let drawing: BTreeSet<_> = found.iter().filter_map(|it| it.interface.convention.function()).collect();
         let mut partials = Vec::new();
-        for it in found.iter().filter(|it| !it.interface.is_for_circles()) {
-            let Found { interface, .. } = it;
-            let Some(index) = interface.convention.function() else { continue };
+        for it @ Found { interface, .. } in found {
+            let convention = &interface.convention;
+            let Some(index) = convention.function() else { continue };
             // If linelab can call its caller, then the choice between the two is made later.
-            if found.iter().any(|other| other.interface.convention != interface.convention && runs(other, it)) {
+            if found.iter().any(|other| other.interface.convention != *convention && runs(other, it)) {
                 continue;
             }
-            let first =
-                self.trial_of(&interface.convention).map_or(&[][..], |trial| interface.positions(trial.first()));
-            let is_unrounded = interface.output.is_data() && first.iter().any(|point| point.y.fract() != 0.0);
-            let may_be_a_helper = self.may_be_a_helper(&interface.convention, &drawing);
-            let probes = if may_be_a_helper || self.may_be_prepared_for(&self.outline.functions[index]) {
-                self.prober().try_every_direction(&interface.convention).await?
+            let may_be_a_helper = self.may_be_a_helper(convention, &drawing);
+            let may_be_prepared_for = may_be_a_helper || self.may_be_prepared_for(&self.outline.functions[index]);
+            let lacking = if may_be_prepared_for && !interface.is_for_circles() {
+                self.lacking_directions(interface).await?
             } else {
                 Vec::new()
             };
-            let is_lacking =
-                |it: &&Probe| !has_every_step(interface, it) || has_strays(interface, std::slice::from_ref(it));
-            let lacking: Vec<_> = probes.iter().filter(is_lacking).map(|it| it.task.group()).collect();
-            if !lacking.is_empty() || (is_unrounded && self.used_functions().contains(&index)) {
-                let lacks_an_octant = lacking.iter().any(|group| matches!(group, Group::Octant(_)));
-                partials.push(Partial { index, may_be_a_helper: may_be_a_helper && lacks_an_octant });
+            if !lacking.is_empty() || self.may_be_finished_later(it, index) {
+                let may_be_a_helper = may_be_a_helper && lacking.iter().any(|group| matches!(group, Group::Octant(_)));
+                partials.push(Partial { index, count: convention.order.count(), may_be_a_helper });
             }
         }
         Ok(partials)
     }
 
+    async fn lacking_directions(&self, interface: &Interface) -> Result<Vec<Group>, LabError> {
+        let mut probes = self.prober().try_every_direction(&interface.convention).await?;
+        probes.retain(|probe| !has_every_step(interface, probe) || has_strays(interface, std::slice::from_ref(probe)));
+        Ok(probes.iter().map(|probe| probe.task.group()).collect())
+    }
+
+    /// May its caller round the points that it gives, or draw the few that it leaves out?
+    fn may_be_finished_later(&self, Found { interface, .. }: &Found, index: usize) -> bool {
+        let Some(trial) = self.trial_of(&interface.convention) else { return false };
+        let is_unrounded = interface.positions(trial.first()).iter().any(|point| point.y.fract() != 0.0);
+        (is_unrounded && interface.output.is_data() && self.used_functions().contains(&index))
+            || (lacks_a_few_pixels(interface, &trial.probes[0]) && self.has_a_caller_that_draws(index))
+    }
+
     async fn is_better_than_its_parts(&self, whole: &Found, found: &[Found]) -> Result<bool, LabError> {
         let own = self.score_in_every_direction(whole).await?;
         for part in found.iter().filter(|it| runs(whole, it)) {
-            if part.interface.is_for_circles() || self.score_in_every_direction(part).await? >= own {
+            if part.interface.is_for_circles() != whole.interface.is_for_circles()
+                || self.score_in_every_direction(part).await? >= own
+            {
                 return Ok(false);
             }
         }

@@ -23,6 +23,16 @@ impl Search<'_> {
         self.outline.callers_of(function).any(|caller| caller.chooses && calls_of(caller, function).any(has_variables))
     }
 
+    /// Does a caller also call something that the function calls? That may be what draws a pixel.
+    pub(super) fn has_a_caller_that_draws(&self, index: usize) -> bool {
+        let (functions, used) = (&self.outline.functions, self.outline.reachable_from(std::iter::once(index)));
+        let takes_a_point =
+            |call: &&Call| call.name != functions[index].name && call.expressions.iter().any(|it| !it.is_empty());
+        let own: Vec<_> = used.into_iter().flat_map(|it| &functions[it].calls).filter(takes_a_point).collect();
+        let mut calls = self.outline.callers_of(&functions[index]).flat_map(|caller| &caller.calls);
+        calls.any(|call| own.iter().any(|it| it.name == call.name && it.expressions.len() == call.expressions.len()))
+    }
+
     /// Did linelab pass 0 or the default, where the program may pass the number of an octant or a flag such as `steep`?
     /// It may pass a variable there, or have a call for each kind of direction.
     fn is_given_a_direction(&self, function: &Function, arguments: &[Argument]) -> bool {
