@@ -159,12 +159,6 @@ impl Outline {
         others.filter(|caller| caller.calls.iter().any(|call| call.name == function.name))
     }
 
-    /// Does the program give GLUT more than one function for drawing? The stubs keep only the last.
-    pub fn has_several_displays(&self) -> bool {
-        let calls = self.functions.iter().flat_map(|it| &it.calls).filter(|call| call.name == "glutDisplayFunc");
-        calls.map(|call| &call.arguments).collect::<BTreeSet<_>>().len() > 1
-    }
-
     /// Do these functions have a decision value, and no division by a variable?
     pub fn has_no_slope(&self, indices: &BTreeSet<usize>) -> bool {
         let functions = || indices.iter().filter_map(|index| self.functions.get(*index));

@@ -173,6 +173,7 @@ pub enum Fact {
     WantedMore,
     UsesMouse,
     IgnoredVertex,
+    SecondDisplay,
     YDown,
     Called(Vec<usize>),
     Library(String),
@@ -192,6 +193,8 @@ pub struct Facts {
     pub uses_mouse: bool,
     /// `ignored-vertex`: it gave OpenGL a vertex outside `glBegin` and `glEnd`.
     pub has_ignored_vertex: bool,
+    /// `second-display`: it gave GLUT another function for drawing, and the stub forgot the first.
+    pub has_second_display: bool,
     /// `y-down`: its library's y axis points down.
     pub y_axis: YAxis,
     /// `called INDEX …`: the functions that ran, by their indices in the outline.
@@ -213,6 +216,7 @@ impl Facts {
             Fact::WantedMore => self.wanted_more = true,
             Fact::UsesMouse => self.uses_mouse = true,
             Fact::IgnoredVertex => self.has_ignored_vertex = true,
+            Fact::SecondDisplay => self.has_second_display = true,
             Fact::YDown => self.y_axis = YAxis::Down,
             Fact::Called(functions) => self.called.extend(functions),
             Fact::Library(name) => _ = self.libraries.insert(name),
@@ -265,6 +269,7 @@ impl Message {
                 ("wanted-more", _) => Fact::WantedMore,
                 ("mouse", _) => Fact::UsesMouse,
                 ("ignored-vertex", _) => Fact::IgnoredVertex,
+                ("second-display", _) => Fact::SecondDisplay,
                 ("y-down", _) => Fact::YDown,
                 ("called", list) => Fact::Called(list.split(' ').filter_map(|index| index.parse().ok()).collect()),
                 ("library", name) => Fact::Library(short(name)),

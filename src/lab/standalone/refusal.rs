@@ -36,7 +36,7 @@ pub fn reason(search: &Search) -> String {
             true => whole.map(about_program),
             false => Some("it has no main function".to_owned()),
         },
-        search.outline.has_several_displays().then(|| observation::LAST_DISPLAY.to_owned()),
+        search.program_facts().any(|facts| facts.has_second_display).then(|| observation::LAST_DISPLAY.to_owned()),
         replaced.map(str::to_owned),
         about_functions(search),
         search

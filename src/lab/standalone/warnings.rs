@@ -80,10 +80,10 @@ fn about_interface(search: &Search, interface: &Interface) -> Vec<Warning> {
         );
         warnings.push(WarningKind::NotChecked.because(text));
     }
-    if interface.convention.input().is_some() && search.outline.has_several_displays() {
+    let trial = search.trial_of(&interface.convention);
+    if trial.is_some_and(|it| it.first().facts.has_second_display) {
         warnings.push(WarningKind::NotChecked.because(format!("{}.", observation::LAST_DISPLAY)));
     }
-    let trial = search.trial_of(&interface.convention);
     if interface.output.is_data() && interface.convention.input().is_some() && trial.is_some_and(Trial::plots_a_figure)
     {
         let text = "The program also plots points, but linelab could not match them with the figure. That plot is not checked.";

@@ -21,7 +21,7 @@ struct Request {
 
 // This outlives the process that runs a case.
 struct Answer {
-    int count, is_flood, read, wanted_more, uses_mouse, is_y_down, has_ignored_vertex;
+    int count, is_flood, read, wanted_more, uses_mouse, is_y_down, has_ignored_vertex, has_second_display;
     int channel_count;
     char lacking[32];
     char channels[MOST_CHANNELS][64];
@@ -96,6 +96,10 @@ void lab_forget_points(void) {
 
 void lab_ignored_vertex(void) {
     if (answer) answer->has_ignored_vertex = 1;
+}
+
+void lab_second_display(void) {
+    if (answer) answer->has_second_display = 1;
 }
 
 void lab_lacks(const char* function) {
@@ -258,6 +262,7 @@ static void write_observations(void) {
     if (answer->wanted_more) puts("\x1elinelab fact wanted-more");
     if (answer->uses_mouse) puts("\x1elinelab fact mouse");
     if (answer->has_ignored_vertex) puts("\x1elinelab fact ignored-vertex");
+    if (answer->has_second_display) puts("\x1elinelab fact second-display");
     if (answer->is_y_down) puts("\x1elinelab fact y-down");
 }
 

@@ -13,6 +13,8 @@ void lab_y_down(int is_down);
 void lab_forget_points(void);
 // The program gives a vertex that is not between glBegin and glEnd.
 void lab_ignored_vertex(void);
+// The program gives GLUT another function for drawing.
+void lab_second_display(void);
 // The program needs a result that the stub of this function cannot give.
 void lab_lacks(const char* function);
 

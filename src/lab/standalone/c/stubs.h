@@ -292,7 +292,10 @@ static void linelab_glGetShaderiv(unsigned name, int which, int* value) { *value
 
 static void linelab_glutInitWindowSize(int width, int height) { lab_resize(width, height); }
 static int linelab_glutGet(int which) { return which == 102 || which == 200 ? lab_width : lab_height; }
-static void linelab_glutDisplayFunc(void (*display)(void)) { lab_display = display; }
+static void linelab_glutDisplayFunc(void (*display)(void)) {
+    if (lab_display && lab_display != display) lab_second_display();
+    lab_display = display;
+}
 static void linelab_glutReshapeFunc(void (*reshape)(int, int)) { lab_reshape = reshape; }
 static void linelab_glutMouseFunc(void (*mouse)(int, int, int, int)) { lab_mouse = mouse; }
 static void linelab_glutMotionFunc(void (*motion)(int, int)) { lab_motion = motion; }

@@ -103,6 +103,12 @@ def ortho(left: float, right: float, bottom: float, top: float, *_: float) -> No
     recorder.y_down(bottom > top)
 
 
+def set_display(function: Any) -> None:
+    if callbacks.get("display", function) != function:
+        recorder.case.facts.add("second-display")
+    callbacks["display"] = function
+
+
 def add_menu_entry(label: object, entry: int) -> None:
     state["entries"].append((label, callbacks.get("menu", recorder.Inert()), entry))
 
@@ -166,7 +172,7 @@ members.update(
     glOrtho=ortho,
     gluOrtho2D=ortho,
     glutInitWindowSize=lambda *size: state.update(size=size),
-    glutDisplayFunc=lambda function: callbacks.update(display=function),
+    glutDisplayFunc=set_display,
     glutReshapeFunc=lambda function: callbacks.update(reshape=function),
     glutMouseFunc=lambda function: callbacks.update(mouse=function),
     glutMotionFunc=lambda function: callbacks.update(motion=function),
