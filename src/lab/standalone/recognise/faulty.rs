@@ -83,7 +83,9 @@ fn shifts(unshifted: &Interface, trial: &Trial) -> Vec<Transform> {
             }),
     };
     let with_flips = |(given, plotted)| [false, true].map(|flip| Transform::NONE.with_shift(given, plotted, flip));
-    places.into_iter().flat_map(with_flips).collect()
+    // With one probe, only a shift to a likely origin is believed. The program may have misread a number.
+    let is_likely = |it: &Transform| trial.probes.len() >= REQUIRED_PROBES || it.shift.x.min(it.shift.y) > 0;
+    places.into_iter().flat_map(with_flips).filter(is_likely).collect()
 }
 
 /// A faulty loop may go wrong at once on the horizontal or the diagonal probe. Those must only not contradict a shift.

@@ -281,17 +281,33 @@ fn shifts(interface: &Interface, probe: &Probe) -> Vec<Transform> {
         return Vec::new();
     }
     let (given, plotted) = match probe.task {
-        Task::Line(line) => (line.start.round(), points.iter().copied().min_by_key(|point| point.x)),
+        Task::Line(line) => (line.start.round(), Vec::from_iter(points.iter().copied().min_by_key(|point| point.x))),
         Task::Circle(circle) => (
             if interface.convention.order.is_radius_only() { Pixel::default() } else { circle.centre },
-            outline_bounds(&as_set(points))
-                .map(|bounds| bounds.origin.offset(bounds.width as i32 / 2, bounds.height as i32 / 2)),
+            likely_centres(&as_set(points), circle.radius),
         ),
     };
     let around = plotted.into_iter().flat_map(|point| Grid::spanning(point, point).grown(1).pixels());
     around
         .flat_map(|point| [true, false].map(|is_flipped| interface.transform.with_shift(given, point, is_flipped)))
         .collect()
+}
+
+/// The middle of `pixels`. If they are too large for the circle, an octant may be misplaced. Then the circle lies in a
+/// corner of their bounds.
+fn likely_centres(pixels: &[Pixel], radius: i32) -> Vec<Pixel> {
+    let Some(bounds) = outline_bounds(pixels) else { return Vec::new() };
+    if bounds.width.max(bounds.height) as i32 <= 2 * radius + 3 {
+        return vec![bounds.origin.offset(bounds.width as i32 / 2, bounds.height as i32 / 2)];
+    }
+    let (first, last) = (bounds.origin.offset(radius, radius), bounds.last().offset(-radius, -radius));
+    as_set(vec![first, last, Pixel::new(first.x, last.y), Pixel::new(last.x, first.y)])
+}
+
+/// Are most of the circle's pixels right, and about as many in a wrong place as are missing?
+fn has_a_misplaced_octant(interface: &Interface, probe: &Probe) -> bool {
+    let (Faults { missing, extra }, size) = (faults(interface, probe).1, probe.task.size() as usize);
+    (size / 16..size / 3).contains(&missing.len()) && extra.len().abs_diff(missing.len()) <= size / 16
 }
 
 fn is_recognisable(interface: &Interface, probe: &Probe) -> bool {
@@ -315,11 +331,14 @@ fn is_recognisable(interface: &Interface, probe: &Probe) -> bool {
             let is_a_polygon = matches!(interface.output, Output::Channel(Channel::Shape(_)))
                 && !interface.transform.is_scaled()
                 && points.iter().any(|point| (point.x - points[0].x).fract() != 0.0);
+            let is_nearly_whole = interface.output == Output::Plotted && has_a_misplaced_octant(interface, probe);
             let pixels = as_set(in_order);
             let is_thin = pixels.len() > circle.radius as usize / 2 && pixels.len() < 2 * probe.task.size() as usize;
             is_thin
                 && !is_a_polygon
-                && (is_whole_circle(circle, &pixels) || (may_be_a_part && is_mostly_on_the_rim(circle, &pixels)))
+                && (is_whole_circle(circle, &pixels)
+                    || is_nearly_whole
+                    || (may_be_a_part && is_mostly_on_the_rim(circle, &pixels)))
         }
     }
 }
