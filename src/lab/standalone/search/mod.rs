@@ -8,6 +8,7 @@ mod found;
 mod helpers;
 mod last_resort;
 mod repeats;
+mod sinks;
 mod styles;
 
 use std::collections::BTreeSet;
@@ -51,7 +52,7 @@ pub struct Search<'a> {
     /// While this is set, it is a part of every convention that is tried.
     alone: Option<Alone>,
     /// The functions that are not graded, because each is for only some directions.
-    helpers: BTreeSet<usize>,
+    pub helpers: BTreeSet<usize>,
     /// Everything that has been tried, in order.
     pub trials: Vec<Trial>,
 }
@@ -302,33 +303,6 @@ impl<'a> Search<'a> {
         let conventions = functions.flat_map(|(index, function)| candidates::variables(index, function, &self.orders));
         let trials = self.prober().try_all(conventions.collect(), |_| true).await?;
         Ok(found_in(trials.iter(), |trial| recognise(trial).filter(|it| reaches_the_ends(it, &trial.probes))))
-    }
-
-    /// A program's own function for one pixel may write to a small array, or draw a large cell.
-    async fn try_sinks(&mut self) -> Result<Vec<Found>, LabError> {
-        let mut conventions = Vec::new();
-        for trial in self.trials.iter().filter(|trial| trial.has_read_everything()) {
-            // If that function plots single pixels, then linelab has already seen that they are the wrong ones.
-            let plotted = trial.first().plotted.len();
-            if plotted > 0 && plotted < 2 * trial.probes[0].task.size() as usize {
-                continue;
-            }
-            let could_be_sink = |index: &&usize| {
-                let function = self.outline.functions.get(**index);
-                Some(**index) != trial.convention.function() && function.is_some_and(|it| !it.parameters.is_empty())
-            };
-            let sinks = trial.first().facts.called.iter().filter(could_be_sink);
-            conventions.extend(sinks.map(|sink| Convention { sink: Some(*sink), ..trial.convention.clone() }));
-        }
-        let mut found = self.try_all(conventions).await?;
-        found.retain(|it| !self.drops_pixels(&it.interface.convention));
-        Ok(found)
-    }
-
-    /// Does the function for one pixel plot fewer points than it is given, for example to make dashes?
-    fn drops_pixels(&self, with_sink: &Convention) -> bool {
-        let count = |convention: &Convention| self.trial_of(convention).map_or(0, |trial| trial.first().plotted.len());
-        (1..count(with_sink)).contains(&count(&Convention { sink: None, ..with_sink.clone() }))
     }
 }
 
