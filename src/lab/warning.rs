@@ -130,7 +130,7 @@ pub fn about_arguments(outline: &Outline, function: &Function) -> Option<Warning
         let arguments: Vec<_> = call.arguments.iter().map(|name| if name.is_empty() { "…" } else { name }).collect();
         let names: Vec<_> = function.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
         Some(WarningKind::SwappedArguments.because(format!(
-            "Line {} calls {}({}), but its parameters are ({}). linelab gave the function its numbers in the order of its parameters.",
+            "Line {} calls {}({}), but its parameters are ({}).",
             call.line,
             function.name,
             arguments.join(", "),

@@ -290,6 +290,8 @@ fn about_unchecked_code(search: &Search, chosen: &[Candidate], others: &[Candida
         let is_left_out = |index: &usize| !chosen.iter().any(|graded| graded.may_cover(&search.outline, *index));
         let rest = search.used_functions().into_iter().filter(is_left_out).map(|it| &search.outline.functions[it]);
         names.extend(rest.filter(|it| looks_like_an_algorithm(it) && may_be_wanted(it)).map(|it| it.name.as_str()));
+        let helpers = search.helpers.iter().copied().filter(is_left_out);
+        names.extend(helpers.map(|index| search.outline.functions[index].name.as_str()));
     }
     let label = |name: &str| {
         let is_an_overload = chosen.iter().any(|graded| graded.name() == Some(name));
@@ -363,6 +365,11 @@ fn learn_other_layouts(interface: &mut Interface, probes: &[Probe]) -> bool {
 
 fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }: Candidate) -> Solution {
     let warnings = warnings::all(search, &found, function);
+    let mut assumed = found.interface.describe(&search.outline);
+    let called_alone = found.interface.convention.function().map(|index| &search.outline.functions[index]);
+    if called_alone.is_some_and(|it| search.outline.callers_of(it).next().is_some()) {
+        assumed += " The code that calls it is not checked.";
+    }
     let is_named = exercise != Exercise::Circle && naming != Naming::Guessed;
     Solution {
         exercise,
@@ -372,7 +379,7 @@ fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }
             && warnings.iter().any(|it| it.kind == WarningKind::NeverCalled),
         is_doubtful: found.interface.convention.replaces_numbers() && !found.resembles_the_figure,
         executable: search.executable.clone(),
-        assumed: found.interface.describe(&search.outline),
+        assumed,
         interface: found.interface,
         outline: search.outline.clone(),
         used: found.called,

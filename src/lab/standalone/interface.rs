@@ -307,8 +307,9 @@ fn describe_input(convention: &Convention, outline: &Outline) -> String {
                 [line] => format!(" Line {line} repeats some of them."),
                 _ => format!(" Lines {} repeat some of them.", in_words(&lines)),
             };
+            let typed = if names.len() < order.count() { ", and types the others" } else { "" };
             format!(
-                "The program has fixed numbers for {}: {}.{again} linelab changes them in a copy. The program",
+                "The program has fixed numbers for {}: {}.{again} linelab changes them in a copy{typed}. The program",
                 names.join(","),
                 replaced.join("; ")
             )
