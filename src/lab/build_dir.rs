@@ -15,6 +15,10 @@ use super::runner::{Folder, Lifetime, ProcessRunner};
 use super::{LabError, Language, at};
 use crate::progress::Progress;
 
+/// These make a mistake behave in the same way with each compiler. An endless loop stays endless, an overflow wraps
+/// around, and floats are rounded after each operation. Without the last two, GCC would simplify `dx / abs(dx)` and
+/// `1 / m`, and so hide a division by zero.
+const PREDICTABLE: [&str; 4] = ["-O0", "-ffp-contract=off", "-fwrapv", "-fnon-call-exceptions"];
 /// Old code that some compilers accept and others reject. Each compiler ignores the names that it does not know.
 const LENIENT: [&str; 3] = ["-Wno-narrowing", "-Wno-return-type", "-Wno-register"];
 const LENIENT_CPP: [&str; 2] = ["-fpermissive", "-fno-access-control"];
@@ -138,9 +142,7 @@ impl<'a> BuildDir<'a> {
     }
 
     fn compile_c(&self, language: Language, arguments: &[&str], product: Product) -> Result<Compiled, LabError> {
-        // Without optimization, an endless loop stays endless and an overflow wraps around. Without fused multiply-add,
-        // floats round in the same way on every processor.
-        let (mut all, program) = ([arguments, &["-O0", "-ffp-contract=off"]].concat(), executable_name());
+        let (mut all, program) = ([arguments, &PREDICTABLE].concat(), executable_name());
         all.extend(self.zeroing_flag(language)?);
         match product {
             // On Windows, the stack is made as deep as on Unix, and the program needs none of the compiler's DLLs.
