@@ -184,6 +184,7 @@ pub enum Fact {
 
 /// What a harness or a driver saw during one case.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[expect(clippy::struct_excessive_bools, reason = "these are separate facts, and any of them may hold together")]
 pub struct Facts {
     /// `read N`: how many numbers of its input the program took.
     pub read: usize,

@@ -84,7 +84,8 @@ pub fn is_number_type(word: &str) -> bool {
 
 fn number_aliases<'a>(tokens: &[Token<'a>]) -> BTreeMap<&'a str, Span> {
     let text = |index: usize| tokens.get(index).map_or("", |token| token.text);
-    let type_at = |start: usize| start..start + (start..).take_while(|index| is_number_type(text(*index))).count();
+    let type_at =
+        |start: usize| start..start + (start..tokens.len()).take_while(|index| is_number_type(text(*index))).count();
     let alias = |keyword: usize| match text(keyword) {
         "typedef" => {
             let kind = type_at(keyword + 1);

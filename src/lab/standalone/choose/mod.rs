@@ -1,7 +1,13 @@
 //! Chooses which working interfaces are graded, which exercise each one is, and which warnings to give.
 
+mod candidate;
+mod unchecked;
+
 use std::collections::BTreeSet;
 use std::sync::Arc;
+
+use candidate::Candidate;
+use unchecked::about_unchecked_code;
 
 use super::intent::has_the_arithmetic;
 use super::interface::{Interface, Output};
@@ -13,12 +19,11 @@ use super::recognise::{has_every_step, score, twins};
 use super::search::{Found, Search};
 use super::warnings;
 use crate::lab::judge::as_set;
-use crate::lab::naming::{algorithm_named, exercise_named, names_a_circle, names_a_line};
+use crate::lab::naming::exercise_named;
 use crate::lab::outline::{Function, Outline, Role};
-use crate::lab::protocol::Channel;
 use crate::lab::runner::{Answer, Executable};
 use crate::lab::warning::{Warning, WarningKind};
-use crate::lab::{Exercise, LabError, Language, in_words};
+use crate::lab::{Exercise, LabError, Language};
 use crate::raster::YAxis;
 use crate::sorting::sort_by_key;
 
@@ -51,81 +56,6 @@ pub struct Solution {
     /// The indices in the outline of the functions that this code runs.
     pub used: BTreeSet<usize>,
     pub warnings: Vec<Warning>,
-}
-
-struct Candidate<'a> {
-    found: Found,
-    function: Option<&'a Function>,
-    exercise: Exercise,
-    naming: Naming,
-    /// Might the program call it?
-    is_used: bool,
-    /// In how many other directions it draws the whole line. A helper for one direction draws fewer than its caller.
-    directions: usize,
-    /// How well it draws in other directions.
-    score: i64,
-}
-
-impl<'a> Candidate<'a> {
-    fn name(&self) -> Option<&'a str> {
-        self.function.map(|function| function.name.as_str())
-    }
-
-    /// Does this code call the function of `other`?
-    fn runs(&self, other: &Self) -> bool {
-        other.found.interface.convention.graded_function().is_some_and(|index| self.found.called.contains(&index))
-    }
-
-    /// Might grading this code run the function with this index? The probes do not go in every direction, so a function
-    /// that they did not run may still draw some of the lines.
-    fn may_cover(&self, outline: &Outline, index: usize) -> bool {
-        let (function, graded) = (&outline.functions[index], self.found.interface.convention.graded_function());
-        let is_called_by = |caller: &Function| caller.calls.iter().any(|call| call.name == function.name);
-        self.found.called.contains(&index)
-            || match graded {
-                // A function that calls the graded one is not a second algorithm, unless its name says so.
-                Some(graded) if function.name != outline.functions[graded].name => {
-                    let is_another = exercise_named(&function.name).is_some_and(|it| it != self.exercise);
-                    outline.reachable_from([graded].into_iter()).contains(&index)
-                        || (!is_another && outline.reachable_from([index].into_iter()).contains(&graded))
-                }
-                Some(graded) => is_called_by(&outline.functions[graded]),
-                None => {
-                    let by_arithmetic = if function.has_decision_value { Exercise::Bres } else { Exercise::Dda };
-                    let exercise = exercise_named(&function.name).unwrap_or(by_arithmetic);
-                    exercise == self.exercise && exercise != Exercise::Circle
-                }
-            }
-    }
-
-    /// A second exercise is graded only if it is clearly meant as an exercise, and is not just a helper function.
-    fn is_an_exercise(&self) -> bool {
-        self.found.interface.convention.alone.is_some()
-            || self.function.is_none_or(|function| algorithm_named(&function.name).is_some())
-    }
-
-    fn is_a_midpoint_algorithm(&self, search: &Search) -> bool {
-        match self.name().and_then(algorithm_named) {
-            Some(algorithm) => algorithm == Exercise::Bres,
-            None => has_the_arithmetic(search, &self.found, Exercise::Bres),
-        }
-    }
-
-    /// Is this an algorithm that the program offers beside `graded`? It may be the other one for lines, or the file may
-    /// be named after its figure.
-    fn is_offered_beside(&self, graded: &Self, search: &Search) -> bool {
-        let is_a_line = self.exercise != Exercise::Circle;
-        let is_announced = if is_a_line {
-            graded.exercise != Exercise::Circle || names_a_line(&search.file.name)
-        } else {
-            names_a_circle(&search.file.name)
-        };
-        is_announced
-            && self.is_used
-            && has_the_arithmetic(search, &self.found, self.exercise)
-            && !self.runs(graded)
-            && !graded.runs(self)
-    }
 }
 
 pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solution>, LabError> {
@@ -199,27 +129,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             || decides(&it)
             || it.found.interface.convention.function().is_none_or(|index| !inner.contains(&index))
     });
-    let wanted = search.options.exercise.or(exercise_named(&search.file.name));
-    sort_by_key(&mut candidates, |it| {
-        let is_mixed =
-            it.function.is_some() && !it.is_an_exercise() && search.exercises_among(&it.found.called).len() > 1;
-        let kind = (!is_mixed, Some(it.exercise) == wanted, it.exercise != Exercise::Circle);
-        std::cmp::Reverse((
-            kind,
-            it.naming,
-            it.found.is_close,
-            it.directions,
-            it.is_used,
-            // The ends of the lines that fill a circle must not hide a mistake in its outline.
-            !matches!(it.found.interface.output, Output::Channel(Channel::Shape(_))),
-            // The exercise is the midpoint circle, so a circle that is drawn in another way comes second.
-            it.exercise == Exercise::Circle && it.is_a_midpoint_algorithm(search),
-            it.score,
-            it.is_an_exercise(),
-            !it.found.interface.convention.order.is_radius_only(),
-            it.found.called.len(),
-        ))
-    });
+    sort_by_key(&mut candidates, |it| std::cmp::Reverse(it.rank(search)));
     Ok(one_for_each_exercise(search, candidates))
 }
 
@@ -274,40 +184,6 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Sol
         first.warnings.extend(warning);
     }
     solutions
-}
-
-/// Names the drawing code that the program may run, and that is not among `chosen`.
-fn about_unchecked_code(search: &Search, chosen: &[Candidate], others: &[Candidate]) -> Option<Warning> {
-    let draws_by_itself = |other: &&Candidate| other.is_used && !chosen.iter().any(|graded| other.runs(graded));
-    let mut names: BTreeSet<_> = others.iter().filter(draws_by_itself).filter_map(Candidate::name).collect();
-    if search.options.function.is_none() {
-        let may_be_wanted = |function: &Function| match search.options.exercise {
-            None => true,
-            Some(wanted) => {
-                exercise_named(&function.name).or(function.has_dda_loop.then_some(Exercise::Dda)) == Some(wanted)
-            }
-        };
-        let is_left_out = |index: &usize| !chosen.iter().any(|graded| graded.may_cover(&search.outline, *index));
-        let rest = search.used_functions().into_iter().filter(is_left_out).map(|it| &search.outline.functions[it]);
-        names.extend(rest.filter(|it| looks_like_an_algorithm(it) && may_be_wanted(it)).map(|it| it.name.as_str()));
-        let helpers = search.helpers.iter().copied().filter(is_left_out);
-        names.extend(helpers.map(|index| search.outline.functions[index].name.as_str()));
-    }
-    let label = |name: &str| {
-        let is_an_overload = chosen.iter().any(|graded| graded.name() == Some(name));
-        if is_an_overload { format!("another function named {name}") } else { name.to_owned() }
-    };
-    let names = in_words(&names.into_iter().map(label).collect::<Vec<_>>());
-    let text = format!("The program has more drawing code in {names}. That code is not checked.");
-    (!names.is_empty()).then(|| WarningKind::NotChecked.because(text))
-}
-
-fn looks_like_an_algorithm(function: &Function) -> bool {
-    let is_named = exercise_named(&function.name).is_some() || names_a_line(&function.name);
-    let calculates = function.has_decision_value || function.divides;
-    function.role == Role::Callable
-        && function.has_loop
-        && (algorithm_named(&function.name).is_some() || (is_named && calculates))
 }
 
 /// Names decide between DDA and Bresenham. Without a name, the arithmetic that ran decides.
