@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::Search;
+use super::{Found, Search};
 use crate::lab::naming::exercise_named;
 use crate::lab::outline::{Call, DefaultValue, Function};
 use crate::lab::standalone::convention::{Argument, Convention, Entry};
@@ -15,6 +15,15 @@ impl Search<'_> {
         self.is_given_a_direction(function, arguments)
             || self.outline.callers_of(function).any(|caller| orders_the_ends(caller, function))
             || self.partners_of(*index).any(|partner| !drawing.contains(&partner))
+    }
+
+    /// Is this a function whose caller puts the endpoints in order, or draws too?
+    pub(super) fn shares_its_work(&self, found: &Found) -> bool {
+        found.interface.convention.function().is_some_and(|index| {
+            let function = &self.outline.functions[index];
+            self.outline.callers_of(function).any(|caller| orders_the_ends(caller, function))
+                || self.has_a_caller_that_draws(index)
+        })
     }
 
     /// Does a caller make any choice, and give the function variables?

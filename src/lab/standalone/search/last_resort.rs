@@ -15,8 +15,11 @@ use crate::sorting::sort_by_key;
 impl Search<'_> {
     pub(super) async fn try_last_resorts(&self) -> Result<Vec<Found>, LabError> {
         let mut found = found_in(self.trials_of_the_algorithm(), recognise_start);
-        if found.iter().any(|it| it.interface.convention.function().is_some()) {
-            found.retain(|it| it.interface.convention.function().is_some());
+        // A function shows its mistake more clearly than the whole program, unless its caller does a part of the work.
+        let is_a_function = |it: &Found| it.interface.convention.function().is_some();
+        let prefers_functions = !found.iter().any(|it| self.shares_its_work(it));
+        if found.iter().any(|it| is_a_function(it) == prefers_functions) {
+            found.retain(|it| is_a_function(it) == prefers_functions);
         }
         if found.is_empty() {
             found = self.try_other_directions().await?;
@@ -59,7 +62,9 @@ impl Search<'_> {
                 && !order.is_radius_only()
                 && trial.convention.function().is_some_and(|it| whole.called.contains(&it))
         };
-        found_in(self.trials_of_the_algorithm().filter(is_a_part), recognise_start)
+        let mut found = found_in(self.trials_of_the_algorithm().filter(is_a_part), recognise_start);
+        found.retain(|it| whole.interface.convention.order.is_radius_only() || !self.shares_its_work(it));
+        found
     }
 
     /// Some programs draw only steep lines, or only lines from right to left.
