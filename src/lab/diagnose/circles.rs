@@ -131,8 +131,8 @@ impl<'a> Folded<'a> {
 fn other_centre(it: &Folded) -> Option<Pixel> {
     let bounds = Grid::around(it.case.drawn.iter().copied())?;
     let centre = bounds.origin.offset(it.radius, it.radius);
-    let is_round =
-        it.case.drawn.iter().all(|pixel| distance_from_rim(Circle { centre, radius: it.radius }, *pixel) < 2.5);
+    let mut outline = it.case.drawn.iter().filter(|pixel| **pixel != centre);
+    let is_round = outline.all(|pixel| distance_from_rim(Circle { centre, radius: it.radius }, *pixel) < 2.5);
     let has_the_size = [bounds.width, bounds.height] == [2 * it.radius as u32 + 1; 2];
     (has_the_size && is_round && centre != it.case.line().start.round()).then_some(centre)
 }

@@ -162,7 +162,7 @@ impl Diagnosis {
                 "When y gets smaller as x grows, which way must your loop move y? What is the sign of your dy?"
             }
             Self::AxesNotSwappedBack => {
-                "You swapped x and y to make a steep line shallow. Do you swap them back when you draw the pixel?"
+                "Do you swap x and y to make a steep line shallow? Then swap them back when you draw the pixel. If not, check the order of x and y where you draw."
             }
             Self::SteepAsDiagonal => {
                 "For a steep line, x and y exchange their roles. Does x move only in some of the steps? Do you exchange dx and dy in every formula?"
