@@ -174,6 +174,7 @@ pub enum Fact {
     UsesMouse,
     IgnoredVertex,
     SecondDisplay,
+    LineStyles,
     YDown,
     Called(Vec<usize>),
     Library(String),
@@ -196,6 +197,8 @@ pub struct Facts {
     pub has_ignored_vertex: bool,
     /// `second-display`: it gave GLUT another function for drawing, and the stub forgot the first.
     pub has_second_display: bool,
+    /// `line-styles`: its GLUT menu offers a solid line, and dotted or dashed ones.
+    pub has_line_styles: bool,
     /// `y-down`: its library's y axis points down.
     pub y_axis: YAxis,
     /// `called INDEX …`: the functions that ran, by their indices in the outline.
@@ -217,6 +220,7 @@ impl Facts {
             Fact::WantedMore => self.wanted_more = true,
             Fact::UsesMouse => self.uses_mouse = true,
             Fact::IgnoredVertex => self.has_ignored_vertex = true,
+            Fact::LineStyles => self.has_line_styles = true,
             Fact::SecondDisplay => self.has_second_display = true,
             Fact::YDown => self.y_axis = YAxis::Down,
             Fact::Called(functions) => self.called.extend(functions),
@@ -270,6 +274,7 @@ impl Message {
                 ("wanted-more", _) => Fact::WantedMore,
                 ("mouse", _) => Fact::UsesMouse,
                 ("ignored-vertex", _) => Fact::IgnoredVertex,
+                ("line-styles", _) => Fact::LineStyles,
                 ("second-display", _) => Fact::SecondDisplay,
                 ("y-down", _) => Fact::YDown,
                 ("called", list) => Fact::Called(list.split(' ').filter_map(|index| index.parse().ok()).collect()),

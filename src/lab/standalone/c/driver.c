@@ -21,7 +21,7 @@ struct Request {
 
 // This outlives the process that runs a case.
 struct Answer {
-    int count, is_flood, read, wanted_more, uses_mouse, is_y_down, has_ignored_vertex, has_second_display;
+    int count, is_flood, read, wanted_more, uses_mouse, is_y_down, facts[LAB_FACTS];
     int channel_count;
     char lacking[32];
     char channels[MOST_CHANNELS][64];
@@ -94,12 +94,8 @@ void lab_forget_points(void) {
     if (answer) answer->count = 0;
 }
 
-void lab_ignored_vertex(void) {
-    if (answer) answer->has_ignored_vertex = 1;
-}
-
-void lab_second_display(void) {
-    if (answer) answer->has_second_display = 1;
+void lab_note(int fact) {
+    if (answer) answer->facts[fact] = 1;
 }
 
 void lab_lacks(const char* function) {
@@ -261,8 +257,9 @@ static void write_observations(void) {
     if (*answer->lacking) printf("\x1elinelab fact fault the stub of %s always returns 0\n", answer->lacking);
     if (answer->wanted_more) puts("\x1elinelab fact wanted-more");
     if (answer->uses_mouse) puts("\x1elinelab fact mouse");
-    if (answer->has_ignored_vertex) puts("\x1elinelab fact ignored-vertex");
-    if (answer->has_second_display) puts("\x1elinelab fact second-display");
+    static const char* const facts[LAB_FACTS] = {"ignored-vertex", "second-display", "line-styles"};
+    for (int fact = 0; fact < LAB_FACTS; fact++)
+        if (answer->facts[fact]) printf("\x1elinelab fact %s\n", facts[fact]);
     if (answer->is_y_down) puts("\x1elinelab fact y-down");
 }
 

@@ -11,10 +11,9 @@ void lab_store(const char* array, long first, long second);
 #define LAB_FITS(array, index) ((unsigned long)(index) < sizeof(array) / sizeof *(array))
 void lab_y_down(int is_down);
 void lab_forget_points(void);
-// The program gives a vertex that is not between glBegin and glEnd.
-void lab_ignored_vertex(void);
-// The program gives GLUT another function for drawing.
-void lab_second_display(void);
+// Reports one of these facts. protocol.rs says what they mean.
+enum { LAB_IGNORED_VERTEX, LAB_SECOND_DISPLAY, LAB_LINE_STYLES, LAB_FACTS };
+void lab_note(int fact);
 // The program needs a result that the stub of this function cannot give.
 void lab_lacks(const char* function);
 

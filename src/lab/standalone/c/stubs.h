@@ -211,7 +211,7 @@ static void lab_add_corner(double x, double y) {
 // caller may have the glBegin. In such a call, vertices count until the first glBegin. After that this is -1.
 static int lab_early_vertices;
 static void linelab_glBegin(int mode) {
-    if (lab_early_vertices > 0) lab_forget_points(), lab_ignored_vertex();
+    if (lab_early_vertices > 0) lab_forget_points(), lab_note(LAB_IGNORED_VERTEX);
     lab_end_shape(), lab_mode = mode, lab_early_vertices = -1;
 }
 static void linelab_glEnd(void) { lab_end_shape(), lab_mode = -1; }
@@ -220,7 +220,7 @@ static void linelab_glVertex2d(double x, double y) {
     if (lab_early_vertices >= 0 && !lab_is_way("call")) lab_mode = -1;
     lab_early_vertices += lab_mode == 0 && lab_early_vertices >= 0;
     if (lab_mode == 0) lab_plot(x, y);
-    else if (lab_mode < 0) lab_ignored_vertex();
+    else if (lab_mode < 0) lab_note(LAB_IGNORED_VERTEX);
     else if (lab_mode <= 3) lab_shape(lab_modes[lab_mode], x, y);
     else if (lab_mode <= 9) lab_add_corner(x, y);
 }
@@ -293,7 +293,7 @@ static void linelab_glGetShaderiv(unsigned name, int which, int* value) { *value
 static void linelab_glutInitWindowSize(int width, int height) { lab_resize(width, height); }
 static int linelab_glutGet(int which) { return which == 102 || which == 200 ? lab_width : lab_height; }
 static void linelab_glutDisplayFunc(void (*display)(void)) {
-    if (lab_display && lab_display != display) lab_second_display();
+    if (lab_display && lab_display != display) lab_note(LAB_SECOND_DISPLAY);
     lab_display = display;
 }
 static void linelab_glutReshapeFunc(void (*reshape)(int, int)) { lab_reshape = reshape; }
@@ -322,6 +322,7 @@ static void linelab_glutAddMenuEntry(const char* label, int entry) {
 static void linelab_glutMainLoop(void) {
     int x, y, count;
     if (lab_reshape) lab_reshape(lab_width, lab_height);
+    if (lab_has_line_styles && lab_solid_count > 0) lab_note(LAB_LINE_STYLES);
     if (lab_has_line_styles && !lab_has_algorithms && lab_solid_count == 1 && lab_solid_menu) lab_solid_menu(lab_solid_entry);
     for (count = 0; lab_mouse && lab_click(&x, &y); count++) {
         const int button = lab_is_right_click(count) ? 2 : 0, is_a_drag = lab_is_way("drag");

@@ -135,13 +135,14 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
 
 /// Does the line have gaps, in a program whose menu has a solid line that linelab did not choose?
 fn may_be_another_style(search: &Search, Found { interface, .. }: &Found) -> bool {
-    let Some(solid) = search.program_trials().find_map(|trial| Menu::of(trial.first()).solid_line()) else {
-        return false;
+    let input = interface.convention.input();
+    let is_not_chosen = match search.program_trials().find_map(|trial| Menu::of(trial.first()).solid_line()) {
+        Some(solid) => input.is_none_or(|it| !it.before.contains(&solid) && !it.after.contains(&solid)),
+        // A function that is called by itself gets no choice from a GLUT menu.
+        None => input.is_none() && search.program_facts().any(|facts| facts.has_line_styles),
     };
-    let is_chosen =
-        interface.convention.input().is_some_and(|it| it.before.contains(&solid) || it.after.contains(&solid));
     let has_gaps = search.trial_of(&interface.convention).is_some_and(|it| !has_every_step(interface, &it.probes[0]));
-    has_gaps && !is_chosen && !interface.is_for_circles()
+    has_gaps && is_not_chosen && !interface.is_for_circles()
 }
 
 /// `candidates` are sorted with the best first.

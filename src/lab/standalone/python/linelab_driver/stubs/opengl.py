@@ -120,6 +120,8 @@ def choose_solid_line() -> None:
         return [it for it in state["entries"] if any(word in str(it[0]).lower() for word in words)]
 
     solid = having("solid", "simple", "normal")
+    if solid and having("dot", "dash"):
+        recorder.case.facts.add("line-styles")
     if len(solid) == 1 and having("dot", "dash") and not having("dda", "bres"):
         _, menu, entry = solid[0]
         menu(entry)
