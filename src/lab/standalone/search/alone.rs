@@ -34,7 +34,7 @@ impl Search<'_> {
     }
 
     /// The algorithms of the run that called the most of them. None of them calls another.
-    fn algorithms_of_one_run(&self) -> BTreeSet<usize> {
+    pub(super) fn algorithms_of_one_run(&self) -> BTreeSet<usize> {
         let could_be_one = |index: &usize| {
             self.outline.functions.get(*index).is_some_and(|it| {
                 let is_likely = it.has_decision_value || it.divides || exercise_named(&it.name).is_some();
@@ -55,6 +55,9 @@ impl Search<'_> {
         let trials = std::mem::take(&mut self.trials);
         self.alone = Some(Alone { function, skipped: all.iter().copied().filter(|it| *it != function).collect() });
         let mut found = self.try_typed_input().await?;
+        if found.is_empty() {
+            found = self.try_other_input().await?;
+        }
         if found.is_empty() {
             found = self.try_fixed_numbers().await?;
         }

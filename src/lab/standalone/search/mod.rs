@@ -166,6 +166,7 @@ impl<'a> Search<'a> {
 
     async fn try_program_and_functions(&mut self) -> Result<Vec<Found>, LabError> {
         let whole = self.try_typed_input().await?;
+        let has_tried_each = self.algorithms_of_one_run().len() > 1;
         let each = self.try_each_alone().await?;
         if !each.is_empty() {
             return Ok(each);
@@ -197,7 +198,13 @@ impl<'a> Search<'a> {
         if found.is_empty() {
             found = whole;
         }
-        if found.is_empty() { self.try_other_input().await } else { Ok(found) }
+        if !found.is_empty() {
+            return Ok(found);
+        }
+        let whole = self.try_other_input().await?;
+        // The program may have got as far as its algorithms only now.
+        let each = if has_tried_each { Vec::new() } else { self.try_each_alone().await? };
+        Ok(if each.is_empty() { whole } else { each })
     }
 
     /// Tries the whole program with a menu's choice, and with the mouse.
