@@ -325,7 +325,8 @@ fn is_recognisable(interface: &Interface, probe: &Probe) -> bool {
             let may_be_a_part = (interface.output == Output::Plotted || is_all_there_is)
                 && interface.convention.sink.is_none()
                 && !interface.convention.order.is_radius_only()
-                && interface.transform == Transform::NONE;
+                && interface.transform == Transform::NONE
+                && !has_another_figure(interface, std::slice::from_ref(probe));
             // A polygon's corners can be anywhere, but an algorithm's pixels all have the same fraction.
             let points = interface.positions(&probe.answer);
             let is_a_polygon = matches!(interface.output, Output::Channel(Channel::Shape(_)))
