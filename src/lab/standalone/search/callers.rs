@@ -14,8 +14,14 @@ struct Partial {
     index: usize,
     /// How many numbers it takes. The whole program must take as many, or it would hide a mistake in the others.
     count: usize,
-    /// The source shows that its caller may do the rest.
-    may_be_a_helper: bool,
+    /// What the source shows that its caller may do for it. Then it is a helper.
+    callers_part: Option<CallersPart>,
+}
+
+#[derive(Clone, Copy)]
+enum CallersPart {
+    Directions,
+    Ends,
 }
 
 impl Search<'_> {
@@ -32,21 +38,25 @@ impl Search<'_> {
         }
         // Another exercise may draw the pixels that the function misses.
         wholes.retain(|it| self.exercises_among(&it.called).len() <= 1 && it.interface.convention.function().is_none());
-        for Partial { index, count, may_be_a_helper } in partials {
+        for Partial { index, count, callers_part } in partials {
             let completes =
                 |whole: &Found| whole.called.contains(&index) && whole.interface.convention.order.count() == count;
             if let Some(at) = wholes.iter().position(completes) {
-                if may_be_a_helper || self.is_better_than_its_parts(&wholes[at], &found).await? {
+                if matches!(callers_part, Some(CallersPart::Directions))
+                    || self.is_better_than_its_parts(&wholes[at], &found).await?
+                {
                     let whole = wholes.remove(at);
                     found.retain(|it| !runs(&whole, it));
                     found.push(whole);
                 }
-            } else if may_be_a_helper && found.iter().any(|it| it.interface.convention.function() == Some(index)) {
+            } else if let Some(callers_part) = callers_part
+                && found.iter().any(|it| it.interface.convention.function() == Some(index))
+            {
                 found.retain(|it| it.interface.convention.function() != Some(index));
                 let partners: Vec<_> = self.partners_of(index).collect();
                 self.helpers.extend(partners.into_iter().chain([index]));
                 if found.is_empty() {
-                    return Err(self.only_a_helper(index));
+                    return Err(self.only_a_helper(index, callers_part));
                 }
             }
         }
@@ -70,9 +80,19 @@ impl Search<'_> {
             } else {
                 Vec::new()
             };
-            if !lacking.is_empty() || self.may_be_finished_later(it, index) {
-                let may_be_a_helper = may_be_a_helper && lacking.iter().any(|group| matches!(group, Group::Octant(_)));
-                partials.push(Partial { index, count: convention.order.count(), may_be_a_helper });
+            let Some(trial) = self.trial_of(convention) else { continue };
+            let lacks_ends = lacks_a_few_pixels(interface, &trial.probes[0]) && self.has_a_caller_that_draws(index);
+            let is_unrounded = interface.output.is_data()
+                && interface.positions(trial.first()).iter().any(|point| point.y.fract() != 0.0)
+                && self.used_functions().contains(&index);
+            let callers_part = if may_be_a_helper && lacking.iter().any(|group| matches!(group, Group::Octant(_))) {
+                Some(CallersPart::Directions)
+            } else {
+                (lacks_ends && lacking.is_empty() && self.has_a_caller_that_draws_its_point(index))
+                    .then_some(CallersPart::Ends)
+            };
+            if !lacking.is_empty() || lacks_ends || is_unrounded {
+                partials.push(Partial { index, count: convention.order.count(), callers_part });
             }
         }
         Ok(partials)
@@ -82,14 +102,6 @@ impl Search<'_> {
         let mut probes = self.prober().try_every_direction(&interface.convention).await?;
         probes.retain(|probe| !has_every_step(interface, probe) || has_strays(interface, std::slice::from_ref(probe)));
         Ok(probes.iter().map(|probe| probe.task.group()).collect())
-    }
-
-    /// May its caller round the points that it gives, or draw the few that it leaves out?
-    fn may_be_finished_later(&self, Found { interface, .. }: &Found, index: usize) -> bool {
-        let Some(trial) = self.trial_of(&interface.convention) else { return false };
-        let is_unrounded = interface.positions(trial.first()).iter().any(|point| point.y.fract() != 0.0);
-        (is_unrounded && interface.output.is_data() && self.used_functions().contains(&index))
-            || (lacks_a_few_pixels(interface, &trial.probes[0]) && self.has_a_caller_that_draws(index))
     }
 
     async fn is_better_than_its_parts(&self, whole: &Found, found: &[Found]) -> Result<bool, LabError> {
@@ -109,10 +121,14 @@ impl Search<'_> {
             + score(&found.interface, &self.prober().try_every_direction(&found.interface.convention).await?))
     }
 
-    fn only_a_helper(&self, index: usize) -> LabError {
+    fn only_a_helper(&self, index: usize, callers_part: CallersPart) -> LabError {
+        let lack = match callers_part {
+            CallersPart::Directions => "draws only some directions. The code that calls it may handle the others",
+            CallersPart::Ends => "leaves out a few pixels. The code that calls it may draw them",
+        };
         let name = &self.outline.functions[index].name;
         let reason = format!(
-            "the function {name} draws only some directions. The code that calls it may handle the others, but linelab found no way to give coordinates to that code. To check the function alone, use --function {name}"
+            "the function {name} {lack}, but linelab could not make that code draw the figure that it asked for. To check the function alone, use --function {name}"
         );
         LabError::not_understood(&self.file.name, reason)
     }

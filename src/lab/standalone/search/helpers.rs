@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 
 use super::{Found, Search};
 use crate::lab::naming::exercise_named;
-use crate::lab::outline::{Call, DefaultValue, Function};
+use crate::lab::outline::{Call, DefaultValue, Function, Kind};
 use crate::lab::standalone::convention::{Argument, Convention, Entry};
 
 impl Search<'_> {
@@ -34,12 +34,27 @@ impl Search<'_> {
 
     /// Does a caller also call something that the function calls? That may be what draws a pixel.
     pub(super) fn has_a_caller_that_draws(&self, index: usize) -> bool {
+        !self.shared_calls(index).is_empty()
+    }
+
+    /// Does such a call get a point that the function gets too?
+    pub(super) fn has_a_caller_that_draws_its_point(&self, index: usize) -> bool {
+        let function = &self.outline.functions[index];
+        let calls = self.outline.callers_of(function).flat_map(|caller| calls_of(caller, function));
+        let given: Vec<_> = calls.flat_map(|call| &call.expressions).filter(|text| !text.is_empty()).collect();
+        let fewest = if function.parameters.iter().any(|it| it.kind == Kind::Point) { 1 } else { 2 };
+        let has_a_point = |call: &Call| call.expressions.iter().filter(|text| given.contains(text)).count() >= fewest;
+        self.shared_calls(index).into_iter().any(|call| has_a_point(call) && !call.name.contains("print"))
+    }
+
+    fn shared_calls(&self, index: usize) -> Vec<&Call> {
         let (functions, used) = (&self.outline.functions, self.outline.reachable_from(std::iter::once(index)));
         let takes_a_point =
             |call: &&Call| call.name != functions[index].name && call.expressions.iter().any(|it| !it.is_empty());
         let own: Vec<_> = used.into_iter().flat_map(|it| &functions[it].calls).filter(takes_a_point).collect();
-        let mut calls = self.outline.callers_of(&functions[index]).flat_map(|caller| &caller.calls);
-        calls.any(|call| own.iter().any(|it| it.name == call.name && it.expressions.len() == call.expressions.len()))
+        let is_shared =
+            |call: &&Call| own.iter().any(|it| it.name == call.name && it.expressions.len() == call.expressions.len());
+        self.outline.callers_of(&functions[index]).flat_map(|caller| &caller.calls).filter(is_shared).collect()
     }
 
     /// Did linelab pass 0 or the default, where the program may pass the number of an octant or a flag such as `steep`?
