@@ -1,4 +1,4 @@
-//! The search in a program that runs several algorithms which take no coordinates as parameters. Their pixels would be
+//! The search in a program that runs several algorithms which linelab cannot call by themselves. Their pixels would be
 //! mixed, so the whole program is run once for each algorithm, and the others are skipped.
 
 use std::collections::BTreeSet;
@@ -12,12 +12,12 @@ use crate::lab::standalone::recognise::recognise_start;
 
 impl Search<'_> {
     /// Finds nothing unless at least two of the algorithms draw. If only one draws, the others may handle other slopes.
-    pub(super) async fn try_each_alone(&mut self) -> Result<Vec<Found>, LabError> {
+    pub(super) async fn try_each_alone(&mut self, algorithms: &BTreeSet<usize>) -> Result<Vec<Found>, LabError> {
         const MOST: usize = 4;
-        let (algorithms, mut found) = (self.algorithms_of_one_run(), Vec::new());
+        let mut found = Vec::new();
         if (2..=MOST).contains(&algorithms.len()) {
-            for function in &algorithms {
-                found.extend(self.try_alone(*function, &algorithms).await?);
+            for function in algorithms {
+                found.extend(self.try_alone(*function, algorithms).await?);
             }
         }
         Ok(if found.len() < 2 { Vec::new() } else { found })
@@ -26,7 +26,9 @@ impl Search<'_> {
     /// Runs the whole program, for a function that `--function` names and that linelab cannot call.
     pub(super) async fn try_named_alone(&mut self, name: &str) -> Result<Vec<Found>, LabError> {
         let trials = std::mem::take(&mut self.trials);
-        self.try_typed_input().await?;
+        if self.try_typed_input().await?.is_empty() {
+            self.try_other_input().await?;
+        }
         let algorithms = self.algorithms_of_one_run();
         self.trials = trials;
         let Some(function) = self.outline.named(name).find(|it| algorithms.contains(it)) else { return Ok(Vec::new()) };
@@ -38,7 +40,7 @@ impl Search<'_> {
         let could_be_one = |index: &usize| {
             self.outline.functions.get(*index).is_some_and(|it| {
                 let is_likely = it.has_decision_value || it.divides || exercise_named(&it.name).is_some();
-                is_likely && it.has_loop && it.role == Role::Callable && !it.returns_a_value && it.parameters.len() < 2
+                is_likely && it.has_loop && it.role == Role::Callable && !it.returns_a_value
             })
         };
         let among = |called: &BTreeSet<usize>| {

@@ -166,14 +166,16 @@ impl<'a> Search<'a> {
 
     async fn try_program_and_functions(&mut self) -> Result<Vec<Found>, LabError> {
         let whole = self.try_typed_input().await?;
-        let has_tried_each = self.algorithms_of_one_run().len() > 1;
-        let each = self.try_each_alone().await?;
+        // An algorithm that has parameters is better called by itself.
+        let mut algorithms = self.algorithms_of_one_run();
+        algorithms.retain(|index| self.outline.functions[*index].parameters.len() < 2);
+        let each = self.try_each_alone(&algorithms).await?;
         if !each.is_empty() {
             return Ok(each);
         }
         // The whole program is what the student handed in, unless it does several exercises at once, or adds marks to
         // the figure that its function draws.
-        let mut found = match whole.first() {
+        let found = match whole.first() {
             None => self.try_functions((0..self.outline.functions.len()).collect()).await?,
             Some(whole) if self.exercises_among(&whole.called).len() > 1 => {
                 self.try_functions(whole.called.iter().copied().collect()).await?
@@ -195,15 +197,13 @@ impl<'a> Search<'a> {
             }
             Some(_) => return Ok(whole),
         };
-        if found.is_empty() {
-            found = whole;
-        }
         if !found.is_empty() {
             return Ok(found);
         }
-        let whole = self.try_other_input().await?;
-        // The program may have got as far as its algorithms only now.
-        let each = if has_tried_each { Vec::new() } else { self.try_each_alone().await? };
+        let whole = if whole.is_empty() { self.try_other_input().await? } else { whole };
+        // The program may have reached its algorithms only now, or they may not work when they are called by themselves.
+        let all = self.algorithms_of_one_run();
+        let each = if all == algorithms { Vec::new() } else { self.try_each_alone(&all).await? };
         Ok(if each.is_empty() { whole } else { each })
     }
 

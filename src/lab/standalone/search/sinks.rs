@@ -3,6 +3,8 @@
 
 use super::{Found, Search};
 use crate::lab::LabError;
+use crate::lab::naming::algorithm_named;
+use crate::lab::outline::Function;
 use crate::lab::standalone::convention::Convention;
 
 impl Search<'_> {
@@ -18,7 +20,7 @@ impl Search<'_> {
                 let function = self.outline.functions.get(**index);
                 Some(**index) != trial.convention.function()
                     && !self.plots_single_pixels(**index)
-                    && function.is_some_and(|it| !it.parameters.is_empty())
+                    && function.is_some_and(|it| !it.parameters.is_empty() && !is_an_algorithm(it))
             };
             let sinks = trial.first().facts.called.iter().filter(could_be_sink);
             conventions.extend(sinks.map(|sink| Convention { sink: Some(*sink), ..trial.convention.clone() }));
@@ -41,4 +43,10 @@ impl Search<'_> {
         let count = |convention: &Convention| self.trial_of(convention).map_or(0, |trial| trial.first().plotted.len());
         (1..count(with_sink)).contains(&count(&Convention { sink: None, ..with_sink.clone() }))
     }
+}
+
+/// Skipping one of two algorithms would leave a good figure too.
+fn is_an_algorithm(function: &Function) -> bool {
+    function.has_loop
+        && (function.has_decision_value || function.has_dda_loop || algorithm_named(&function.name).is_some())
 }
