@@ -221,7 +221,7 @@ fn what_is_not_understood_is_refused_and_has_no_mark() {
         (
             "no_parameters.py",
             "from OpenGL.GL import *\nlines = []\ndef dot(x, y): glVertex2i(x, y)\ndef draw_dda():\n for line in lines: dot(*line)",
-            "The function draw_dda has a loop, but linelab cannot pass coordinates to it",
+            "The function draw_dda has a loop, but linelab did not find how to give it coordinates",
         ),
         (
             "three_inputs.py",

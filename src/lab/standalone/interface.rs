@@ -214,7 +214,7 @@ impl Interface {
             text = format!("{text} linelab ignores the mark that it draws at {place}.");
         }
         if self.has_radius_line {
-            text += " linelab ignores the straight line that it draws through the centre.";
+            text += " linelab ignores what it draws in the row and the column of the centre.";
         }
         if self.convention.order.is_radius_only() {
             text += " linelab then moves each circle to the centre that the test case asks for.";

@@ -5,11 +5,12 @@ use web_time::Instant;
 use super::convention::{Convention, InputMethod};
 use super::menu::Menu;
 use crate::lab::Order;
+use crate::lab::judge::as_set;
 use crate::lab::protocol::{Ending, Flush};
 use crate::lab::runner::{Answer, Case, Executable, Reply};
 use crate::lab::{Exercise, LabError, Task};
 use crate::progress::Progress;
-use crate::raster::{Circle, Line, Pixel};
+use crate::raster::{Circle, Grid, Line, Pixel};
 
 /// The first three lines need only the first octant. The horizontal line and the diagonal line are exact with any
 /// rounding, so they reveal a shift and a scale.
@@ -68,6 +69,18 @@ pub struct Trial {
 }
 
 impl Trial {
+    /// The factor, if the first line was made larger before its pixels were calculated.
+    pub fn enlargement(&self) -> Option<u32> {
+        let Probe { task: Task::Line(line), answer } = &self.probes[0] else { return None };
+        let pixels = as_set(answer.plotted.iter().map(|point| point.pixel()).collect());
+        let bounds = Grid::around(pixels.iter().copied())?;
+        let factor = (bounds.width + 1) / line.steps();
+        let has_that_size = bounds.width.abs_diff(factor * line.steps()) <= 1
+            && pixels.len().abs_diff(bounds.width as usize) <= 1
+            && bounds.height.abs_diff(factor * line.dy().round().unsigned_abs()) <= 2;
+        (factor >= 2 && has_that_size && self.probes[0].has_returned()).then_some(factor)
+    }
+
     pub fn first(&self) -> &Answer {
         &self.probes[0].answer
     }

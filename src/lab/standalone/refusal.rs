@@ -13,6 +13,11 @@ use crate::sorting::sort_by_key;
 const NEED: &str = "linelab needs a function that takes x1, y1, x2, y2 (or cx, cy, r). The function must plot, return or print each pixel of that figure";
 
 pub fn reason(search: &Search) -> String {
+    if let Some(factor) = search.trials.iter().find_map(Trial::enlargement) {
+        return format!(
+            "it drew a line that is {factor} times as wide as the one that linelab asked for. If it scales the endpoints before it calculates the pixels, set that scale to 1"
+        );
+    }
     let advice = match &search.options.function {
         Some(name) if search.trials.is_empty() => {
             return format!("it has no function {name} that linelab can give coordinates to. {NEED}");
@@ -132,7 +137,7 @@ fn about_functions(search: &Search) -> Option<String> {
     let (_, untried) = functions.iter().enumerate().find(|(index, it)| {
         it.role != Role::Program && it.has_loop && exercise_named(&it.name).is_some() && !is_tried(*index)
     })?;
-    Some(format!("The function {} has a loop, but linelab cannot pass coordinates to it", untried.name))
+    Some(format!("The function {} has a loop, but linelab did not find how to give it coordinates", untried.name))
 }
 
 /// Ranks a trial by how much it shows about the program.

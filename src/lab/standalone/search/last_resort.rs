@@ -24,7 +24,8 @@ impl Search<'_> {
         if found.is_empty() {
             found = self.try_other_directions().await?;
         }
-        if found.is_empty() && (self.options.function.is_some() || self.options.order.is_some()) {
+        let is_chosen = self.options.function.is_some() || self.options.order.is_some();
+        if found.is_empty() && is_chosen && self.trials.iter().all(|trial| trial.enlargement().is_none()) {
             found = found_in(self.trials_of_the_algorithm(), any_points);
         }
         Ok(found)
@@ -83,14 +84,19 @@ impl Search<'_> {
         Ok(Vec::new())
     }
 
-    /// Does the function draw something else with 0 for its other parameters? Then one of those may be a coordinate.
+    /// Does the function draw something else, or stop, with 0 for its other parameters? Then one of those may be a
+    /// coordinate or the length of a dash.
     fn depends_on_a_filler(&self, trial: &Trial) -> bool {
         let is_twin = |other: &&Trial| {
             trial.convention.with_style(0).as_ref() == Some(&other.convention)
                 || other.convention.with_style(0).as_ref() == Some(&trial.convention)
         };
         let differs = |twin: &Trial| {
-            twin.probes[0].has_returned() && points(twin).next().is_some() && points(twin).ne(points(trial))
+            if twin.probes[0].has_returned() {
+                points(twin).next().is_some() && points(twin).ne(points(trial))
+            } else {
+                trial.probes[0].has_returned()
+            }
         };
         self.trials.iter().find(is_twin).is_some_and(differs)
     }

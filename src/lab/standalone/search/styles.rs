@@ -5,7 +5,7 @@ use crate::lab::LabError;
 use crate::lab::standalone::convention::Convention;
 use crate::lab::standalone::interface::Interface;
 use crate::lab::standalone::probe::Trial;
-use crate::lab::standalone::recognise::{has_another_figure, has_the_figure, is_thin, recognise};
+use crate::lab::standalone::recognise::{has_another_figure, has_every_step, has_the_figure, is_thin, recognise};
 
 impl Search<'_> {
     /// Tries other numbers for the other parameters of each function whose figure is not right, and keeps what draws it better.
@@ -53,7 +53,7 @@ impl Search<'_> {
     }
 
     /// Might linelab's own numbers be what is wrong with the figure? They may ask for a second figure, or they may be an
-    /// angle or an offset.
+    /// angle, an offset or the length of a gap.
     fn is_changed_by_fillers(&self, interface: &Interface) -> bool {
         let convention = &interface.convention;
         let twin = convention.with_style(0).filter(|_| convention.style().is_none());
@@ -65,6 +65,9 @@ impl Search<'_> {
         let has_a_figure = twin.first().plotted.iter().any(|point| *point != twin.first().plotted[0]);
         let is_misplaced =
             interface.transform.is_small_shift() || (has_a_figure && !has_the_figure(interface, &own.probes[0]));
-        has_another_figure(interface, &own.probes) || (is_misplaced && is_moved())
+        let has_their_gaps = !interface.is_for_circles()
+            && !has_every_step(interface, &own.probes[0])
+            && interface.positions(twin.first()) != interface.positions(own.first());
+        has_another_figure(interface, &own.probes) || (is_misplaced && is_moved()) || has_their_gaps
     }
 }
