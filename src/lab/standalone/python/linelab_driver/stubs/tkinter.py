@@ -33,8 +33,9 @@ class Surface(recorder.Inert):
     def create_rectangle(self, *parts: Any, **_: object) -> None:
         shape("create_rectangle", parts)
 
-    def create_text(self, *parts: Any, **_: object) -> None:
-        if not any(isinstance(part, recorder.Inert) for part in parts):
+    def create_text(self, *parts: Any, text: object = "", **_: object) -> None:
+        """One character may be a pixel. A longer text is a label."""
+        if len(str(text)) == 1 and not any(isinstance(part, recorder.Inert) for part in parts):
             shape("create_text", parts)
 
     def create_line(self, *parts: Any, **_: object) -> None:
