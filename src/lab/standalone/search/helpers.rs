@@ -22,7 +22,7 @@ impl Search<'_> {
         found.interface.convention.function().is_some_and(|index| {
             let function = &self.outline.functions[index];
             self.outline.callers_of(function).any(|caller| orders_the_ends(caller, function))
-                || self.has_a_caller_that_draws(index)
+                || self.has_a_caller_that_draws_its_point(index)
         })
     }
 
