@@ -13,6 +13,16 @@ pub fn sort_by_key<T, K: Ord>(items: &mut [T], key: impl FnMut(&T) -> K) {
     }
 }
 
+/// The different items, in order. Collecting them into a `BTreeSet` would add a copy of the sort too.
+pub fn distinct<T: Ord>(items: impl IntoIterator<Item = T>) -> Vec<T> {
+    let mut items = Vec::from_iter(items);
+    for (place, other) in swaps(items.len(), &|a, b| items[a].cmp(&items[b])).into_iter().enumerate() {
+        items.swap(place, other);
+    }
+    items.dedup();
+    items
+}
+
 /// For each place in turn, returns the place to swap it with. `compare` takes the places of two items before any swap.
 fn swaps(count: usize, compare: &dyn Fn(usize, usize) -> Ordering) -> Vec<usize> {
     let mut sources: Vec<usize> = (0..count).collect();
@@ -37,6 +47,8 @@ mod tests {
             expected.sort_by_key(|item| item.0);
             super::sort_by_key(&mut items, |item| item.0);
             assert_eq!(items, expected);
+            let keys = || items.iter().rev().map(|item| item.0);
+            assert!(super::distinct(keys()).into_iter().eq(keys().collect::<std::collections::BTreeSet<_>>()));
         }
     }
 }

@@ -1,10 +1,9 @@
 //! Finds a line that would tell several matches apart.
 
-use std::collections::BTreeSet;
-
 use super::{DrawnBy, Match};
 use crate::raster::{Grid, Line, Pixel, Sink};
 use crate::scene::Picture;
+use crate::sorting::distinct;
 
 /// A number that is the same for the same pixels, in whatever order they are drawn.
 struct Fingerprint<'a> {
@@ -34,7 +33,7 @@ pub fn line(matches: &[Match], picture: &Picture) -> Option<(Line, usize)> {
             found.convention.draw_line(line, found.y_axis, &mut print);
             print.sum
         };
-        (line, matches.iter().map(drawing).collect::<BTreeSet<_>>().len())
+        (line, distinct(matches.iter().map(drawing)).len())
     };
     if matches.len() < 2 {
         return None;

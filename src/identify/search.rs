@@ -10,6 +10,7 @@ use crate::gpu::{Driver, GpuError, OutputMode};
 use crate::progress::Progress;
 use crate::raster::{Axis, Canvas, Grid, Pixel, Sink, YAxis};
 use crate::scene::{Picture, Scene, Settings, Shape};
+use crate::sorting::distinct;
 
 /// Each line is drawn several hundred times.
 pub const MOST_STEPS: u64 = 2_000_000;
@@ -105,8 +106,7 @@ impl<'a> Search<'a> {
         }
         let misses =
             |shift| (self.tally(pixels.iter().step_by(pixels.len() / SAMPLE), shift)[0], shift.distance(corner), shift);
-        let mut ranked: Vec<_> = all.map(misses).collect();
-        ranked.sort_unstable();
+        let ranked = distinct(all.map(misses));
         // A convention that misses this much cannot be the nearest, unless none is near.
         let tried = if ranked[0].0 > SAMPLE / 8 { 1 } else { 3 };
         let kept = ranked.into_iter().enumerate().filter(|(rank, (misses, ..))| *rank < tried || *misses == 0);

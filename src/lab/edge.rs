@@ -1,12 +1,11 @@
 //! The edge of a standalone program's own picture. A program may clip to it, or refuse coordinates beyond it. linelab's
 //! cases can cross that edge, and that is not a mistake.
 
-use std::collections::BTreeSet;
-
 use super::judge::{Faults, Observed};
 use super::warning::{Warning, WarningKind};
 use super::{Ending, Group, Task};
 use crate::raster::{Grid, Pixel, Point};
+use crate::sorting::distinct;
 
 /// A group of short cases must have this many correct ones inside the picture.
 const FEWEST_CORRECT: usize = 8;
@@ -31,7 +30,7 @@ pub fn accept_clipped(cases: &mut [Observed]) -> Option<Warning> {
         let is_correct = |case: &&Observed| case.group == *group && case.is_right();
         *group == Group::Long || cases.iter().filter(is_correct).count() >= FEWEST_CORRECT
     };
-    let groups: BTreeSet<_> = failing.iter().map(|case| case.group).collect();
+    let groups = distinct(failing.iter().map(|case| case.group));
     if failing.is_empty() || !failing.into_iter().all(is_clipped) || !groups.iter().all(is_shown_to_work) {
         return None;
     }

@@ -8,6 +8,7 @@ use super::{capitalized, json, plural, thousands};
 use crate::identify::{Blur, Convention, DrawnBy, Ends, Identity, Location, Match, Scale, Thickness};
 use crate::raster::{Algorithm, Coord, Pixel, Rounding, Ties, YAxis};
 use crate::scene::Distortion;
+use crate::sorting::distinct;
 
 /// How many of the other matches are listed.
 const LISTED: usize = 12;
@@ -186,8 +187,7 @@ fn left_over(words: &str, pixels: &[Pixel]) -> Option<String> {
 fn certainty(identity: &Identity) -> Option<String> {
     let mut others: Vec<_> = identity.matches.iter().map(|other| family(other.convention)).collect();
     others.retain(|other| *other != family(identity.best().convention));
-    others.sort_unstable();
-    others.dedup();
+    let others = distinct(others);
     let others = (!others.is_empty())
         .then(|| format!("The picture also fits {}.", and(others.into_iter().map(Into::into).collect())));
     match others {

@@ -5,6 +5,7 @@ use crate::compare::{Comparison, Side, Sides, SourceKind};
 use crate::raster::rectangle::Caps;
 use crate::raster::{Algorithm, Coord, LastPixel, Line, Method, Pixel, Rounding};
 use crate::scene::{Antialiasing, CircleMethod, Primitive, Scene, Settings, Shape};
+use crate::sorting::distinct;
 
 /// A word or two for a side: "CPU", "GPU", or an algorithm's id when both sides are algorithms.
 pub fn label(comparison: &Comparison, side: Side) -> &'static str {
@@ -55,9 +56,7 @@ pub fn title(comparison: &Comparison, side: Side) -> String {
             );
         }
         SourceKind::Driver => {
-            let mut primitives: Vec<_> = scene.shapes.iter().take(64).map(|shape| mode(shape, settings)).collect();
-            primitives.sort_unstable();
-            primitives.dedup();
+            let primitives = distinct(scene.shapes.iter().take(64).map(|shape| mode(shape, settings)));
             parts.push(format!(
                 "GPU: {} in a {}{}",
                 if primitives.is_empty() {

@@ -19,7 +19,7 @@ use crate::gpu::{Driver, GpuError};
 use crate::progress::Progress;
 use crate::raster::{Coord, Grid};
 use crate::scene::{Against, Primitive, Scene, Settings};
-use crate::sorting::sort_by_key;
+use crate::sorting::{distinct, sort_by_key};
 
 /// A scene with more segments, or more pixels to draw, gets no fixes. Trying them would be slow.
 pub const MOST_SEGMENTS: usize = 2000;
@@ -95,10 +95,7 @@ impl Advice {
     /// The kinds of fault that the scene has or risks, the most serious first.
     pub fn kinds(&self) -> Vec<FaultKind> {
         let faults = self.faults.iter().chain(self.risk.as_ref().map(|risk| &risk.fault));
-        let mut kinds: Vec<_> = faults.map(|fault| fault.kind).collect();
-        kinds.sort_unstable();
-        kinds.dedup();
-        kinds
+        distinct(faults.map(|fault| fault.kind))
     }
 
     pub fn fixes_for(&self, kind: FaultKind) -> impl Iterator<Item = &Fix> {

@@ -7,6 +7,7 @@ use super::model::{Model, Rows};
 use super::state::State;
 use super::{Diagnosis, Evidence, Finding, Observed, in_octants, stays_near_line};
 use crate::lab::Exercise;
+use crate::sorting::distinct;
 
 // The order of a list matters when a finding is made from it: the example comes from the first octant that fails.
 
@@ -62,8 +63,7 @@ impl<'a> Octants<'a, '_> {
 
     /// The list of octants replaces `{}` in `words`. The example comes from the first of `octants`.
     fn finding(&self, diagnosis: Diagnosis, words: &str, octants: &[u8]) -> Option<Finding<'a>> {
-        let mut sorted = octants.to_vec();
-        sorted.sort_unstable();
+        let sorted = distinct(octants.iter().copied());
         let mut wrong = self.evidence.in_octant(*octants.first()?);
         wrong.retain(|case| !case.is_right());
         // An octant's state is true of most of its lines, and the example must be one of those.

@@ -18,8 +18,6 @@ mod state;
 #[cfg(test)]
 mod tests;
 
-use std::collections::BTreeSet;
-
 pub use names::Diagnosis;
 pub use state::State;
 
@@ -27,6 +25,7 @@ use super::judge::{self, Observed};
 use super::screen::Screen;
 use super::{Ending, Exercise, Group, Language, Task, in_words};
 use crate::raster::{Line, Octant, Pixel, TrueLine};
+use crate::sorting::distinct;
 
 /// A diagnosis must fit at least this many cases. With fewer, it could fit by chance.
 const MIN_CASES: usize = 8;
@@ -234,9 +233,9 @@ fn long_case_mistake<'a>(failing: &[&'a Observed], states: &[State; 8], known: &
 
 /// Describes failures that match no known mistake.
 fn describe_unknown(failing: &[&Observed], tried: &[Observed]) -> String {
-    let groups: BTreeSet<_> = failing.iter().map(|case| case.group.to_string()).collect();
+    let groups = distinct(failing.iter().map(|case| case.group.to_string()));
     let place = if groups.len() <= 3 && tried.iter().any(|case| !groups.contains(&case.group.to_string())) {
-        format!(" They are all in these groups: {}.", Vec::from_iter(groups).join(", "))
+        format!(" They are all in these groups: {}.", groups.join(", "))
     } else {
         String::new()
     };

@@ -6,6 +6,7 @@ use super::{Found, Search};
 use crate::lab::naming::exercise_named;
 use crate::lab::outline::{Call, DefaultValue, Function, Kind};
 use crate::lab::standalone::convention::{Argument, Convention, Entry};
+use crate::sorting::distinct;
 
 impl Search<'_> {
     /// `drawing` are the functions that draw the first octant.
@@ -91,8 +92,7 @@ fn calls_of<'a>(caller: &'a Function, function: &'a Function) -> impl Iterator<I
 /// Does `caller` swap two variables, or pass the same variables in two orders?
 fn orders_the_ends(caller: &Function, function: &Function) -> bool {
     let calls = calls_of(caller, function);
-    let is_reordered = |a: &Call, b: &Call| {
-        a.expressions != b.expressions && BTreeSet::from_iter(&a.expressions) == BTreeSet::from_iter(&b.expressions)
-    };
+    let is_reordered =
+        |a: &Call, b: &Call| a.expressions != b.expressions && distinct(&a.expressions) == distinct(&b.expressions);
     caller.swaps || calls.clone().any(|a| calls.clone().any(|b| is_reordered(a, b)))
 }
