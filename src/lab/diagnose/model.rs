@@ -309,9 +309,15 @@ impl Model {
                 Rows::RoundedEachStep(_) | Rows::Decided(_) => ([column; 2], [row; 2]),
             };
             let end = [(0, a), (steps, b)].into_iter().find_map(|(step, end)| (step == k).then_some(end));
-            let allowed = columns.into_iter().flat_map(|x| rows.map(|y| Pixel::new(x, y))).chain(end);
-            let found = allowed.filter_map(|pixel| drawn.binary_search(&pixel.along(axis)).ok());
-            match found.fold(0, |bits, index| bits | 1 << index) {
+            let bit = |pixel: Pixel| drawn.binary_search(&pixel.along(axis)).map_or(0, |index| 1 << index);
+            let mut found = end.map_or(0, bit);
+            // This is most of the time of a diagnosis, and the two choices are usually the same.
+            for x in &columns[usize::from(columns[0] == columns[1])..] {
+                for y in &rows[usize::from(rows[0] == rows[1])..] {
+                    found |= bit(Pixel::new(*x, *y));
+                }
+            }
+            match found {
                 _ if k < self.ends.first => {}
                 0 => return false,
                 bits => accounted_for |= bits,

@@ -129,6 +129,11 @@ impl Executable {
         Self { pace: Mutex::new(Pace::new(runner.first_limit())), runner, kept_bytes }
     }
 
+    /// This is another build of the same code, so it need not be given a long time to hang again.
+    pub fn with_pace_of(self, other: &Self) -> Self {
+        Self { pace: Mutex::new(other.pace().clone()), ..self }
+    }
+
     pub fn dialect(&self) -> Dialect {
         self.runner.dialect()
     }

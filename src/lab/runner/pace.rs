@@ -13,6 +13,7 @@ use crate::lab::protocol::Ending;
 pub const START_LIMIT: Duration = Duration::from_secs(5);
 
 /// What is known of one program's speed.
+#[derive(Clone)]
 pub struct Pace {
     first_limit: Option<Duration>,
     hangs: u32,

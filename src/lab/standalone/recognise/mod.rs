@@ -366,10 +366,9 @@ fn is_a_printed_line(line: Line, in_order: &[Pixel], printed: &str) -> bool {
 fn outline_bounds(pixels: &[Pixel]) -> Option<Grid> {
     const MOST_STRAYS: usize = 4;
     let is_joined = |pixel: &Pixel| {
-        Grid::spanning(*pixel, *pixel)
-            .grown(2)
-            .pixels()
-            .any(|near| near != *pixel && pixels.binary_search(&near).is_ok())
+        let from = pixels.partition_point(|it| it.x < pixel.x.saturating_sub(2));
+        let mut columns = pixels[from..].iter().take_while(|it| it.x <= pixel.x.saturating_add(2));
+        columns.any(|near| near != pixel && near.y.abs_diff(pixel.y) <= 2)
     };
     let joined: Vec<_> = pixels.iter().copied().filter(is_joined).collect();
     Grid::around(if joined.len() + MOST_STRAYS >= pixels.len() { joined } else { pixels.to_vec() })

@@ -26,7 +26,7 @@ impl Search<'_> {
         if self.file.language != Language::Python && self.outline.numbers.is_empty() {
             match adapt(self.file, Numbers::Replaceable, self.options, self.progress).await {
                 Ok(Adapted { executable, outline }) => {
-                    (self.executable, self.outline) = (Arc::new(executable), outline);
+                    (self.executable, self.outline) = (Arc::new(executable.with_pace_of(&self.executable)), outline);
                 }
                 Err(LabError::NotUnderstood { .. }) => return Ok(Vec::new()),
                 Err(error) => return Err(error),
