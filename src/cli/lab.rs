@@ -210,7 +210,9 @@ fn check_all(paths: &[PathBuf], options: &Options) -> Vec<Checked> {
         }
     };
     let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
-    std::thread::scope(|scope| (0..cores.min(paths.len())).for_each(|_| _ = scope.spawn(work)));
+    // A program that hangs is stopped by the clock, so it costs less if it shares its core.
+    let workers = cores + cores.div_ceil(2);
+    std::thread::scope(|scope| (0..workers.min(paths.len())).for_each(|_| _ = scope.spawn(work)));
     all.into_iter().flatten().collect()
 }
 
