@@ -175,7 +175,7 @@ pub enum Fact {
     IgnoredVertex,
     SecondDisplay,
     LineStyles,
-    YDown,
+    YAxis(YAxis),
     Called(Vec<usize>),
     Library(String),
     Prompt(String),
@@ -199,7 +199,7 @@ pub struct Facts {
     pub has_second_display: bool,
     /// `line-styles`: its GLUT menu offers a solid line, and dotted or dashed ones.
     pub has_line_styles: bool,
-    /// `y-down`: its library's y axis points down.
+    /// `y-down` or `y-up`: where its library's y axis points. The last of these messages counts.
     pub y_axis: YAxis,
     /// `called INDEX …`: the functions that ran, by their indices in the outline.
     pub called: BTreeSet<usize>,
@@ -222,7 +222,7 @@ impl Facts {
             Fact::IgnoredVertex => self.has_ignored_vertex = true,
             Fact::LineStyles => self.has_line_styles = true,
             Fact::SecondDisplay => self.has_second_display = true,
-            Fact::YDown => self.y_axis = YAxis::Down,
+            Fact::YAxis(direction) => self.y_axis = direction,
             Fact::Called(functions) => self.called.extend(functions),
             Fact::Library(name) => _ = self.libraries.insert(name),
             Fact::Prompt(text) => self.prompts = text,
@@ -276,7 +276,8 @@ impl Message {
                 ("ignored-vertex", _) => Fact::IgnoredVertex,
                 ("line-styles", _) => Fact::LineStyles,
                 ("second-display", _) => Fact::SecondDisplay,
-                ("y-down", _) => Fact::YDown,
+                ("y-down", _) => Fact::YAxis(YAxis::Down),
+                ("y-up", _) => Fact::YAxis(YAxis::Up),
                 ("called", list) => Fact::Called(list.split(' ').filter_map(|index| index.parse().ok()).collect()),
                 ("library", name) => Fact::Library(short(name)),
                 ("prompt", text) => Fact::Prompt(short(text)),

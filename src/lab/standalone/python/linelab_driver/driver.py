@@ -236,7 +236,7 @@ def answer(program: Program, request: str, is_unbuffered: bool) -> None:
     stubs.end_case()
     for name, points in case.channels.items():
         recorder.report("points " + name, recorder.flatten(points))
-    for fact in [f"read {inputs.read}", "called " + " ".join(map(str, case.called)), *case.facts]:
+    for fact in [f"read {inputs.read}", "called " + " ".join(map(str, case.called)), "y-up", *case.facts]:
         recorder.report("fact " + fact)
     if channel == "*":
         recorder.report("fact prompt", inputs.prompts)

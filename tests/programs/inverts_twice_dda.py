@@ -1,0 +1,8 @@
+import matplotlib.pyplot as plt
+
+x1, y1, x2, y2 = (int(input()) for _ in range(4))
+steps = max(abs(x2 - x1), abs(y2 - y1), 1)
+plt.gca().invert_yaxis()
+for i in range(steps + 1):
+    plt.scatter(round(x1 + i * (x2 - x1) / steps), round(y1 + i * (y2 - y1) / steps))
+plt.ylim(0, 500)
