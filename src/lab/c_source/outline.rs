@@ -1,6 +1,6 @@
 //! The [`Outline`] of a C or C++ file. Rust's tokens are close enough for the same reading of a function's body.
 
-use super::{Function, Span, TokenKind, Unit, Variable};
+use super::{Function, Span, TokenKind, Unit, Variable, is_number_type};
 use crate::lab::outline::{self, Call, DefaultValue, Excerpt, Kind, Outline, Parameter, Role};
 
 const FLOAT_TYPES: [&str; 6] = ["float", "double", "GLfloat", "GLdouble", "f32", "f64"];
@@ -95,8 +95,13 @@ impl Unit<'_> {
             number.contains('.') && has_fraction && is_operand && is_beside_a_variable
         };
         let is_division = |index: usize| {
+            let is_a_cast =
+                self.text(index + 1) == "(" && is_number_type(self.text(index + 2)) && self.text(index + 3) == ")";
             ["/", "/="].contains(&self.text(index))
-                && self.tokens.get(index + 1).is_some_and(|next| next.kind != TokenKind::Number)
+                && self
+                    .tokens
+                    .get(index + if is_a_cast { 4 } else { 1 })
+                    .is_some_and(|next| next.kind != TokenKind::Number)
         };
         let matters = |index: usize| !self.is_timing(index, &span) && !self.is_in_unused_variable(index, &span);
         let has_decision_value = self.has_decision_value(&span);

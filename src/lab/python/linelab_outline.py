@@ -128,7 +128,9 @@ def has_dda_loop(body: ast.AST) -> bool:
         for name in ast.walk(node.targets[0])
     } - {""}
     quotients |= {name_of(it.target) for it in walk(body) if isinstance(it, ast.AugAssign) and type(it.op) is ast.Div}
-    loops = (it for it in walk(body) if isinstance(it, (ast.For, ast.While)) and not has_decision_value(it))
+    every = [it for it in walk(body) if isinstance(it, (ast.For, ast.While))]
+    deciding = [it for it in every if has_decision_value(ast.Module([it], []))]
+    loops = (it for it in every if not any(it in walk(outer) or it is outer for outer in deciding))
     steps = (it.value for loop in loops for it in walk(loop) if isinstance(it, (ast.Assign, ast.AugAssign)))
     added = (it.right if isinstance(it, ast.BinOp) and isinstance(it.op, ast.Add) else it for it in steps)
     return any(name_of(it) in quotients for it in added)
