@@ -130,6 +130,15 @@ impl Rounding {
 pub type Advice = (&'static str, Option<&'static str>);
 
 impl Rows {
+    /// A decision value can imitate the simpler kinds of rounding, but not these.
+    pub fn needs_a_slope(self) -> bool {
+        use Rounding::{IntegerSignHalfThenCast, SignedHalfThenCast, SignedHalfThenFloor};
+        matches!(
+            self,
+            Self::Divided(_) | Self::Rounded(SignedHalfThenCast | SignedHalfThenFloor | IntegerSignHalfThenCast)
+        )
+    }
+
     pub const RIGHT: Self = Self::Rounded(Rounding::Nearest);
 
     /// Every way to choose rows without a decision value, the simplest first.

@@ -46,7 +46,7 @@ pub fn fitting_models(evidence: &Evidence, drawings: &[DrawnLine]) -> Vec<Model>
     let simple_rows = Rows::without_decision_value()
         .filter(|rows| exercise == Exercise::Dda || !matches!(rows, Rows::RoundedEachStep(_) | Rows::RoundedSlope(_)))
         .filter(|rows| !(never_moves_y && matches!(rows, Rows::Divided(_) | Rows::RoundedEachStep(_))))
-        .filter(|rows| !(evidence.has_no_slope && matches!(rows, Rows::Divided(_))));
+        .filter(|rows| !(evidence.has_no_slope && rows.needs_a_slope()));
     let mut models: Vec<_> = simple_rows.flat_map(with_any_ends).filter(|model| fits(*model, drawings)).collect();
     let Some((line, drawn)) = drawings.first() else { return models };
     if exercise != Exercise::Bres || models.iter().any(|model| model.rows == Rows::RIGHT) {

@@ -261,7 +261,7 @@ fn place(unshifted: &Interface, probes: &[Probe]) -> Option<Interface> {
         (is_exact(it, probes), is_centred(it, &probes[0]), it.transform.roundness(), score(it, probes))
     });
     match shifted {
-        Some(it) if is_exact(&it, probes) => Some(it),
+        Some(it) if is_exact(&it, probes) && !may_be_a_late_start(&it, probes) => Some(it),
         // A program that is given only a radius chooses its own centre.
         Some(it) if it.convention.order.is_radius_only() && is_centred(&it, &probes[0]) => Some(it),
         _ if is_plausible(unshifted, probes) => Some(unshifted.clone()),
@@ -271,6 +271,13 @@ fn place(unshifted: &Interface, probes: &[Probe]) -> Option<Interface> {
         Some(it) if it.transform.is_slight(6) && !it.transform.is_scaled() && !reaches_the_ends(&it, probes) => None,
         other => other,
     }
+}
+
+/// A loop that steps before it plots can look like a shift of one column, on the horizontal and the diagonal probe.
+fn may_be_a_late_start(interface: &Interface, probes: &[Probe]) -> bool {
+    let Transform { shift, is_flipped, .. } = interface.transform;
+    let is_one_step = shift == Pixel::new(1, 0) && !is_flipped && !interface.is_for_circles();
+    is_one_step && probes.iter().any(|probe| !faults(interface, probe).1.is_empty())
 }
 
 /// The transforms that put a line's start near its leftmost pixel, or a circle's centre near its middle.
