@@ -136,14 +136,24 @@ impl Part {
         }
     }
 
+    fn stops_after_its_figure(&self) -> bool {
+        matches!(&self.call, Call::Standalone(interface) if !interface.asks_for_more)
+    }
+
     fn attempt(&self, task: Task, answer: Answer) -> Attempt {
         let pixels = match &self.call {
             Call::Standalone(interface) => interface.pixels(task, &answer),
             Call::Function(_) => answer.plotted.iter().map(|point| point.pixel()).collect(),
         };
+        // The program may have drawn the figure after a yes.
+        let is_a_question = ["y/n", "y or n"].iter().any(|it| answer.printed.to_lowercase().contains(it));
+        let is_waiting =
+            is_a_question && answer.facts.wanted_more && pixels.is_empty() && self.stops_after_its_figure();
+        let fault =
+            answer.facts.fault.or(is_waiting.then(|| "it asked a question that linelab cannot answer".to_owned()));
         let mut printed = answer.printed;
         printed.truncate(printed.floor_char_boundary(KEPT_BYTES + "…".len()));
-        Attempt { task, pixels, printed, ending: answer.ending, fault: answer.facts.fault, line: answer.facts.line }
+        Attempt { task, pixels, printed, ending: answer.ending, fault, line: answer.facts.line }
     }
 
     /// Runs each task in order. After a call that does not return, the rest of its group is skipped.

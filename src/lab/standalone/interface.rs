@@ -5,6 +5,7 @@ use std::fmt::Write as _;
 use super::convention::{Alone, Argument, Convention, Entry, Gesture, InputMethod};
 use super::observation::IGNORED_VERTEX;
 use super::printed::Layout;
+use super::probe::Probe;
 use super::transform::Transform;
 use crate::lab::judge::{self, as_set};
 use crate::lab::outline::{FixedNumber, Function, Outline};
@@ -51,6 +52,8 @@ pub struct Interface {
     pub(super) is_mirrored: bool,
     /// The program gives OpenGL a vertex outside `glBegin` and `glEnd`.
     pub(super) has_ignored_vertex: bool,
+    /// It asked for more input after it had drawn the first probe.
+    pub asks_for_more: bool,
     /// How many points it plots in the first probe.
     pub(super) plotted_count: usize,
 }
@@ -73,6 +76,7 @@ impl Interface {
             y_axis: if is_returned { YAxis::Up } else { first.facts.y_axis },
             spare_points,
             is_mirrored: false,
+            asks_for_more: first.facts.wanted_more,
             plotted_count: first.plotted.len(),
             has_ignored_vertex: first.facts.has_ignored_vertex,
         }
@@ -155,6 +159,13 @@ impl Interface {
             pixels.retain(|pixel| *pixel != centre);
         }
         pixels
+    }
+
+    /// Does the figure need pixels that the program draws for every input?
+    pub(super) fn is_covered_by_background(&self, Probe { task, answer }: &Probe) -> bool {
+        let mut own = self.unscaled(*task, answer);
+        own.retain(|point| self.background.binary_search(point).is_err());
+        !self.background.is_empty() && as_set(self.pixels(*task, answer)).len() >= as_set(own).len() + 4
     }
 
     /// Says what linelab assumed.

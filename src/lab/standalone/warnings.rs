@@ -81,6 +81,10 @@ fn about_interface(search: &Search, interface: &Interface) -> Vec<Warning> {
         warnings.push(WarningKind::NotChecked.because(text));
     }
     let trial = search.trial_of(&interface.convention);
+    if trial.is_some_and(|it| interface.is_covered_by_background(&it.probes[0])) && order.is_radius_only() {
+        let text = "Some pixels of every circle lie on something that the program always draws, such as its axes. linelab cannot see whether the algorithm draws them too, and counts them as correct.";
+        warnings.push(WarningKind::NotChecked.because(text.to_owned()));
+    }
     if trial.is_some_and(|it| it.first().facts.has_second_display) {
         warnings.push(WarningKind::NotChecked.because(format!("{}.", observation::LAST_DISPLAY)));
     }

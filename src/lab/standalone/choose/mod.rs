@@ -206,7 +206,10 @@ fn exercise_of(search: &Search, found: &Found, function: Option<&Function>) -> (
     let folder = search.file.folder.to_lowercase();
     let folder = if folder.contains("point") { folder } else { folder.replace("mid", "") };
     // A file that has both algorithms may be named after only one of them.
-    if let Some(exercise) = of_a_line(&search.file.name).or(of_a_line(&folder))
+    let is_only_bresenham =
+        has_the_arithmetic(search, found, Exercise::Bres) && !has_the_arithmetic(search, found, Exercise::Dda);
+    let by_folder = of_a_line(&folder).filter(|it| *it != Exercise::Dda || !is_only_bresenham);
+    if let Some(exercise) = of_a_line(&search.file.name).or(by_folder)
         && !(exercise == Exercise::Dda && search.outline.has_no_slope(&found.called))
     {
         return (exercise, Naming::ByFile);
