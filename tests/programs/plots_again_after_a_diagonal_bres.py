@@ -16,3 +16,6 @@ def bresenham(x, y, x2, y2):
         else:
             x, y = (x, y + down) if is_steep else (x + across, y)
         p += 2 * short
+
+
+bresenham(2, 2, 400, 300)

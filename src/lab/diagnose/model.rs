@@ -132,11 +132,9 @@ pub type Advice = (&'static str, Option<&'static str>);
 impl Rows {
     /// A decision value can imitate the simpler kinds of rounding, but not these.
     pub fn needs_a_slope(self) -> bool {
-        use Rounding::{IntegerSignHalfThenCast, SignedHalfThenCast, SignedHalfThenFloor};
-        matches!(
-            self,
-            Self::Divided(_) | Self::Rounded(SignedHalfThenCast | SignedHalfThenFloor | IntegerSignHalfThenCast)
-        )
+        use Rounding::{HalfThenCastOfDistance, IntegerSignHalfThenCast, SignedHalfThenCast, SignedHalfThenFloor};
+        let by_direction = [HalfThenCastOfDistance, IntegerSignHalfThenCast, SignedHalfThenCast, SignedHalfThenFloor];
+        matches!(self, Self::Divided(_)) || by_direction.map(Self::Rounded).contains(&self)
     }
 
     pub const RIGHT: Self = Self::Rounded(Rounding::Nearest);
