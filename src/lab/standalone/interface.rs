@@ -32,6 +32,7 @@ impl Output {
 }
 
 #[derive(Clone, Debug)]
+#[expect(clippy::struct_excessive_bools, reason = "these are separate facts, and any of them may hold together")]
 pub struct Interface {
     pub(super) convention: Convention,
     pub(super) output: Output,
