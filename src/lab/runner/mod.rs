@@ -3,6 +3,7 @@
 //! A [`Runner`] starts the code, and a [`Session`] gives back its output. This file does not know whether that is
 //! a new process, or a job in an interpreter that stays alive.
 
+mod decoder;
 mod pace;
 mod process;
 #[cfg(test)]
@@ -12,12 +13,13 @@ use std::collections::VecDeque;
 use std::sync::{Mutex, MutexGuard, PoisonError};
 use std::time::Duration;
 
+use decoder::Decoder;
 use pace::Pace;
 pub use process::{Folder, Lifetime, ProcessRunner};
 use web_time::Instant;
 
 use super::LabError;
-use super::protocol::{Channel, Decoder, Dialect, Ending, Facts, Flush, Message, Position};
+use super::protocol::{Channel, Dialect, Ending, Facts, Flush, Message, Position};
 use crate::progress::Progress;
 
 /// How much of a case's printing is kept to be shown.
