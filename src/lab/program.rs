@@ -146,9 +146,9 @@ impl Part {
             Call::Function(_) => answer.plotted.iter().map(|point| point.pixel()).collect(),
         };
         // The program may have drawn the figure after a yes.
-        let is_a_question = ["y/n", "y or n"].iter().any(|it| answer.printed.to_lowercase().contains(it));
+        let is_a_question = || ["y/n", "y or n"].iter().any(|it| answer.printed.to_lowercase().contains(it));
         let is_waiting =
-            is_a_question && answer.facts.wanted_more && pixels.is_empty() && self.stops_after_its_figure();
+            answer.facts.wanted_more && pixels.is_empty() && self.stops_after_its_figure() && is_a_question();
         let fault =
             answer.facts.fault.or(is_waiting.then(|| "it asked a question that linelab cannot answer".to_owned()));
         let mut printed = answer.printed;
