@@ -14,12 +14,9 @@ pub struct Outline {
     pub numbers: Vec<FixedNumber>,
     /// The driver has translated it from Python 2.
     pub is_python2: bool,
-    /// The whole program does not compile with the stubs, so linelab built only these functions.
-    #[serde(default)]
-    pub is_an_extract: bool,
-    /// The functions that such an extract does not have.
+    /// If the whole program does not compile with the stubs, linelab builds only an extract. These are the other functions.
     #[serde(skip)]
-    pub left_out: Vec<Function>,
+    pub left_out: Option<Vec<Function>>,
 }
 
 #[derive(Clone, Debug, Default, Deserialize)]
@@ -153,9 +150,13 @@ impl Outline {
         (0..self.functions.len()).filter(move |index| self.functions[*index].name == name)
     }
 
+    pub fn is_an_extract(&self) -> bool {
+        self.left_out.is_some()
+    }
+
     /// The other functions that call `function`, including those that an extract leaves out.
     pub fn callers_of<'a>(&'a self, function: &'a Function) -> impl Iterator<Item = &'a Function> {
-        let others = self.functions.iter().chain(&self.left_out).filter(|it| it.name != function.name);
+        let others = self.functions.iter().chain(self.left_out.iter().flatten()).filter(|it| it.name != function.name);
         others.filter(|caller| caller.calls.iter().any(|call| call.name == function.name))
     }
 

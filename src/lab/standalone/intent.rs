@@ -98,8 +98,7 @@ fn is_mostly_background(interface: &Interface, Probe { task, answer }: &Probe) -
     if interface.background.is_empty() {
         return false;
     }
-    let mut own = interface.unscaled(*task, answer);
-    own.retain(|point| interface.background.binary_search(point).is_err());
+    let own = interface.foreground(*task, answer);
     let all = as_set(interface.pixels(*task, answer)).len();
     all > task.size() as usize / 2 && 2 * own.len() < all
 }

@@ -131,6 +131,13 @@ impl Interface {
         all.max_by_key(Vec::len).filter(|pixels| !is_only_the_input(pixels)).unwrap_or_default()
     }
 
+    /// Like `unscaled`, but without the pixels that are drawn for every input.
+    pub(super) fn foreground(&self, task: Task, answer: &Answer) -> Vec<Pixel> {
+        let mut pixels = self.unscaled(task, answer);
+        pixels.retain(|pixel| self.background.binary_search(pixel).is_err());
+        pixels
+    }
+
     pub fn pixels(&self, task: Task, answer: &Answer) -> Vec<Pixel> {
         let centre = match task {
             Task::Circle(circle) if self.convention.order.is_radius_only() => circle.centre,
@@ -164,9 +171,8 @@ impl Interface {
 
     /// Does the figure need pixels that the program draws for every input?
     pub(super) fn is_covered_by_background(&self, Probe { task, answer }: &Probe) -> bool {
-        let mut own = self.unscaled(*task, answer);
-        own.retain(|point| self.background.binary_search(point).is_err());
-        !self.background.is_empty() && as_set(self.pixels(*task, answer)).len() >= as_set(own).len() + 4
+        !self.background.is_empty()
+            && as_set(self.pixels(*task, answer)).len() >= as_set(self.foreground(*task, answer)).len() + 4
     }
 
     /// Says what linelab assumed.

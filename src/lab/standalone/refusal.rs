@@ -35,7 +35,7 @@ pub fn reason(search: &Search) -> String {
     let has_main = search.outline.functions.iter().any(|function| function.role == Role::Program);
     let sentences = [
         match has_main {
-            _ if search.outline.is_an_extract => {
+            _ if search.outline.is_an_extract() => {
                 Some("the whole program does not compile with linelab's stubs, so linelab compiled only some of its functions".to_owned())
             }
             true => whole.map(about_program),

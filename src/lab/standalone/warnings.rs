@@ -148,7 +148,7 @@ fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> V
         return unused.chain(suspects.find_map(|it| warning::about_arguments(&search.outline, it))).collect();
     };
     let mut warnings = Vec::from_iter(warning::about_arguments(&search.outline, function));
-    if search.outline.is_an_extract {
+    if search.outline.is_an_extract() {
         let text = format!(
             "The whole program does not compile with linelab's stubs for its libraries, so {} is checked by itself.",
             function.name

@@ -52,7 +52,7 @@ pub fn adapt(
     {
         let mut left_out = unit.outline().functions;
         left_out.retain(|function| adapted.outline.named(&function.name).next().is_none());
-        (adapted.outline.is_an_extract, adapted.outline.left_out) = (true, left_out);
+        adapted.outline.left_out = Some(left_out);
         return Ok(adapted);
     }
     whole

@@ -67,9 +67,7 @@ fn repeats_its_input(interface: &Interface, probe: &Probe) -> bool {
 /// The shifts that put the first probe's first pixels in place.
 fn shifts(unshifted: &Interface, trial: &Trial) -> Vec<Transform> {
     let Probe { task, answer } = &trial.probes[0];
-    let own =
-        unshifted.unscaled(*task, answer).into_iter().filter(|it| unshifted.background.binary_search(it).is_err());
-    let first: Vec<_> = own.take(FIRST).collect();
+    let first: Vec<_> = unshifted.foreground(*task, answer).into_iter().take(FIRST).collect();
     let places = match *task {
         // With one probe, any shift would fit a line.
         Task::Line(_) if trial.probes.len() < REQUIRED_PROBES => None,

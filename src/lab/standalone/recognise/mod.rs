@@ -282,8 +282,7 @@ fn may_be_a_late_start(interface: &Interface, probes: &[Probe]) -> bool {
 
 /// The transforms that put a line's start near its leftmost pixel, or a circle's centre near its middle.
 fn shifts(interface: &Interface, probe: &Probe) -> Vec<Transform> {
-    let mut points = interface.unscaled(probe.task, &probe.answer);
-    points.retain(|point| interface.background.binary_search(point).is_err());
+    let points = interface.foreground(probe.task, &probe.answer);
     if points.len() < 20 || points.len() > 4 * probe.task.size() as usize {
         return Vec::new();
     }
