@@ -95,7 +95,7 @@ async fn candidates<'a>(
         }
     }
     if found.is_empty() {
-        let reason = "it has fixed numbers. linelab changed them in a copy, but did not get the line or circle that it asked for. The algorithm may have a mistake, or linelab may have changed the wrong numbers. If the program reads its coordinates, linelab can tell which";
+        let reason = "it has fixed numbers. linelab changed them in a copy, but did not get the line or circle that it asked for. The algorithm may have a mistake, or linelab may have changed the wrong numbers. To avoid that doubt, let the program read its coordinates";
         return Err(LabError::not_understood(&file.name, reason));
     }
     Ok(found)

@@ -15,7 +15,7 @@ const NEED: &str = "linelab needs a function that takes x1, y1, x2, y2 (or cx, c
 pub fn reason(search: &Search) -> String {
     if let Some(factor) = search.trials.iter().find_map(Trial::enlargement) {
         return format!(
-            "it drew a line that is {factor} times as wide as the one that linelab asked for. If it scales the endpoints before it calculates the pixels, set that scale to 1"
+            "it drew a line that is {factor} times as long as the one that linelab asked for. If it scales the endpoints before it calculates the pixels, set that scale to 1"
         );
     }
     let advice = match &search.options.function {

@@ -30,7 +30,7 @@ pub fn about_unchecked_code(search: &Search, chosen: &[Candidate], others: &[Can
         if is_an_overload { format!("another function named {name}") } else { name.to_owned() }
     };
     let names = in_words(&distinct(names).into_iter().map(label).collect::<Vec<_>>());
-    let text = format!("The program has more code that may draw, in {names}. That code is not checked.");
+    let text = format!("The program may also draw with the code in {names}. That code is not checked.");
     (!names.is_empty()).then(|| WarningKind::NotChecked.because(text))
 }
 

@@ -1,4 +1,4 @@
-//! Reads from the source whether a function may be meant for only some directions, and leave the others to its caller.
+//! Looks in the source for signs that a function's caller does a part of the work.
 
 use std::collections::BTreeSet;
 

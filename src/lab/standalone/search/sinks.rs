@@ -30,7 +30,8 @@ impl Search<'_> {
         Ok(found)
     }
 
-    /// A run of the whole program may have several figures, which hides that each has one point for each pixel.
+    /// Did it plot one point for each pixel when linelab called a function? The whole program may draw several
+    /// figures, so its number of points does not show that.
     fn plots_single_pixels(&self, sink: usize) -> bool {
         self.trials.iter().filter(|trial| trial.convention.function().is_some_and(|it| it != sink)).any(|trial| {
             let (first, size) = (trial.first(), trial.probes[0].task.size() as usize);
@@ -45,7 +46,7 @@ impl Search<'_> {
     }
 }
 
-/// Skipping one of two algorithms would leave a good figure too.
+/// A sink is skipped. If it is one of two algorithms, the other still draws the figure, and so it looks like a sink.
 fn is_an_algorithm(function: &Function) -> bool {
     function.has_loop
         && (function.has_decision_value || function.has_dda_loop || algorithm_named(&function.name).is_some())
