@@ -2,7 +2,7 @@
 
 #ifndef __cplusplus
 
-#define LAB_NEW(type) ((type*)lab_buffer())
+#define LAB_NEW(type) ((type*)calloc(1, sizeof(type)))
 #define LAB_POINTER lab_buffer()
 #define LAB_RESULT(call) call
 #define LAB_COLLECT(name, value)
@@ -11,7 +11,7 @@
 
 // If an object cannot be made without arguments, it is all zeros.
 template <class T> auto lab_new(int) -> decltype(new T) { return new T(); }
-template <class T> T* lab_new(...) { return (T*)lab_buffer(); }
+template <class T> T* lab_new(...) { return (T*)calloc(1, sizeof(T)); }
 #define LAB_NEW(...) lab_new<__VA_ARGS__>(0)
 
 struct LabPointer {

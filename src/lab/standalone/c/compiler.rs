@@ -10,10 +10,11 @@ pub const PROGRAM: &str = "program.c";
 const DRIVER: &str = "driver.c";
 /// This must come before the first header.
 const DEFINES: &str = "#define _USE_MATH_DEFINES\n";
-pub const FILES: [(&str, &str); 8] = [
+pub const FILES: [(&str, &str); 9] = [
     (DRIVER, include_str!("driver.c")),
     ("driver.h", include_str!("driver.h")),
     ("isolation.h", include_str!("isolation.h")),
+    ("snapshot.h", include_str!("snapshot.h")),
     ("calls.h", include_str!("calls.h")),
     ("stubs.h", libraries::STUBS),
     ("qt.h", qt::STUB),

@@ -30,6 +30,9 @@ struct Answer {
     struct { int channel; double x, y; } points[MOST_POINTS];
 };
 
+// The text of the requests follows this. Whichever process ran a case takes the next request from here.
+static struct Requests { char* next; int is_finished; }* requests;
+
 static struct Request request;
 static struct Answer* answer;
 static int is_unbuffered, waits;
@@ -263,33 +266,42 @@ static void write_observations(void) {
     if (answer->is_y_down) puts("\x1elinelab fact y-down");
 }
 
+// Answers one request. Returns 0 if it is invalid.
+static int answer_request(char* line) {
+    if (!read_request(line)) return 0;
+    memset(answer, 0, (char*)answer->points - (char*)answer);
+    answer->channel_count = 1;
+    waits = 0;
+    const int signal = run_isolated();
+    if (requests->is_finished) return 1;
+    write_observations();
+    if (signal) {
+        fflush(stdout);
+        crash(signal);
+    }
+    printf("\x1elinelab %s", answer->is_flood ? "flood" : "pixels");
+    write_points(0);
+    return 1;
+}
+
 int main(int count, char** words) {
     FILE* file = count > 1 ? fopen(words[1], "rb") : 0;
     if (!file || fseek(file, 0, SEEK_END) != 0) return 2;
     const long size = ftell(file);
-    char *line = (char*)calloc(size + 1, 1), *end;
+    char* end;
+    requests = (struct Requests*)lasting_memory(sizeof *requests + size + 1);
+    requests->next = (char*)(requests + 1);
     rewind(file);
-    if (fread(line, 1, size, file) != (size_t)size) return 2;
+    if (fread(requests->next, 1, size, file) != (size_t)size) return 2;
     fclose(file);
     is_unbuffered = count > 2;
-    answer = new_answer();
+    answer = (struct Answer*)lasting_memory(sizeof *answer);
     puts("\x1elinelab ready");
-    for (; (end = strchr(line, '\n')); line = end + 1) {
-        *end = 0;
-        if (!read_request(line)) return 2;
-        memset(answer, 0, (char*)answer->points - (char*)answer);
-        answer->channel_count = 1;
-        waits = 0;
-        fflush(stdout);
-        const int signal = run_isolated();
-        write_observations();
-        if (signal) {
-            fflush(stdout);
-            crash(signal);
-        }
-        printf("\x1elinelab %s", answer->is_flood ? "flood" : "pixels");
-        write_points(0);
+    while (fflush(stdout), (end = strchr(requests->next, '\n'))) {
+        char* const line = requests->next;
+        *end = 0, requests->next = end + 1;
+        if (!answer_request(line)) return 2;
     }
-    fflush(stdout);
+    requests->is_finished = 1;
     _Exit(0);
 }

@@ -1,27 +1,39 @@
 // Keeps one case from changing the next. This is the part of the driver that differs by system.
 
+static void* case_ended[5];
+
 #ifndef _WIN32
 
-// Each case has a process of its own.
+// The cases run in a child process, so that a crash does not lose the answer. If the child can restore its memory, it
+// also answers the next request. Otherwise it exits, and its parent does that.
 #include <signal.h>
 #include <sys/mman.h>
 #include <sys/wait.h>
 #include <unistd.h>
 
-static struct Answer* new_answer(void) {
-    return (struct Answer*)mmap(0, sizeof(struct Answer), PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON, -1, 0);
-}
+#include "snapshot.h"
+
+static int is_child;
+
+// Memory that keeps its contents when a case ends. It is all zeros.
+static void* lasting_memory(size_t size) { return mmap(0, size, PROT_READ | PROT_WRITE, MAP_SHARED | MAP_ANON, -1, 0); }
 
 void lab_end_case(void) {
     fflush(stdout);
+    if (is_child && restore_memory()) __builtin_longjmp(case_ended, 1);
     _Exit(0);
 }
 
-// Returns the signal that killed the case, or 0.
+// Runs the current request. Returns the signal that killed the case, or 0.
 static int run_isolated(void) {
     int status = 0;
-    const pid_t child = fork();
-    if (child == 0) run_case();
+    if (!snapshot) snapshot = (struct Snapshot*)lasting_memory(sizeof *snapshot);
+    const pid_t child = is_child ? 0 : fork();
+    if (child == 0) {
+        if (__builtin_setjmp(case_ended)) return 0;
+        if (!is_child++) save_memory(&status);
+        run_case();
+    }
     if (child < 0) puts("\x1elinelab fact fault the system would not start a process");
     wait(&status);
     return WIFSIGNALED(status) ? WTERMSIG(status) : 0;
@@ -38,7 +50,6 @@ static void crash(int signal) { raise(signal); }
 extern char lab_data_start, lab_zeros_start, lab_data_end, lab_zeros_end;
 void run_constructors(void) __asm__("__do_global_ctors");
 static char *first_data, *first_zeros;
-static void* case_ended[5];
 
 static char* copy_of(const char* start, const char* end) { return (char*)memcpy(malloc(end - start), start, end - start); }
 
@@ -49,7 +60,7 @@ __attribute__((constructor(101))) static void remember_globals(void) {
     first_zeros = copy_of(&lab_zeros_start, &lab_zeros_end);
 }
 
-static struct Answer* new_answer(void) { return (struct Answer*)malloc(sizeof(struct Answer)); }
+static void* lasting_memory(size_t size) { return calloc(size, 1); }
 
 void lab_end_case(void) { __builtin_longjmp(case_ended, 1); }
 
