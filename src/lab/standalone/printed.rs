@@ -42,15 +42,29 @@ fn rows(text: &str, words: Words) -> Vec<Row> {
 fn split(text: &str) -> Row {
     let (mut pattern, mut numbers, mut rest, mut is_in_word) = (String::new(), Vec::new(), text, false);
     while let Some(c) = rest.chars().next() {
-        let digits = rest.strip_prefix('-').unwrap_or(rest);
-        let length = rest.len() - digits.trim_start_matches(|c: char| c.is_ascii_digit() || c == '.').len();
-        let number = if is_in_word { None } else { rest[..length].parse::<f64>().ok() };
-        numbers.extend(number);
-        pattern.extend(if number.is_some() { Some('#') } else { Some(c).filter(|c| !c.is_whitespace()) });
+        if !is_in_word && let Some((number, after)) = leading_number(rest) {
+            pattern.push('#');
+            numbers.push(number);
+            rest = after;
+            continue;
+        }
+        if !c.is_whitespace() {
+            pattern.push(c);
+        }
         is_in_word = c.is_alphabetic() || c == '_' || (is_in_word && c.is_ascii_digit());
-        rest = &rest[if number.is_some() { length } else { c.len_utf8() }..];
+        rest = &rest[c.len_utf8()..];
     }
     (pattern, numbers)
+}
+
+/// The number at the start of `text`, and the text after it.
+fn leading_number(text: &str) -> Option<(f64, &str)> {
+    let bytes = text.as_bytes();
+    let mut length = usize::from(matches!(bytes, [b'-', ..]));
+    while length < bytes.len() && matches!(bytes[length], b'0'..=b'9' | b'.') {
+        length += 1;
+    }
+    if length == 0 { None } else { Some((text[..length].parse().ok()?, &text[length..])) }
 }
 
 fn pixel(numbers: &[f64]) -> Pixel {
