@@ -37,7 +37,8 @@ pub struct Interface {
     pub(super) convention: Convention,
     pub(super) output: Output,
     pub(super) transform: Transform,
-    /// What the program draws whatever it is given, such as axes. It is unscaled, and sorted.
+    /// What the program draws whatever it is given, such as axes. It is unscaled and sorted, and has each pixel as many
+    /// times as the program draws it.
     pub(super) background: Vec<Pixel>,
     /// What the program draws around each of [`anchors`] to mark it, relative to that point. Each list is sorted.
     pub(super) marks: Vec<Vec<Pixel>>,
@@ -154,6 +155,7 @@ impl Interface {
         let (shared, own): (Vec<_>, Vec<_>) = self.unscaled(task, answer).into_iter().partition(is_shared);
         let mut pixels: Vec<_> = own.into_iter().map(undo).collect();
         pixels.extend(self.fixed_ends.iter().map(|end| anchors[*end]));
+        let shared = self.beyond_the_background(&shared).unwrap_or(shared);
         if !shared.is_empty() {
             pixels.extend(needed_by(task, &pixels, &as_set(shared.into_iter().map(undo).collect())));
         }
@@ -169,9 +171,21 @@ impl Interface {
         pixels
     }
 
-    /// Does the figure need pixels that the program draws for every input?
+    /// The pixels that are drawn more often than the background explains, so the algorithm drew them too. This is `None`
+    /// if counting does not show that. The program may draw less background this time, or remove repeated pixels.
+    fn beyond_the_background(&self, drawn: &[Pixel]) -> Option<Vec<Pixel>> {
+        let (common, rest) = split_common(drawn, &self.background);
+        let mut counts = self.background.chunk_by(|a, b| a == b).map(<[Pixel]>::len);
+        let first = counts.next();
+        let keeps_repeats =
+            counts.any(|count| Some(count) != first) || rest.iter().any(|it| common.binary_search(it).is_ok());
+        (common.len() == self.background.len() && keeps_repeats).then_some(rest)
+    }
+
+    /// Does the figure need pixels that may be drawn only as a part of the background?
     pub(super) fn is_covered_by_background(&self, Probe { task, answer }: &Probe) -> bool {
         !self.background.is_empty()
+            && self.beyond_the_background(&self.unscaled(*task, answer)).is_none()
             && as_set(self.pixels(*task, answer)).len() >= as_set(self.foreground(*task, answer)).len() + 4
     }
 
@@ -216,7 +230,7 @@ impl Interface {
             let name = &outline.functions[*function].name;
             write!(text, " It runs several algorithms, so linelab skips the others to check {name}.").ok();
         }
-        match self.background[..] {
+        match as_set(self.background.clone())[..] {
             [] => {}
             _ if !self.fixed_ends.is_empty() => {
                 text += " It also plots an endpoint of its own line directly. linelab counts that as the endpoint of each line.";
@@ -267,6 +281,16 @@ pub fn mirror_images(pixel: Pixel, centre: Pixel) -> [Pixel; 8] {
     let (left, down) = (x.saturating_neg(), y.saturating_neg());
     [(x, y), (left, y), (x, down), (left, down), (y, x), (down, x), (y, left), (down, left)]
         .map(|(x, y)| Pixel::new(centre.x.saturating_add(x), centre.y.saturating_add(y)))
+}
+
+/// Sorts `pixels`, and divides them into those that have a partner in `sorted`, and the rest. A partner is used only once.
+pub fn split_common(pixels: &[Pixel], sorted: &[Pixel]) -> (Vec<Pixel>, Vec<Pixel>) {
+    let (mut pixels, mut partners) = (pixels.to_vec(), sorted.iter().peekable());
+    pixels.sort_unstable();
+    pixels.into_iter().partition(|pixel| {
+        while partners.next_if(|it| *it < pixel).is_some() {}
+        partners.next_if_eq(&pixel).is_some()
+    })
 }
 
 /// A pixel that is in both the figure and the background, or a mark, counts as part of the figure. This finds those pixels.

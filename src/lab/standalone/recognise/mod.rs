@@ -5,7 +5,7 @@ mod faulty;
 pub use faulty::{any_points, recognise_elsewhere, recognise_start};
 
 use super::convention::Input;
-use super::interface::{Interface, Output, anchors};
+use super::interface::{Interface, Output, anchors, split_common};
 use super::printed::{self, Layout};
 use super::probe::{Probe, Trial};
 use super::transform::Transform;
@@ -180,10 +180,11 @@ fn has_begun(interface: &Interface, probe: &Probe) -> bool {
 fn with_background(trial: &Trial, output: Output, transform: Transform) -> Interface {
     let mut interface = Interface { transform, ..Interface::new(trial.convention.clone(), output, trial.first()) };
     let finished = trial.probes.iter().filter(|probe| probe.has_returned());
-    let sets: Vec<_> = finished.map(|probe| as_set(interface.unscaled(probe.task, &probe.answer))).collect();
-    if sets.len() >= REQUIRED_PROBES {
-        interface.background =
-            sets[0].iter().copied().filter(|it| sets.iter().all(|set| set.binary_search(it).is_ok())).collect();
+    let mut drawings: Vec<_> = finished.map(|probe| interface.unscaled(probe.task, &probe.answer)).collect();
+    if drawings.len() >= REQUIRED_PROBES {
+        drawings[0].sort_unstable();
+        let common = drawings.into_iter().reduce(|common, drawing| split_common(&drawing, &common).0);
+        interface.background = common.unwrap_or_default();
     }
     interface
 }

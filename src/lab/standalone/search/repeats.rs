@@ -52,7 +52,7 @@ impl Search<'_> {
         let ends = [["x1", "y1"], ["x2", "y2"]].map(|[x, y]| Some(Pixel::new(own(x)?, own(y)?)));
         // Code that never sets x and y also plots (0,0) for every line.
         let end_at = |pixel: Pixel| ends.iter().position(|end| *end == Some(pixel) && pixel != Pixel::default());
-        let found = interface.background.iter().map(|pixel| end_at(interface.transform.unshift(*pixel)));
+        let found = interface.background.chunk_by(|a, b| a == b).map(|it| end_at(interface.transform.unshift(it[0])));
         found.collect::<Option<_>>().unwrap_or_default()
     }
 
