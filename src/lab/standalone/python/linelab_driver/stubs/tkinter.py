@@ -11,12 +11,20 @@ commands: list[Any] = []
 click_handlers: list[Any] = []
 
 
+def flatten(parts: Any) -> list[Any]:
+    """Tk accepts numbers, points, or lists of either."""
+    is_a_list = hasattr(parts, "__iter__") and not isinstance(parts, (str, recorder.Inert))
+    return [number for part in parts for number in flatten(part)] if is_a_list else [parts]
+
+
 def shape(name: str, parts: Any) -> None:
-    numbers = [number for part in parts for number in (part if hasattr(part, "__iter__") else [part])]
+    numbers = flatten(parts)
+    points = list(zip(numbers[::2], numbers[1::2]))
     recorder.y_down()
-    if name == "create_line" and max(abs(numbers[0] - numbers[2]), abs(numbers[1] - numbers[3])) > 1:
-        recorder.shape(name, *numbers[2:4])
-    recorder.shape(name, *numbers[:2])
+    # A line to a neighbouring pixel is a way to draw one pixel. One list has all the points of a figure.
+    is_a_step = len(parts) > 1 and len(points) == 2 and all(abs(a - b) <= 1 for a, b in zip(*points))
+    for point in points if name == "create_line" and not is_a_step else points[:1]:
+        recorder.shape(name, *point)
 
 
 class Surface(recorder.Inert):

@@ -1,0 +1,7 @@
+from tkinter import Canvas, Tk
+
+x1, y1, x2, y2 = (int(input()) for _ in range(4))
+steps = max(abs(x2 - x1), abs(y2 - y1), 1)
+canvas = Canvas(Tk())
+canvas.create_line([(round(x1 + i * (x2 - x1) / steps), round(y1 + i * (y2 - y1) / steps)) for i in range(steps + 1)])
+canvas.mainloop()
