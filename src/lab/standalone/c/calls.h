@@ -29,8 +29,16 @@ template <class T> auto lab_point(const char* name, const T& p, int) -> decltype
 }
 template <class T> void lab_point(const char*, const T&, long) {}
 
+// A list for OpenGL has the numbers of each point in turn. Those may include z, and a colour.
+template <class T> auto lab_flat(const char* name, const T& all, int) -> decltype((double)all[0], all.size(), void()) {
+    for (unsigned count = 2; count <= 6; count++)
+        for (unsigned at = 0; all.size() % count == 0 && at < all.size(); at += count) lab_item(name, count, all[at], all[at + 1]);
+}
+template <class T> void lab_flat(const char*, const T&, long) {}
+
 template <class T> auto lab_collect(const char* name, const T& all, int) -> decltype(all.begin(), void()) {
     for (const auto& point : all) lab_point(name, point, 0);
+    lab_flat(name, all, 0);
 }
 template <class T> void lab_collect(const char*, const T&, long) {}
 #define LAB_COLLECT(name, value) lab_collect(name, value, 0)

@@ -82,6 +82,12 @@ static void record_in(const char* kind, const char* name, double x, double y) {
 void lab_shape(const char* name, double x, double y) { record_in("shape", name, x, y); }
 void lab_value(const char* name, double x, double y) { record_in(name ? "value" : "returned", name ? name : "all", x, y); }
 
+void lab_item(const char* name, int count, double x, double y) {
+    char slice[48];
+    snprintf(slice, sizeof slice, "%.40s[::%d]", name ? name : "all", count);
+    record_in(name ? "value" : "returned", slice, x, y);
+}
+
 void lab_store(const char* array, long first, long second) {
     char name[48];
     if (!answer || strcmp(request.channel, "-") == 0) return;

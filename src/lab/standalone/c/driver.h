@@ -6,6 +6,8 @@ void lab_plot(double x, double y);
 void lab_shape(const char* name, double x, double y);
 // The point is in the variable with this name. With no name, a function returned it.
 void lab_value(const char* name, double x, double y);
+// The same for a point in a flat list that has `count` numbers for each point.
+void lab_item(const char* name, int count, double x, double y);
 // The program stores something in `array[first][second]`.
 void lab_store(const char* array, long first, long second);
 #define LAB_FITS(array, index) ((unsigned long)(index) < sizeof(array) / sizeof *(array))
