@@ -169,6 +169,9 @@ impl Headers {
             headers.standard.extend(libraries::USUAL_HEADERS.map(str::to_owned));
         }
         let has = |word: &str| unit.has(0..unit.tokens.len(), word);
+        // The library's header may be in a file that linelab does not have, such as pch.h.
+        let used = [("glBegin", Library::Gl), ("initgraph", Library::Bgi)].into_iter().filter(|(name, _)| has(name));
+        headers.libraries.extend(used.map(|(_, library)| library));
         let uses_streams = has("cin") || has("cout");
         // WinBGIm includes a header for streams, which also declares `std::max` and `std::swap`.
         let relies_on_winbgim = headers.libraries.contains(&Library::Bgi) && has("std");
