@@ -21,9 +21,15 @@ impl Unit<'_> {
                 returns_a_value: self.return_type(function) != ["void"] && self.has(function.body.clone(), "return"),
                 ..self.read_body(function.returns.end..function.body.end, &floats)
             };
-            if described.has_loop && described.parameters.len() < 2 && described.role == Role::Callable {
-                described.variables = self.input_variables(function).into_iter().map(str::to_owned).collect();
-            }
+            let variables = match &function.parameters[..] {
+                _ if !described.has_loop || described.role != Role::Callable => Vec::new(),
+                [] | [_] => self.input_variables(function),
+                [x, y] if x.is_number() && y.is_number() && described.has_decision_value => {
+                    self.radius_variable(function)
+                }
+                _ => Vec::new(),
+            };
+            described.variables = variables.into_iter().map(str::to_owned).collect();
             if described.role == Role::Program {
                 described.mentions.extend(self.words_outside_functions().map(str::to_owned));
             }

@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use super::{Function, Unit, is_number_type};
+use super::{Function, Span, Unit, is_number_type};
 
 impl<'a> Unit<'a> {
     /// The three or four numbers that `function` needs other code to set, in the order of their declarations. With
@@ -19,6 +19,18 @@ impl<'a> Unit<'a> {
             |name: &str| !self.sets(function, name) && helpers.iter().any(|helper| self.reads_first(helper, name));
         let all = shared.iter().copied().filter(|name| own.contains(name) || is_for_a_helper(name)).collect();
         [own, all].into_iter().find(|names| matches!(names.len(), 3 | 4)).unwrap_or_default()
+    }
+
+    /// The only shared number that `function` reads and does not set. If its parameters are a centre, that is the radius.
+    pub(super) fn radius_variable(&self, function: &Function) -> Vec<&'a str> {
+        let mut shared = self.shared_numbers(function);
+        shared.retain(|name| self.reads_first(function, name) && !self.sets(function, name) && !self.is_constant(name));
+        if shared.len() == 1 { shared } else { Vec::new() }
+    }
+
+    fn is_constant(&self, name: &str) -> bool {
+        let has = |span: &Span, word: &str| self.has(span.clone(), word);
+        self.globals.iter().any(|span| has(span, name) && (has(span, "const") || has(span, "constexpr")))
     }
 
     /// The names of the global vectors. A function may store its points in one.

@@ -86,9 +86,12 @@ pub fn function(index: usize, function: &Function, orders: &[Order]) -> Vec<Conv
 
 /// The ways to give coordinates to a function by setting its variables.
 pub fn variables(index: usize, function: &Function, orders: &[Order]) -> Vec<Convention> {
+    // Beside a single variable, the parameters are the rest of the coordinates.
+    let parameter = if function.variables.len() == 1 { Argument::Number } else { Argument::Filler };
     let arguments =
-        [vec![Argument::Filler; function.parameters.len()], vec![Argument::Number; function.variables.len()]].concat();
-    let orders = orders.iter().filter(|order| order.count() == function.variables.len());
+        [vec![parameter; function.parameters.len()], vec![Argument::Number; function.variables.len()]].concat();
+    let count = arguments.iter().filter(|it| **it == Argument::Number).count();
+    let orders = orders.iter().filter(|order| order.count() == count);
     orders.map(|order| Convention::call(index, arguments.clone(), order.clone())).collect()
 }
 

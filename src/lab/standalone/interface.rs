@@ -326,6 +326,7 @@ fn describe_input(convention: &Convention, outline: &Outline) -> String {
                     format!("The method {name} and its constructor take {order}. The method")
                 }
                 [] => format!("The function {name} takes {order}, and"),
+                [only] => format!("The function {name} gets {order} from its parameters and the variable {only}, and"),
                 names => format!("The function {name} gets {order} from the variables {}, and", names.join(",")),
             };
         }
