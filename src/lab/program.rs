@@ -44,7 +44,7 @@ impl Program {
         let lines: Vec<_> = self
             .parts
             .iter()
-            .map(|part| format!("{} It is graded as {}.", part.assumed, part.exercise.name()))
+            .map(|part| format!("{} The mark is for {}.", part.assumed, part.exercise.name()))
             .collect();
         (self.form != Form::Scaffold).then(|| lines.join("\n"))
     }
