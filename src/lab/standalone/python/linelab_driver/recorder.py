@@ -109,8 +109,13 @@ def shape(name: str, x: Any, y: Any) -> None:
     add("shape:" + name, x, y)
 
 
+def set_y_axis(is_down: bool) -> None:
+    (case.facts.add if is_down else case.facts.discard)("y-down")
+
+
 def y_down(is_down: bool = True) -> None:
-    (case.facts.add if is_down != is_picture_flipped else case.facts.discard)("y-down")
+    """Gives the direction of y in a picture, which the program may flip before it shows it."""
+    set_y_axis(is_down != is_picture_flipped)
 
 
 def idle(*_: object, **__: object) -> None:

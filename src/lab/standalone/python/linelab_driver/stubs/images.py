@@ -38,7 +38,9 @@ def shape(name: str, x: float, y: float) -> None:
 
 
 def any_image(*_: object, **__: object) -> Surface:
-    recorder.y_down()
+    # If another library has plotted the points, this image is only a copy of its window.
+    if not recorder.case.plotted:
+        recorder.y_down()
     return Surface()
 
 

@@ -100,7 +100,7 @@ def translate(x: float, y: float, _: float) -> None:
 
 
 def ortho(left: float, right: float, bottom: float, top: float, *_: float) -> None:
-    recorder.y_down(bottom > top)
+    recorder.set_y_axis(bottom > top)
 
 
 def set_display(function: Any) -> None:
