@@ -20,10 +20,19 @@ fn has_any(text: &str, lists: &[&[&str]]) -> bool {
     lists.iter().copied().flatten().any(|part| text.contains(part))
 }
 
+/// BLA is short for Bresenham's line algorithm. It is also a part of words such as "black", so it must be a word of its
+/// own, as in `bla_line`, `drawBLA` or `blaTk`.
+fn has_bla(name: &str) -> bool {
+    let starts_a_word = |before: char, c: char| !before.is_alphabetic() || (before.is_lowercase() && c.is_uppercase());
+    let letters: Vec<char> = format!(" {name} ").chars().collect();
+    letters.windows(5).any(|it| {
+        let is_over = !it[4].is_alphabetic() || starts_a_word(it[3], it[4]);
+        it[1..4].iter().map(char::to_ascii_lowercase).eq("bla".chars()) && starts_a_word(it[0], it[1]) && is_over
+    })
+}
+
 pub fn exercise_named(name: &str) -> Option<Exercise> {
-    // BLA is short for Bresenham's line algorithm. It is also a part of words such as "black".
-    let is_bla = name.split(|c: char| !c.is_alphabetic()).any(|word| word.eq_ignore_ascii_case("bla"));
-    match (has_any(name, &[DDA]), is_bla || has_any(name, &[BRESENHAM, SHORT_BRESENHAM])) {
+    match (has_any(name, &[DDA]), has_bla(name) || has_any(name, &[BRESENHAM, SHORT_BRESENHAM])) {
         _ if has_any(name, &[LOOK_ALIKES]) => None,
         _ if names_a_circle(name) => Some(Exercise::Circle),
         (true, false) => Some(Exercise::Dda),
@@ -34,7 +43,7 @@ pub fn exercise_named(name: &str) -> Option<Exercise> {
 
 /// DDA or Bresenham, even if the name is for a circle. Many helpers have "circle" in their names.
 pub fn algorithm_named(name: &str) -> Option<Exercise> {
-    exercise_named(&name.to_lowercase().replace("circ", " "))
+    exercise_named(&name.to_lowercase().replace("circ", " ")).or(has_bla(name).then_some(Exercise::Bres))
 }
 
 /// `text` may be a whole file.
@@ -53,4 +62,19 @@ pub fn names_a_line(name: &str) -> bool {
 
 pub fn names_a_circle(name: &str) -> bool {
     has_any(name, &[&["circ"]])
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn bla_counts_only_as_a_word() {
+        for name in ["bla.c", "BLA", "drawBLA", "blaTk.py", "my_bla2", "drawBla"] {
+            assert_eq!(exercise_named(name), Some(Exercise::Bres), "{name}");
+        }
+        for name in ["black", "BLACK", "drawBlank", "tabla", "bl"] {
+            assert_eq!(exercise_named(name), None, "{name}");
+        }
+    }
 }
