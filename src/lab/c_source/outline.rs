@@ -167,6 +167,11 @@ impl Unit<'_> {
         let is_another = |at: usize| self.tokens[at].is_word() && self.text(at) != name && !self.is_call(at);
         match self.text(target + 1) {
             "+=" | "-=" => true,
+            // In `next = p + dy; p = next;` the update goes through a copy.
+            "=" if value.len() == 1 => function.clone().any(|at| {
+                self.words(at..at + 4).eq([self.text(value.start), "=", name, "+"])
+                    || self.words(at..at + 4).eq([self.text(value.start), "=", name, "-"])
+            }),
             "=" => {
                 let end = self.outermost(value.clone()).find(|at| self.text(*at) == ",").unwrap_or(value.end);
                 let combines =

@@ -107,10 +107,18 @@ def updated_names(node: ast.AST) -> set[str]:
     return used & set(map(name_of, getattr(node.targets[0], "elts", node.targets[:1])))
 
 
+def updated_through_a_copy(body: ast.AST) -> set[str]:
+    """The variables like p in `next = p + dy` and then `p = next`."""
+    values = [(name_of(it.targets[0]), it.value) for it in walk(body) if isinstance(it, ast.Assign)]
+    sums = [(name, value) for name, value in values if isinstance(value, ast.BinOp) and type(value.op) is not ast.Div]
+    sources = {(name_of(part), name) for name, value in sums for part in ast.walk(value)}
+    return {name for name, value in values if (name, name_of(value)) in sources}
+
+
 def has_decision_value(body: ast.AST) -> bool:
     if has_doubled_error(body):
         return True
-    added_to = {name for node in walk(body) for name in updated_names(node)}
+    added_to = {name for node in walk(body) for name in updated_names(node)} | updated_through_a_copy(body)
     # An outer `while steps > 0` only counts the steps.
     inner = [it for loop in walk(body) if isinstance(loop, LOOPS) for it in walk(loop) if isinstance(it, ast.While)]
     choices = [node.test for node in walk(body) if isinstance(node, (ast.If, ast.IfExp))]
