@@ -232,12 +232,14 @@ impl Unit<'_> {
         start..(index..function.end).find(is_boundary).unwrap_or(function.end)
     }
 
-    /// Is this square root a distance, such as a radius from two clicks, that `function` needs before its first loop?
+    /// Is this square root a distance, such as a radius from two clicks, that `function` needs before the loop with its
+    /// decision value?
     fn is_distance_before_loop(&self, root: usize, function: &Span) -> bool {
         let argument = root + 2..self.closer(root + 1).unwrap_or(root + 2);
         let is_a_variable = argument.len() == 1 && self.tokens[argument.start].is_word();
         let is_a_sum = self.text(root) == "hypot" || self.has(argument, "+");
-        (is_a_sum || is_a_variable) && !self.words(function.start..root).any(is_loop)
+        let next_loop = (root..function.end).find(|at| is_loop(self.text(*at)));
+        (is_a_sum || is_a_variable) && next_loop.is_some_and(|start| self.has_decision_value(&(start..function.end)))
     }
 
     /// Does this statement measure how long the algorithm takes?

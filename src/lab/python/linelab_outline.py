@@ -52,9 +52,10 @@ def is_square_root(node: ast.AST) -> bool:
 
 def square_roots(body: ast.AST) -> Iterator[ast.expr]:
     """Code with a decision value may find a distance before its loop, such as a radius from two clicks."""
+    loops = [node for node in walk(body) if isinstance(node, (ast.For, ast.While)) and has_decision_value(node)]
     may_be_a_distance = has_decision_value(body)
     for node in walk(body):
-        may_be_a_distance &= not isinstance(node, (ast.For, ast.While))
+        may_be_a_distance &= node not in loops[-1:]
         if isinstance(node, (ast.BinOp, ast.Call)) and is_square_root(node):
             operands = [node.left] if isinstance(node, ast.BinOp) else node.args
             is_a_sum = any(isinstance(it, ast.BinOp) and isinstance(it.op, ast.Add) for it in operands)
