@@ -205,10 +205,9 @@ fn exercise_of(search: &Search, found: &Found, function: Option<&Function>) -> (
     // In the name of a folder, "mid" is often a midterm exam.
     let folder = search.file.folder.to_lowercase();
     let folder = if folder.contains("point") { folder } else { folder.replace("mid", "") };
-    // A file that has both algorithms may be named after only one of them.
-    let is_only_bresenham =
-        has_the_arithmetic(search, found, Exercise::Bres) && !has_the_arithmetic(search, found, Exercise::Dda);
-    let by_folder = of_a_line(&folder).filter(|it| *it != Exercise::Dda || !is_only_bresenham);
+    // A folder that has both algorithms may be named after only one of them.
+    let has = |exercise: Exercise| has_the_arithmetic(search, found, exercise);
+    let by_folder = of_a_line(&folder).filter(|it| has(*it) || !(has(Exercise::Dda) || has(Exercise::Bres)));
     if let Some(exercise) = of_a_line(&search.file.name).or(by_folder)
         && !(exercise == Exercise::Dda && search.outline.has_no_slope(&found.called))
     {
