@@ -150,6 +150,11 @@ impl Outline {
         (0..self.functions.len()).filter(move |index| self.functions[*index].name == name)
     }
 
+    /// Does it have a `main` function, or code outside any function that makes a call?
+    pub fn runs_by_itself(&self) -> bool {
+        self.functions.iter().any(|it| it.role == Role::Program && (it.name == "main" || !it.calls.is_empty()))
+    }
+
     pub fn is_an_extract(&self) -> bool {
         self.left_out.is_some()
     }

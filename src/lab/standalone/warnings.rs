@@ -9,7 +9,7 @@ use super::recognise::{has_the_figure, recognise_start};
 use super::search::{Found, Search};
 use crate::lab::Exercise;
 use crate::lab::naming::exercise_named;
-use crate::lab::outline::{Function, Role};
+use crate::lab::outline::Function;
 use crate::lab::protocol::Channel;
 use crate::lab::runner::Answer;
 use crate::lab::warning::{self, Warning, WarningKind};
@@ -127,7 +127,6 @@ fn about_interface(search: &Search, interface: &Interface) -> Vec<Warning> {
 fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> Vec<Warning> {
     let functions = &search.outline.functions;
     let used = search.used_functions();
-    let has_main = functions.iter().any(|it| it.role == Role::Program && (it.name == "main" || !it.calls.is_empty()));
     let never_called = |function: &Function| {
         WarningKind::NeverCalled.because(format!("When this file runs, it never calls {}.", function.name))
     };
@@ -154,7 +153,7 @@ fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> V
             function.name
         );
         warnings.push(WarningKind::NotChecked.because(text));
-    } else if has_main && !used.contains(&index) {
+    } else if !used.contains(&index) {
         warnings.push(never_called(function));
     } else if let Some(trial) = failed_run(search, found)
         && search.exercises_among(&used).len() <= 1

@@ -39,7 +39,7 @@ fn looks_like_an_algorithm(function: &Function) -> bool {
     let calculates = function.has_decision_value || function.divides;
     function.role == Role::Callable
         && function.has_loop
-        && (algorithm_named(&function.name).is_some() || (is_named && calculates))
+        && (algorithm_named(&function.name).is_some() || (is_named && calculates) || function.has_dda_loop)
 }
 
 impl Candidate<'_> {

@@ -236,9 +236,12 @@ impl<'a> Search<'a> {
         self.program_trials().map(|trial| &trial.first().facts)
     }
 
-    /// The functions that the program called, or might call.
+    /// The functions that the program called, or might call. If it runs nothing itself, another file may call any of them.
     pub fn used_functions(&self) -> BTreeSet<usize> {
         let functions = &self.outline.functions;
+        if !self.outline.runs_by_itself() {
+            return (0..functions.len()).collect();
+        }
         let is_a_start =
             |index: &usize| functions[*index].role != Role::Callable || functions[*index].name == "__init__";
         let mut used = self.outline.reachable_from((0..functions.len()).filter(is_a_start));
