@@ -7,7 +7,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use candidate::Candidate;
-use unchecked::about_unchecked_code;
+use unchecked::unchecked_code;
 
 use super::intent::has_the_arithmetic;
 use super::interface::{Interface, Output};
@@ -130,7 +130,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             || it.found.interface.convention.function().is_none_or(|index| !inner.contains(&index))
     });
     sort_by_key(&mut candidates, |it| std::cmp::Reverse(it.rank(search)));
-    Ok(one_for_each_exercise(search, candidates))
+    one_for_each_exercise(search, candidates)
 }
 
 /// Does the line have gaps, in a program whose menu has a solid line that linelab did not choose?
@@ -146,7 +146,7 @@ fn may_be_another_style(search: &Search, Found { interface, .. }: &Found) -> boo
 }
 
 /// `candidates` are sorted with the best first.
-fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Solution> {
+fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Result<Vec<Solution>, LabError> {
     let (mut chosen, mut others) = (Vec::<Candidate>::new(), Vec::new());
     // C++ lets two algorithms share a name. In Python, the second definition replaces the first.
     let is_python = search.file.language == Language::Python;
@@ -172,7 +172,17 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Sol
     };
     others.retain(|other| other.function.is_some() && !chosen.iter().any(|graded| is_a_part(graded, other)));
     let all_names: Vec<_> = others.iter().filter_map(Candidate::name).collect();
-    let warning = about_unchecked_code(search, &chosen, &others);
+    let unchecked = unchecked_code(search, &chosen, &others);
+    // A mark for dead code would be taken as a mark for the code that runs.
+    if let (Some(names), Some(name)) = (&unchecked, chosen.first().and_then(Candidate::name))
+        && search.options.function.is_none()
+        && chosen.iter().all(|it| !it.is_used)
+    {
+        let reason = format!(
+            "it never calls {name}. It may draw with the code in {names}, but linelab could not check that code. To check {name} anyway, use --function {name}"
+        );
+        return Err(LabError::not_understood(&search.file.name, reason));
+    }
     let mut solutions: Vec<_> = chosen.into_iter().map(|candidate| solution(search, candidate)).collect();
     if let (Some(first), false) = (solutions.first_mut(), all_names.is_empty()) {
         first.assumed = format!(
@@ -181,10 +191,11 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Vec<Sol
             all_names.join(", ")
         );
     }
-    if let Some(first) = solutions.first_mut() {
-        first.warnings.extend(warning);
+    if let (Some(first), Some(names)) = (solutions.first_mut(), unchecked) {
+        let text = format!("The program may also draw with the code in {names}. That code is not checked.");
+        first.warnings.push(WarningKind::NotChecked.because(text));
     }
-    solutions
+    Ok(solutions)
 }
 
 /// Names decide between DDA and Bresenham. Without a name, the arithmetic that ran decides.

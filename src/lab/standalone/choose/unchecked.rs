@@ -1,15 +1,14 @@
-//! Warns about the drawing code that is not graded.
+//! Finds the drawing code that is not graded.
 
 use super::candidate::Candidate;
 use crate::lab::naming::{algorithm_named, exercise_named, names_a_line};
 use crate::lab::outline::{Function, Outline, Role};
 use crate::lab::standalone::search::Search;
-use crate::lab::warning::{Warning, WarningKind};
 use crate::lab::{Exercise, in_words};
 use crate::sorting::distinct;
 
 /// Names the drawing code that the program may run, and that is not among `chosen`.
-pub fn about_unchecked_code(search: &Search, chosen: &[Candidate], others: &[Candidate]) -> Option<Warning> {
+pub fn unchecked_code(search: &Search, chosen: &[Candidate], others: &[Candidate]) -> Option<String> {
     let draws_by_itself = |other: &&Candidate| other.is_used && !chosen.iter().any(|graded| other.runs(graded));
     let mut names: Vec<_> = others.iter().filter(draws_by_itself).filter_map(Candidate::name).collect();
     if search.options.function.is_none() {
@@ -30,8 +29,7 @@ pub fn about_unchecked_code(search: &Search, chosen: &[Candidate], others: &[Can
         if is_an_overload { format!("another function named {name}") } else { name.to_owned() }
     };
     let names = in_words(&distinct(names).into_iter().map(label).collect::<Vec<_>>());
-    let text = format!("The program may also draw with the code in {names}. That code is not checked.");
-    (!names.is_empty()).then(|| WarningKind::NotChecked.because(text))
+    (!names.is_empty()).then_some(names)
 }
 
 fn looks_like_an_algorithm(function: &Function) -> bool {
