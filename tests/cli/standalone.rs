@@ -272,7 +272,7 @@ fn a_programs_own_habits_are_not_reported_as_mistakes() {
     for (code, assumed) in [
         (
             "from graphics import *\ndef go(a, b, c, d, okno):\n for p in points(a, b, c, d): Point(*p).draw(okno)",
-            "graded as DDA",
+            "mark is for DDA",
         ),
         ("def go(ax, ay, bx, by): return points(ax, ay, bx, by)", "go takes"),
         (
@@ -367,7 +367,7 @@ fn abs_drops_a_fraction_in_c_and_keeps_it_in_cpp() {
     let code = "#include <graphics.h>\n#include <math.h>\n#include <stdlib.h>\nvoid dda(int x, int y, int x2, int y2) {
         float dx = x2 - x, dy = y2 - y; int n = abs(dx != 0 && abs(dy / dx) <= 1 ? dx : dy);
         for (int i = 0; i <= n; i++) putpixel(x + (n ? i * dx / n : 0) + 0.5, y + (n ? i * dy / n : 0) + 0.5, RED); }";
-    assert_passes("a.cpp", code, "graded as DDA");
+    assert_passes("a.cpp", code, "mark is for DDA");
     let result = &checked("a.c", code, "--format json").json()["exercises"][0];
     assert!(result["mistakes"] == json!(["steep-gaps"]) && result["hint"].to_string().contains("1.75"), "{result}");
 }
