@@ -143,6 +143,13 @@ impl Function {
     pub fn has_both_algorithms(&self) -> bool {
         self.has_decision_value && self.has_dda_loop
     }
+
+    /// Does it take as many arguments as `call` has?
+    fn accepts(&self, call: &Call) -> bool {
+        let own = &self.parameters[self.constructor_parameters..];
+        let required = own.iter().filter(|it| it.default == DefaultValue::None).count();
+        (required..=own.len()).contains(&call.expressions.len())
+    }
 }
 
 impl Outline {
@@ -155,6 +162,16 @@ impl Outline {
         self.functions.iter().any(|it| it.role == Role::Program && (it.name == "main" || !it.calls.is_empty()))
     }
 
+    /// The function's name for a message. If another function has that name too, this says which one it is.
+    pub fn label(&self, function: &Function) -> String {
+        let mut namesakes = self.named(&function.name).map(|index| &self.functions[index]);
+        match function.parameters.len() {
+            count if namesakes.all(|it| it.parameters.len() == count) => function.name.clone(),
+            1 => format!("the {} with 1 parameter", function.name),
+            count => format!("the {} with {count} parameters", function.name),
+        }
+    }
+
     pub fn is_an_extract(&self) -> bool {
         self.left_out.is_some()
     }
@@ -162,7 +179,8 @@ impl Outline {
     /// The other functions that call `function`, including those that an extract leaves out.
     pub fn callers_of<'a>(&'a self, function: &'a Function) -> impl Iterator<Item = &'a Function> {
         let others = self.functions.iter().chain(self.left_out.iter().flatten()).filter(|it| it.name != function.name);
-        others.filter(|caller| caller.calls.iter().any(|call| call.name == function.name))
+        let callers = others.filter(|caller| caller.calls.iter().any(|call| call.name == function.name));
+        callers.filter(|caller| !self.calls_another_overload(caller, function))
     }
 
     /// Do these functions have a decision value, and no division by a variable?
@@ -176,9 +194,20 @@ impl Outline {
         let (mut found, mut waiting) = (BTreeSet::new(), first.collect::<Vec<_>>());
         while let Some(index) = waiting.pop() {
             if found.insert(index) {
-                waiting.extend(self.functions[index].mentions.iter().flat_map(|name| self.named(name)));
+                let user = &self.functions[index];
+                let mentioned = user.mentions.iter().flat_map(|name| self.named(name));
+                waiting.extend(mentioned.filter(|it| !self.calls_another_overload(user, &self.functions[*it])));
             }
         }
         found
+    }
+
+    /// Does `caller` use the name of `function` only to call one that takes another number of arguments?
+    fn calls_another_overload(&self, caller: &Function, function: &Function) -> bool {
+        let is_another = |call: &Call| {
+            !function.accepts(call) && self.named(&function.name).any(|other| self.functions[other].accepts(call))
+        };
+        let mut calls = caller.calls.iter().filter(|call| call.name == function.name).peekable();
+        calls.peek().is_some() && calls.all(is_another)
     }
 }

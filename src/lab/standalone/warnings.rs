@@ -128,7 +128,8 @@ fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> V
     let functions = &search.outline.functions;
     let used = search.used_functions();
     let never_called = |function: &Function| {
-        WarningKind::NeverCalled.because(format!("When this file runs, it never calls {}.", function.name))
+        WarningKind::NeverCalled
+            .because(format!("When this file runs, it never calls {}.", search.outline.label(function)))
     };
 
     let (Some(function), Some(index)) = (function, found.interface.convention.function()) else {

@@ -171,15 +171,17 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Result<
         graded.runs(other) || calls.any(|call| Some(call.name.as_str()) == other.name())
     };
     others.retain(|other| other.function.is_some() && !chosen.iter().any(|graded| is_a_part(graded, other)));
-    let all_names: Vec<_> = others.iter().filter_map(Candidate::name).collect();
+    let all_names: Vec<_> = others.iter().filter_map(|it| Some(search.outline.label(it.function?))).collect();
     let unchecked = unchecked_code(search, &chosen, &others);
     // A mark for dead code would be taken as a mark for the code that runs.
-    if let (Some(names), Some(name)) = (&unchecked, chosen.first().and_then(Candidate::name))
+    if let (Some(names), Some(function)) = (&unchecked, chosen.first().and_then(|it| it.function))
         && search.options.function.is_none()
         && chosen.iter().all(|it| !it.is_used)
     {
         let reason = format!(
-            "it never calls {name}. It may draw with the code in {names}, but linelab could not check that code. To check {name} anyway, use --function {name}"
+            "it never calls {}. It may draw with the code in {names}, but linelab could not check that code. To check the unused function, use --function {}",
+            search.outline.label(function),
+            function.name
         );
         return Err(LabError::not_understood(&search.file.name, reason));
     }
