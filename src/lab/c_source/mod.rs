@@ -1,5 +1,6 @@
 //! The parser for C and C++. It finds the declarations that linelab needs in order to call a student's functions.
 
+mod aliases;
 mod edits;
 mod library;
 mod outline;
@@ -8,9 +9,9 @@ mod tests;
 mod tokens;
 mod variables;
 
-use std::collections::BTreeMap;
 use std::ops::Range;
 
+use aliases::Aliases;
 pub use edits::{BASIC_HEADERS, Edits, prelude};
 pub use library::Library;
 pub use outline::rust_outline;
@@ -31,8 +32,7 @@ pub struct Unit<'a> {
     pub records: Vec<Record<'a>>,
     /// The declarations outside any function or class, each without its semicolon.
     pub globals: Vec<Span>,
-    /// The names that `typedef` or `using` gives to types of number, such as `ll`, and the words of each type.
-    aliases: BTreeMap<&'a str, Span>,
+    aliases: Aliases<'a>,
     /// The first byte of each `#line` directive, and the file that it names.
     files: Vec<(usize, &'a str)>,
 }
@@ -82,24 +82,6 @@ pub fn is_number_type(word: &str) -> bool {
     TYPES.contains(&word.strip_prefix("GL").unwrap_or(word))
 }
 
-fn number_aliases<'a>(tokens: &[Token<'a>]) -> BTreeMap<&'a str, Span> {
-    let text = |index: usize| tokens.get(index).map_or("", |token| token.text);
-    let type_at =
-        |start: usize| start..start + (start..tokens.len()).take_while(|index| is_number_type(text(*index))).count();
-    let alias = |keyword: usize| match text(keyword) {
-        "typedef" => {
-            let kind = type_at(keyword + 1);
-            (text(kind.end + 1) == ";").then(|| (text(kind.end), kind))
-        }
-        "using" if text(keyword + 2) == "=" => {
-            let kind = type_at(keyword + 3);
-            (text(kind.end) == ";").then(|| (text(keyword + 1), kind))
-        }
-        _ => None,
-    };
-    (0..tokens.len()).filter_map(alias).filter(|(_, kind)| !kind.is_empty()).collect()
-}
-
 impl Function<'_> {
     pub fn is_constructor(&self) -> bool {
         self.owner == Some(self.name)
@@ -127,7 +109,7 @@ impl<'a> Unit<'a> {
             }
         }
         let all = 0..tokens.len();
-        let aliases = number_aliases(&tokens);
+        let aliases = aliases::of(&tokens);
         let file = |token: &Token<'a>| Some((token.start, token.text.strip_prefix("#line ")?.split('"').nth(1)?));
         let files = tokens.iter().filter_map(file).collect();
         let mut unit = Self {
@@ -269,7 +251,7 @@ impl<'a> Unit<'a> {
         if let [only] = words[..]
             && let Some(kind) = self.aliases.get(only)
         {
-            words = self.words(kind.clone()).collect();
+            words.clone_from(kind);
         }
         if end.is_some_and(|end| self.text(end) == "[") {
             words.push("*");
@@ -308,6 +290,15 @@ impl<'a> Unit<'a> {
                 Some([x.name, y.name])
             }
             _ => None,
+        }
+    }
+
+    /// What follows the name of a parameter of this type to give x and y, if it may hold a point.
+    pub fn coordinates_of(&self, kind: &str) -> Option<[String; 2]> {
+        match kind.strip_suffix(" *") {
+            None => Some(self.point_members(kind)?.map(|member| format!(".{member}"))),
+            Some(item) if item.split(' ').all(is_number_type) => Some(["[0]", "[1]"].map(str::to_owned)),
+            Some(item) => Some(self.point_members(item)?.map(|member| format!("->{member}"))),
         }
     }
 

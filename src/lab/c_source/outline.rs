@@ -54,7 +54,7 @@ impl Unit<'_> {
     }
 
     fn parameter(&self, variable: &Variable) -> Parameter {
-        let kind = match self.point_members(&variable.kind) {
+        let kind = match self.coordinates_of(&variable.kind) {
             _ if variable.is_number() => Kind::Number,
             Some(_) => Kind::Point,
             None => Kind::Other,

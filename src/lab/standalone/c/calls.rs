@@ -74,7 +74,14 @@ fn call(unit: &Unit, function: &Function, outline: &outline::Function) -> String
         let (name, own_type) = (format!("lab_{index}"), &parameter.kind);
         let [x, y] = [1, 2].map(|part| format!("lab_n[{}]", 3 * index + part));
         if own_type.ends_with('*') {
-            arguments.push("LAB_POINTER".to_owned());
+            let Some([first, second]) = unit.coordinates_of(own_type) else {
+                arguments.push("LAB_POINTER".to_owned());
+                continue;
+            };
+            // Unless it is given a point, it may be an array for the function's output.
+            let set = format!("if (lab_n[{}] == 2) {name}{first} = {x}, {name}{second} = {y};", 3 * index);
+            write!(before, "{own_type} {name} = LAB_POINTER; {set} ").ok();
+            arguments.push(name);
             continue;
         }
         write!(before, "{own_type}* {name} = LAB_NEW({own_type}); ").ok();
