@@ -25,6 +25,14 @@ struct Literal<'a> {
 impl<'a> Literal<'a> {
     fn of(tokens: &[Token<'a>]) -> Option<Self> {
         let (sign, last) = match tokens {
+            // These are the last column and row of the stub's screen.
+            [name, _, last] if last.text == ")" && ["getmaxx", "getmaxy"].contains(&name.text) => {
+                return Some(Self {
+                    first: *name,
+                    last: *last,
+                    value: if name.text == "getmaxx" { 639.0 } else { 479.0 },
+                });
+            }
             [minus, number] if minus.text == "-" => (-1.0, *number),
             [number] => (1.0, *number),
             _ => return None,
@@ -131,7 +139,8 @@ fn whole_values<'a>(unit: &Unit<'a>, span: &Span) -> Vec<Literal<'a>> {
         } else if word == "[" || (word == "(" && !takes_coordinates(unit, unit.text_before(index))) {
             index = unit.closer(index).unwrap_or(index);
         } else if ["=", "(", ",", "{"].contains(&word) && !is_pointer_or_size(unit, index) {
-            let end = (index + 2..index + 4).find(|end| [";", ",", ")", "}"].contains(&unit.text(*end)));
+            let mut ends = unit.outermost(index + 1..index + 5).skip(1);
+            let end = ends.find(|end| [";", ",", ")", "}"].contains(&unit.text(*end)));
             found.extend(end.and_then(|end| Literal::of(&unit.tokens[index + 1..end])));
         }
         index += 1;
