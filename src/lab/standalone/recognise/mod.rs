@@ -101,7 +101,7 @@ pub fn lacks_a_few_pixels(interface: &Interface, probe: &Probe) -> bool {
 }
 
 /// Are the last two probes exactly right? For lines, those are the horizontal and the diagonal one.
-fn is_exact(interface: &Interface, probes: &[Probe]) -> bool {
+pub fn is_exact(interface: &Interface, probes: &[Probe]) -> bool {
     probes.iter().rev().take(2).all(|probe| faults(interface, probe).1.is_empty())
 }
 

@@ -5,7 +5,7 @@ use super::{Found, Search};
 use crate::lab::LabError;
 use crate::lab::standalone::convention::{Convention, Repeat};
 use crate::lab::standalone::interface::Interface;
-use crate::lab::standalone::recognise::score;
+use crate::lab::standalone::recognise::{is_exact, score};
 use crate::raster::Pixel;
 
 /// Only this many repeated points or radii are tried by themselves.
@@ -19,7 +19,8 @@ impl Search<'_> {
         std::iter::once(convention).chain(with_all).collect()
     }
 
-    /// Chooses the repeats with which the program draws best. If they make no difference, it chooses none.
+    /// Chooses the repeats with which the program draws best. If they make no difference, it chooses none. A number that
+    /// is left unchanged can partly make up for a mistake, so only an exact figure is a reason to leave one out.
     pub(super) async fn with_best_repeats(&mut self, found: Found, numbers: &[usize]) -> Result<Found, LabError> {
         let convention = found.interface.convention.clone();
         let each = self.repeats(&convention, numbers);
@@ -29,9 +30,13 @@ impl Search<'_> {
         let all = (each.len() > 1).then(|| each.concat());
         let mut best = None;
         for repeats in std::iter::once(Vec::new()).chain(each.into_iter().take(MOST)).chain(all) {
+            let changed = repeats.iter().filter(|it| numbers.contains(&it.number)).count();
             let Some(it) = self.try_all(vec![convention.with_repeats(repeats)]).await?.pop() else { continue };
             let others = self.prober().try_others(&it.interface.convention).await?;
-            let total = it.score + score(&it.interface, &others);
+            let is_exact =
+                self.trial_of(&it.interface.convention).is_some_and(|own| is_exact(&it.interface, &own.probes));
+            let changed = if is_exact || it.has_strays { 0 } else { changed };
+            let total = (is_exact, changed, it.score + score(&it.interface, &others));
             if best.as_ref().is_none_or(|(known, _)| total > *known) {
                 best = Some((total, it));
             }
