@@ -215,7 +215,9 @@ impl Interface {
         if self.convention.sink.is_some() {
             text += " linelab does not check what that function draws for each pixel.";
         }
-        if let Some(style) = self.convention.style() {
+        // A filler may be what moves the figure.
+        let is_moved = self.transform != Transform::NONE && self.convention.has_argument(Argument::Filler);
+        if let Some(style) = self.convention.style().or(is_moved.then_some(1)) {
             write!(text, " linelab gives {style} to its other parameters.").ok();
         }
         if self.transform != Transform::NONE {
