@@ -56,6 +56,11 @@ pub fn names_another_exercise(name: &str) -> bool {
     has_any(name, &[LOOK_ALIKES, OTHER_EXERCISES])
 }
 
+/// "Dot" alone is often the name of a function that draws one pixel.
+pub fn names_gaps(name: &str) -> bool {
+    has_any(name, &[&["dash", "dotted", "doted"]])
+}
+
 pub fn names_a_line(name: &str) -> bool {
     has_any(name, &[&["line"]])
 }

@@ -1,6 +1,7 @@
 //! Chooses which working interfaces are graded, which exercise each one is, and which warnings to give.
 
 mod candidate;
+mod gaps;
 mod unchecked;
 
 use std::collections::BTreeSet;
@@ -11,7 +12,6 @@ use unchecked::unchecked_code;
 
 use super::intent::has_the_arithmetic;
 use super::interface::{Interface, Output};
-use super::menu::Menu;
 use super::mirroring::{Mirroring, mirroring};
 use super::printed::Layout;
 use super::probe::{Probe, Trial};
@@ -60,11 +60,11 @@ pub struct Solution {
 
 pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solution>, LabError> {
     let (mut candidates, needs_ranking) = (Vec::new(), all.len() > 1);
-    let (used, mut unclear) = (search.used_functions(), None);
+    let (used, mut refusal) = (search.used_functions(), None);
     for mut found in all {
-        if may_be_another_style(search, &found) {
-            let reason = "it offers dotted or dashed lines, and linelab found no way to choose its solid line. Make the solid line the default";
-            return Err(LabError::not_understood(&search.file.name, reason));
+        if let Some(reason) = gaps::may_be_intended(search, &found) {
+            refusal = Some(reason);
+            continue;
         }
         let is_printed = found.interface.prints_its_pixels();
         let trial = search.trial_of(&found.interface.convention);
@@ -88,7 +88,10 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             Mirroring::None => {}
             Mirroring::ByTheProgram => found.interface.is_mirrored = true,
             Mirroring::Unknown => {
-                unclear = found.interface.convention.function();
+                let name = found.interface.convention.function().map_or("", |it| &search.outline.functions[it].name);
+                refusal = Some(format!(
+                    "the function {name} gives only a part of the circle, and linelab did not see the program use that part. The program may draw its mirror images"
+                ));
                 continue;
             }
         }
@@ -113,11 +116,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             naming,
         });
     }
-    if let (true, Some(index)) = (candidates.is_empty(), unclear) {
-        let reason = format!(
-            "the function {} gives only a part of the circle, and linelab did not see the program use that part. The program may draw its mirror images",
-            search.outline.functions[index].name
-        );
+    if let (true, Some(reason)) = (candidates.is_empty(), refusal) {
         return Err(LabError::not_understood(&search.file.name, reason));
     }
     // A loop without a decision value that the midpoint circle runs only decorates it.
@@ -131,18 +130,6 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
     });
     sort_by_key(&mut candidates, |it| std::cmp::Reverse(it.rank(search)));
     one_for_each_exercise(search, candidates)
-}
-
-/// Does the line have gaps, in a program whose menu has a solid line that linelab did not choose?
-fn may_be_another_style(search: &Search, Found { interface, .. }: &Found) -> bool {
-    let input = interface.convention.input();
-    let is_not_chosen = match search.program_trials().find_map(|trial| Menu::of(trial.first()).solid_line()) {
-        Some(solid) => input.is_none_or(|it| !it.before.contains(&solid) && !it.after.contains(&solid)),
-        // A function that is called by itself gets no choice from a GLUT menu.
-        None => input.is_none() && search.program_facts().any(|facts| facts.has_line_styles),
-    };
-    let has_gaps = search.trial_of(&interface.convention).is_some_and(|it| !has_every_step(interface, &it.probes[0]));
-    has_gaps && is_not_chosen && !interface.is_for_circles()
 }
 
 /// `candidates` are sorted with the best first.

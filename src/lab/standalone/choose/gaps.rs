@@ -1,0 +1,31 @@
+//! A dotted or dashed line is another exercise, so its gaps must not get a failing mark.
+
+use crate::lab::naming::names_gaps;
+use crate::lab::standalone::intent::ran;
+use crate::lab::standalone::menu::Menu;
+use crate::lab::standalone::recognise::has_every_step;
+use crate::lab::standalone::search::{Found, Search};
+
+/// The reason not to grade this line, if it has gaps and the program shows that it may want them.
+pub fn may_be_intended(search: &Search, found: &Found) -> Option<String> {
+    let interface = &found.interface;
+    let trial = search.trial_of(&interface.convention)?;
+    if interface.is_for_circles() || has_every_step(interface, &trial.probes[0]) {
+        return None;
+    }
+    let input = interface.convention.input();
+    let is_not_chosen = match search.program_trials().find_map(|trial| Menu::of(trial.first()).solid_line()) {
+        Some(solid) => input.is_none_or(|it| !it.before.contains(&solid) && !it.after.contains(&solid)),
+        // A function that is called by itself gets no choice from a GLUT menu.
+        None => input.is_none() && search.program_facts().any(|facts| facts.has_line_styles),
+    };
+    if is_not_chosen {
+        return Some("it offers dotted or dashed lines, and linelab found no way to choose its solid line. Make the solid line the default".to_owned());
+    }
+    let functions = ran(search, found).filter(|function| function.has_loop).map(|function| &function.name);
+    let name = functions.chain([&search.file.name]).find(|name| names_gaps(name));
+    let name = name.filter(|_| search.options.function.is_none())?;
+    Some(format!(
+        "its line has gaps, and the name {name} suggests that it is dotted or dashed on purpose. linelab checks only solid lines"
+    ))
+}
