@@ -3,7 +3,7 @@
 #ifndef __cplusplus
 
 #define LAB_NEW(type) ((type*)calloc(1, sizeof(type)))
-#define LAB_POINTER lab_buffer()
+#define LAB_POINTER(memory) (void*)memory
 #define LAB_RESULT(call) call
 #define LAB_COLLECT(name, value)
 
@@ -14,10 +14,12 @@ template <class T> auto lab_new(int) -> decltype(new T) { return new T(); }
 template <class T> T* lab_new(...) { return (T*)calloc(1, sizeof(T)); }
 #define LAB_NEW(...) lab_new<__VA_ARGS__>(0)
 
+// This converts to any pointer, such as one to the rows of an array.
 struct LabPointer {
-    template <class T> operator T*() const { return (T*)lab_buffer(); }
+    const void* memory;
+    template <class T> operator T*() const { return (T*)memory; }
 };
-#define LAB_POINTER LabPointer()
+#define LAB_POINTER(memory) LabPointer{memory}
 
 // Records the points in a container. Any other value is ignored.
 template <class T> auto lab_point(const char* name, const T& p, int) -> decltype((double)p.x, void()) { lab_value(name, p.x, p.y); }

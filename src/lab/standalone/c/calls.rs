@@ -91,14 +91,13 @@ fn call(unit: &Unit, function: &Function, outline: &outline::Function) -> String
         let (name, own_type) = (format!("lab_{index}"), &parameter.kind);
         let [x, y] = [1, 2].map(|part| format!("lab_n[{}]", 3 * index + part));
         if own_type.ends_with('*') {
-            let Some([first, second]) = unit.coordinates_of(own_type) else {
-                arguments.push("LAB_POINTER".to_owned());
-                continue;
-            };
+            write!(before, "void* {name} = lab_buffer(); ").ok();
             // Unless it is given a point, it may be an array for the function's output.
-            let set = format!("if (lab_n[{}] == 2) {name}{first} = {x}, {name}{second} = {y};", 3 * index);
-            write!(before, "{own_type} {name} = LAB_POINTER; {set} ").ok();
-            arguments.push(name);
+            if let Some(parts) = unit.coordinates_of(own_type) {
+                let [first, second] = parts.map(|part| format!("(({own_type}){name}){part}"));
+                write!(before, "if (lab_n[{}] == 2) {first} = {x}, {second} = {y}; ", 3 * index).ok();
+            }
+            arguments.push(format!("LAB_POINTER({name})"));
             continue;
         }
         write!(before, "{own_type}* {name} = LAB_NEW({own_type}); ").ok();
