@@ -14,6 +14,8 @@ pub enum Layout {
     Bracketed,
     /// Every word such as `3,4` is a point.
     Joined,
+    /// x and y are on separate lines, which end with these two patterns. Either may come first.
+    Labelled([String; 2]),
 }
 
 /// Must the words of a row match the pattern too? A table may have a column of words, such as "East" and "North-East".
@@ -110,7 +112,22 @@ impl Layout {
     /// exact one.
     pub fn candidates(text: &str) -> Vec<Self> {
         let [loose, exact] = [Words::Ignored, Words::Matched].map(|words| Self::of_commonest_row(text, words));
-        [Self::Joined].into_iter().chain(loose).chain(exact).chain([Self::Bracketed]).collect()
+        let rare = Self::of_labels(text).into_iter().chain([Self::Joined]);
+        rare.chain(loose).chain(exact).chain([Self::Bracketed]).collect()
+    }
+
+    /// The commonest rows such as "Value of X: 3" and "Value of Y: 4".
+    fn of_labels(text: &str) -> Option<Self> {
+        let rows = rows(text, Words::Matched);
+        let commonest = |letters: [char; 2]| {
+            let is_a_label = |row: &&Row| {
+                row.1.len() == 1
+                    && row.0.strip_suffix('#').is_some_and(|it| it.trim_end_matches([':', '=']).ends_with(letters))
+            };
+            let labels: Vec<_> = rows.iter().filter(is_a_label).map(|row| &row.0).take(200).collect();
+            labels.iter().max_by_key(|label| labels.iter().filter(|it| it == label).count()).map(|it| (*it).clone())
+        };
+        Some(Self::Labelled([commonest(['x', 'X'])?, commonest(['y', 'Y'])?]))
     }
 
     fn of_commonest_row(text: &str, words: Words) -> Vec<Self> {
@@ -163,6 +180,22 @@ impl Layout {
                 let insides = text.split(['(', '[']).skip(1).filter_map(|rest| rest.split_once([')', ']']));
                 insides.filter_map(|(inside, _)| pair(inside)).collect()
             }
+            Self::Labelled(labels) => {
+                let (mut pixels, mut point) = (Vec::new(), [None; 2]);
+                for (pattern, numbers) in rows(text, Words::Matched) {
+                    // "dx: 5" also ends with "x: 5".
+                    let is_it = |label: &String| {
+                        pattern.strip_suffix(label).is_some_and(|it| !it.ends_with(char::is_alphabetic))
+                    };
+                    let Some(axis) = labels.iter().position(is_it) else { continue };
+                    point[axis] = numbers.last().copied();
+                    if let [Some(x), Some(y)] = point {
+                        pixels.push(pixel(&[x, y]));
+                        point = [None; 2];
+                    }
+                }
+                pixels
+            }
             Self::Joined => text.split([' ', '\n', ';', ':']).filter_map(pair).collect(),
         }
     }
@@ -192,6 +225,7 @@ mod tests {
                     " X,Y",
                     "é K: X Y\n",
                     "X 0.5 Y\n",
+                    "step K\nvalue of y = Y\nx: X\n",
                 ])
                 .unwrap();
             let rows = points.iter().zip(0..).map(|(Pixel { x, y }, k)| {
