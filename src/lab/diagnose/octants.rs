@@ -39,10 +39,13 @@ fn first_diagonals<'a>(evidence: &Evidence<'a>) -> Vec<DrawnLine<'a>> {
 /// from each endpoint.
 pub fn fitting_models(evidence: &Evidence, drawings: &[DrawnLine]) -> Vec<Model> {
     let exercise = evidence.exercise;
-    // A lost fraction cannot make a diagonal flat.
-    let diagonals = first_diagonals(evidence);
-    let never_moves_y = diagonals.iter().all(|(_, drawn)| drawn.iter().all(|pixel| pixel.y == drawn[0].y))
-        && diagonals.iter().any(|(_, drawn)| drawn.len() > 2);
+    // A lost fraction cannot make a diagonal or a steep line flat. After a crash, there may be no diagonals.
+    let mut rising = first_diagonals(evidence);
+    if rising.iter().all(|(_, drawn)| drawn.len() <= 2) {
+        rising = self::drawings(&evidence.in_octant(2));
+    }
+    let never_moves_y = rising.iter().all(|(_, drawn)| drawn.iter().all(|pixel| pixel.y == drawn[0].y))
+        && rising.iter().any(|(_, drawn)| drawn.len() > 2);
     let simple_rows = Rows::without_decision_value()
         .filter(|rows| exercise == Exercise::Dda || !matches!(rows, Rows::RoundedEachStep(_) | Rows::RoundedSlope(_)))
         .filter(|rows| !(never_moves_y && matches!(rows, Rows::Divided(_) | Rows::RoundedEachStep(_))))
