@@ -215,6 +215,10 @@ fn modelled_mistake<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: D
         // A line that has negative pixels only because it overshoots is not a good example of this mistake.
         examples.retain(|case| case.task.numbers().iter().any(|number| *number < 0));
     }
+    // A wrong row beyond the end of the line does not show the mistake well.
+    if Diagnosis::ROW_MISTAKES.contains(&mistake) && examples.iter().any(|case| !case.faults.missing.is_empty()) {
+        examples.retain(|case| !case.faults.missing.is_empty());
+    }
     if mistake == Diagnosis::FirstPixelMissing {
         examples.retain(|case| !case.faults.missing.is_empty() && case.lacks_an_endpoint());
     }
