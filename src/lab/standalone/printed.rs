@@ -8,8 +8,9 @@ use crate::raster::Pixel;
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Layout {
     /// There is one point on each line that ends with this pattern, where `#` stands for a number. The positions of x
-    /// and y are counted in numbers from the end of the line.
-    Rows { pattern: String, words: Words, from_end: [usize; 2] },
+    /// and y are counted in numbers from the end of the line. A row may also show the point before its own, in the
+    /// columns `previous`. Then the first row has two points.
+    Rows { pattern: String, words: Words, from_end: [usize; 2], previous: Option<[usize; 2]> },
     /// Every pair of numbers in brackets is a point.
     Bracketed,
     /// Every word such as `3,4` is a point.
@@ -144,14 +145,21 @@ impl Layout {
         let is_whole = |place: &usize| table.iter().all(|row| row[row.len() - place].fract() == 0.0);
         let places = (1..count).rev().flat_map(|gap| (1..=count - gap).map(move |y| [y + gap, y]));
         let places = places.filter(|places| places[0] == places[1] + 1 || places.iter().all(is_whole));
-        places.map(|from_end| Self::Rows { pattern: pattern.clone(), words, from_end }).collect()
+        let point = |row: &[f64], from_end: [usize; 2]| from_end.map(|place| row[row.len() - place].to_bits());
+        let layout = |from_end: [usize; 2]| {
+            let follows =
+                |other: &[usize; 2]| table.windows(2).all(|it| point(&it[1], *other) == point(&it[0], from_end));
+            let previous = places.clone().find(follows).filter(|_| table.len() > 2);
+            Self::Rows { pattern: pattern.clone(), words, from_end, previous }
+        };
+        places.clone().map(layout).collect()
     }
 
     /// A line's `ends` also count if they are printed in a different format, just before or just after the other
     /// points.
     pub fn pixels(&self, text: &str, ends: Option<[Pixel; 2]>) -> Vec<Pixel> {
         match self {
-            Self::Rows { pattern, words, from_end } => {
+            Self::Rows { pattern, words, from_end, previous } => {
                 let mut rows = rows(text, *words);
                 if let Some(ends) = ends {
                     drop_other_labelled_pairs(&mut rows, pattern, *from_end, ends);
@@ -174,7 +182,16 @@ impl Layout {
                 // A line of zero length may have no other points.
                 let before = rows.iter().position(|row| point(row).is_some()).unwrap_or(rows.len()).checked_sub(1);
                 let after = rows.iter().rposition(|row| point(row).is_some()).map(|last| last + 1);
-                end(before, 0).into_iter().chain(rows.iter().filter_map(point)).chain(end(after, 1)).collect()
+                let start = previous.and_then(|columns| {
+                    let (_, numbers) = rows.iter().find(|row| point(row).is_some() && row.1.len() >= columns[0])?;
+                    Some(pixel(&columns.map(|place| numbers[numbers.len() - place])))
+                });
+                end(before, 0)
+                    .into_iter()
+                    .chain(start)
+                    .chain(rows.iter().filter_map(point))
+                    .chain(end(after, 1))
+                    .collect()
             }
             Self::Bracketed => {
                 let insides = text.split(['(', '[']).skip(1).filter_map(|rest| rest.split_once([')', ']']));
