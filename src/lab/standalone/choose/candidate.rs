@@ -52,7 +52,8 @@ impl<'a> Candidate<'a> {
         let is_announced = if is_a_line {
             graded.exercise != Exercise::Circle || names_a_line(&search.file.name)
         } else {
-            names_a_circle(&search.file.name)
+            let is_named_after_its_algorithm = exercise_named(&search.file.name) == Some(Exercise::Bres);
+            names_a_circle(&search.file.name) || (is_named_after_its_algorithm && graded.exercise == Exercise::Dda)
         };
         is_announced
             && self.is_used

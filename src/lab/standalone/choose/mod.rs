@@ -208,7 +208,12 @@ fn exercise_of(search: &Search, found: &Found, function: Option<&Function>) -> (
     // A folder that has both algorithms may be named after only one of them.
     let has = |exercise: Exercise| has_the_arithmetic(search, found, exercise);
     let by_folder = of_a_line(&folder).filter(|it| has(*it) || !(has(Exercise::Dda) || has(Exercise::Bres)));
-    if let Some(exercise) = of_a_line(&search.file.name).or(by_folder)
+    // "midpoint.c" may be named after its circle, and draw a line with DDA beside that.
+    let is_another = |(index, it): (usize, &Function)| it.has_decision_value && !found.called.contains(&index);
+    let names_another =
+        has(Exercise::Dda) && !has(Exercise::Bres) && search.outline.functions.iter().enumerate().any(is_another);
+    let by_file = of_a_line(&search.file.name).filter(|it| *it == Exercise::Dda || !names_another);
+    if let Some(exercise) = by_file.or(by_folder)
         && !(exercise == Exercise::Dda && search.outline.has_no_slope(&found.called))
     {
         return (exercise, Naming::ByFile);
