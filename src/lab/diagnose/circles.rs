@@ -159,13 +159,13 @@ fn misplaced_octants<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
             near.map(|it| it.x.abs_diff(centre.x).abs_diff(it.y.abs_diff(centre.y))).any(|gap| gap <= 2);
         case.ending == Ending::Returned
             && reaches_a_diagonal
-            && (radius / 2..5 * radius).contains(&count(|distance| distance < 1.5))
-            && count(|distance| distance >= 3.0) >= radius / 2
+            // A whole circle has about 5.7 r pixels, and seven octants have 5 r.
+            && (radius / 2..11 * radius / 2).contains(&count(|distance| distance < 1.5))
+            && count(|distance| distance >= 3.0) >= radius / 3
     };
     let cases: Vec<_> = evidence.small.iter().copied().filter(is_large).collect();
     let words = "Only a part of the circle is in the right place. Many other pixels are far from the circle.";
-    let hint =
-        "Mirror x and y first, and add the centre afterwards. Does each of your eight pixels do it in that order?";
+    let hint = "Mirror x and y first, and add the centre afterwards. Does each of your eight pixels do it in that order? Does each use both x and y?";
     let finding = Finding::new(Diagnosis::OctantsMissing, words, &cases)?.with_hint(Some(hint));
     (cases.len() >= MIN_CASES && cases.iter().all(is_in_pieces)).then_some(finding)
 }
