@@ -66,7 +66,10 @@ fn not_drawn<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding
 
 /// Code that was written for another octant can match a wrong decision value in the first, by chance.
 fn only_other_octants<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Option<Finding<'a>> {
-    let is_a_guess = matches!(states[0].model()?.rows, rows @ Rows::Decided(_) if rows.ends_far_away());
+    let rows = states[0].model()?.rows;
+    // If other shallow octants fit too, the mistake is in the branch that they share.
+    let is_shared = [3, 4, 7].iter().all(|index| states[*index].model().is_some_and(|model| model.rows == rows));
+    let is_a_guess = matches!(rows, Rows::Decided(_)) && rows.ends_far_away() && !is_shared;
     let is_right = |number: &u8| states[usize::from(number - 1)].model().is_some_and(|model| model.rows == Rows::RIGHT);
     let right: Vec<u8> = (2..=8).filter(is_right).collect();
     let mut examples = evidence.in_octant(1);
