@@ -85,7 +85,8 @@ fn one_pixel_in_each_row<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     examples.retain(|case| !case.is_right() && is_informative(&(case.line(), &[])));
     // A dotted line has about as many pixels, but their number follows the columns instead of the rows.
     let spare = examples.iter().map(|case| case.drawn.len() as i32 - rise(case.line()) as i32);
-    if spare.clone().max()? - spare.min()? > 1 {
+    let never_moves_x = examples.iter().all(|case| case.drawn.iter().filter(|it| it.x != case.drawn[0].x).count() <= 1);
+    if spare.clone().max()? - spare.min()? > 1 || never_moves_x {
         return None;
     }
     // A loop over the rows would draw the middle pixel of each row, not the first.
