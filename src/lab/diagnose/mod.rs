@@ -350,7 +350,10 @@ fn overflow(case: &Observed) -> Option<Finding<'_>> {
     let is_overflow = match &case.ending {
         Ending::Crashed(reason) => reason.contains("with overflow"),
         Ending::Returned if is_beyond_16_bits && 4 * case.drawn.len() < line.steps() as usize => true,
-        Ending::Returned => matches!(case.task, Task::Line(_)) && case.faults.extra.iter().any(is_wild),
+        // A shorter line fits even in 8 bits.
+        Ending::Returned => {
+            matches!(case.task, Task::Line(_)) && line.steps() > 127 && case.faults.extra.iter().any(is_wild)
+        }
         Ending::Absent | Ending::NotLoaded(_) | Ending::TooMuchWriting => false,
         Ending::TooSlow | Ending::TooManyPixels | Ending::TooMuchPrinting => {
             is_beyond_16_bits || 2 * line.steps() > i16::MAX as u32
