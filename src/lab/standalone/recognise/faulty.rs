@@ -1,10 +1,9 @@
 //! Recognises code that is too faulty to draw the probes' figures. The evidence is weak, so these functions are used
 //! only where there is another reason to believe that the trial ran the student's algorithm.
 
-use super::{
-    REQUIRED_PROBES, faults, has_another_figure, has_the_figure, is_mostly_on_the_rim, outputs, score, stray_count,
-    with_background,
-};
+use super::decoration::with_background;
+use super::measure::{faults, has_another_figure, has_the_figure, is_mostly_on_the_rim, score, stray_count};
+use super::{REQUIRED_PROBES, outputs};
 use crate::lab::Task;
 use crate::lab::judge::{as_set, distance_from_rim};
 use crate::lab::standalone::convention::Argument;
