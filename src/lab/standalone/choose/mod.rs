@@ -1,6 +1,7 @@
 //! Chooses which working interfaces are graded, which exercise each one is, and which warnings to give.
 
 mod candidate;
+mod exercise;
 mod gaps;
 mod unchecked;
 
@@ -8,6 +9,8 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use candidate::Candidate;
+pub use exercise::Naming;
+use exercise::exercise_of;
 use unchecked::unchecked_code;
 
 use super::intent::has_the_arithmetic;
@@ -19,24 +22,12 @@ use super::recognise::{has_every_step, score, twins};
 use super::search::{Found, Search};
 use super::warnings;
 use crate::lab::judge::as_set;
-use crate::lab::naming::exercise_named;
-use crate::lab::outline::{Function, Outline, Role};
+use crate::lab::outline::Outline;
 use crate::lab::runner::{Answer, Executable};
 use crate::lab::warning::{Warning, WarningKind};
 use crate::lab::{Exercise, LabError, Language};
 use crate::raster::YAxis;
 use crate::sorting::sort_by_key;
-
-/// What says which exercise some code is? The surest is last.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Naming {
-    /// Only its arithmetic does.
-    Guessed,
-    /// The name of its file or folder does.
-    ByFile,
-    /// The name of a function that it runs does, or the program's menu does, or it is a circle.
-    Named,
-}
 
 /// The code in a standalone program that does one exercise.
 pub struct Solution {
@@ -185,43 +176,6 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Result<
         first.warnings.push(WarningKind::NotChecked.because(text));
     }
     Ok(solutions)
-}
-
-/// Names decide between DDA and Bresenham. Without a name, the arithmetic that ran decides.
-fn exercise_of(search: &Search, found: &Found, function: Option<&Function>) -> (Exercise, Naming) {
-    if found.interface.is_for_circles() {
-        return (Exercise::Circle, Naming::Named);
-    }
-    let of_a_line = |name: &str| exercise_named(name).filter(|exercise| *exercise != Exercise::Circle);
-    let by_callees = match search.exercises_among(&found.called)[..] {
-        [only] if only != Exercise::Circle => Some(only),
-        _ => None,
-    };
-    let named = function.and_then(|function| of_a_line(&function.name)).or(by_callees).or(found.chosen_exercise);
-    if let Some(exercise) = named {
-        return (exercise, Naming::Named);
-    }
-    let ran = || found.called.iter().filter_map(|index| search.outline.functions.get(*index));
-    // In the name of a folder, "mid" is often a midterm exam.
-    let folder = search.file.folder.to_lowercase();
-    let folder = if folder.contains("point") { folder } else { folder.replace("mid", "") };
-    // A folder that has both algorithms may be named after only one of them.
-    let has = |exercise: Exercise| has_the_arithmetic(search, found, exercise);
-    let by_folder = of_a_line(&folder).filter(|it| has(*it) || !(has(Exercise::Dda) || has(Exercise::Bres)));
-    // "midpoint.c" may be named after its circle, and draw a line with DDA beside that.
-    let is_another = |(index, it): (usize, &Function)| it.has_decision_value && !found.called.contains(&index);
-    let names_another =
-        has(Exercise::Dda) && !has(Exercise::Bres) && search.outline.functions.iter().enumerate().any(is_another);
-    let by_file = of_a_line(&search.file.name).filter(|it| *it == Exercise::Dda || !names_another);
-    if let Some(exercise) = by_file.or(by_folder)
-        && !(exercise == Exercise::Dda && search.outline.has_no_slope(&found.called))
-    {
-        return (exercise, Naming::ByFile);
-    }
-    let top_level = search.outline.functions.iter().filter(|function| function.role == Role::Program);
-    let is_dda =
-        ran().chain(top_level).any(|function| function.divides) && !ran().any(|function| function.has_decision_value);
-    (if is_dda { Exercise::Dda } else { Exercise::Bres }, Naming::Guessed)
 }
 
 /// Each branch of a program may print in a different format. Returns whether all of the formats could be read.
