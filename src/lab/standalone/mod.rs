@@ -8,6 +8,7 @@ mod c;
 mod candidates;
 mod choose;
 mod convention;
+mod description;
 mod intent;
 mod interface;
 mod menu;
