@@ -95,7 +95,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             found.interface.y_axis = YAxis::Down;
         }
         let function = found.interface.convention.graded_function().map(|index| &search.outline.functions[index]);
-        let (exercise, naming) = exercise_of(search, &found, function);
+        let (exercise, naming) = exercise_of(search, &found);
         let directions = probes.iter().filter(|probe| has_every_step(&found.interface, probe)).count();
         candidates.push(Candidate {
             is_used: found.interface.convention.function().is_none_or(|index| used.contains(&index)),
