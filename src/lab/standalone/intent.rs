@@ -64,7 +64,7 @@ pub fn has_the_arithmetic(search: &Search, found: &Found, exercise: Exercise) ->
 
 /// The functions that ran while the code drew. They include the code outside any function.
 pub fn ran<'a>(search: &'a Search, found: &'a Found) -> impl Iterator<Item = &'a Function> {
-    let is_whole = found.interface.convention.function().is_none();
+    let is_whole = found.function().is_none();
     let functions = search.outline.functions.iter().enumerate();
     functions
         .filter(move |(index, it)| found.called.contains(index) || (is_whole && it.role == Role::Program))

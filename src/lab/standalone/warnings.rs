@@ -132,7 +132,7 @@ fn about_calls(search: &Search, found: &Found, function: Option<&Function>) -> V
             .because(format!("When this file runs, it never calls {}.", search.outline.label(function)))
     };
 
-    let (Some(function), Some(index)) = (function, found.interface.convention.function()) else {
+    let (Some(function), Some(index)) = (function, found.function()) else {
         // Many helpers that draw a circle are not the exercise.
         let is_an_exercise = |function: &Function| match exercise_named(&function.name) {
             Some(Exercise::Circle) => function.has_decision_value || found.interface.is_for_circles(),

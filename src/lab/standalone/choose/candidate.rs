@@ -27,11 +27,6 @@ impl<'a> Candidate<'a> {
         self.function.map(|function| function.name.as_str())
     }
 
-    /// Does this code call the function of `other`?
-    pub fn runs(&self, other: &Self) -> bool {
-        other.found.interface.convention.graded_function().is_some_and(|index| self.found.called.contains(&index))
-    }
-
     /// A second exercise is graded only if it is clearly meant as an exercise, and is not just a helper function.
     pub fn is_an_exercise(&self) -> bool {
         self.found.interface.convention.alone.is_some()
@@ -58,8 +53,8 @@ impl<'a> Candidate<'a> {
         is_announced
             && self.is_used
             && has_the_arithmetic(search, &self.found, self.exercise)
-            && !self.runs(graded)
-            && !graded.runs(self)
+            && !self.found.runs(&graded.found)
+            && !graded.found.runs(&self.found)
     }
 
     pub fn rank(&self, search: &Search) -> Rank {

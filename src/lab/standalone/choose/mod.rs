@@ -79,7 +79,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             Mirroring::None => {}
             Mirroring::ByTheProgram => found.interface.is_mirrored = true,
             Mirroring::Unknown => {
-                let name = found.interface.convention.function().map_or("", |it| &search.outline.functions[it].name);
+                let name = found.function().map_or("", |it| &search.outline.functions[it].name);
                 refusal = Some(format!(
                     "the function {name} gives only a part of the circle, and linelab did not see the program use that part. The program may draw its mirror images"
                 ));
@@ -98,7 +98,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
         let (exercise, naming) = exercise_of(search, &found);
         let directions = probes.iter().filter(|probe| has_every_step(&found.interface, probe)).count();
         candidates.push(Candidate {
-            is_used: found.interface.convention.function().is_none_or(|index| used.contains(&index)),
+            is_used: found.function().is_none_or(|index| used.contains(&index)),
             directions,
             score: score(&found.interface, &probes),
             found,
@@ -117,7 +117,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
     candidates.retain(|it| {
         it.exercise != Exercise::Circle
             || decides(&it)
-            || it.found.interface.convention.function().is_none_or(|index| !inner.contains(&index))
+            || it.found.function().is_none_or(|index| !inner.contains(&index))
     });
     sort_by_key(&mut candidates, |it| std::cmp::Reverse(it.rank(search)));
     one_for_each_exercise(search, candidates)
@@ -146,7 +146,7 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Result<
     let is_a_part = |graded: &Candidate, other: &Candidate| {
         // It may call a function only for some directions, which the probes did not have.
         let mut calls = graded.function.into_iter().flat_map(|function| &function.calls);
-        graded.runs(other) || calls.any(|call| Some(call.name.as_str()) == other.name())
+        graded.found.runs(&other.found) || calls.any(|call| Some(call.name.as_str()) == other.name())
     };
     others.retain(|other| other.function.is_some() && !chosen.iter().any(|graded| is_a_part(graded, other)));
     let all_names: Vec<_> = others.iter().filter_map(|it| Some(search.outline.label(it.function?))).collect();
@@ -204,7 +204,7 @@ fn learn_other_layouts(interface: &mut Interface, probes: &[Probe]) -> bool {
 fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }: Candidate) -> Solution {
     let warnings = warnings::all(search, &found, function);
     let mut assumed = found.interface.describe(&search.outline);
-    let called_alone = found.interface.convention.function().map(|index| &search.outline.functions[index]);
+    let called_alone = found.function().map(|index| &search.outline.functions[index]);
     if called_alone.is_some_and(|it| search.outline.callers_of(it).next().is_some()) {
         assumed += " The code that calls it is not checked.";
     }
@@ -213,8 +213,7 @@ fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }
         exercise,
         naming,
         is_the_algorithm: is_named || has_the_arithmetic(search, &found, exercise),
-        is_never_called: found.interface.convention.function().is_some()
-            && warnings.iter().any(|it| it.kind == WarningKind::NeverCalled),
+        is_never_called: found.function().is_some() && warnings.iter().any(|it| it.kind == WarningKind::NeverCalled),
         is_doubtful: found.interface.convention.replaces_numbers() && !found.resembles_the_figure,
         executable: search.executable.clone(),
         assumed,

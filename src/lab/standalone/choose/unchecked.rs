@@ -9,7 +9,8 @@ use crate::sorting::distinct;
 
 /// Names the drawing code that the program may run, and that is not among `chosen`.
 pub fn unchecked_code(search: &Search, chosen: &[Candidate], others: &[Candidate]) -> Option<String> {
-    let draws_by_itself = |other: &&Candidate| other.is_used && !chosen.iter().any(|graded| other.runs(graded));
+    let draws_by_itself =
+        |other: &&Candidate| other.is_used && !chosen.iter().any(|graded| other.found.runs(&graded.found));
     let mut names: Vec<_> = others.iter().filter(draws_by_itself).filter_map(Candidate::name).collect();
     if search.options.function.is_none() {
         let may_be_wanted = |function: &Function| match search.options.exercise {

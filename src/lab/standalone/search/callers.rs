@@ -37,7 +37,7 @@ impl Search<'_> {
             wholes = self.try_fixed_numbers().await?;
         }
         // Another exercise may draw the pixels that the function misses.
-        wholes.retain(|it| self.exercises_among(&it.called).len() <= 1 && it.interface.convention.function().is_none());
+        wholes.retain(|it| self.exercises_among(&it.called).len() <= 1 && it.function().is_none());
         for Partial { index, count, callers_part } in partials {
             let completes =
                 |whole: &Found| whole.called.contains(&index) && whole.interface.convention.order.count() == count;
@@ -46,13 +46,13 @@ impl Search<'_> {
                     || self.is_better_than_its_parts(&wholes[at], &found).await?
                 {
                     let whole = wholes.remove(at);
-                    found.retain(|it| !runs(&whole, it));
+                    found.retain(|it| !whole.runs(it));
                     found.push(whole);
                 }
             } else if let Some(callers_part) = callers_part
-                && found.iter().any(|it| it.interface.convention.function() == Some(index))
+                && found.iter().any(|it| it.function() == Some(index))
             {
-                found.retain(|it| it.interface.convention.function() != Some(index));
+                found.retain(|it| it.function() != Some(index));
                 let partners: Vec<_> = self.partners_of(index).collect();
                 self.helpers.extend(partners.into_iter().chain([index]));
                 if found.is_empty() {
@@ -64,13 +64,13 @@ impl Search<'_> {
     }
 
     async fn partial_functions(&self, found: &[Found]) -> Result<Vec<Partial>, LabError> {
-        let drawing: BTreeSet<_> = found.iter().filter_map(|it| it.interface.convention.function()).collect();
+        let drawing: BTreeSet<_> = found.iter().filter_map(Found::function).collect();
         let mut partials = Vec::new();
         for it @ Found { interface, .. } in found {
             let convention = &interface.convention;
             let Some(index) = convention.function() else { continue };
             // If linelab can call its caller, then the choice between the two is made later.
-            if found.iter().any(|other| other.interface.convention != *convention && runs(other, it)) {
+            if found.iter().any(|other| other.interface.convention != *convention && other.runs(it)) {
                 continue;
             }
             let may_be_a_helper = self.may_be_a_helper(convention, &drawing);
@@ -106,7 +106,7 @@ impl Search<'_> {
 
     async fn is_better_than_its_parts(&self, whole: &Found, found: &[Found]) -> Result<bool, LabError> {
         let own = self.score_in_every_direction(whole).await?;
-        for part in found.iter().filter(|it| runs(whole, it)) {
+        for part in found.iter().filter(|it| whole.runs(it)) {
             if part.interface.is_for_circles() != whole.interface.is_for_circles()
                 || self.score_in_every_direction(part).await? >= own
             {
@@ -132,8 +132,4 @@ impl Search<'_> {
         );
         LabError::not_understood(&self.file.name, reason)
     }
-}
-
-fn runs(caller: &Found, part: &Found) -> bool {
-    part.interface.convention.function().is_some_and(|index| caller.called.contains(&index))
 }

@@ -32,6 +32,18 @@ pub struct Found {
     pub(super) score: i64,
 }
 
+impl Found {
+    /// The index of the function, if linelab calls one instead of running the program.
+    pub fn function(&self) -> Option<usize> {
+        self.interface.convention.function()
+    }
+
+    /// Does this code call the function of `other`?
+    pub fn runs(&self, other: &Self) -> bool {
+        other.interface.convention.graded_function().is_some_and(|index| self.called.contains(&index))
+    }
+}
+
 /// Keeps the first interface that works for each function, and for each choice in a menu.
 pub(super) fn found_in<'a>(
     trials: impl Iterator<Item = &'a Trial>,

@@ -20,7 +20,7 @@ impl Search<'_> {
 
     /// Is this a function whose caller puts the endpoints in order, or draws too?
     pub(super) fn shares_its_work(&self, found: &Found) -> bool {
-        found.interface.convention.function().is_some_and(|index| {
+        found.function().is_some_and(|index| {
             let function = &self.outline.functions[index];
             self.outline.callers_of(function).any(|caller| orders_the_ends(caller, function))
                 || self.has_a_caller_that_draws_its_point(index)

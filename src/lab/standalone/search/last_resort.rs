@@ -16,7 +16,7 @@ impl Search<'_> {
     pub(super) async fn try_last_resorts(&self) -> Result<Vec<Found>, LabError> {
         let mut found = found_in(self.trials_of_the_algorithm(), recognise_start);
         // A function shows its mistake more clearly than the whole program, unless its caller does a part of the work.
-        let is_a_function = |it: &Found| it.interface.convention.function().is_some();
+        let is_a_function = |it: &Found| it.function().is_some();
         let prefers_functions = !found.iter().any(|it| self.shares_its_work(it));
         if found.iter().any(|it| is_a_function(it) == prefers_functions) {
             found.retain(|it| is_a_function(it) == prefers_functions);

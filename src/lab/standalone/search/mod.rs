@@ -98,9 +98,7 @@ impl<'a> Search<'a> {
         }
         if self.options.function.is_none() && self.are_left_over(&found) {
             let mut used = self.try_harder(Vec::new()).await?;
-            let is_known = |it: &Found| {
-                found.iter().any(|known| known.interface.convention.function() == it.interface.convention.function())
-            };
+            let is_known = |it: &Found| found.iter().any(|known| known.function() == it.function());
             used.retain(|it| !is_known(it));
             found.extend(used);
             return Ok(found);
@@ -117,7 +115,7 @@ impl<'a> Search<'a> {
     fn are_left_over(&self, found: &[Found]) -> bool {
         let used = self.used_functions();
         !found.is_empty()
-            && found.iter().all(|it| it.interface.convention.function().is_some_and(|index| !used.contains(&index)))
+            && found.iter().all(|it| it.function().is_some_and(|index| !used.contains(&index)))
             && !self.exercises_among(&used).is_empty()
     }
 
@@ -140,7 +138,7 @@ impl<'a> Search<'a> {
             }
         }
         // A function that draws only a part of the figure may be a decoration, such as an arc of a spiral.
-        if found.iter().all(|it| it.interface.convention.function().is_some() && !it.has_the_figure) {
+        if found.iter().all(|it| it.function().is_some() && !it.has_the_figure) {
             let mut others = self.try_variables().await?;
             others.retain(|it| it.has_the_figure || found.is_empty());
             found.extend(others);
@@ -297,7 +295,7 @@ impl<'a> Search<'a> {
         let mut found = self.try_all(likeliest).await?;
         let is_named = |index: usize| exercise_named(&self.outline.functions[index].name).is_some();
         others.retain(|convention| {
-            let is_settled = found.iter().any(|it| it.interface.convention.function() == convention.function());
+            let is_settled = found.iter().any(|it| it.function() == convention.function());
             !is_settled && (found.is_empty() || convention.function().is_some_and(is_named))
         });
         found.extend(self.try_all(others).await?);

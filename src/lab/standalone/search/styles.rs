@@ -12,7 +12,7 @@ impl Search<'_> {
     pub(super) async fn try_styles(&mut self, mut found: Vec<Found>) -> Result<Vec<Found>, LabError> {
         let is_settled = |convention: &&Convention| {
             found.iter().any(|it| {
-                it.interface.convention.function() == convention.function()
+                it.function() == convention.function()
                     && ((it.is_close
                         && it.has_the_figure
                         && !it.interface.transform.is_small_shift()
@@ -34,7 +34,7 @@ impl Search<'_> {
         unsettled.retain(|it| {
             !it.order.is_for_circles()
                 && it.with_style(0).is_some_and(|zero| plotted(&zero) != plotted(it))
-                && styled.iter().all(|known| known.interface.convention.function() != it.function())
+                && styled.iter().all(|known| known.function() != it.function())
         });
         let others = (2..=4).flat_map(|style| unsettled.iter().filter_map(move |it| it.with_style(style))).collect();
         let trials = self.prober().try_all(others, |_| true).await?;
@@ -42,9 +42,9 @@ impl Search<'_> {
             |it: &Interface, trial: &Trial| has_the_figure(it, &trial.probes[0]) && is_thin(it, &trial.probes);
         styled.extend(found_in(trials.iter(), |trial| recognise(trial).filter(|it| is_solid(it, trial))));
         for better in styled {
-            let function = better.interface.convention.function();
-            found.retain(|it| it.interface.convention.function() != function || it.score >= better.score);
-            if found.iter().all(|it| it.interface.convention.function() != function) {
+            let function = better.function();
+            found.retain(|it| it.function() != function || it.score >= better.score);
+            if found.iter().all(|it| it.function() != function) {
                 found.push(better);
             }
         }
