@@ -2,7 +2,7 @@
 
 mod candidate;
 mod exercise;
-mod gaps;
+mod style;
 mod unchecked;
 
 use std::collections::BTreeSet;
@@ -52,9 +52,11 @@ pub struct Solution {
 pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solution>, LabError> {
     let (mut candidates, needs_ranking) = (Vec::new(), all.len() > 1);
     let (used, mut refusal) = (search.used_functions(), None);
+    let mut parts_of_a_style = Vec::new();
     for mut found in all {
-        if let Some(reason) = gaps::may_be_intended(search, &found) {
+        if let Some(reason) = style::may_be_intended(search, &found) {
             refusal = Some(reason);
+            parts_of_a_style.extend(found.called);
             continue;
         }
         let is_printed = found.interface.prints_its_pixels();
@@ -107,6 +109,9 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             naming,
         });
     }
+    // A function that such code runs may draw only its decoration.
+    candidates
+        .retain(|it| it.found.has_the_figure || it.found.function().is_none_or(|it| !parts_of_a_style.contains(&it)));
     if let (true, Some(reason)) = (candidates.is_empty(), refusal) {
         return Err(LabError::not_understood(&search.file.name, reason));
     }

@@ -1,15 +1,18 @@
-//! A dotted or dashed line is another exercise, so its gaps must not get a failing mark.
+//! A program may draw a dashed line, or a wheel instead of a circle. That is not a mistake, so it must not fail.
 
 use crate::lab::naming::names_gaps;
 use crate::lab::standalone::intent::ran;
 use crate::lab::standalone::menu::Menu;
-use crate::lab::standalone::recognise::has_every_step;
+use crate::lab::standalone::recognise::{has_another_figure, has_every_step};
 use crate::lab::standalone::search::{Found, Search};
 
-/// The reason not to grade this line, if it has gaps and the program shows that it may want them.
+/// The reason not to grade this code, if its figure may differ from the plain one on purpose.
 pub fn may_be_intended(search: &Search, found: &Found) -> Option<String> {
     let interface = &found.interface;
     let trial = search.trial_of(&interface.convention)?;
+    if has_another_figure(interface, &trial.probes) && search.options.function.is_none() {
+        return Some("it draws every correct pixel, and many more pixels away from them. linelab cannot tell whether those are a decoration or a mistake".to_owned());
+    }
     if interface.is_for_circles() || has_every_step(interface, &trial.probes[0]) {
         return None;
     }
