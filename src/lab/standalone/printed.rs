@@ -145,11 +145,14 @@ impl Layout {
         let is_whole = |place: &usize| table.iter().all(|row| row[row.len() - place].fract() == 0.0);
         let places = (1..count).rev().flat_map(|gap| (1..=count - gap).map(move |y| [y + gap, y]));
         let places = places.filter(|places| places[0] == places[1] + 1 || places.iter().all(is_whole));
-        let point = |row: &[f64], from_end: [usize; 2]| from_end.map(|place| row[row.len() - place].to_bits());
         let layout = |from_end: [usize; 2]| {
-            let follows =
-                |other: &[usize; 2]| table.windows(2).all(|it| point(&it[1], *other) == point(&it[0], from_end));
-            let previous = places.clone().find(follows).filter(|_| table.len() > 2);
+            // One of the two points may be rounded.
+            let is_repeated = |rows: &[Vec<f64>], other: [usize; 2]| {
+                let value = |row: usize, place: usize| rows[row][rows[row].len() - place];
+                [0, 1].into_iter().all(|axis| (value(0, from_end[axis]) - value(1, other[axis])).abs() <= 0.5)
+            };
+            let follows = |other: &[usize; 2]| table.windows(2).all(|rows| is_repeated(rows, *other));
+            let previous = places.clone().filter(|it| *it != from_end).find(follows).filter(|_| table.len() > 2);
             Self::Rows { pattern: pattern.clone(), words, from_end, previous }
         };
         places.clone().map(layout).collect()
