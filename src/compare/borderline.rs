@@ -6,6 +6,7 @@ use super::triangles;
 use crate::progress::Cancelled;
 use crate::raster::{Canvas, Line, Pixel, Rule, overlap};
 use crate::scene::{Primitive, Scene};
+use crate::sorting::sort_by_key;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Borderline {
@@ -34,7 +35,7 @@ pub async fn find(
         };
         borderlines.extend(pixels.iter().copied().filter_map(borderline));
     }
-    borderlines.sort_by_key(|borderline| borderline.pixel.row_first());
+    sort_by_key(&mut borderlines, |borderline| borderline.pixel.row_first());
     Ok(borderlines)
 }
 

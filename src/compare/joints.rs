@@ -6,6 +6,7 @@ use crate::gpu::{Driver, GpuError, OutputMode, Pass};
 use crate::progress::Progress;
 use crate::raster::{Canvas, Coord, Grid, Line, Pixel, Point};
 use crate::scene::{Primitive, Scene, Segment, Shape, Transform};
+use crate::sorting::sort_by_key;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Joint {
@@ -104,7 +105,7 @@ pub fn find(
             joints.extend(overdrawn.map(|pixel| Joint { pixel, sides, flaw: Flaw::Overdrawn(counts.get(pixel)) }));
         }
     }
-    joints.sort_by_key(|joint| (joint.pixel.row_first(), joint.sides));
+    sort_by_key(&mut joints, |joint| (joint.pixel.row_first(), joint.sides));
     joints.dedup_by_key(|joint| (joint.pixel, joint.sides));
     // Overdraw on both sides is merged into one joint. Missing corners are not, because each side has its own reason.
     joints.dedup_by(|second, first| {
@@ -179,7 +180,7 @@ fn corners_of_lines(
             && !matches!(scene.shapes[shape as usize], Shape::Circle(_))
     };
     let mut suspects: Vec<u32> = (0..2 * segments.len() as u32).filter(is_suspect).collect();
-    suspects.sort_by_cached_key(|index| arm(index).line.start);
+    sort_by_key(&mut suspects, |index| arm(index).line.start);
     let shared = suspects.chunk_by(|a, b| arm(a).line.start == arm(b).line.start).filter(|arms| arms.len() > 1);
     let missing = shared.filter_map(|arms| {
         let arms: Vec<Arm> = arms.iter().map(arm).collect();

@@ -3,6 +3,7 @@
 use std::fmt;
 
 use crate::raster::{Circle, Grid, Line, Octant, Pixel};
+use crate::sorting::sort_by_key;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Exercise {
@@ -56,7 +57,7 @@ impl Exercise {
             .flat_map(|(x, y)| Grid::centred(25, 25).pixels().map(move |to| [x, y, x + to.x, y + to.y]));
         let (mut lines, long): (Vec<_>, &[_]) =
             if form == Form::Standalone { (rays.collect(), &LONG_FOR_SMALL_WINDOW) } else { (pairs.collect(), &LONG) };
-        lines.sort_by_key(|&[x0, y0, x1, y1]| {
+        sort_by_key(&mut lines, |&[x0, y0, x1, y1]| {
             ((x1 - x0).pow(2) + (y1 - y0).pow(2), x0.abs() + y0.abs(), x0 - x1, y0 - y1)
         });
         let long = long.iter().map(|&[x0, y0, x1, y1]| {

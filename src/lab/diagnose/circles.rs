@@ -7,6 +7,7 @@ use super::{Diagnosis, Evidence, Finding, MIN_CASES, Observed, circle_rows, dens
 use crate::lab::judge::{CircleTest, distance_from_rim, octant_rows};
 use crate::lab::{Ending, Position, Task};
 use crate::raster::{Circle, Grid, Pixel};
+use crate::sorting::distinct;
 
 /// If more pixels than this are far from the circle, a whole group of mirror images may be wrong.
 const MOST_STRAYS: usize = 2;
@@ -83,10 +84,10 @@ impl<'a> Folded<'a> {
 
     /// The octants that have a pixel away from their edges. Each is given as the sign of x, the sign of y, and whether
     /// it is steep.
-    fn octants(&self) -> BTreeSet<(i32, i32, bool)> {
+    fn octants(&self) -> Vec<(i32, i32, bool)> {
         let inside = self.pixels.iter().filter(|pixel| matches!(pixel.x.abs().min(pixel.y.abs()), 1 | 2));
         let inside = inside.filter(|pixel| pixel.x.abs().abs_diff(pixel.y.abs()) > 1);
-        inside.map(|pixel| (pixel.x.signum(), pixel.y.signum(), pixel.y.abs() > pixel.x.abs())).collect()
+        distinct(inside.map(|pixel| (pixel.x.signum(), pixel.y.signum(), pixel.y.abs() > pixel.x.abs())))
     }
 
     /// A pixel on the axis counts if it is no more than `slack` rows from its place.

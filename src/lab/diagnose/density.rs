@@ -1,12 +1,11 @@
 //! Diagnoses a figure that is in the right place, but has far too many or too few pixels. Its loop does not take steps
 //! of one pixel, so no model of a decision value or of rounding can describe it.
 
-use std::collections::BTreeSet;
-
 use super::{Diagnosis, Evidence, Finding, MIN_CASES, Observed, rise, stays_near_line};
 use crate::lab::judge::{Faults, distance_from_rim};
 use crate::lab::{Ending, Exercise, Task};
 use crate::raster::Pixel;
+use crate::sorting::distinct;
 
 /// A figure has too many or too few pixels if their number is wrong by more than this share.
 const TOLERANCE: f64 = 0.15;
@@ -72,7 +71,7 @@ fn is_in_place(case: &Observed) -> bool {
     };
     let pixels = case.drawn.iter().map(|pixel| pixel.offset(-circle.centre.x, -circle.centre.y));
     let inside_octants = pixels.filter(|Pixel { x, y }| *x != 0 && *y != 0 && x.abs() != y.abs());
-    let octants: BTreeSet<_> = inside_octants.map(|Pixel { x, y }| (x > 0, y > 0, x.abs() > y.abs())).collect();
+    let octants = distinct(inside_octants.map(|Pixel { x, y }| (x > 0, y > 0, x.abs() > y.abs())));
     case.drawn.iter().all(|pixel| distance_from_rim(circle, *pixel) < 2.5) && octants.len() == 8
 }
 

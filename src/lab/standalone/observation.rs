@@ -80,7 +80,7 @@ fn what_it_did(answer: &Answer, was_given_numbers: bool) -> String {
 /// Says how many different points there are, and where. It keeps their fractions, because they may be scaled.
 fn extent(points: &[Position]) -> Option<String> {
     let mut points: Vec<_> = points.iter().map(|point| [point.x, point.y]).collect();
-    points.sort_by(|a, b| a[0].total_cmp(&b[0]).then(a[1].total_cmp(&b[1])));
+    sort_by_key(&mut points, |point| point.map(|value| (value + 0.0).to_bits()));
     points.dedup();
     let corner = |choose: fn(f64, f64) -> f64| {
         let [x, y] = points.iter().copied().reduce(|a, b| [choose(a[0], b[0]), choose(a[1], b[1])])?;

@@ -9,6 +9,7 @@ use image::{ImageFormat, ImageReader};
 use super::{Problem, decode};
 use crate::raster::{Grid, Pixel};
 use crate::scene::{Colour, Distortion, Picture, Screenshot, limits};
+use crate::sorting::sort_by_key;
 
 /// Decodes a text PPM, PGM or PBM that is not plain ASCII. PowerShell writes UTF-16 or adds a byte-order mark.
 fn as_text(bytes: &[u8]) -> Option<String> {
@@ -157,7 +158,7 @@ fn most_common_colours(screenshot: &Screenshot) -> Vec<Colour> {
         }
     }
     let mut counts = Vec::from_iter(counts);
-    counts.sort_unstable_by_key(|(colour, count)| (usize::MAX - count, *colour));
+    sort_by_key(&mut counts, |(colour, count)| (usize::MAX - count, *colour));
     counts.into_iter().take(2).map(|(colour, _)| colour).collect()
 }
 
