@@ -85,20 +85,21 @@ async fn candidates<'a>(
     options: &Options,
     progress: &Progress,
 ) -> Result<Vec<Candidate<'a>>, LabError> {
-    let mut found = Vec::new();
+    let (mut found, mut refusal) = (Vec::new(), None);
     for solution in standalone::solutions(file, options, progress).await? {
-        let Solution { naming, is_the_algorithm, is_doubtful, is_never_called, .. } = solution;
+        let Solution { naming, is_the_algorithm, doubt, is_never_called, .. } = solution;
         let mut candidate =
             Candidate { file, naming, is_the_algorithm, is_never_called, part: Part::standalone(solution) };
-        if !is_doubtful || candidate.grade(options, progress).await?.diagnosis() != Some(Diagnosis::Unknown) {
+        if doubt.is_some() && candidate.grade(options, progress).await?.diagnosis() == Some(Diagnosis::Unknown) {
+            refusal = doubt;
+        } else {
             found.push(candidate);
         }
     }
-    if found.is_empty() {
-        let reason = "it has fixed numbers. linelab changed them in a copy, but did not get the line or circle that it asked for. The algorithm may have a mistake, or linelab may have changed the wrong numbers. To avoid that doubt, let the program read its coordinates";
-        return Err(LabError::not_understood(&file.name, reason));
+    match refusal {
+        Some(doubt) if found.is_empty() => Err(LabError::not_understood(&file.name, doubt.reason())),
+        _ => Ok(found),
     }
-    Ok(found)
 }
 
 /// Keeps only the code for `wanted`. If there is none, the user's choice overrides linelab's guess. It also overrides

@@ -1,6 +1,7 @@
 //! Chooses which working interfaces are graded, which exercise each one is, and which warnings to give.
 
 mod candidate;
+mod doubt;
 mod exercise;
 mod style;
 mod unchecked;
@@ -9,6 +10,7 @@ use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use candidate::Candidate;
+use doubt::Doubt;
 pub use exercise::Naming;
 use exercise::exercise_of;
 use unchecked::unchecked_code;
@@ -35,8 +37,8 @@ pub struct Solution {
     pub naming: Naming,
     /// It has the name or the arithmetic of the exercise's algorithm. Other code may use y = mx + b, for example.
     pub is_the_algorithm: bool,
-    /// linelab changed its fixed numbers, and its drawing follows them only in part. They may be the wrong numbers.
-    pub is_doubtful: bool,
+    /// If no known mistake explains its pixels, this may explain them instead. Then it gets no mark.
+    pub doubt: Option<Doubt>,
     /// It is a function that its own program never calls.
     pub is_never_called: bool,
     pub executable: Arc<Executable>,
@@ -219,7 +221,7 @@ fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }
         naming,
         is_the_algorithm: is_named || has_the_arithmetic(search, &found, exercise),
         is_never_called: found.function().is_some() && warnings.iter().any(|it| it.kind == WarningKind::NeverCalled),
-        is_doubtful: found.interface.convention.replaces_numbers() && !found.resembles_the_figure,
+        doubt: Doubt::of(search, &found, &warnings),
         executable: search.executable.clone(),
         assumed,
         interface: found.interface,
