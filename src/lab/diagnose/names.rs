@@ -117,7 +117,7 @@ impl Diagnosis {
             Self::RoundsEachStep => "A rounded value is used for the next step",
             Self::SkipsPixels => "The loop skips pixels",
             Self::TooThick => "The figure is too thick",
-            Self::StopsEarly => "The loop stops too early",
+            Self::StopsEarly => "The drawing stops too early",
             Self::FirstPixelMissing => "The first pixel is missing",
             Self::LastPixelMissing => "The last pixel is missing",
             Self::Overshoots => "The loop goes too far",
