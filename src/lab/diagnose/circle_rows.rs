@@ -68,7 +68,7 @@ pub fn cause(circles: &[(i32, Vec<i32>)]) -> Option<&'static str> {
     };
     let fits = |model: Recurrence| fits_ahead(model, 0);
     let starts = (-4..=10).flat_map(|constant| [-2, 0, 1, 2, 4, 8].map(|of_radius| [constant, of_radius]));
-    let constants: Vec<_> = (-12..=24).flat_map(|straight| (-20..=24).map(move |it| [straight, it])).collect();
+    let constants: Vec<_> = (-12..=24).flat_map(|straight| (-20..=44).map(move |it| [straight, it])).collect();
     let any_fits = |models: [Recurrence; 3]| models.into_iter().any(|it| it.with_constants(&constants).any(fits));
     let mut factors = [2, 4, 8, 0, -4].into_iter().flat_map(|of_x| [-2, -4, -8, 0, 4].map(|of_y| (of_x, of_y)));
     if fits(RIGHT) {
