@@ -128,8 +128,10 @@ static void linelab_SetPixel(void* context, int x, int y, long colour) { lab_scr
 // Old OpenGL, GLUT and GLFW. linelab declares their other constants and functions, which do nothing.
 #ifdef LINELAB_GL
 typedef int GLint, GLsizei;
-typedef unsigned GLenum, GLuint;
+typedef unsigned GLenum, GLuint, GLbitfield;
 typedef short GLshort;
+typedef unsigned short GLushort;
+typedef signed char GLbyte;
 typedef long GLsizeiptr;
 typedef float GLfloat, GLclampf;
 typedef double GLdouble;
@@ -141,6 +143,7 @@ typedef void* GLADloadproc;
 static int glewExperimental;
 #define GL_FALSE 0
 #define GL_TRUE 1
+#define GL_NO_ERROR 0
 #define GL_POINTS 0
 #define GL_LINES 1
 #define GL_LINE_LOOP 2
