@@ -1,7 +1,7 @@
 //! Decides which exercise some code is.
 
 use crate::lab::Exercise;
-use crate::lab::naming::exercise_named;
+use crate::lab::naming::{exercise_named, names_a_circle};
 use crate::lab::outline::Role;
 use crate::lab::standalone::intent::has_the_arithmetic;
 use crate::lab::standalone::search::{Found, Search};
@@ -60,7 +60,9 @@ fn by_its_path(search: &Search, found: &Found) -> Option<Exercise> {
 }
 
 fn by_its_arithmetic(search: &Search, found: &Found) -> Exercise {
-    let called = || found.called.iter().filter_map(|index| search.outline.functions.get(*index));
+    // The program may draw a circle beside its line.
+    let all = || found.called.iter().filter_map(|index| search.outline.functions.get(*index));
+    let called = || all().filter(|it| !names_a_circle(&it.name));
     let top_level = search.outline.functions.iter().filter(|function| function.role == Role::Program);
     let is_dda = called().chain(top_level).any(|it| it.divides) && !called().any(|it| it.has_decision_value);
     if is_dda { Exercise::Dda } else { Exercise::Bres }
