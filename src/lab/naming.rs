@@ -61,6 +61,11 @@ pub fn names_gaps(name: &str) -> bool {
     has_any(name, &[&["dash", "dotted", "doted"]])
 }
 
+/// Some courses call the octants zones.
+pub fn names_an_octant(name: &str) -> bool {
+    has_any(name, &[&["octant", "zone"]])
+}
+
 pub fn names_a_line(name: &str) -> bool {
     has_any(name, &[&["line"]])
 }

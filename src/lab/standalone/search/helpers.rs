@@ -3,7 +3,7 @@
 use std::collections::BTreeSet;
 
 use super::{Found, Search};
-use crate::lab::naming::exercise_named;
+use crate::lab::naming::{exercise_named, names_an_octant};
 use crate::lab::outline::{Call, DefaultValue, Function, Kind};
 use crate::lab::standalone::convention::{Argument, Convention, Entry};
 use crate::sorting::distinct;
@@ -14,7 +14,10 @@ impl Search<'_> {
         let Entry::Function { index, arguments } = &convention.entry else { return false };
         let function = &self.outline.functions[*index];
         self.is_given_a_direction(function, arguments)
-            || self.outline.callers_of(function).any(|caller| orders_the_ends(caller, function))
+            || self
+                .outline
+                .callers_of(function)
+                .any(|caller| orders_the_ends(caller, function) || finds_the_octant(caller))
             || self.partners_of(*index).any(|partner| !drawing.contains(&partner))
     }
 
@@ -87,6 +90,10 @@ impl Search<'_> {
 
 fn calls_of<'a>(caller: &'a Function, function: &'a Function) -> impl Iterator<Item = &'a Call> + Clone {
     caller.calls.iter().filter(|call| call.name == function.name)
+}
+
+fn finds_the_octant(caller: &Function) -> bool {
+    caller.calls.iter().any(|call| names_an_octant(&call.name))
 }
 
 /// Does `caller` swap two variables, or pass the same variables in two orders?
