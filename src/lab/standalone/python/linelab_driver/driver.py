@@ -104,7 +104,8 @@ class Program:
         lists = [it for it in walk(self.tree) if isinstance(it, ast.Assign) and is_container(it.value)]
         self.empty_the_lists = self.compile(list(lists))
         self.loaded: dict[str, Any] | None = None
-        # Each global list, and what it held after loading. A call must not see what an earlier call added.
+        # The globals after loading, and what each list held then. A call must not see what an earlier call changed.
+        self.first_values: dict[str, Any] = {}
         self.lists: list[tuple[list[Any], list[Any]]] = []
         self.failed_import: Exception | None = None
 
@@ -126,6 +127,7 @@ class Program:
                     if isinstance(statement, (ast.Import, ast.ImportFrom)):
                         self.failed_import = self.failed_import or error
         stubs.end_case()
+        self.first_values = self.loaded.copy()
         self.lists = [(it, it.copy()) for it in self.loaded.values() if type(it) is list and len(it) < MOST_RESTORED]
 
     def run(self) -> None:
@@ -138,6 +140,7 @@ class Program:
 
     def call(self, function: Function, numbers: list[int]) -> None:
         assert self.loaded is not None
+        self.loaded.update(self.first_values)
         for items, first in self.lists:
             items[:] = first
         exec(self.empty_the_lists, self.loaded)
