@@ -68,7 +68,9 @@ pub fn cause(circles: &[(i32, Vec<i32>)]) -> Option<&'static str> {
     };
     let fits = |model: Recurrence| fits_ahead(model, 0);
     let starts = (-4..=10).flat_map(|constant| [-2, 0, 1, 2, 4, 8].map(|of_radius| [constant, of_radius]));
-    let constants: Vec<_> = (-12..=24).flat_map(|straight| (-20..=44).map(move |it| [straight, it])).collect();
+    let up_to = |most: i32| (-12..=24).flat_map(move |straight| (-20..=most).map(move |it| [straight, it]));
+    // With a second mistake, a large constant could fit by chance.
+    let (constants, large): (Vec<_>, Vec<_>) = (up_to(24).collect(), up_to(44).collect());
     let any_fits = |models: [Recurrence; 3]| models.into_iter().any(|it| it.with_constants(&constants).any(fits));
     let mut factors = [2, 4, 8, 0, -4].into_iter().flat_map(|of_x| [-2, -4, -8, 0, 4].map(|of_y| (of_x, of_y)));
     if fits(RIGHT) {
@@ -85,7 +87,7 @@ pub fn cause(circles: &[(i32, Vec<i32>)]) -> Option<&'static str> {
         Some(
             "The pixels match a decision value with the correct increments, but a wrong initial value. Moving x at the wrong point in the loop can have the same effect.",
         )
-    } else if RIGHT.with_constants(&constants).any(fits) {
+    } else if RIGHT.with_constants(&large).any(fits) {
         Some("The pixels match a correct initial value, but a wrong number in an increment, such as the 3 in 2x + 3.")
     } else if RIGHT.with_constants(&constants).any(|model| fits_ahead(model, 1)) {
         Some(
