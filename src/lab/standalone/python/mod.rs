@@ -12,7 +12,7 @@ macro_rules! files {
     };
 }
 
-const DRIVER: [(&str, &str); 19] = files!(
+const DRIVER: [(&str, &str); 20] = files!(
     "__init__.py",
     "driver.py",
     "inputs.py",
@@ -21,6 +21,7 @@ const DRIVER: [(&str, &str); 19] = files!(
     "packages.py",
     "python2.py",
     "recorder.py",
+    "snapshot.py",
     "values.py",
     "stubs/__init__.py",
     "stubs/graphics.py",

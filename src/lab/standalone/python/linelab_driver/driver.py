@@ -25,10 +25,9 @@ from linelab_outline import Function, Source, number_in, walk
 
 from . import inputs, instrument, own_modules, packages, python2, recorder, stubs, values
 from .recorder import Finished, Flood
+from .snapshot import Snapshot
 
 PROGRAM = "linelab_program.py"
-# A longer list is a picture, and not a list of points.
-MOST_RESTORED = 10_000
 # What the first of an argument's three numbers means.
 FILLER, NUMBER, POINT, DEFAULT = range(4)
 
@@ -104,9 +103,7 @@ class Program:
         lists = [it for it in walk(self.tree) if isinstance(it, ast.Assign) and is_container(it.value)]
         self.empty_the_lists = self.compile(list(lists))
         self.loaded: dict[str, Any] | None = None
-        # The globals after loading, and what each list held then. A call must not see what an earlier call changed.
-        self.first_values: dict[str, Any] = {}
-        self.lists: list[tuple[list[Any], list[Any]]] = []
+        self.after_loading = Snapshot([])
         self.failed_import: Exception | None = None
 
     def compile(self, statements: list[ast.stmt]) -> Any:
@@ -116,6 +113,7 @@ class Program:
     def load(self) -> None:
         """Makes the program's globals, as far as that is possible without any input."""
         self.loaded, instrument.replacements = {"__name__": "__main__", "__file__": PROGRAM}, {}
+        own_modules.forget()
         for statement in self.tree.body:
             recorder.case = recorder.Case(channel="*")
             inputs.start("keys", "")
@@ -127,12 +125,12 @@ class Program:
                     if isinstance(statement, (ast.Import, ast.ImportFrom)):
                         self.failed_import = self.failed_import or error
         stubs.end_case()
-        self.first_values = self.loaded.copy()
-        self.lists = [(it, it.copy()) for it in self.loaded.values() if type(it) is list and len(it) < MOST_RESTORED]
+        self.after_loading = Snapshot([self.loaded, *map(vars, own_modules.imported().values())])
 
     def run(self) -> None:
         scope = {"__name__": "__main__", "__file__": PROGRAM}
         recorder.case.called.add(0)
+        own_modules.forget()
         try:
             exec(self.code, scope)
         finally:
@@ -140,9 +138,7 @@ class Program:
 
     def call(self, function: Function, numbers: list[int]) -> None:
         assert self.loaded is not None
-        self.loaded.update(self.first_values)
-        for items, first in self.lists:
-            items[:] = first
+        self.after_loading.restore()
         exec(self.empty_the_lists, self.loaded)
         given = {}
         for index, (kind, x, y) in enumerate(zip(numbers[::3], numbers[1::3], numbers[2::3])):

@@ -13,6 +13,7 @@ from typing import Any
 from . import instrument, python2
 
 FOLDER = "own"
+_names: set[str] = set()
 
 
 def _path(name: str) -> str:
@@ -22,6 +23,7 @@ def _path(name: str) -> str:
 class _Finder:
     def __init__(self, trees: dict[str, ast.Module]) -> None:
         self.trees = trees
+        self.codes: dict[str, types.CodeType] = {}
 
     def find_spec(self, name: str, *_: object) -> Any:
         loader: Any = self
@@ -33,7 +35,21 @@ class _Finder:
     def exec_module(self, module: types.ModuleType) -> None:
         name = module.__name__
         module.__file__ = _path(name)
-        exec(compile(instrument.record_stores(self.trees[name]), _path(name), "exec", dont_inherit=True), vars(module))
+        if name not in self.codes:
+            tree = instrument.record_stores(self.trees[name])
+            self.codes[name] = compile(tree, _path(name), "exec", dont_inherit=True)
+        exec(self.codes[name], vars(module))
+        _names.add(name)
+
+
+def imported() -> dict[str, types.ModuleType]:
+    return {name: sys.modules[name] for name in _names if name in sys.modules}
+
+
+def forget() -> None:
+    """Makes the next import run each module again, so that it keeps nothing from an earlier case."""
+    while _names:
+        sys.modules.pop(_names.pop(), None)
 
 
 def install() -> dict[str, ast.Module]:
