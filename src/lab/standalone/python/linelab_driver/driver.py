@@ -117,6 +117,7 @@ class Program:
         for statement in self.tree.body:
             recorder.case = recorder.Case(channel="*")
             inputs.start("keys", "")
+            before = self.snapshot() if isinstance(statement, (ast.Expr, ast.If)) else Snapshot([])
             ignored = contextlib.suppress(Exception, SystemExit, Finished, Flood)
             with contextlib.redirect_stdout(io.StringIO()), ignored, step_limit():
                 try:
@@ -124,8 +125,15 @@ class Program:
                 except Exception as error:
                     if isinstance(statement, (ast.Import, ast.ImportFrom)):
                         self.failed_import = self.failed_import or error
+            # The program may remember the pixels of its own example.
+            if recorder.case.plotted:
+                before.empty_again()
         stubs.end_case()
-        self.after_loading = Snapshot([self.loaded, *map(vars, own_modules.imported().values())])
+        self.after_loading = self.snapshot()
+
+    def snapshot(self) -> Snapshot:
+        assert self.loaded is not None
+        return Snapshot([self.loaded, *map(vars, own_modules.imported().values())])
 
     def run(self) -> None:
         scope = {"__name__": "__main__", "__file__": PROGRAM}

@@ -18,6 +18,7 @@ class Snapshot:
         self.modules = {scope["__name__"] for scope in scopes}
         self.contents: list[tuple[Any, Any]] = []
         self.classes: list[tuple[type, dict[str, Any]]] = []
+        self.cached: list[Any] = []
         waiting: collections.deque[Any] = collections.deque(scopes)
         seen, room = set(), MOST_ITEMS
         while waiting:
@@ -31,6 +32,8 @@ class Snapshot:
                 self.contents.append((value, value.copy()))
             elif isinstance(value, type) and value.__module__ in self.modules:
                 self.classes.append((value, _without_special_names(vars(value))))
+            elif hasattr(type(value), "cache_clear"):
+                self.cached.append(value)
             waiting.extend(self._inside(value))
 
     def _inside(self, value: Any) -> Iterable[Any]:
@@ -44,7 +47,15 @@ class Snapshot:
             return _without_special_names(vars(value)).values()
         return [vars(value)] if type(value).__module__ in self.modules and hasattr(value, "__dict__") else []
 
+    def empty_again(self) -> None:
+        """Empties the lists and sets that were empty."""
+        for container, contents in self.contents:
+            if not contents and type(container) is not dict:
+                container.clear()
+
     def restore(self) -> None:
+        for function in self.cached:
+            function.cache_clear()
         for container, contents in self.contents:
             if type(container) is list:
                 container[:] = contents
