@@ -32,6 +32,9 @@ pub struct Function {
     /// parameters.
     #[serde(default)]
     pub variables: Vec<String>,
+    /// It reads a global variable or a member that only another function sets.
+    #[serde(default)]
+    pub needs_setup: bool,
     pub role: Role,
     pub has_loop: bool,
     pub returns_a_value: bool,

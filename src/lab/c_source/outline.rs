@@ -29,6 +29,7 @@ impl Unit<'_> {
                 }
                 _ => Vec::new(),
             };
+            described.needs_setup = described.has_loop && self.needs_setup(function);
             described.variables = variables.into_iter().map(str::to_owned).collect();
             if described.role == Role::Program {
                 described.mentions.extend(self.words_outside_functions().map(str::to_owned));

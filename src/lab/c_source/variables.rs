@@ -21,6 +21,13 @@ impl<'a> Unit<'a> {
         [own, all].into_iter().find(|names| matches!(names.len(), 3 | 4)).unwrap_or_default()
     }
 
+    /// Does `function` read a shared number that only another function sets?
+    pub(super) fn needs_setup(&self, function: &Function) -> bool {
+        let is_set_elsewhere = |name: &str| self.functions.iter().any(|it| !it.is_constructor() && self.sets(it, name));
+        let mut shared = self.shared_numbers(function).into_iter();
+        shared.any(|name| self.reads_first(function, name) && !self.sets(function, name) && is_set_elsewhere(name))
+    }
+
     /// The only shared number that `function` reads and does not set. If its parameters are a centre, that is the radius.
     pub(super) fn radius_variable(&self, function: &Function) -> Vec<&'a str> {
         let mut shared = self.shared_numbers(function);

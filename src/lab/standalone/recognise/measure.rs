@@ -90,6 +90,10 @@ pub fn lacks_a_few_pixels(interface: &Interface, probe: &Probe) -> bool {
     (1..=8).contains(&wrong.missing.len().saturating_sub(wrong.extra.len()))
 }
 
+pub fn is_flawless(interface: &Interface, probes: &[Probe]) -> bool {
+    probes.iter().all(|probe| probe.has_returned() && faults(interface, probe).1.is_empty())
+}
+
 /// Are the last two probes exactly right? For lines, those are the horizontal and the diagonal one.
 pub fn is_exact(interface: &Interface, probes: &[Probe]) -> bool {
     probes.iter().rev().take(2).all(|probe| faults(interface, probe).1.is_empty())

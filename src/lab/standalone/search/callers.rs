@@ -1,12 +1,12 @@
 //! A function that linelab calls by itself may do only a part of the work. Its caller may swap the endpoints or the axes,
-//! draw some slopes or the ends in another way, or round its points. Grading that function alone would fail a correct
-//! program.
+//! draw some slopes or the ends in another way, round its points, or set a variable first. Grading that function alone
+//! would fail a correct program.
 
 use std::collections::BTreeSet;
 
 use super::{Found, Search};
 use crate::lab::standalone::interface::Interface;
-use crate::lab::standalone::recognise::{has_every_step, has_strays, lacks_a_few_pixels, score};
+use crate::lab::standalone::recognise::{has_every_step, has_strays, is_flawless, lacks_a_few_pixels, score};
 use crate::lab::{Group, LabError};
 
 /// A function that draws only a part of the figure by itself.
@@ -91,7 +91,8 @@ impl Search<'_> {
                 (lacks_ends && lacking.is_empty() && self.has_a_caller_that_draws_its_point(index))
                     .then_some(CallersPart::Ends)
             };
-            if !lacking.is_empty() || lacks_ends || is_unrounded {
+            let may_lack_setup = self.outline.functions[index].needs_setup && !is_flawless(interface, &trial.probes);
+            if !lacking.is_empty() || lacks_ends || is_unrounded || may_lack_setup {
                 partials.push(Partial { index, count: convention.order.count(), callers_part });
             }
         }
