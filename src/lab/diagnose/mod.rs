@@ -346,13 +346,13 @@ fn overflow(case: &Observed) -> Option<Finding<'_>> {
     let line = case.line();
     let true_line = TrueLine::new(line, line.major_axis());
     let is_wild = |pixel: &Pixel| true_line.distance(*pixel) > 2.0 + f64::from(line.steps()) / 32.0;
+    let is_beyond_8_bits = case.task.numbers().iter().any(|number| number.abs() > i8::MAX.into());
     let is_beyond_16_bits = case.task.numbers().iter().any(|number| number.abs() > i16::MAX.into());
     let is_overflow = match &case.ending {
         Ending::Crashed(reason) => reason.contains("with overflow"),
         Ending::Returned if is_beyond_16_bits && 4 * case.drawn.len() < line.steps() as usize => true,
-        // A shorter line fits even in 8 bits.
         Ending::Returned => {
-            matches!(case.task, Task::Line(_)) && line.steps() > 127 && case.faults.extra.iter().any(is_wild)
+            matches!(case.task, Task::Line(_)) && is_beyond_8_bits && case.faults.extra.iter().any(is_wild)
         }
         Ending::Absent | Ending::NotLoaded(_) | Ending::TooMuchWriting => false,
         Ending::TooSlow | Ending::TooManyPixels | Ending::TooMuchPrinting => {
