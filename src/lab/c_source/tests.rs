@@ -28,7 +28,7 @@ fn functions_are_found_among_comments_strings_and_classes() {
     let names: Vec<_> = outline.functions.iter().map(|function| (&*function.name, function.parameters.len())).collect();
     assert_eq!(names, [("plot", 4), ("main", 0)]);
     let parameters: Vec<_> = outline.functions[0].parameters.iter().map(|it| (&*it.name, it.kind)).collect();
-    assert_eq!(parameters, [("a", Kind::Point), ("r", Kind::Number), ("xs", Kind::Other), ("colour", Kind::Number)]);
+    assert_eq!(parameters, [("a", Kind::Point), ("r", Kind::Number), ("xs", Kind::Point), ("colour", Kind::Number)]);
 }
 
 #[test]
