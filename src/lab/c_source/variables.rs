@@ -24,15 +24,21 @@ impl<'a> Unit<'a> {
     /// Does `function` read a shared number that only another function sets?
     pub(super) fn needs_setup(&self, function: &Function) -> bool {
         let is_set_elsewhere = |name: &str| self.functions.iter().any(|it| !it.is_constructor() && self.sets(it, name));
-        let mut shared = self.shared_numbers(function).into_iter();
-        shared.any(|name| self.reads_first(function, name) && !self.sets(function, name) && is_set_elsewhere(name))
+        self.only_read_by(function).into_iter().any(is_set_elsewhere)
     }
 
     /// The only shared number that `function` reads and does not set. If its parameters are a centre, that is the radius.
     pub(super) fn radius_variable(&self, function: &Function) -> Vec<&'a str> {
-        let mut shared = self.shared_numbers(function);
-        shared.retain(|name| self.reads_first(function, name) && !self.sets(function, name) && !self.is_constant(name));
+        let mut shared = self.only_read_by(function);
+        shared.retain(|name| !self.is_constant(name));
         if shared.len() == 1 { shared } else { Vec::new() }
+    }
+
+    /// The shared numbers that `function` reads and does not set.
+    fn only_read_by(&self, function: &Function) -> Vec<&'a str> {
+        let mut shared = self.shared_numbers(function);
+        shared.retain(|name| self.reads_first(function, name) && !self.sets(function, name));
+        shared
     }
 
     fn is_constant(&self, name: &str) -> bool {

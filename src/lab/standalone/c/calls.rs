@@ -40,10 +40,10 @@ fn first_point(unit: &Unit, function: &Function) -> Option<[String; 2]> {
 /// The three functions that driver.h expects. `broken` are the functions whose calls did not compile.
 pub fn entry_points(unit: &Unit, outline: &Outline, broken: &BTreeSet<usize>, start_case: &str) -> String {
     let main = unit.functions.iter().find(|function| function.name == "main").map(|main| main.parameters.len());
-    let instead = entry_without_main(unit, outline).filter(|index| !broken.contains(index));
-    let instead = instead.map_or(String::new(), |index| format!("lab_call({index}, 0);"));
     let run_main = match main {
-        None => &instead,
+        None => &entry_without_main(outline)
+            .filter(|index| !broken.contains(index))
+            .map_or(String::new(), |index| format!("lab_call({index}, 0);")),
         Some(0) => "main();",
         Some(1) => "main(count);",
         Some(2) => "main(count, (LAB_WORDS)words);",
@@ -68,7 +68,7 @@ void lab_call(int lab_function, const int* lab_n) {{\n#line 1 \"{FILE}\"\n",
 }
 
 /// If `main` is in another file, this is the one function that it can call without arguments to run the rest.
-fn entry_without_main(unit: &Unit, outline: &Outline) -> Option<usize> {
+fn entry_without_main(outline: &Outline) -> Option<usize> {
     let is_an_entry = |index: &usize| {
         let function = &outline.functions[*index];
         let reads = |it: usize| ["cin", "scanf"].iter().any(|word| outline.functions[it].mentions.contains(*word));
@@ -78,7 +78,7 @@ fn entry_without_main(unit: &Unit, outline: &Outline) -> Option<usize> {
             && outline.callers_of(function).next().is_none()
             && outline.reachable_from(std::iter::once(*index)).into_iter().any(reads)
     };
-    let entries: Vec<_> = (0..unit.functions.len()).filter(is_an_entry).collect();
+    let entries: Vec<_> = (0..outline.functions.len()).filter(is_an_entry).collect();
     entries.first().copied().filter(|_| entries.len() == 1)
 }
 
