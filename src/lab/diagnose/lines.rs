@@ -170,8 +170,8 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
             findings.push(finding);
         }
     }
-    // If the first endpoint is drawn, only a loop that runs backwards has lost its first pixel. That is a worse explanation
-    // than a missing last pixel.
+    // If the first endpoint is drawn, "first pixel missing" would mean that the loop runs backwards. The missing last
+    // pixel already explains that case.
     if first_model.is_none() && has_any(&findings, &[Diagnosis::LastPixelMissing]) {
         let has_its_start = |case: &Observed| case.drawn.contains(&case.line().start.round());
         findings.retain(|it| it.diagnosis != Diagnosis::FirstPixelMissing || !has_its_start(it.case));

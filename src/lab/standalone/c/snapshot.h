@@ -1,11 +1,11 @@
-// Puts all of a process's memory back as it was, so that the process can run another case. This is several times faster
-// than a new process. It includes the libraries' memory, such as the heap and the state of `rand`.
+// Puts all of a process's memory back as it was, so that the process can run another case. This saves starting a
+// process for each case. The memory includes that of the libraries, such as the heap and the state of `rand`.
 
 #ifdef __linux__
 
 #include <fcntl.h>
 
-// With more memory than this, copying takes longer than starting a process.
+// Copying takes time, so a program with more memory than this gets a new process for each case.
 enum { MOST_SAVED_BYTES = 1 << 20, MOST_REGIONS = 64, USED_STACK_BYTES = 1 << 15 };
 
 // This is in shared memory, which is not saved.

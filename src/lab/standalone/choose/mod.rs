@@ -111,7 +111,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             naming,
         });
     }
-    // A function that such code runs may draw only its decoration.
+    // If a decorated or dashed figure got no mark, a function that it runs may draw only the decoration.
     candidates
         .retain(|it| it.found.has_the_figure || it.found.function().is_none_or(|it| !parts_of_a_style.contains(&it)));
     if let (true, Some(reason)) = (candidates.is_empty(), refusal) {
@@ -158,7 +158,7 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Result<
     others.retain(|other| other.function.is_some() && !chosen.iter().any(|graded| is_a_part(graded, other)));
     let all_names: Vec<_> = others.iter().filter_map(|it| Some(search.outline.label(it.function?))).collect();
     let unchecked = unchecked_code(search, &chosen, &others);
-    // A mark for dead code would be taken as a mark for the code that runs.
+    // A reader would think that a mark for an unused function is a mark for the code that runs.
     if let (Some(names), Some(function)) = (&unchecked, chosen.first().and_then(|it| it.function))
         && search.options.function.is_none()
         && chosen.iter().all(|it| !it.is_used)
