@@ -156,9 +156,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
         row_mistakes.clear();
     }
     let first_model = states[0].model();
-    sort_by_key(&mut row_mistakes, |it| {
-        !first_model.is_some_and(|model| model.mistakes(evidence.exercise).any(|own| own == *it))
-    });
+    sort_by_key(&mut row_mistakes, |it| !first_model.is_some_and(|model| model.mistakes().any(|own| own == *it)));
     let in_the_loop =
         row_mistakes.into_iter().chain(Diagnosis::END_MISTAKES).filter_map(|it| modelled_mistake(evidence, states, it));
     let first_octant = evidence.in_octant(1);
@@ -187,7 +185,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, states: &[State; 8]) -> Vec<Finding
 /// A loop that runs until it reaches the endpoint exactly never ends if its rows are wrong. So if the code does not
 /// return in the first octant, this function looks at what it drew up to the endpoint's column.
 fn mistake_before_stopping<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
-    let (exercise, cases) = (evidence.exercise, evidence.in_octant(1));
+    let cases = evidence.in_octant(1);
     let mut stopped: Vec<_> = cases.iter().copied().filter(|case| case.ending != Ending::Returned).collect();
     if stopped.is_empty() {
         return None;
@@ -198,22 +196,21 @@ fn mistake_before_stopping<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     };
     let cut: Vec<_> = cases.iter().rev().map(as_far_as_the_end).collect();
     let cut: Vec<DrawnLine> = cut.iter().map(|(line, drawn)| (*line, drawn.as_slice())).collect();
-    let model = fitting_models(evidence, &cut).into_iter().min_by_key(|model| model.mistakes(exercise).count())?;
-    let mistake = model.rows.mistakes(exercise).next()?;
-    stopped.retain(|case| !model.without(mistake, exercise).predicts(case.line(), &as_far_as_the_end(case).1));
+    let model = fitting_models(evidence, &cut).into_iter().min_by_key(|model| model.mistakes().count())?;
+    let mistake = model.rows.mistakes().next()?;
+    stopped.retain(|case| !model.without(mistake).predicts(case.line(), &as_far_as_the_end(case).1));
     let (case, (description, hint)) = (clearest(&stopped)?, model.advice(mistake, evidence));
     let words = format!("On {} the code {}. Before that, {description}.", case.task, case.ending.trouble()?);
     Finding::new(mistake, words, &[case]).map(|finding| finding.with_hint(hint))
 }
 
 fn modelled_mistake<'a>(evidence: &Evidence<'a>, states: &[State; 8], mistake: Diagnosis) -> Option<Finding<'a>> {
-    let exercise = evidence.exercise;
     let models = states.iter().zip(1..).filter_map(|(state, number)| Some((state.model()?, number)));
-    let affected: Vec<_> = models.filter(|(model, _)| model.mistakes(exercise).any(|own| own == mistake)).collect();
+    let affected: Vec<_> = models.filter(|(model, _)| model.mistakes().any(|own| own == mistake)).collect();
     // The descriptions are written for shallow lines.
     let shallow = affected.iter().find(|(_, number)| !directions::STEEP.contains(number));
     let &(model, number) = shallow.or(affected.first())?;
-    let (fixed, mut examples) = (model.without(mistake, exercise), evidence.in_octant(number));
+    let (fixed, mut examples) = (model.without(mistake), evidence.in_octant(number));
     examples.retain(|case| case.ending == Ending::Returned && !fixed.predicts(case.line(), &case.drawn));
     if mistake == Diagnosis::Truncates && model.rows == Rows::Rounded(Rounding::HalfThenCast) {
         // A line that has negative pixels only because it overshoots is not a good example of this mistake.

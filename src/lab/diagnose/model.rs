@@ -3,7 +3,6 @@
 
 use super::recurrence::Recurrence;
 use super::{Diagnosis, Evidence};
-use crate::lab::Exercise;
 use crate::lab::screen::Screen;
 use crate::raster::{Line, Pixel};
 
@@ -168,11 +167,10 @@ impl Rows {
         }
     }
 
-    pub fn mistakes(self, exercise: Exercise) -> impl Iterator<Item = Diagnosis> {
+    pub fn mistakes(self) -> impl Iterator<Item = Diagnosis> {
         let rounds_badly = matches!(self, Self::Rounded(how) | Self::Early(how) if how != Rounding::Nearest);
         let other = match self {
             Self::Rounded(_) => None,
-            Self::Early(_) if exercise == Exercise::Dda => Some(Diagnosis::FirstPixelMissing),
             Self::RoundedEachStep(Rounding::Cast) => Some(Diagnosis::Truncates),
             Self::RoundedEachStep(_) => Some(Diagnosis::RoundsEachStep),
             Self::Divided(_) | Self::RoundedSlope(_) => Some(Diagnosis::IntegerDivision),
@@ -236,15 +234,13 @@ impl Rows {
 }
 
 impl Model {
-    pub fn mistakes(self, exercise: Exercise) -> impl Iterator<Item = Diagnosis> {
-        self.rows.mistakes(exercise).chain(self.ends.mistakes())
+    pub fn mistakes(self) -> impl Iterator<Item = Diagnosis> {
+        self.rows.mistakes().chain(self.ends.mistakes())
     }
 
     pub(super) fn advice(self, mistake: Diagnosis, evidence: &Evidence) -> Advice {
         match mistake {
-            _ if self.rows.mistakes(evidence.exercise).any(|own| own == mistake) => {
-                self.rows.advice(mistake, evidence.screen)
-            }
+            _ if self.rows.mistakes().any(|own| own == mistake) => self.rows.advice(mistake, evidence.screen),
             Diagnosis::FirstPixelMissing if self.ends.first > 1 => {
                 ("the code does not draw its first two pixels", None)
             }
@@ -272,9 +268,9 @@ impl Model {
     }
 
     /// Returns this model with `mistake` fixed.
-    pub fn without(self, mistake: Diagnosis, exercise: Exercise) -> Self {
+    pub fn without(self, mistake: Diagnosis) -> Self {
         match mistake {
-            _ if self.rows.mistakes(exercise).any(|own| own == mistake) => Self { rows: Rows::RIGHT, ..self },
+            _ if self.rows.mistakes().any(|own| own == mistake) => Self { rows: Rows::RIGHT, ..self },
             Diagnosis::FirstPixelMissing => Self { ends: Ends { first: 0, ..self.ends }, ..self },
             _ => Self { ends: Ends { beyond: 0, ..self.ends }, ..self },
         }

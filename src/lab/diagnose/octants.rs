@@ -87,7 +87,7 @@ fn first_octant_model(evidence: &Evidence) -> Option<Model> {
         // For positive values, `//` gives the same pixels as storing the coordinate in an integer.
         let is_unusual = evidence.language == Some(Language::Python) && matches!(model.rows, Rows::RoundedEachStep(_));
         // Few programs swap the endpoints of these lines, so a swap counts against a model as much as a mistake does.
-        let penalty = model.mistakes(exercise).count() + usize::from(model.is_reversed);
+        let penalty = model.mistakes().count() + usize::from(model.is_reversed);
         (penalty, model.is_reversed, misses, is_unusual)
     })
 }
@@ -99,21 +99,19 @@ fn other_octant_model(
     drawings: &[DrawnLine],
     first_model: Option<Model>,
 ) -> Option<Model> {
-    let exercise = evidence.exercise;
     let is_new = |mistake: &Diagnosis| {
-        !first_model.is_some_and(|first_model| first_model.mistakes(exercise).any(|known| known == *mistake))
+        !first_model.is_some_and(|first_model| first_model.mistakes().any(|known| known == *mistake))
     };
-    let new_mistakes = |model: &Model| model.mistakes(exercise).filter(is_new).count();
+    let new_mistakes = |model: &Model| model.mistakes().filter(is_new).count();
     let rows = first_model.map_or(Rows::RIGHT, |first_model| first_model.rows);
     with_any_ends(rows).find(|model| new_mistakes(model) == 0 && fits(*model, drawings)).or_else(|| {
         // After the second octant, if lines end far from the endpoint only in this octant, the cause is a wrong sign.
         let is_likely = |model: &Model| {
-            let is_known =
-                !matches!(model.rows, Rows::Decided(_)) && !model.rows.mistakes(exercise).any(|it| is_new(&it));
+            let is_known = !matches!(model.rows, Rows::Decided(_)) && !model.rows.mistakes().any(|it| is_new(&it));
             !model.rows.ends_far_away() || octant.number() == 2 || is_known
         };
         let models = fitting_models(evidence, drawings).into_iter().filter(is_likely);
-        models.min_by_key(|model| (new_mistakes(model), model.mistakes(exercise).count()))
+        models.min_by_key(|model| (new_mistakes(model), model.mistakes().count()))
     })
 }
 
@@ -164,9 +162,7 @@ pub fn model_between_the_ends(evidence: &Evidence) -> Option<Model> {
     let cut: Vec<_> = drawings(&evidence.in_octant(1)).into_iter().map(inside).collect();
     let cut: Vec<DrawnLine> = cut.iter().map(|(line, drawn)| (*line, drawn.as_slice())).collect();
     let models = fitting_models(evidence, &cut).into_iter();
-    models
-        .filter(|model| model.ends == Ends::INSIDE && !model.is_reversed)
-        .min_by_key(|model| model.mistakes(evidence.exercise).count())
+    models.filter(|model| model.ends == Ends::INSIDE && !model.is_reversed).min_by_key(|model| model.mistakes().count())
 }
 
 /// Short lines, and lines near an axis or a diagonal, look the same for every mistake.

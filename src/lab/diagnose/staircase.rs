@@ -46,7 +46,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>, inside: Option<Model>) -> Vec<Findi
         "Calculate the exact y by hand for each step of this case, and round it. At which step does your code first get a different value?"
     };
     let words = "In octant 1, the code changes row too early or too late.";
-    let finding = match inside.and_then(|model| Some((model, model.rows.mistakes(evidence.exercise).next()?))) {
+    let finding = match inside.and_then(|model| Some((model, model.rows.mistakes().next()?))) {
         Some((model, mistake)) => {
             let (description, hint) = model.advice(mistake, evidence);
             Finding::new(mistake, format!("In octant 1, {description}."), &wrong_rows).map(|it| it.with_hint(hint))

@@ -44,10 +44,10 @@ fn a_loop_that_plots_the_new_row_in_the_old_column_is_not_diagnosed_as_truncatin
         let line = bres(&|_| false, numbers);
         line.first().copied().into_iter().chain(line.windows(2).map(|pair| (pair[0].0, pair[1].1))).collect()
     };
-    for (exercise, early) in [(Exercise::Bres, D::ErrorMisscaled), (Exercise::Dda, D::FirstPixelMissing)] {
+    for exercise in [Exercise::Bres, Exercise::Dda] {
         let found = graded(exercise, Scope::FirstOctant, moves_x_last, &[]).mistakes;
         let found: Vec<_> = found.iter().map(|mistake| mistake.diagnosis).collect();
-        assert_eq!(found, [early, D::LastPixelMissing]);
+        assert_eq!(found, [D::ErrorMisscaled, D::LastPixelMissing]);
     }
 }
 
