@@ -293,7 +293,10 @@ static void linelab_glDrawArrays(int mode, int first, int count) {
 // Every shader compiles and links.
 static void linelab_glGetShaderiv(unsigned name, int which, int* value) { *value = 1; }
 
-static void linelab_glutInitWindowSize(int width, int height) { lab_resize(width, height); }
+// This size counts only for a window that is created later. 300 is the default of GLUT.
+static int lab_next_width = 300, lab_next_height = 300;
+static void linelab_glutInitWindowSize(int width, int height) { lab_next_width = width, lab_next_height = height; }
+static int linelab_glutCreateWindow(const char* title) { return lab_resize(lab_next_width, lab_next_height), 1; }
 static int linelab_glutGet(int which) { return which == 102 || which == 200 ? lab_width : lab_height; }
 static void linelab_glutDisplayFunc(void (*display)(void)) {
     if (lab_display && lab_display != display) lab_note(LAB_SECOND_DISPLAY);

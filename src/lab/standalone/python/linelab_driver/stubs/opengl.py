@@ -14,12 +14,14 @@ CORNERS = {"GL_TRIANGLES": 6, "GL_QUADS": 4}
 # What the real library takes from ctypes.
 C_NAMES = {"GL" + it: "c_" + it for it in ("byte", "ubyte", "short", "ushort", "int", "uint", "float", "double")}
 C_NAMES.update({it: it for it in ("sizeof", "c_int", "c_void_p")}, GLsizei="c_int", GLenum="c_uint")
+# The size of a window that is created before any call of glutInitWindowSize.
+GLUT_SIZE = 300, 300
 state: dict[str, Any] = {}
 callbacks: dict[str, Any] = {}
 
 
 def reset() -> None:
-    state.update(mode=0, has_begun=False, early=set(), corners=[], size=(640, 480), frames=0)
+    state.update(mode=0, has_begun=False, early=set(), corners=[], size=(640, 480), next_size=GLUT_SIZE, frames=0)
     state.update(move=(0, 0), saved=[], buffer=[], parts=2, entries=[])
     callbacks.clear()
 
@@ -173,7 +175,8 @@ members.update(
     glPopMatrix=lambda: state.update(move=state["saved"].pop() if state["saved"] else (0, 0)),
     glOrtho=ortho,
     gluOrtho2D=ortho,
-    glutInitWindowSize=lambda *size: state.update(size=size),
+    glutInitWindowSize=lambda *size: state.update(next_size=size),
+    glutCreateWindow=lambda *_: state.update(size=state["next_size"]) or 1,
     glutDisplayFunc=set_display,
     glutReshapeFunc=lambda function: callbacks.update(reshape=function),
     glutMouseFunc=lambda function: callbacks.update(mouse=function),
