@@ -139,6 +139,9 @@ pub struct Call {
 #[derive(Clone, Debug, Deserialize)]
 pub struct FixedNumber {
     pub value: f64,
+    /// The call that stands in the place of a number, such as `getmaxx()`. Its value depends on the window.
+    #[serde(skip)]
+    pub call: Option<String>,
     pub line: SourceLine,
 }
 

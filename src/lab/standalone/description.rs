@@ -115,7 +115,7 @@ fn describe_input(convention: &Convention, outline: &Outline) -> String {
     let (names, numbers): (Vec<_>, Vec<_>) =
         replaced.filter_map(|(number, name)| Some((name, &outline.numbers[(*number)?]))).unzip();
     let on_one_line = |numbers: &[&FixedNumber]| {
-        let values: Vec<_> = numbers.iter().map(|number| number.value).collect();
+        let values: Vec<_> = numbers.iter().map(|it| it.call.clone().unwrap_or_else(|| it.value.to_string())).collect();
         format!("{} on line {}", in_words(&values), numbers[0].line)
     };
     let replaced: Vec<_> = numbers.chunk_by(|a, b| a.line == b.line).map(on_one_line).collect();

@@ -80,8 +80,11 @@ pub fn replace_numbers(unit: &Unit, edits: &mut Edits) -> Replaceable {
             writeln!(start_case, "{target} = {};", everywhere.apply_to_part(unit.source, bytes)).ok();
         }
     }
-    let numbers =
-        literals.iter().map(|literal| FixedNumber { value: literal.value, line: unit.line_of(literal.first) });
+    let numbers = literals.iter().map(|Literal { first, last, value }| FixedNumber {
+        value: *value,
+        call: (last.text == ")").then(|| format!("{}()", first.text)),
+        line: unit.line_of(*first),
+    });
     Replaceable { numbers: numbers.collect(), start_case }
 }
 
