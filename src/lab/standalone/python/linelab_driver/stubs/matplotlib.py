@@ -15,6 +15,14 @@ pairs: dict[Any, None] = {}
 singles: set[Any] = set()
 # The bottom and the top of the y axis, if the program has set them.
 limits: list[Any] = []
+# The direction of y in this library's picture.
+is_y_down = False
+
+
+def y_down(is_down: bool) -> None:
+    global is_y_down
+    is_y_down = is_down
+    recorder.y_down(is_down)
 
 
 def scatter(x: Any = (), y: Any = (), *_: object, **__: object) -> list[Any]:
@@ -44,6 +52,11 @@ def plot(*arguments: Any, **_: object) -> list[Any]:
 
 
 def end_case() -> None:
+    global is_y_down
+    # Another library may have a window too, but a series is preferred to that library's pixels.
+    if recorder.case.series and recorder.case.plotted and not pairs:
+        recorder.y_down(is_y_down)
+    is_y_down = False
     # One point with a fraction, beside a series of whole pixels, marks the middle of the line.
     fractions = [point for point in recorder.case.plotted if point[0] % 1 or point[1] % 1] if singles else []
     if len(fractions) == 1 and fractions[0] in singles and len(singles) <= 3 and recorder.case.series:
@@ -64,14 +77,14 @@ def rectangle(xy: Any, width: float, height: float, *_: object, **__: object) ->
 
 def show_image(*_: object, origin: str = "upper", **__: object) -> Any:
     if not limits:
-        recorder.y_down(origin == "upper")
+        y_down(origin == "upper")
     return recorder.Inert()
 
 
 def set_limits(*numbers: Any, **_: object) -> None:
     limits[:] = numbers[0] if len(numbers) == 1 and isinstance(numbers[0], (list, tuple)) else numbers
     if len(limits) == 2 and all(isinstance(it, (int, float)) for it in limits):
-        recorder.y_down(limits[0] > limits[1])
+        y_down(limits[0] > limits[1])
 
 
 def clicks(n: int = 1, *_: object, **__: object) -> list[tuple[float, float]]:
@@ -92,7 +105,7 @@ class Surface(recorder.Inert):
     ginput = staticmethod(clicks)
 
     def invert_yaxis(self) -> None:
-        recorder.y_down()
+        y_down(True)
 
     def add_subplot(self, *_: object, **__: object) -> Surface:
         return self
