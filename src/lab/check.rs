@@ -7,7 +7,6 @@ use super::diagnose::{Context, clearest, diagnose};
 use super::judge::{Attempt, Observed};
 use super::program::{Attempts, Part};
 use super::screen::Screen;
-use super::standalone::stopped_in_stubs;
 use super::warning::{Warning, WarningKind};
 use super::{
     Diagnosis, Ending, Exercise, Form, Group, LabError, Language, Options, Program, Scope, Submission, Task, credit,
@@ -229,7 +228,7 @@ pub(super) async fn grade_part(
         if let Some(fault) = fault
             && !case.is_right()
         {
-            return Err(LabError::Tool(format!("on {} the code {}", case.task, stopped_in_stubs(&fault))));
+            return Err(LabError::Tool(format!("on {} the code {fault}", case.task)));
         }
         cases.push(case);
     }

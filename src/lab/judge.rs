@@ -12,7 +12,7 @@ pub struct Attempt {
     pub pixels: Vec<Pixel>,
     pub printed: String,
     pub ending: Ending,
-    /// What went wrong in linelab's own stubs or driver, if anything did.
+    /// Why linelab may be the cause if the pixels are wrong. This text follows the words "the code".
     pub fault: Option<String>,
     /// The source line at which the call stopped, if it did not return.
     pub line: Option<u32>,

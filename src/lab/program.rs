@@ -10,7 +10,7 @@ use super::protocol::{Dialect, Ending, Flush};
 use super::python::SyntaxError;
 use super::runner::{self, Answer, Case, Executable, KEPT_BYTES, Reply};
 use super::screen::Screen;
-use super::standalone::{Interface, Solution};
+use super::standalone::{Interface, Solution, stopped_in_stubs, used_a_stub};
 use super::warning::{self, Warning};
 use super::{Exercise, Form, Group, LabError, Language, Task};
 use crate::progress::Progress;
@@ -149,8 +149,11 @@ impl Part {
         let is_a_question = || ["y/n", "y or n"].iter().any(|it| answer.printed.to_lowercase().contains(it));
         let is_waiting =
             answer.facts.wanted_more && pixels.is_empty() && self.stops_after_its_figure() && is_a_question();
-        let fault =
-            answer.facts.fault.or(is_waiting.then(|| "it asked a question that linelab cannot answer".to_owned()));
+        let is_drawn = matches!(&self.call, Call::Standalone(interface) if interface.draws_its_pixels());
+        let lacking = answer.facts.lacking.or(answer.facts.undrawn.filter(|_| is_drawn));
+        let fault = (answer.facts.fault.as_deref().map(stopped_in_stubs))
+            .or(lacking.as_deref().map(used_a_stub))
+            .or(is_waiting.then(|| "asked a question that linelab cannot answer".to_owned()));
         let mut printed = answer.printed;
         printed.truncate(printed.floor_char_boundary(KEPT_BYTES + "…".len()));
         Attempt { task, pixels, printed, ending: answer.ending, fault, line: answer.facts.line }

@@ -180,6 +180,8 @@ pub enum Fact {
     Library(String),
     Prompt(String),
     Fault(String),
+    Lacks(String),
+    Undrawn(String),
     Line(u32),
 }
 
@@ -209,6 +211,10 @@ pub struct Facts {
     pub prompts: String,
     /// `fault TEXT`: linelab's own stub or driver failed, and ended the case.
     pub fault: Option<String>,
+    /// `lacks NAME`: the stub of this function could not do what the program needed.
+    pub lacking: Option<String>,
+    /// `undrawn NAME`: the same for a function that changes only the picture, and none of the program's values.
+    pub undrawn: Option<String>,
     /// `line N`: the line of the student's file at which the case stopped.
     pub line: Option<u32>,
 }
@@ -227,6 +233,8 @@ impl Facts {
             Fact::Library(name) => _ = self.libraries.insert(name),
             Fact::Prompt(text) => self.prompts = text,
             Fact::Fault(text) => self.fault = Some(text),
+            Fact::Lacks(name) => self.lacking = Some(name),
+            Fact::Undrawn(name) => self.undrawn = Some(name),
             Fact::Line(line) => self.line = Some(line),
         }
     }
@@ -283,6 +291,8 @@ impl Message {
                 ("prompt", text) => Fact::Prompt(short(text)),
                 ("line", number) => Fact::Line(number.parse().ok()?),
                 ("fault", text) => Fact::Fault(short(text)),
+                ("lacks", name) => Fact::Lacks(short(name)),
+                ("undrawn", name) => Fact::Undrawn(short(name)),
                 _ => return None,
             }),
             _ => return None,

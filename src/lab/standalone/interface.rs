@@ -88,6 +88,10 @@ impl Interface {
         matches!(self.output, Output::Printed(_))
     }
 
+    pub fn draws_its_pixels(&self) -> bool {
+        !self.prints_its_pixels() && !self.output.is_data() && self.convention.sink.is_none()
+    }
+
     pub fn screen(&self) -> Screen {
         let is_down = match self.y_axis {
             YAxis::Down => !self.transform.is_flipped,

@@ -25,7 +25,7 @@ mod warnings;
 
 pub use choose::{Naming, Solution};
 pub use interface::Interface;
-pub use observation::stopped_in_stubs;
+pub use observation::{stopped_in_stubs, used_a_stub};
 
 use super::outline::Outline;
 use super::runner::Executable;

@@ -53,9 +53,16 @@ pub fn stopped_in_stubs(fault: &str) -> String {
     )
 }
 
+/// Says that the picture may be wrong because of a stub.
+pub fn used_a_stub(name: &str) -> String {
+    format!("used {name}, which linelab's stubs cannot imitate. The program itself may be correct")
+}
+
 fn what_it_did(answer: &Answer, was_given_numbers: bool) -> String {
     let did = (answer.facts.fault.as_deref().map(stopped_in_stubs))
+        .or_else(|| answer.facts.lacking.as_deref().map(used_a_stub))
         .or_else(|| answer.ending.trouble())
+        .or_else(|| answer.facts.undrawn.as_deref().map(used_a_stub))
         .or_else(|| Some(format!("plotted {}", extent(&answer.plotted)?)))
         .or_else(|| shapes(answer))
         .or_else(|| longest_list(answer))

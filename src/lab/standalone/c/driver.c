@@ -108,6 +108,8 @@ void lab_note(int fact) {
 }
 
 void lab_lacks(const char* function) {
+    // If the case hangs, nothing more is sent.
+    if (answer && is_unbuffered && !*answer->lacking) fprintf(stderr, "\x1elinelab fact lacks %s\n", function);
     if (answer) snprintf(answer->lacking, sizeof answer->lacking, "%s", function);
 }
 
@@ -263,7 +265,7 @@ static void write_observations(void) {
     for (index = 0; index < MOST_FUNCTIONS; index++)
         if (answer->called[index]) printf(" %d", index);
     putchar('\n');
-    if (*answer->lacking) printf("\x1elinelab fact fault the stub of %s always returns 0\n", answer->lacking);
+    if (*answer->lacking) printf("\x1elinelab fact lacks %s\n", answer->lacking);
     if (answer->wanted_more) puts("\x1elinelab fact wanted-more");
     if (answer->uses_mouse) puts("\x1elinelab fact mouse");
     static const char* const facts[LAB_FACTS] = {"ignored-vertex", "second-display", "line-styles"};

@@ -16,11 +16,15 @@ void lab_forget_points(void);
 // Reports one of these facts. protocol.rs says what they mean.
 enum { LAB_IGNORED_VERTEX, LAB_SECOND_DISPLAY, LAB_LINE_STYLES, LAB_FACTS };
 void lab_note(int fact);
-// The program needs a result that the stub of this function cannot give.
+// The stub of this function cannot do what the program needs.
 void lab_lacks(const char* function);
 
 // The program is waiting. If it goes on waiting and draws nothing, the case ends.
 void lab_idle(void);
+// The program checks for a key or an event. This returns 1 if its picture is finished, so that it may get one.
+int lab_end_frame(void);
+// Has it drawn a few points since the last check?
+int lab_is_small_frame(void);
 __attribute__((noreturn)) void lab_end_case(void);
 
 // Is this the way in which the request gives its numbers?

@@ -58,7 +58,7 @@ struct LabWindow {
 // Any other object. It accepts any use, and records what is drawn on it.
 struct LabQt : LabWindow {
     template <class... A> LabQt(const A&...) {}
-    operator int() const { return lab_lacks("a function of Qt"), 0; }
+    operator int() const { return lab_lacks("the result of a function of Qt"), 0; }
     LabQt* operator->() { return this; }
     template <class T> LabQt operator<<(const T&) const { return *this; }
     template <class T> LabQt operator+(const T&) const { return *this; }

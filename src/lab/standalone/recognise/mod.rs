@@ -55,6 +55,7 @@ pub fn recognise(trial: &Trial) -> Option<Interface> {
         let plain = Interface::new(trial.convention.clone(), Output::Plotted, trial.first());
         let has_stopped = trial.convention.sink.is_none()
             && trial.first().facts.fault.is_none()
+            && trial.first().facts.lacking.is_none()
             && trial.probes.iter().any(|probe| !probe.has_returned());
         return (has_stopped && trial.probes.iter().all(|probe| has_begun(&plain, probe))).then_some(plain);
     }
