@@ -70,16 +70,16 @@ pub const RECENT_NAMES: [&str; 11] =
 /// Library functions that do nothing here.
 const IGNORED: &str = "clrscr clreol gotoxy textcolor textbackground cprintf sound nosound randomize flushall \
     initgraph detectgraph closegraph graphresult graphdefaults restorecrtmode setgraphmode getgraphmode \
-    setcurrentwindow setwindowtitle cleardevice setviewport clearviewport setactivepage setvisualpage swapbuffers \
+    setcurrentwindow setwindowtitle cleardevice clearviewport setactivepage setvisualpage swapbuffers \
     setcolor getcolor setbkcolor getbkcolor getmaxcolor COLOR RGB setlinestyle setfillstyle setwritemode \
     settextstyle settextjustify setusercharsize textwidth textheight outtext outtextxy linerel moveto moverel arc \
     ellipse pieslice sector bar3d drawpoly fillpoly getarccoords getviewsettings getlinesettings getfillsettings getpalette \
-    setlinecolor setfillcolor settextcolor setorigin setaspectratio BeginBatchDraw FlushBatchDraw EndBatchDraw \
+    setlinecolor setfillcolor settextcolor setaspectratio BeginBatchDraw FlushBatchDraw EndBatchDraw \
     clearmouseclick setpalette setfillpattern getevent ReleaseDC XInitThreads \
     SetTargetFPS BeginDrawing ClearBackground DrawText TextFormat DrawFPS CloseWindow IsKeyPressed IsKeyDown";
 
 /// Other names for a stub.
-const ALIASES: [(&str, &str); 20] = [
+const ALIASES: [(&str, &str); 23] = [
     ("_popen", "popen"),
     ("_pclose", "pclose"),
     ("_getch", "getch"),
@@ -95,6 +95,9 @@ const ALIASES: [(&str, &str); 20] = [
     ("scanf_s", "scanf"),
     ("cscanf", "scanf"),
     ("glTranslated", "glTranslatef"),
+    ("glScaled", "glScalef"),
+    ("glRotated", "glRotatef"),
+    ("setorigin", "setviewport"),
     ("glGenVertexArrays", "glGenBuffers"),
     ("glGetProgramiv", "glGetShaderiv"),
     ("glRecti", "glRectf"),

@@ -50,14 +50,17 @@ using ::linelab_system;
 
 // Borland's graphics.h, and WinBGIm.
 static int lab_width = 640, lab_height = 480;
+// A viewport moves the origin. Nothing is clipped.
+static int lab_left, lab_top;
+static void linelab_setviewport(int left, int top, ...) { lab_left = left, lab_top = top; }
 
-static void lab_screen_pixel(int x, int y) { lab_y_down(1), lab_plot(x, y); }
+static void lab_screen_pixel(int x, int y) { lab_y_down(1), lab_plot((double)x + lab_left, (double)y + lab_top); }
 static void lab_screen_shape(const char* name, double x, double y) {
     // In an OpenGL program, the projection decides the direction of y.
 #ifndef LINELAB_GL
     lab_y_down(1);
 #endif
-    lab_shape(name, x, y);
+    lab_shape(name, x + lab_left, y + lab_top);
 }
 static void lab_resize(int width, int height) { lab_width = width, lab_height = height; }
 static void linelab_putpixel(int x, int y, ...) { lab_screen_pixel(x, y); }
@@ -70,7 +73,7 @@ static int linelab_getwindowheight(void) { return lab_height; }
 static int linelab_getmaxwidth(void) { return 640; }
 static int linelab_getmaxheight(void) { return 480; }
 static const char* linelab_grapherrormsg(int code) { return ""; }
-static void linelab_line(int x, int y, int x2, int y2) { lab_screen_shape("line", x, y), lab_shape("line", x2, y2); }
+static void linelab_line(int x, int y, int x2, int y2) { lab_screen_shape("line", x, y), lab_screen_shape("line", x2, y2); }
 static void linelab_lineto(int x, int y) { lab_screen_shape("lineto", x, y); }
 static void linelab_circle(int x, int y, int radius) { lab_screen_shape("circle", x, y); }
 static void linelab_fillellipse(int x, int y, int across, int up) { lab_screen_shape("fillellipse", x, y); }
@@ -175,13 +178,35 @@ static void (*lab_motion)(int, int);
 static void (*lab_reshape)(int, int);
 static void (*lab_mouse)(int, int, int, int);
 
-// The current translation, and the saved translations below it on the stack.
-static double lab_moves[32][2], (*lab_move)[2] = lab_moves;
-static void linelab_glLoadIdentity(void) { (*lab_move)[0] = (*lab_move)[1] = 0; }
-static void linelab_glTranslatef(double x, double y, double z) { (*lab_move)[0] += x, (*lab_move)[1] += y; }
-static void linelab_glPopMatrix(void) { lab_move -= lab_move > lab_moves; }
+// The current matrix, and the saved ones below it on the stack. It has the origin, and the directions of x and y. Only
+// moves, mirrors and quarter turns are applied, because anything else would not keep the pixels on their grid.
+static struct LabMatrix { double x, y; int across[2], up[2], is_tilted; } lab_matrices[32] = {{0, 0, {1, 0}, {0, 1}}};
+static struct LabMatrix* lab_matrix = lab_matrices;
+static void linelab_glLoadIdentity(void) {
+    const struct LabMatrix identity = {0, 0, {1, 0}, {0, 1}};
+    *lab_matrix = identity;
+}
+static void lab_transform(double* x, double* y) {
+    const double new_x = lab_matrix->x + *x * lab_matrix->across[0] + *y * lab_matrix->up[0];
+    *y = lab_matrix->y + *x * lab_matrix->across[1] + *y * lab_matrix->up[1], *x = new_x;
+}
+static void linelab_glTranslatef(double x, double y, double z) { lab_transform(&x, &y), lab_matrix->x = x, lab_matrix->y = y; }
+static void linelab_glScalef(double x, double y, double z) {
+    for (int axis = 0; axis < 2; axis++) lab_matrix->across[axis] *= x < 0 ? -1 : 1, lab_matrix->up[axis] *= y < 0 ? -1 : 1;
+}
+static void linelab_glRotatef(double angle, double x, double y, double z) {
+    const int turns = (int)((z < 0 ? -angle : angle) / 90);
+    if (angle == 0) return;
+    if (x != 0 || y != 0 || angle != (int)(angle / 90) * 90.0) lab_matrix->is_tilted = 1;
+    else for (int turn = 0; turn < (turns & 3); turn++)
+        for (int axis = 0; axis < 2; axis++) {
+            const int across = lab_matrix->across[axis];
+            lab_matrix->across[axis] = lab_matrix->up[axis], lab_matrix->up[axis] = -across;
+        }
+}
+static void linelab_glPopMatrix(void) { lab_matrix -= lab_matrix > lab_matrices; }
 static void linelab_glPushMatrix(void) {
-    if (lab_move < lab_moves + 31) memcpy(lab_move + 1, lab_move, sizeof *lab_move), lab_move++;
+    if (lab_matrix < lab_matrices + 31) lab_matrix[1] = *lab_matrix, lab_matrix++;
 }
 
 static const char* const lab_modes[] = {"", "GL_LINES", "GL_LINE_LOOP", "GL_LINE_STRIP", "GL_TRIANGLES",
@@ -219,7 +244,8 @@ static void linelab_glBegin(int mode) {
 }
 static void linelab_glEnd(void) { lab_end_shape(), lab_mode = -1; }
 static void linelab_glVertex2d(double x, double y) {
-    x += (*lab_move)[0], y += (*lab_move)[1];
+    lab_transform(&x, &y);
+    if (lab_matrix->is_tilted) lab_lacks("glRotate");
     if (lab_early_vertices >= 0 && !lab_is_way("call")) lab_mode = -1;
     lab_early_vertices += lab_mode == 0 && lab_early_vertices >= 0;
     if (lab_mode == 0) lab_plot(x, y);
