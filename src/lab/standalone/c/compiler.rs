@@ -10,9 +10,10 @@ pub const PROGRAM: &str = "program.c";
 const DRIVER: &str = "driver.c";
 /// This must come before the first header.
 const DEFINES: &str = "#define _USE_MATH_DEFINES\n";
-pub const FILES: [(&str, &str); 9] = [
+pub const FILES: [(&str, &str); 10] = [
     (DRIVER, include_str!("driver.c")),
     ("driver.h", include_str!("driver.h")),
+    ("frames.h", include_str!("frames.h")),
     ("isolation.h", include_str!("isolation.h")),
     ("snapshot.h", include_str!("snapshot.h")),
     ("calls.h", include_str!("calls.h")),

@@ -19,10 +19,14 @@ struct Request {
     const char* input;
 };
 
+// `start` and `end` are the places of the last frame among the points.
+struct Frames { int count, start, end, equal, empty, has_picture; };
+
 // This outlives the process that runs a case.
 struct Answer {
     int count, is_flood, read, wanted_more, uses_mouse, is_y_down, facts[LAB_FACTS];
     int channel_count;
+    struct Frames frames;
     char lacking[32];
     char channels[MOST_CHANNELS][64];
     int channel_sizes[MOST_CHANNELS];
@@ -38,6 +42,7 @@ static struct Answer* answer;
 static int is_unbuffered, waits;
 static void run_case(void);
 
+#include "frames.h"
 #include "isolation.h"
 
 // Recording points. Channel 0 is for those that are plotted.
@@ -100,7 +105,7 @@ void lab_y_down(int is_down) {
 }
 
 void lab_forget_points(void) {
-    if (answer) answer->count = 0;
+    if (answer) answer->count = answer->frames.start = answer->frames.end = 0;
 }
 
 void lab_note(int fact) {

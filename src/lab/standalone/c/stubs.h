@@ -11,10 +11,9 @@ static int linelab_ignored() { return 0; }
 #endif
 
 // The console.
-static int linelab_getch(void) { return lab_idle(), 27; }
-// No key is pressed at first, so that a loop which waits for one draws its picture.
-static int lab_key_checks;
-static int linelab_kbhit(void) { return lab_idle(), lab_key_checks++ > 0; }
+// The key is Esc, unless the program may be waiting between the steps of its figure.
+static int linelab_getch(void) { return lab_idle(), lab_is_small_frame() && !lab_end_frame() ? 'y' : 27; }
+static int linelab_kbhit(void) { return lab_idle(), lab_end_frame(); }
 static int linelab_getchar(void) { return lab_idle(), '\n'; }
 static void linelab_exit(int status) { lab_end_case(); }
 static int linelab_system(const char* command) { return 0; }
@@ -332,6 +331,23 @@ static void linelab_glutReshapeFunc(void (*reshape)(int, int)) { lab_reshape = r
 static void linelab_glutMouseFunc(void (*mouse)(int, int, int, int)) { lab_mouse = mouse; }
 static void linelab_glutMotionFunc(void (*motion)(int, int)) { lab_motion = motion; }
 static void linelab_glutIdleFunc(void (*idle)(void)) { lab_when_idle = idle; }
+// Only the last timer is kept, and it does not wait.
+static void (*lab_timer)(int);
+static int lab_timer_value, lab_needs_display;
+static void linelab_glutTimerFunc(unsigned time, void (*timer)(int), int value) { lab_timer = timer, lab_timer_value = value; }
+static void linelab_glutPostRedisplay(void) { lab_needs_display = 1; }
+static void lab_draw_frames(void) {
+    for (lab_needs_display = 1; (lab_needs_display || lab_timer || lab_when_idle) && !lab_end_frame();) {
+        void (*const timer)(int) = lab_timer;
+        if (lab_needs_display) {
+            lab_needs_display = 0;
+            if (lab_display) lab_display();
+            if (lab_end_frame()) break;
+        }
+        if (timer && timer == lab_timer) lab_timer = 0, timer(lab_timer_value);
+        if (lab_when_idle) lab_when_idle();
+    }
+}
 // If a menu has dotted or dashed lines, its entry for a solid line is chosen. A menu that has several such entries, or
 // that names an algorithm, is left alone. The search then finds each algorithm's function.
 static void (*lab_menu)(int), (*lab_solid_menu)(int);
@@ -362,15 +378,14 @@ static void linelab_glutMainLoop(void) {
         if (!is_a_drag || count == 0) lab_mouse(button, 0, x, y);
         if (!is_a_drag || count > 0) lab_mouse(button, 1, x, y);
     }
-    if (lab_display) lab_display();
-    else if (lab_when_idle) lab_when_idle();
+    lab_draw_frames();
     lab_end_case();
 }
 
-static int lab_frames;
+static int lab_window;
 static int linelab_glfwInit(void) { return 1; }
-static int linelab_glfwWindowShouldClose(void* window) { return lab_frames++ > 0; }
-#define linelab_glfwCreateWindow(width, height, ...) (lab_resize(width, height), (GLFWwindow*)&lab_frames)
+static int linelab_glfwWindowShouldClose(void* window) { return lab_end_frame(); }
+#define linelab_glfwCreateWindow(width, height, ...) (lab_resize(width, height), (GLFWwindow*)&lab_window)
 #define linelab_gladLoadGL(...) 1
 #define linelab_gladLoadGLLoader(...) 1
 static void linelab_glfwGetFramebufferSize(void* window, int* width, int* height) { *width = lab_width, *height = lab_height; }
@@ -387,8 +402,8 @@ typedef struct { Uint8 r, g, b, a; } SDL_Color;
 typedef struct { int type; struct { struct { int sym; } keysym; } key; struct { int button, x, y; } button, motion; } SDL_Event;
 #define SDL_QUIT 1
 
-#define linelab_SDL_CreateWindow(...) ((SDL_Window*)&lab_frames)
-#define linelab_SDL_CreateRenderer(...) ((SDL_Renderer*)&lab_frames)
+#define linelab_SDL_CreateWindow(...) ((SDL_Window*)&lab_window)
+#define linelab_SDL_CreateRenderer(...) ((SDL_Renderer*)&lab_window)
 static const char* linelab_SDL_GetError(void) { return ""; }
 static int linelab_SDL_RenderDrawPoint(SDL_Renderer* renderer, int x, int y) { return lab_screen_pixel(x, y), 0; }
 static int linelab_SDL_RenderFillRect(SDL_Renderer* renderer, const SDL_Rect* cell) {
@@ -398,11 +413,12 @@ static int linelab_SDL_RenderDrawLine(SDL_Renderer* renderer, int x, int y, int 
     return lab_screen_shape("SDL_RenderDrawLine", x, y), lab_shape("SDL_RenderDrawLine", x2, y2), 0;
 }
 static int linelab_SDL_WaitEvent(SDL_Event* event) { return event->type = SDL_QUIT; }
-// The first frame has no event, so that it is drawn.
-static int linelab_SDL_PollEvent(SDL_Event* event) { return event->type = lab_frames++ % 2; }
+// A loop takes events until there are none, so SDL_QUIT is followed by no event.
+static int lab_event;
+static int linelab_SDL_PollEvent(SDL_Event* event) { return event->type = lab_event = !lab_event && lab_end_frame(); }
 #endif
 
-// raylib. The first frame is drawn, and then the window closes.
+// raylib.
 #ifdef LINELAB_RAYLIB
 #include <stdbool.h>
 typedef struct Vector2 { float x, y; } Vector2;
@@ -413,7 +429,7 @@ static Color DARKBLUE, PURPLE, VIOLET, BROWN, WHITE, BLACK, BLANK, MAGENTA, RAYW
 static void linelab_InitWindow(int width, int height, const char* title) { lab_resize(width, height); }
 static int linelab_GetScreenWidth(void) { return lab_width; }
 static int linelab_GetScreenHeight(void) { return lab_height; }
-static int linelab_WindowShouldClose(void) { return lab_frames++ > 0; }
+static int linelab_WindowShouldClose(void) { return lab_end_frame(); }
 static void linelab_EndDrawing(void) { lab_idle(); }
 static void linelab_DrawPixel(int x, int y, Color colour) { lab_screen_pixel(x, y); }
 static void linelab_DrawPixelV(Vector2 point, Color colour) { lab_screen_pixel(point.x, point.y); }
