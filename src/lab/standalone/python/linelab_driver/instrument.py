@@ -4,12 +4,14 @@ from __future__ import annotations
 
 import ast
 import builtins
+from collections.abc import Iterable
 from typing import Any
 
 from linelab_outline import Source, name_of, number_in, walk
 
 from . import python2, recorder
 
+LONGEST_SLICE = 1000
 replacements: dict[int, int] = {}
 
 
@@ -33,11 +35,18 @@ def _number(index: int, own: float) -> float:
     return type(own)(replacements.get(index, own))
 
 
+def _indices(index: Any) -> Iterable[Any]:
+    if isinstance(index, slice) and hasattr(index.start, "__index__") and hasattr(index.stop, "__index__"):
+        return range(index.start, index.stop)[:LONGEST_SLICE]
+    return [index] if hasattr(index, "__index__") else []
+
+
 def _store(name: str, array: Any, is_nested: bool, value: Any, first: Any, second: Any, *colour: Any) -> None:
     """Does `array[first][second] = value`. The array may be a picture that is too small for linelab's lines."""
-    if hasattr(first, "__index__") and hasattr(second, "__index__"):
-        recorder.add(f"value:{name}[y][x]", second, first)
-        recorder.add(f"value:{name}[x][y]", first, second)
+    for row in _indices(first):
+        for column in _indices(second):
+            recorder.add(f"value:{name}[y][x]", column, row)
+            recorder.add(f"value:{name}[x][y]", row, column)
     try:
         if not is_nested:
             array[(first, second, *colour)] = value
@@ -85,6 +94,10 @@ class _Changes(ast.NodeTransformer):
         if len(indices) == 3 and ast.dump(indices[2]) == ast.dump(ast.Slice()) and not is_nested:
             # This sets every colour of one pixel.
             indices.pop()
+        runs = [it for it in indices[:2] if isinstance(it, ast.Slice) and it.lower and it.upper and not it.step]
+        if len(runs) == 1:
+            # This sets a run of pixels in one row or column.
+            indices[indices.index(runs[0])] = _call("_linelab_slice", runs[0].lower or 0, runs[0].upper or 0)
         are_plain = all(isinstance(it, ast.expr) and not isinstance(it, ast.Slice) for it in indices)
         if len(indices) not in (2, 3) or not are_plain:
             return node
@@ -111,7 +124,11 @@ def record_stores(tree: ast.Module) -> ast.Module:
 
 def instrument(source: Source) -> ast.Module:
     vars(builtins).update(
-        _linelab_enter=_enter, _linelab_number=_number, _linelab_store=_store, _linelab_idle=recorder.idle
+        _linelab_enter=_enter,
+        _linelab_number=_number,
+        _linelab_store=_store,
+        _linelab_slice=slice,
+        _linelab_idle=recorder.idle,
     )
     python2.adapt(_Changes(source.numbers).visit(source.tree))
     for index, function in enumerate(source.functions):
