@@ -12,7 +12,7 @@ macro_rules! files {
     };
 }
 
-const DRIVER: [(&str, &str); 20] = files!(
+const DRIVER: [(&str, &str); 21] = files!(
     "__init__.py",
     "driver.py",
     "inputs.py",
@@ -22,6 +22,7 @@ const DRIVER: [(&str, &str); 20] = files!(
     "python2.py",
     "recorder.py",
     "snapshot.py",
+    "timers.py",
     "values.py",
     "stubs/__init__.py",
     "stubs/graphics.py",

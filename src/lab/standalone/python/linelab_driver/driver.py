@@ -23,7 +23,7 @@ from typing import Any, cast
 import linelab_outline
 from linelab_outline import Function, Source, number_in, walk
 
-from . import inputs, instrument, own_modules, packages, python2, recorder, stubs, values
+from . import inputs, instrument, own_modules, packages, python2, recorder, stubs, timers, values
 from .recorder import Finished, Flood
 from .snapshot import Snapshot
 
@@ -229,10 +229,13 @@ def answer(program: Program, request: str, is_unbuffered: bool) -> None:
     instrument.replacements = {} if way == "call" else dict(zip(numbers[::2], numbers[1::2]))
     ending: Exception | str = "pixels"
     try:
-        if way == "call":
-            program.call(program.source.functions[int(function)], numbers)
-        else:
-            program.run()
+        timers.waiting.clear()
+        with contextlib.suppress(Finished):
+            if way == "call":
+                program.call(program.source.functions[int(function)], numbers)
+            else:
+                program.run()
+        timers.run()
     except (SystemExit, Finished):
         pass
     except Flood:

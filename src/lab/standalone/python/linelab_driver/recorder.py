@@ -9,6 +9,10 @@ from typing import Any
 Point = tuple  # x and y
 MOST_WAITS = 100
 FEWEST_REPEATS = 200
+# A stub that has none of these itself only accepts them. The first give the program a result, and the others change
+# its picture.
+LACKING = {"getpixel", "get_at", "move_ip", "topleft"}
+UNDRAWN = set("FuncAnimation mirror move paste rotate set_data set_offsets set_xdata set_ydata transpose".split())
 _out = sys.stdout
 # The program turns its picture upside down before it shows it.
 is_picture_flipped = False
@@ -46,6 +50,11 @@ class Case:
         # Since the last new point: how often the program has waited, and how many points it has drawn again.
         self.waits = 0.0
         self.repeats = 0
+        # How many points it has drawn, including the repeated ones.
+        self.drawn = 0
+
+    def size(self) -> int:
+        return len(self.plotted) + sum(map(len, self.channels.values()))
 
     def is_redrawing(self) -> bool:
         """Has it drawn one picture several times? An animation may do that too, so only a probe ends this early."""
@@ -76,6 +85,7 @@ def number(value: Any) -> float:
 
 def plot(x: Any, y: Any, *_: object, **__: object) -> None:
     point = number(x), number(y)
+    case.drawn += 1
     if point in case.plotted:
         case.repeats += 1
     else:
@@ -99,6 +109,7 @@ def add(channel: str, x: Any, y: Any) -> None:
     """Records a point that is not plotted as a pixel, but may represent one."""
     if case.wants(channel):
         points, point = case.channels.setdefault(channel, {}), (number(x), number(y))
+        case.drawn += 1
         if len(points) <= case.most and point not in points:
             points[point], case.waits, case.repeats = None, 0, 0
         elif len(points) > case.most and (case.channel == channel or channel.startswith("shape")):
@@ -107,6 +118,17 @@ def add(channel: str, x: Any, y: Any) -> None:
 
 def shape(name: str, x: Any, y: Any) -> None:
     add("shape:" + name, x, y)
+
+
+def note_if_it_matters(name: str) -> None:
+    """The program uses a name that has no stub."""
+    if name in LACKING and "lacks " + name not in case.facts:
+        case.facts.add("lacks " + name)
+        # If the case hangs, nothing more is sent.
+        report("fact lacks", [name])
+        _out.flush()
+    elif name in UNDRAWN and not (name == "transpose" and is_picture_flipped):
+        case.facts.add("undrawn " + name)
 
 
 def set_y_axis(is_down: bool) -> None:
@@ -141,6 +163,7 @@ class Inert:
     def __getattr__(self, name: str) -> Any:
         if name.startswith("__"):
             raise AttributeError(name)
+        note_if_it_matters(name)
         return Inert()
 
     def _anything(self, *_: object, **__: object) -> Any:
@@ -175,7 +198,9 @@ class Unknown(Inert):
         self._name = name
 
     def __getattr__(self, name: str) -> Any:
-        return super().__getattr__(name) if name.startswith("__") else Unknown(name)
+        if name.startswith("__") or name in LACKING or name in UNDRAWN:
+            return super().__getattr__(name)
+        return Unknown(name)
 
     def __call__(self, *arguments: Any, **_: object) -> Any:
         first = arguments[0] if arguments else None

@@ -11,7 +11,7 @@ from . import names
 
 class Point(recorder.Inert):
     def __init__(self, x: float, y: float) -> None:
-        self.x, self.y = x, y
+        self.x, self.y, self.is_drawn = x, y, False
 
     def getX(self) -> float:
         return self.x
@@ -19,7 +19,16 @@ class Point(recorder.Inert):
     def getY(self) -> float:
         return self.y
 
+    def clone(self) -> Point:
+        return Point(self.x, self.y)
+
+    def move(self, dx: float, dy: float) -> None:
+        self.x, self.y = self.x + dx, self.y + dy
+        if self.is_drawn:
+            recorder.note_if_it_matters("move")
+
     def draw(self, window: Any) -> Point:
+        self.is_drawn = True
         Surface.plot(window, self.x, self.y)
         return self
 

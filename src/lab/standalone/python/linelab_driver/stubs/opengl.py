@@ -1,10 +1,10 @@
-"""PyOpenGL, its GLUT, and GLFW. A vertex of GL_POINTS is a pixel, and the main loop draws one frame."""
+"""PyOpenGL, its GLUT, and GLFW. A vertex of GL_POINTS is a pixel."""
 
 from __future__ import annotations
 
 from typing import Any
 
-from .. import inputs, recorder
+from .. import inputs, recorder, timers
 from . import names, resets
 
 MODES = """GL_POINTS GL_LINES GL_LINE_LOOP GL_LINE_STRIP GL_TRIANGLES GL_TRIANGLE_STRIP GL_TRIANGLE_FAN GL_QUADS
@@ -16,13 +16,16 @@ C_NAMES = {"GL" + it: "c_" + it for it in ("byte", "ubyte", "short", "ushort", "
 C_NAMES.update({it: it for it in ("sizeof", "c_int", "c_void_p")}, GLsizei="c_int", GLenum="c_uint")
 # The size of a window that is created before any call of glutInitWindowSize.
 GLUT_SIZE = 300, 300
+# The origin, and the directions of x and y. Only moves, mirrors and quarter turns are applied, because anything else
+# would not keep the pixels on their grid.
+IDENTITY = (0, 0), (1, 0), (0, 1)
 state: dict[str, Any] = {}
 callbacks: dict[str, Any] = {}
 
 
 def reset() -> None:
     state.update(mode=0, has_begun=False, early=set(), corners=[], size=(640, 480), next_size=GLUT_SIZE, frames=0)
-    state.update(move=(0, 0), saved=[], buffer=[], parts=2, entries=[])
+    state.update(matrix=IDENTITY, saved=[], buffer=[], parts=2, entries=[], needs_display=True)
     callbacks.clear()
 
 
@@ -56,7 +59,7 @@ def vertex(*numbers: Any) -> None:
         recorder.case.facts.add("ignored-vertex")
         return
     x, y, *_ = numbers if len(numbers) > 1 else numbers[0]
-    x, y = x + state["move"][0], y + state["move"][1]
+    x, y = transformed(x, y)
     mode = MODES[state["mode"]]
     if mode == "GL_POINTS":
         recorder.plot(x, y)
@@ -97,8 +100,33 @@ def rectangle(x: float, y: float, x2: float, y2: float) -> None:
     recorder.shape("glRect", (x + x2) / 2, (y + y2) / 2)
 
 
+def transformed(x: Any, y: Any) -> tuple[Any, Any]:
+    if state["matrix"] is IDENTITY:
+        return x, y
+    origin, across, up = state["matrix"]
+    return origin[0] + x * across[0] + y * up[0], origin[1] + x * across[1] + y * up[1]
+
+
+def opposite(direction: tuple[int, int]) -> tuple[int, int]:
+    return -direction[0], -direction[1]
+
+
 def translate(x: float, y: float, _: float) -> None:
-    state["move"] = state["move"][0] + x, state["move"][1] + y
+    state["matrix"] = transformed(x, y), *state["matrix"][1:]
+
+
+def scale(x: float, y: float, _: float) -> None:
+    origin, across, up = state["matrix"]
+    state["matrix"] = origin, opposite(across) if x < 0 else across, opposite(up) if y < 0 else up
+
+
+def rotate(angle: float, x: float, y: float, z: float) -> None:
+    if angle % 90 or (angle and (x or y)):
+        recorder.case.facts.add("undrawn glRotate")
+        return
+    for _ in range(int((-angle if z < 0 else angle) // 90) % 4):
+        origin, across, up = state["matrix"]
+        state["matrix"] = origin, up, opposite(across)
 
 
 def ortho(left: float, right: float, bottom: float, top: float, *_: float) -> None:
@@ -129,6 +157,23 @@ def choose_solid_line() -> None:
         menu(entry)
 
 
+def display() -> None:
+    state["needs_display"] = False
+    callbacks.get("display", recorder.Inert())()
+
+
+def post_redisplay() -> None:
+    if not state["needs_display"]:
+        state["needs_display"] = True
+        timers.add(display)
+
+
+def when_idle() -> None:
+    if callbacks.get("idle"):
+        callbacks["idle"]()
+        timers.add(when_idle)
+
+
 def main_loop() -> None:
     callbacks.get("reshape", recorder.Inert())(*state["size"])
     choose_solid_line()
@@ -138,7 +183,8 @@ def main_loop() -> None:
                 callbacks.get("motion", recorder.Inert())(*point)
             else:
                 callbacks["mouse"](2 * is_right, int(kind == "up"), *point)
-    callbacks.get("display", callbacks.get("idle", recorder.Inert()))()
+    display()
+    timers.add(when_idle)
     raise recorder.Finished
 
 
@@ -170,9 +216,13 @@ members.update(
     glRecti=rectangle,
     glTranslatef=translate,
     glTranslated=translate,
-    glLoadIdentity=lambda: state.update(move=(0, 0)),
-    glPushMatrix=lambda: state["saved"].append(state["move"]),
-    glPopMatrix=lambda: state.update(move=state["saved"].pop() if state["saved"] else (0, 0)),
+    glScalef=scale,
+    glScaled=scale,
+    glRotatef=rotate,
+    glRotated=rotate,
+    glLoadIdentity=lambda: state.update(matrix=IDENTITY),
+    glPushMatrix=lambda: state["saved"].append(state["matrix"]),
+    glPopMatrix=lambda: state.update(matrix=state["saved"].pop() if state["saved"] else IDENTITY),
     glOrtho=ortho,
     gluOrtho2D=ortho,
     glutInitWindowSize=lambda *size: state.update(next_size=size),
@@ -182,6 +232,8 @@ members.update(
     glutMouseFunc=lambda function: callbacks.update(mouse=function),
     glutMotionFunc=lambda function: callbacks.update(motion=function),
     glutIdleFunc=lambda function: callbacks.update(idle=function),
+    glutTimerFunc=lambda _, function, value: timers.add(function, value),
+    glutPostRedisplay=post_redisplay,
     glutCreateMenu=lambda function: callbacks.update(menu=function) or 1,
     glutAddMenuEntry=add_menu_entry,
     glutMainLoop=main_loop,

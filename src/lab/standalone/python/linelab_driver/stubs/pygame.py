@@ -26,9 +26,10 @@ class Rect(recorder.Inert):
 
 class Surface(recorder.Inert):
     def __init__(self, size: Any = (640, 480), *_: object, **__: object) -> None:
-        self.size = size
+        self.size, self.has_pixels = size, False
 
     def set_at(self, point: Any, *_: object) -> None:
+        self.has_pixels = True
         recorder.plot_on_screen(*point)
 
     def fill(self, colour: object, rect: Any = None) -> None:
@@ -36,7 +37,11 @@ class Surface(recorder.Inert):
             square(self, colour, rect)
 
     def blit(self, source: object, dest: Any = (0, 0), *_: object, **__: object) -> None:
-        if isinstance(source, Surface) and not isinstance(dest, recorder.Inert):
+        if not isinstance(source, Surface) or isinstance(dest, recorder.Inert):
+            return
+        if source.has_pixels and any(dest[:2]):
+            recorder.case.facts.add("undrawn blit")
+        else:
             square(self, None, (*dest[:2], *source.size))
 
     def get_size(self) -> Any:

@@ -4,7 +4,7 @@ from __future__ import annotations
 
 from typing import Any
 
-from .. import inputs, recorder
+from .. import inputs, recorder, timers
 from . import resets
 
 commands: list[Any] = []
@@ -66,6 +66,9 @@ class Surface(recorder.Inert):
     def bind(self, event: str, handler: Any, *_: object) -> None:
         if event in ("<Button-1>", "<ButtonPress-1>", "<1>"):
             click_handlers.append(handler)
+
+    def after(self, _: object, function: Any = None, *arguments: object) -> None:
+        timers.add(function, *arguments)
 
     def mainloop(self) -> None:
         while click_handlers and (point := inputs.click()):

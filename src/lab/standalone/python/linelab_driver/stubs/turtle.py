@@ -2,9 +2,10 @@
 
 from __future__ import annotations
 
+import math
 from typing import Any
 
-from .. import inputs, recorder
+from .. import inputs, recorder, timers
 from . import resets
 
 
@@ -12,6 +13,7 @@ class Surface(recorder.Inert):
     """A turtle, or its screen."""
 
     _place: Any = (0, 0)
+    _heading: Any = 0
 
     def goto(self, x: Any, y: Any = None) -> None:
         self._place = tuple(x) if y is None else (x, y)
@@ -22,6 +24,35 @@ class Surface(recorder.Inert):
 
     def sety(self, y: Any) -> None:
         self._place = self._place[0], y
+
+    def xcor(self) -> Any:
+        return self._place[0]
+
+    def ycor(self) -> Any:
+        return self._place[1]
+
+    def setheading(self, angle: Any) -> None:
+        self._heading = angle
+
+    def left(self, angle: Any) -> None:
+        self._heading += angle
+
+    def right(self, angle: Any) -> None:
+        self._heading -= angle
+
+    def forward(self, distance: Any) -> None:
+        """A step along an axis must not get a rounding error, because that would change its pixel."""
+        across, up = (round(distance * part(math.radians(self._heading)), 9) for part in (math.cos, math.sin))
+        self._place = self._place[0] + across, self._place[1] + up
+
+    def backward(self, distance: Any) -> None:
+        self.forward(-distance)
+
+    def home(self) -> None:
+        self._place, self._heading = (0, 0), 0
+
+    def ontimer(self, fun: Any, t: object = 0) -> None:
+        timers.add(fun)
 
     def dot(self, *_: object, **__: object) -> None:
         recorder.plot(*self._place)
@@ -36,13 +67,15 @@ class Surface(recorder.Inert):
         return inputs.read_line()
 
     setpos = setposition = teleport = goto
+    seth, lt, rt, fd, bk, back = setheading, left, right, forward, backward, backward
     stamp = dot
     update = recorder.idle
 
 
 NAMES = """goto setpos setposition teleport setx sety dot stamp numinput textinput penup pu up pendown pd down pensize
     width pencolor color fillcolor speed shape shapesize hideturtle ht showturtle bgcolor title setup screensize tracer
-    update write done mainloop exitonclick forward fd left right circle begin_fill end_fill clear reset home"""
+    update write done mainloop exitonclick forward fd left right circle begin_fill end_fill clear reset home
+    xcor ycor setheading seth lt rt backward back bk ontimer"""
 only = Surface()
 members: dict[str, Any] = {name: getattr(only, name) for name in NAMES.split()}
 members.update(dict.fromkeys(["Turtle", "Pen", "RawTurtle", "Screen"], Surface))
