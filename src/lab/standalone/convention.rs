@@ -155,9 +155,18 @@ impl Convention {
 
     /// The same call with `style` in place of each filler, if it has any.
     pub fn with_style(&self, style: i32) -> Option<Self> {
-        let Entry::Function { index, arguments } = &self.entry else { return None };
+        let Entry::Function { arguments, .. } = &self.entry else { return None };
         // One number beside a radius cannot be the centre. It may be the first x.
-        let is_a_filler = |it: Argument| it == Argument::Filler || (it == Argument::Changing && arguments.len() == 2);
+        self.replacing(style, |it| it == Argument::Filler || (it == Argument::Changing && arguments.len() == 2))
+    }
+
+    /// The same call with `number` in place of every number that linelab makes up, if it has any.
+    pub fn with_fillers(&self, number: i32) -> Option<Self> {
+        self.replacing(number, |it| matches!(it, Argument::Filler | Argument::Changing | Argument::Style(_)))
+    }
+
+    fn replacing(&self, style: i32, is_a_filler: impl Fn(Argument) -> bool) -> Option<Self> {
+        let Entry::Function { index, arguments } = &self.entry else { return None };
         let styled: Vec<_> =
             arguments.iter().map(|it| if is_a_filler(*it) { Argument::Style(style) } else { *it }).collect();
         (styled != *arguments)

@@ -5,14 +5,18 @@
 use std::collections::BTreeSet;
 
 use super::{Found, Search};
+use crate::lab::judge::as_set;
+use crate::lab::standalone::convention::{Alone, Convention};
 use crate::lab::standalone::interface::Interface;
+use crate::lab::standalone::probe::Trial;
 use crate::lab::standalone::recognise::{has_every_step, has_strays, is_flawless, lacks_a_few_pixels, score};
 use crate::lab::{Group, LabError};
+use crate::raster::{Grid, Pixel};
 
 /// A function that draws only a part of the figure by itself.
 struct Partial {
     index: usize,
-    /// How many numbers it takes. The whole program must take as many, or it would hide a mistake in the others.
+    /// How many numbers it takes. The whole program must take at least as many, or it would hide a mistake in the others.
     count: usize,
     /// What the source shows that its caller may do for it. Then it is a helper.
     callers_part: Option<CallersPart>,
@@ -22,6 +26,7 @@ struct Partial {
 enum CallersPart {
     Directions,
     Ends,
+    Arcs,
 }
 
 impl Search<'_> {
@@ -40,7 +45,7 @@ impl Search<'_> {
         wholes.retain(|it| self.exercises_among(&it.called).len() <= 1 && it.function().is_none());
         for Partial { index, count, callers_part } in partials {
             let completes =
-                |whole: &Found| whole.called.contains(&index) && whole.interface.convention.order.count() == count;
+                |whole: &Found| whole.called.contains(&index) && whole.interface.convention.order.count() >= count;
             if let Some(at) = wholes.iter().position(completes) {
                 if matches!(callers_part, Some(CallersPart::Directions))
                     || self.is_better_than_its_parts(&wholes[at], &found).await?
@@ -81,22 +86,56 @@ impl Search<'_> {
                 Vec::new()
             };
             let Some(trial) = self.trial_of(convention) else { continue };
-            let lacks_ends = lacks_a_few_pixels(interface, &trial.probes[0]) && self.has_a_caller_that_draws(index);
+            let lacks_ends = lacks_a_few_pixels(interface, &trial.probes[0])
+                && (self.has_a_caller_that_draws(index) || self.is_continued_by_other_code(index).await?);
+            let is_an_arc = interface.is_for_circles()
+                && (!it.has_the_figure
+                    || (convention.order.is_radius_only() && !is_flawless(interface, &trial.probes)))
+                && self.used_functions().contains(&index)
+                && (self.is_told_which_part(trial).await? || self.is_continued_by_other_code(index).await?);
             let is_unrounded = interface.output.is_data()
                 && interface.positions(trial.first()).iter().any(|point| point.y.fract() != 0.0)
                 && self.used_functions().contains(&index);
             let callers_part = if may_be_a_helper && lacking.iter().any(|group| matches!(group, Group::Octant(_))) {
                 Some(CallersPart::Directions)
+            } else if is_an_arc && !it.has_strays {
+                Some(CallersPart::Arcs)
             } else {
                 (lacks_ends && lacking.is_empty() && self.has_a_caller_that_draws_its_point(index))
                     .then_some(CallersPart::Ends)
             };
             let may_lack_setup = self.outline.functions[index].needs_setup && !is_flawless(interface, &trial.probes);
-            if !lacking.is_empty() || lacks_ends || is_unrounded || may_lack_setup {
+            if !lacking.is_empty() || lacks_ends || is_an_arc || is_unrounded || may_lack_setup {
                 partials.push(Partial { index, count: convention.order.count(), callers_part });
             }
         }
         Ok(partials)
+    }
+
+    /// Does the program's own example draw something else that touches the pixels of this function?
+    async fn is_continued_by_other_code(&self, function: usize) -> Result<bool, LabError> {
+        let Some(own) = self.program_trials().next().filter(|it| it.first().facts.called.contains(&function)) else {
+            return Ok(false);
+        };
+        let alone = Some(Alone { function, skipped: vec![function] });
+        let without = self.prober().try_once(vec![Convention { alone, ..own.convention.clone() }]).await?;
+        let pixels = |trial: &Trial| as_set(trial.first().plotted.iter().map(|point| point.pixel()).collect());
+        let (others, all) = (without.first().map(pixels).unwrap_or_default(), pixels(own));
+        let is_the_functions =
+            |pixel: Pixel| all.binary_search(&pixel).is_ok() && others.binary_search(&pixel).is_err();
+        // Axes cross a figure, but the end of another part has only one neighbour of its own.
+        let is_a_joint = |pixel: &Pixel| {
+            let around = || Grid::spanning(*pixel, *pixel).grown(1).pixels();
+            around().any(is_the_functions) && around().filter(|it| others.binary_search(it).is_ok()).count() <= 2
+        };
+        Ok(others.iter().any(is_a_joint))
+    }
+
+    /// Do the numbers that linelab made up change what the function draws? The program may give it a sign, a mask, or
+    /// the first decision value.
+    async fn is_told_which_part(&self, trial: &Trial) -> Result<bool, LabError> {
+        let twins = self.prober().try_once(Vec::from_iter(trial.convention.with_fillers(-1))).await?;
+        Ok(twins.iter().any(|twin| twin.first().plotted != trial.first().plotted))
     }
 
     async fn lacking_directions(&self, interface: &Interface) -> Result<Vec<Group>, LabError> {
@@ -126,6 +165,7 @@ impl Search<'_> {
         let lack = match callers_part {
             CallersPart::Directions => "draws only some directions. The code that calls it may handle the others",
             CallersPart::Ends => "leaves out a few pixels. The code that calls it may draw them",
+            CallersPart::Arcs => "draws only a part of the circle. The code that calls it may draw the rest",
         };
         let name = &self.outline.functions[index].name;
         let reason = format!(
