@@ -3,6 +3,7 @@
 mod candidate;
 mod doubt;
 mod exercise;
+mod library_lines;
 mod style;
 mod unchecked;
 
@@ -13,6 +14,7 @@ use candidate::Candidate;
 use doubt::Doubt;
 pub use exercise::Naming;
 use exercise::exercise_of;
+use library_lines::left_to_the_library;
 use unchecked::unchecked_code;
 
 use super::intent::has_the_arithmetic;
@@ -59,6 +61,10 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
         if let Some(reason) = style::may_be_intended(search, &found) {
             refusal = Some(reason);
             parts_of_a_style.extend(found.called);
+            continue;
+        }
+        if let Some(reason) = left_to_the_library(search, &found).await? {
+            refusal = Some(reason);
             continue;
         }
         let is_printed = found.interface.prints_its_pixels();

@@ -6,6 +6,7 @@ use super::measure::{faults, has_another_figure, has_the_figure, is_mostly_on_th
 use super::{REQUIRED_PROBES, outputs};
 use crate::lab::Task;
 use crate::lab::judge::{as_set, distance_from_rim};
+use crate::lab::protocol::Channel;
 use crate::lab::standalone::convention::Argument;
 use crate::lab::standalone::interface::{Interface, Output};
 use crate::lab::standalone::probe::{Probe, Trial};
@@ -183,6 +184,8 @@ pub fn recognise_elsewhere(trial: &Trial) -> Option<Interface> {
             stray_count(interface, probe) == 0 && 2 * wrong.missing.len() <= probe.task.size() as usize + 2
         };
         let all = outputs(trial, &probe.answer).into_iter().flat_map(|outputs| outputs.into_iter().rev());
+        // A line or a rectangle may be a whole run of pixels, which would only look like gaps in the first octant.
+        let all = all.filter(|output| !matches!(output, Output::Channel(Channel::Shape(_))));
         let mut interfaces = all.map(|output| with_background(trial, output, Transform::NONE));
         interfaces.find(is_nearly_right).map(|interface| Interface { y_axis: probe.answer.facts.y_axis, ..interface })
     })
