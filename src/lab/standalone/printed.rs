@@ -108,6 +108,23 @@ fn drop_other_labelled_pairs(rows: &mut [Row], pattern: &str, from_end: [usize; 
     }
 }
 
+/// After the whole line, a row with new words is not one of its points. It may give the midpoint, or dx and dy.
+fn without_a_summary(text: &str, ends: [Pixel; 2]) -> &str {
+    let (mut labels, mut points, mut length) = (Vec::new(), Vec::new(), 0);
+    for row in text.split_inclusive('\n') {
+        let label: String = row.chars().filter(|c| c.is_alphabetic()).collect();
+        let is_new = !label.is_empty() && !labels.contains(&label);
+        let is_whole = points.len() > ends[0].distance(ends[1]) as usize;
+        if is_new && is_whole && points.last().is_some_and(|last| ends.contains(last)) {
+            break;
+        }
+        labels.extend(is_new.then_some(label));
+        points.extend(Layout::Bracketed.pixels(row, None));
+        length += row.len();
+    }
+    &text[..length]
+}
+
 impl Layout {
     /// The layouts that `text` might have, with the most likely last. A program may print a rounded value beside each
     /// exact one.
@@ -197,6 +214,7 @@ impl Layout {
                     .collect()
             }
             Self::Bracketed => {
+                let text = ends.map_or(text, |ends| without_a_summary(text, ends));
                 let insides = text.split(['(', '[']).skip(1).filter_map(|rest| rest.split_once([')', ']']));
                 insides.filter_map(|(inside, _)| pair(inside)).collect()
             }
