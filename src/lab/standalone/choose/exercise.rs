@@ -11,7 +11,7 @@ use crate::lab::standalone::search::{Found, Search};
 pub enum Naming {
     /// Only its arithmetic does.
     Guessed,
-    /// The name of its file or folder does.
+    /// The name of its file or folder does, or a title that it prints.
     ByFile,
     /// The name of a function that it runs does, or the program's menu does, or it is a circle.
     Named,
@@ -23,7 +23,7 @@ pub fn exercise_of(search: &Search, found: &Found) -> (Exercise, Naming) {
         (Exercise::Circle, Naming::Named)
     } else if let Some(exercise) = by_its_own_names(search, found) {
         (exercise, Naming::Named)
-    } else if let Some(exercise) = by_its_path(search, found) {
+    } else if let Some(exercise) = by_its_path(search, found).or_else(|| by_its_title(search)) {
         (exercise, Naming::ByFile)
     } else {
         (by_its_arithmetic(search, found), Naming::Guessed)
@@ -57,6 +57,15 @@ fn by_its_path(search: &Search, found: &Found) -> Option<Exercise> {
     // A folder that has both algorithms may be named after only one of them.
     let by_folder = line_named(&folder).filter(|it| !has_only_the_other(*it));
     by_file.or(by_folder).filter(|it| *it != Exercise::Dda || !search.outline.has_no_slope(&found.called))
+}
+
+/// A program often prints the name of its algorithm.
+fn by_its_title(search: &Search) -> Option<Exercise> {
+    let answer = search.program_trials().next()?.first();
+    let text = format!("{} {}", answer.facts.prompts, answer.printed);
+    let has_one_algorithm =
+        search.outline.functions.iter().filter(|it| it.has_decision_value || it.has_dda_loop).count() <= 1;
+    line_named(&text.to_lowercase().replace("mid", "")).filter(|_| has_one_algorithm)
 }
 
 fn by_its_arithmetic(search: &Search, found: &Found) -> Exercise {
