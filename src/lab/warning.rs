@@ -126,7 +126,9 @@ pub fn about_arguments(outline: &Outline, function: &Function) -> Option<Warning
     };
     let mut callers = outline.functions.iter().filter(|caller| caller.name != function.name);
     callers.find_map(|caller| {
-        let call = caller.calls.iter().find(|call| call.name == function.name && is_swapped(&call.arguments))?;
+        // A caller that uses both orders mirrors the figure on purpose.
+        let mut calls = caller.calls.iter().filter(|call| call.name == function.name);
+        let call = calls.clone().next().filter(|_| calls.all(|call| is_swapped(&call.arguments)))?;
         let arguments: Vec<_> = call.arguments.iter().map(|name| if name.is_empty() { "…" } else { name }).collect();
         let names: Vec<_> = function.parameters.iter().map(|parameter| parameter.name.as_str()).collect();
         Some(WarningKind::SwappedArguments.because(format!(

@@ -64,7 +64,7 @@ impl Interface {
             _ => text += " linelab ignores the pixels that it draws for every input.",
         }
         if matches!(self.output, Output::Channel(Channel::Shape(_))) && self.plotted_count > 0 {
-            text += " It also plots single points, which linelab takes to be marks and ignores.";
+            text += " It also plots other points, which linelab takes to be marks and ignores.";
         }
         if !self.marks.is_empty() {
             let place = if self.is_for_circles() { "the centre" } else { "an endpoint" };

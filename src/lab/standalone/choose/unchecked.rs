@@ -48,6 +48,7 @@ impl Candidate<'_> {
         let (function, graded) = (&outline.functions[index], self.found.interface.convention.graded_function());
         let is_called_by = |caller: &Function| caller.calls.iter().any(|call| call.name == function.name);
         self.found.called.contains(&index)
+            || graded == Some(index)
             || match graded {
                 // A function that calls the graded one is not a second algorithm, unless its name says so.
                 Some(graded) if function.name != outline.functions[graded].name => {
