@@ -91,6 +91,7 @@ impl Search<'_> {
             let is_an_arc = interface.is_for_circles()
                 && (!it.has_the_figure
                     || (convention.order.is_radius_only() && !is_flawless(interface, &trial.probes)))
+                && !it.has_strays
                 && self.used_functions().contains(&index)
                 && (self.is_told_which_part(trial).await? || self.is_continued_by_other_code(index).await?);
             let is_unrounded = interface.output.is_data()
@@ -98,7 +99,7 @@ impl Search<'_> {
                 && self.used_functions().contains(&index);
             let callers_part = if may_be_a_helper && lacking.iter().any(|group| matches!(group, Group::Octant(_))) {
                 Some(CallersPart::Directions)
-            } else if is_an_arc && !it.has_strays {
+            } else if is_an_arc {
                 Some(CallersPart::Arcs)
             } else {
                 (lacks_ends && lacking.is_empty() && self.has_a_caller_that_draws_its_point(index))
