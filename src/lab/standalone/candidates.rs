@@ -27,9 +27,9 @@ pub fn other_layouts() -> Vec<Input> {
     layouts.map(|(per_line, separator)| input_by(InputMethod::Keys { per_line, separator })).into()
 }
 
-/// Input for a program that also asks for a menu's choice, a colour, its window's size or more lines. `solid` is the
-/// choice for a line without gaps, if the menu has one.
-pub fn with_other_answers(solid: Option<i32>) -> Vec<Input> {
+/// Input for a program that also asks for a menu's choice, a colour, its window's size or more lines. `choices` are
+/// the likely ones in its menu.
+pub fn with_other_answers(choices: &[i32]) -> Vec<Input> {
     const MORE_LINES: [i32; 8] = [1, 1, 2, 2, 1, 1, 2, 2];
     let extras: [(&[i32], &[i32]); 10] = [
         (&[1], &[]),
@@ -44,13 +44,18 @@ pub fn with_other_answers(solid: Option<i32>) -> Vec<Input> {
         (&[], &MORE_LINES),
     ];
     let methods = [InputMethod::default(), InputMethod::Keys { per_line: &[2], separator: ' ' }];
-    let solid = solid.as_slice();
-    let choices = [(solid, &[][..]), (&[], solid)].into_iter().filter(|it| !solid.is_empty() && !extras.contains(it));
+    let choices = choices.chunks(1).flat_map(|it| [(it, &[][..]), (&[], it)]).filter(|it| !extras.contains(it));
     let all: Vec<_> = choices.chain(extras).collect();
     let input = |method| {
         all.iter().map(move |&(before, after)| Input { before: before.into(), after: after.into(), ..input_by(method) })
     };
     methods.into_iter().flat_map(input).collect()
+}
+
+/// Input that answers "no" to a question such as "Dotted? (1 or 0)".
+pub fn with_zeros() -> Vec<Input> {
+    let extras: [(&[i32], &[i32]); 3] = [(&[0], &[]), (&[], &[0]), (&[], &[0, 0])];
+    extras.map(|(before, after)| Input { before: before.into(), after: after.into(), ..Input::default() }).into()
 }
 
 /// The ways to pass coordinates to a function, as neighbouring parameters.

@@ -140,8 +140,13 @@ fn describe_input(convention: &Convention, outline: &Outline) -> String {
         InputMethod::Mouse(Gesture::Drag) => format!("The program gets {order} from a drag of the mouse, and"),
         InputMethod::Mouse(_) => format!("The program gets {order} from mouse clicks, and"),
         InputMethod::Keys { .. } if !input.before.is_empty() => {
+            let last = if input.after.is_empty() {
+                String::new()
+            } else {
+                format!(", and {} for its last", list(&input.after))
+            };
             format!(
-                "linelab types {} to answer the program's first questions. The program then reads {order}, and",
+                "linelab types {} to answer the program's first questions{last}. The program then reads {order}, and",
                 list(&input.before)
             )
         }

@@ -1,6 +1,7 @@
 //! Finds out how to call a program, by trying the cheapest and likeliest conventions first.
 
 mod alone;
+mod answers;
 mod callers;
 mod centre;
 mod fixed;
@@ -23,7 +24,6 @@ use found::found_in;
 use super::candidates;
 use super::convention::{Alone, Convention, Gesture, Input, InputMethod};
 use super::interface::Output;
-use super::menu::Menu;
 use super::probe::{Prober, Trial};
 use super::recognise::{reaches_the_ends, recognise};
 use super::{Adapted, Numbers, adapt};
@@ -209,8 +209,7 @@ impl<'a> Search<'a> {
     async fn try_other_input(&mut self) -> Result<Vec<Found>, LabError> {
         let mut found = Vec::new();
         if self.program_facts().any(|facts| facts.read > 0) {
-            let solid = self.program_trials().find_map(|trial| Menu::of(trial.first()).solid_line());
-            found = self.try_program(candidates::with_other_answers(solid)).await?;
+            found = self.try_other_answers().await?;
         }
         if found.is_empty() && self.program_facts().any(|facts| facts.uses_mouse) {
             let gestures = [Gesture::Clicks, Gesture::Drag, Gesture::BothButtons];
