@@ -150,6 +150,13 @@ impl Function {
         self.has_decision_value && self.has_dda_loop
     }
 
+    /// Is this `main`, or the code outside any function, with the loop of an algorithm in it?
+    pub fn is_an_inline_algorithm(&self) -> bool {
+        (self.role == Role::Program || self.name == "main")
+            && self.has_loop
+            && (self.has_decision_value || self.has_dda_loop)
+    }
+
     /// Does it take as many arguments as `call` has?
     fn accepts(&self, call: &Call) -> bool {
         let own = &self.parameters[self.constructor_parameters..];

@@ -36,9 +36,8 @@ pub fn unchecked_code(search: &Search, chosen: &[Candidate], others: &[Candidate
 fn looks_like_an_algorithm(function: &Function) -> bool {
     let is_named = exercise_named(&function.name).is_some() || names_a_line(&function.name);
     let calculates = function.has_decision_value || function.divides;
-    function.role == Role::Callable
-        && function.has_loop
-        && (algorithm_named(&function.name).is_some() || (is_named && calculates) || function.has_dda_loop)
+    let is_likely = algorithm_named(&function.name).is_some() || (is_named && calculates) || function.has_dda_loop;
+    function.is_an_inline_algorithm() || (function.role == Role::Callable && function.has_loop && is_likely)
 }
 
 impl Candidate<'_> {

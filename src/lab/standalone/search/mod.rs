@@ -100,6 +100,11 @@ impl<'a> Search<'a> {
             let mut used = self.try_harder(Vec::new()).await?;
             let is_known = |it: &Found| found.iter().any(|known| known.function() == it.function());
             used.retain(|it| !is_known(it));
+            // The name of an old function must not outrank the loop that replaced it.
+            let is_inline = |it: &&Found| it.function().is_none() && self.exercises_among(&it.called).is_empty();
+            if let Some(inline) = used.iter().find(is_inline) {
+                found.retain(|it| it.interface.is_for_circles() != inline.interface.is_for_circles());
+            }
             found.extend(used);
             return Ok(found);
         }
@@ -116,7 +121,8 @@ impl<'a> Search<'a> {
         let used = self.used_functions();
         !found.is_empty()
             && found.iter().all(|it| it.function().is_some_and(|index| !used.contains(&index)))
-            && !self.exercises_among(&used).is_empty()
+            && (!self.exercises_among(&used).is_empty()
+                || used.iter().any(|it| self.outline.functions[*it].is_an_inline_algorithm()))
     }
 
     /// Tries the less likely conventions, until something is found.
