@@ -252,6 +252,9 @@ class Source:
         for node in ast.walk(self.tree):
             if isinstance(node, (ast.Assign, ast.AnnAssign)) and node.value:
                 waiting.append(node.value)
+            elif isinstance(node, ast.For) and isinstance(node.iter, (ast.Tuple, ast.List)):
+                # A list of examples.
+                waiting += [it for it in node.iter.elts if isinstance(it, (ast.Tuple, ast.List)) and len(it.elts) > 2]
             elif isinstance(node, ast.Call) and name_of(node.func) in own | {"Point"}:
                 waiting += node.args + [keyword.value for keyword in node.keywords]
         while waiting:
@@ -259,6 +262,8 @@ class Source:
             number = number_in(value)
             if isinstance(value, (ast.Tuple, ast.List)):
                 waiting += value.elts
+            elif isinstance(value, ast.Dict):
+                waiting += value.values
             elif number is not None and (number == 0 or 1 <= abs(number) < 1e6):
                 yield value
 

@@ -3,7 +3,7 @@
 use super::REQUIRED_PROBES;
 use crate::lab::judge::{self, Faults, as_set, distance_from_rim};
 use crate::lab::standalone::convention::Input;
-use crate::lab::standalone::interface::Interface;
+use crate::lab::standalone::interface::{Interface, mirror_images};
 use crate::lab::standalone::probe::Probe;
 use crate::lab::{Exercise, Task};
 use crate::raster::{Circle, Grid, Pixel, TrueLine};
@@ -88,6 +88,15 @@ pub fn has_the_figure(interface: &Interface, probe: &Probe) -> bool {
 pub fn lacks_a_few_pixels(interface: &Interface, probe: &Probe) -> bool {
     let wrong = faults(interface, probe).1;
     (1..=8).contains(&wrong.missing.len().saturating_sub(wrong.extra.len()))
+}
+
+/// Would the pixels be exactly right after an exchange of x and y, or a change of their signs?
+pub fn is_a_mirror_image(interface: &Interface, Probe { task, answer }: &Probe) -> bool {
+    let pixels = interface.pixels(*task, answer);
+    (1..8).any(|image| {
+        let turned = pixels.iter().map(|pixel| mirror_images(*pixel, Pixel::default())[image]);
+        judge::faults(Exercise::Dda, *task, &as_set(turned.collect()), None).is_empty()
+    })
 }
 
 pub fn is_flawless(interface: &Interface, probes: &[Probe]) -> bool {

@@ -8,8 +8,10 @@ use super::{Found, Search};
 use crate::lab::judge::as_set;
 use crate::lab::standalone::convention::{Alone, Convention};
 use crate::lab::standalone::interface::Interface;
-use crate::lab::standalone::probe::Trial;
-use crate::lab::standalone::recognise::{has_every_step, has_strays, is_flawless, lacks_a_few_pixels, score};
+use crate::lab::standalone::probe::{Probe, Trial};
+use crate::lab::standalone::recognise::{
+    has_every_step, has_strays, is_a_mirror_image, is_flawless, lacks_a_few_pixels, score,
+};
 use crate::lab::{Group, LabError};
 use crate::raster::{Grid, Pixel};
 
@@ -57,7 +59,8 @@ impl Search<'_> {
             } else if let Some(callers_part) = callers_part
                 && found.iter().any(|it| it.function() == Some(index))
             {
-                found.retain(|it| it.function() != Some(index));
+                let used = self.outline.reachable_from(std::iter::once(index));
+                found.retain(|it| it.function().is_none_or(|it| !used.contains(&it)));
                 let partners: Vec<_> = self.partners_of(index).collect();
                 self.helpers.extend(partners.into_iter().chain([index]));
                 if found.is_empty() {
@@ -80,11 +83,17 @@ impl Search<'_> {
             }
             let may_be_a_helper = self.may_be_a_helper(convention, &drawing);
             let may_be_prepared_for = may_be_a_helper || self.may_be_prepared_for(&self.outline.functions[index]);
-            let lacking = if may_be_prepared_for && !interface.is_for_circles() {
+            let is_used_as_data = interface.output.is_data() && self.used_functions().contains(&index);
+            let lacking = if (may_be_prepared_for || is_used_as_data) && !interface.is_for_circles() {
                 self.lacking_directions(interface).await?
             } else {
                 Vec::new()
             };
+            // The caller may turn the points back from the first octant.
+            let is_turned_back = is_used_as_data && lacking.iter().any(|probe| is_a_mirror_image(interface, probe));
+            let may_be_a_helper = may_be_a_helper || is_turned_back;
+            let lacking: Vec<_> =
+                lacking.iter().filter(|_| may_be_prepared_for || is_turned_back).map(|it| it.task.group()).collect();
             let Some(trial) = self.trial_of(convention) else { continue };
             let lacks_ends = lacks_a_few_pixels(interface, &trial.probes[0])
                 && (self.has_a_caller_that_draws(index) || self.is_continued_by_other_code(index).await?);
@@ -94,9 +103,8 @@ impl Search<'_> {
                 && !it.has_strays
                 && self.used_functions().contains(&index)
                 && (self.is_told_which_part(trial).await? || self.is_continued_by_other_code(index).await?);
-            let is_unrounded = interface.output.is_data()
-                && interface.positions(trial.first()).iter().any(|point| point.y.fract() != 0.0)
-                && self.used_functions().contains(&index);
+            let is_unrounded =
+                is_used_as_data && interface.positions(trial.first()).iter().any(|point| point.y.fract() != 0.0);
             let callers_part = if may_be_a_helper && lacking.iter().any(|group| matches!(group, Group::Octant(_))) {
                 Some(CallersPart::Directions)
             } else if is_an_arc {
@@ -106,7 +114,8 @@ impl Search<'_> {
                     .then_some(CallersPart::Ends)
             };
             let may_lack_setup = self.outline.functions[index].needs_setup && !is_flawless(interface, &trial.probes);
-            if !lacking.is_empty() || lacks_ends || is_an_arc || is_unrounded || may_lack_setup {
+            let is_a_returned_arc = is_used_as_data && interface.is_for_circles() && !it.has_the_figure;
+            if !lacking.is_empty() || lacks_ends || is_an_arc || is_a_returned_arc || is_unrounded || may_lack_setup {
                 partials.push(Partial { index, count: convention.order.count(), callers_part });
             }
         }
@@ -139,10 +148,10 @@ impl Search<'_> {
         Ok(twins.iter().any(|twin| twin.first().plotted != trial.first().plotted))
     }
 
-    async fn lacking_directions(&self, interface: &Interface) -> Result<Vec<Group>, LabError> {
+    async fn lacking_directions(&self, interface: &Interface) -> Result<Vec<Probe>, LabError> {
         let mut probes = self.prober().try_every_direction(&interface.convention).await?;
         probes.retain(|probe| !has_every_step(interface, probe) || has_strays(interface, std::slice::from_ref(probe)));
-        Ok(probes.iter().map(|probe| probe.task.group()).collect())
+        Ok(probes)
     }
 
     async fn is_better_than_its_parts(&self, whole: &Found, found: &[Found]) -> Result<bool, LabError> {
