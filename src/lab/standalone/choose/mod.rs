@@ -24,9 +24,11 @@ use super::printed::Layout;
 use super::probe::{Probe, Trial};
 use super::recognise::{has_every_step, score, twins};
 use super::search::{Found, Search};
+use super::transform::Transform;
 use super::warnings;
 use crate::lab::judge::as_set;
 use crate::lab::outline::Outline;
+use crate::lab::protocol::Channel;
 use crate::lab::runner::{Answer, Executable};
 use crate::lab::warning::{Warning, WarningKind};
 use crate::lab::{Exercise, LabError, Language};
@@ -67,9 +69,12 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
             refusal = Some(reason);
             continue;
         }
+        drop_a_shift_that_is_a_step(search, &mut found.interface).await?;
         let is_printed = found.interface.prints_its_pixels();
         let trial = search.trial_of(&found.interface.convention);
-        let may_have_twins = (is_printed || found.interface.output.is_data()) && !found.interface.is_for_circles();
+        let is_a_series = matches!(found.interface.output, Output::Channel(Channel::Series(_)));
+        let may_have_twins =
+            (is_printed || is_a_series || found.interface.output.is_data()) && !found.interface.is_for_circles();
         let twins = trial.filter(|_| may_have_twins).map_or(Vec::new(), |trial| twins(&found.interface, trial));
         let probes = if needs_ranking || is_printed || twins.len() > 1 {
             search.prober().try_others(&found.interface.convention).await?

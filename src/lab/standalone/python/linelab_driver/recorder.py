@@ -42,7 +42,6 @@ class Case:
         self.channels: dict[str, dict[Point, None]] = {}
         self.called: set[int] = set()
         self.facts: set[str] = set()
-        self.series = 0
         # The program used a part of numpy that the stub does not have.
         self.lacks_numpy = False
         # The program has asked a stub for its items, and got none.

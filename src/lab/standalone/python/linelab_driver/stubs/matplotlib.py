@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import sys
 from typing import Any
 
 from .. import inputs, recorder
@@ -11,6 +12,8 @@ from . import resets
 MOST_SERIES = 6
 # The calls that have only two points. If there are other points too, these show the true line for comparison.
 pairs: dict[Any, None] = {}
+# The calls that plot a list, each with its place in the source. The place has the line, and a count for that line.
+series: list[tuple[str, list[Any]]] = []
 # The points that are plotted alone.
 singles: set[Any] = set()
 # The bottom and the top of the y axis, if the program has set them.
@@ -25,14 +28,23 @@ def y_down(is_down: bool) -> None:
     recorder.y_down(is_down)
 
 
-def scatter(x: Any = (), y: Any = (), *_: object, **__: object) -> list[Any]:
+def line_of_the_call() -> int:
+    frame = sys._getframe()
+    while frame.f_back and frame.f_code.co_filename == __file__:
+        frame = frame.f_back
+    return frame.f_lineno
+
+
+def scatter(x: Any = (), y: Any = (), *_: object, label: object = "", **__: object) -> list[Any]:
     if isinstance(x, recorder.Inert) or isinstance(y, recorder.Inert):
         return [recorder.Inert()]
     points = list(zip(x, y)) if hasattr(x, "__iter__") else [(x, y)]
-    recorder.case.series += hasattr(x, "__iter__")
+    if len(points) == 1 and series and "mid" in str(label).lower():
+        return [recorder.Inert()]
+    if hasattr(x, "__iter__") and len(series) < MOST_SERIES:
+        line = line_of_the_call()
+        series.append((f"{line}.{sum(place.startswith(f'{line}.') for place, _ in series)}", points))
     for point in points:
-        if hasattr(x, "__iter__") and recorder.case.series <= MOST_SERIES:
-            recorder.add(f"series:{recorder.case.series}", *point)
         if len(points) == 2:
             pairs[recorder.number(point[0]), recorder.number(point[1])] = None
             if len(pairs) > recorder.case.most:
@@ -44,28 +56,46 @@ def scatter(x: Any = (), y: Any = (), *_: object, **__: object) -> list[Any]:
     return [recorder.Inert()]
 
 
-def plot(*arguments: Any, **_: object) -> list[Any]:
+def plot(*arguments: Any, label: object = "", **_: object) -> list[Any]:
     numbers = [it for it in arguments if not isinstance(it, str)]
     for xs, ys in zip(numbers[::2], numbers[1::2]):
-        scatter(xs, ys)
+        scatter(xs, ys, label=label)
     return [recorder.Inert()]
+
+
+def record_series() -> None:
+    """A program may skip a series for some lines, or have a call in each branch. So a channel's name has both the
+    number and the place of its series, and the place is tried first."""
+    channel = recorder.case.channel
+    if channel == "*":
+        named = [(f"series:{number}@{place}", points) for number, (place, points) in enumerate(series)]
+    elif channel.startswith("series:") and series:
+        number, _, place = channel[len("series:") :].partition("@")
+        named = [(channel, dict(series).get(place, series[min(int(number), len(series) - 1)][1]))]
+    else:
+        named = []
+    for name, points in named:
+        for point in points[: recorder.case.most]:
+            recorder.add(name, *point)
 
 
 def end_case() -> None:
     global is_y_down
+    record_series()
     # Another library may have a window too, but a series is preferred to that library's pixels.
-    if recorder.case.series and recorder.case.plotted and not pairs:
+    if series and recorder.case.plotted and not pairs:
         recorder.y_down(is_y_down)
     is_y_down = False
     # One point with a fraction, beside a series of whole pixels, marks the middle of the line.
     fractions = [point for point in recorder.case.plotted if point[0] % 1 or point[1] % 1] if singles else []
-    if len(fractions) == 1 and fractions[0] in singles and len(singles) <= 3 and recorder.case.series:
+    if len(fractions) == 1 and fractions[0] in singles and len(singles) <= 3 and series:
         del recorder.case.plotted[fractions[0]]
     # A line of one step is a pair too, and the program may also mark its ends.
     is_one_step = len(pairs) == 2 and all(abs(a - b) <= 1 for a, b in zip(*pairs))
     if not recorder.case.plotted or (is_one_step and len(recorder.case.plotted) <= 2):
         recorder.case.plotted.update(pairs)
     pairs.clear()
+    series.clear()
     singles.clear()
     limits.clear()
 
