@@ -35,6 +35,11 @@ impl Interface {
         if self.output.is_data() && self.convention.input().is_some() {
             text += " linelab checks those values, and not how the program shows them.";
         }
+        if let Output::Printed(layouts) = &self.output
+            && let Some([x, y]) = layouts[0].columns()
+        {
+            write!(text, " linelab reads x and y from numbers {x} and {y} of each row.").ok();
+        }
         if self.convention.sink.is_some() {
             text += " linelab does not check what that function draws for each pixel.";
         }

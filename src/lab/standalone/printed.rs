@@ -40,8 +40,8 @@ fn rows(text: &str, words: Words) -> Vec<Row> {
     rows
 }
 
-/// Returns the text without spaces and with `#` for each number, and also the numbers. The 1 in `x1` does not count as
-/// a number.
+/// Returns the text without spaces and with `#` for each number, and also the numbers. The 1 in `x1` or `k+1` does not
+/// count as a number.
 fn split(text: &str) -> Row {
     let (mut pattern, mut numbers, mut rest, mut is_in_word) = (String::new(), Vec::new(), text, false);
     while let Some(c) = rest.chars().next() {
@@ -54,7 +54,7 @@ fn split(text: &str) -> Row {
         if !c.is_whitespace() {
             pattern.push(c);
         }
-        is_in_word = c.is_alphabetic() || c == '_' || (is_in_word && c.is_ascii_digit());
+        is_in_word = c.is_alphabetic() || c == '_' || (is_in_word && (c.is_ascii_digit() || c == '+'));
         rest = &rest[c.len_utf8()..];
     }
     (pattern, numbers)
@@ -79,6 +79,11 @@ fn pixel(numbers: &[f64]) -> Pixel {
 fn pair(text: &str) -> Option<Pixel> {
     let (pattern, numbers) = split(text);
     (pattern == "#,#" && numbers.len() == 2).then(|| pixel(&numbers))
+}
+
+/// The text inside each pair of brackets.
+fn brackets(text: &str) -> impl Iterator<Item = &str> {
+    text.split(['(', '[']).skip(1).filter_map(|rest| Some(rest.split_once([')', ']'])?.0))
 }
 
 /// A row may have other text before `pattern`, such as a prompt. Outside the plain rows, it may also be something else,
@@ -175,6 +180,28 @@ impl Layout {
         places.clone().map(layout).collect()
     }
 
+    pub fn has_only_whole_numbers(&self, text: &str) -> bool {
+        let is_whole = |number: &f64| number.fract() == 0.0;
+        match self {
+            Self::Rows { pattern, words, from_end, .. } => {
+                let mut own =
+                    rows(text, *words).into_iter().filter(|row| row.0 == *pattern && row.1.len() >= from_end[0]);
+                own.all(|(_, numbers)| from_end.iter().all(|place| is_whole(&numbers[numbers.len() - place])))
+            }
+            Self::Bracketed => {
+                brackets(text).filter(|it| pair(it).is_some()).all(|it| split(it).1.iter().all(is_whole))
+            }
+            Self::Joined | Self::Labelled(_) => split(text).1.iter().all(is_whole),
+        }
+    }
+
+    /// The places of x and y in a row of a table, counted from 1. This is `None` if a row has no other numbers.
+    pub fn columns(&self) -> Option<[usize; 2]> {
+        let Self::Rows { pattern, from_end, .. } = self else { return None };
+        let count = pattern.matches('#').count();
+        (count > 2).then(|| from_end.map(|place| count + 1 - place))
+    }
+
     /// A line's `ends` also count if they are printed in a different format, just before or just after the other
     /// points.
     pub fn pixels(&self, text: &str, ends: Option<[Pixel; 2]>) -> Vec<Pixel> {
@@ -215,8 +242,7 @@ impl Layout {
             }
             Self::Bracketed => {
                 let text = ends.map_or(text, |ends| without_a_summary(text, ends));
-                let insides = text.split(['(', '[']).skip(1).filter_map(|rest| rest.split_once([')', ']']));
-                insides.filter_map(|(inside, _)| pair(inside)).collect()
+                brackets(text).filter_map(pair).collect()
             }
             Self::Labelled(labels) => {
                 let (mut pixels, mut point) = (Vec::new(), [None; 2]);

@@ -62,24 +62,33 @@ pub fn recognise(trial: &Trial) -> Option<Interface> {
     outputs(trial, trial.first()).into_iter().find_map(|outputs| {
         let fitted = outputs.into_iter().filter_map(|output| fit(trial, &output));
         let fitted = fitted.map(|it| with_radius_line(&it, &trial.probes).unwrap_or(it));
-        fitted.max_by_key(|interface| score(interface, &trial.probes))
+        fitted.max_by_key(|interface| (has_whole_columns(interface, &trial.probes), score(interface, &trial.probes)))
     })
 }
 
-/// All the columns and lists that hold the same pixels as `interface` inside the first octant. They may differ in other
+/// A table may have the exact coordinates beside the pixels. They must not hide a mistake in the rounding.
+fn has_whole_columns(interface: &Interface, probes: &[Probe]) -> bool {
+    let Output::Printed(layouts) = &interface.output else { return false };
+    layouts.iter().all(|layout| layout.has_only_whole_numbers(&probes[0].answer.printed))
+        && interface.transform.is_slight(1)
+        && reaches_the_ends(interface, probes)
+}
+
+/// All the columns, lists or series that hold the same pixels as `interface` inside the first octant. They may differ in other
 /// directions, if the code mirrors a line into the first octant and then back.
 pub fn twins(interface: &Interface, trial: &Trial) -> Vec<Interface> {
-    let [_, _, values, printed] = outputs(trial, trial.first());
+    let [plotted, _, values, printed] = outputs(trial, trial.first());
+    let is_a_series = |output: &Output| matches!(output, Output::Channel(Channel::Series(_)));
+    let others = if is_a_series(&interface.output) {
+        plotted.into_iter().filter(is_a_series).collect()
+    } else {
+        [printed, values].concat()
+    };
     let has_the_same = |other: &Interface| {
         let pixels = |it: &Interface, probe: &Probe| as_set(it.pixels(probe.task, &probe.answer));
         trial.probes.iter().take(REQUIRED_PROBES).all(|probe| pixels(interface, probe) == pixels(other, probe))
     };
-    printed
-        .into_iter()
-        .chain(values)
-        .map(|output| Interface { output, ..interface.clone() })
-        .filter(has_the_same)
-        .collect()
+    others.into_iter().map(|output| Interface { output, ..interface.clone() }).filter(has_the_same).collect()
 }
 
 /// Does it start well on a line that it then never finishes, or plot its first pixels again and again?

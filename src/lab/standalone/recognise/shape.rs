@@ -70,7 +70,11 @@ fn is_a_printed_line(line: Line, in_order: &[Pixel], printed: &str) -> bool {
     let pixels = as_set(in_order.to_vec());
     is_a_line(line, &pixels, 0)
         && in_order.windows(2).all(|pair| pair[0].distance(pair[1]) <= 2)
-        && line.ends().map(Point::round).iter().all(|end| pixels.contains(end) || !printed::mentions(printed, *end))
+        && line
+            .ends()
+            .map(Point::round)
+            .iter()
+            .all(|end| pixels.iter().any(|it| it.x == end.x) || !printed::mentions(printed, *end))
 }
 
 fn is_whole_circle(Circle { centre, radius }: Circle, pixels: &[Pixel]) -> bool {
