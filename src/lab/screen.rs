@@ -9,4 +9,6 @@ pub struct Screen {
     pub y_axis: YAxis,
     /// The program subtracts y from something before it plots.
     pub is_flipped: bool,
+    /// linelab has moved every pixel back by one column and one row.
+    pub is_one_too_far: bool,
 }

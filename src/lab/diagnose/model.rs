@@ -226,6 +226,10 @@ impl Rows {
                     let hint = "Does your rounding depend on the direction of the line? 12.2 must become 12, and 11.7 must become 12, whichever way the line goes.";
                     return ("the code is wrong by one pixel when a coordinate is decreasing or negative", Some(hint));
                 }
+                _ if screen.is_one_too_far => {
+                    let description = "the code does not round a coordinate to the nearest pixel. It may add 0.5 and then round too, or add 1 and drop the fraction";
+                    return (description, Some("Which row is nearest to 2.3? Which row does your code choose for it?"));
+                }
                 _ => "the code does not round a coordinate to the nearest pixel. Without rounding, 2.7 counts as 2",
             },
         };

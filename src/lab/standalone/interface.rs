@@ -98,7 +98,11 @@ impl Interface {
             // An array is printed from its first row down, so a program flips y in order to make it point up.
             YAxis::Up => self.transform.is_flipped && !self.output.is_data(),
         };
-        Screen { y_axis: if is_down { YAxis::Down } else { YAxis::Up }, is_flipped: self.transform.is_flipped }
+        Screen {
+            y_axis: if is_down { YAxis::Down } else { YAxis::Up },
+            is_flipped: self.transform.is_flipped,
+            is_one_too_far: self.transform.is_slight(1) && self.transform.shift == Pixel::new(1, 1),
+        }
     }
 
     pub fn request(&self, task: Task) -> String {

@@ -196,6 +196,29 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Result<
     Ok(solutions)
 }
 
+/// A loop that moves x before it plots looks like a shift in the first octant. But that step changes with the direction.
+async fn drop_a_shift_that_is_a_step(search: &Search<'_>, interface: &mut Interface) -> Result<(), LabError> {
+    let Transform { shift, .. } = interface.transform;
+    if interface.is_for_circles()
+        || !interface.transform.is_slight(1)
+        || shift.x != 1
+        || interface.transform.is_scaled()
+    {
+        return Ok(());
+    }
+    let mut probes = search.prober().try_every_direction(&interface.convention).await?;
+    let unshifted = Interface { transform: Transform::NONE, ..interface.clone() };
+    probes.retain(|it| it.has_returned() && it.task.numbers()[0] == it.task.numbers()[2] && it.task.size() > 1);
+    let is_in_its_column = |it: &Probe| {
+        let pixels = unshifted.pixels(it.task, &it.answer);
+        pixels.len() > 2 && pixels.iter().all(|pixel| pixel.x == it.task.numbers()[0])
+    };
+    if !probes.is_empty() && probes.iter().all(is_in_its_column) {
+        *interface = unshifted;
+    }
+    Ok(())
+}
+
 /// Each branch of a program may print in a different format. Returns whether all of the formats could be read.
 fn learn_other_layouts(interface: &mut Interface, probes: &[Probe]) -> bool {
     /// Each of these lines has 12 pixels.
