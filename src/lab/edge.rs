@@ -38,7 +38,7 @@ pub fn accept_clipped(cases: &mut [Observed]) -> Option<Warning> {
         case.faults = Faults::default();
     }
     Some(WarningKind::Clipped.because(format!(
-        "The program drew no pixel with x above {} or y above {}. Its picture may end there, so the cases that go further are not counted as wrong.",
+        "In the cases that were tried, the program drew no pixel with x above {} or y above {}. It may limit its picture or its input, so the cases that go further are not counted as wrong.",
         corner.x, corner.y
     )))
 }

@@ -21,7 +21,7 @@ pub fn diagnose<'a>(evidence: &Evidence<'a>) -> Option<Finding<'a>> {
     if sloping.len() >= MIN_CASES && sloping.iter().all(|case| starts_in_another_row(case)) {
         let example = clearest(&sloping)?;
         let words = format!(
-            "In octant 1, the line is in a wrong row from its start. On {} it draws {}.",
+            "In octant 1, the line is in a wrong row from its first step onwards. On {} it draws {}.",
             example.task,
             second_pixel(example)?
         );

@@ -46,7 +46,7 @@ impl Interface {
         // A filler may be what moves the figure.
         let is_moved = self.transform != Transform::NONE && self.convention.has_argument(Argument::Filler);
         if let Some(style) = self.convention.style().or(is_moved.then_some(1)) {
-            write!(text, " linelab gives {style} to its other parameters.").ok();
+            write!(text, " linelab makes up the other arguments that it needs, and gives {style} for a number.").ok();
         }
         if self.transform != Transform::NONE {
             text += " linelab converts them back before it checks them.";
