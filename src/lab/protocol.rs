@@ -124,7 +124,7 @@ impl Position {
 pub enum Channel {
     /// The points of one call that plots a whole list.
     Series(String),
-    /// The positions of the small shapes that one library function drew.
+    /// The positions of the small shapes that one library function drew. Its name may be followed by `/` and their width.
     Shape(String),
     /// The points in a variable, or in two variables that are named with a comma between them.
     Value(String),
@@ -142,6 +142,11 @@ impl Channel {
     pub fn variables(&self) -> Option<String> {
         let Self::Value(name) = self else { return None };
         Some(name.split('[').next()?.replace(',', " and "))
+    }
+
+    /// The library function that drew the shapes.
+    pub fn function(&self) -> Option<&str> {
+        if let Self::Shape(name) = self { name.split('/').next() } else { None }
     }
 
     fn parse(word: &str) -> Option<Self> {

@@ -17,7 +17,9 @@ impl Interface {
         let output = match (&self.output, self.convention.sink) {
             (_, Some(sink)) => format!("passes its pixels to {}", outline.functions[sink].name),
             (Output::Plotted | Output::Channel(Channel::Series(_)), _) => "plots its pixels".to_owned(),
-            (Output::Channel(Channel::Shape(name)), _) => format!("draws its pixels with {name}"),
+            (Output::Channel(channel @ Channel::Shape(_)), _) => {
+                format!("draws its pixels with {}", channel.function().unwrap_or_default())
+            }
             (Output::Channel(channel @ (Channel::Value(_) | Channel::Returned(_))), _) => match channel.variables() {
                 Some(variables) => format!("keeps its pixels in {variables}"),
                 None => "returns its pixels".to_owned(),

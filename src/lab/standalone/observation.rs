@@ -7,7 +7,7 @@ use crate::lab::in_words;
 use crate::lab::outline::Outline;
 use crate::lab::protocol::{Channel, Position};
 use crate::lab::runner::Answer;
-use crate::sorting::sort_by_key;
+use crate::sorting::{distinct, sort_by_key};
 
 /// A shorter list is probably a colour, a table of settings, or the program's input.
 const FEWEST_POINTS: usize = 8;
@@ -110,16 +110,14 @@ fn extent_of_a_channel(points: &[Position]) -> Option<String> {
 
 /// The calls of a library that has no stub are left out, because they may not be drawing at all.
 fn shapes(answer: &Answer) -> Option<String> {
-    let shapes = answer.channels.iter().filter_map(|(channel, points)| match channel {
-        Channel::Shape(name) if answer.facts.libraries.is_empty() => Some((name, points)),
-        _ => None,
-    });
+    let shapes = answer.channels.iter().filter_map(|(channel, points)| Some((channel.function()?, points)));
+    let shapes = shapes.filter(|_| answer.facts.libraries.is_empty());
     // Many small shapes may be the pixels. Then the fault is in where they are.
     let (name, points) = shapes.clone().max_by_key(|(_, points)| points.len())?;
     if points.len() >= 2 * FEWEST_POINTS {
         return Some(format!("drew with {name}, at {}", extent_of_a_channel(points)?));
     }
-    let names = in_words(&shapes.map(|(name, _)| name).collect::<Vec<_>>());
+    let names = in_words(&distinct(shapes.map(|(name, _)| name)));
     Some(format!("plotted no single pixels, but asked its library to draw with {names}"))
 }
 

@@ -2,7 +2,6 @@
 //! plots no pixels for them.
 
 use crate::lab::LabError;
-use crate::lab::protocol::Channel;
 use crate::lab::standalone::intent::ran;
 use crate::lab::standalone::interface::{Interface, Output, anchors};
 use crate::lab::standalone::probe::Probe;
@@ -38,9 +37,9 @@ pub async fn left_to_the_library(search: &Search<'_>, found: &Found) -> Result<O
 /// The name of a shape that has a point at an end of the probe's line.
 fn shape_at_an_end<'a>(interface: &Interface, Probe { task, answer }: &'a Probe) -> Option<&'a str> {
     answer.channels.iter().find_map(|(channel, _)| {
-        let Channel::Shape(name) = channel else { return None };
+        let name = channel.function()?;
         let shapes = Interface { output: Output::Channel(channel.clone()), ..interface.clone() };
         let mut points = shapes.unscaled(*task, answer).into_iter().map(|it| interface.transform.unshift(it));
-        points.any(|it| anchors(*task).contains(&it)).then_some(name.as_str())
+        points.any(|it| anchors(*task).contains(&it)).then_some(name)
     })
 }

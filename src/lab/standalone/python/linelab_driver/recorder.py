@@ -11,7 +11,7 @@ MOST_WAITS = 100
 FEWEST_REPEATS = 200
 # A stub that has none of these itself only accepts them. The first give the program a result, and the others change
 # its picture.
-LACKING = {"getpixel", "get_at", "move_ip", "topleft"}
+LACKING = {"getpixel", "get_at", "move_ip", "topleft", "round", "apply", "applymap"}
 UNDRAWN = set("FuncAnimation mirror move paste rotate set_data set_offsets set_xdata set_ydata transpose".split())
 _out = sys.stdout
 # The program turns its picture upside down before it shows it.
@@ -115,8 +115,9 @@ def add(channel: str, x: Any, y: Any) -> None:
             raise Flood
 
 
-def shape(name: str, x: Any, y: Any) -> None:
-    add("shape:" + name, x, y)
+def shape(name: str, x: Any, y: Any, width: Any = None) -> None:
+    """Shapes of each width have their own channel, because a larger one may only mark an endpoint or the centre."""
+    add("shape:" + name + (f"/{width:.1f}" if isinstance(width, (int, float)) else ""), x, y)
 
 
 def note_if_it_matters(name: str) -> None:

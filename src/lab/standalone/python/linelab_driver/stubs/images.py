@@ -49,6 +49,11 @@ def line_ends(_image: object, start: Any, end: Any, *_: object, **__: object) ->
     shape("cv2.line", *end)
 
 
+def rectangle(_image: object, corner: Any, other: Any = None, *_: object, **__: object) -> None:
+    if len(corner) == 2:
+        shape("cv2.rectangle", (corner[0] + other[0]) / 2, (corner[1] + other[1]) / 2)
+
+
 def wait_for_key(*_: object) -> int:
     recorder.idle()
     return 27
@@ -64,5 +69,6 @@ modules: dict[str, dict[str, Any]] = {
         "waitKey": wait_for_key,
         "circle": lambda image, centre, *_, **__: shape("cv2.circle", *centre),
         "line": line_ends,
+        "rectangle": rectangle,
     },
 }

@@ -13,6 +13,12 @@ CONSTANTS.update(OPENGL=2, RESIZABLE=16, DOUBLEBUF=1 << 30)
 pointer = [(0, 0)]
 
 
+def plot(x: Any, y: Any, width: Any = 1) -> None:
+    """Each width is also a series, because a larger square may only mark an endpoint or the centre."""
+    recorder.plot_on_screen(x, y)
+    recorder.add(f"series:{width}", x, y)
+
+
 class Rect(recorder.Inert):
     def __init__(self, *parts: Any) -> None:
         numbers = [number for part in parts for number in (part if hasattr(part, "__iter__") else [part])]
@@ -30,7 +36,7 @@ class Surface(recorder.Inert):
 
     def set_at(self, point: Any, *_: object) -> None:
         self.has_pixels = True
-        recorder.plot_on_screen(*point)
+        plot(point[0], point[1])
 
     def fill(self, colour: object, rect: Any = None) -> None:
         if rect is not None:
@@ -77,7 +83,7 @@ def shape(name: str, x: float, y: float) -> None:
 
 def dot(surface: object, color: object, center: Any, radius: float, *_: object, **__: object) -> None:
     if radius <= 3:
-        recorder.plot_on_screen(*center)
+        plot(center[0], center[1])
     else:
         shape("circle", *center)
 
@@ -87,7 +93,7 @@ def square(surface: object, color: object, rect: Any, width: int = 0, *_: object
         return
     left, top, across, down = Rect(rect)
     if across == down <= 64 and (width == 0 or across <= 3):
-        recorder.plot_on_screen(left, top)
+        plot(left, top, across)
     else:
         shape("rect", left, top)
 
@@ -125,5 +131,5 @@ modules: dict[str, dict[str, Any]] = {
     "pygame.mouse": {"get_pos": lambda: pointer[0]},
     "pygame.key": {"get_pressed": lambda: [False] * (len(names) + 1)},
     "pygame.draw": {"circle": dot, "rect": square, "ellipse": oval, "line": line, "aaline": line},
-    "pygame.gfxdraw": {"pixel": lambda surface, x, y, colour: recorder.plot_on_screen(x, y)},
+    "pygame.gfxdraw": {"pixel": lambda surface, x, y, colour: plot(x, y)},
 }

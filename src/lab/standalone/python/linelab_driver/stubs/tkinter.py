@@ -23,8 +23,9 @@ def shape(name: str, parts: Any) -> None:
     recorder.y_down()
     # A line to a neighbouring pixel is a way to draw one pixel. One list has all the points of a figure.
     is_a_step = len(parts) > 1 and len(points) == 2 and all(abs(a - b) <= 1 for a, b in zip(*points))
+    width = points[1][0] - points[0][0] if name in ("create_oval", "create_rectangle") and len(points) == 2 else None
     for point in points if name == "create_line" and not is_a_step else points[:1]:
-        recorder.shape(name, *point)
+        recorder.shape(name, point[0], point[1], width)
 
 
 class Surface(recorder.Inert):
