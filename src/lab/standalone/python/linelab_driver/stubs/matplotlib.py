@@ -4,6 +4,7 @@ from __future__ import annotations
 
 import math
 import sys
+from collections import Counter
 from typing import Any
 
 from .. import inputs, recorder
@@ -14,6 +15,7 @@ MOST_SERIES = 6
 pairs: dict[Any, None] = {}
 # The calls that plot a list, each with its place in the source. The place has the line, and a count for that line.
 series: list[tuple[str, list[Any]]] = []
+calls: Counter[int] = Counter()
 # The points that are plotted alone.
 singles: set[Any] = set()
 # The bottom and the top of the y axis, if the program has set them.
@@ -41,9 +43,10 @@ def scatter(x: Any = (), y: Any = (), *_: object, label: object = "", **__: obje
     points = list(zip(x, y)) if hasattr(x, "__iter__") else [(x, y)]
     if len(points) == 1 and series and "mid" in str(label).lower():
         return [recorder.Inert()]
-    if hasattr(x, "__iter__") and len(series) < MOST_SERIES:
+    if hasattr(x, "__iter__"):
         line = line_of_the_call()
-        series.append((f"{line}.{sum(place.startswith(f'{line}.') for place, _ in series)}", points))
+        calls[line] += 1
+        series.append((f"{line}.{calls[line]}", points))
     for point in points:
         if len(points) == 2:
             pairs[recorder.number(point[0]), recorder.number(point[1])] = None
@@ -67,11 +70,14 @@ def record_series() -> None:
     """A program may skip a series for some lines, or have a call in each branch. So a channel's name has both the
     number and the place of its series, and the place is tried first."""
     channel = recorder.case.channel
+    # A grid has many lines of two points. One is enough to show that there is more than one series.
+    longer = [it for it in series if len(it[1]) != 2]
     if channel == "*":
-        named = [(f"series:{number}@{place}", points) for number, (place, points) in enumerate(series)]
+        listed = longer[:MOST_SERIES] + [it for it in series if len(it[1]) == 2][:1]
+        named = [(f"series:{number}@{place}", points) for number, (place, points) in enumerate(listed)]
     elif channel.startswith("series:") and series:
         number, _, place = channel[len("series:") :].partition("@")
-        named = [(channel, dict(series).get(place, series[min(int(number), len(series) - 1)][1]))]
+        named = [(channel, dict(series).get(place, (longer[int(number) :] or series[-1:])[0][1]))]
     else:
         named = []
     for name, points in named:
@@ -96,6 +102,7 @@ def end_case() -> None:
         recorder.case.plotted.update(pairs)
     pairs.clear()
     series.clear()
+    calls.clear()
     singles.clear()
     limits.clear()
 

@@ -1,4 +1,4 @@
-"""turtle. `dot` and `stamp` are pixels. The places that it goes to are recorded too."""
+"""turtle. `dot` and `stamp` are pixels. The places where its pen draws are recorded too."""
 
 from __future__ import annotations
 
@@ -14,10 +14,35 @@ class Surface(recorder.Inert):
 
     _place: Any = (0, 0)
     _heading: Any = 0
+    _is_down = True
+    # It came to this place with its pen up.
+    _is_new_place = False
 
     def goto(self, x: Any, y: Any = None) -> None:
+        self._start_to_draw()
         self._place = tuple(x) if y is None else (x, y)
+        self._is_new_place = not self._is_down
+        if self._is_down:
+            recorder.shape("goto", *self._place)
+
+    def _start_to_draw(self) -> None:
+        if self._is_down and self._is_new_place:
+            self.begin_fill()
+
+    def begin_fill(self) -> None:
+        self._is_new_place = False
         recorder.shape("goto", *self._place)
+
+    def write(self, arg: object = "", *_: object, **__: object) -> None:
+        """One character may be a pixel. A longer text is a label."""
+        if len(str(arg)) == 1 and not str(arg).isalnum():
+            self.begin_fill()
+
+    def penup(self) -> None:
+        self._is_down = False
+
+    def pendown(self) -> None:
+        self._is_down = True
 
     def setx(self, x: Any) -> None:
         self._place = x, self._place[1]
@@ -42,6 +67,7 @@ class Surface(recorder.Inert):
 
     def forward(self, distance: Any) -> None:
         """A step along an axis must not get a rounding error, because that would change its pixel."""
+        self._start_to_draw()
         across, up = (round(distance * part(math.radians(self._heading)), 9) for part in (math.cos, math.sin))
         self._place = self._place[0] + across, self._place[1] + up
 
@@ -68,6 +94,8 @@ class Surface(recorder.Inert):
 
     setpos = setposition = teleport = goto
     seth, lt, rt, fd, bk, back = setheading, left, right, forward, backward, backward
+    pu = up = penup
+    pd = down = pendown
     stamp = dot
     update = recorder.idle
 
