@@ -20,7 +20,7 @@ struct Request {
 };
 
 // `start` and `end` are the places of the last frame among the points.
-struct Frames { int count, start, end, equal, empty, has_picture; };
+struct Frames { int count, start, end, equal, empty, pictures, is_slow; };
 
 // This outlives the process that runs a case.
 struct Answer {
@@ -59,7 +59,8 @@ static void record(int channel, double x, double y) {
 }
 
 void lab_plot(double x, double y) {
-    if (!answer) return;
+    // A program that keeps its pixels in an array may copy all of that array to the screen.
+    if (!answer || strncmp(request.channel, "value", 5) == 0) return;
     // If the case hangs, nothing more is sent.
     if (is_unbuffered && answer->count == 0 && answer->is_y_down) fputs("\x1elinelab fact y-down\n", stderr);
     if (is_unbuffered && answer->count < 200) fprintf(stderr, "\x1elinelab drew %.10g %.10g\n", x, y);

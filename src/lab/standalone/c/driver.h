@@ -21,10 +21,11 @@ void lab_lacks(const char* function);
 
 // The program is waiting. If it goes on waiting and draws nothing, the case ends.
 void lab_idle(void);
-// The program checks for a key or an event. This returns 1 if its picture is finished, so that it may get one.
-int lab_end_frame(void);
-// Has it drawn a few points since the last check?
-int lab_is_small_frame(void);
+// The program checks for a key or an event. This returns 1 if its picture is finished, so that it may get one. It may
+// draw `most_pictures` large frames that differ from each other.
+int lab_end_frame(int most_pictures);
+// Has it drawn anything since the last check?
+int lab_has_new_points(void);
 __attribute__((noreturn)) void lab_end_case(void);
 
 // Is this the way in which the request gives its numbers?

@@ -79,7 +79,7 @@ const IGNORED: &str = "clrscr clreol gotoxy textcolor textbackground cprintf sou
     SetTargetFPS BeginDrawing ClearBackground DrawText TextFormat DrawFPS CloseWindow IsKeyPressed IsKeyDown";
 
 /// Other names for a stub.
-const ALIASES: [(&str, &str); 23] = [
+const ALIASES: [(&str, &str); 26] = [
     ("_popen", "popen"),
     ("_pclose", "pclose"),
     ("_getch", "getch"),
@@ -95,6 +95,9 @@ const ALIASES: [(&str, &str); 23] = [
     ("scanf_s", "scanf"),
     ("cscanf", "scanf"),
     ("glTranslated", "glTranslatef"),
+    ("glMultMatrixd", "glMultMatrixf"),
+    ("SDL_RenderPoint", "SDL_RenderDrawPoint"),
+    ("glLoadMatrixf", "glMultMatrixf"),
     ("glScaled", "glScalef"),
     ("glRotated", "glRotatef"),
     ("setorigin", "setviewport"),

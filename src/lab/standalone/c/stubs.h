@@ -1,5 +1,7 @@
 // Stubs for the libraries that students draw with. They record points, open no window and never wait.
 // This is valid C and C++. For each `linelab_NAME` here, linelab makes the program's NAME call it.
+#include <stddef.h>
+
 #include "driver.h"
 
 #ifdef __cplusplus
@@ -11,9 +13,9 @@ static int linelab_ignored() { return 0; }
 #endif
 
 // The console.
-// The key is Esc, unless the program may be waiting between the steps of its figure.
-static int linelab_getch(void) { return lab_idle(), lab_is_small_frame() && !lab_end_frame() ? 'y' : 27; }
-static int linelab_kbhit(void) { return lab_idle(), lab_end_frame(); }
+// The key is Esc, unless the program may be waiting between the steps or the parts of its figure.
+static int linelab_getch(void) { return lab_idle(), lab_has_new_points() && !lab_end_frame(8) ? 'y' : 27; }
+static int linelab_kbhit(void) { return lab_idle(), lab_end_frame(1); }
 static int linelab_getchar(void) { return lab_idle(), '\n'; }
 static void linelab_exit(int status) { lab_end_case(); }
 static int linelab_system(const char* command) { return 0; }
@@ -169,17 +171,19 @@ static int glewExperimental;
 #define GLUT_UP 1
 #define GLUT_WINDOW_WIDTH 102
 #define GLUT_SCREEN_WIDTH 200
+#define GLUT_ELAPSED_TIME 700
 #endif
 
-static int lab_mode, lab_vertices;
+static int lab_mode, lab_vertices, lab_segment_ends;
 static void (*lab_display)(void), (*lab_when_idle)(void);
 static void (*lab_motion)(int, int);
 static void (*lab_reshape)(int, int);
 static void (*lab_mouse)(int, int, int, int);
 
 // The current matrix, and the saved ones below it on the stack. It has the origin, and the directions of x and y. Only
-// moves, mirrors and quarter turns are applied, because anything else would not keep the pixels on their grid.
-static struct LabMatrix { double x, y; int across[2], up[2], is_tilted; } lab_matrices[32] = {{0, 0, {1, 0}, {0, 1}}};
+// moves, mirrors and quarter turns are applied, because anything else would not keep the pixels on their grid. `skipped` is
+// the function that asked for something else.
+static struct LabMatrix { double x, y; int across[2], up[2]; const char* skipped; } lab_matrices[32] = {{0, 0, {1, 0}, {0, 1}}};
 static struct LabMatrix* lab_matrix = lab_matrices;
 static void linelab_glLoadIdentity(void) {
     const struct LabMatrix identity = {0, 0, {1, 0}, {0, 1}};
@@ -196,13 +200,22 @@ static void linelab_glScalef(double x, double y, double z) {
 static void linelab_glRotatef(double angle, double x, double y, double z) {
     const int turns = (int)((z < 0 ? -angle : angle) / 90);
     if (angle == 0) return;
-    if (x != 0 || y != 0 || angle != (int)(angle / 90) * 90.0) lab_matrix->is_tilted = 1;
+    if (x != 0 || y != 0 || angle != (int)(angle / 90) * 90.0) lab_matrix->skipped = "glRotate";
     else for (int turn = 0; turn < (turns & 3); turn++)
         for (int axis = 0; axis < 2; axis++) {
             const int across = lab_matrix->across[axis];
             lab_matrix->across[axis] = lab_matrix->up[axis], lab_matrix->up[axis] = -across;
         }
 }
+static void linelab_glMultMatrixf(const void* matrix) { lab_matrix->skipped = "glMultMatrix"; }
+// A display list is drawn when it is made. That is right only if it is called with the same matrix.
+static struct LabMatrix lab_list_matrix;
+static void linelab_glNewList(unsigned name, int mode) { lab_list_matrix = *lab_matrix; }
+static void linelab_glCallList(unsigned name) {
+    if (memcmp(&lab_list_matrix, lab_matrix, offsetof(struct LabMatrix, skipped)) != 0) lab_lacks("glCallList");
+}
+// A projection that starts at -0.5 makes OpenGL round each vertex.
+static double lab_half_pixel;
 static void linelab_glPopMatrix(void) { lab_matrix -= lab_matrix > lab_matrices; }
 static void linelab_glPushMatrix(void) {
     if (lab_matrix < lab_matrices + 31) lab_matrix[1] = *lab_matrix, lab_matrix++;
@@ -239,18 +252,21 @@ static void lab_add_corner(double x, double y) {
 static int lab_early_vertices;
 static void linelab_glBegin(int mode) {
     if (lab_early_vertices > 0) lab_forget_points(), lab_note(LAB_IGNORED_VERTEX);
-    lab_end_shape(), lab_mode = mode, lab_early_vertices = -1;
+    lab_end_shape(), lab_mode = mode, lab_early_vertices = -1, lab_segment_ends = 0;
 }
 static void linelab_glEnd(void) { lab_end_shape(), lab_mode = -1; }
 static void linelab_glVertex2d(double x, double y) {
     lab_transform(&x, &y);
-    if (lab_matrix->is_tilted) lab_lacks("glRotate");
+    x += lab_half_pixel, y += lab_half_pixel;
+    if (lab_matrix->skipped) lab_lacks(lab_matrix->skipped);
     if (lab_early_vertices >= 0 && !lab_is_way("call")) lab_mode = -1;
     lab_early_vertices += lab_mode == 0 && lab_early_vertices >= 0;
     if (lab_mode == 0) lab_plot(x, y);
     else if (lab_mode < 0) lab_note(LAB_IGNORED_VERTEX);
     else if (lab_mode <= 3) lab_shape(lab_modes[lab_mode], x, y);
     else if (lab_mode <= 9) lab_add_corner(x, y);
+    // A segment that is one unit long covers only its first pixel.
+    if (lab_mode == 1 && lab_segment_ends++ % 2 == 0) lab_shape("GL_LINES/1", x, y);
 }
 static void linelab_glVertex2f(float x, float y) { linelab_glVertex2d(x, y); }
 static void linelab_glVertex2i(int x, int y) { linelab_glVertex2d(x, y); }
@@ -262,9 +278,12 @@ static void linelab_glVertex2iv(const int* point) { linelab_glVertex2d(point[0],
 static void linelab_glVertex2fv(const float* point) { linelab_glVertex2d(point[0], point[1]); }
 static void linelab_glVertex2dv(const double* point) { linelab_glVertex2d(point[0], point[1]); }
 static void linelab_glRectf(double x, double y, double x2, double y2) { lab_shape("glRect", (x + x2) / 2, (y + y2) / 2); }
-static void linelab_gluOrtho2D(double left, double right, double bottom, double top) { lab_y_down(bottom > top); }
-static void linelab_glOrtho(double left, double right, double bottom, double top, double from, double to) {
+static void linelab_gluOrtho2D(double left, double right, double bottom, double top) {
     lab_y_down(bottom > top);
+    lab_half_pixel = left == -0.5 && right > 50 ? 0.5 : 0;
+}
+static void linelab_glOrtho(double left, double right, double bottom, double top, double from, double to) {
+    linelab_gluOrtho2D(left, right, bottom, top);
 }
 
 // Vertex arrays. Buffers and array objects share one set of names, and attribute 0 is the position.
@@ -322,7 +341,9 @@ static void linelab_glGetShaderiv(unsigned name, int which, int* value) { *value
 static int lab_next_width = 300, lab_next_height = 300;
 static void linelab_glutInitWindowSize(int width, int height) { lab_next_width = width, lab_next_height = height; }
 static int linelab_glutCreateWindow(const char* title) { return lab_resize(lab_next_width, lab_next_height), 1; }
-static int linelab_glutGet(int which) { return which == 102 || which == 200 ? lab_width : lab_height; }
+// A second passes each time that the program asks for the time.
+static int lab_time;
+static int linelab_glutGet(int which) { return which == 700 ? lab_time += 1000 : which == 102 || which == 200 ? lab_width : lab_height; }
 static void linelab_glutDisplayFunc(void (*display)(void)) {
     if (lab_display && lab_display != display) lab_note(LAB_SECOND_DISPLAY);
     lab_display = display;
@@ -337,12 +358,12 @@ static int lab_timer_value, lab_needs_display;
 static void linelab_glutTimerFunc(unsigned time, void (*timer)(int), int value) { lab_timer = timer, lab_timer_value = value; }
 static void linelab_glutPostRedisplay(void) { lab_needs_display = 1; }
 static void lab_draw_frames(void) {
-    for (lab_needs_display = 1; (lab_needs_display || lab_timer || lab_when_idle) && !lab_end_frame();) {
+    for (lab_needs_display = 1; (lab_needs_display || lab_timer || lab_when_idle) && !lab_end_frame(1);) {
         void (*const timer)(int) = lab_timer;
         if (lab_needs_display) {
             lab_needs_display = 0;
             if (lab_display) lab_display();
-            if (lab_end_frame()) break;
+            if (lab_end_frame(1)) break;
         }
         if (timer && timer == lab_timer) lab_timer = 0, timer(lab_timer_value);
         if (lab_when_idle) lab_when_idle();
@@ -384,7 +405,7 @@ static void linelab_glutMainLoop(void) {
 
 static int lab_window;
 static int linelab_glfwInit(void) { return 1; }
-static int linelab_glfwWindowShouldClose(void* window) { return lab_end_frame(); }
+static int linelab_glfwWindowShouldClose(void* window) { return lab_end_frame(1); }
 #define linelab_glfwCreateWindow(width, height, ...) (lab_resize(width, height), (GLFWwindow*)&lab_window)
 #define linelab_gladLoadGL(...) 1
 #define linelab_gladLoadGLLoader(...) 1
@@ -415,7 +436,7 @@ static int linelab_SDL_RenderDrawLine(SDL_Renderer* renderer, int x, int y, int 
 static int linelab_SDL_WaitEvent(SDL_Event* event) { return event->type = SDL_QUIT; }
 // A loop takes events until there are none, so SDL_QUIT is followed by no event.
 static int lab_event;
-static int linelab_SDL_PollEvent(SDL_Event* event) { return event->type = lab_event = !lab_event && lab_end_frame(); }
+static int linelab_SDL_PollEvent(SDL_Event* event) { return event->type = lab_event = !lab_event && lab_end_frame(1); }
 #endif
 
 // raylib.
@@ -429,7 +450,7 @@ static Color DARKBLUE, PURPLE, VIOLET, BROWN, WHITE, BLACK, BLANK, MAGENTA, RAYW
 static void linelab_InitWindow(int width, int height, const char* title) { lab_resize(width, height); }
 static int linelab_GetScreenWidth(void) { return lab_width; }
 static int linelab_GetScreenHeight(void) { return lab_height; }
-static int linelab_WindowShouldClose(void) { return lab_end_frame(); }
+static int linelab_WindowShouldClose(void) { return lab_end_frame(1); }
 static void linelab_EndDrawing(void) { lab_idle(); }
 static void linelab_DrawPixel(int x, int y, Color colour) { lab_screen_pixel(x, y); }
 static void linelab_DrawPixelV(Vector2 point, Color colour) { lab_screen_pixel(point.x, point.y); }

@@ -102,7 +102,9 @@ impl Search<'_> {
                     || (convention.order.is_radius_only() && !is_flawless(interface, &trial.probes)))
                 && !it.has_strays
                 && self.used_functions().contains(&index)
-                && (self.is_told_which_part(trial).await? || self.is_continued_by_other_code(index).await?);
+                && (self.program_facts().any(|facts| facts.lacking.is_some() || facts.undrawn.is_some())
+                    || self.is_told_which_part(trial).await?
+                    || self.is_continued_by_other_code(index).await?);
             let is_unrounded =
                 is_used_as_data && interface.positions(trial.first()).iter().any(|point| point.y.fract() != 0.0);
             let callers_part = if may_be_a_helper && lacking.iter().any(|group| matches!(group, Group::Octant(_))) {

@@ -25,7 +25,7 @@ callbacks: dict[str, Any] = {}
 
 def reset() -> None:
     state.update(mode=0, has_begun=False, early=set(), corners=[], size=(640, 480), next_size=GLUT_SIZE, frames=0)
-    state.update(matrix=IDENTITY, saved=[], buffer=[], parts=2, entries=[], needs_display=True)
+    state.update(matrix=IDENTITY, saved=[], buffer=[], parts=2, entries=[], needs_display=True, rounds=False)
     callbacks.clear()
 
 
@@ -60,6 +60,8 @@ def vertex(*numbers: Any) -> None:
         return
     x, y, *_ = numbers if len(numbers) > 1 else numbers[0]
     x, y = transformed(x, y)
+    if state["rounds"]:
+        x, y = x + 0.5, y + 0.5
     mode = MODES[state["mode"]]
     if mode == "GL_POINTS":
         recorder.plot(x, y)
@@ -131,6 +133,8 @@ def rotate(angle: float, x: float, y: float, z: float) -> None:
 
 def ortho(left: float, right: float, bottom: float, top: float, *_: float) -> None:
     recorder.set_y_axis(bottom > top)
+    # A projection that starts at -0.5 makes OpenGL round each vertex.
+    state["rounds"] = left == -0.5 and right > 50
 
 
 def set_display(function: Any) -> None:
@@ -216,6 +220,7 @@ members.update(
     glRecti=rectangle,
     glTranslatef=translate,
     glTranslated=translate,
+    glMultMatrixf=lambda _: recorder.case.facts.add("undrawn glMultMatrix"),
     glScalef=scale,
     glScaled=scale,
     glRotatef=rotate,
