@@ -99,6 +99,15 @@ pub fn is_a_mirror_image(interface: &Interface, Probe { task, answer }: &Probe) 
     })
 }
 
+/// Is it exactly the right line, after a flip of y around some other row than its first?
+pub fn is_flipped_elsewhere(interface: &Interface, Probe { task, answer }: &Probe) -> bool {
+    let pixels = as_set(interface.pixels(*task, answer));
+    let (Task::Line(line), Some(first)) = (task, pixels.first()) else { return false };
+    let start = line.start.round();
+    let flipped = pixels.iter().map(|pixel| Pixel::new(pixel.x, start.y + first.y - pixel.y));
+    first.y != start.y && judge::faults(Exercise::Dda, *task, &as_set(flipped.collect()), None).is_empty()
+}
+
 pub fn is_flawless(interface: &Interface, probes: &[Probe]) -> bool {
     probes.iter().all(|probe| probe.has_returned() && faults(interface, probe).1.is_empty())
 }

@@ -10,7 +10,7 @@ use decoration::{with_background, with_marks, with_radius_line};
 pub use faulty::{any_points, recognise_elsewhere, recognise_start};
 pub use measure::{
     has_another_figure, has_every_step, has_many_pixels, has_strays, has_the_figure, is_a_mirror_image, is_exact,
-    is_flawless, is_thin, lacks_a_few_pixels, reaches_the_ends, score,
+    is_flawless, is_flipped_elsewhere, is_thin, lacks_a_few_pixels, reaches_the_ends, score,
 };
 use place::place;
 
@@ -59,11 +59,16 @@ pub fn recognise(trial: &Trial) -> Option<Interface> {
             && trial.probes.iter().any(|probe| !probe.has_returned());
         return (has_stopped && trial.probes.iter().all(|probe| has_begun(&plain, probe))).then_some(plain);
     }
-    outputs(trial, trial.first()).into_iter().find_map(|outputs| {
+    let mut best_of_each = outputs(trial, trial.first()).into_iter().filter_map(|outputs| {
         let fitted = outputs.into_iter().filter_map(|output| fit(trial, &output));
         let fitted = fitted.map(|it| with_radius_line(&it, &trial.probes).unwrap_or(it));
         fitted.max_by_key(|interface| (has_whole_columns(interface, &trial.probes), score(interface, &trial.probes)))
-    })
+    });
+    let first = best_of_each.next()?;
+    // A program may keep the exact coordinates, and round them when it prints.
+    let is_unrounded = first.output.is_data() && first.positions(trial.first()).iter().any(|it| it.y.fract() != 0.0);
+    let printed = if is_unrounded { best_of_each.find(|it| has_whole_columns(it, &trial.probes)) } else { None };
+    printed.or(Some(first))
 }
 
 /// A table may have the exact coordinates beside the pixels. They must not hide a mistake in the rounding.
