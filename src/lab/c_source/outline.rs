@@ -87,7 +87,8 @@ impl Unit<'_> {
             let word = self.text(index);
             // An array of floats is usually a colour.
             let is_an_array = self.text(index + 1) == "*" || self.text(index + 2) == "[";
-            (FLOAT_TYPES.contains(&word) && !is_an_array)
+            let is_for_opengl = || self.text(self.statement_around(index, &span).start).starts_with("glVertex");
+            (FLOAT_TYPES.contains(&word) && !is_an_array && !is_for_opengl())
                 || (global_floats.contains(&word) && !is_declared_here(word) && !self.is_passed_on(index, &span))
         };
         let is_fraction = |index: usize| {
@@ -144,12 +145,17 @@ impl Unit<'_> {
 
     fn has_decision_value(&self, span: &Span) -> bool {
         let is_added_to = |word: &str| span.clone().any(|at| self.text(at) == word && self.is_an_update(at, span));
+        // Faulty code may never update it, but it still starts with 2 * dy - dx.
+        let starts_like_one = |word: &str| {
+            span.clone().any(|at| self.words(at..at + 4).eq([word, "=", "2", "*"]) && self.text(at + 5) == "-")
+        };
         let is_sign_test = |index: usize| {
             let is_comparison = ["<", ">", "<=", ">="].contains(&self.text(index + 3)) && self.text(index + 4) == "0";
             // An outer `while (steps > 0)` only counts the steps.
             let is_inner_loop = || self.text(index) == "while" && self.words(span.start..index).any(is_loop);
             let is_a_choice = self.text(index) == "if" || self.words(index + 5..index + 7).any(|word| word == "?");
-            (is_a_choice || is_inner_loop()) && is_comparison && is_added_to(self.text(index + 2))
+            let tested = self.text(index + 2);
+            (is_a_choice || is_inner_loop()) && is_comparison && (is_added_to(tested) || starts_like_one(tested))
         };
         // The form for all octants compares twice its error with dx and dy, and both adds to it and subtracts from it.
         let is_doubled_error = |index: usize| {
