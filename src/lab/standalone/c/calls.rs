@@ -67,16 +67,19 @@ void lab_call(int lab_function, const int* lab_n) {{\n#line 1 \"{FILE}\"\n",
     text + "}\n"
 }
 
-/// If `main` is in another file, this is the one function that it can call without arguments to run the rest.
+/// If `main` is in another file, this is the one function that it can call without arguments to run the rest. That
+/// function reads the input, or else it has the algorithm and its fixed numbers.
 fn entry_without_main(outline: &Outline) -> Option<usize> {
+    let reads = |it: usize| ["cin", "scanf"].iter().any(|word| outline.functions[it].mentions.contains(*word));
+    let functions_read = (0..outline.functions.len()).any(reads);
     let is_an_entry = |index: &usize| {
         let function = &outline.functions[*index];
-        let reads = |it: usize| ["cin", "scanf"].iter().any(|word| outline.functions[it].mentions.contains(*word));
         function.role == Role::Callable
             && function.parameters.is_empty()
             && function.variables.is_empty()
-            && outline.callers_of(function).next().is_none()
-            && outline.reachable_from(std::iter::once(*index)).into_iter().any(reads)
+            && ((outline.callers_of(function).next().is_none()
+                && outline.reachable_from(std::iter::once(*index)).into_iter().any(reads))
+                || (!functions_read && function.has_loop && (function.has_decision_value || function.has_dda_loop)))
     };
     let entries: Vec<_> = (0..outline.functions.len()).filter(is_an_entry).collect();
     entries.first().copied().filter(|_| entries.len() == 1)

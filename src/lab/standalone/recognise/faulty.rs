@@ -2,7 +2,9 @@
 //! only where there is another reason to believe that the trial ran the student's algorithm.
 
 use super::decoration::with_background;
-use super::measure::{faults, has_another_figure, has_the_figure, is_mostly_on_the_rim, score, stray_count};
+use super::measure::{
+    faults, has_another_figure, has_every_step, has_the_figure, is_mostly_on_the_rim, is_thin, score, stray_count,
+};
 use super::{REQUIRED_PROBES, outputs};
 use crate::lab::Task;
 use crate::lab::judge::{as_set, distance_from_rim};
@@ -18,13 +20,18 @@ const FIRST: usize = 8;
 
 /// Finds an interface under which every figure at least starts in the right place.
 pub fn recognise_start(trial: &Trial) -> Option<Interface> {
-    let [plotted, _, mut values, printed] = outputs(trial, trial.first());
+    let [plotted, mut shapes, mut values, printed] = outputs(trial, trial.first());
+    // Shapes are often a grid or labels. They count only if there is one for each step of a line.
+    shapes.retain(|output| {
+        let interface = with_background(trial, output.clone(), Transform::NONE);
+        has_every_step(&interface, &trial.probes[0]) && is_thin(&interface, &trial.probes)
+    });
     // A list may hold only the program's input, if the program crashed or was given more than the figure's numbers.
     let has_other_numbers = trial.convention.input().is_some_and(|it| !it.before.is_empty() || !it.after.is_empty());
     if has_other_numbers || (trial.convention.replaces_numbers() && !trial.probes[0].has_returned()) {
         values.clear();
     }
-    [plotted, values, printed].into_iter().find_map(|outputs| {
+    [plotted, shapes, values, printed].into_iter().find_map(|outputs| {
         let placed = outputs.into_iter().filter_map(|output| {
             let unshifted = with_background(trial, output, Transform::NONE);
             if repeats_its_input(&unshifted, &trial.probes[0]) {
