@@ -73,6 +73,7 @@ fn starts_in_another_row(case: &Observed) -> bool {
     let start = case.line().start.round();
     let rest: Vec<_> = case.drawn.iter().filter(|pixel| pixel.x > start.x).collect();
     second_pixel(case).is_some_and(|pixel| pixel.y.abs_diff(start.y) >= 3)
+        && case.drawn.iter().all(|pixel| pixel.distance(start) != 1)
         && rest.len() >= 3
         && rest.windows(2).all(|pair| pair[0].distance(*pair[1]) == 1)
 }

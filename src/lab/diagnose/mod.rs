@@ -281,7 +281,7 @@ fn did_not_return<'a>(cases: &[&'a Observed]) -> Option<Finding<'a>> {
         .map(Octant::number)
         .collect();
     let also = if (2..8).contains(&octants.len()) {
-        format!(" It also fails to finish in {}.", in_octants(&octants))
+        format!(" It is also stopped in {}.", in_octants(&octants))
     } else {
         String::new()
     };

@@ -111,7 +111,7 @@ impl Diagnosis {
             Self::WrongAxis => "Shallow lines get only one pixel in each row",
             Self::UpsideDown => "Lines are upside down",
             Self::WrongDirection => "Lines go in the wrong direction",
-            Self::WrongStart => "Lines start in the wrong place",
+            Self::WrongStart => "Lines start in the wrong place, or jump away from it",
             Self::Truncates => "Coordinates are not rounded correctly",
             Self::IntegerDivision => "The fraction of the slope is lost",
             Self::RoundsEachStep => "A rounded value is used for the next step",
