@@ -25,7 +25,7 @@ void lab_idle(void);
 // draw `most_pictures` large frames that differ from each other.
 int lab_end_frame(int most_pictures);
 // Has it drawn anything since the last check?
-int lab_has_new_points(void);
+int lab_has_drawn(void);
 __attribute__((noreturn)) void lab_end_case(void);
 
 // Is this the way in which the request gives its numbers?

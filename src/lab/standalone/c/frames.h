@@ -3,39 +3,56 @@
 
 enum { FIRST_STEP = 8, SMALL_FRAME = 32, FEW_FRAMES = 3, MANY_FRAMES = 120, MOST_FRAMES = 15000 };
 
-// Does the new frame have every point of the last one, in the same order?
-static int has_the_last_frame(void) {
-    int last = answer->frames.start, index;
-    for (index = answer->frames.end; index < answer->count && last < answer->frames.end; index++)
-        last += answer->points[index].channel == answer->points[last].channel &&
-                answer->points[index].x == answer->points[last].x && answer->points[index].y == answer->points[last].y;
-    return last == answer->frames.end;
+static int are_equal(int a, int b) {
+    return answer->points[a].channel == answer->points[b].channel && answer->points[a].x == answer->points[b].x &&
+           answer->points[a].y == answer->points[b].y;
 }
 
-int lab_has_new_points(void) { return answer && answer->count > answer->frames.end; }
+// Does the new frame have every point of the last one, in the same order?
+static int has_the_last_frame(const struct Frames* frames) {
+    int last = frames->start;
+    for (int index = frames->end; index < answer->count && last < frames->end; index++) last += are_equal(index, last);
+    return last == frames->end;
+}
+
+// A frame can be longer without a new point, because the program may add its figure to a list in every frame.
+static int has_a_new_point(const struct Frames* frames) {
+    const int size = frames->end - frames->start;
+    for (int index = frames->end, last = 0; index < answer->count; index++)
+        for (int tried = 0; !are_equal(index, frames->start + last); last = (last + 1) % size)
+            if (++tried == size) return 1;
+    return 0;
+}
+
+int lab_has_drawn(void) { return answer && answer->count > answer->frames.end; }
 
 int lab_end_frame(int most_pictures) {
     if (!answer) return 1;
     struct Frames* const frames = &answer->frames;
     const int size = answer->count - frames->end, last_size = frames->end - frames->start;
-    const int is_first = frames->count++ == 0;
+    // What comes before the first check may be only the axes.
+    const int is_a_picture = frames->count++ > 0 && size > SMALL_FRAME;
     if (size <= 0) return ++frames->empty > 4 * MANY_FRAMES;
-    if (last_size > 0 && has_the_last_frame()) {
+    frames->empty = 0;
+    const int is_drawn_again = last_size > 0 && has_the_last_frame(frames);
+    if (is_drawn_again && !has_a_new_point(frames)) {
+        answer->count = frames->end;
+        // A slow animation shows each step for many frames.
+        const int is_slow = size == last_size && (frames->is_slow || size <= FIRST_STEP);
+        return ++frames->equal >= (is_slow ? MANY_FRAMES : FEW_FRAMES);
+    }
+    if (is_drawn_again) {
         memmove(answer->points + frames->start, answer->points + frames->end, size * sizeof *answer->points);
         answer->count -= last_size;
-        frames->is_slow |= size > last_size && frames->equal > 0;
-        frames->equal = size == last_size ? frames->equal + 1 : 0;
-    } else if (size > SMALL_FRAME && frames->pictures >= most_pictures) {
+        frames->is_slow |= frames->equal > 0;
+        frames->pictures += is_a_picture && !frames->pictures;
+    } else if (is_a_picture && frames->pictures++ >= most_pictures) {
         // The figure has moved, so only the earlier picture is kept.
         answer->count = frames->end;
         return 1;
     } else {
-        frames->start = frames->end, frames->equal = 0;
-        // What comes before the first check may be only the axes.
-        frames->pictures += size > SMALL_FRAME && !is_first;
+        frames->start = frames->end;
     }
-    // It may have grown from a small frame.
-    if (size > SMALL_FRAME && !is_first && !frames->pictures) frames->pictures = 1;
-    frames->end = answer->count, frames->empty = 0;
-    return frames->equal >= (frames->is_slow || size <= FIRST_STEP ? MANY_FRAMES : FEW_FRAMES) || frames->count > MOST_FRAMES;
+    frames->end = answer->count, frames->equal = 0;
+    return frames->count > MOST_FRAMES;
 }

@@ -14,7 +14,7 @@ static int linelab_ignored() { return 0; }
 
 // The console.
 // The key is Esc, unless the program may be waiting between the steps or the parts of its figure.
-static int linelab_getch(void) { return lab_idle(), lab_has_new_points() && !lab_end_frame(8) ? 'y' : 27; }
+static int linelab_getch(void) { return lab_idle(), lab_has_drawn() && !lab_end_frame(8) ? 'y' : 27; }
 static int linelab_kbhit(void) { return lab_idle(), lab_end_frame(1); }
 static int linelab_getchar(void) { return lab_idle(), '\n'; }
 static void linelab_exit(int status) { lab_end_case(); }
