@@ -7,6 +7,7 @@ pub enum Library {
     Gl,
     Sdl,
     Raylib,
+    Sfml,
     Qt,
     Windows,
     /// Turbo C++'s iostream.h.
@@ -22,6 +23,9 @@ impl Library {
         let is_a_qt_class = file.starts_with('Q') && !file.contains('.') && !file.eq_ignore_ascii_case("queue");
         if is_a_qt_class {
             return Some(Self::Qt);
+        }
+        if header.starts_with("SFML/") {
+            return Some(Self::Sfml);
         }
         let file = file.to_lowercase();
         Some(match file.strip_suffix(".h")? {

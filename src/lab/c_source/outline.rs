@@ -48,7 +48,7 @@ impl Unit<'_> {
     fn role(&self, function: &Function) -> Role {
         let is_unusual = ["template", "operator", "friend"].iter().any(|word| self.has(function.returns.clone(), word));
         match function.name {
-            "main" => Role::Program,
+            "main" | "WinMain" | "_tWinMain" => Role::Program,
             _ if is_unusual || function.is_constructor() => Role::Other,
             _ => Role::Callable,
         }

@@ -3,6 +3,7 @@
 use std::collections::BTreeSet;
 use std::fmt::Write as _;
 
+use super::libraries::is_win_main;
 use crate::lab::c_source::{Edits, Function, Unit};
 use crate::lab::outline::{self, Kind, Outline, Role};
 
@@ -40,7 +41,9 @@ fn first_point(unit: &Unit, function: &Function) -> Option<[String; 2]> {
 /// The three functions that driver.h expects. `broken` are the functions whose calls did not compile.
 pub fn entry_points(unit: &Unit, outline: &Outline, broken: &BTreeSet<usize>, start_case: &str) -> String {
     let main = unit.functions.iter().find(|function| function.name == "main").map(|main| main.parameters.len());
+    let win_main = unit.functions.iter().find(|function| is_win_main(function.name));
     let run_main = match main {
+        None if let Some(function) = win_main => &format!("{}(0, 0, words[0], 1);", function.name),
         None => &entry_without_main(outline)
             .filter(|index| !broken.contains(index))
             .map_or(String::new(), |index| format!("lab_call({index}, 0);")),

@@ -10,7 +10,7 @@ pub const PROGRAM: &str = "program.c";
 const DRIVER: &str = "driver.c";
 /// This must come before the first header.
 const DEFINES: &str = "#define _USE_MATH_DEFINES\n";
-pub const FILES: [(&str, &str); 10] = [
+pub const FILES: [(&str, &str); 12] = [
     (DRIVER, include_str!("driver.c")),
     ("driver.h", include_str!("driver.h")),
     ("frames.h", include_str!("frames.h")),
@@ -19,6 +19,8 @@ pub const FILES: [(&str, &str); 10] = [
     ("calls.h", include_str!("calls.h")),
     ("stubs.h", libraries::STUBS),
     ("qt.h", qt::STUB),
+    ("sfml.h", include_str!("sfml.h")),
+    ("win32.h", include_str!("win32.h")),
     ("first.c", "char lab_data_start = 1, lab_zeros_start = 0;\n"),
     ("last.c", "char lab_data_end = 1, lab_zeros_end = 0;\n"),
 ];

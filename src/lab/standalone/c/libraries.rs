@@ -15,7 +15,7 @@ fn switch(library: Library) -> Option<&'static str> {
         Library::Sdl => Some("LINELAB_SDL"),
         Library::Raylib => Some("LINELAB_RAYLIB"),
         Library::Windows => Some("LINELAB_WINDOWS"),
-        Library::Qt | Library::OldStreams | Library::Console => None,
+        Library::Sfml | Library::Qt | Library::OldStreams | Library::Console => None,
     }
 }
 
@@ -71,7 +71,7 @@ pub const RECENT_NAMES: [&str; 11] =
 const IGNORED: &str = "clrscr clreol gotoxy textcolor textbackground cprintf sound nosound randomize flushall \
     initgraph detectgraph closegraph graphresult graphdefaults restorecrtmode setgraphmode getgraphmode \
     setcurrentwindow setwindowtitle cleardevice clearviewport setactivepage setvisualpage swapbuffers \
-    setcolor getcolor setbkcolor getbkcolor getmaxcolor COLOR RGB setlinestyle setfillstyle setwritemode \
+    setcolor getcolor setbkcolor getbkcolor getmaxcolor COLOR RGB GetRValue GetGValue GetBValue setlinestyle setfillstyle setwritemode \
     settextstyle settextjustify setusercharsize textwidth textheight outtext outtextxy linerel moveto moverel arc \
     ellipse pieslice sector bar3d drawpoly fillpoly getarccoords getviewsettings getlinesettings getfillsettings getpalette \
     setlinecolor setfillcolor settextcolor setaspectratio BeginBatchDraw FlushBatchDraw EndBatchDraw \
@@ -129,6 +129,11 @@ fn is_raylibs(name: &str) -> bool {
         || ["InitWindow", "GetScreenWidth", "GetScreenHeight", "WindowShouldClose", "EndDrawing"].contains(&name)
 }
 
+/// Windows starts a program with a function that has one of several such names.
+pub fn is_win_main(name: &str) -> bool {
+    name.ends_with("WinMain")
+}
+
 pub fn is_library_function(name: &str) -> bool {
     stub_for(name).is_some()
 }
@@ -140,6 +145,13 @@ pub fn declarations(unit: &Unit, libraries: &BTreeSet<Library>) -> String {
         writeln!(text, "#define {switch}").ok();
     }
     text += "#include \"stubs.h\"\n#define printf_s printf\n#define sprintf_s sprintf\n";
+    if libraries.contains(&Library::Sfml) {
+        text += "#include \"sfml.h\"\n";
+    }
+    if unit.functions.iter().any(|function| is_win_main(function.name)) && libraries.contains(&Library::Windows) {
+        let takes_clicks = ["WM_LBUTTONDOWN", "WM_LBUTTONUP"].iter().any(|it| unit.has(0..unit.tokens.len(), it));
+        writeln!(text, "#define LAB_TAKES_CLICKS {}\n#include \"win32.h\"", u8::from(takes_clicks)).ok();
+    }
     // Nothing waits, and std::cin keeps the driver's buffer.
     text += "#define sleep_for(...) yield()\n#define sync_with_stdio(...) sync_with_stdio()\n";
 

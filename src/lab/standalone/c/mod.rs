@@ -44,7 +44,7 @@ pub fn adapt(
     }
     let unknown = Headers::of(&unit).unknown;
     // Without such a library, an error is more likely to be the student's.
-    let needs_another_library = unit.functions.iter().any(|function| function.name.ends_with("WinMain"))
+    let needs_another_library = unit.functions.iter().any(|function| libraries::is_win_main(function.name))
         || unit.includes().any(|it| !it.is_quoted && unknown.contains(&it.name));
     if needs_another_library
         && let Some(part) = extract::algorithm(&unit)
