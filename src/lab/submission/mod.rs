@@ -128,8 +128,9 @@ impl SourceFile {
         {
             // A C project may keep its headers in a folder of their own.
             let headers = ["include", "../include", "../inc"].iter().filter(|_| language != Language::Python);
-            let mut places =
-                [other, folder.join(&name)].into_iter().chain(headers.map(|it| folder.join(it).join(&name)));
+            // The path may be one on the student's own computer.
+            let beside = folder.join(name.rsplit(['/', '\\']).next().filter(|_| name.contains(':')).unwrap_or(&name));
+            let mut places = [other, beside].into_iter().chain(headers.map(|it| folder.join(it).join(&name)));
             let find = |place: PathBuf| match language {
                 _ if place.is_file() => Some(place),
                 Language::Python => None,
