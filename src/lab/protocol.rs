@@ -141,6 +141,9 @@ impl Channel {
     /// The variables that hold the points, in words. This is `None` if the points were returned or drawn.
     pub fn variables(&self) -> Option<String> {
         let Self::Value(name) = self else { return None };
+        if name.starts_with('*') {
+            return Some("a parameter".to_owned());
+        }
         Some(name.split('[').next()?.replace(',', " and "))
     }
 

@@ -134,7 +134,7 @@ fn longest_list(answer: &Answer) -> Option<String> {
     let points = extent_of_a_channel(points)?;
     Some(match channel.variables() {
         Some(array) if channel.to_string().ends_with("[x][y]") => {
-            format!("wrote to the array {array}. As coordinates, the indices of those elements are {points}")
+            format!("wrote to elements of {array}. As coordinates, the indices of those elements are {points}")
         }
         Some(variables) => format!("stored {points} in {variables}"),
         None if channel.is_data() => format!("returned {points}"),

@@ -43,6 +43,9 @@ def _indices(index: Any) -> Iterable[Any]:
 
 def _store(name: str, array: Any, is_nested: bool, value: Any, first: Any, second: Any, *colour: Any) -> None:
     """Does `array[first][second] = value`. The array may be a picture that is too small for linelab's lines."""
+    # Each function may have its own name for the array that linelab passes.
+    if type(array).__name__ == "Filler":
+        name = "*"
     for row in _indices(first):
         for column in _indices(second):
             recorder.add(f"value:{name}[y][x]", column, row)

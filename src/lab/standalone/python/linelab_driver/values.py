@@ -13,12 +13,15 @@ from . import recorder
 LAZY = (zip, map, types.GeneratorType)
 MOST_COLUMNS = 6
 MOST_KEYS = 16
+SHOWN_OF_A_FLOOD = 200
 
 
 def _as_list(value: Any) -> list[Any] | None:
     if isinstance(value, LAZY):
         items = list(itertools.islice(value, recorder.case.most + 1))
         if len(items) > recorder.case.most:
+            # The report shows what an endless generator had given before it was stopped.
+            _record("returned", [("all", items[:SHOWN_OF_A_FLOOD])])
             raise recorder.Flood
         return items
     if type(value).__name__ == "ndarray":
@@ -42,7 +45,7 @@ def _pairs(name: str, xs: list[Any], ys: list[Any]) -> Iterator[tuple[str, list[
 def _tables(name: str, items: list[Any]) -> Iterator[tuple[str, list[Any]]]:
     """Each pair of neighbouring columns, in a list of points or of longer rows."""
     rows = [_row(item) for item in items]
-    if rows and all(row and all(isinstance(part, tuple) for part in row) for row in rows):
+    if rows and all(row and all(isinstance(part, (tuple, list)) for part in row) for row in rows):
         # Each item is a group of points, such as a circle's eight mirror images.
         rows = [list(point) for row in rows for point in row]
     if not any(rows) and (len(items) > MOST_COLUMNS or recorder.case.channel != "*"):

@@ -84,6 +84,15 @@ class Filler(int):
         return getattr(recorder.Unknown(""), name)
 
 
+class _Windows(recorder.Inert):
+    """`ctypes.windll`. Programs use it to get the size of the screen."""
+
+    user32 = property(lambda self: self)
+
+    def GetSystemMetrics(self, which: int) -> int:
+        return 1080 if which else 1920
+
+
 def _stub(file: str) -> Any:
     return importlib.import_module(f"{__name__}.{file}")
 
@@ -159,6 +168,8 @@ def install(program: ast.Module, own: dict[str, ast.Module]) -> None:
     libraries = set(STUBS) | {name for name in others if name in BLOCKED or not importlib.util.find_spec(name)}
     may_lack_names = bool(starred & (libraries | copies) - {"OpenGL"})
     sys.meta_path.insert(0, _Finder(libraries))
+    if "windll" in names:
+        vars(importlib.import_module("ctypes")).update(windll=_Windows())
     for name in copies:
         sys.modules[name] = importlib.import_module("graphics")
         _imported.add("graphics")
