@@ -150,7 +150,8 @@ impl Unit<'_> {
             span.clone().any(|at| self.words(at..at + 4).eq([word, "=", "2", "*"]) && self.text(at + 5) == "-")
         };
         let is_sign_test = |index: usize| {
-            let is_comparison = ["<", ">", "<=", ">="].contains(&self.text(index + 3)) && self.text(index + 4) == "0";
+            let is_comparison = ["<", ">", "<=", ">="].contains(&self.text(index + 3))
+                && (self.text(index + 4) == "0" || self.words(index + 3..index + 6).eq(["<", "1", ")"]));
             // An outer `while (steps > 0)` only counts the steps.
             let is_inner_loop = || self.text(index) == "while" && self.words(span.start..index).any(is_loop);
             let is_a_choice = self.text(index) == "if" || self.words(index + 5..index + 7).any(|word| word == "?");

@@ -65,6 +65,12 @@ impl Transform {
         let scale = [step(points.iter().map(|point| point.x))?, step(points.iter().map(|point| point.y))?];
         Some(Self { scale, ..Self::NONE }).filter(|transform| transform.is_scaled())
     }
+
+    /// The same from the columns alone, for a figure whose rows may be wrong.
+    pub fn even_scale_of(points: &[Position]) -> Option<Self> {
+        let scale = [step(points.iter().map(|point| point.x))?; 2];
+        Some(Self { scale, ..Self::NONE }).filter(|transform| transform.is_scaled())
+    }
 }
 
 /// The usual distance between neighbouring values.

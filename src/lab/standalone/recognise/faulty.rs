@@ -23,7 +23,8 @@ pub fn recognise_start(trial: &Trial) -> Option<Interface> {
     let [plotted, mut shapes, mut values, printed] = outputs(trial, trial.first());
     // Shapes are often a grid or labels. They count only if there is one for each step of a line.
     shapes.retain(|output| {
-        let interface = with_background(trial, output.clone(), Transform::NONE);
+        let unscaled = with_background(trial, output.clone(), Transform::NONE);
+        let interface = scale(&unscaled, trial).map_or(unscaled, |it| with_background(trial, output.clone(), it));
         has_every_step(&interface, &trial.probes[0]) && is_thin(&interface, &trial.probes)
     });
     // A list may hold only the program's input, if the program crashed or was given more than the figure's numbers.
@@ -39,7 +40,8 @@ pub fn recognise_start(trial: &Trial) -> Option<Interface> {
             }
             let shifted =
                 shifts(&unshifted, trial).into_iter().map(|transform| Interface { transform, ..unshifted.clone() });
-            let mut all = std::iter::once(unshifted.clone()).chain(shifted);
+            let scaled = scale(&unshifted, trial).map(|it| with_background(trial, unshifted.output.clone(), it));
+            let mut all = std::iter::once(unshifted.clone()).chain(scaled).chain(shifted);
             moved_after_its_start(&unshifted, trial).or_else(|| all.find(|it| all_start_in_place(it, &trial.probes)))
         });
         // Each series may be one part of a circle, and the correct parts must not hide the others.
@@ -71,6 +73,12 @@ fn repeats_its_input(interface: &Interface, probe: &Probe) -> bool {
         && pixels[2].distance(line.start.round()) <= 1
 }
 
+/// The scale, if the points of a line are spaced evenly along x, and are not one unit apart.
+fn scale(unshifted: &Interface, trial: &Trial) -> Option<Transform> {
+    let is_a_line = !unshifted.is_for_circles() && trial.probes.len() >= REQUIRED_PROBES;
+    Transform::even_scale_of(unshifted.positions(trial.first())).filter(|_| is_a_line)
+}
+
 /// The shifts that put the first probe's first pixels in place.
 fn shifts(unshifted: &Interface, trial: &Trial) -> Vec<Transform> {
     let Probe { task, answer } = &trial.probes[0];
@@ -96,8 +104,10 @@ fn shifts(unshifted: &Interface, trial: &Trial) -> Vec<Transform> {
 /// A faulty loop may go wrong at once on the horizontal or the diagonal probe. Those must only not contradict a shift.
 fn all_start_in_place(interface: &Interface, probes: &[Probe]) -> bool {
     let is_excused = |index: usize, probe: &Probe| {
-        index >= REQUIRED_PROBES
-            && (interface.transform == Transform::NONE || interface.pixels(probe.task, &probe.answer).is_empty())
+        let is_blank = interface.pixels(probe.task, &probe.answer).is_empty();
+        // Code that draws the first figure may crash on another before it shows anything.
+        let has_crashed = index > 0 && is_blank && !probe.has_returned() && has_the_figure(interface, &probes[0]);
+        has_crashed || (index >= REQUIRED_PROBES && (interface.transform == Transform::NONE || is_blank))
     };
     // A small shift may only be the first step, which depends on the slope.
     let starts_exactly = |probe: &Probe| {
