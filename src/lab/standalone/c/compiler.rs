@@ -19,8 +19,8 @@ pub const FILES: [(&str, &str); 12] = [
     ("calls.h", include_str!("calls.h")),
     ("stubs.h", libraries::STUBS),
     ("qt.h", qt::STUB),
-    ("sfml.h", include_str!("sfml.h")),
-    ("win32.h", include_str!("win32.h")),
+    ("sfml.h", include_str!("stubs/sfml.h")),
+    ("win32.h", include_str!("stubs/win32.h")),
     ("first.c", "char lab_data_start = 1, lab_zeros_start = 0;\n"),
     ("last.c", "char lab_data_end = 1, lab_zeros_end = 0;\n"),
 ];

@@ -5,7 +5,15 @@ use std::fmt::Write as _;
 
 use crate::lab::c_source::{Library, Token, Unit};
 
-pub const STUBS: &str = include_str!("stubs.h");
+/// Every program gets these as stubs.h. Each part may use the ones before it.
+pub const STUBS: &str = concat!(
+    include_str!("stubs/common.h"),
+    include_str!("stubs/console.h"),
+    include_str!("stubs/bgi.h"),
+    include_str!("stubs/opengl.h"),
+    include_str!("stubs/sdl.h"),
+    include_str!("stubs/raylib.h"),
+);
 
 /// The macro that turns on a library's types and constants in the stubs.
 fn switch(library: Library) -> Option<&'static str> {

@@ -5,7 +5,7 @@ use std::fmt::Write as _;
 
 use crate::lab::c_source::Unit;
 
-pub const STUB: &str = include_str!("qt.h");
+pub const STUB: &str = include_str!("stubs/qt.h");
 const WINDOWS: [&str; 3] = ["QMainWindow", "QWidget", "QDialog"];
 
 fn stub_has(word: &str) -> bool {

@@ -1,0 +1,13 @@
+// Stubs for the libraries that students draw with. They record points, open no window and never wait.
+// This is valid C and C++. For each `linelab_NAME` here, linelab makes the program's NAME call it.
+#include <stddef.h>
+
+#include "driver.h"
+
+#ifdef __cplusplus
+template <class... Arguments> int linelab_ignored(const Arguments&...) { return 0; }
+// A template cannot take an array of variable length.
+static int linelab_ignored(...) { return 0; }
+#else
+static int linelab_ignored() { return 0; }
+#endif
