@@ -71,7 +71,8 @@ static void record_in(const char* kind, const char* name, double x, double y) {
     char whole[64];
     int channel = 1;
     if (!answer || strcmp(request.channel, "-") == 0) return;
-    snprintf(whole, sizeof whole, "%s:%s", kind, name);
+    // This runs for every point, and snprintf is slow.
+    strncat(strcat(strcpy(whole, kind), ":"), name, sizeof whole - sizeof "returned:");
     if (strcmp(request.channel, "*") != 0 && strcmp(request.channel, whole) != 0) return;
     while (channel < answer->channel_count && strcmp(answer->channels[channel], whole) != 0) channel++;
     if (channel == MOST_CHANNELS) return;

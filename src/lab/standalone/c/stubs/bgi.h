@@ -2,39 +2,39 @@
 static int lab_width = 640, lab_height = 480;
 // A viewport moves the origin. Nothing is clipped.
 static int lab_left, lab_top;
-static void linelab_setviewport(int left, int top, ...) { lab_left = left, lab_top = top; }
+static inline void linelab_setviewport(int left, int top, ...) { lab_left = left, lab_top = top; }
 
-static void lab_screen_pixel(int x, int y) { lab_y_down(1), lab_plot((double)x + lab_left, (double)y + lab_top); }
-static void lab_screen_shape(const char* name, double x, double y) {
+static inline void lab_screen_pixel(int x, int y) { lab_y_down(1), lab_plot((double)x + lab_left, (double)y + lab_top); }
+static inline void lab_screen_shape(const char* name, double x, double y) {
     // In an OpenGL program, the projection decides the direction of y.
 #ifndef LINELAB_GL
     lab_y_down(1);
 #endif
     lab_shape(name, x + lab_left, y + lab_top);
 }
-static void lab_resize(int width, int height) { lab_width = width, lab_height = height; }
-static void linelab_putpixel(int x, int y, ...) { lab_screen_pixel(x, y); }
-static int linelab_getpixel(int x, int y) { return lab_lacks("getpixel"), 0; }
-static int linelab_initwindow(int width, int height, ...) { return lab_resize(width, height), 0; }
-static int linelab_getmaxx(void) { return lab_width - 1; }
-static int linelab_getmaxy(void) { return lab_height - 1; }
-static int linelab_getwindowwidth(void) { return lab_width; }
-static int linelab_getwindowheight(void) { return lab_height; }
-static int linelab_getmaxwidth(void) { return 640; }
-static int linelab_getmaxheight(void) { return 480; }
-static const char* linelab_grapherrormsg(int code) { return ""; }
-static void linelab_line(int x, int y, int x2, int y2) { lab_screen_shape("line", x, y), lab_screen_shape("line", x2, y2); }
-static void linelab_lineto(int x, int y) { lab_screen_shape("lineto", x, y); }
-static void linelab_circle(int x, int y, int radius) { lab_screen_shape("circle", x, y); }
-static void linelab_fillellipse(int x, int y, int across, int up) { lab_screen_shape("fillellipse", x, y); }
-static void linelab_floodfill(int x, int y, int border) { lab_screen_shape("floodfill", x, y); }
-static void linelab_bar(int x, int y, int x2, int y2) { lab_screen_shape("bar", (x + x2) / 2.0, (y + y2) / 2.0); }
-static void linelab_rectangle(int x, int y, int x2, int y2) {
+static inline void lab_resize(int width, int height) { lab_width = width, lab_height = height; }
+static inline void linelab_putpixel(int x, int y, ...) { lab_screen_pixel(x, y); }
+static inline int linelab_getpixel(int x, int y) { return lab_lacks("getpixel"), 0; }
+static inline int linelab_initwindow(int width, int height, ...) { return lab_resize(width, height), 0; }
+static inline int linelab_getmaxx(void) { return lab_width - 1; }
+static inline int linelab_getmaxy(void) { return lab_height - 1; }
+static inline int linelab_getwindowwidth(void) { return lab_width; }
+static inline int linelab_getwindowheight(void) { return lab_height; }
+static inline int linelab_getmaxwidth(void) { return 640; }
+static inline int linelab_getmaxheight(void) { return 480; }
+static inline const char* linelab_grapherrormsg(int code) { return ""; }
+static inline void linelab_line(int x, int y, int x2, int y2) { lab_screen_shape("line", x, y), lab_screen_shape("line", x2, y2); }
+static inline void linelab_lineto(int x, int y) { lab_screen_shape("lineto", x, y); }
+static inline void linelab_circle(int x, int y, int radius) { lab_screen_shape("circle", x, y); }
+static inline void linelab_fillellipse(int x, int y, int across, int up) { lab_screen_shape("fillellipse", x, y); }
+static inline void linelab_floodfill(int x, int y, int border) { lab_screen_shape("floodfill", x, y); }
+static inline void linelab_bar(int x, int y, int x2, int y2) { lab_screen_shape("bar", (x + x2) / 2.0, (y + y2) / 2.0); }
+static inline void linelab_rectangle(int x, int y, int x2, int y2) {
     lab_screen_shape("rectangle", (x + x2) / 2.0, (y + y2) / 2.0);
 }
 
 // The first click uses the left button. The request says which button the second one uses.
-static int lab_is_right_click(int earlier_clicks) { return earlier_clicks > 0 && lab_is_way("both-buttons"); }
+static inline int lab_is_right_click(int earlier_clicks) { return earlier_clicks > 0 && lab_is_way("both-buttons"); }
 
 #ifdef LINELAB_BGI
 // This is a plain 0, because Turbo C lets it be given to a pointer too.
@@ -42,12 +42,12 @@ static int lab_is_right_click(int earlier_clicks) { return earlier_clicks > 0 &&
 enum { WM_MOUSEMOVE, WM_LBUTTONDOWN, WM_LBUTTONUP, WM_LBUTTONDBLCLK, WM_RBUTTONDOWN, WM_RBUTTONUP, WM_MBUTTONDOWN };
 // WinBGIm's mouse.
 static int lab_has_click, lab_click_count, lab_click_x, lab_click_y;
-static int linelab_ismouseclick(int kind) {
+static inline int linelab_ismouseclick(int kind) {
     if (!lab_has_click) lab_has_click = lab_click(&lab_click_x, &lab_click_y);
     lab_idle();
     return lab_has_click && kind == (lab_is_right_click(lab_click_count) ? WM_RBUTTONDOWN : WM_LBUTTONDOWN);
 }
-static int lab_take_click(int kind) { return linelab_ismouseclick(kind) ? (lab_has_click = 0, ++lab_click_count) : 0; }
+static inline int lab_take_click(int kind) { return linelab_ismouseclick(kind) ? (lab_has_click = 0, ++lab_click_count) : 0; }
 #define linelab_getmouseclick(kind, x, y) (lab_take_click(kind) ? ((x) = lab_click_x, (y) = lab_click_y) : ((x) = (y) = -1))
 enum { VGA = 9, VGALO = 0, VGAMED, VGAHI, VGAMAX = 2, EGA, EGAHI = 1, X11 = 0, grOk = 0, HORIZ_DIR = 0, VERT_DIR };
 enum { SOLID_LINE, DOTTED_LINE, CENTER_LINE, DASHED_LINE, NORM_WIDTH = 1, THICK_WIDTH = 3 };
@@ -73,7 +73,7 @@ typedef void *HANDLE, *HWND, *HDC;
 typedef unsigned UINT;
 typedef long LONG;
 #endif
-static int linelab_GetSystemMetrics(int which) { return which; }
-static void* linelab_GetConsoleWindow(void) { return 0; }
-static void* linelab_GetDC(void* window) { return 0; }
-static void linelab_SetPixel(void* context, int x, int y, long colour) { lab_screen_pixel(x, y); }
+static inline int linelab_GetSystemMetrics(int which) { return which; }
+static inline void* linelab_GetConsoleWindow(void) { return 0; }
+static inline void* linelab_GetDC(void* window) { return 0; }
+static inline void linelab_SetPixel(void* context, int x, int y, long colour) { lab_screen_pixel(x, y); }

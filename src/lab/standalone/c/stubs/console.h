@@ -1,24 +1,24 @@
 // The console.
 // The key is Esc, unless the program may be waiting between the steps or the parts of its figure.
-static int linelab_getch(void) { return lab_idle(), lab_has_drawn() && !lab_end_frame(8) ? 'y' : 27; }
-static int linelab_kbhit(void) { return lab_idle(), lab_end_frame(1); }
-static int linelab_getchar(void) { return lab_idle(), '\n'; }
-static void linelab_exit(int status) { lab_end_case(); }
-static int linelab_system(const char* command) { return 0; }
+static inline int linelab_getch(void) { return lab_idle(), lab_has_drawn() && !lab_end_frame(8) ? 'y' : 27; }
+static inline int linelab_kbhit(void) { return lab_idle(), lab_end_frame(1); }
+static inline int linelab_getchar(void) { return lab_idle(), '\n'; }
+static inline void linelab_exit(int status) { lab_end_case(); }
+static inline int linelab_system(const char* command) { return 0; }
 // A pipe to a program such as gnuplot leads to a temporary file.
-static FILE* linelab_popen(const char* command, const char* mode) { return tmpfile(); }
-static int linelab_pclose(FILE* pipe) { return fclose(pipe); }
-static int linelab_sleep(double time) { return lab_idle(), 0; }
-static char* linelab_gets(char* line) { return lab_read_line(line, 80); }
-static char* linelab_fgets(char* line, int size, FILE* file) {
+static inline FILE* linelab_popen(const char* command, const char* mode) { return tmpfile(); }
+static inline int linelab_pclose(FILE* pipe) { return fclose(pipe); }
+static inline int linelab_sleep(double time) { return lab_idle(), 0; }
+static inline char* linelab_gets(char* line) { return lab_read_line(line, 80); }
+static inline char* linelab_fgets(char* line, int size, FILE* file) {
     return file == stdin ? lab_read_line(line, size) : fgets(line, size, file);
 }
 // A program may redirect its input and output to files. linelab still types the input and reads the output.
-static int lab_is_standard(FILE* file) { return file == stdin || file == stdout || file == stderr; }
-static FILE* linelab_freopen(const char* name, const char* mode, FILE* file) {
+static inline int lab_is_standard(FILE* file) { return file == stdin || file == stdout || file == stderr; }
+static inline FILE* linelab_freopen(const char* name, const char* mode, FILE* file) {
     return lab_is_standard(file) ? file : freopen(name, mode, file);
 }
-static int linelab_fclose(FILE* file) { return lab_is_standard(file) ? 0 : fclose(file); }
+static inline int linelab_fclose(FILE* file) { return lab_is_standard(file) ? 0 : fclose(file); }
 #define linelab_scanf lab_scanf
 #define linelab_fscanf(file, ...) ((file) == stdin ? lab_scanf(__VA_ARGS__) : lab_fscanf(file, __VA_ARGS__))
 static int (*const lab_fscanf)(FILE*, const char*, ...) = fscanf;

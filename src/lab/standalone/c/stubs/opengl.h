@@ -54,19 +54,19 @@ static void (*lab_mouse)(int, int, int, int);
 // the function that asked for something else.
 static struct LabMatrix { double x, y; int across[2], up[2]; const char* skipped; } lab_matrices[32] = {{0, 0, {1, 0}, {0, 1}}};
 static struct LabMatrix* lab_matrix = lab_matrices;
-static void linelab_glLoadIdentity(void) {
+static inline void linelab_glLoadIdentity(void) {
     const struct LabMatrix identity = {0, 0, {1, 0}, {0, 1}};
     *lab_matrix = identity;
 }
-static void lab_transform(double* x, double* y) {
+static inline void lab_transform(double* x, double* y) {
     const double new_x = lab_matrix->x + *x * lab_matrix->across[0] + *y * lab_matrix->up[0];
     *y = lab_matrix->y + *x * lab_matrix->across[1] + *y * lab_matrix->up[1], *x = new_x;
 }
-static void linelab_glTranslatef(double x, double y, double z) { lab_transform(&x, &y), lab_matrix->x = x, lab_matrix->y = y; }
-static void linelab_glScalef(double x, double y, double z) {
+static inline void linelab_glTranslatef(double x, double y, double z) { lab_transform(&x, &y), lab_matrix->x = x, lab_matrix->y = y; }
+static inline void linelab_glScalef(double x, double y, double z) {
     for (int axis = 0; axis < 2; axis++) lab_matrix->across[axis] *= x < 0 ? -1 : 1, lab_matrix->up[axis] *= y < 0 ? -1 : 1;
 }
-static void linelab_glRotatef(double angle, double x, double y, double z) {
+static inline void linelab_glRotatef(double angle, double x, double y, double z) {
     const int turns = (int)((z < 0 ? -angle : angle) / 90);
     if (angle == 0) return;
     if (x != 0 || y != 0 || angle != (int)(angle / 90) * 90.0) lab_matrix->skipped = "glRotate";
@@ -76,17 +76,17 @@ static void linelab_glRotatef(double angle, double x, double y, double z) {
             lab_matrix->across[axis] = lab_matrix->up[axis], lab_matrix->up[axis] = -across;
         }
 }
-static void linelab_glMultMatrixf(const void* matrix) { lab_matrix->skipped = "glMultMatrix"; }
+static inline void linelab_glMultMatrixf(const void* matrix) { lab_matrix->skipped = "glMultMatrix"; }
 // A display list is drawn when it is made. That is right only if it is called with the same matrix.
 static struct LabMatrix lab_list_matrix;
-static void linelab_glNewList(unsigned name, int mode) { lab_list_matrix = *lab_matrix; }
-static void linelab_glCallList(unsigned name) {
+static inline void linelab_glNewList(unsigned name, int mode) { lab_list_matrix = *lab_matrix; }
+static inline void linelab_glCallList(unsigned name) {
     if (memcmp(&lab_list_matrix, lab_matrix, offsetof(struct LabMatrix, skipped)) != 0) lab_lacks("glCallList");
 }
 // A projection that starts at -0.5 makes OpenGL round each vertex.
 static double lab_half_pixel;
-static void linelab_glPopMatrix(void) { lab_matrix -= lab_matrix > lab_matrices; }
-static void linelab_glPushMatrix(void) {
+static inline void linelab_glPopMatrix(void) { lab_matrix -= lab_matrix > lab_matrices; }
+static inline void linelab_glPushMatrix(void) {
     if (lab_matrix < lab_matrices + 31) lab_matrix[1] = *lab_matrix, lab_matrix++;
 }
 
@@ -97,7 +97,7 @@ static const char* const lab_modes[] = {"", "GL_LINES", "GL_LINE_LOOP", "GL_LINE
 // error, so such a shape is recorded by its first vertex.
 enum { LAB_MOST_CORNERS = 6 };
 static double lab_corners[2][LAB_MOST_CORNERS];
-static double lab_middle(const double* values) {
+static inline double lab_middle(const double* values) {
     double least = *values, most = *values;
     int index;
     for (index = 1; lab_vertices <= LAB_MOST_CORNERS && index < lab_vertices; index++) {
@@ -106,25 +106,32 @@ static double lab_middle(const double* values) {
     }
     return (least + most) / 2;
 }
-static void lab_end_shape(void) {
+static inline void lab_end_shape(void) {
     if (lab_vertices) lab_shape(lab_modes[lab_mode], lab_middle(lab_corners[0]), lab_middle(lab_corners[1]));
     lab_vertices = 0;
 }
-static void lab_add_corner(double x, double y) {
+static inline void lab_add_corner(double x, double y) {
     if (lab_vertices < LAB_MOST_CORNERS) lab_corners[0][lab_vertices] = x, lab_corners[1][lab_vertices] = y;
     // GL_TRIANGLES and GL_QUADS draw several squares.
     if (++lab_vertices == (lab_mode == 4 ? 6 : lab_mode == 7 ? 4 : 0)) lab_end_shape();
 }
 
+// A segment that is no more than one unit long covers only its first pixel.
+static inline void lab_add_segment_end(double x, double y) {
+    double* const first = lab_corners[0];
+    if (lab_segment_ends++ % 2 == 0) first[0] = x, first[1] = y;
+    else if (x >= first[0] && x <= first[0] + 1 && y >= first[1] && y <= first[1] + 1) lab_shape("GL_LINES/1", first[0], first[1]);
+}
+
 // OpenGL ignores a vertex that is not between glBegin and glEnd. But linelab may call a function by itself, and its
 // caller may have the glBegin. In such a call, vertices count until the first glBegin. After that this is -1.
 static int lab_early_vertices;
-static void linelab_glBegin(int mode) {
+static inline void linelab_glBegin(int mode) {
     if (lab_early_vertices > 0) lab_forget_points(), lab_note(LAB_IGNORED_VERTEX);
     lab_end_shape(), lab_mode = mode, lab_early_vertices = -1, lab_segment_ends = 0;
 }
-static void linelab_glEnd(void) { lab_end_shape(), lab_mode = -1; }
-static void linelab_glVertex2d(double x, double y) {
+static inline void linelab_glEnd(void) { lab_end_shape(), lab_mode = -1; }
+static inline void linelab_glVertex2d(double x, double y) {
     lab_transform(&x, &y);
     x += lab_half_pixel, y += lab_half_pixel;
     if (lab_matrix->skipped) lab_lacks(lab_matrix->skipped);
@@ -134,24 +141,23 @@ static void linelab_glVertex2d(double x, double y) {
     else if (lab_mode < 0) lab_note(LAB_IGNORED_VERTEX);
     else if (lab_mode <= 3) lab_shape(lab_modes[lab_mode], x, y);
     else if (lab_mode <= 9) lab_add_corner(x, y);
-    // A segment that is one unit long covers only its first pixel.
-    if (lab_mode == 1 && lab_segment_ends++ % 2 == 0) lab_shape("GL_LINES/1", x, y);
+    if (lab_mode == 1) lab_add_segment_end(x, y);
 }
-static void linelab_glVertex2f(float x, float y) { linelab_glVertex2d(x, y); }
-static void linelab_glVertex2i(int x, int y) { linelab_glVertex2d(x, y); }
-static void linelab_glVertex2s(short x, short y) { linelab_glVertex2d(x, y); }
-static void linelab_glVertex3d(double x, double y, double z) { linelab_glVertex2d(x, y); }
-static void linelab_glVertex3f(float x, float y, float z) { linelab_glVertex2d(x, y); }
-static void linelab_glVertex3i(int x, int y, int z) { linelab_glVertex2d(x, y); }
-static void linelab_glVertex2iv(const int* point) { linelab_glVertex2d(point[0], point[1]); }
-static void linelab_glVertex2fv(const float* point) { linelab_glVertex2d(point[0], point[1]); }
-static void linelab_glVertex2dv(const double* point) { linelab_glVertex2d(point[0], point[1]); }
-static void linelab_glRectf(double x, double y, double x2, double y2) { lab_shape("glRect", (x + x2) / 2, (y + y2) / 2); }
-static void linelab_gluOrtho2D(double left, double right, double bottom, double top) {
+static inline void linelab_glVertex2f(float x, float y) { linelab_glVertex2d(x, y); }
+static inline void linelab_glVertex2i(int x, int y) { linelab_glVertex2d(x, y); }
+static inline void linelab_glVertex2s(short x, short y) { linelab_glVertex2d(x, y); }
+static inline void linelab_glVertex3d(double x, double y, double z) { linelab_glVertex2d(x, y); }
+static inline void linelab_glVertex3f(float x, float y, float z) { linelab_glVertex2d(x, y); }
+static inline void linelab_glVertex3i(int x, int y, int z) { linelab_glVertex2d(x, y); }
+static inline void linelab_glVertex2iv(const int* point) { linelab_glVertex2d(point[0], point[1]); }
+static inline void linelab_glVertex2fv(const float* point) { linelab_glVertex2d(point[0], point[1]); }
+static inline void linelab_glVertex2dv(const double* point) { linelab_glVertex2d(point[0], point[1]); }
+static inline void linelab_glRectf(double x, double y, double x2, double y2) { lab_shape("glRect", (x + x2) / 2, (y + y2) / 2); }
+static inline void linelab_gluOrtho2D(double left, double right, double bottom, double top) {
     lab_y_down(bottom > top);
     lab_half_pixel = left == -0.5 && right > 50 ? 0.5 : 0;
 }
-static void linelab_glOrtho(double left, double right, double bottom, double top, double from, double to) {
+static inline void linelab_glOrtho(double left, double right, double bottom, double top, double from, double to) {
     linelab_gluOrtho2D(left, right, bottom, top);
 }
 
@@ -161,36 +167,36 @@ static struct { char* bytes; size_t size; } lab_buffers[LAB_NAMES];
 static struct LabArray { int buffer, parts, type, stride; const char* start; } lab_arrays[LAB_NAMES];
 static int lab_last_name, lab_bound_buffer, lab_bound_array;
 
-static void linelab_glGenBuffers(int count, unsigned* names) {
+static inline void linelab_glGenBuffers(int count, unsigned* names) {
     while (count-- > 0) *names++ = lab_last_name++ % (LAB_NAMES - 1) + 1;
 }
-static void linelab_glBindVertexArray(unsigned name) { lab_bound_array = name % LAB_NAMES; }
-static void linelab_glBindBuffer(int target, unsigned name) {
+static inline void linelab_glBindVertexArray(unsigned name) { lab_bound_array = name % LAB_NAMES; }
+static inline void linelab_glBindBuffer(int target, unsigned name) {
     if (target == LAB_VERTICES) lab_bound_buffer = name % LAB_NAMES;
 }
-static void linelab_glBufferSubData(int target, size_t offset, size_t size, const void* bytes) {
+static inline void linelab_glBufferSubData(int target, size_t offset, size_t size, const void* bytes) {
     if (target == LAB_VERTICES && bytes && offset + size <= lab_buffers[lab_bound_buffer].size)
         memcpy(lab_buffers[lab_bound_buffer].bytes + offset, bytes, size);
 }
-static void linelab_glBufferData(int target, size_t size, const void* bytes, int usage) {
+static inline void linelab_glBufferData(int target, size_t size, const void* bytes, int usage) {
     if (target != LAB_VERTICES) return;
     free(lab_buffers[lab_bound_buffer].bytes);
     lab_buffers[lab_bound_buffer].bytes = (char*)calloc(1, size), lab_buffers[lab_bound_buffer].size = size;
     linelab_glBufferSubData(target, 0, size, bytes);
 }
-static void linelab_glVertexPointer(int parts, int type, int stride, const void* start) {
+static inline void linelab_glVertexPointer(int parts, int type, int stride, const void* start) {
     const struct LabArray array = {lab_bound_buffer, parts, type, stride, (const char*)start};
     lab_arrays[lab_bound_array] = array;
 }
-static void linelab_glVertexAttribPointer(int attribute, int parts, int type, int is_normalized, int stride, const void* start) {
+static inline void linelab_glVertexAttribPointer(int attribute, int parts, int type, int is_normalized, int stride, const void* start) {
     if (attribute == 0) linelab_glVertexPointer(parts, type, stride, start);
 }
-static double lab_coordinate(int type, const char* at) {
+static inline double lab_coordinate(int type, const char* at) {
     if (type == LAB_FLOAT) return *(const float*)at;
     if (type == LAB_DOUBLE) return *(const double*)at;
     return type == LAB_SHORT ? *(const short*)at : *(const int*)at;
 }
-static void linelab_glDrawArrays(int mode, int first, int count) {
+static inline void linelab_glDrawArrays(int mode, int first, int count) {
     const struct LabArray array = lab_arrays[lab_bound_array];
     const size_t size = array.type == LAB_SHORT ? 2 : array.type == LAB_DOUBLE ? 8 : 4;
     const size_t stride = array.stride ? array.stride : array.parts * size;
@@ -204,29 +210,29 @@ static void linelab_glDrawArrays(int mode, int first, int count) {
     linelab_glEnd();
 }
 // Every shader compiles and links.
-static void linelab_glGetShaderiv(unsigned name, int which, int* value) { *value = 1; }
+static inline void linelab_glGetShaderiv(unsigned name, int which, int* value) { *value = 1; }
 
 // This size counts only for a window that is created later. 300 is the default of GLUT.
 static int lab_next_width = 300, lab_next_height = 300;
-static void linelab_glutInitWindowSize(int width, int height) { lab_next_width = width, lab_next_height = height; }
-static int linelab_glutCreateWindow(const char* title) { return lab_resize(lab_next_width, lab_next_height), 1; }
+static inline void linelab_glutInitWindowSize(int width, int height) { lab_next_width = width, lab_next_height = height; }
+static inline int linelab_glutCreateWindow(const char* title) { return lab_resize(lab_next_width, lab_next_height), 1; }
 // A second passes each time that the program asks for the time.
 static int lab_time;
-static int linelab_glutGet(int which) { return which == 700 ? lab_time += 1000 : which == 102 || which == 200 ? lab_width : lab_height; }
-static void linelab_glutDisplayFunc(void (*display)(void)) {
+static inline int linelab_glutGet(int which) { return which == 700 ? lab_time += 1000 : which == 102 || which == 200 ? lab_width : lab_height; }
+static inline void linelab_glutDisplayFunc(void (*display)(void)) {
     if (lab_display && lab_display != display) lab_note(LAB_SECOND_DISPLAY);
     lab_display = display;
 }
-static void linelab_glutReshapeFunc(void (*reshape)(int, int)) { lab_reshape = reshape; }
-static void linelab_glutMouseFunc(void (*mouse)(int, int, int, int)) { lab_mouse = mouse; }
-static void linelab_glutMotionFunc(void (*motion)(int, int)) { lab_motion = motion; }
-static void linelab_glutIdleFunc(void (*idle)(void)) { lab_when_idle = idle; }
+static inline void linelab_glutReshapeFunc(void (*reshape)(int, int)) { lab_reshape = reshape; }
+static inline void linelab_glutMouseFunc(void (*mouse)(int, int, int, int)) { lab_mouse = mouse; }
+static inline void linelab_glutMotionFunc(void (*motion)(int, int)) { lab_motion = motion; }
+static inline void linelab_glutIdleFunc(void (*idle)(void)) { lab_when_idle = idle; }
 // Only the last timer is kept, and it does not wait.
 static void (*lab_timer)(int);
 static int lab_timer_value, lab_needs_display;
-static void linelab_glutTimerFunc(unsigned time, void (*timer)(int), int value) { lab_timer = timer, lab_timer_value = value; }
-static void linelab_glutPostRedisplay(void) { lab_needs_display = 1; }
-static void lab_draw_frames(void) {
+static inline void linelab_glutTimerFunc(unsigned time, void (*timer)(int), int value) { lab_timer = timer, lab_timer_value = value; }
+static inline void linelab_glutPostRedisplay(void) { lab_needs_display = 1; }
+static inline void lab_draw_frames(void) {
     for (lab_needs_display = 1; (lab_needs_display || lab_timer || lab_when_idle) && !lab_end_frame(1);) {
         void (*const timer)(int) = lab_timer;
         if (lab_needs_display) {
@@ -242,8 +248,8 @@ static void lab_draw_frames(void) {
 // that names an algorithm, is left alone. The search then finds each algorithm's function.
 static void (*lab_menu)(int), (*lab_solid_menu)(int);
 static int lab_solid_entry, lab_solid_count, lab_has_line_styles, lab_has_algorithms;
-static int linelab_glutCreateMenu(void (*menu)(int)) { return lab_menu = menu, 1; }
-static int lab_has_word(const char* text, const char* word) {
+static inline int linelab_glutCreateMenu(void (*menu)(int)) { return lab_menu = menu, 1; }
+static inline int lab_has_word(const char* text, const char* word) {
     for (; *text; text++) {
         size_t at = 0;
         while (word[at] && (text[at] | 32) == word[at]) at++;
@@ -251,13 +257,13 @@ static int lab_has_word(const char* text, const char* word) {
     }
     return 0;
 }
-static void linelab_glutAddMenuEntry(const char* label, int entry) {
+static inline void linelab_glutAddMenuEntry(const char* label, int entry) {
     lab_has_line_styles |= lab_has_word(label, "dot") || lab_has_word(label, "dash");
     lab_has_algorithms |= lab_has_word(label, "dda") || lab_has_word(label, "bres");
     if (lab_has_word(label, "solid") || lab_has_word(label, "simple") || lab_has_word(label, "normal"))
         lab_solid_menu = lab_menu, lab_solid_entry = entry, lab_solid_count++;
 }
-static void linelab_glutMainLoop(void) {
+static inline void linelab_glutMainLoop(void) {
     int x, y, count;
     if (lab_reshape) lab_reshape(lab_width, lab_height);
     if (lab_has_line_styles && lab_solid_count > 0) lab_note(LAB_LINE_STYLES);
@@ -273,9 +279,9 @@ static void linelab_glutMainLoop(void) {
 }
 
 static int lab_window;
-static int linelab_glfwInit(void) { return 1; }
-static int linelab_glfwWindowShouldClose(void* window) { return lab_end_frame(1); }
+static inline int linelab_glfwInit(void) { return 1; }
+static inline int linelab_glfwWindowShouldClose(void* window) { return lab_end_frame(1); }
 #define linelab_glfwCreateWindow(width, height, ...) (lab_resize(width, height), (GLFWwindow*)&lab_window)
 #define linelab_gladLoadGL(...) 1
 #define linelab_gladLoadGLLoader(...) 1
-static void linelab_glfwGetFramebufferSize(void* window, int* width, int* height) { *width = lab_width, *height = lab_height; }
+static inline void linelab_glfwGetFramebufferSize(void* window, int* width, int* height) { *width = lab_width, *height = lab_height; }
