@@ -20,14 +20,14 @@ struct Request {
 };
 
 // `start` and `end` are the places of the last frame among the points.
-struct Frames { int count, start, end, equal, empty, pictures, is_slow; };
+struct Frames { int count, start, end, equal, empty, pictures, is_slow, is_cleared, was_cleared; };
 
 // This outlives the process that runs a case.
 struct Answer {
     int count, is_flood, read, wanted_more, uses_mouse, is_y_down, facts[LAB_FACTS];
     int channel_count;
     struct Frames frames;
-    char lacking[32];
+    char lacking[64];
     char channels[MOST_CHANNELS][64];
     int channel_sizes[MOST_CHANNELS];
     char called[MOST_FUNCTIONS];

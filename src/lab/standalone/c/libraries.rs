@@ -78,7 +78,7 @@ pub const RECENT_NAMES: [&str; 11] =
 /// Library functions that do nothing here.
 const IGNORED: &str = "clrscr clreol gotoxy textcolor textbackground cprintf sound nosound randomize flushall \
     initgraph detectgraph closegraph graphresult graphdefaults restorecrtmode setgraphmode getgraphmode \
-    setcurrentwindow setwindowtitle cleardevice clearviewport setactivepage setvisualpage swapbuffers \
+    setcurrentwindow setwindowtitle clearviewport setactivepage setvisualpage swapbuffers \
     setcolor getcolor setbkcolor getbkcolor getmaxcolor COLOR RGB GetRValue GetGValue GetBValue setlinestyle setfillstyle setwritemode \
     settextstyle settextjustify setusercharsize textwidth textheight outtext outtextxy linerel moveto moverel arc \
     ellipse pieslice sector bar3d drawpoly fillpoly getarccoords getviewsettings getlinesettings getfillsettings getpalette \

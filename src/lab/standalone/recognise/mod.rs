@@ -62,7 +62,12 @@ pub fn recognise(trial: &Trial) -> Option<Interface> {
     let mut best_of_each = outputs(trial, trial.first()).into_iter().filter_map(|outputs| {
         let fitted = outputs.into_iter().filter_map(|output| fit(trial, &output));
         let fitted = fitted.map(|it| with_radius_line(&it, &trial.probes).unwrap_or(it));
-        fitted.max_by_key(|interface| (has_whole_columns(interface, &trial.probes), score(interface, &trial.probes)))
+        fitted.max_by_key(|interface| {
+            // The shapes of one size leave out a larger mark at the centre.
+            let is_clean =
+                matches!(interface.output, Output::Channel(Channel::Shape(_))) && !has_strays(interface, &trial.probes);
+            (has_whole_columns(interface, &trial.probes), score(interface, &trial.probes), is_clean)
+        })
     });
     let first = best_of_each.next()?;
     // A program may keep the exact coordinates, and round them when it prints.

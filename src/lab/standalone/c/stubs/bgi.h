@@ -14,6 +14,7 @@ static inline void lab_screen_shape(const char* name, double x, double y) {
 }
 static inline void lab_resize(int width, int height) { lab_width = width, lab_height = height; }
 static inline void linelab_putpixel(int x, int y, ...) { lab_screen_pixel(x, y); }
+static inline int linelab_cleardevice(void) { return lab_clear(), 0; }
 static inline int linelab_getpixel(int x, int y) { return lab_lacks("getpixel"), 0; }
 static inline int linelab_initwindow(int width, int height, ...) { return lab_resize(width, height), 0; }
 static inline int linelab_getmaxx(void) { return lab_width - 1; }

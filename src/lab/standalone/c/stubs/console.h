@@ -1,5 +1,6 @@
 // The console.
-// The key is Esc, unless the program may be waiting between the steps or the parts of its figure.
+// A program that has just drawn may be waiting between two steps, or two of a circle's 8 octants. A `y` lets it go on,
+// whatever it has asked. Otherwise Esc lets it end.
 static inline int linelab_getch(void) { return lab_idle(), lab_has_drawn() && !lab_end_frame(8) ? 'y' : 27; }
 static inline int linelab_kbhit(void) { return lab_idle(), lab_end_frame(1); }
 static inline int linelab_getchar(void) { return lab_idle(), '\n'; }

@@ -130,6 +130,7 @@ static inline void linelab_glBegin(int mode) {
     if (lab_early_vertices > 0) lab_forget_points(), lab_note(LAB_IGNORED_VERTEX);
     lab_end_shape(), lab_mode = mode, lab_early_vertices = -1, lab_segment_ends = 0;
 }
+static inline void linelab_glClear(int buffers) { lab_clear(); }
 static inline void linelab_glEnd(void) { lab_end_shape(), lab_mode = -1; }
 static inline void linelab_glVertex2d(double x, double y) {
     lab_transform(&x, &y);

@@ -13,6 +13,7 @@ typedef struct { int type; struct { struct { int sym; } keysym; } key; struct { 
 #define linelab_SDL_CreateWindow(...) ((SDL_Window*)&lab_window)
 #define linelab_SDL_CreateRenderer(...) ((SDL_Renderer*)&lab_window)
 static inline const char* linelab_SDL_GetError(void) { return ""; }
+static inline int linelab_SDL_RenderClear(SDL_Renderer* renderer) { return lab_clear(), 0; }
 static inline int linelab_SDL_RenderDrawPoint(SDL_Renderer* renderer, int x, int y) { return lab_screen_pixel(x, y), 0; }
 static inline int linelab_SDL_RenderFillRect(SDL_Renderer* renderer, const SDL_Rect* cell) {
     return lab_screen_shape("SDL_RenderFillRect", cell->x, cell->y), 0;

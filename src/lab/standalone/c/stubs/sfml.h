@@ -1,4 +1,4 @@
-// The parts of SFML 2 and 3 that students draw pixels with. This follows stubs.h.
+// The parts of SFML 2 and 3 that students draw pixels with. It needs the other stubs.
 #include <vector>
 
 #define LAB_SF_IGNORED(name) template <class... A> bool name(const A&...) const { return true; }
@@ -74,7 +74,8 @@ struct RenderWindow {
     bool isOpen() const { return !lab_end_frame(1); }
     bool pollEvent(Event&) { return false; }
     const Event* pollEvent() { return 0; }
-    LAB_SF_IGNORED(clear) LAB_SF_IGNORED(display) LAB_SF_IGNORED(close) LAB_SF_IGNORED(setFramerateLimit)
+    void clear(Color = Color()) { lab_clear(); }
+    LAB_SF_IGNORED(display) LAB_SF_IGNORED(close) LAB_SF_IGNORED(setFramerateLimit)
     void draw(const Sprite&) {}
     void draw(const Shape& shape) { lab_screen_shape(shape.name, shape.position.x, shape.position.y); }
     void draw(const VertexArray& array) { draw(array.data(), array.size(), array.type); }

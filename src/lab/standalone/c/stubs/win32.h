@@ -1,4 +1,4 @@
-// A program with a window of Win32. Its window procedure gets the clicks, and then one WM_PAINT. This follows stubs.h.
+// A program with a window of Win32. Its window procedure gets the clicks, and then one WM_PAINT. It needs the other stubs.
 #define CALLBACK
 #define WINAPI
 #define APIENTRY

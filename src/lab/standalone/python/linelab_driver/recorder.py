@@ -51,6 +51,7 @@ class Case:
         self.repeats = 0
         # How many points it has drawn, including the repeated ones.
         self.drawn = 0
+        self.clears = 0
 
     def size(self) -> int:
         return len(self.plotted) + sum(map(len, self.channels.values()))
@@ -116,8 +117,10 @@ def add(channel: str, x: Any, y: Any) -> None:
 
 
 def shape(name: str, x: Any, y: Any, width: Any = None) -> None:
-    """Shapes of each width have their own channel, because a larger one may only mark an endpoint or the centre."""
-    add("shape:" + name + (f"/{width:.1f}" if isinstance(width, (int, float)) else ""), x, y)
+    """Shapes of each width also have their own channel, because a larger one may just mark an endpoint or the centre."""
+    add("shape:" + name, x, y)
+    if isinstance(width, (int, float)):
+        add(f"shape:{name}/{width:.3g}", x, y)
 
 
 def note_if_it_matters(name: str) -> None:

@@ -2,7 +2,6 @@
 
 from __future__ import annotations
 
-import contextlib
 import functools
 from collections import deque
 from collections.abc import Callable
@@ -26,10 +25,14 @@ def run() -> None:
     for _ in range(MOST_CALLS):
         if not waiting or empty > MOST_EMPTY_CALLS:
             return
-        size, drawn = case.size(), case.drawn
-        # Most libraries print the error of a timer, and go on.
-        with contextlib.suppress(Exception):
-            waiting.popleft()()
+        size, drawn, plotted, clears = case.size(), case.drawn, len(case.plotted), case.clears
+        waiting.popleft()()
+        repeats = case.drawn - drawn - (case.size() - size)
+        if case.clears > clears and repeats < plotted:
+            # The figure has moved, so only the earlier picture is kept.
+            case.plotted = dict.fromkeys(list(case.plotted)[:plotted])
+            case.facts.add("undrawn an animation that replaces its picture")
+            return
         if case.size() > size:
             empty = 0
         elif case.drawn - drawn >= size > 8:

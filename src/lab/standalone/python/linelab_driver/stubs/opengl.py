@@ -161,6 +161,10 @@ def choose_solid_line() -> None:
         menu(entry)
 
 
+def clear(*_: object) -> None:
+    recorder.case.clears += 1
+
+
 def display() -> None:
     state["needs_display"] = False
     callbacks.get("display", recorder.Inert())()
@@ -221,6 +225,7 @@ members.update(
     glTranslatef=translate,
     glTranslated=translate,
     glMultMatrixf=lambda _: recorder.case.facts.add("undrawn glMultMatrix"),
+    glClear=clear,
     glScalef=scale,
     glScaled=scale,
     glRotatef=rotate,
