@@ -2,7 +2,7 @@
 
 use std::collections::BTreeMap;
 
-use crate::raster::Pixel;
+use crate::raster::{Grid, Pixel};
 
 /// Where in the output the points are.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -113,21 +113,21 @@ fn drop_other_labelled_pairs(rows: &mut [Row], pattern: &str, from_end: [usize; 
     }
 }
 
-/// After the whole line, a row with new words is not one of its points. It may give the midpoint, or dx and dy.
-fn without_a_summary(text: &str, ends: [Pixel; 2]) -> &str {
-    let (mut labels, mut points, mut length) = (Vec::new(), Vec::new(), 0);
-    for row in text.split_inclusive('\n') {
+/// The pairs in brackets. After the whole line, a row with new words may give the midpoint, or dx and dy. It counts only
+/// if it takes one more step.
+fn pairs_without_a_summary(text: &str, ends: [Pixel; 2]) -> Vec<Pixel> {
+    let (mut labels, mut points) = (Vec::new(), Vec::<Pixel>::new());
+    for row in text.lines() {
         let label: String = row.chars().filter(|c| c.is_alphabetic()).collect();
-        let is_new = !label.is_empty() && !labels.contains(&label);
-        let is_whole = points.len() > ends[0].distance(ends[1]) as usize;
-        if is_new && is_whole && points.last().is_some_and(|last| ends.contains(last)) {
-            break;
+        let (is_new, own) = (!label.is_empty() && !labels.contains(&label), Layout::Bracketed.pixels(row, None));
+        let end = points.last().filter(|last| ends.contains(last) && points.len() > ends[0].distance(ends[1]) as usize);
+        let goes_on = |end: &Pixel| matches!(own[..], [it] if it.distance(*end) == 1 && !Grid::spanning(ends[0], ends[1]).contains(it));
+        if !is_new || end.is_none_or(goes_on) {
+            labels.extend(is_new.then_some(label));
+            points.extend(own);
         }
-        labels.extend(is_new.then_some(label));
-        points.extend(Layout::Bracketed.pixels(row, None));
-        length += row.len();
     }
-    &text[..length]
+    points
 }
 
 impl Layout {
@@ -240,10 +240,10 @@ impl Layout {
                     .chain(end(after, 1))
                     .collect()
             }
-            Self::Bracketed => {
-                let text = ends.map_or(text, |ends| without_a_summary(text, ends));
-                brackets(text).filter_map(pair).collect()
-            }
+            Self::Bracketed => match ends {
+                Some(ends) => pairs_without_a_summary(text, ends),
+                None => brackets(text).filter_map(pair).collect(),
+            },
             Self::Labelled(labels) => {
                 let (mut pixels, mut point) = (Vec::new(), [None; 2]);
                 for (pattern, numbers) in rows(text, Words::Matched) {

@@ -23,7 +23,7 @@ pub fn exercise_of(search: &Search, found: &Found) -> (Exercise, Naming) {
         (Exercise::Circle, Naming::Named)
     } else if let Some(exercise) = by_its_own_names(search, found) {
         (exercise, Naming::Named)
-    } else if let Some(exercise) = by_its_path(search, found).or_else(|| by_its_title(search)) {
+    } else if let Some(exercise) = by_its_path(search, found).or_else(|| by_its_title(search, found)) {
         (exercise, Naming::ByFile)
     } else {
         (by_its_arithmetic(search, found), Naming::Guessed)
@@ -60,12 +60,13 @@ fn by_its_path(search: &Search, found: &Found) -> Option<Exercise> {
 }
 
 /// A program often prints the name of its algorithm.
-fn by_its_title(search: &Search) -> Option<Exercise> {
+fn by_its_title(search: &Search, found: &Found) -> Option<Exercise> {
     let answer = search.program_trials().next()?.first();
     let text = format!("{} {}", answer.facts.prompts, answer.printed);
     let has_one_algorithm =
         search.outline.functions.iter().filter(|it| it.has_decision_value || it.has_dda_loop).count() <= 1;
-    line_named(&text.to_lowercase().replace("mid", "")).filter(|_| has_one_algorithm)
+    line_named(&text.to_lowercase().replace("mid", ""))
+        .filter(|it| has_one_algorithm && (*it != Exercise::Dda || !search.outline.has_no_slope(&found.called)))
 }
 
 fn by_its_arithmetic(search: &Search, found: &Found) -> Exercise {

@@ -3,6 +3,7 @@
 from __future__ import annotations
 
 import math
+import re
 import sys
 from collections import Counter
 from typing import Any
@@ -18,6 +19,8 @@ series: list[tuple[str, list[Any]]] = []
 calls: Counter[int] = Counter()
 # The points that are plotted alone.
 singles: set[Any] = set()
+# The points that are labelled as the midpoint. If there are several, they are the midpoint algorithm's pixels.
+middles: list[Any] = []
 # The bottom and the top of the y axis, if the program has set them.
 limits: list[Any] = []
 # The direction of y in this library's picture.
@@ -41,7 +44,10 @@ def scatter(x: Any = (), y: Any = (), *_: object, label: object = "", **__: obje
     if isinstance(x, recorder.Inert) or isinstance(y, recorder.Inert):
         return [recorder.Inert()]
     points = list(zip(x, y)) if hasattr(x, "__iter__") else [(x, y)]
-    if len(points) == 1 and series and "mid" in str(label).lower():
+    if not hasattr(x, "__iter__") and re.fullmatch(r"mid[- ]?(point|dle)?[^a-z]*", str(label).lower()):
+        middles.append(points[0])
+        if len(middles) > recorder.case.most:
+            raise recorder.Flood
         return [recorder.Inert()]
     if hasattr(x, "__iter__"):
         line = line_of_the_call()
@@ -88,6 +94,8 @@ def record_series() -> None:
 def end_case() -> None:
     global is_y_down
     record_series()
+    if len(middles) > 1 or not series or middles == series[-1][1][:1]:
+        recorder.case.plotted.update(dict.fromkeys((recorder.number(x), recorder.number(y)) for x, y in middles))
     # Another library may have a window too, but a series is preferred to that library's pixels.
     if series and recorder.case.plotted and not pairs:
         recorder.y_down(is_y_down)
@@ -103,6 +111,7 @@ def end_case() -> None:
     pairs.clear()
     series.clear()
     calls.clear()
+    middles.clear()
     singles.clear()
     limits.clear()
 

@@ -14,7 +14,7 @@ pointer = [(0, 0)]
 
 
 def plot(x: Any, y: Any, width: Any = 1) -> None:
-    """Each width is also a series, because a larger square may only mark an endpoint or the centre."""
+    """Each width is also a series, because a larger square may just mark an endpoint or the centre."""
     recorder.plot_on_screen(x, y)
     recorder.add(f"series:{width}", x, y)
 

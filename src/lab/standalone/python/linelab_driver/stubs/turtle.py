@@ -35,8 +35,8 @@ class Surface(recorder.Inert):
 
     def write(self, arg: object = "", *_: object, **__: object) -> None:
         """One character may be a pixel. A longer text is a label."""
-        if len(str(arg)) == 1 and not str(arg).isalnum():
-            self.begin_fill()
+        if len(str(arg)) == 1:
+            recorder.shape("write", *self._place)
 
     def penup(self) -> None:
         self._is_down = False
