@@ -18,6 +18,11 @@ impl Order {
         [&[0, 1, 2, 3][..], &[0, 2, 1, 3], &[0, 1, 2], &[2, 0, 1], &[2]].map(|places| Self(places.to_vec())).into()
     }
 
+    /// x2,y2,x1,y1.
+    pub(super) fn end_first() -> Self {
+        Self(vec![2, 3, 0, 1])
+    }
+
     pub(super) fn count(&self) -> usize {
         self.0.len()
     }

@@ -3,6 +3,8 @@
 use super::convention::{Alone, Argument, Convention, Entry, Gesture, InputMethod};
 use super::interface::{Interface, Output};
 use super::observation::IGNORED_VERTEX;
+use super::probe::Probe;
+use super::recognise::confirms_its_place;
 use super::transform::Transform;
 use crate::lab::in_words;
 use crate::lab::judge::as_set;
@@ -12,8 +14,8 @@ use crate::raster::YAxis;
 use std::fmt::Write as _;
 
 impl Interface {
-    /// Says what linelab assumed.
-    pub(super) fn describe(&self, outline: &Outline) -> String {
+    /// Says what linelab assumed. `probes` are those from which it found the shift.
+    pub(super) fn describe(&self, outline: &Outline, probes: &[Probe]) -> String {
         let output = match (&self.output, self.convention.sink) {
             (_, Some(sink)) => format!("passes its pixels to {}", outline.functions[sink].name),
             (Output::Plotted | Output::Channel(Channel::Series(_)), _) => "plots its pixels".to_owned(),
@@ -30,8 +32,10 @@ impl Interface {
         let is_only_moved = !self.transform.is_slight(0) && !self.transform.is_scaled() && self.transform.radii == 0;
         let place = if is_only_moved && self.convention.order.is_radius_only() {
             format!(" around {}", self.transform.shift)
-        } else {
+        } else if confirms_its_place(self, probes) {
             self.transform.to_string()
+        } else {
+            self.transform.to_string().replacen(" at (", " at about (", 1)
         };
         let mut text = format!("{} {output}{place}.", describe_input(&self.convention, outline));
         if self.output.is_data() && self.convention.input().is_some() {

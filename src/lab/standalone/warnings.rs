@@ -51,6 +51,13 @@ fn words_in_prompts(answer: &Answer) -> Vec<String> {
     words.map(str::to_owned).collect()
 }
 
+pub fn asks_for_the_end_first(answer: &Answer) -> bool {
+    let words = words_in_prompts(answer);
+    let place = |names: &[&str]| words.iter().position(|word| names.contains(&word.as_str()));
+    let (end, start) = (place(&["final", "end", "ending"]), place(&["initial", "start", "starting"]));
+    end.zip(start).is_some_and(|(end, start)| end < start)
+}
+
 /// This is `None` unless the prompts mention both the radius and the centre, and finish with one before the other.
 fn asks_for_the_radius_first(answer: &Answer) -> Option<bool> {
     let words = words_in_prompts(answer);

@@ -244,7 +244,8 @@ fn learn_other_layouts(interface: &mut Interface, probes: &[Probe]) -> bool {
 
 fn solution(search: &Search, Candidate { found, function, exercise, naming, .. }: Candidate) -> Solution {
     let warnings = warnings::all(search, &found, function);
-    let mut assumed = found.interface.describe(&search.outline);
+    let probes = search.trial_of(&found.interface.convention).map_or(&[][..], |trial| &trial.probes);
+    let mut assumed = found.interface.describe(&search.outline, probes);
     let called_alone = found.function().map(|index| &search.outline.functions[index]);
     if called_alone.is_some_and(|it| search.outline.callers_of(it).next().is_some()) {
         assumed += " The code that calls it is not checked.";

@@ -117,6 +117,11 @@ pub fn is_exact(interface: &Interface, probes: &[Probe]) -> bool {
     probes.iter().rev().take(2).all(|probe| faults(interface, probe).1.is_empty())
 }
 
+/// The shift of a faulty figure is only an estimate, unless the simplest probes have no pixel in a wrong place.
+pub fn confirms_its_place(interface: &Interface, probes: &[Probe]) -> bool {
+    probes.iter().rev().take(2).all(|probe| is_centred(interface, probe) || faults(interface, probe).1.extra.is_empty())
+}
+
 /// Is it a circle whose pixels reach equally far on each side of its centre? Wrong rows do not change that.
 pub fn is_centred(interface: &Interface, probe: &Probe) -> bool {
     let Task::Circle(Circle { centre, .. }) = probe.task else { return false };

@@ -9,8 +9,9 @@ mod shape;
 use decoration::{with_background, with_marks, with_radius_line};
 pub use faulty::{any_points, recognise_elsewhere, recognise_start};
 pub use measure::{
-    has_another_figure, has_every_step, has_many_pixels, has_strays, has_the_figure, is_a_mirror_image, is_exact,
-    is_flawless, is_flipped_elsewhere, is_thin, lacks_a_few_pixels, reaches_the_ends, score,
+    confirms_its_place, has_another_figure, has_every_step, has_many_pixels, has_strays, has_the_figure,
+    is_a_mirror_image, is_exact, is_flawless, is_flipped_elsewhere, is_thin, lacks_a_few_pixels, reaches_the_ends,
+    score,
 };
 use place::place;
 

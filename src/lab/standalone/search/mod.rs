@@ -26,6 +26,7 @@ use super::convention::{Alone, Convention, Gesture, Input, InputMethod};
 use super::interface::Output;
 use super::probe::{Prober, Trial};
 use super::recognise::{reaches_the_ends, recognise};
+use super::warnings::asks_for_the_end_first;
 use super::{Adapted, Numbers, adapt};
 use crate::lab::Order;
 use crate::lab::naming::exercise_named;
@@ -158,7 +159,11 @@ impl<'a> Search<'a> {
 
     /// Tries the whole program with only the coordinates, which are typed or are its arguments.
     async fn try_typed_input(&mut self) -> Result<Vec<Found>, LabError> {
-        let found = self.try_program(vec![Input::default()]).await?;
+        let mut found = self.try_program(vec![Input::default()]).await?;
+        let is_reversed = self.program_trials().next().is_some_and(|it| asks_for_the_end_first(it.first()));
+        if found.is_empty() && is_reversed && self.options.order.is_none() {
+            found = self.try_all(vec![Convention::program(Input::default(), Order::end_first())]).await?;
+        }
         if !found.is_empty() {
             Ok(found)
         } else if self.program_facts().any(|facts| facts.read > 0) {
