@@ -11,7 +11,9 @@ if [[ $(wasm-bindgen --version 2>/dev/null) != "wasm-bindgen $version" ]]; then
   CARGO_PROFILE_DEV_DEBUG=false cargo install wasm-bindgen-cli --version "$version" --bin wasm-bindgen --debug --root target/tools
 fi
 
-cargo_for wasm32-unknown-unknown build --profile web --target-dir target/web-build --bin linelab
+# This inlines less than opt-level "s" would, which keeps the page under 3 MB.
+cargo_for wasm32-unknown-unknown rustc --profile web --target-dir target/web-build --bin linelab -- \
+  -Cllvm-args=-inline-threshold=25
 rm -rf target/web
 mkdir -p target/tools
 wasm-bindgen target/web-build/wasm32-unknown-unknown/web/linelab.wasm --target web --no-typescript --out-dir target/web
