@@ -90,8 +90,12 @@ impl Size {
 
 /// The two-dimensional arrays that `span` declares.
 fn declared_in<'a>(unit: &Unit<'a>, span: Span) -> impl Iterator<Item = (&'a str, Size)> {
-    span.filter(|index| *index > 0 && unit.tokens[*index].is_word()).filter_map(|name| {
-        let follows_a_type = unit.tokens[name - 1].is_word() && !["else", "return"].contains(&unit.text_before(name));
+    let first = unit.text(span.start);
+    span.filter(|index| *index > 0 && unit.tokens[*index].is_word()).filter_map(move |name| {
+        // One declaration may have several names, as in `char letter, picture[200][200];`.
+        let is_in_a_list = unit.text_before(name) == "," && ["char", "unsigned", "int", "bool"].contains(&first);
+        let follows_a_type =
+            is_in_a_list || (unit.tokens[name - 1].is_word() && !["else", "return"].contains(&unit.text_before(name)));
         let kind = unit.words(name.saturating_sub(12)..name).filter(|word| *word != "&");
         let is_vectors = kind.clone().rev().take(2).eq([">", ">"]) && kind.filter(|word| *word == "vector").count() > 1;
         match two_indices(unit, name) {

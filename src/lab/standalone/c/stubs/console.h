@@ -19,6 +19,11 @@ static inline int lab_is_standard(FILE* file) { return file == stdin || file == 
 static inline FILE* linelab_freopen(const char* name, const char* mode, FILE* file) {
     return lab_is_standard(file) ? file : freopen(name, mode, file);
 }
+// linelab does not copy a program's data files, so such a file is empty.
+static inline FILE* linelab_fopen(const char* name, const char* mode) {
+    FILE* const file = fopen(name, mode);
+    return file || *mode != 'r' ? file : fopen("linelab-empty", "w+");
+}
 static inline int linelab_fclose(FILE* file) { return lab_is_standard(file) ? 0 : fclose(file); }
 #define linelab_scanf lab_scanf
 #define linelab_fscanf(file, ...) ((file) == stdin ? lab_scanf(__VA_ARGS__) : lab_fscanf(file, __VA_ARGS__))
@@ -30,6 +35,7 @@ using ::lab_scanf;
 using ::linelab_exit;
 using ::linelab_fclose;
 using ::linelab_fgets;
+using ::linelab_fopen;
 using ::linelab_freopen;
 using ::linelab_getchar;
 using ::linelab_system;
