@@ -27,6 +27,7 @@ use super::search::{Found, Search};
 use super::transform::Transform;
 use super::warnings;
 use crate::lab::judge::as_set;
+use crate::lab::naming::{names_a_circle, names_a_line};
 use crate::lab::outline::Outline;
 use crate::lab::protocol::Channel;
 use crate::lab::runner::{Answer, Executable};
@@ -178,6 +179,18 @@ fn one_for_each_exercise(search: &Search, candidates: Vec<Candidate>) -> Result<
             "it never calls {}. It may draw with the code in {names}, but linelab could not check that code. To check the unused function, use --function {}",
             search.outline.label(function),
             function.name
+        );
+        return Err(LabError::not_understood(&search.file.name, reason));
+    }
+    // The line may be only a spoke of the circle that the file is about.
+    if let (Some(names), Some(name)) = (&unchecked, chosen.first().and_then(Candidate::name))
+        && names_a_circle(&search.file.name)
+        && !names_a_line(&search.file.name)
+        && (&search.options.function, search.options.exercise) == (&None, None)
+        && chosen.iter().all(|it| it.exercise != Exercise::Circle)
+    {
+        let reason = format!(
+            "its name suggests a circle, but linelab could not check the code in {names}. To check its lines, use --function {name}"
         );
         return Err(LabError::not_understood(&search.file.name, reason));
     }
