@@ -71,8 +71,10 @@ impl Interface {
             _ if !self.fixed_ends.is_empty() => {
                 text += " It also plots an endpoint of its own line directly. linelab counts that as the endpoint of each line.";
             }
-            [only] => _ = write!(text, " linelab ignores the pixel {only}, because it is drawn for every input."),
-            _ => text += " linelab ignores the pixels that it draws for every input.",
+            [only] => {
+                _ = write!(text, " linelab ignores the pixel {only}, because it stays there when the input changes.")
+            }
+            _ => text += " linelab ignores the pixels that stay in place when the input changes.",
         }
         if matches!(self.output, Output::Channel(Channel::Shape(_))) && self.plotted_count > 0 {
             text += " It also plots other points, which linelab takes to be marks and ignores.";

@@ -61,8 +61,9 @@ impl Interface {
         let spare_points =
             4000 + 2 * (first.plotted.len() + first.channels.iter().map(|(_, it)| it.len()).max().unwrap_or(0));
         let spare_points = if first.ending.trouble().is_some() { 4000 } else { spare_points };
-        // The caller may flip the points that a function returns, so the library does not show the direction of y.
-        let is_returned = matches!(output, Output::Channel(Channel::Returned(_)));
+        // The program may flip the points in a list before it shows them, so the library does not show the direction of
+        // y. An array is a picture only if y is its first index.
+        let is_unknown = matches!(&output, Output::Channel(it) if it.is_data() && !it.to_string().ends_with("[y][x]"));
         Self {
             convention,
             output,
@@ -71,7 +72,7 @@ impl Interface {
             marks: Vec::new(),
             has_radius_line: false,
             fixed_ends: Vec::new(),
-            y_axis: if is_returned { YAxis::Up } else { first.facts.y_axis },
+            y_axis: if is_unknown { YAxis::Up } else { first.facts.y_axis },
             spare_points,
             is_mirrored: false,
             asks_for_more: first.facts.wanted_more,

@@ -21,6 +21,7 @@ use super::probe::{Probe, Trial};
 use super::transform::Transform;
 use crate::lab::Task;
 use crate::lab::judge::as_set;
+use crate::lab::naming::names_a_line;
 use crate::lab::protocol::{Channel, Ending, Position};
 use crate::lab::runner::Answer;
 
@@ -63,18 +64,23 @@ pub fn recognise(trial: &Trial) -> Option<Interface> {
     let mut best_of_each = outputs(trial, trial.first()).into_iter().filter_map(|outputs| {
         let fitted = outputs.into_iter().filter_map(|output| fit(trial, &output));
         let fitted = fitted.map(|it| with_radius_line(&it, &trial.probes).unwrap_or(it));
-        fitted.max_by_key(|interface| {
-            // The shapes of one size leave out a larger mark at the centre.
-            let is_clean =
-                matches!(interface.output, Output::Channel(Channel::Shape(_))) && !has_strays(interface, &trial.probes);
-            (has_whole_columns(interface, &trial.probes), score(interface, &trial.probes), is_clean)
-        })
+        fitted.max_by_key(|interface| preference(interface, &trial.probes))
     });
     let first = best_of_each.next()?;
     // A program may keep the exact coordinates, and round them when it prints.
     let is_unrounded = first.output.is_data() && first.positions(trial.first()).iter().any(|it| it.y.fract() != 0.0);
     let printed = if is_unrounded { best_of_each.find(|it| has_whole_columns(it, &trial.probes)) } else { None };
     printed.or(Some(first))
+}
+
+/// Of the outputs of one kind, the greatest is graded.
+fn preference(interface: &Interface, probes: &[Probe]) -> impl Ord + use<> {
+    let function = if let Output::Channel(channel) = &interface.output { channel.function() } else { None };
+    // The shapes of one size leave out a larger mark at the centre.
+    let is_clean = function.is_some() && !has_strays(interface, probes);
+    // Segments may only join the dots, and a line of zero length has none.
+    let are_dots = function.is_some_and(|it| !names_a_line(it));
+    (has_whole_columns(interface, probes), score(interface, probes), is_clean, are_dots)
 }
 
 /// A table may have the exact coordinates beside the pixels. They must not hide a mistake in the rounding.

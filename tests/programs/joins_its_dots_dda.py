@@ -1,0 +1,10 @@
+import tkinter
+
+canvas = tkinter.Canvas()
+x1, y1, x2, y2 = (int(input()) for _ in range(4))
+steps = max(abs(x2 - x1), abs(y2 - y1))
+points = [(round(x1 + i * (x2 - x1) / (steps or 1)), round(y1 + i * (y2 - y1) / (steps or 1))) for i in range(steps + 1)]
+if steps:
+    canvas.create_line(points)
+for x, y in points:
+    canvas.create_oval(x, y, x, y)
