@@ -16,6 +16,8 @@ void MidpointCircle(HDC hdc, int xc, int yc, int r) {
 }
 
 int WINAPI WinMain(HINSTANCE instance, HINSTANCE previous, LPSTR arguments, int show) {
+    // The stubs do not have this, so only the algorithm is compiled.
+    HACCEL keys = LoadAccelerators(NULL, MAKEINTRESOURCE(1));
     HDC hdc = GetDC(CreateWindow("circle", "Circle", WS_OVERLAPPEDWINDOW, 0, 0, 500, 500, 0, 0, instance, 0));
     int xc = 250, yc = 200, r = 100;
     Mirror(hdc, xc, yc, 0, r);

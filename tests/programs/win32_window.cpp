@@ -20,6 +20,8 @@ LRESULT CALLBACK handle(HWND window, UINT message, WPARAM word, LPARAM place) {
 }
 
 int APIENTRY WinMain(HINSTANCE own, HINSTANCE, LPSTR, int) {
+    // The stubs do not have this, so only the algorithm is compiled.
+    HACCEL keys = LoadAccelerators(NULL, MAKEINTRESOURCE(1));
     WNDCLASS kind = {0, handle};
     instance = own;
     return RegisterClass(&kind);

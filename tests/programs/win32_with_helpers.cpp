@@ -29,6 +29,8 @@ LRESULT WINAPI OnEvent(HWND window, UINT message, WPARAM w, LPARAM l) {
 }
 
 int APIENTRY WinMain(HINSTANCE instance, HINSTANCE, LPSTR, int) {
+    // The stubs do not have this, so only the algorithm is compiled.
+    HACCEL keys = LoadAccelerators(NULL, MAKEINTRESOURCE(1));
     WNDCLASS kind = {};
     kind.lpfnWndProc = OnEvent;
     return RegisterClass(&kind);

@@ -72,7 +72,7 @@ impl Interface {
                 text += " It also plots an endpoint of its own line directly. linelab counts that as the endpoint of each line.";
             }
             [only] => {
-                _ = write!(text, " linelab ignores the pixel {only}, because it stays there when the input changes.")
+                write!(text, " linelab ignores the pixel {only}, because it stays there when the input changes.").ok();
             }
             _ => text += " linelab ignores the pixels that stay in place when the input changes.",
         }

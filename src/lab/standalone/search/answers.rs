@@ -15,14 +15,28 @@ impl Search<'_> {
         let earlier = self.trials.len();
         let mut found = self.try_program(candidates::with_other_answers(&choices)).await?;
         let longer = self.trials[earlier..].iter().filter_map(|trial| with_one_more_answer(trial, &found)).collect();
-        found.extend(self.try_all(longer).await?);
+        found.extend(self.try_guesses(longer, |it| it.resembles_the_figure).await?);
 
         let is_plain = |it: &Found| it.is_close && it.has_the_figure;
         if !found.iter().any(is_plain) && found.iter().all(|it| it.chosen_exercise.is_none()) {
-            let mut plain = self.try_program(candidates::with_zeros()).await?;
-            plain.retain(is_plain);
+            let plain = self.try_guesses(candidates::program(candidates::with_zeros(), &self.orders), is_plain).await?;
             found = if plain.is_empty() { found } else { plain };
         }
+        Ok(found)
+    }
+
+    /// Keeps only the trials that draw well. With so many made-up answers, a bad drawing does not show a mistake.
+    async fn try_guesses(
+        &mut self,
+        guesses: Vec<Convention>,
+        draws_well: fn(&Found) -> bool,
+    ) -> Result<Vec<Found>, LabError> {
+        let earlier = self.trials.len();
+        let mut found = self.try_all(guesses).await?;
+        found.retain(draws_well);
+        let mut new = self.trials.split_off(earlier);
+        new.retain(|trial| found.iter().any(|it| it.interface.convention == trial.convention));
+        self.trials.extend(new);
         Ok(found)
     }
 }

@@ -21,13 +21,11 @@ typedef LRESULT (*WNDPROC)(HWND, UINT, WPARAM, LPARAM);
 typedef struct { LONG x, y; } POINT;
 typedef struct { HDC hdc; } PAINTSTRUCT;
 typedef struct { WPARAM wParam; } MSG;
-typedef struct {
-    int cbSize, style, cbClsExtra, cbWndExtra, hIcon, hIconSm, hCursor;
-    WNDPROC lpfnWndProc;
-    HINSTANCE hInstance;
-    HBRUSH hbrBackground;
-    const void *lpszMenuName, *lpszClassName;
-} WNDCLASS, WNDCLASSEX;
+#define LAB_WINDOW_CLASS \
+    UINT style; WNDPROC lpfnWndProc; int cbClsExtra, cbWndExtra; HINSTANCE hInstance; long hIcon, hCursor; \
+    HBRUSH hbrBackground; const void *lpszMenuName, *lpszClassName;
+typedef struct { LAB_WINDOW_CLASS } WNDCLASS;
+typedef struct { UINT cbSize; LAB_WINDOW_CLASS long hIconSm; } WNDCLASSEX;
 
 enum { WM_CREATE = 1, WM_DESTROY, WM_PAINT = 15, WM_CLOSE, WM_KEYDOWN = 256, WM_COMMAND = 273 };
 enum { WM_MOUSEMOVE = 512, WM_LBUTTONDOWN, WM_LBUTTONUP, WM_LBUTTONDBLCLK, WM_RBUTTONDOWN, WM_RBUTTONUP, WM_RBUTTONDBLCLK };
@@ -52,7 +50,7 @@ enum { CW_USEDEFAULT, SW_SHOW };
 #define RegisterClassEx RegisterClass
 
 static WNDPROC lab_window_procedure;
-static int RegisterClass(const WNDCLASS* window) { return lab_window_procedure = window->lpfnWndProc, 1; }
+#define RegisterClass(kind) (lab_window_procedure = (kind)->lpfnWndProc, 1)
 
 static int GetMessage(MSG* message, HWND window, int first, int last) {
     int x, y, count;
