@@ -117,7 +117,7 @@ def add(channel: str, x: Any, y: Any) -> None:
 
 
 def shape(name: str, x: Any, y: Any, width: Any = None) -> None:
-    """Shapes of each width also have their own channel, because a larger one may just mark an endpoint or the centre."""
+    """Each width also has its own channel, because a larger shape may just mark an endpoint or the centre."""
     add("shape:" + name, x, y)
     if isinstance(width, (int, float)):
         add(f"shape:{name}/{width:.3g}", x, y)
