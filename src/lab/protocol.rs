@@ -124,7 +124,8 @@ impl Position {
 pub enum Channel {
     /// The points of one call that plots a whole list.
     Series(String),
-    /// The positions of the small shapes that one library function drew. Its name may be followed by `/` and their width.
+    /// The positions of the small shapes that one library function drew. Its name may be followed by `/` and a kind,
+    /// such as their width.
     Shape(String),
     /// The points in a variable, or in two variables that are named with a comma between them.
     Value(String),

@@ -22,8 +22,8 @@ class Surface(recorder.Inert):
         self._start_to_draw()
         self._place = tuple(x) if y is None else (x, y)
         self._is_new_place = not self._is_down
-        if self._is_down:
-            recorder.shape("goto", *self._place)
+        # A move with the pen up often goes to a label, so it has its own channel.
+        recorder.shape("goto" if self._is_down else "goto/up", *self._place)
 
     def _start_to_draw(self) -> None:
         if self._is_down and self._is_new_place:
