@@ -253,7 +253,7 @@ class Source:
             if isinstance(node, (ast.Assign, ast.AnnAssign)) and node.value:
                 waiting.append(node.value)
             elif isinstance(node, ast.For) and isinstance(node.iter, (ast.Tuple, ast.List)):
-                # A list of examples.
+                # This loop may go through a list of examples.
                 waiting += [it for it in node.iter.elts if isinstance(it, (ast.Tuple, ast.List)) and len(it.elts) > 2]
             elif isinstance(node, ast.Call) and name_of(node.func) in own | {"Point"}:
                 waiting += node.args + [keyword.value for keyword in node.keywords]

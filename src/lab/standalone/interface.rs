@@ -25,6 +25,10 @@ impl Output {
     pub fn is_data(&self) -> bool {
         matches!(self, Self::Channel(channel) if channel.is_data())
     }
+
+    pub fn is_a_series(&self) -> bool {
+        matches!(self, Self::Channel(Channel::Series(_)))
+    }
 }
 
 #[derive(Clone, Debug)]
@@ -120,6 +124,11 @@ impl Interface {
             }
             Output::Printed(_) => &[],
         }
+    }
+
+    /// Does the code keep or return coordinates that are not rounded yet?
+    pub(super) fn has_unrounded_data(&self, answer: &Answer) -> bool {
+        self.output.is_data() && self.positions(answer).iter().any(|point| point.y.fract() != 0.0)
     }
 
     /// The pixels before any shift or flip is undone.

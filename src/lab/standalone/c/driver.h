@@ -21,10 +21,10 @@ void lab_lacks(const char* function);
 
 // The program is waiting. If it goes on waiting and draws nothing, the case ends.
 void lab_idle(void);
-// The program checks for a key or an event. This returns 1 if its picture is finished, so that it may get one. The
-// program may draw `most_pictures` large frames that differ from each other. One more is discarded, and ends the picture.
+// The program checks for a key or an event. If its picture is finished, this returns 1 and the stub sends one.
+// The program may draw `most_pictures` large frames that differ from each other. One more is discarded, and ends the picture.
 int lab_end_frame(int most_pictures);
-// The program clears its screen. The points stay, but the next frame replaces the last one.
+// The program clears its screen. This removes no points. It helps to show that the figure has moved.
 void lab_clear(void);
 // Has it drawn anything since the last check?
 int lab_has_drawn(void);

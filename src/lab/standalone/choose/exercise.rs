@@ -19,11 +19,14 @@ pub enum Naming {
 
 /// Names decide between DDA and Bresenham. Without a name, the arithmetic that ran decides.
 pub fn exercise_of(search: &Search, found: &Found) -> (Exercise, Naming) {
+    let suits = |it: &Exercise| *it != Exercise::Dda || !search.outline.has_no_slope(&found.called);
     if found.interface.is_for_circles() {
         (Exercise::Circle, Naming::Named)
     } else if let Some(exercise) = by_its_own_names(search, found) {
         (exercise, Naming::Named)
-    } else if let Some(exercise) = by_its_path(search, found).or_else(|| by_its_title(search, found)) {
+    } else if let Some(exercise) =
+        by_its_path(search, found).filter(suits).or_else(|| by_its_title(search).filter(suits))
+    {
         (exercise, Naming::ByFile)
     } else {
         (by_its_arithmetic(search, found), Naming::Guessed)
@@ -56,17 +59,16 @@ fn by_its_path(search: &Search, found: &Found) -> Option<Exercise> {
     let folder = if folder.contains("point") { folder } else { folder.replace("mid", "") };
     // A folder that has both algorithms may be named after only one of them.
     let by_folder = line_named(&folder).filter(|it| !has_only_the_other(*it));
-    by_file.or(by_folder).filter(|it| *it != Exercise::Dda || !search.outline.has_no_slope(&found.called))
+    by_file.or(by_folder)
 }
 
 /// A program often prints the name of its algorithm.
-fn by_its_title(search: &Search, found: &Found) -> Option<Exercise> {
+fn by_its_title(search: &Search) -> Option<Exercise> {
     let answer = search.program_trials().next()?.first();
     let text = format!("{} {}", answer.facts.prompts, answer.printed);
     let has_one_algorithm =
         search.outline.functions.iter().filter(|it| it.has_decision_value || it.has_dda_loop).count() <= 1;
-    line_named(&text.to_lowercase().replace("mid", ""))
-        .filter(|it| has_one_algorithm && (*it != Exercise::Dda || !search.outline.has_no_slope(&found.called)))
+    line_named(&text.to_lowercase().replace("mid", "")).filter(|_| has_one_algorithm)
 }
 
 fn by_its_arithmetic(search: &Search, found: &Found) -> Exercise {

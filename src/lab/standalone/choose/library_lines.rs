@@ -7,7 +7,7 @@ use crate::lab::standalone::interface::{Interface, Output, anchors};
 use crate::lab::standalone::probe::Probe;
 use crate::lab::standalone::search::{Found, Search};
 
-/// The reason not to grade this code, if it does that.
+/// Returns the reason to give no mark, if this code leaves a line to its library.
 pub async fn left_to_the_library(search: &Search<'_>, found: &Found) -> Result<Option<String>, LabError> {
     // A call in the algorithm's own function shows that the other directions are worth trying.
     const DRAW_A_RUN: [&str; 9] =

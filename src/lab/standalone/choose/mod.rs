@@ -29,7 +29,6 @@ use super::warnings;
 use crate::lab::judge::as_set;
 use crate::lab::naming::{names_a_circle, names_a_line};
 use crate::lab::outline::Outline;
-use crate::lab::protocol::Channel;
 use crate::lab::runner::{Answer, Executable};
 use crate::lab::warning::{Warning, WarningKind};
 use crate::lab::{Exercise, LabError, Language};
@@ -73,7 +72,7 @@ pub async fn solutions(search: &Search<'_>, all: Vec<Found>) -> Result<Vec<Solut
         drop_a_shift_that_is_a_step(search, &mut found.interface).await?;
         let is_printed = found.interface.prints_its_pixels();
         let trial = search.trial_of(&found.interface.convention);
-        let is_a_series = matches!(found.interface.output, Output::Channel(Channel::Series(_)));
+        let is_a_series = found.interface.output.is_a_series();
         let may_have_twins =
             (is_printed || is_a_series || found.interface.output.is_data()) && !found.interface.is_for_circles();
         let twins = trial.filter(|_| may_have_twins).map_or(Vec::new(), |trial| twins(&found.interface, trial));

@@ -68,12 +68,12 @@ pub fn recognise(trial: &Trial) -> Option<Interface> {
     });
     let first = best_of_each.next()?;
     // A program may keep the exact coordinates, and round them when it prints.
-    let is_unrounded = first.output.is_data() && first.positions(trial.first()).iter().any(|it| it.y.fract() != 0.0);
+    let is_unrounded = first.has_unrounded_data(trial.first());
     let printed = if is_unrounded { best_of_each.find(|it| has_whole_columns(it, &trial.probes)) } else { None };
     printed.or(Some(first))
 }
 
-/// Of the outputs of one kind, the greatest is graded.
+/// Among outputs of one kind, the one with the greatest value is graded.
 fn preference(interface: &Interface, probes: &[Probe]) -> impl Ord + use<> {
     let function = if let Output::Channel(channel) = &interface.output { channel.function() } else { None };
     // The shapes of one size leave out a larger mark at the centre.
@@ -95,9 +95,8 @@ fn has_whole_columns(interface: &Interface, probes: &[Probe]) -> bool {
 /// directions, if the code mirrors a line into the first octant and then back.
 pub fn twins(interface: &Interface, trial: &Trial) -> Vec<Interface> {
     let [plotted, _, values, printed] = outputs(trial, trial.first());
-    let is_a_series = |output: &Output| matches!(output, Output::Channel(Channel::Series(_)));
-    let others = if is_a_series(&interface.output) {
-        plotted.into_iter().filter(is_a_series).collect()
+    let others = if interface.output.is_a_series() {
+        plotted.into_iter().filter(Output::is_a_series).collect()
     } else {
         [printed, values].concat()
     };

@@ -73,7 +73,7 @@ impl Search<'_> {
 
     async fn partial_functions(&self, found: &[Found]) -> Result<Vec<Partial>, LabError> {
         let drawing: BTreeSet<_> = found.iter().filter_map(Found::function).collect();
-        let mut partials = Vec::new();
+        let (used, mut partials) = (self.used_functions(), Vec::new());
         for it @ Found { interface, .. } in found {
             let convention = &interface.convention;
             let Some(index) = convention.function() else { continue };
@@ -83,7 +83,8 @@ impl Search<'_> {
             }
             let may_be_a_helper = self.may_be_a_helper(convention, &drawing);
             let may_be_prepared_for = may_be_a_helper || self.may_be_prepared_for(&self.outline.functions[index]);
-            let is_used_as_data = interface.output.is_data() && self.used_functions().contains(&index);
+            let is_used = used.contains(&index);
+            let is_used_as_data = is_used && interface.output.is_data();
             let lacking = if (may_be_prepared_for || is_used_as_data) && !interface.is_for_circles() {
                 self.lacking_directions(interface).await?
             } else {
@@ -101,12 +102,11 @@ impl Search<'_> {
                 && (!it.has_the_figure
                     || (convention.order.is_radius_only() && !is_flawless(interface, &trial.probes)))
                 && !it.has_strays
-                && self.used_functions().contains(&index)
+                && is_used
                 && (self.program_facts().any(|facts| facts.lacking.is_some() || facts.undrawn.is_some())
                     || self.is_told_which_part(trial).await?
                     || self.is_continued_by_other_code(index).await?);
-            let is_unrounded =
-                is_used_as_data && interface.positions(trial.first()).iter().any(|point| point.y.fract() != 0.0);
+            let is_unrounded = is_used && interface.has_unrounded_data(trial.first());
             let callers_part = if may_be_a_helper && lacking.iter().any(|group| matches!(group, Group::Octant(_))) {
                 Some(CallersPart::Directions)
             } else if is_an_arc {
@@ -135,7 +135,7 @@ impl Search<'_> {
         let (others, all) = (without.first().map(pixels).unwrap_or_default(), pixels(own));
         let is_the_functions =
             |pixel: Pixel| all.binary_search(&pixel).is_ok() && others.binary_search(&pixel).is_err();
-        // Axes cross a figure, but the end of another part has only one neighbour of its own.
+        // An axis goes on past the figure. The end of another part has at most one neighbour in that part.
         let is_a_joint = |pixel: &Pixel| {
             let around = || Grid::spanning(*pixel, *pixel).grown(1).pixels();
             around().any(is_the_functions) && around().filter(|it| others.binary_search(it).is_ok()).count() <= 2

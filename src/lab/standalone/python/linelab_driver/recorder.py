@@ -9,8 +9,8 @@ from typing import Any
 Point = tuple  # x and y
 MOST_WAITS = 100
 FEWEST_REPEATS = 200
-# A stub that has none of these itself only accepts them. The first give the program a result, and the others change
-# its picture.
+# The stubs accept these names, but do nothing. A name in LACKING should give the program a value, and a name in UNDRAWN
+# should change its picture.
 LACKING = {"getpixel", "get_at", "move_ip", "topleft", "round", "apply", "applymap"}
 UNDRAWN = set("FuncAnimation mirror move paste rotate set_data set_offsets set_xdata set_ydata transpose".split())
 _out = sys.stdout

@@ -1,4 +1,4 @@
-"""turtle. `dot` and `stamp` are pixels. The places where its pen draws are recorded too."""
+"""turtle. `dot` and `stamp` are pixels. The places that it goes to are recorded too."""
 
 from __future__ import annotations
 
